@@ -1,0 +1,31 @@
+// How bytes group into characters, and characters into AIX's character sets. Needs no iconv.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace ditfont {
+
+// Stored in extension blocks.
+enum class Scheme : std::uint8_t {
+    none, ///< No code set: a UTF-8 sequence where there is one, else a byte.
+    single_byte,
+    utf8,
+    euc_jp,
+    shift_jis,
+    euc_tw,
+    double_byte, ///< EUC-KR, EUC-CN, Big5, GBK; and GB18030 with its four-byte form.
+};
+constexpr Scheme last_scheme = Scheme::double_byte;
+
+/// The length of the character that `text` begins with; 0 if it is cut short or malformed.
+std::size_t character_length(Scheme scheme, std::string_view text) noexcept;
+
+inline bool is_character(Scheme scheme, std::string_view text) noexcept {
+    return !text.empty() && character_length(scheme, text) == text.size();
+}
+
+/// What AIX's csid() gives for one character.
+std::size_t csid(Scheme scheme, std::string_view character) noexcept;
+
+} // namespace ditfont

@@ -1,0 +1,68 @@
+#include "codeset/unicode.hpp"
+
+#include "model/text.hpp"
+
+#include <algorithm>
+#include <clocale>
+#include <cwchar>
+
+namespace ditfont {
+namespace {
+
+locale_t utf8_locale() {
+    static const locale_t locale = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    return locale;
+}
+
+// Four to six upper-case hexadecimal digits, with no needless zero.
+std::optional<char32_t> code_point(std::string_view digits) {
+    if (digits.size() < 4 || digits.size() > 6 || (digits.size() > 4 && digits[0] == '0') ||
+        digits.find_first_not_of("0123456789ABCDEF") != std::string_view::npos)
+        return std::nullopt;
+    const auto code = static_cast<char32_t>(to_integer(digits, 16).value_or(0));
+    if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+        return std::nullopt;
+    return code;
+}
+
+} // namespace
+
+std::optional<char32_t> character_named(std::string_view name) noexcept {
+    if (name.size() == 1)
+        return byte_of(name[0]);
+    const auto table = named_characters();
+    const auto entry = std::ranges::lower_bound(table, name, {}, &NamedCharacter::name);
+    if (entry != table.end() && entry->name == name)
+        return entry->code;
+    if (!name.starts_with('u'))
+        return std::nullopt;
+    std::optional<char32_t> base;
+    while (!name.empty()) {
+        const auto digits = name.substr(1, name.find('_', 1) - 1);
+        const auto code = code_point(digits);
+        if (!code)
+            return std::nullopt;
+        base = base.value_or(*code);
+        name.remove_prefix(1 + digits.size());
+    }
+    return base;
+}
+
+std::string unicode_name(char32_t code) {
+    return fmt::format("u{:04X}", static_cast<std::uint32_t>(code));
+}
+
+void prepare_terminal_cells() noexcept {
+    utf8_locale();
+}
+
+int terminal_cells(char32_t code) noexcept {
+    if (code < 0x1100 || utf8_locale() == nullptr)
+        return 1;
+    const locale_t before = ::uselocale(utf8_locale());
+    const int cells = ::wcwidth(static_cast<wchar_t>(code));
+    ::uselocale(before);
+    return std::max(cells, 1);
+}
+
+} // namespace ditfont

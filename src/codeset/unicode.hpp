@@ -1,0 +1,32 @@
+// troff's glyph names and Unicode.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace ditfont {
+
+struct NamedCharacter {
+    std::string_view name;
+    char32_t code;
+};
+
+/// The names that groff knows, in the order of their bytes.
+std::span<const NamedCharacter> named_characters();
+
+/// The character that a name stands for: one byte, a name such as `em`, or `u2014`. For a composite
+/// (`u0041_0301`) that has no character of its own here, its base.
+std::optional<char32_t> character_named(std::string_view name) noexcept;
+
+/// `u00E9`.
+std::string unicode_name(char32_t code);
+
+/// The cells that a character takes on a terminal, as groff counts them: 1 or 2.
+int terminal_cells(char32_t code) noexcept;
+
+/// Loads what terminal_cells needs, so that it never allocates afterwards.
+void prepare_terminal_cells() noexcept;
+
+} // namespace ditfont

@@ -1,0 +1,174 @@
+#include "io/file.hpp"
+
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <system_error>
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace ditfont::io {
+namespace {
+
+// A table of a few pages costs less to copy than to map, and a copy is safe from a program that
+// rewrites the file in place, as the original compilers do.
+constexpr std::size_t largest_copied = 16'384;
+
+[[noreturn]] void fail(const std::string& path, int error) {
+    const bool absent = error == ENOENT || error == ENOTDIR;
+    throw FileError(absent ? Error::Kind::not_found : Error::Kind::unreadable, path,
+                    system_reason(error));
+}
+
+class RegularFile {
+public:
+    // O_NONBLOCK, so that opening a FIFO does not wait for a writer.
+    RegularFile(const std::string& path, std::size_t most)
+        : path_(path), fd_(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY)) {
+        struct stat status {};
+        if (fd_.get() < 0 || ::fstat(fd_.get(), &status) != 0)
+            fail(path, errno);
+        if (S_ISDIR(status.st_mode))
+            fail(path, EISDIR);
+        if (!S_ISREG(status.st_mode))
+            throw FileError(Error::Kind::unreadable, path,
+                            fmt::format("not a regular file, so it may be endless (the limit is "
+                                        "{} MiB)",
+                                        most / limit::mebibyte));
+        if (static_cast<std::uint64_t>(status.st_size) > most)
+            throw FileError(Error::Kind::unreadable, path,
+                            fmt::format("too large: {} bytes, and the limit is {} MiB",
+                                        status.st_size, most / limit::mebibyte));
+        size_ = static_cast<std::size_t>(status.st_size);
+    }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+
+    std::string read(std::size_t count) {
+        std::string bytes(std::min(count, size_), '\0');
+        std::size_t done = 0;
+        while (done < bytes.size()) {
+            const auto got = ::read(fd_.get(), bytes.data() + done, bytes.size() - done);
+            if (got == 0)
+                break;
+            if (got < 0 && errno != EINTR)
+                fail(path_, errno);
+            done += got < 0 ? 0 : got;
+        }
+        bytes.resize(done);
+        return bytes;
+    }
+
+    Bytes map() {
+        void* start = ::mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, fd_.get(), 0);
+        if (start == MAP_FAILED)
+            fail(path_, errno);
+        return {std::shared_ptr<void>(start, [size = size_](void* p) { ::munmap(p, size); }),
+                {static_cast<const char*>(start), size_}};
+    }
+
+private:
+    const std::string& path_;
+    Descriptor fd_;
+    std::size_t size_ = 0;
+};
+
+} // namespace
+
+bool Descriptor::close() {
+    const bool closed = fd_ < 0 || ::close(fd_) == 0;
+    fd_ = -1;
+    return closed;
+}
+
+Bytes::Bytes(std::string bytes) {
+    auto owned = std::make_shared<const std::string>(std::move(bytes));
+    view_ = *owned;
+    owner_ = std::move(owned);
+}
+
+std::string read_file(const std::string& path, std::size_t most) {
+    return RegularFile(path, most).read(most);
+}
+
+std::optional<std::string> read_start(const std::string& path, std::size_t count) {
+    try {
+        return RegularFile(path, SIZE_MAX).read(count);
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
+Bytes map_file(const std::string& path) {
+    RegularFile file(path, limit::table_bytes);
+    return file.size() <= largest_copied ? Bytes(file.read(largest_copied)) : file.map();
+}
+
+bool exists(const std::string& path) {
+    return ::access(path.c_str(), F_OK) == 0;
+}
+
+bool is_directory(const std::string& path) {
+    struct stat status {};
+    return ::stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+std::vector<std::string> list_directory(const std::string& path) {
+    const std::unique_ptr<DIR, int (*)(DIR*)> directory(::opendir(path.c_str()), ::closedir);
+    if (!directory)
+        fail(path, errno);
+    std::vector<std::string> names;
+    while (const auto* entry = ::readdir(directory.get()))
+        if (const std::string_view name = entry->d_name; name != "." && name != "..")
+            names.emplace_back(name);
+    std::ranges::sort(names);
+    return names;
+}
+
+std::string join_path(std::string_view directory, std::string_view name) {
+    if (directory.empty() || directory == "." || name.starts_with('/'))
+        return std::string(name);
+    return std::string(directory).append(directory.ends_with('/') ? "" : "/").append(name);
+}
+
+std::string absolute_path(std::string_view path) {
+    std::array<char, PATH_MAX> current{};
+    if (::getcwd(current.data(), current.size()) == nullptr)
+        return std::string(path);
+    return path == "." ? current.data() : join_path(current.data(), path);
+}
+
+std::string directory_of(std::string_view path) {
+    const auto slash = path.rfind('/');
+    if (slash == std::string_view::npos)
+        return ".";
+    return std::string(path.substr(0, std::max<std::size_t>(slash, 1)));
+}
+
+std::string_view base_name(std::string_view path) {
+    return path.substr(path.rfind('/') + 1);
+}
+
+std::string system_reason(int error) {
+    return std::generic_category().message(error);
+}
+
+bool write_all(int fd, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const auto written = ::write(fd, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR)
+            return false;
+        bytes.remove_prefix(written < 0 ? 0 : written);
+    }
+    return true;
+}
+
+} // namespace ditfont::io

@@ -1,0 +1,76 @@
+// Reading files and directories. Failures throw Error.
+#pragma once
+
+#include <ditfont/error.hpp>
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ditfont::io {
+
+class Descriptor {
+public:
+    explicit Descriptor(int fd = -1) : fd_(fd) {}
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+    ~Descriptor() { close(); }
+
+    [[nodiscard]] int get() const { return fd_; }
+    /// False if the system reports a failed write only now.
+    bool close();
+
+private:
+    int fd_;
+};
+
+/// A file's bytes, mapped or owned. They never move, and copies share them.
+class Bytes {
+public:
+    Bytes() = default;
+    explicit Bytes(std::string bytes);
+    Bytes(std::shared_ptr<const void> owner, std::string_view view)
+        : owner_(std::move(owner)), view_(view) {}
+
+    [[nodiscard]] std::string_view view() const { return view_; }
+
+private:
+    std::shared_ptr<const void> owner_;
+    std::string_view view_;
+};
+
+/// The Error that reading throws, with the cause apart from the path.
+class FileError : public Error {
+public:
+    FileError(Kind kind, const std::string& path, const std::string& reason)
+        : Error(kind, path + ": " + reason), prefix_(path.size() + 2) {}
+    [[nodiscard]] std::string_view reason() const { return what() + prefix_; }
+
+private:
+    std::size_t prefix_;
+};
+
+/// A whole regular file. Anything else, and a file over `most` bytes, is refused unread.
+std::string read_file(const std::string& path, std::size_t most);
+/// The first `count` bytes of a regular file, or nothing if it cannot be read.
+std::optional<std::string> read_start(const std::string& path, std::size_t count);
+Bytes map_file(const std::string& path);
+
+bool exists(const std::string& path);
+bool is_directory(const std::string& path);
+/// The names in a directory, in the order of their bytes.
+std::vector<std::string> list_directory(const std::string& path);
+
+/// `name` in `directory`; just `name` if that is empty or the current one.
+std::string join_path(std::string_view directory, std::string_view name);
+std::string absolute_path(std::string_view path);
+std::string directory_of(std::string_view path);
+std::string_view base_name(std::string_view path);
+
+std::string system_reason(int error);
+/// False, with errno set, if not all of `bytes` could be written.
+bool write_all(int fd, std::string_view bytes);
+
+} // namespace ditfont::io

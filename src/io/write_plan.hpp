@@ -1,0 +1,37 @@
+// Decides where each output goes, given the links that are already there.
+#pragma once
+
+#include "model/diagnostics.hpp"
+
+#include <sys/stat.h>
+
+namespace ditfont::io {
+
+struct Output {
+    std::string path;
+    std::string bytes;
+};
+
+/// One new file, and every name that it is to have.
+struct Write {
+    const Output* output = nullptr;
+    std::vector<std::string> names;
+    std::optional<struct stat> old; ///< The file that it replaces.
+};
+
+/// Thrown when `path` cannot be written.
+struct WriteFailure {
+    std::string path;
+    std::string reason;
+};
+
+/// Whether two outputs for names that are linked may stay one file.
+using Interchangeable = bool (*)(std::string_view, std::string_view);
+
+constexpr std::string_view temporary_prefix = ".makedev-";
+
+/// Follows symbolic links and finds hard ones. With no `interchangeable`, links are replaced.
+std::vector<Write> plan_writes(const std::vector<Output>& outputs, Interchangeable interchangeable,
+                               Diagnostics& diagnostics);
+
+} // namespace ditfont::io

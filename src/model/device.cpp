@@ -1,0 +1,42 @@
+#include "model/device.hpp"
+
+#include "model/text.hpp"
+
+#include <algorithm>
+
+namespace ditfont::model {
+
+Place Device::place_of(std::string_view keyword) const {
+    if (const auto span = spans.find(keyword); span != spans.end())
+        return storage.at(span->second);
+    const auto key = std::ranges::find(keys, keyword, &Key::name);
+    return storage.at(key != keys.end() ? key->name : std::string_view{});
+}
+
+std::optional<std::string_view> Device::groff_feature() const {
+    for (const auto& key : keys)
+        if (std::ranges::count(groff_keywords, key.name) != 0)
+            return key.name;
+    if (std::ranges::any_of(sizes, [](SizeRange size) { return size.high != 0; }))
+        return "sizes";
+    if (std::ranges::count(fonts, no_font) != 0)
+        return "fonts";
+    return std::nullopt;
+}
+
+std::vector<std::string_view> Device::styles() const {
+    return split_words(find_key(keys, "styles").value_or(""));
+}
+
+std::int64_t Device::default_space() const {
+    if (is_groff())
+        return scale_rounded(unitwidth, res, std::int64_t{72} * 3 * std::max(sizescale, 1));
+    return std::int64_t{res} * unitwidth / 72 / 3;
+}
+
+bool is_plain_file_name(std::string_view name) {
+    return !name.empty() && name != "." && name != ".." &&
+           name.find_first_of(std::string_view("/\0", 2)) == std::string_view::npos;
+}
+
+} // namespace ditfont::model

@@ -1,0 +1,80 @@
+// What a DESC file says.
+#pragma once
+
+#include "model/key.hpp"
+#include "model/storage.hpp"
+#include "model/target.hpp"
+
+namespace ditfont::model {
+
+struct SizeRange {
+    std::int32_t low = 0;
+    std::int32_t high = 0; ///< 0 for a single size.
+
+    [[nodiscard]] std::int32_t largest() const { return high != 0 ? high : low; }
+    bool operator==(const SizeRange&) const = default;
+};
+
+struct DeviceNumbers {
+    std::int32_t res = 0, hor = 0, vert = 0, unitwidth = 0, sizescale = 0;
+    std::int32_t paperwidth = 0, paperlength = 0, biggestfont = 0, spare1 = 0, spare2 = 0;
+    bool operator==(const DeviceNumbers&) const = default;
+};
+
+struct NumberKeyword {
+    std::string_view name;
+    std::int32_t DeviceNumbers::*field;
+    std::int32_t least;
+};
+
+/// The DESC keywords that take one number, in the order that extension blocks store them.
+constexpr std::array<NumberKeyword, 10> number_keywords{{
+    {"res", &DeviceNumbers::res, 1},
+    {"hor", &DeviceNumbers::hor, 1},
+    {"vert", &DeviceNumbers::vert, 1},
+    {"unitwidth", &DeviceNumbers::unitwidth, 1},
+    {"sizescale", &DeviceNumbers::sizescale, 0},
+    {"paperwidth", &DeviceNumbers::paperwidth, 0},
+    {"paperlength", &DeviceNumbers::paperlength, 0},
+    {"biggestfont", &DeviceNumbers::biggestfont, 0},
+    {"spare1", &DeviceNumbers::spare1, 0},
+    {"spare2", &DeviceNumbers::spare2, 0},
+}};
+
+/// Any of these makes a device a groff device.
+constexpr std::array<std::string_view, 12> groff_keywords{
+    "styles",  "family",         "papersize",           "tcommand",
+    "unicode", "pass_filenames", "unscaled_charwidths", "use_charnames_in_special",
+    "postpro", "prepro",         "image_generator",     "print"};
+
+/// The name in `fonts` that leaves a position empty.
+constexpr std::string_view no_font = "0";
+
+struct Device : DeviceNumbers {
+    Storage storage;
+    std::vector<SizeRange> sizes;
+    std::vector<std::string_view> fonts;
+    bool has_charset = false;
+    std::vector<std::string_view> charset;
+    std::string_view codeset;
+    std::vector<Key> keys;
+    Directives directives;
+    std::vector<std::string> remarks; ///< Comments for the top of a printed source.
+    std::map<std::string_view, std::string_view> spans; ///< Where each keyword's value stands.
+
+    [[nodiscard]] Place place_of(std::string_view keyword) const;
+    [[nodiscard]] std::size_t nchtab() const { return has_charset ? charset.size() + 1 : 0; }
+
+    /// The first thing that makes this a groff device, if any: a keyword.
+    [[nodiscard]] std::optional<std::string_view> groff_feature() const;
+    [[nodiscard]] bool is_groff() const { return groff_feature().has_value(); }
+    [[nodiscard]] std::vector<std::string_view> styles() const;
+
+    /// The space of a font that gives none.
+    [[nodiscard]] std::int64_t default_space() const;
+};
+
+/// False for a name that would lead out of a directory, or that no file can have.
+bool is_plain_file_name(std::string_view name);
+
+} // namespace ditfont::model

@@ -1,0 +1,47 @@
+#include "model/font.hpp"
+
+#include "model/text.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace ditfont::model {
+
+void Font::add_glyph(Glyph glyph, std::span<const std::string_view> names) {
+    glyph.name = names.empty() ? unnamed : storage.keep(names.front());
+    glyphs.push_back(glyph);
+    for (std::size_t i = 1; i < names.size(); ++i)
+        aliases.push_back({storage.keep(names[i]), static_cast<std::uint32_t>(glyphs.size())});
+}
+
+bool Font::has_prototypes() const {
+    return default_width ||
+           std::ranges::any_of(prototypes, [](const auto& width) { return width.has_value(); });
+}
+
+bool Font::uses_extensions() const {
+    return has_prototypes() || std::ranges::any_of(glyphs, &Glyph::quoted);
+}
+
+Place Font::place_of(const Glyph& glyph, int index) const {
+    const auto text = storage.text();
+    const std::less_equal<> not_after;
+    if (!not_after(text.data(), glyph.name.data()) ||
+        not_after(text.data() + text.size(), glyph.name.data()))
+        return storage.at();
+    auto rest = text.substr(glyph.name.data() - text.data());
+    auto field = take_word(rest);
+    for (; index > 0; --index)
+        field = take_word(rest);
+    return storage.at(field);
+}
+
+std::string_view groff_name(std::string_view name) {
+    if (name.size() < 5 || !name.starts_with("char") || !is_digit(name[4]) ||
+        (name[4] == '0' && name.size() > 5))
+        return name;
+    const auto code = to_integer(name.substr(4));
+    return code && *code < 256 ? single_byte(static_cast<unsigned char>(*code)) : name;
+}
+
+} // namespace ditfont::model

@@ -1,0 +1,104 @@
+// What a font file says.
+#pragma once
+
+#include "model/key.hpp"
+#include "model/storage.hpp"
+#include "model/target.hpp"
+
+namespace ditfont::model {
+
+constexpr std::string_view unnamed = "---";
+
+/// groff's six metrics, in the order of the source. A classic font has only the first.
+using Metrics = std::array<std::int32_t, 6>;
+constexpr std::array<std::string_view, 6> metric_names{"width",
+                                                       "height",
+                                                       "depth",
+                                                       "italic correction",
+                                                       "left italic correction",
+                                                       "subscript correction"};
+
+struct LigatureName {
+    std::string_view letters;
+    std::string_view glyph;
+    std::uint8_t bit;
+};
+constexpr std::array<LigatureName, 5> ligature_names{
+    {{"ff", "ff", 1}, {"fi", "fi", 2}, {"fl", "fl", 4}, {"ffi", "Fi", 8}, {"ffl", "Fl", 16}}};
+
+struct Glyph {
+    std::string_view name = unnamed;
+    Metrics metrics{};
+    std::int32_t kern = 0;
+    std::int32_t code = 0;
+    std::string_view code_bytes = {}; ///< A quoted code, with its escapes resolved.
+    std::string_view entity = {};
+    std::int32_t aps_font = 0;
+    std::uint8_t aps_code = 0; ///< 128 plus the APS-5 flags if the line has pairs, else 0.
+    bool quoted = false;
+
+    [[nodiscard]] std::int32_t width() const { return metrics[0]; }
+    bool operator==(const Glyph&) const = default;
+};
+
+struct Alias {
+    std::string_view name;
+    std::uint32_t slot = 0;
+    bool operator==(const Alias&) const = default;
+};
+
+struct KernPair {
+    std::string_view left;
+    std::string_view right;
+    std::int32_t amount = 0;
+    bool operator==(const KernPair&) const = default;
+};
+
+struct Font {
+    Storage storage;
+    std::string_view name;
+    std::string_view internal_name;
+    bool special = false;
+    std::uint8_t ligatures = 0;
+    char spare1 = 0;
+    std::int32_t space_width = 0; ///< 0 for the device's default.
+    std::string_view space_span;
+    std::vector<Key> keys;
+    std::vector<Glyph> glyphs;  ///< Slot n is glyphs[n - 1].
+    std::vector<Alias> aliases; ///< In the order of their slots.
+    std::vector<KernPair> pairs;
+    std::array<std::optional<std::int32_t>, 5> prototypes; ///< X0 to X4.
+    std::optional<std::int32_t> default_width;
+    Directives directives;
+    std::vector<std::string> remarks; ///< Comments for the top of a printed source.
+
+    /// Calls visit(name, slot) for every name, in the order of the source.
+    template <class Visit>
+    void for_each_name(Visit visit) const {
+        auto alias = aliases.begin();
+        for (std::uint32_t slot = 1; slot <= glyphs.size(); ++slot) {
+            if (glyphs[slot - 1].name != unnamed)
+                visit(glyphs[slot - 1].name, slot);
+            for (; alias != aliases.end() && alias->slot == slot; ++alias)
+                visit(alias->name, slot);
+        }
+    }
+
+    /// Adds a glyph under each of `names`, which are copied; unnamed if there is none.
+    void add_glyph(Glyph glyph, std::span<const std::string_view> names);
+
+    [[nodiscard]] bool has_prototypes() const;
+    [[nodiscard]] bool prototypes_by_csid() const {
+        return directives.prototypes_by_csid.value_or(prototypes[0].has_value());
+    }
+    /// True if it has prototypes or quoted codes, which only an extension block can hold.
+    [[nodiscard]] bool uses_extensions() const;
+
+    /// Where field `index` (the name is 0) of a glyph's line stands.
+    [[nodiscard]] Place place_of(const Glyph& glyph, int index) const;
+};
+
+/// What groff takes a name for: `char97` is `a`.
+std::string_view groff_name(std::string_view name);
+
+} // namespace ditfont::model

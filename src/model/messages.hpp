@@ -1,0 +1,133 @@
+// The catalogue of messages about sources and files. makedev(1) and ditfont(1) explain each.
+#pragma once
+
+#include <string_view>
+
+namespace ditfont {
+
+enum class Severity { note, warning, error };
+
+struct Message {
+    std::string_view id;
+    Severity severity;
+    std::string_view text;   ///< A fmt string.
+    std::string_view advice; ///< A fmt string over the same arguments.
+};
+
+// clang-format off
+inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): the size is deduced.
+    // Files
+    {"no-desc", Severity::error, "cannot read DESC in directory {}: {}",
+     "run this in the device's directory, or name it with -C"},
+    {"cannot-read", Severity::error, "cannot read font {}: {}", ""},
+    {"bad-source", Severity::error, "{0}", "{1}"},
+    {"cannot-write", Severity::error, "cannot write: {}", "no file was changed"},
+    {"link-elsewhere", Severity::warning, "the old table has {} elsewhere, which will keep the old bytes",
+     "link again by hand, or use a symbolic link"},
+    {"link-split", Severity::warning, "it is linked to {}, but their sources give different tables",
+     "each name becomes a file of its own"},
+    {"unsafe-font-name", Severity::error, "font name '{}' is not a font file in this directory",
+     "mount fonts by their plain file names"},
+
+    // Syntax
+    {"expected", Severity::error, "expected {}, found {}", "{}"},
+    {"out-of-range", Severity::error, "{} {} is out of range ({})", ""},
+    {"over-limit", Severity::error, "more than {} {}", "that is the limit for one file"},
+    {"missing-line", Severity::error, "there is no '{}' line", "add one, such as '{}'"},
+    {"font-count", Severity::error, "the count in 'fonts' is {0}, but the list has {1}",
+     "correct the count, or the list"},
+    {"missing-charset", Severity::error, "this is a glyph line, but no 'charset' line stands above it",
+     "add a line 'charset' above the first glyph"},
+    {"nothing-to-share", Severity::error, "'{}' is an alias, but there is no glyph before it to share",
+     "give the first glyph a width, a kern and a code"},
+    {"groff-device", Severity::error, "this is a groff device (see '{}'), which classic tables cannot hold",
+     "compile with --wide, or make a classic device with 'ditfont convert --to ditroff'"},
+    {"bad-directive", Severity::error, "bad directive: expected '#: {}'", ""},
+    {"unknown-directive", Severity::warning, "'{}' is not a directive for this file, and is ignored",
+     "a plain comment must not begin with '#:'"},
+    {"late-directive", Severity::warning, "an original compiler takes this directive for data",
+     "move it above the 'charset' line"},
+    {"unended-sizes", Severity::warning, "the list of sizes does not end with 0",
+     "add the 0: an original compiler never ends without it"},
+    {"misspelt-keyword", Severity::warning, "unknown keyword '{}'", "did you mean '{}'?"},
+    {"stray-word", Severity::warning, "'{}' is not a keyword, and has no effect",
+     "remove it, or put '#' before a remark"},
+    {"unknown-ligature", Severity::warning, "'{}' is not a ligature, and is ignored",
+     "the ligatures are ff, fi, fl, ffi and ffl"},
+    {"no-motion", Severity::warning, "there is no '{0}' line: the table gets 0, as it always did",
+     "'{0} 1' is probably meant"},
+    {"no-code", Severity::warning, "no code on {}: 0 is used",
+     "a glyph line is NAME WIDTH KERN CODE"},
+    {"no-name", Severity::warning, "there is no 'name' line, so troff cannot ask for this font once it is mounted",
+     "add a line 'name {}'"},
+    {"unknown-escape", Severity::warning, "unknown escape '{}' in a quoted code is kept as typed",
+     R"(the escapes are \n \r \t \b \" \\ \xdd and \ooo)"},
+    {"unknown-name", Severity::warning, "{} not in DESC's charset: {}",
+     "troff cannot ask for such a glyph by name: add the name to 'charset' in DESC"},
+    {"absent-pair", Severity::warning, "{} with a glyph that the font lacks: {}",
+     "add the glyph, or remove the pair"},
+    {"machine-paper", Severity::note, "the paper size, {}, comes from this machine's {}",
+     "name a size in DESC to get the same table on every machine"},
+    {"unknown-paper", Severity::warning, "no paper size is found in '{}', so none is stored",
+     "name one, such as a4, letter or 11i,8.5i"},
+
+    // Code sets
+    {"bad-codeset", Severity::error, "{}", "'iconv -l' lists the code sets of this system"},
+    {"bad-character", Severity::error, "glyph name '{0}' is not one valid character of {1}",
+     "correct the name, or 'codeset' in DESC"},
+    {"looks-like-utf8", Severity::error, "glyph name '{0}' is not one valid character of {1}: the file looks like UTF-8",
+     "convert the file with 'iconv -f UTF-8 -t {2}', or say 'codeset UTF-8' in DESC"},
+    {"unused-prototype", Severity::warning, "prototype X{} matches no character: {}",
+     "'#: prototypes csid' or '#: prototypes length' chooses how characters are classed"},
+
+    // Layout
+    {"classic-limit", Severity::error, "{} does not fit a classic table ({})", "{}compile with --wide"},
+    {"needs-wide", Severity::error, "a classic table cannot hold {}",
+     "compile with --wide, or make a classic device with 'ditfont convert --to ditroff'"},
+    {"too-large", Severity::error, "the table would have more than {} bytes", "mount fewer fonts"},
+    {"outgrown", Severity::warning, "the font has {0} glyphs, more than {1} allows; it needs 'biggestfont {2}'",
+     "troff cannot mount it over a smaller font: put 'biggestfont {2}' in DESC"},
+    {"inherited", Severity::warning, "there is no '{0}' line, so the table inherits '{1}' from the font compiled before",
+     "the original compilers do the same; give this font its own '{0}'"},
+    {"stale-patch", Severity::warning, "the source has changed since it was dumped, so '#: patch' is ignored",
+     "remove the '#: patch' lines"},
+    {"left-out", Severity::note, "{} of {} only in the extension block, and absent for a classic troff", ""},
+    {"no-classic", Severity::note, "the table has no classic bytes, since {}: a classic troff cannot use it", ""},
+
+    // ditfont check
+    {"bad-table", Severity::error, "{}", ""},
+    {"troff-limit", Severity::error, "{}", "{}"},
+    {"long-font-name", Severity::warning, "font name '{}' has more than 2 bytes",
+     "classic troff can reach it only through '.fp N XX NAME'"},
+    {"too-big-to-mount", Severity::warning, "the font has {} slots, and is too big to mount on {}",
+     "raise 'biggestfont' in DESC to {}, and compile every font again"},
+    {"case-collision", Severity::warning, "the names '{}' and '{}' collide where case is ignored",
+     "on such a file system one font replaces the other"},
+    {"repeated-name", Severity::warning, "{} given more than once: {}", "{}"},
+    {"missing-ligature", Severity::warning, "ligature '{0}' has no glyph '{1}'",
+     "add the glyph, or take '{0}' out of 'ligatures'"},
+    {"size-order", Severity::error, "sizes are out of order: {} follows {}",
+     "troff searches them in rising order"},
+    {"repeated-size", Severity::warning, "size {} is listed twice", ""},
+    {"not-aix", Severity::error, "IBM's manual does not allow {}", ""},
+    {"not-in-aix-manual", Severity::warning, "IBM's manual does not describe {}", ""},
+    {"not-groff", Severity::error, "groff does not accept {}",
+     "'ditfont convert --to groff' writes a device that it does"},
+    {"bitmap-missing", Severity::error, "no bitmap for {} of font {}: {}", ""},
+    {"bitmap-width", Severity::error, "the bitmaps disagree with font {} on {}: {}",
+     "'ditfont import' prints the widths of a bitmap font"},
+    {"bitmap-unused", Severity::warning, "the device has no font {} for these bitmaps", ""},
+    {"bitmap-damaged", Severity::warning, "{}", ""},
+};
+// clang-format on
+
+/// A message's name, looked up when the program is compiled.
+struct MessageId {
+    consteval MessageId(const char* id) : message(catalogue) { // NOLINT(*-explicit-*)
+        while (message->id != id)
+            ++message;
+    }
+    const Message* message;
+};
+
+} // namespace ditfont

@@ -1,0 +1,55 @@
+// Who owns a model's strings. A model holds views; those that point into its source text double
+// as positions for messages.
+#pragma once
+
+#include <forward_list>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace ditfont {
+
+struct Source {
+    std::string path;
+    std::string text; ///< Lines end in \n alone. Empty for a model that no text was parsed for.
+};
+
+/// What a message is about: a span of a source, or just the file if the span lies elsewhere.
+struct Place {
+    std::string_view path;
+    std::string_view text = {};
+    std::string_view span = {};
+};
+
+/// Copies share their strings, so a copied model's views stay valid.
+class Storage {
+public:
+    explicit Storage(Source source = {}) : shared_(std::make_shared<Shared>()) {
+        shared_->source = std::move(source);
+    }
+
+    [[nodiscard]] const std::string& path() const { return shared_->source.path; }
+    [[nodiscard]] std::string_view text() const { return shared_->source.text; }
+    [[nodiscard]] Place at(std::string_view span = {}) const { return {path(), text(), span}; }
+
+    /// A copy of `bytes` that lives as long as the model.
+    std::string_view keep(std::string_view bytes) {
+        constexpr std::size_t chunk = 4096;
+        auto& kept = shared_->kept;
+        if (bytes.empty())
+            return {};
+        if (kept.empty() || kept.front().capacity() - kept.front().size() < bytes.size())
+            kept.emplace_front().reserve(bytes.size() > chunk ? bytes.size() : chunk);
+        kept.front() += bytes;
+        return std::string_view(kept.front()).substr(kept.front().size() - bytes.size());
+    }
+
+private:
+    struct Shared {
+        Source source;
+        std::forward_list<std::string> kept;
+    };
+    std::shared_ptr<Shared> shared_;
+};
+
+} // namespace ditfont

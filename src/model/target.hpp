@@ -1,0 +1,88 @@
+// Which compiler's bytes to write, and the flags and directives that choose.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ditfont {
+
+enum class Dialect : std::uint8_t { dwb, solaris, first, aps }; // Stored in extension blocks.
+enum class ByteOrder : std::uint8_t { little, big };
+
+constexpr ByteOrder native_order =
+    std::endian::native == std::endian::big ? ByteOrder::big : ByteOrder::little;
+constexpr std::array all_dialects{Dialect::dwb, Dialect::solaris, Dialect::first, Dialect::aps};
+
+constexpr std::string_view name_of(Dialect dialect) {
+    constexpr std::array names{"dwb", "solaris", "1981", "aps"};
+    return names.at(static_cast<std::size_t>(dialect));
+}
+
+constexpr std::string_view name_of(ByteOrder order) {
+    return order == ByteOrder::big ? "big" : "little";
+}
+
+constexpr std::optional<Dialect> dialect_named(std::string_view name) {
+    for (const auto dialect : all_dialects)
+        if (name_of(dialect) == name)
+            return dialect;
+    return std::nullopt;
+}
+
+constexpr std::optional<ByteOrder> order_named(std::string_view name) {
+    for (const auto order : {ByteOrder::little, ByteOrder::big})
+        if (name_of(order) == name)
+            return order;
+    return name == "native" ? std::optional(native_order) : std::nullopt;
+}
+
+/// What the command line or one file asks for.
+struct Target {
+    std::optional<Dialect> dialect = {};
+    std::optional<ByteOrder> order = {};
+    bool wide = false;
+
+    /// These choices, with `weaker` filling the gaps.
+    [[nodiscard]] Target over(const Target& weaker) const {
+        return {dialect ? dialect : weaker.dialect, order ? order : weaker.order,
+                wide || weaker.wide};
+    }
+    [[nodiscard]] Dialect chosen_dialect() const { return dialect.value_or(Dialect::dwb); }
+    [[nodiscard]] ByteOrder chosen_order() const { return order.value_or(native_order); }
+};
+
+/// The two name fields of a classic font header, padding included.
+struct NameFields {
+    std::array<char, 10> name{};
+    std::array<char, 10> internal{};
+    bool operator==(const NameFields&) const = default;
+};
+
+/// Bytes of a damaged or unusual table that no source line can give.
+struct Patch {
+    bool add_file = false;    ///< For F.add, not F.out.
+    std::uint32_t checksum{}; ///< Of the table before patching: an edited source is not patched.
+    std::uint32_t size{};     ///< Of the table after patching.
+    std::uint32_t offset{};
+    std::string bytes;
+};
+
+/// The `#:` lines of one source.
+struct Directives {
+    Target target;
+    bool fresh_headers = false;
+    std::optional<bool> prototypes_by_csid;
+    std::optional<int> slots;
+    std::optional<NameFields> name_fields;
+    std::map<int, NameFields> mounted_fields;   ///< By position, from 1.
+    std::map<int, std::string> mounted_sources; ///< Likewise.
+    std::vector<Patch> patches;
+};
+
+} // namespace ditfont
