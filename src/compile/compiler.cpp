@@ -1,0 +1,208 @@
+#include "compile/compiler.hpp"
+
+#include "io/file.hpp"
+#include "model/limits.hpp"
+#include "syntax/source_file.hpp"
+
+#include <algorithm>
+
+namespace ditfont {
+namespace {
+
+std::unique_ptr<Codeset> open_codeset(const model::Device& device, Diagnostics& diagnostics) {
+    try {
+        return device.codeset.empty() ? nullptr : std::make_unique<Codeset>(device.codeset);
+    } catch (const Error& error) {
+        diagnostics.report("bad-codeset", device.place_of("codeset"), error.what());
+        return nullptr;
+    }
+}
+
+} // namespace
+
+// One command's worth of tables: the order of its fonts decides their headers.
+class Compiler::Run {
+public:
+    Run(Compiler& compiler, Diagnostics& diagnostics, std::string* summary)
+        : compiler_(compiler), diagnostics_(diagnostics), summary_(summary),
+          header_(compiler.device().directives.fresh_headers) {}
+
+    /// The font's classic bytes, as this pass leaves them.
+    std::string add_font(const std::string& name) {
+        const auto* image = compiler_.image(name, diagnostics_);
+        if (image == nullptr)
+            return {};
+        auto classic = header_.stamp(*image, diagnostics_);
+        if (summary_ != nullptr)
+            summarize(*image, classic);
+        const auto [pass, is_first] = passes_.insert_or_assign(name, Pass{image, classic});
+        if (is_first)
+            order_.push_back(&*pass);
+        return classic;
+    }
+
+    void add_device() {
+        const auto& device = compiler_.device();
+        std::vector<table::MountedFont> mounted(device.fonts.size());
+        std::vector<const table::FontImage*> images(mounted.size());
+        for (std::size_t i = 0; i < mounted.size(); ++i) {
+            if (!is_font(device.fonts[i]))
+                continue;
+            mounted[i].classic = add_font(std::string(device.fonts[i]));
+            images[i] = compiler_.image(compiler_.mounted_source(i), diagnostics_);
+            if (images[i] != nullptr && has_own_header(i))
+                mounted[i].classic = compiler_.stamp_mounted(i, *images[i], diagnostics_);
+        }
+        if (diagnostics_.errors() != 0)
+            return;
+
+        const bool has_block = std::ranges::any_of(
+            images, [](const auto* image) { return image != nullptr && !image->body.empty(); });
+        for (std::size_t i = 0; has_block && i < mounted.size(); ++i)
+            if (images[i] != nullptr)
+                mounted[i].body = images[i]->body.empty() ? body_of(compiler_.mounted_source(i))
+                                                          : images[i]->body;
+        outputs_.push_back(
+            {"DESC.out", table::emit_device(compiler_.layout(), mounted, diagnostics_)});
+    }
+
+    std::vector<io::Output> finish() {
+        for (auto* entry : order_) {
+            auto& [name, pass] = *entry;
+            outputs_.push_back(
+                {name + ".out", table::join_table(std::move(pass.classic), table::block::Kind::font,
+                                                  pass.image->body)});
+            if (!pass.image->add.empty())
+                outputs_.push_back({name + ".add", pass.image->add});
+        }
+        return std::move(outputs_);
+    }
+
+private:
+    struct Pass {
+        const table::FontImage* image;
+        std::string classic;
+    };
+
+    // The parser has reported a name that is not a file's.
+    static bool is_font(std::string_view name) {
+        return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
+    }
+
+    [[nodiscard]] bool has_own_header(std::size_t index) const {
+        const auto& directives = compiler_.device().directives;
+        const int position = static_cast<int>(index + 1);
+        return directives.mounted_fields.contains(position) ||
+               directives.mounted_sources.contains(position);
+    }
+
+    // A block in DESC.out holds every mounted font, even one whose own table needs no block.
+    const std::string& body_of(const std::string& name) {
+        auto& body = bodies_[name];
+        Diagnostics repeated;
+        if (const auto font = body.empty() ? compiler_.parse(name, repeated) : std::nullopt)
+            body = table::emit_font_body(*font, compiler_.layout(), repeated);
+        return body;
+    }
+
+    void summarize(const table::FontImage& image, std::string_view classic) {
+        const std::string_view name =
+            image.name.empty() && !classic.empty()
+                ? table::field_text(table::record_at<table::FontHeader>(classic).fields.name)
+                : image.name;
+        const auto block = image.body.empty() ? 0
+                                              : sizeof(table::block::Lead) + image.body.size() +
+                                                    sizeof(table::block::Trailer);
+        fmt::format_to(std::back_inserter(*summary_), "{:>3}: {:3} chars, width {:3}, size {:3}\n",
+                       printable(name), image.glyph_lines + 1, image.space_width,
+                       classic.size() + block);
+    }
+
+    Compiler& compiler_;
+    Diagnostics& diagnostics_;
+    std::string* summary_;
+    table::SharedHeader header_;
+    std::map<std::string, Pass> passes_; ///< The last of each font.
+    std::vector<std::pair<const std::string, Pass>*> order_;
+    std::map<std::string, std::string> bodies_;
+    std::vector<io::Output> outputs_;
+};
+
+std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics) {
+    const auto path = io::join_path(directory, "DESC");
+    try {
+        if (auto source = syntax::read_source(path, diagnostics))
+            return syntax::parse_desc(std::move(*source), diagnostics);
+    } catch (const io::FileError& error) {
+        diagnostics.report("no-desc", {path}, io::absolute_path(directory), error.reason());
+    }
+    return std::nullopt;
+}
+
+Compiler::Compiler(model::Device device, std::string directory, Target flags,
+                   Diagnostics& diagnostics, SourceReader reader)
+    : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
+      codeset_(open_codeset(device_, diagnostics)),
+      layout_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {}
+
+model::Font Compiler::parse(Source source, Diagnostics& diagnostics) const {
+    return syntax::parse_font(std::move(source),
+                              {device_, layout_.charset.index, codeset_.get(), layout_.flags},
+                              diagnostics);
+}
+
+std::optional<model::Font> Compiler::parse(const std::string& name,
+                                           Diagnostics& diagnostics) const {
+    const auto path = io::join_path(directory_, name);
+    try {
+        auto bytes = reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
+        if (auto source = syntax::decode_source(path, std::move(bytes), diagnostics))
+            return parse(std::move(*source), diagnostics);
+    } catch (const io::FileError& error) {
+        const auto mounted = std::ranges::find(device_.fonts, name);
+        diagnostics.report("cannot-read",
+                           mounted != device_.fonts.end() ? device_.storage.at(*mounted)
+                                                          : Place{path},
+                           name, error.reason());
+    }
+    return std::nullopt;
+}
+
+const table::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
+    const auto [entry, is_new] = images_.try_emplace(name);
+    auto& image = entry->second;
+    if (is_new && can_compile() && !diagnostics.full()) {
+        const auto errors = diagnostics.errors();
+        if (const auto font = parse(name, diagnostics))
+            image = table::lay_out_font(*font, layout_, diagnostics);
+        if (diagnostics.errors() != errors)
+            image.reset();
+    }
+    return image ? &*image : nullptr;
+}
+
+std::string Compiler::mounted_source(std::size_t index) const {
+    const auto& sources = device_.directives.mounted_sources;
+    const auto source = sources.find(static_cast<int>(index + 1));
+    return source != sources.end() ? source->second : std::string(device_.fonts[index]);
+}
+
+std::string Compiler::stamp_mounted(std::size_t index, const table::FontImage& image,
+                                    Diagnostics& diagnostics) const {
+    const auto& pinned = device_.directives.mounted_fields;
+    const auto fields = pinned.find(static_cast<int>(index + 1));
+    return table::SharedHeader().stamp(
+        image, diagnostics, fields != pinned.end() ? std::optional(fields->second) : std::nullopt);
+}
+
+std::vector<io::Output> Compiler::build(bool with_desc, const std::vector<std::string>& fonts,
+                                        Diagnostics& diagnostics, std::string* summary) {
+    Run run(*this, diagnostics, summary);
+    if (with_desc)
+        run.add_device();
+    for (const auto& name : fonts)
+        run.add_font(name);
+    return run.finish();
+}
+
+} // namespace ditfont

@@ -1,0 +1,62 @@
+// A device's sources to its tables, in memory.
+#pragma once
+
+#include "io/write_plan.hpp"
+#include "syntax/parser.hpp"
+#include "table/emitter.hpp"
+
+#include <functional>
+
+namespace ditfont {
+
+/// Gives the bytes of the source with that path. Throws io::FileError.
+using SourceReader = std::function<std::string(const std::string&)>;
+
+/// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
+std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics);
+
+/// Compiles fonts against one device, each at most once.
+class Compiler {
+public:
+    /// With no `reader`, sources are files.
+    Compiler(model::Device device, std::string directory, Target flags, Diagnostics& diagnostics,
+             SourceReader reader = {});
+    Compiler(const Compiler&) = delete;
+    Compiler& operator=(const Compiler&) = delete;
+
+    [[nodiscard]] const model::Device& device() const { return device_; }
+    [[nodiscard]] const table::DeviceLayout& layout() const { return layout_; }
+    [[nodiscard]] const Codeset* codeset() const { return codeset_.get(); }
+    /// False for a groff device without --wide, where each font would only repeat the error.
+    [[nodiscard]] bool can_compile() const { return !layout_.groff || layout_.target.wide; }
+
+    /// Nothing, and an error, if the source cannot be read or is not text.
+    std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics) const;
+    [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics) const;
+    /// Null if the font has an error.
+    const table::FontImage* image(const std::string& name, Diagnostics& diagnostics);
+
+    /// The source of device().fonts[index] in DESC.out: that file, unless a directive names
+    /// another.
+    [[nodiscard]] std::string mounted_source(std::size_t index) const;
+    /// Its classic bytes under a header of its own, which a directive may fill.
+    std::string stamp_mounted(std::size_t index, const table::FontImage& image,
+                              Diagnostics& diagnostics) const;
+
+    /// What `makedev` writes for these arguments, by file name. Adds the old summaries to
+    /// `summary`. Incomplete if there were errors.
+    std::vector<io::Output> build(bool with_desc, const std::vector<std::string>& fonts,
+                                  Diagnostics& diagnostics, std::string* summary = nullptr);
+
+private:
+    class Run;
+
+    model::Device device_;
+    std::string directory_;
+    SourceReader reader_;
+    std::unique_ptr<Codeset> codeset_;
+    table::DeviceLayout layout_;
+    std::map<std::string, std::optional<table::FontImage>> images_;
+};
+
+} // namespace ditfont

@@ -1,0 +1,107 @@
+// The public Font and Glyph.
+#include "loader/loader.hpp"
+
+#include <algorithm>
+
+namespace ditfont {
+namespace {
+
+model::Glyph stored(const Glyph& glyph) {
+    return glyph.slot() == 0 ? model::Glyph{} : glyph.font().impl().view.glyph(glyph.slot());
+}
+
+} // namespace
+
+std::string_view Glyph::name() const noexcept {
+    if (slot_ == 0)
+        return {character_.data(), character_size_};
+    return font_->impl().view.name_of({slot_, name_id_});
+}
+
+std::int32_t Glyph::kern() const noexcept {
+    return stored(*this).kern;
+}
+
+std::int32_t Glyph::code() const noexcept {
+    if (origin_ == Origin::unicode)
+        return static_cast<std::int32_t>(decode_utf8(name()).code);
+    return stored(*this).code;
+}
+
+std::optional<std::string_view> Glyph::code_bytes() const noexcept {
+    if (origin_ == Origin::prototype)
+        return name();
+    const auto glyph = stored(*this);
+    return glyph.quoted ? std::optional(glyph.code_bytes) : std::nullopt;
+}
+
+Metrics Glyph::metrics() const noexcept {
+    const auto all = stored(*this).metrics;
+    return {all[1], all[2], all[3], all[4], all[5]};
+}
+
+std::string_view Glyph::entity() const noexcept {
+    return stored(*this).entity;
+}
+
+Font::Font(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
+
+Font::~Font() = default;
+
+std::string_view Font::name() const noexcept {
+    return impl_->view.name();
+}
+
+std::string_view Font::internal_name() const noexcept {
+    return impl_->view.internal_name();
+}
+
+bool Font::is_special() const noexcept {
+    return impl_->view.is_special();
+}
+
+bool Font::has_ligature(std::string_view letters) const noexcept {
+    return std::ranges::any_of(model::ligature_names, [&](const auto& ligature) {
+        return ligature.letters == letters && (impl_->view.ligatures() & ligature.bit) != 0;
+    });
+}
+
+std::int32_t Font::space_width() const noexcept {
+    return impl_->view.space_width();
+}
+
+std::optional<std::string_view> Font::key(std::string_view name) const noexcept {
+    return impl_->view.key(name);
+}
+
+std::uint32_t Font::glyph_count() const noexcept {
+    return impl_->view.glyph_count();
+}
+
+std::optional<Glyph> Font::at(std::uint32_t slot) const noexcept {
+    if (slot == 0 || slot > glyph_count())
+        return std::nullopt;
+    return Glyph(*this, slot, 0, impl_->view.width(slot));
+}
+
+std::optional<Glyph> Font::find(std::string_view name) const noexcept {
+    const auto& view = impl_->view;
+    const auto [slot, name_id] = view.find(name);
+    if (slot == 0)
+        return std::nullopt;
+    return Glyph(*this, slot, name_id, view.width(slot));
+}
+
+std::optional<Glyph> Font::find_code(std::int32_t code) const noexcept {
+    return at(impl_->view.find_code(code));
+}
+
+std::int32_t Font::kerning(std::string_view left, std::string_view right) const noexcept {
+    return impl_->view.kerning(left, right);
+}
+
+bool Font::checksum_is_valid() const noexcept {
+    return impl_->frame.checksum_is_valid();
+}
+
+} // namespace ditfont

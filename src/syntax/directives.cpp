@@ -1,0 +1,182 @@
+#include "syntax/directives.hpp"
+
+#include "model/device.hpp"
+#include "model/limits.hpp"
+#include "syntax/lexical.hpp"
+#include "syntax/quoted.hpp"
+
+namespace ditfont::syntax {
+namespace {
+
+constexpr std::uint32_t largest_patched = 2 * limit::classic_file;
+
+struct Builder {
+    const Storage& source;
+    Diagnostics& diagnostics;
+    bool desc;
+    Directives result = {};
+    bool below_charset = false;
+    std::size_t count = 0;
+    std::vector<std::uint32_t> numbers = {};
+    std::vector<std::string> strings = {};
+
+    [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
+    [[nodiscard]] bool in_desc() const { return desc; }
+    [[nodiscard]] bool in_font() const { return !desc; }
+    void expected(const std::string& usage, std::string_view found) {
+        diagnostics.report("bad-directive", source.at(found), usage);
+    }
+    void charset() { below_charset = true; }
+    void begin(std::string_view marker) {
+        numbers.clear();
+        strings.clear();
+        if (++count > limit::directives)
+            diagnostics.report("over-limit", source.at(marker), limit::directives, "directives");
+        if (below_charset)
+            diagnostics.report("late-directive", source.at(marker));
+        diagnostics.liberty(Audience::aix, "not-in-aix-manual", source.at(marker),
+                            "'#:' directives, which IBM's makedev will skip");
+    }
+    void unknown(std::string_view name) {
+        diagnostics.report("unknown-directive", source.at(name), name);
+    }
+
+    void number(std::uint32_t value) { numbers.push_back(value); }
+    bool dialect(std::string_view name) {
+        return (result.target.dialect = dialect_named(name)).has_value();
+    }
+    bool order(std::string_view name) {
+        return (result.target.order = order_named(name)).has_value();
+    }
+    void wide() { result.target.wide = true; }
+    void fresh_headers() { result.fresh_headers = true; }
+    bool prototypes(std::string_view by) {
+        result.prototypes_by_csid = by == "csid";
+        return by == "csid" || by == "length";
+    }
+    bool slots(std::uint8_t value) {
+        result.slots = value;
+        return value != 0;
+    }
+    bool fill(NameFields& fields) const {
+        if (strings[0].size() > fields.name.size() || strings[1].size() > fields.internal.size())
+            return false;
+        fields = {};
+        std::ranges::copy(strings[0], fields.name.begin());
+        std::ranges::copy(strings[1], fields.internal.begin());
+        return true;
+    }
+    bool name_fields() { return fill(result.name_fields.emplace()); }
+    bool mounted_fields() { return fill(result.mounted_fields[static_cast<int>(numbers[0])]); }
+    bool mounted_source(std::string_view file) {
+        result.mounted_sources[static_cast<int>(numbers[0])] = file;
+        return model::is_plain_file_name(file);
+    }
+    bool patch(std::string_view text) {
+        const Patch patch{text.starts_with("add"), numbers[0], numbers[1], numbers[2], strings[0]};
+        if (patch.size > largest_patched || patch.offset > patch.size ||
+            patch.bytes.size() > patch.size - patch.offset)
+            return false;
+        result.patches.push_back(patch);
+        return true;
+    }
+};
+
+struct QuotedArgument : x3::parser<QuotedArgument> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
+               Attribute& /*attribute*/) const {
+        auto quoted = parse_quoted({first, last}, Scheme::single_byte);
+        if (!quoted || !quoted->unknown_escape.empty())
+            return false;
+        first += quoted->length;
+        builder_of(context).strings.push_back(std::move(quoted->bytes));
+        return true;
+    }
+};
+
+constexpr auto string = blanks >> QuotedArgument{};
+constexpr auto number = blanks >> x3::uint32[call<&Builder::number>];
+constexpr auto checksum = x3::uint_parser<std::uint32_t, 16>{}[call<&Builder::number>];
+constexpr auto in_desc = x3::eps[call<&Builder::in_desc>];
+constexpr auto in_font = x3::eps[call<&Builder::in_font>];
+
+// `usage` is the directive's name, and then its arguments.
+template <class Arguments>
+constexpr auto directive(const char* usage, const Arguments& arguments) {
+    const std::string_view text = usage;
+    return keyword(text.substr(0, text.find(' '))) >> blanks >>
+           x3::expect[named(usage, arguments >> blanks >> (line_end | comment))];
+}
+
+constexpr auto any_directive =
+    directive("dialect dwb|solaris|1981|aps", word[call<&Builder::dialect>]) |
+    directive("byte-order big|little", word[call<&Builder::order>]) |
+    directive("wide", x3::eps[call<&Builder::wide>]) |
+    directive("patch out|add CHECKSUM SIZE OFFSET \"BYTES\"",
+              x3::raw[(x3::lit("out") | "add") >> +blank >> checksum >> number >> number >> string]
+                     [call<&Builder::patch>]) |
+    in_desc >> directive("fresh-headers", x3::eps[call<&Builder::fresh_headers>]) |
+    in_desc >> directive(R"(mounted-fields POSITION "NAME" "INTERNAL")",
+                         x3::omit[number >> string >> string][call<&Builder::mounted_fields>]) |
+    in_desc >> directive("mounted-source POSITION FILE",
+                         number >> blanks >> word[call<&Builder::mounted_source>]) |
+    in_font >> directive("prototypes csid|length", word[call<&Builder::prototypes>]) |
+    in_font >> directive("slots 1..255", x3::uint8[call<&Builder::slots>]) |
+    in_font >> directive(R"(name-fields "NAME" "INTERNAL")",
+                         (string >> string)[call<&Builder::name_fields>]) |
+    x3::raw[*word_char][call<&Builder::unknown>];
+
+constexpr auto line = blanks >> -(x3::raw["#:"][call<&Builder::begin>] >> blanks >> any_directive |
+                                  keyword("charset")[call<&Builder::charset>]) >>
+                      next_line;
+
+std::string quote_fields(const NameFields& fields) {
+    const auto trimmed = [](const auto& field) {
+        const std::string_view bytes(field.data(), field.size());
+        return quote(bytes.substr(0, bytes.find_last_not_of('\0') + 1));
+    };
+    return trimmed(fields.name) + ' ' + trimmed(fields.internal);
+}
+
+} // namespace
+
+Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& diagnostics) {
+    Builder builder{source, diagnostics, in_desc};
+    if (source.text().find("#:") != std::string_view::npos)
+        parse_lines(source.text(), builder, [&](Iterator& first, Iterator last) {
+            parse_with(first, last, line, builder);
+        });
+    return std::move(builder.result);
+}
+
+std::string print_directives(const Directives& directives) {
+    std::string text;
+    if (const auto dialect = directives.target.dialect)
+        text += fmt::format("#: dialect {}\n", name_of(*dialect));
+    if (const auto order = directives.target.order)
+        text += fmt::format("#: byte-order {}\n", name_of(*order));
+    if (directives.target.wide)
+        text += "#: wide\n";
+    if (directives.fresh_headers)
+        text += "#: fresh-headers\n";
+    if (const auto by_csid = directives.prototypes_by_csid)
+        text += fmt::format("#: prototypes {}\n", *by_csid ? "csid" : "length");
+    if (directives.slots)
+        text += fmt::format("#: slots {}\n", *directives.slots);
+    if (directives.name_fields)
+        text += fmt::format("#: name-fields {}\n", quote_fields(*directives.name_fields));
+    for (const auto& [position, fields] : directives.mounted_fields)
+        text += fmt::format("#: mounted-fields {} {}\n", position, quote_fields(fields));
+    for (const auto& [position, file] : directives.mounted_sources)
+        text += fmt::format("#: mounted-source {} {}\n", position, file);
+    for (const auto& patch : directives.patches)
+        text += fmt::format("#: patch {} {:08x} {} {} {}\n", patch.add_file ? "add" : "out",
+                            patch.checksum, patch.size, patch.offset, quote(patch.bytes));
+    return text;
+}
+
+} // namespace ditfont::syntax

@@ -1,0 +1,271 @@
+#include "syntax/font_builder.hpp"
+
+#include "model/aps.hpp"
+#include "syntax/directives.hpp"
+#include "syntax/keywords.hpp"
+#include "syntax/quoted.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ditfont::syntax {
+namespace {
+
+// No postprocessor's key looks like this.
+bool is_glyph_name(std::string_view word) {
+    return word.size() <= 2 || word == model::unnamed || !is_ascii(word) || !is_letter(word[0]);
+}
+
+} // namespace
+
+FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics)
+    : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context),
+      groff_(context.device.is_groff()) {
+    font_.storage = source_;
+    font_.directives = parse_directives(source_, false, diagnostics);
+    target_ = context.flags.over(font_.directives.target).over(context.device.directives.target);
+}
+
+void FontBuilder::expected(const std::string& what, std::string_view found) {
+    faulty_glyph_ = section_ == Section::charset;
+    SourceBuilder::expected(what, found);
+}
+
+void FontBuilder::begin_charset(std::string_view word) {
+    keyword(word);
+    section_ = Section::charset;
+    saw_charset_ = true;
+    aps_pairs_ = target_.dialect == Dialect::aps && aps::font_flags(font_.keys) != 0;
+}
+
+void FontBuilder::begin_kernpairs(std::string_view word) {
+    keyword(word);
+    section_ = Section::kernpairs;
+    needs_wide(word, "kern pairs");
+}
+
+void FontBuilder::needs_wide(std::string_view span, std::string_view what) {
+    if (!target_.wide && !std::exchange(told_wide_, true))
+        report("needs-wide", span, what);
+    liberty(Audience::aix, "not-aix", span, what);
+}
+
+void FontBuilder::spare1(std::string_view value) {
+    font_.spare1 = value[0];
+    liberty(Audience::aix, "not-in-aix-manual", keyword_, "the keyword 'spare1'");
+}
+
+void FontBuilder::space_width(std::string_view span) {
+    font_.space_span = span;
+    if (number_ < 0)
+        report("out-of-range", span, "spacewidth", number_, "at least 0");
+    else
+        font_.space_width = number_;
+    if (number_ == 0)
+        liberty(Audience::groff, "not-groff", span, "a 'spacewidth' of 0");
+}
+
+void FontBuilder::default_width(std::string_view span) {
+    font_.default_width = number_;
+    liberty(Audience::aix, "not-in-aix-manual", span, "the keyword 'defaultwidth'");
+    liberty(Audience::groff, "not-groff", span, "'defaultwidth'");
+}
+
+void FontBuilder::begin_ligatures(std::string_view word) {
+    keyword(word);
+    font_.ligatures = 0;
+}
+
+bool FontBuilder::ligature(std::string_view word) {
+    const auto* found =
+        std::ranges::find(model::ligature_names, word, &model::LigatureName::letters);
+    if (found != model::ligature_names.end())
+        font_.ligatures |= found->bit;
+    return found != model::ligature_names.end();
+}
+
+bool FontBuilder::unknown_ligature(std::string_view word) {
+    if (word == "0" || word.starts_with('#') || is_font_keyword(word) || is_known_key(word))
+        return false;
+    report("unknown-ligature", word, word);
+    liberty(Audience::groff, "not-groff", word, "an unknown ligature");
+    return !stopped_;
+}
+
+void FontBuilder::unended_ligatures() {
+    liberty(Audience::aix, "not-aix", keyword_, "ligatures that do not end with 0");
+}
+
+bool FontBuilder::slant(std::string_view value) {
+    const auto degrees = to_decimal(value.substr(value.starts_with('+') ? 1 : 0));
+    if (groff_ && (!degrees || *degrees <= -90 || *degrees >= 90))
+        return false;
+    key_value(value);
+    return true;
+}
+
+void FontBuilder::aps_value(std::string_view value) {
+    if (target_.dialect == Dialect::aps) {
+        const auto number = to_integer(value.substr(value.starts_with('+') ? 1 : 0));
+        if (!number)
+            expected("a whole number for", value);
+        else if (equal_ignoring_case(keyword_, "max_range") && (*number < 1 || *number > 4))
+            report("out-of-range", value, "max_range", *number, "1 to 4");
+    }
+    key_value(value);
+}
+
+void FontBuilder::glyph_in_header(std::string_view value) {
+    if (header_glyph_.empty() || (is_glyph_name(keyword_) && !is_glyph_name(header_glyph_)))
+        header_glyph_ = keyword_;
+    if (!is_glyph_name(header_glyph_))
+        key_value(value);
+}
+
+bool FontBuilder::may_name_glyph(std::string_view name) const {
+    return name == "#" || groff_ || context_.names.find(name) != NameIndex::absent;
+}
+
+void FontBuilder::skipped_line(std::string_view line) {
+    liberty(Audience::aix, "not-in-aix-manual", line, "blank lines or comments among the glyphs");
+    if (!line.empty())
+        liberty(Audience::groff, "not-groff", line, "comments below 'charset' or 'kernpairs'");
+}
+
+void FontBuilder::add_alias() {
+    if (font_.glyphs.empty()) {
+        // After a faulty first glyph line, its error is enough.
+        if (!faulty_glyph_)
+            report("nothing-to-share", name_, name_);
+        return;
+    }
+    if (name_ == model::unnamed || (font_.aliases.size() == font_.aliases.capacity() &&
+                                    !grow(font_.aliases, limit::aliases, "aliases")))
+        return;
+    font_.aliases.push_back({name_, static_cast<std::uint32_t>(font_.glyphs.size())});
+    check_name();
+}
+
+bool FontBuilder::metric(std::int32_t value) {
+    if (metrics_ == glyph_.metrics.size())
+        return false;
+    glyph_.metrics.at(metrics_++) = value;
+    needs_wide(name_, "groff's heights and depths (a width is one whole number, with no comma)");
+    return true;
+}
+
+bool FontBuilder::add_prototype() {
+    if (name_.size() < 2 || name_[0] != 'X' || metrics_ != 1 || !is_digit(name_[1]))
+        return false;
+    const auto index = to_integer(name_.substr(1));
+    if (!index)
+        return false;
+    if (static_cast<std::size_t>(*index) >= font_.prototypes.size()) {
+        report("out-of-range", name_, "prototype", name_, "X0 to X4");
+        return true;
+    }
+    font_.prototypes.at(*index) = glyph_.width();
+    prototype_spans_.at(*index) = name_;
+    liberty(Audience::groff, "not-groff", name_, "prototypes");
+    return true;
+}
+
+void FontBuilder::hexadecimal(std::string_view span) {
+    liberty(Audience::aix, "not-in-aix-manual", span,
+            "hexadecimal codes, which AT&T's compilers store as 0");
+}
+
+std::size_t FontBuilder::quoted_code(std::string_view text) {
+    const auto* codeset = context_.codeset;
+    const auto quoted = parse_quoted(text, codeset != nullptr ? codeset->scheme() : Scheme::none);
+    if (!quoted)
+        return 0;
+    if (!quoted->unknown_escape.empty())
+        report("unknown-escape", quoted->unknown_escape, quoted->unknown_escape);
+    liberty(Audience::groff, "not-groff", text.substr(0, quoted->length), "quoted codes");
+    glyph_.quoted = true;
+    glyph_.code_bytes = source_.keep(quoted->bytes);
+    return quoted->length;
+}
+
+void FontBuilder::no_code() {
+    uncoded_.add(name_);
+    liberty(Audience::aix, "not-aix", name_, "a glyph line with no code");
+    liberty(Audience::groff, "not-groff", name_, "a glyph line with no code");
+}
+
+void FontBuilder::remarks(std::string_view text) {
+    liberty(Audience::aix, "not-in-aix-manual", text, "remarks after a glyph's code");
+    if (const auto entity = take_word(text); groff_ && entity != "--")
+        glyph_.entity = entity;
+}
+
+void FontBuilder::aps_slant(std::int32_t slant) {
+    glyph_.aps_code = aps::with_slant(glyph_.aps_code | aps::marker, slant);
+}
+
+void FontBuilder::aps_font(std::int32_t font) {
+    glyph_.aps_code |= aps::marker | aps::has_font;
+    glyph_.aps_font = font;
+}
+
+bool FontBuilder::aps_range(std::int32_t range) {
+    glyph_.aps_code = aps::with_range(glyph_.aps_code | aps::marker, range);
+    return range >= 1 && range <= 4;
+}
+
+void FontBuilder::add_pair() {
+    if (font_.pairs.size() < font_.pairs.capacity() ||
+        grow(font_.pairs, limit::kern_pairs, "kern pairs"))
+        font_.pairs.push_back({name_, right_, number_});
+}
+
+void FontBuilder::check_other_name() {
+    if (name_ == model::unnamed) {
+        liberty(Audience::aix, "not-in-aix-manual", name_, "unnamed glyphs ('---')");
+        return;
+    }
+    if (const auto* codeset = context_.codeset; codeset != nullptr && !is_ascii(name_)) {
+        // UTF-8 cannot be mistaken for another code set, so there a name may be a longer one.
+        if (codeset->has_character(name_))
+            return;
+        if (codeset->scheme() != Scheme::utf8 || !is_utf8(name_)) {
+            if (!is_utf8_)
+                is_utf8_ = is_utf8(text());
+            report(*is_utf8_ ? MessageId("looks-like-utf8") : "bad-character", name_, name_,
+                   context_.device.codeset, codeset->iconv_name());
+            return;
+        }
+    }
+    if (!target_.wide)
+        unknown_names_.add(name_);
+    liberty(Audience::aix, "not-aix", name_, "a glyph name that is not in DESC's charset");
+}
+
+void FontBuilder::check_sections() {
+    if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
+        report("missing-charset", header_glyph_);
+    else if (!saw_charset_ && !stopped_ && !find_key(context_.device.keys, "unicode"))
+        report("missing-line", {}, "charset", "charset");
+}
+
+void FontBuilder::check_prototypes() {
+    const std::size_t unused = font_.prototypes_by_csid() ? 4 : 0;
+    if (font_.prototypes.at(unused))
+        report("unused-prototype", prototype_spans_.at(unused), unused,
+               unused == 0 ? "no character has 0 bytes"
+                           : "the font is classed by character set, and those end at 3");
+}
+
+model::Font FontBuilder::finish() {
+    check_sections();
+    check_prototypes();
+    if (const auto count = unknown_names_.count(); count != 0)
+        report("unknown-name", unknown_names_.first(), count_of(count, "name"),
+               unknown_names_.list());
+    if (const auto count = uncoded_.count(); count != 0)
+        report("no-code", uncoded_.first(), count_of(count, "glyph line"));
+    return std::move(font_);
+}
+
+} // namespace ditfont::syntax

@@ -1,0 +1,150 @@
+// The grammar of a font file: a header of words, then sections of lines.
+#include "syntax/font_builder.hpp"
+#include "syntax/keywords.hpp"
+#include "syntax/lexical.hpp"
+
+namespace ditfont::syntax {
+namespace {
+
+using B = FontBuilder;
+
+constexpr auto integer = x3::omit[x3::int32];
+constexpr auto whole_number = x3::raw[x3::int32[call<&B::number>] >> word_end];
+constexpr auto fields_end = blanks >> (line_end | &x3::lit('#'));
+
+// What follows the name on a glyph line, with no action: it tells glyphs from comments and keys.
+constexpr auto glyph_shape = '"' >> word_end |
+                             integer >> *(',' >> integer) >> +blank >> integer >> word_end >>
+                                 (fields_end | blanks >> &('"' | -x3::lit('-') >> digit));
+
+// The header
+
+constexpr auto starts(std::string_view name) {
+    return keyword(name)[call<&B::keyword>];
+}
+
+// A value that stands alone on the next line counts, as it does for the original compilers.
+constexpr auto
+    to_value = fields_end >> gap >> !word_if(is_font_keyword) >> &(word >> fields_end) | blanks;
+
+template <auto Set>
+constexpr auto word_value =
+    to_value >> x3::expect[named("a value for", !x3::lit('#') >> word[call<Set>])];
+
+template <auto Set>
+constexpr auto number_value =
+    (gap >> &digit | blanks) >> x3::expect[named("a whole number for", whole_number[call<Set>])];
+
+constexpr auto ligatures = keyword("ligatures")[call<&B::begin_ligatures>] >>
+                           *(gap >> word[call<&B::ligature>] |
+                             blanks >> word[call<&B::unknown_ligature>]) >>
+                           (gap >> '0' >> word_end | x3::eps[call<&B::unended_ligatures>]);
+
+constexpr auto section_start =
+    keyword("charset")[call<&B::begin_charset>] | keyword("kernpairs")[call<&B::begin_kernpairs>];
+
+constexpr auto key = word[call<&B::key_name>] >> blanks >>
+                     (&glyph_shape >> line_value[call<&B::glyph_in_header>] |
+                      line_value[call<&B::key_value>]);
+
+constexpr auto statement =
+    gap >> (x3::eoi | starts("name") >> word_value<&B::name> |
+            starts("internalname") >> word_value<&B::internal_name> |
+            section_start >> (fields_end | blanks >> word[call<&B::ignored_word>]) >> next_line |
+            starts("special") >> x3::eps[call<&B::special>] | ligatures |
+            starts("spacewidth") >> number_value<&B::space_width> |
+            starts("spare1") >> word_value<&B::spare1> |
+            starts("defaultwidth") >> number_value<&B::default_width> |
+            starts("slant") >> blanks >>
+                x3::expect[named("degrees between -90 and 90 for", line_value[call<&B::slant>])] |
+            starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
+            (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
+
+// Glyph lines
+
+struct QuotedCode : x3::parser<QuotedCode> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
+               Attribute& /*attribute*/) const {
+        const auto length = builder_of(context).quoted_code({first, last});
+        first += length;
+        return length != 0;
+    }
+};
+
+template <unsigned Radix>
+constexpr auto code_in = x3::uint_parser<std::uint32_t, Radix>{}[call<&B::code>];
+
+constexpr auto magnitude = !x3::lit('0') >> code_in<10> |
+                           x3::raw[(x3::lit("0x") | "0X") >> code_in<16>][call<&B::hexadecimal>] |
+                           code_in<8>;
+constexpr auto code = (magnitude | x3::omit['-' >> magnitude][call<&B::negate_code>] |
+                       '+' >> magnitude | &x3::lit('"') >> QuotedCode{}) >>
+                      word_end;
+
+constexpr auto metrics = x3::int32[call<&B::width>] >>
+                         *(',' >> x3::int32[call<&B::metric>]) >> word_end;
+constexpr auto kern = x3::int32[call<&B::kern>] >> word_end;
+
+constexpr auto aps_pair = (keyword("slant") >> blanks >> x3::int32[call<&B::aps_slant>] |
+                           keyword("font") >> blanks >> x3::int32[call<&B::aps_font>] |
+                           keyword("max_range") >> blanks >> x3::int32[call<&B::aps_range>]) >>
+                          word_end;
+constexpr auto
+    aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
+                *(!fields_end >> blanks >>
+                  x3::expect[named("'slant N', 'font N' or 'max_range 1..4'", aps_pair)]);
+
+constexpr auto after_code = line_end | aps_pairs | x3::raw[rest_of_line][call<&B::remarks>];
+constexpr auto after_kern = fields_end >> x3::eps[call<&B::no_code>] |
+                            x3::expect[named("a code", code)] >> blanks >> after_code;
+constexpr auto after_metrics =
+    fields_end >> x3::eps[call<&B::add_prototype>] |
+    x3::omit[x3::expect[named("a kern", kern)] >> blanks >> after_kern][call<&B::add_glyph>];
+
+constexpr auto section_line = &(word >> fields_end) >> section_start;
+
+constexpr auto glyph = word[call<&B::begin_glyph>] >> blanks >>
+                       (x3::lit('"')[call<&B::add_alias>] | metrics >> blanks >> after_metrics);
+
+// A line that begins with `#` is a comment, unless it names a glyph and has a glyph's shape.
+constexpr auto not_comment =
+    !x3::lit('#') | &(word[call<&B::may_name_glyph>] >> blanks >> glyph_shape);
+constexpr auto skipped = x3::raw[comment | line_end][call<&B::skipped_line>];
+
+constexpr auto glyph_line = blanks >> (not_comment >> glyph | skipped | section_line |
+                                       word >> blanks >> x3::expect[named("a width", !x3::eps)]) >>
+                            next_line;
+
+// Kern pairs
+
+constexpr auto pair =
+    word[call<&B::begin_glyph>] >> +blank >> word[call<&B::right_glyph>] >> +blank >> whole_number;
+constexpr auto pair_line =
+    blanks >>
+    ((!x3::lit('#') | &(word >> +blank >> word >> +blank >> integer >> blanks >> line_end)) >>
+         x3::omit[pair][call<&B::add_pair>] |
+     skipped | section_line |
+     word >> blanks >> -word >> blanks >>
+         x3::expect[named("a kern pair's amount (NAME NAME AMOUNT)", !x3::eps)]) >>
+    next_line;
+
+} // namespace
+
+model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
+    FontBuilder builder(std::move(source), context, diagnostics);
+    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
+        if (builder.section() == B::Section::charset)
+            parse_with(first, last, glyph_line, builder);
+        else if (builder.section() == B::Section::kernpairs)
+            parse_with(first, last, pair_line, builder);
+        else
+            parse_with(first, last, statement, builder);
+    });
+    return builder.finish();
+}
+
+} // namespace ditfont::syntax

@@ -1,0 +1,106 @@
+#include "syntax/keywords.hpp"
+
+#include "model/device.hpp"
+
+#include <algorithm>
+
+namespace ditfont::syntax {
+namespace {
+
+constexpr auto desc_keywords = [] {
+    std::array<std::string_view, 4 + model::number_keywords.size() + model::groff_keywords.size()>
+        all{"sizes", "fonts", "charset", "codeset"};
+    auto* next =
+        std::ranges::transform(model::number_keywords, all.begin() + 4, &model::NumberKeyword::name)
+            .out;
+    std::ranges::copy(model::groff_keywords, next);
+    return all;
+}();
+
+constexpr auto font_keywords = std::to_array<std::string_view>(
+    {"name", "internalname", "special", "ligatures", "spacewidth", "spare1", "charset", "kernpairs",
+     "slant", "defaultwidth", "default_slant", "alternate_font", "max_range"});
+
+constexpr auto known_keys = std::to_array<std::string_view>(
+    {"PDL", "Encoding", "fontname", "named", "sync", "X11", "broken", "orientation", "checksum",
+     "designsize", "lbpname", "debug"});
+
+bool is_among(std::span<const std::string_view> words, std::string_view word) {
+    return std::ranges::any_of(words, [word](std::string_view known) {
+        return known.size() == word.size() && equal_ignoring_case(known, word);
+    });
+}
+
+// Insertions, deletions, changes and swaps of neighbours.
+bool within_edits(std::string_view a, std::string_view b, std::size_t edits) {
+    while (!a.empty() && !b.empty() && to_lower(a[0]) == b[0]) {
+        a.remove_prefix(1);
+        b.remove_prefix(1);
+    }
+    if (a.empty() || b.empty())
+        return a.size() + b.size() <= edits;
+    if (edits-- == 0)
+        return false;
+    const bool swapped =
+        a.size() > 1 && b.size() > 1 && to_lower(a[0]) == b[1] && to_lower(a[1]) == b[0];
+    return within_edits(a.substr(1), b, edits) || within_edits(a, b.substr(1), edits) ||
+           within_edits(a.substr(1), b.substr(1), edits) ||
+           (swapped && within_edits(a.substr(2), b.substr(2), edits));
+}
+
+std::string_view nearest(std::span<const std::string_view> keywords, std::string_view word) {
+    for (std::size_t edits = 1; edits <= (word.size() < 8 ? 1 : 2); ++edits)
+        for (const auto keyword : keywords)
+            if (within_edits(word, keyword, edits))
+                return keyword;
+    return {};
+}
+
+} // namespace
+
+bool is_desc_keyword(std::string_view word) {
+    return is_among(desc_keywords, word);
+}
+
+bool is_font_keyword(std::string_view word) {
+    return is_among(font_keywords, word);
+}
+
+bool is_known_key(std::string_view word) {
+    return is_among(known_keys, word);
+}
+
+bool begins_line(const Place& place) {
+    const auto above = place.text.substr(0, place.span.data() - place.text.data());
+    const auto last = above.find_last_not_of(" \t\v\f");
+    return last == std::string_view::npos || above[last] == '\n';
+}
+
+void check_unknown_key(const Place& key, bool in_desc, Diagnostics& diagnostics) {
+    const auto word = key.span;
+    if (diagnostics.audience == Audience::aix) {
+        const auto what = fmt::format("the keyword '{}'", clip(word, 40));
+        diagnostics.liberty(Audience::aix,
+                            in_desc ? MessageId("not-aix") : MessageId("not-in-aix-manual"), key,
+                            what);
+    }
+    if (is_known_key(word) || (in_desc ? is_desc_keyword(word) : is_font_keyword(word)))
+        return;
+    const auto meant = in_desc ? nearest(desc_keywords, word) : nearest(font_keywords, word);
+    if (!meant.empty())
+        diagnostics.report("misspelt-keyword", key, word, meant);
+    else if (word.size() <= 2 || !is_letter(word[0]) || !is_ascii(word) || !begins_line(key))
+        diagnostics.report("stray-word", key, word);
+}
+
+void check_keyword_style(const Place& keyword, Diagnostics& diagnostics) {
+    if (diagnostics.audience == Audience::none)
+        return;
+    const auto id = diagnostics.audience == Audience::aix ? MessageId("not-aix") : "not-groff";
+    if (keyword.span != lower_case(keyword.span))
+        diagnostics.liberty(diagnostics.audience, id, keyword, "capitals in a keyword");
+    if (!begins_line(keyword))
+        diagnostics.liberty(diagnostics.audience, id, keyword, "two keywords on one line");
+}
+
+} // namespace ditfont::syntax

@@ -1,0 +1,133 @@
+// The Spirit X3 pieces that all the grammars share. A grammar's actions call a builder, which it
+// finds in the context.
+#pragma once
+
+#include "model/text.hpp"
+
+#include <boost/spirit/home/x3/auxiliary.hpp>
+#include <boost/spirit/home/x3/char.hpp>
+#include <boost/spirit/home/x3/core.hpp>
+#include <boost/spirit/home/x3/directive.hpp>
+#include <boost/spirit/home/x3/nonterminal.hpp>
+#include <boost/spirit/home/x3/numeric.hpp>
+#include <boost/spirit/home/x3/operator.hpp>
+#include <boost/spirit/home/x3/string.hpp>
+
+#include <algorithm>
+#include <functional>
+
+namespace ditfont::syntax {
+
+namespace x3 = boost::spirit::x3;
+using Iterator = const char*;
+using ExpectationFailure = x3::expectation_failure<Iterator>;
+
+/// One byte that passes `Test`. X3's own classes depend on the locale, and assert on high bytes.
+template <bool (*Test)(char)>
+struct ByteClass : x3::char_parser<ByteClass<Test>> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context>
+    [[nodiscard]] bool test(char c, const Context& /*context*/) const {
+        return Test(c);
+    }
+};
+
+constexpr bool is_within_line(char c) {
+    return c != '\n';
+}
+
+inline constexpr ByteClass<is_blank> blank;
+inline constexpr ByteClass<is_digit> digit;
+inline constexpr ByteClass<is_word_char> word_char;
+inline constexpr ByteClass<is_within_line> line_char;
+
+inline constexpr auto blanks = *blank;
+inline constexpr auto word = x3::raw[+word_char];
+inline constexpr auto word_end = !word_char;
+inline constexpr auto line_end = !line_char;
+inline constexpr auto rest_of_line = *line_char;
+inline constexpr auto next_line = rest_of_line >> -x3::lit('\n');
+inline constexpr auto comment = '#' >> rest_of_line;
+/// What may stand between two words of a list that runs over lines.
+inline constexpr auto gap = *(blank | '\n' | comment);
+/// The fields up to a comment or the end of the line.
+inline constexpr auto line_value = x3::raw[-((!x3::lit('#') >> +word_char) % +blank)];
+
+struct BuilderTag;
+
+template <class Context>
+auto& builder_of(const Context& context) {
+    return x3::get<BuilderTag>(context);
+}
+
+inline std::string_view plain(const boost::iterator_range<Iterator>& range) {
+    return {range.begin(), range.size()};
+}
+
+template <class Value>
+Value plain(const Value& value) {
+    return value;
+}
+
+/// An action that calls a builder's method, with the attribute if it takes one. A method that
+/// returns false rejects the match.
+template <auto Method>
+inline constexpr auto call = [](auto& context) {
+    auto& builder = builder_of(context);
+    const auto invoke = [&] {
+        if constexpr (std::is_invocable_v<decltype(Method), decltype(builder)>)
+            return std::invoke(Method, builder);
+        else
+            return std::invoke(Method, builder, plain(x3::_attr(context)));
+    };
+    if constexpr (std::is_void_v<decltype(invoke())>)
+        invoke();
+    else
+        x3::_pass(context) = invoke();
+};
+
+/// A word that passes `test`.
+template <class Test>
+constexpr auto word_if(Test test) {
+    return word[([test](auto& context) { x3::_pass(context) = test(plain(x3::_attr(context))); })];
+}
+
+/// A keyword, in any case.
+constexpr auto keyword(std::string_view name) {
+    return x3::raw[word_if([name](std::string_view found) {
+        return found.size() == name.size() && equal_ignoring_case(found, name);
+    })];
+}
+
+/// Gives a parser the name that an error calls it by: "expected a width".
+template <class Parser>
+constexpr auto named(const char* name, const Parser& parser) {
+    return x3::rule<Parser>{name} = parser;
+}
+
+template <class Parser, class Builder>
+bool parse_with(Iterator& first, Iterator last, const Parser& parser, Builder& builder) {
+    return x3::parse(first, last, x3::with<BuilderTag>(builder)[parser]);
+}
+
+/// Calls step(first, last) until the text is used up or the builder has stopped. After a failed
+/// expectation it tells the builder, and goes on at the next line.
+template <class Builder, class Step>
+void parse_lines(std::string_view text, Builder& builder, Step step) {
+    Iterator first = text.data();
+    const Iterator last = first + text.size();
+    while (first != last && !builder.stopped()) {
+        try {
+            step(first, last);
+        } catch (const ExpectationFailure& failure) {
+            auto rest = text.substr(failure.where() - text.data());
+            builder.expected(failure.which(), take_word(rest));
+            first = failure.where();
+            x3::parse(first, last, next_line);
+        }
+    }
+}
+
+} // namespace ditfont::syntax

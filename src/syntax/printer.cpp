@@ -1,0 +1,153 @@
+#include "syntax/printer.hpp"
+
+#include "model/aps.hpp"
+#include "syntax/directives.hpp"
+#include "syntax/quoted.hpp"
+
+namespace ditfont::syntax {
+namespace {
+
+constexpr std::size_t line_width = 72;
+
+// Adds words to the last line, and begins another when it is full.
+class Filler {
+public:
+    explicit Filler(std::string& text) : text_(text), line_start_(text.rfind('\n') + 1) {}
+
+    void add(std::string_view word) {
+        const auto length = text_.size() - line_start_;
+        // `#` makes a comment of a line that it begins, and of a long word that follows it alone.
+        if ((after_hash_ || (length != 0 && length + word.size() >= line_width)) &&
+            !word.starts_with('#')) {
+            text_ += '\n';
+            line_start_ = text_.size();
+            after_hash_ = false;
+        } else if (length != 0) {
+            text_ += ' ';
+        }
+        text_ += word;
+        after_hash_ = after_hash_ || word == "#";
+    }
+    void end() { text_ += text_.size() == line_start_ ? "" : "\n"; }
+
+private:
+    std::string& text_;
+    std::size_t line_start_;
+    bool after_hash_ = false;
+};
+
+std::string preamble(const std::vector<std::string>& remarks, const Directives& directives) {
+    std::string text;
+    for (const auto& remark : remarks)
+        text += "# " + printable(remark) + '\n';
+    return text + print_directives(directives);
+}
+
+void add_line(std::string& text, std::string_view keyword, std::string_view value) {
+    text.append(keyword).append(value.empty() ? "" : " ").append(value) += '\n';
+}
+
+void add_list(std::string& text, std::string_view head, const std::vector<std::string>& words) {
+    text += head;
+    Filler filler(text);
+    for (const auto& word : words)
+        filler.add(word);
+    filler.end();
+}
+
+void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
+    if ((glyph.aps_code & aps::has_font) != 0)
+        text += fmt::format("\tfont {}", glyph.aps_font);
+    if ((glyph.aps_code & aps::has_slant) != 0)
+        text += fmt::format("\tslant {}", aps::slant_of(glyph.aps_code));
+    if ((glyph.aps_code & aps::has_range) != 0)
+        text += fmt::format("\tmax_range {}", aps::range_of(glyph.aps_code));
+}
+
+void add_glyph(std::string& text, const model::Glyph& glyph) {
+    auto metrics = glyph.metrics.size();
+    while (metrics > 1 && glyph.metrics.at(metrics - 1) == 0)
+        --metrics;
+    text += glyph.name;
+    for (std::size_t i = 0; i < metrics; ++i)
+        text.append(1, i == 0 ? '\t' : ',').append(std::to_string(glyph.metrics.at(i)));
+    text.append(1, '\t').append(std::to_string(glyph.kern)) += '\t';
+    text += glyph.quoted ? quote(glyph.code_bytes) : std::to_string(glyph.code);
+    if (!glyph.entity.empty())
+        text.append(1, '\t').append(glyph.entity);
+    add_aps_pairs(text, glyph);
+    text += '\n';
+}
+
+void add_header(std::string& text, const model::Font& font) {
+    if (font.spare1 != 0) // First, since the originals clear the name when they read it.
+        add_line(text, "spare1", {&font.spare1, 1});
+    if (!font.name.empty())
+        add_line(text, "name", font.name);
+    if (!font.internal_name.empty())
+        add_line(text, "internalname", font.internal_name);
+    if (font.special)
+        text += "special\n";
+    if (font.ligatures != 0) {
+        text += "ligatures";
+        for (const auto& ligature : model::ligature_names)
+            if ((font.ligatures & ligature.bit) != 0)
+                text.append(1, ' ').append(ligature.letters);
+        text += " 0\n";
+    }
+    if (font.space_width != 0)
+        add_line(text, "spacewidth", std::to_string(font.space_width));
+    if (font.default_width)
+        add_line(text, "defaultwidth", std::to_string(*font.default_width));
+    for (const auto& key : font.keys)
+        add_line(text, key.name, key.value);
+}
+
+} // namespace
+
+std::string print_desc(const model::Device& device) {
+    auto text = preamble(device.remarks, device.directives);
+    for (const auto& key : device.keys)
+        add_line(text, key.name, key.value);
+    // After `papersize`, even a 0 is spelt out: the result must not depend on the machine.
+    const bool has_paper = find_key(device.keys, "papersize").has_value();
+    for (const auto& [name, field, least] : model::number_keywords)
+        if (device.*field != 0 || (has_paper && name.starts_with("paper")))
+            add_line(text, name, std::to_string(device.*field));
+    if (!device.codeset.empty())
+        add_line(text, "codeset", device.codeset);
+
+    std::vector<std::string> sizes;
+    sizes.reserve(device.sizes.size() + 1);
+    for (const auto& [low, high] : device.sizes)
+        sizes.push_back(high == 0 ? std::to_string(low) : fmt::format("{}-{}", low, high));
+    sizes.emplace_back("0");
+    add_list(text, "sizes", sizes);
+    add_list(text, fmt::format("fonts {}", device.fonts.size()),
+             {device.fonts.begin(), device.fonts.end()});
+    if (device.has_charset)
+        add_list(text, "charset\n", {device.charset.begin(), device.charset.end()});
+    return text;
+}
+
+std::string print_font(const model::Font& font) {
+    auto text = preamble(font.remarks, font.directives);
+    add_header(text, font);
+    text += "charset\n";
+    for (std::size_t i = 0; i < font.prototypes.size(); ++i)
+        if (const auto width = font.prototypes.at(i))
+            text += fmt::format("X{}\t{}\n", i, *width);
+    auto alias = font.aliases.begin();
+    for (std::uint32_t slot = 1; slot <= font.glyphs.size(); ++slot) {
+        add_glyph(text, font.glyphs[slot - 1]);
+        for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
+            text.append(alias->name) += "\t\"\n";
+    }
+    if (!font.pairs.empty())
+        text += "kernpairs\n";
+    for (const auto& pair : font.pairs)
+        text += fmt::format("{} {} {}\n", pair.left, pair.right, pair.amount);
+    return text;
+}
+
+} // namespace ditfont::syntax

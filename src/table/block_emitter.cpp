@@ -1,0 +1,247 @@
+// Lays out the bodies of extension blocks: a record, its sections, and then their strings.
+#include "codeset/unicode.hpp"
+#include "table/emitter.hpp"
+
+#include <algorithm>
+
+namespace ditfont::table {
+namespace {
+
+using namespace block;
+
+class Body {
+public:
+    explicit Body(std::size_t record_size) : size_(record_size) {}
+
+    /// Sections are all declared before allocate().
+    template <class Record>
+    Span section(std::size_t count) {
+        const Span span{narrow(size_), narrow(count)};
+        size_ += count * sizeof(Record);
+        return span;
+    }
+    /// Half full at most, so that a search is short and always meets an empty bucket.
+    Span index(std::size_t entries) { return section<U32>(entries == 0 ? 0 : 2 * entries + 1); }
+
+    void allocate(std::size_t string_bytes) {
+        bytes_.reserve(size_ + string_bytes);
+        bytes_.resize(size_);
+    }
+    Span string(std::string_view text) {
+        const Span span{narrow(text.empty() ? 0 : bytes_.size()), narrow(text.size())};
+        bytes_ += text;
+        return span;
+    }
+    template <class Record>
+    void set(const Span& section, std::size_t index, const Record& record) {
+        writable_at<Record>(bytes_, section.offset + index * sizeof(Record)) = record;
+    }
+    void set_keys(const Span& section, const std::vector<Key>& keys) {
+        for (std::size_t i = 0; i < keys.size(); ++i)
+            set(section, i, KeyRecord{string(keys[i].name), string(keys[i].value)});
+    }
+    [[nodiscard]] std::span<const U32> buckets(const Span& index) const {
+        return records<U32>(bytes_, index);
+    }
+    template <class Record>
+    std::string finish(const Record& record) {
+        writable_at<Record>(bytes_) = record;
+        return std::move(bytes_);
+    }
+
+private:
+    static std::uint32_t narrow(std::size_t value) { return static_cast<std::uint32_t>(value); }
+
+    std::size_t size_;
+    std::string bytes_;
+};
+
+std::uint32_t flag_if(bool condition, Flag flag) {
+    return condition ? flag : 0U;
+}
+
+class FontEmitter {
+public:
+    FontEmitter(const model::Font& font, const DeviceLayout& layout)
+        : font_(font), layout_(layout) {
+        record_.keys = body_.section<KeyRecord>(font.keys.size());
+        record_.glyphs = body_.section<GlyphRecord>(font.glyphs.size());
+        record_.aliases = body_.section<AliasRecord>(font.aliases.size());
+        record_.pairs = body_.section<PairRecord>(font.pairs.size());
+        record_.name_index = body_.index(font.glyphs.size() + font.aliases.size());
+        record_.code_index = body_.index(font.glyphs.size());
+        record_.pair_index = body_.index(font.pairs.size());
+        body_.allocate(font.storage.text().size());
+    }
+
+    std::string emit(Diagnostics& diagnostics) {
+        write_header();
+        write_glyphs();
+        write_pairs(diagnostics);
+        return body_.finish(record_);
+    }
+
+private:
+    [[nodiscard]] std::string_view canonical(std::string_view name) const {
+        return layout_.groff ? model::groff_name(name) : name;
+    }
+
+    [[nodiscard]] std::size_t bucket_of(std::string_view name) const {
+        const auto wanted = canonical(name);
+        const auto glyphs = font_.glyphs.size();
+        return probe(body_.buckets(record_.name_index), hash(wanted), [&](std::uint32_t id) {
+            return canonical(id <= glyphs ? font_.glyphs[id - 1].name
+                                          : font_.aliases[id - glyphs - 1].name) == wanted;
+        });
+    }
+
+    void index_name(std::string_view name, std::size_t id) {
+        body_.set(record_.name_index, bucket_of(name), U32(static_cast<std::uint32_t>(id)));
+    }
+
+    // For \N, groff takes the last glyph with a code, and classic troff the first.
+    void index_code(std::int32_t code, std::uint32_t slot) {
+        const auto buckets = body_.buckets(record_.code_index);
+        const auto bucket =
+            probe(buckets, static_cast<std::uint32_t>(code),
+                  [&](std::uint32_t other) { return font_.glyphs[other - 1].code == code; });
+        if (buckets[bucket] == 0 || layout_.groff)
+            body_.set(record_.code_index, bucket, U32(slot));
+    }
+
+    void write_header() {
+        const auto target = layout_.target_of(font_);
+        record_.flags = flag_if(target.wide, wide) | flag_if(layout_.groff, groff) |
+                        flag_if(font_.special, special) |
+                        flag_if(font_.prototypes_by_csid(), by_csid) |
+                        flag_if(font_.space_width != 0, own_space);
+        record_.dialect = static_cast<std::uint8_t>(target.chosen_dialect());
+        record_.scheme = static_cast<std::uint8_t>(layout_.scheme);
+        record_.ligatures = font_.ligatures;
+        record_.spare1 = byte_of(font_.spare1);
+        record_.nchtab = static_cast<std::uint32_t>(layout_.charset.nchtab);
+        record_.stamp = layout_.charset.stamp();
+        record_.space_width = font_.space_width != 0
+                                  ? font_.space_width
+                                  : static_cast<std::int32_t>(std::min<std::int64_t>(
+                                        layout_.device.default_space(), INT32_MAX));
+        for (std::size_t i = 0; i < record_.prototypes.size(); ++i) {
+            if (const auto width =
+                    i == default_prototype ? font_.default_width : font_.prototypes.at(i)) {
+                record_.prototype_mask |= 1U << i;
+                record_.prototypes.at(i) = *width;
+            }
+        }
+        record_.name = body_.string(font_.name);
+        record_.internal_name = body_.string(font_.internal_name);
+        body_.set_keys(record_.keys, font_.keys);
+    }
+
+    void write_glyphs() {
+        std::size_t alias = 0;
+        for (std::uint32_t slot = 1; slot <= font_.glyphs.size(); ++slot) {
+            const auto& glyph = font_.glyphs[slot - 1];
+            GlyphRecord record{};
+            if (glyph.name != model::unnamed) {
+                record.name = body_.string(glyph.name);
+                index_name(glyph.name, slot);
+            }
+            std::ranges::copy(glyph.metrics, record.metrics.begin());
+            record.kern = glyph.kern;
+            record.code = glyph.code;
+            record.code_bytes = body_.string(glyph.code_bytes);
+            record.entity = body_.string(glyph.entity);
+            record.aps_font = glyph.aps_font;
+            record.aps_code = glyph.aps_code;
+            record.quoted = glyph.quoted ? 1 : 0;
+            body_.set(record_.glyphs, slot - 1, record);
+            if (!glyph.quoted)
+                index_code(glyph.code, slot);
+            for (; alias < font_.aliases.size() && font_.aliases[alias].slot == slot; ++alias) {
+                const auto name = font_.aliases[alias].name;
+                body_.set(record_.aliases, alias, AliasRecord{body_.string(name), slot});
+                index_name(name, font_.glyphs.size() + alias + 1);
+            }
+        }
+    }
+
+    [[nodiscard]] bool has_glyph(std::string_view name, bool unicode) const {
+        const auto buckets = body_.buckets(record_.name_index);
+        return (!buckets.empty() && buckets[bucket_of(name)] != 0) ||
+               (unicode && character_named(canonical(name)));
+    }
+
+    void write_pairs(Diagnostics& diagnostics) {
+        const bool unicode = find_key(layout_.device.keys, "unicode").has_value();
+        Tally absent;
+        for (std::uint32_t number = 1; number <= font_.pairs.size(); ++number) {
+            const auto& pair = font_.pairs[number - 1];
+            body_.set(record_.pairs, number - 1,
+                      PairRecord{body_.string(pair.left), body_.string(pair.right), pair.amount});
+            const auto left = canonical(pair.left);
+            const auto right = canonical(pair.right);
+            const auto bucket = probe(body_.buckets(record_.pair_index), hash_pair(left, right),
+                                      [&](std::uint32_t n) {
+                                          return canonical(font_.pairs[n - 1].left) == left &&
+                                                 canonical(font_.pairs[n - 1].right) == right;
+                                      });
+            body_.set(record_.pair_index, bucket, U32(number));
+            if (!has_glyph(left, unicode))
+                absent.add(pair.left);
+            else if (!has_glyph(right, unicode))
+                absent.add(pair.right);
+        }
+        if (absent.count() != 0)
+            diagnostics.report("absent-pair", font_.storage.at(absent.first()),
+                               count_of(absent.count(), "kern pair"), absent.list());
+    }
+
+    const model::Font& font_;
+    const DeviceLayout& layout_;
+    FontRecord record_{};
+    Body body_{sizeof(FontRecord)};
+};
+
+} // namespace
+
+std::string emit_font_body(const model::Font& font, const DeviceLayout& layout,
+                           Diagnostics& diagnostics) {
+    return FontEmitter(font, layout).emit(diagnostics);
+}
+
+std::string emit_device_body(const DeviceLayout& layout, const std::vector<MountedFont>& fonts) {
+    const auto& device = layout.device;
+    DeviceRecord record{};
+    Body body(sizeof record);
+    record.sizes = body.section<SizeRecord>(device.sizes.size());
+    record.mounts = body.section<MountRecord>(device.fonts.size());
+    record.charset = body.section<Span>(device.charset.size());
+    record.keys = body.section<KeyRecord>(device.keys.size());
+    body.allocate(device.storage.text().size());
+
+    record.flags = flag_if(layout.target.wide, wide) | flag_if(layout.groff, groff) |
+                   flag_if(device.has_charset, has_charset);
+    record.dialect = static_cast<std::uint8_t>(layout.target.chosen_dialect());
+    record.scheme = static_cast<std::uint8_t>(layout.scheme);
+    for (std::size_t i = 0; i < record.numbers.size(); ++i)
+        record.numbers.at(i) = device.*model::number_keywords.at(i).field;
+    record.codeset = body.string(device.codeset);
+    for (std::size_t i = 0; i < device.sizes.size(); ++i)
+        body.set(record.sizes, i, SizeRecord{device.sizes[i].low, device.sizes[i].high});
+    for (std::size_t i = 0; i < device.charset.size(); ++i)
+        body.set(record.charset, i, body.string(device.charset[i]));
+    body.set_keys(record.keys, device.keys);
+
+    std::map<const char*, Span> stored; // A font that is mounted twice is stored once.
+    for (std::size_t i = 0; i < device.fonts.size(); ++i) {
+        const auto name = body.string(device.fonts[i]);
+        const auto bytes = i < fonts.size() ? fonts[i].body : std::string_view{};
+        const auto [font, is_new] = stored.try_emplace(bytes.data());
+        if (is_new)
+            font->second = body.string(bytes);
+        body.set(record.mounts, i, MountRecord{name, font->second});
+    }
+    return body.finish(record);
+}
+
+} // namespace ditfont::table

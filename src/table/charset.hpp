@@ -1,0 +1,34 @@
+#pragma once
+
+#include "table/frame.hpp"
+
+namespace ditfont::table {
+
+/// What a font table takes from its DESC. The device must outlive it.
+struct Charset {
+    explicit Charset(const model::Device& device)
+        : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names) {}
+
+    /// The name at an entry of a classic font's index.
+    [[nodiscard]] std::string_view name_at(std::size_t entry) const {
+        if (entry < NameIndex::ascii_entries)
+            return single_byte(static_cast<unsigned char>(entry + NameIndex::first_ascii));
+        entry -= NameIndex::ascii_entries;
+        return entry < names.size() ? names[entry] : std::string_view{};
+    }
+
+    /// Changes when the names or the code set do, so that an extended font knows its DESC.
+    [[nodiscard]] std::uint32_t stamp() const {
+        auto hash = block::hash(codeset);
+        for (const auto name : names)
+            hash = block::hash(name, block::hash(" ", hash));
+        return hash;
+    }
+
+    std::span<const std::string_view> names;
+    std::size_t nchtab;
+    std::string_view codeset;
+    NameIndex index;
+};
+
+} // namespace ditfont::table

@@ -1,0 +1,70 @@
+#include "table/device_table.hpp"
+
+#include "model/limits.hpp"
+#include "table/decompiler.hpp"
+
+namespace ditfont::table {
+namespace {
+
+std::optional<ClassicDevice> classic_part(const Frame& frame, const std::string& path) {
+    if (frame.kind == block::Kind::font)
+        throw Error(Error::Kind::unknown_layout, path + ": this is a font's table, not a device's");
+    if (frame.classic.empty() && !frame.body.empty())
+        return std::nullopt;
+    return read_classic_device(frame.classic, path);
+}
+
+const block::DeviceRecord* block_part(std::string_view body, const std::string& path) {
+    using namespace block;
+    if (body.empty())
+        return nullptr;
+    if (body.size() < sizeof(DeviceRecord))
+        throw_damaged(path, "the extension block is too short for a device");
+    const auto& record = record_at<DeviceRecord>(body);
+    if (!fits<SizeRecord>(body, record.sizes) || !fits<MountRecord>(body, record.mounts) ||
+        !fits<Span>(body, record.charset) || !fits<KeyRecord>(body, record.keys))
+        throw_damaged(path, "a section lies outside the extension block");
+    if (record.sizes.count > limit::sizes || record.mounts.count > limit::mounted_fonts ||
+        record.charset.count > limit::special_names || record.keys.count > limit::keys)
+        throw_damaged(path, "a list in the extension block is longer than any source's");
+    if (record.scheme > static_cast<unsigned>(last_scheme) || record.dialect >= all_dialects.size())
+        throw_damaged(path, "the extension block names an unknown dialect or character scheme");
+    return &record;
+}
+
+} // namespace
+
+DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
+    : bytes_(std::move(bytes)), frame_(split_table(bytes_.view(), path)),
+      classic_(classic_part(frame_, path)), record_(block_part(frame_.body, path)),
+      device_(classic_ && record_ == nullptr ? classic_->device
+                                             : decompile_device_block(frame_.body, path)),
+      charset_(device_) {
+    const auto mounts = record_ != nullptr
+                            ? block::records<block::MountRecord>(frame_.body, record_->mounts)
+                            : std::span<const block::MountRecord>{};
+    const auto count = classic_ ? classic_->fonts.size() : mounts.size();
+    if (record_ != nullptr && count != mounts.size())
+        throw_damaged(path, "the classic bytes and the extension block mount different fonts");
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto where = fmt::format("{}, position {}", path, i + 1);
+        const auto classic = classic_ ? classic_->fonts[i] : std::string_view{};
+        if (record_ != nullptr && !block::fits<char>(frame_.body, mounts[i].body))
+            throw_damaged(where, "the font lies outside the extension block");
+        const auto body = record_ != nullptr ? block::string(frame_.body, mounts[i].body) : "";
+        if (classic.empty() && body.empty()) {
+            mounted_.emplace_back();
+            continue;
+        }
+        const FontView font(classic, body, &charset_, where);
+        mounted_.emplace_back(font);
+        if (record_ == nullptr)
+            device_.fonts.push_back(device_.storage.keep(font.name()));
+    }
+}
+
+Scheme DeviceTable::scheme() const {
+    return record_ != nullptr ? static_cast<Scheme>(record_->scheme) : Scheme::none;
+}
+
+} // namespace ditfont::table

@@ -1,0 +1,219 @@
+// Lays out the classic bytes of F.out and F.add.
+#include "model/aps.hpp"
+#include "model/limits.hpp"
+#include "table/emitter.hpp"
+#include "table/patch.hpp"
+
+#include <algorithm>
+
+namespace ditfont::table {
+namespace {
+
+constexpr std::string_view rescale = "lower 'unitwidth' and scale the widths, or ";
+
+bool is_byte(std::int64_t value) {
+    return value >= 0 && value <= limit::classic_byte;
+}
+
+std::string_view byte_bound(std::int64_t value) {
+    return value < 0 ? "from 0 to 255" : "at most 255";
+}
+
+bool fits(const model::Glyph& glyph) {
+    return is_byte(glyph.width() | glyph.kern | glyph.code) &&
+           (!glyph.quoted || glyph.code_bytes.size() == 1);
+}
+
+class ClassicEmitter {
+public:
+    ClassicEmitter(const model::Font& font, const DeviceLayout& layout, FontImage& image,
+                   Diagnostics& diagnostics)
+        : font_(font), layout_(layout), image_(image), diagnostics_(diagnostics),
+          target_(layout.target_of(font)) {}
+
+    /// Gives every glyph its slot, or says why that cannot be.
+    bool take_all() {
+        const auto errors = diagnostics_.errors();
+        check_header();
+        if (font_.glyphs.size() > limit::classic_glyphs)
+            diagnostics_.report(
+                "classic-limit", font_.place_of(font_.glyphs[limit::classic_glyphs], 0),
+                fmt::format("a font of {} glyphs", font_.glyphs.size()),
+                "at most 254, which with the space make 255 slots", "split the font, or ");
+        for (const auto& glyph : font_.glyphs)
+            if (!fits(glyph) && !diagnostics_.full())
+                report_misfit(glyph);
+        count_ = font_.glyphs.size();
+        return diagnostics_.errors() == errors && !diagnostics_.full();
+    }
+
+    /// Gives slots to the glyphs that fit. Those that troff cannot ask for by name come last.
+    bool take_what_fits() {
+        if (!is_byte(image_.space_width)) {
+            diagnostics_.report("no-classic", font_.storage.at(font_.space_span),
+                                fmt::format("a space of {} does not fit", image_.space_width));
+            return false;
+        }
+        std::vector<bool> reachable(font_.glyphs.size() + 1);
+        font_.for_each_name([&](std::string_view name, std::uint32_t slot) {
+            if (entry_of(name) != NameIndex::absent)
+                reachable[slot] = true;
+        });
+        const auto is_wanted = [&](std::size_t slot, bool also_unreachable) {
+            const auto& glyph = font_.glyphs[slot - 1];
+            return fits(glyph) && (reachable[slot] || (also_unreachable && is_ascii(glyph.name)));
+        };
+        std::size_t candidates = 0;
+        for (std::size_t slot = 1; slot < reachable.size(); ++slot)
+            candidates += is_wanted(slot, true) ? 1 : 0;
+
+        slots_.resize(reachable.size());
+        std::size_t absent = 0;
+        for (std::size_t slot = 1; slot < slots_.size(); ++slot) {
+            if (count_ < limit::classic_glyphs &&
+                is_wanted(slot, candidates <= limit::classic_glyphs))
+                slots_[slot] = static_cast<std::uint8_t>(++count_);
+            if (slots_[slot] == 0 ||
+                (!reachable[slot] && font_.glyphs[slot - 1].name != model::unnamed))
+                ++absent;
+        }
+        if (absent != 0)
+            diagnostics_.report("left-out", font_.storage.at(), absent,
+                                count_of(font_.glyphs.size(), "glyph") +
+                                    (absent == 1 ? " is" : " are"));
+        return true;
+    }
+
+    void emit() {
+        const auto slots = count_slots();
+        const FontColumns columns(slots);
+        auto& bytes = image_.classic;
+        bytes.assign(columns.size(layout_.charset.nchtab), '\0');
+        writable_at<FontHeader>(bytes) = {
+            static_cast<std::uint8_t>(slots), font_.special, font_.ligatures, 0, {}};
+        char* const table = bytes.data();
+        table[columns.widths] = static_cast<char>(image_.space_width);
+        for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
+            const auto& glyph = font_.glyphs[line - 1];
+            if (const auto slot = slot_of(line); slot != 0) {
+                table[columns.widths + slot] = static_cast<char>(glyph.width());
+                table[columns.kerns + slot] = static_cast<char>(glyph.kern);
+                table[columns.codes + slot] =
+                    glyph.aps_code != 0 ? static_cast<char>(glyph.aps_code) : code_of(glyph);
+            }
+        }
+        font_.for_each_name([&](std::string_view name, std::uint32_t line) {
+            if (const auto entry = entry_of(name); entry != NameIndex::absent)
+                table[columns.index + entry] = static_cast<char>(slot_of(line));
+        });
+        if (target_.dialect == Dialect::aps) {
+            image_.spare1 = aps::font_flags(font_.keys);
+            if (image_.spare1 != 0 && target_.chosen_order() == ByteOrder::big)
+                emit_add<ByteOrder::big>(slots);
+            else if (image_.spare1 != 0)
+                emit_add<ByteOrder::little>(slots);
+        }
+    }
+
+private:
+    static char code_of(const model::Glyph& glyph) {
+        return glyph.quoted ? glyph.code_bytes[0] : static_cast<char>(glyph.code);
+    }
+    [[nodiscard]] std::size_t slot_of(std::uint32_t line) const {
+        return slots_.empty() ? line : slots_[line];
+    }
+    [[nodiscard]] std::uint32_t entry_of(std::string_view name) const {
+        return layout_.charset.index.classic_entry(layout_.groff ? model::groff_name(name) : name);
+    }
+
+    void check_header() {
+        for (const auto& [keyword, name] :
+             {std::pair("name", font_.name), std::pair("internalname", font_.internal_name)})
+            if (name.size() > limit::classic_name)
+                diagnostics_.report("classic-limit", font_.storage.at(name),
+                                    fmt::format("{} '{}' of {} bytes", keyword, name, name.size()),
+                                    "at most 10", "shorten it, or ");
+        // The default follows from DESC, and a fault there has its own message.
+        if (!is_byte(image_.space_width) && (font_.space_width != 0 || layout_.classic))
+            diagnostics_.report("classic-limit", font_.storage.at(font_.space_span),
+                                fmt::format("{}spacewidth {}",
+                                            font_.space_width == 0 ? "the default " : "",
+                                            image_.space_width),
+                                "at most 255", rescale);
+    }
+
+    void report_misfit(const model::Glyph& glyph) {
+        const std::array<std::pair<std::string_view, std::int32_t>, 3> fields{
+            {{"width", glyph.width()}, {"kern", glyph.kern}, {"code", glyph.code}}};
+        for (int i = 0; i < 3; ++i)
+            if (const auto [field, value] = fields.at(i); !is_byte(value))
+                diagnostics_.report("classic-limit", font_.place_of(glyph, i + 1),
+                                    fmt::format("{} {} of '{}'", field, value, glyph.name),
+                                    byte_bound(value),
+                                    i == 0 && value > 0 ? rescale : "change it, or ");
+    }
+
+    std::size_t count_slots() {
+        const auto dialect = target_.chosen_dialect();
+        const auto biggest = layout_.device.biggestfont;
+        const auto needed = count_ + 1;
+        if (const auto asked = font_.directives.slots)
+            return std::max<std::size_t>(needed, *asked);
+        const auto reserved = static_cast<std::size_t>(
+            std::min<std::int64_t>(reserved_slots(dialect, biggest), limit::classic_byte));
+        if (reserved != 0 && needed > reserved && (biggest != 0 || slots_.empty()))
+            diagnostics_.report("outgrown", font_.storage.at(), count_,
+                                biggest != 0 ? fmt::format("'biggestfont {}'", biggest)
+                                             : "a DESC with no 'biggestfont'",
+                                dialect == Dialect::dwb ? count_ : needed);
+        return std::max(needed, reserved);
+    }
+
+    template <ByteOrder Order>
+    void emit_add(std::size_t slots) {
+        auto& add = image_.add;
+        add.assign(add_file_size(slots), '\0');
+        for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
+            const auto& glyph = font_.glyphs[line - 1];
+            if (const auto slot = slot_of(line); slot != 0 && glyph.aps_code != 0) {
+                writable_at<Ordered<Order, std::int32_t>>(add, 4 * slot) = glyph.aps_font;
+                add[4 * slots + slot] = code_of(glyph);
+            }
+        }
+        apply_patches(add, image_.patches, Patched::add_file, image_.path, diagnostics_);
+    }
+
+    const model::Font& font_;
+    const DeviceLayout& layout_;
+    FontImage& image_;
+    Diagnostics& diagnostics_;
+    Target target_;
+    std::vector<std::uint8_t> slots_; ///< By glyph line; empty if each line has its own number.
+    std::size_t count_ = 0;
+};
+
+} // namespace
+
+FontImage lay_out_font(const model::Font& font, const DeviceLayout& layout,
+                       Diagnostics& diagnostics) {
+    FontImage image;
+    image.path = font.storage.path();
+    image.name = font.name;
+    image.internal_name = font.internal_name;
+    if (font.spare1 != 0)
+        image.spare1 = byte_of(font.spare1);
+    image.name_fields = font.directives.name_fields;
+    image.patches = font.directives.patches;
+    image.glyph_lines = font.glyphs.size();
+    image.space_width = font.space_width != 0 ? font.space_width : layout.device.default_space();
+
+    const bool extended = layout.extended || layout.target_of(font).wide || font.uses_extensions();
+    ClassicEmitter emitter(font, layout, image, diagnostics);
+    if (extended ? layout.classic && emitter.take_what_fits() : emitter.take_all())
+        emitter.emit();
+    if (extended && diagnostics.errors() == 0)
+        image.body = emit_font_body(font, layout, diagnostics);
+    return image;
+}
+
+} // namespace ditfont::table

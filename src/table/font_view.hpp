@@ -1,0 +1,94 @@
+// A font's table, borrowed and checked.
+//
+// The contract: once the constructor returns, no accessor reads outside the bytes given to it,
+// whatever they hold. A classic table is checked whole. A block's sections are checked to lie
+// inside it; references in its records are checked as they are followed, and a bad one reads as
+// empty. Nothing is repaired.
+#pragma once
+
+#include "codeset/scheme.hpp"
+#include "model/font.hpp"
+#include "table/charset.hpp"
+
+namespace ditfont::table {
+
+class FontView {
+public:
+    struct Hit {
+        std::uint32_t slot = 0; ///< 0 for none.
+        std::uint32_t name_id = 0;
+    };
+
+    /// Either part may be empty. Without a `charset`, there must be a block. Throws Error.
+    FontView(std::string_view classic, std::string_view body, const Charset* charset,
+             const std::string& path);
+
+    [[nodiscard]] std::string_view classic() const { return classic_; }
+    [[nodiscard]] std::string_view body() const { return body_; }
+    /// Null if that part is absent.
+    [[nodiscard]] const FontHeader* header() const { return header_; }
+    [[nodiscard]] const block::FontRecord* record() const { return record_; }
+    [[nodiscard]] bool has_flag(block::Flag flag) const {
+        return record_ != nullptr && (record_->flags & flag) != 0;
+    }
+
+    [[nodiscard]] std::string_view name() const;
+    [[nodiscard]] std::string_view internal_name() const;
+    [[nodiscard]] bool is_special() const;
+    [[nodiscard]] std::uint8_t ligatures() const;
+    [[nodiscard]] std::int32_t space_width() const;
+    [[nodiscard]] std::optional<std::string_view> key(std::string_view name) const;
+    [[nodiscard]] std::uint32_t glyph_count() const { return glyph_count_; }
+
+    [[nodiscard]] Hit find(std::string_view name) const noexcept {
+        if (record_ != nullptr)
+            return find_in_block(name);
+        const auto entry = charset_->index.classic_entry(name);
+        return entry == NameIndex::absent ? Hit{} : Hit{byte_of(index_[entry]), entry + 1};
+    }
+    [[nodiscard]] std::uint32_t find_code(std::int32_t code) const noexcept;
+    [[nodiscard]] std::int32_t kerning(std::string_view left,
+                                       std::string_view right) const noexcept;
+    /// The width that a prototype gives, if `name` is one character.
+    [[nodiscard]] std::optional<std::int32_t> prototype(std::string_view name) const noexcept;
+
+    /// For these, `slot` is from 1 to glyph_count().
+    [[nodiscard]] std::int32_t width(std::uint32_t slot) const noexcept {
+        return record_ != nullptr ? glyphs_[slot - 1].metrics[0].value()
+                                  : byte_of(classic_[sizeof(FontHeader) + slot]);
+    }
+    /// All but the name.
+    [[nodiscard]] model::Glyph glyph(std::uint32_t slot) const noexcept;
+    /// With a name_id of 0, the slot's first name.
+    [[nodiscard]] std::string_view name_of(Hit hit) const noexcept;
+
+private:
+    void open_classic(const std::string& path);
+    void open_block(const std::string& path);
+    [[nodiscard]] Hit find_in_block(std::string_view name) const noexcept;
+    [[nodiscard]] std::string_view string(const block::Span& span) const {
+        return block::string(body_, span);
+    }
+    [[nodiscard]] std::string_view canonical(std::string_view name) const {
+        return has_flag(block::groff) ? model::groff_name(name) : name;
+    }
+
+    std::string_view classic_;
+    std::string_view body_;
+    const Charset* charset_;
+    const FontHeader* header_ = nullptr;
+    const block::FontRecord* record_ = nullptr;
+    std::string_view index_;
+    std::span<const block::GlyphRecord> glyphs_;
+    std::span<const block::AliasRecord> aliases_;
+    std::span<const block::U32> name_index_;
+    std::uint32_t glyph_count_ = 0;
+};
+
+/// The view of a whole F.out.
+FontView open_font(const Frame& frame, const Charset* charset, const std::string& path);
+
+/// The `nchtab` that these bytes were built for, if they have the shape of a classic font.
+std::optional<std::size_t> implied_nchtab(std::string_view classic);
+
+} // namespace ditfont::table

@@ -1,0 +1,91 @@
+#include "table/frame.hpp"
+
+#include "model/limits.hpp"
+
+#include <boost/crc.hpp>
+
+#include <cstddef>
+
+namespace ditfont::table {
+namespace {
+
+constexpr std::size_t unsummed = sizeof(block::Trailer) - offsetof(block::Trailer, checksum);
+
+std::string_view text_of(const block::Magic& magic) {
+    return {magic.data(), magic.size()};
+}
+
+} // namespace
+
+void throw_damaged(const std::string& path, std::string_view what) {
+    throw Error(Error::Kind::damaged, fmt::format("{}: damaged: {}", path, what));
+}
+
+std::uint32_t crc32(std::string_view bytes) noexcept {
+    boost::crc_32_type crc;
+    crc.process_bytes(bytes.data(), bytes.size());
+    return crc.checksum();
+}
+
+bool Frame::checksum_is_valid() const noexcept {
+    return body.empty() ||
+           record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum ==
+               crc32(file.substr(0, file.size() - unsummed));
+}
+
+Frame split_table(std::string_view file, const std::string& path) {
+    if (file.size() < sizeof(block::Trailer) || !file.ends_with(text_of(block::end_magic))) {
+        const auto start = file.substr(0, device_header_size + limit::classic_file + 8);
+        if (start.find(text_of(block::lead_magic)) != std::string_view::npos)
+            throw_damaged(path, "the extension block is cut short, or its end is overwritten");
+        return {file, file, {}};
+    }
+    const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
+    if (trailer.version != block::version)
+        throw Error(Error::Kind::unknown_version,
+                    fmt::format("{}: unknown extension block version {}; this release reads "
+                                "version {}",
+                                path, trailer.version.value(), block::version));
+    constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
+    if (trailer.size <= overhead || trailer.size > file.size())
+        throw_damaged(path, fmt::format("the extension block claims {} bytes, in a file of {}",
+                                        trailer.size.value(), file.size()));
+    const std::size_t start = file.size() - trailer.size;
+    const auto& lead = record_at<block::Lead>(file, start);
+    const auto kind = static_cast<block::Kind>(lead.kind.value());
+    if (lead.magic != block::lead_magic ||
+        (kind != block::Kind::device && kind != block::Kind::font))
+        throw_damaged(path, "the extension block does not begin where its end says");
+    return {file, file.substr(0, start), file.substr(start + sizeof lead, trailer.size - overhead),
+            kind};
+}
+
+std::string join_table(std::string classic, block::Kind kind, std::string_view body) {
+    if (body.empty())
+        return classic;
+    const auto size = sizeof(block::Lead) + body.size() + sizeof(block::Trailer);
+    auto file = std::move(classic);
+    file.reserve(file.size() + size);
+    append_record(file, block::Lead{block::lead_magic, static_cast<std::uint32_t>(kind)});
+    file += body;
+    append_record(file, block::Trailer{static_cast<std::uint32_t>(size), block::version, 0,
+                                       block::end_magic});
+    writable_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum =
+        crc32(std::string_view(file).substr(0, file.size() - unsummed));
+    return file;
+}
+
+bool equivalent_tables(std::string_view a, std::string_view b) {
+    if (a.size() != b.size() || a.size() < sizeof(FontHeader) + unsummed)
+        return a == b;
+    const auto& first = record_at<FontHeader>(a);
+    const auto& second = record_at<FontHeader>(b);
+    const auto rest =
+        a.size() - sizeof(FontHeader) - (a.ends_with(text_of(block::end_magic)) ? unsummed : 0);
+    constexpr auto flags = offsetof(FontHeader, fields);
+    return a.substr(0, flags) == b.substr(0, flags) &&
+           field_text(first.fields.name) == field_text(second.fields.name) &&
+           a.substr(sizeof(FontHeader), rest) == b.substr(sizeof(FontHeader), rest);
+}
+
+} // namespace ditfont::table

@@ -1,0 +1,67 @@
+#include "table/patch.hpp"
+
+#include "table/frame.hpp"
+
+namespace ditfont::table {
+namespace {
+
+constexpr std::size_t bytes_per_line = 16;
+
+// Leaves out what depends on other files: `filesize`, and a font's shared header.
+std::uint32_t checksum(std::string_view bytes, Patched what) {
+    const std::size_t skipped = what == Patched::device_head ? 2
+                                : what == Patched::font      ? sizeof(FontHeader)
+                                                             : 0;
+    return crc32(bytes.substr(std::min(skipped, bytes.size())));
+}
+
+} // namespace
+
+std::vector<Patch> make_patches(std::string_view built, std::string_view wanted, Patched what) {
+    const Patch resize{what == Patched::add_file,
+                       checksum(built, what),
+                       static_cast<std::uint32_t>(wanted.size()),
+                       0,
+                       {}};
+    const auto differs = [&](std::size_t i) {
+        return i < wanted.size() && wanted[i] != (i < built.size() ? built[i] : '\0');
+    };
+    std::vector<Patch> patches;
+    for (std::size_t i = what == Patched::device_head ? 2 : 0; i < wanted.size(); ++i) {
+        if (!differs(i))
+            continue;
+        auto length = bytes_per_line;
+        while (!differs(i + length - 1))
+            --length;
+        patches.push_back(resize);
+        patches.back().offset = static_cast<std::uint32_t>(i);
+        patches.back().bytes = wanted.substr(i, length);
+        i += length - 1;
+    }
+    if (patches.empty() && built.size() != wanted.size())
+        patches.push_back(resize);
+    return patches;
+}
+
+void apply_patches(std::string& bytes, const std::vector<Patch>& patches, Patched what,
+                   std::string_view path, Diagnostics& diagnostics) {
+    if (patches.empty())
+        return;
+    const auto before = checksum(bytes, what);
+    const std::size_t least = what == Patched::add_file ? 0 : device_header_size;
+    bool stale = false;
+    for (const auto& patch : patches) {
+        if (patch.add_file != (what == Patched::add_file))
+            continue;
+        if (patch.checksum != before || patch.size < least) {
+            stale = true;
+            continue;
+        }
+        bytes.resize(patch.size);
+        bytes.replace(patch.offset, patch.bytes.size(), patch.bytes);
+    }
+    if (stale)
+        diagnostics.report("stale-patch", {path});
+}
+
+} // namespace ditfont::table
