@@ -1,0 +1,29 @@
+project(
+  'ditfont',
+  'cpp',
+  version: '1.0.0',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'optimization=2', 'warning_level=2'],
+)
+
+cpp = meson.get_compiler('cpp')
+
+# All header-only, which also serves a cross build.
+foreach header : ['boost/spirit/home/x3.hpp', 'boost/endian/arithmetic.hpp', 'fmt/format-inl.h', 'nlohmann/json.hpp']
+  cpp.has_header(header, required: true)
+endforeach
+
+add_project_arguments(
+  '-DDITFONT_VERSION="@0@"'.format(meson.project_version()),
+  '-ffunction-sections',
+  '-fdata-sections',
+  # A grammar reads best with `a >> b | c` unbracketed.
+  '-Wno-parentheses',
+  cpp.get_supported_arguments('-Wno-overloaded-shift-op-parentheses', '-Wno-psabi'),
+  language: 'cpp',
+)
+
+subdir('src')
+if not meson.is_subproject()
+  subdir('tests')
+endif

@@ -1,0 +1,57 @@
+// What the two programs share: options from one table, help, and the standard streams.
+#pragma once
+
+#include "model/diagnostics.hpp"
+
+#include <map>
+#include <span>
+#include <stdexcept>
+
+namespace ditfont::cli {
+
+struct Option {
+    char letter;            ///< 0 if it has only a long name.
+    const char* name;       ///< Null if it has only a letter.
+    std::string_view value; ///< What its value is called; empty for a flag.
+    std::string_view help;
+};
+
+class UsageError : public std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// Options are known by their long name, or else their letter.
+class Arguments {
+public:
+    /// Takes --help besides. Throws UsageError.
+    Arguments(int argc, char** argv, std::span<const Option> options);
+
+    [[nodiscard]] bool has(std::string_view option) const { return values_.contains(option); }
+    /// The last one given.
+    [[nodiscard]] std::optional<std::string> value(std::string_view option) const;
+    [[nodiscard]] std::vector<std::string> values(std::string_view option) const;
+    /// Throws UsageError unless it is a whole number from 1 to `most`.
+    [[nodiscard]] std::optional<std::int32_t> count(std::string_view option,
+                                                    std::int32_t most = INT32_MAX) const;
+    /// Throws UsageError unless there are that many.
+    [[nodiscard]] const std::vector<std::string>& operands(std::size_t least = 0,
+                                                           std::size_t most = SIZE_MAX) const;
+
+private:
+    std::map<std::string, std::vector<std::string>, std::less<>> values_;
+    std::vector<std::string> operands_;
+};
+
+std::string describe_options(std::span<const Option> options);
+
+constexpr std::string_view version = DITFONT_VERSION;
+
+/// Standard output is buffered. Both throw Error if it cannot be written.
+void print(std::string_view text);
+void flush_output();
+void print_error(std::string_view text);
+
+/// True on a terminal, unless NO_COLOR is set.
+bool wants_colour(int fd);
+
+} // namespace ditfont::cli

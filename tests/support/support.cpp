@@ -1,0 +1,172 @@
+#include "support/support.hpp"
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace test {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr unsigned patience_seconds = 300;
+
+Words our_program(const std::string& name) {
+    const char* wrapper = std::getenv("MESON_EXE_WRAPPER");
+    return split(wrapper != nullptr ? wrapper : "", ' ') + Words{PROGRAM_DIR "/" + name};
+}
+
+[[noreturn]] void become(const Words& command, const Setting& setting, const Scratch& streams) {
+    ::dup2(::open((streams / "in").c_str(), O_RDONLY), STDIN_FILENO);
+    ::dup2(::open((streams / "out").c_str(), O_WRONLY), STDOUT_FILENO);
+    ::dup2(::open((streams / "err").c_str(), O_WRONLY), STDERR_FILENO);
+    std::vector<char*> argv;
+    argv.reserve(command.size() + 1);
+    for (const auto& word : command)
+        argv.push_back(const_cast<char*>(word.c_str()));
+    argv.push_back(nullptr);
+    ::setenv("LC_ALL", "C.UTF-8", 1);
+    ::alarm(patience_seconds);
+    if (::chdir(setting.directory.c_str()) == 0) {
+        if (setting.prepare)
+            setting.prepare();
+        ::execvp(argv[0], argv.data());
+    }
+    ::_exit(127);
+}
+
+} // namespace
+
+const char* const plan9_device = "/usr/share/9base/troff/font/devutf";
+const char* const plan9_troff = "/usr/lib/plan9/bin/troff";
+
+std::string read(const std::string& path) {
+    const std::ifstream file(path, std::ios::binary);
+    REQUIRE_MESSAGE(file.is_open(), path);
+    std::ostringstream bytes;
+    bytes << file.rdbuf();
+    return bytes.str();
+}
+
+void write(const std::string& path, const std::string& bytes) {
+    fs::create_directories(fs::path(path).parent_path());
+    std::ofstream(path, std::ios::binary) << bytes;
+}
+
+Files read_all(const std::string& directory) {
+    Files files;
+    for (const auto& entry : fs::directory_iterator(directory))
+        if (std::error_code ignored; entry.is_regular_file(ignored))
+            files[entry.path().filename()] = read(entry.path());
+    return files;
+}
+
+Words split(const std::string& text, char separator) {
+    Words parts;
+    std::istringstream stream(text);
+    for (std::string part; std::getline(stream, part, separator);)
+        parts.push_back(part);
+    return parts;
+}
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+    REQUIRE_MESSAGE(has(text, from), from);
+    return text.replace(text.find(from), from.size(), to);
+}
+
+Words operator+(Words first, const Words& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Scratch::Scratch(const Files& files) : path_(fs::temp_directory_path() / "ditfont-test-XXXXXX") {
+    REQUIRE(::mkdtemp(path_.data()) != nullptr);
+    for (const auto& [name, bytes] : files)
+        write(*this / name, bytes);
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    fs::permissions(path_, fs::perms::owner_all, ignored);
+    fs::remove_all(path_, ignored);
+}
+
+Result run(const Words& command, const Setting& setting) {
+    const Scratch streams({{"in", setting.input}, {"out", ""}, {"err", ""}});
+    const int child = ::fork();
+    if (child == 0)
+        become(command, setting, streams);
+    REQUIRE(child > 0);
+    if (setting.meanwhile)
+        setting.meanwhile(child);
+    int status = 0;
+    ::waitpid(child, &status, 0);
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read(streams / "out"),
+            read(streams / "err")};
+}
+
+Result makedev(const Words& arguments, const Setting& setting) {
+    return run(our_program("makedev") + arguments, setting);
+}
+
+Result ditfont(const Words& arguments, const Setting& setting) {
+    return run(our_program("ditfont") + arguments, setting);
+}
+
+void compile(const std::string& directory, const Words& arguments) {
+    const auto result = makedev(arguments, {directory});
+    REQUIRE_MESSAGE(result.status == 0, result.err);
+}
+
+bool has(const std::string& text, const std::string& part) {
+    return text.find(part) != std::string::npos;
+}
+
+std::string source_path(const std::string& name) {
+    return SOURCE_DIR "/" + name;
+}
+
+std::string testdata(const std::string& name) {
+    return source_path("testdata/" + name);
+}
+
+std::string shared(const std::string& name) {
+    return source_path("../shared/" + name);
+}
+
+std::string groff_device(const std::string& name) {
+    return "/usr/share/groff/current/font/dev" + name;
+}
+
+doctest::skip needs_shared() {
+    return {!fs::exists(shared("expected"))};
+}
+
+doctest::skip needs_groff() {
+    return {!fs::exists(groff_device("lj4"))};
+}
+
+doctest::skip needs_plan9() {
+    return {::access(plan9_troff, X_OK) != 0};
+}
+
+doctest::skip needs_plain_build() {
+    return {SANITIZED != 0};
+}
+
+void cap_memory() {
+    const rlimit cap{256 << 20, 256 << 20};
+    ::setrlimit(RLIMIT_AS, &cap);
+}
+
+Files clean_device() {
+    return {{"DESC",
+             "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 12 0\nfonts 1 R\ncharset\nem hy\n"},
+            {"R", "name R\ninternalname 1\ncharset\na 44 0 97\nem 100 0 208\n"}};
+}
+
+} // namespace test

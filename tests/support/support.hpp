@@ -1,0 +1,96 @@
+// What the tests share: scratch directories, running our programs, and where real data lies.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace test {
+
+using Words = std::vector<std::string>;
+using Files = std::map<std::string, std::string>;
+
+std::string read(const std::string& path);
+void write(const std::string& path, const std::string& bytes);
+/// The regular files of a directory, by name.
+Files read_all(const std::string& directory);
+Words split(const std::string& text, char separator);
+/// `text` with the first `from`, which must be there, changed to `to`.
+std::string replaced(std::string text, const std::string& from, const std::string& to);
+Words operator+(Words first, const Words& second);
+
+class Scratch {
+public:
+    explicit Scratch(const Files& files = {});
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+    ~Scratch();
+
+    [[nodiscard]] const std::string& path() const { return path_; }
+    std::string operator/(const std::string& name) const { return path_ + '/' + name; }
+    [[nodiscard]] Files files() const { return read_all(path_); }
+
+private:
+    std::string path_;
+};
+
+struct Result {
+    int status = 0; ///< 128 plus the signal, if one ended it.
+    std::string out;
+    std::string err;
+
+    [[nodiscard]] std::string all() const { return out + err; }
+};
+
+struct Setting {
+    std::string directory = ".";
+    std::string input = {};
+    std::function<void()> prepare = {};      ///< Runs in the child.
+    std::function<void(int)> meanwhile = {}; ///< Runs in the parent, with the child's id.
+};
+
+Result run(const Words& command, const Setting& setting = {});
+Result makedev(const Words& arguments, const Setting& setting = {});
+Result ditfont(const Words& arguments, const Setting& setting = {});
+/// Runs makedev in `directory`, and requires that it succeeds.
+void compile(const std::string& directory, const Words& arguments = {"--all"});
+
+/// CHECK(text == Has("part")) shows both when it fails.
+struct Has {
+    explicit Has(std::string part) : part(std::move(part)) {}
+    std::string part;
+};
+bool has(const std::string& text, const std::string& part);
+
+inline bool operator==(const std::string& text, const Has& wanted) {
+    return has(text, wanted.part);
+}
+
+inline std::ostream& operator<<(std::ostream& stream, const Has& wanted) {
+    return stream << "text with: " << wanted.part;
+}
+
+std::string source_path(const std::string& name);
+std::string testdata(const std::string& name);
+std::string shared(const std::string& name);
+std::string groff_device(const std::string& name);
+extern const char* const plan9_device;
+extern const char* const plan9_troff;
+
+/// Decorators for tests that need what a bare clone lacks. main() says what is skipped.
+doctest::skip needs_shared();
+doctest::skip needs_groff();
+doctest::skip needs_plan9();
+/// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
+doctest::skip needs_plain_build();
+void cap_memory();
+
+/// The clean pair that tests of faulty sources start from.
+Files clean_device();
+
+} // namespace test
