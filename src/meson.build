@@ -60,6 +60,46 @@ compiler = static_library(
   override_options: standard,
 )
 
+# What only the ditfont program needs.
+tools = static_library(
+  'tools',
+  'audit/check.cpp',
+  'audit/check_bitmaps.cpp',
+  'audit/rebuild.cpp',
+  'audit/verify.cpp',
+  'bitmap/bitmap.cpp',
+  'bitmap/import.cpp',
+  'bitmap/library.cpp',
+  'bitmap/numbering.cpp',
+  'bitmap/pk.cpp',
+  'bitmap/vfont.cpp',
+  'compile/open_device.cpp',
+  'convert/glyphs.cpp',
+  'convert/mounting.cpp',
+  'convert/scale.cpp',
+  'convert/selection.cpp',
+  'convert/to_ditroff.cpp',
+  'convert/to_groff.cpp',
+  'io/stream.cpp',
+  'measure/measure.cpp',
+  'proof/chart.cpp',
+  'proof/pages.cpp',
+  'proof/proof.cpp',
+  'proof/svg.cpp',
+  'recover/desc_source.cpp',
+  'recover/difference.cpp',
+  'recover/folder.cpp',
+  'recover/font_source.cpp',
+  'recover/recover.cpp',
+  'recover/tables.cpp',
+  'syntax/map_grammar.cpp',
+  'syntax/output_grammar.cpp',
+  'syntax/text_grammar.cpp',
+  'table/font_file.cpp',
+  include_directories: headers,
+  override_options: standard,
+)
+
 command = static_library('command', 'cli/command.cpp', include_directories: headers, override_options: standard)
 
 # Loading the shared C++ library takes longer than compiling a small device.
@@ -77,3 +117,41 @@ makedev = executable(
   override_options: standard,
   install: true,
 )
+
+ditfont = executable(
+  'ditfont',
+  'cli/check.cpp',
+  'cli/convert.cpp',
+  'cli/ditfont.cpp',
+  'cli/dump.cpp',
+  'cli/import.cpp',
+  'cli/json.cpp',
+  'cli/proof.cpp',
+  'cli/show.cpp',
+  'cli/subcommand.cpp',
+  'cli/verify.cpp',
+  'cli/width.cpp',
+  include_directories: headers,
+  link_with: [command, tools, compiler, loader],
+  link_args: quick_start,
+  override_options: standard,
+  install: true,
+)
+
+# Only what include/ declares is exported.
+libditfont = shared_library(
+  'ditfont',
+  link_whole: loader,
+  link_args: cpp.get_supported_link_arguments('-Wl,--gc-sections'),
+  version: meson.project_version(),
+  install: true,
+)
+install_headers('../include/ditfont/ditfont.hpp', '../include/ditfont/error.hpp', subdir: 'ditfont')
+import('pkgconfig').generate(
+  name: 'ditfont',
+  description: 'Glyph widths and codes from compiled troff tables',
+  libraries: ['-L${libdir}', '-lditfont'],
+  install_dir: get_option('libdir') / 'pkgconfig',
+)
+ditfont_dep = declare_dependency(include_directories: public_headers, link_with: libditfont)
+meson.override_dependency('ditfont', ditfont_dep)

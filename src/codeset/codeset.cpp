@@ -113,6 +113,18 @@ bool Codeset::has_character(std::string_view name) const {
     return is_character(scheme_, name) && (scheme_ == Scheme::utf8 || to_utf8(name));
 }
 
+std::string display_name(std::string_view name, const Codeset* codeset) {
+    const auto utf8 = codeset != nullptr && !is_ascii(name) ? codeset->to_utf8(name) : std::nullopt;
+    return printable(utf8 ? *utf8 : name);
+}
+
+std::string utf8_to_locale(const std::string& text) {
+    const std::string encoding = ::nl_langinfo(CODESET);
+    if (encoding == "UTF-8" || locale_is_ascii() || is_ascii(text))
+        return text;
+    return Converter("UTF-8", encoding).convert(text).value_or(text);
+}
+
 bool locale_is_ascii() {
     const std::string_view encoding = ::nl_langinfo(CODESET);
     return encoding == "ANSI_X3.4-1968" || encoding == "US-ASCII" || encoding == "ASCII";

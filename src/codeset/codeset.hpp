@@ -50,6 +50,12 @@ private:
     Scheme scheme_ = Scheme::none;
 };
 
+/// A glyph's name as printable UTF-8. `codeset` may be null.
+std::string display_name(std::string_view name, const Codeset* codeset);
+
+/// UTF-8 in the locale's encoding, if that has the characters.
+std::string utf8_to_locale(const std::string& text);
+
 /// Text in the locale's encoding as UTF-8. The C locale has no say over bytes above 127, so there
 /// valid UTF-8 is taken as it is.
 std::optional<std::string> locale_to_utf8(std::string_view text);

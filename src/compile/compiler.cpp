@@ -139,6 +139,20 @@ std::optional<model::Device> read_desc(const std::string& directory, Diagnostics
     return std::nullopt;
 }
 
+std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+                                      const std::vector<std::string>& fonts,
+                                      Diagnostics& diagnostics) {
+    const auto read = [&](const std::string& name) {
+        const auto text = texts.find(name);
+        if (text == texts.end())
+            throw io::FileError(Error::Kind::not_found, name, "there is no such source");
+        return text->second;
+    };
+    return Compiler(syntax::parse_desc({"DESC", read("DESC")}, diagnostics), "", {}, diagnostics,
+                    read)
+        .build(with_desc, fonts, diagnostics);
+}
+
 Compiler::Compiler(model::Device device, std::string directory, Target flags,
                    Diagnostics& diagnostics, SourceReader reader)
     : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),

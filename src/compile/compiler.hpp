@@ -15,6 +15,14 @@ using SourceReader = std::function<std::string(const std::string&)>;
 /// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
 std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics);
 
+/// Sources in memory, by file name.
+using SourceTexts = std::map<std::string, std::string, std::less<>>;
+
+/// What `makedev [DESC] FONTS` writes for sources in memory, which must include DESC.
+std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+                                      const std::vector<std::string>& fonts,
+                                      Diagnostics& diagnostics);
+
 /// Compiles fonts against one device, each at most once.
 class Compiler {
 public:

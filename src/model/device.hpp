@@ -12,6 +12,9 @@ struct SizeRange {
     std::int32_t high = 0; ///< 0 for a single size.
 
     [[nodiscard]] std::int32_t largest() const { return high != 0 ? high : low; }
+    [[nodiscard]] std::string text() const {
+        return std::to_string(low) + (high != 0 ? '-' + std::to_string(high) : "");
+    }
     bool operator==(const SizeRange&) const = default;
 };
 

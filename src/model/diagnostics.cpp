@@ -92,6 +92,12 @@ void Diagnostics::drop(std::string_view id) {
     std::erase_if(all_, [id](const Diagnostic& diagnostic) { return diagnostic.id == id; });
 }
 
+void Diagnostics::keep_errors() {
+    std::erase_if(
+        all_, [](const Diagnostic& diagnostic) { return diagnostic.severity != Severity::error; });
+    warnings_ = 0;
+}
+
 void Diagnostics::add(const Message& message, const Place& place, fmt::format_args args) {
     Diagnostic diagnostic;
     diagnostic.id = message.id;

@@ -6,6 +6,7 @@
 #include "model/text.hpp"
 
 #include <set>
+#include <stdexcept>
 
 namespace ditfont {
 
@@ -47,6 +48,8 @@ public:
     [[nodiscard]] const std::vector<Diagnostic>& all() const { return all_; }
     [[nodiscard]] bool has(std::string_view id) const;
     void drop(std::string_view id);
+    /// Drops every warning and note.
+    void keep_errors();
 
     /// Every message, file by file and in the order of lines.
     [[nodiscard]] std::string render(bool colour = false) const;
@@ -60,6 +63,18 @@ private:
     std::set<std::pair<std::string, std::string>> liberties_;
     std::size_t errors_ = 0;
     std::size_t warnings_ = 0;
+};
+
+/// Thrown where work cannot go on with a faulty source.
+class SourceErrors : public std::runtime_error {
+public:
+    explicit SourceErrors(Diagnostics diagnostics)
+        : std::runtime_error(diagnostics.first_error()),
+          diagnostics_(std::make_shared<Diagnostics>(std::move(diagnostics))) {}
+    [[nodiscard]] const Diagnostics& diagnostics() const { return *diagnostics_; }
+
+private:
+    std::shared_ptr<const Diagnostics> diagnostics_;
 };
 
 /// Counts one kind of fault in a file, for a single message that names the first few.

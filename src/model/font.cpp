@@ -14,6 +14,19 @@ void Font::add_glyph(Glyph glyph, std::span<const std::string_view> names) {
         aliases.push_back({storage.keep(names[i]), static_cast<std::uint32_t>(glyphs.size())});
 }
 
+std::unordered_map<std::string_view, std::uint32_t> Font::slots_by_name(bool groff) const {
+    std::unordered_map<std::string_view, std::uint32_t> slots;
+    for_each_name([&](std::string_view name, std::uint32_t slot) {
+        slots[groff ? groff_name(name) : name] = slot;
+    });
+    return slots;
+}
+
+std::optional<std::int32_t> Font::ascii_prototype() const {
+    const auto own = prototypes.at(prototypes_by_csid() ? 0 : 1);
+    return own ? own : default_width;
+}
+
 bool Font::has_prototypes() const {
     return default_width ||
            std::ranges::any_of(prototypes, [](const auto& width) { return width.has_value(); });

@@ -5,6 +5,8 @@
 #include "model/storage.hpp"
 #include "model/target.hpp"
 
+#include <unordered_map>
+
 namespace ditfont::model {
 
 constexpr std::string_view unnamed = "---";
@@ -83,6 +85,12 @@ struct Font {
                 visit(alias->name, slot);
         }
     }
+
+    /// The slot of each name: the last, for a repeated one. `groff` reads `char97` as `a`.
+    [[nodiscard]] std::unordered_map<std::string_view, std::uint32_t>
+    slots_by_name(bool groff = false) const;
+    /// The width that prototypes give an ASCII character.
+    [[nodiscard]] std::optional<std::int32_t> ascii_prototype() const;
 
     /// Adds a glyph under each of `names`, which are copied; unnamed if there is none.
     void add_glyph(Glyph glyph, std::span<const std::string_view> names);

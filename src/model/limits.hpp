@@ -24,7 +24,7 @@ constexpr std::int32_t size = 100'000'000;
 
 constexpr std::size_t bitmap_glyphs = 65'536;
 constexpr std::int32_t bitmap_side = 32'767;
-constexpr std::size_t bitmap_pixels = 64 * mebibyte;
+constexpr std::size_t bitmap_pixels = 256 * mebibyte;
 
 constexpr std::size_t output_line = mebibyte;
 constexpr std::size_t output_name = 1'024;

@@ -113,6 +113,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"not-in-aix-manual", Severity::warning, "IBM's manual does not describe {}", ""},
     {"not-groff", Severity::error, "groff does not accept {}",
      "'ditfont convert --to groff' writes a device that it does"},
+    {"no-postpro", Severity::warning, "there is no 'postpro' line, so only 'groff -Z' can use the device",
+     "name its postprocessor"},
     {"bitmap-missing", Severity::error, "no bitmap for {} of font {}: {}", ""},
     {"bitmap-width", Severity::error, "the bitmaps disagree with font {} on {}: {}",
      "'ditfont import' prints the widths of a bitmap font"},

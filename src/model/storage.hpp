@@ -24,7 +24,8 @@ struct Place {
 /// Copies share their strings, so a copied model's views stay valid.
 class Storage {
 public:
-    explicit Storage(Source source = {}) : shared_(std::make_shared<Shared>()) {
+    Storage() : Storage(Source{}) {}
+    explicit Storage(Source source) : shared_(std::make_shared<Shared>()) {
         shared_->source = std::move(source);
     }
 

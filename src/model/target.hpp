@@ -76,6 +76,7 @@ struct Patch {
 /// The `#:` lines of one source.
 struct Directives {
     Target target;
+    bool classic = false; ///< In a font: DESC's `#: wide` is not for this one.
     bool fresh_headers = false;
     std::optional<bool> prototypes_by_csid;
     std::optional<int> slots;
@@ -83,6 +84,12 @@ struct Directives {
     std::map<int, NameFields> mounted_fields;   ///< By position, from 1.
     std::map<int, std::string> mounted_sources; ///< Likewise.
     std::vector<Patch> patches;
+
+    /// A font's target: the flags, over these directives, over DESC's.
+    [[nodiscard]] Target resolve(const Target& flags, Target desc) const {
+        desc.wide = desc.wide && !classic;
+        return flags.over(target).over(desc);
+    }
 };
 
 } // namespace ditfont

@@ -42,6 +42,13 @@ struct Builder {
     }
 
     void number(std::uint32_t value) { numbers.push_back(value); }
+    std::size_t quoted(std::string_view text) {
+        auto found = parse_quoted(text, Scheme::single_byte);
+        if (!found || !found->unknown_escape.empty())
+            return 0;
+        strings.push_back(std::move(found->bytes));
+        return found->length;
+    }
     bool dialect(std::string_view name) {
         return (result.target.dialect = dialect_named(name)).has_value();
     }
@@ -49,6 +56,7 @@ struct Builder {
         return (result.target.order = order_named(name)).has_value();
     }
     void wide() { result.target.wide = true; }
+    void classic() { result.classic = true; }
     void fresh_headers() { result.fresh_headers = true; }
     bool prototypes(std::string_view by) {
         result.prototypes_by_csid = by == "csid";
@@ -82,23 +90,7 @@ struct Builder {
     }
 };
 
-struct QuotedArgument : x3::parser<QuotedArgument> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-
-    template <class Context, class RuleContext, class Attribute>
-    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
-               Attribute& /*attribute*/) const {
-        auto quoted = parse_quoted({first, last}, Scheme::single_byte);
-        if (!quoted || !quoted->unknown_escape.empty())
-            return false;
-        first += quoted->length;
-        builder_of(context).strings.push_back(std::move(quoted->bytes));
-        return true;
-    }
-};
-
-constexpr auto string = blanks >> QuotedArgument{};
+constexpr auto string = blanks >> Scanner<&Builder::quoted>{};
 constexpr auto number = blanks >> x3::uint32[call<&Builder::number>];
 constexpr auto checksum = x3::uint_parser<std::uint32_t, 16>{}[call<&Builder::number>];
 constexpr auto in_desc = x3::eps[call<&Builder::in_desc>];
@@ -125,6 +117,7 @@ constexpr auto any_directive =
     in_desc >> directive("mounted-source POSITION FILE",
                          number >> blanks >> word[call<&Builder::mounted_source>]) |
     in_font >> directive("prototypes csid|length", word[call<&Builder::prototypes>]) |
+    in_font >> directive("classic", x3::eps[call<&Builder::classic>]) |
     in_font >> directive("slots 1..255", x3::uint8[call<&Builder::slots>]) |
     in_font >> directive(R"(name-fields "NAME" "INTERNAL")",
                          (string >> string)[call<&Builder::name_fields>]) |
@@ -161,6 +154,8 @@ std::string print_directives(const Directives& directives) {
         text += fmt::format("#: byte-order {}\n", name_of(*order));
     if (directives.target.wide)
         text += "#: wide\n";
+    if (directives.classic)
+        text += "#: classic\n";
     if (directives.fresh_headers)
         text += "#: fresh-headers\n";
     if (const auto by_csid = directives.prototypes_by_csid)

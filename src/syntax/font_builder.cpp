@@ -23,7 +23,7 @@ FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics&
       groff_(context.device.is_groff()) {
     font_.storage = source_;
     font_.directives = parse_directives(source_, false, diagnostics);
-    target_ = context.flags.over(font_.directives.target).over(context.device.directives.target);
+    target_ = font_.directives.resolve(context.flags, context.device.directives.target);
 }
 
 void FontBuilder::expected(const std::string& what, std::string_view found) {

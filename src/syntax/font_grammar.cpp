@@ -62,19 +62,6 @@ constexpr auto statement =
 
 // Glyph lines
 
-struct QuotedCode : x3::parser<QuotedCode> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-
-    template <class Context, class RuleContext, class Attribute>
-    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
-               Attribute& /*attribute*/) const {
-        const auto length = builder_of(context).quoted_code({first, last});
-        first += length;
-        return length != 0;
-    }
-};
-
 template <unsigned Radix>
 constexpr auto code_in = x3::uint_parser<std::uint32_t, Radix>{}[call<&B::code>];
 
@@ -82,7 +69,7 @@ constexpr auto magnitude = !x3::lit('0') >> code_in<10> |
                            x3::raw[(x3::lit("0x") | "0X") >> code_in<16>][call<&B::hexadecimal>] |
                            code_in<8>;
 constexpr auto code = (magnitude | x3::omit['-' >> magnitude][call<&B::negate_code>] |
-                       '+' >> magnitude | &x3::lit('"') >> QuotedCode{}) >>
+                       '+' >> magnitude | &x3::lit('"') >> Scanner<&B::quoted_code>{}) >>
                       word_end;
 
 constexpr auto metrics = x3::int32[call<&B::width>] >>

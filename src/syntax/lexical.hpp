@@ -2,6 +2,7 @@
 // finds in the context.
 #pragma once
 
+#include "codeset/scheme.hpp"
 #include "model/text.hpp"
 
 #include <boost/spirit/home/x3/auxiliary.hpp>
@@ -61,6 +62,34 @@ template <class Context>
 auto& builder_of(const Context& context) {
     return x3::get<BuilderTag>(context);
 }
+
+/// A primitive that `Scan` implements: scan(builder, text) gives the length matched, or 0.
+template <auto Scan>
+struct Scanner : x3::parser<Scanner<Scan>> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
+               Attribute& /*attribute*/) const {
+        const std::size_t length =
+            std::invoke(Scan, builder_of(context), std::string_view(first, last));
+        first += length;
+        return length != 0;
+    }
+};
+
+struct ScanCharacter {
+    template <class Builder>
+    std::size_t operator()(const Builder& builder, std::string_view text) const {
+        if (text.empty() || text[0] == '\n')
+            return 0;
+        return std::max<std::size_t>(character_length(builder.scheme(), text), 1);
+    }
+};
+
+/// A whole character of the builder's scheme(): a second byte may look like a backslash.
+inline constexpr Scanner<ScanCharacter{}> character;
 
 inline std::string_view plain(const boost::iterator_range<Iterator>& range) {
     return {range.begin(), range.size()};

@@ -119,8 +119,8 @@ std::string print_desc(const model::Device& device) {
 
     std::vector<std::string> sizes;
     sizes.reserve(device.sizes.size() + 1);
-    for (const auto& [low, high] : device.sizes)
-        sizes.push_back(high == 0 ? std::to_string(low) : fmt::format("{}-{}", low, high));
+    for (const auto& size : device.sizes)
+        sizes.push_back(size.text());
     sizes.emplace_back("0");
     add_list(text, "sizes", sizes);
     add_list(text, fmt::format("fonts {}", device.fonts.size()),

@@ -9,9 +9,10 @@ constexpr std::string_view escape_letters = "nrtb\"\\";
 constexpr std::string_view escaped_bytes = "\n\r\t\b\"\\";
 
 struct Builder {
-    Scheme scheme;
+    Scheme grouping;
     Quoted quoted = {};
 
+    [[nodiscard]] Scheme scheme() const { return grouping; }
     void bytes(std::string_view raw) { quoted.bytes += raw; }
     void byte(std::uint8_t value) { quoted.bytes += static_cast<char>(value); }
     bool letter(std::string_view escape) {
@@ -27,23 +28,6 @@ struct Builder {
     }
 };
 
-// A whole character, since the second byte of one may look like a backslash.
-struct Character : x3::parser<Character> {
-    using attribute_type = x3::unused_type;
-    static constexpr bool has_attribute = false;
-
-    template <class Context, class RuleContext, class Attribute>
-    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
-               Attribute& /*attribute*/) const {
-        if (first == last || *first == '\n')
-            return false;
-        first +=
-            std::max<std::size_t>(character_length(builder_of(context).scheme, {first, last}), 1);
-        return true;
-    }
-};
-
-constexpr Character character;
 constexpr x3::uint_parser<std::uint8_t, 16, 2, 2> two_hex_digits;
 constexpr x3::uint_parser<std::uint8_t, 8, 3, 3> three_octal_digits;
 

@@ -15,7 +15,7 @@ struct DeviceLayout {
                  Diagnostics& diagnostics);
 
     [[nodiscard]] Target target_of(const model::Font& font) const {
-        return flags.over(font.directives.target).over(target);
+        return font.directives.resolve(flags, device.directives.target);
     }
 
     const model::Device& device;
@@ -24,7 +24,7 @@ struct DeviceLayout {
     Target target; ///< Those, over DESC's directives.
     Scheme scheme;
     bool groff;
-    bool extended;       ///< Every table gets a block.
+    bool extended;       ///< DESC.out gets a block, whatever its fonts hold.
     bool classic = true; ///< DESC's own numbers fit, so tables have classic bytes.
 };
 

@@ -207,7 +207,8 @@ FontImage lay_out_font(const model::Font& font, const DeviceLayout& layout,
     image.glyph_lines = font.glyphs.size();
     image.space_width = font.space_width != 0 ? font.space_width : layout.device.default_space();
 
-    const bool extended = layout.extended || layout.target_of(font).wide || font.uses_extensions();
+    const bool extended = !layout.device.codeset.empty() || !layout.classic && layout.extended ||
+                          layout.target_of(font).wide || font.uses_extensions();
     ClassicEmitter emitter(font, layout, image, diagnostics);
     if (extended ? layout.classic && emitter.take_what_fits() : emitter.take_all())
         emitter.emit();

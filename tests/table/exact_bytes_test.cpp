@@ -47,7 +47,7 @@ TEST_CASE("the clean pair gives the bytes that the format spells out") {
     auto index = std::string(96 + 3, '\0');
     index['a' - 32] = 1;
     index[96] = 2;
-    const auto font = "\3\0\0\0R\0\0\0\0\0\0\0\0\0"s + "1\0\0\0\0\0\0\0\0\0"s + "\x1e\x2c\x64" +
+    const auto font = "\3\0\0\0R\0\0\0\0\0\0\0\0\0"s + "1\0\0\0\0\0\0\0\0\0"s + "\x21\x2c\x64" +
                       "\0\0\0"s + "\0\x61\xd0"s + index;
     std::string big;
     std::string little;

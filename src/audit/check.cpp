@@ -1,0 +1,221 @@
+#include "audit/check.hpp"
+
+#include "model/limits.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+namespace ditfont::audit {
+namespace {
+
+class Checker {
+public:
+    Checker(const recover::Folder& folder, Diagnostics& diagnostics)
+        : folder_(folder), device_(folder.device()), diagnostics_(diagnostics),
+          classic_(diagnostics.audience != Audience::groff) {}
+
+    void check() {
+        check_sizes();
+        check_file_names();
+        for (const auto& [file, font] : folder_.fonts)
+            check_font(file, font);
+        if (classic_) {
+            check_classic_device();
+            check_mounting();
+        } else {
+            check_groff_device();
+        }
+        if (diagnostics_.audience == Audience::aix)
+            check_aix_device();
+    }
+
+private:
+    void check_sizes() {
+        std::set<std::int32_t> seen;
+        const auto& sizes = device_.sizes;
+        for (std::size_t i = 0; i < sizes.size(); ++i) {
+            if (!seen.insert(sizes[i].low).second)
+                diagnostics_.report("repeated-size", device_.place_of("sizes"), sizes[i].low);
+            else if (classic_ && i > 0 && sizes[i].low < sizes[i - 1].low)
+                diagnostics_.report("size-order", device_.place_of("sizes"), sizes[i].low,
+                                    sizes[i - 1].low);
+        }
+        if (sizes.empty())
+            diagnostics_.report("troff-limit", device_.place_of("sizes"), "there are no sizes",
+                                "list at least one");
+    }
+
+    void check_file_names() {
+        std::map<std::string, std::string> by_lower{{"desc", "DESC"}};
+        for (const auto& [file, font] : folder_.fonts)
+            if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
+                diagnostics_.report("case-collision", font.storage.at(), other->second, file);
+    }
+
+    [[nodiscard]] bool is_mounted(std::string_view file) const {
+        return std::ranges::count(device_.fonts, file) != 0;
+    }
+
+    void check_font(const std::string& file, const model::Font& font) {
+        const auto image = table::lay_out_font(font, folder_.compiler->layout(), diagnostics_);
+        if (!image.classic.empty())
+            slots_[file] = byte_of(image.classic[0]);
+        else if (classic_ && !image.body.empty() && folder_.compiler->layout().classic)
+            diagnostics_.report("troff-limit", font.storage.at(font.space_span),
+                                "the font has no classic bytes", "its space must be at most 255");
+        check_names(font);
+        if (classic_)
+            check_font_name(file, font);
+        else if (font.glyphs.empty() && !find_key(device_.keys, "unicode"))
+            diagnostics_.report("not-groff", font.storage.at(), "a font with no glyphs");
+        if (diagnostics_.audience == Audience::aix)
+            check_aix_font(font);
+    }
+
+    void check_names(const model::Font& font) {
+        std::unordered_set<std::string_view> names;
+        Tally repeated;
+        font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
+            if (!names.insert(device_.is_groff() ? model::groff_name(name) : name).second)
+                repeated.add(name);
+        });
+        if (repeated.count() != 0)
+            diagnostics_.report("repeated-name", font.storage.at(repeated.first()),
+                                count_of(repeated.count(), "name"), repeated.list(),
+                                "the later glyph wins: remove the line that is not meant");
+        for (const auto& ligature : model::ligature_names)
+            if ((font.ligatures & ligature.bit) != 0 && !names.contains(ligature.glyph))
+                diagnostics_.report("missing-ligature", font.storage.at(), ligature.letters,
+                                    ligature.glyph);
+    }
+
+    void check_font_name(const std::string& file, const model::Font& font) {
+        if (is_mounted(file) && font.name.size() > limit::troff_name)
+            diagnostics_.report("troff-limit", font.storage.at(font.name),
+                                fmt::format("mounted font name '{}' has more than {} bytes",
+                                            font.name, limit::troff_name),
+                                "classic troff knows a mounted font by the first two");
+        else if (!is_mounted(file) && file.size() > limit::troff_name)
+            diagnostics_.report("long-font-name", font.storage.at(), file);
+    }
+
+    void check_classic_device() {
+        if (const auto& layout = folder_.compiler->layout(); !layout.classic && layout.extended)
+            diagnostics_.report("troff-limit", device_.storage.at(),
+                                "the device does not fit classic tables",
+                                "'ditfont convert --to ditroff' makes one that does");
+        if (device_.fonts.size() > limit::troff_fonts)
+            diagnostics_.report("troff-limit", device_.place_of("fonts"),
+                                fmt::format("{} fonts are mounted, and classic troff takes {}",
+                                            device_.fonts.size(), limit::troff_fonts),
+                                "leave the rest to '.fp'");
+        if (device_.charset.size() > limit::troff_special_names)
+            diagnostics_.report(
+                "troff-limit", device_.place_of("charset"),
+                fmt::format("there are {} special names, and classic troff takes {}",
+                            device_.charset.size(), limit::troff_special_names),
+                "remove those that no font needs");
+        Tally long_names;
+        Tally repeated;
+        for (std::size_t i = 0; i < device_.charset.size(); ++i) {
+            const auto name = device_.charset[i];
+            if (name.size() > limit::troff_name)
+                long_names.add(name);
+            if (folder_.compiler->layout().charset.index.find(name) != i)
+                repeated.add(name);
+        }
+        if (long_names.count() != 0)
+            diagnostics_.report("troff-limit", device_.storage.at(long_names.first()),
+                                fmt::format("{} of more than {} bytes: {}",
+                                            count_of(long_names.count(), "special name"),
+                                            limit::troff_name, long_names.list()),
+                                "classic troff names a glyph by two bytes");
+        if (repeated.count() != 0)
+            diagnostics_.report("repeated-name", device_.storage.at(repeated.first()),
+                                count_of(repeated.count(), "special name"), repeated.list(),
+                                "the first counts, and the others only take room");
+    }
+
+    // A mounted font has its place already; it is a problem only if it outgrew the rest.
+    void check_mounting() {
+        const auto dialect = folder_.compiler->layout().target.chosen_dialect();
+        const auto reserved =
+            static_cast<std::size_t>(table::reserved_slots(dialect, device_.biggestfont));
+        for (const auto& [file, font] : folder_.fonts) {
+            const auto slots = slots_.find(file);
+            if (slots == slots_.end() ||
+                (is_mounted(file) && (reserved == 0 || slots->second <= reserved)))
+                continue;
+            std::vector<std::string> positions;
+            for (std::size_t i = 0; i < device_.fonts.size(); ++i)
+                if (const auto there = slots_.find(device_.fonts[i]);
+                    there != slots_.end() && there->second < slots->second)
+                    positions.push_back(std::to_string(i + 1));
+            if (!positions.empty())
+                diagnostics_.report("too-big-to-mount", font.storage.at(), slots->second,
+                                    (positions.size() == 1 ? "position " : "positions ") +
+                                        join(positions, ", "),
+                                    slots->second - (dialect == Dialect::dwb ? 1 : 0));
+        }
+    }
+
+    void check_groff_device() {
+        if (!find_key(device_.keys, "postpro"))
+            diagnostics_.report("no-postpro", device_.storage.at());
+        if (device_.fonts.empty())
+            diagnostics_.report("not-groff", device_.place_of("fonts"),
+                                "a device that mounts no font");
+        if (!device_.codeset.empty())
+            diagnostics_.report("not-groff", device_.place_of("codeset"), "'codeset'");
+    }
+
+    void check_aix_device() {
+        if (device_.sizescale > 1)
+            diagnostics_.report("not-aix", device_.place_of("sizescale"),
+                                "a 'sizescale' other than 1");
+        for (const auto* keyword : {"spare1", "spare2"})
+            if (device_.spans.contains(keyword))
+                diagnostics_.report("not-aix", device_.place_of(keyword),
+                                    fmt::format("the keyword '{}'", keyword));
+    }
+
+    void check_aix_font(const model::Font& font) {
+        const auto odd = std::ranges::find_if(
+            font.glyphs, [](const auto& glyph) { return glyph.kern < 0 || glyph.kern > 3; });
+        if (odd != font.glyphs.end())
+            diagnostics_.report("not-aix", font.place_of(*odd, 2), "a kern other than 0 to 3");
+        if (device_.biggestfont != 0 && std::cmp_greater(font.glyphs.size(), device_.biggestfont))
+            diagnostics_.report("not-aix", font.storage.at(),
+                                fmt::format("{} glyphs under 'biggestfont {}'", font.glyphs.size(),
+                                            device_.biggestfont));
+    }
+
+    const recover::Folder& folder_;
+    const model::Device& device_;
+    Diagnostics& diagnostics_;
+    bool classic_;
+    std::map<std::string, std::size_t, std::less<>> slots_;
+};
+
+} // namespace
+
+void check(const std::string& directory, Diagnostics& diagnostics) {
+    const bool for_groff = diagnostics.audience == Audience::groff;
+    const auto folder = recover::open_folder(directory, for_groff, diagnostics);
+    if (!folder.compiler || !folder.compiler->can_compile())
+        return;
+    if (!folder.has_sources && diagnostics.audience != Audience::none)
+        throw Error(Error::Kind::not_found,
+                    fmt::format("{} reads sources, and {} has only tables: {}",
+                                for_groff ? "groff" : "IBM's makedev", io::absolute_path(directory),
+                                for_groff ? "run 'ditfont convert --to groff'"
+                                          : "run 'ditfont dump' first"));
+    Checker(folder, diagnostics).check();
+    check_bitmaps(folder, diagnostics);
+    diagnostics.drop("no-classic");
+    if (for_groff)
+        diagnostics.drop("left-out");
+}
+
+} // namespace ditfont::audit

@@ -1,0 +1,14 @@
+// Finds what compiles, and then breaks troff.
+#pragma once
+
+#include "recover/folder.hpp"
+
+namespace ditfont::audit {
+
+/// Checks for the diagnostics' audience; with none, for classic troff. Throws Error.
+void check(const std::string& directory, Diagnostics& diagnostics);
+
+/// Compares the fonts with the files in the device's `bitmaps`, if it has any.
+void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics);
+
+} // namespace ditfont::audit

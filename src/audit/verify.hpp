@@ -1,0 +1,49 @@
+// Gives each table of a directory a verdict. Writes nothing.
+#pragma once
+
+#include "model/target.hpp"
+
+namespace ditfont::audit {
+
+enum class Verdict {
+    identical,
+    equivalent,
+    no_source,
+    different,
+    stale,
+    damaged,
+    unknown_layout,
+    unchecked,
+    missing
+};
+
+constexpr std::string_view name_of(Verdict verdict) {
+    constexpr std::array names{"identical",      "equivalent", "without a source",
+                               "different",      "stale",      "damaged",
+                               "unknown layout", "unchecked",  "missing"};
+    return names.at(static_cast<std::size_t>(verdict));
+}
+
+constexpr bool is_fault(Verdict verdict) {
+    return verdict >= Verdict::different;
+}
+
+struct TableReport {
+    Verdict verdict = Verdict::no_source;
+    std::vector<std::string> details = {};
+};
+
+struct Verification {
+    Target target; ///< As far as the tables show it.
+    TableReport desc;
+    std::map<std::string, TableReport> fonts; ///< By name: `R` for R.out.
+
+    /// DESC.out, and then the fonts.
+    [[nodiscard]] std::vector<std::pair<std::string, TableReport>> by_file() const;
+    [[nodiscard]] std::size_t faults() const;
+};
+
+/// Throws Error if `tables` holds none.
+Verification verify(const std::string& tables, const std::string& sources);
+
+} // namespace ditfont::audit

@@ -1,0 +1,23 @@
+#include "bitmap/bitmap.hpp"
+
+#include "io/file.hpp"
+#include "model/limits.hpp"
+
+namespace ditfont::bitmap {
+
+Font read_font(const std::string& path) {
+    const auto bytes = io::read_file(path, limit::source_bytes);
+    if (bytes.starts_with('\xf7'))
+        return read_pk(bytes, path);
+    if (bytes.starts_with("\x1e\x01") || bytes.starts_with("\x01\x1e"))
+        return read_vfont(bytes, path);
+    throw io::FileError(Error::Kind::unknown_layout, path,
+                        "at offset 0: this is neither a vfont nor a PK font");
+}
+
+double units_per_pixel(const Font& font, const model::Device& device) {
+    const double scale = device.is_groff() ? std::max(device.sizescale, 1) : 1;
+    return static_cast<double>(device.res) * device.unitwidth / (font.dpi * font.size * scale);
+}
+
+} // namespace ditfont::bitmap

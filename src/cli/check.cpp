@@ -1,0 +1,34 @@
+#include "audit/check.hpp"
+#include "cli/subcommand.hpp"
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    {0, "for", "WHOM", "troff (default), aix or groff"},
+    {0, "strict", "", "make every warning an error"},
+});
+
+Status run(const Arguments& arguments) {
+    const auto& operands = arguments.operands(0, 1);
+    const auto whom = arguments.value("for").value_or("troff");
+    if (whom != "troff" && whom != "aix" && whom != "groff")
+        throw UsageError(fmt::format("--for takes troff, aix or groff, not '{}'", whom));
+    Diagnostics diagnostics;
+    diagnostics.strict = arguments.has("strict");
+    diagnostics.audience = whom == "aix"     ? Audience::aix
+                           : whom == "groff" ? Audience::groff
+                                             : Audience::none;
+    audit::check(operands.empty() ? "." : operands[0], diagnostics);
+    print_diagnostics(diagnostics);
+    say(count_of(diagnostics.errors(), "error") + ", " +
+        count_of(diagnostics.warnings(), "warning"));
+    return diagnostics.errors() == 0 ? fine : findings;
+}
+
+} // namespace
+
+const Subcommand check_command{"check", "[--for troff|aix|groff] [--strict] [DIR]",
+                               "Find what compiles, and then breaks troff", options, run};
+
+} // namespace ditfont::cli

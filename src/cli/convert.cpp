@@ -1,0 +1,66 @@
+#include "cli/subcommand.hpp"
+#include "convert/conversion.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    {0, "to", "FORM", "ditroff or groff"},
+    {0, "res", "N", "the new resolution (default: one that fits)"},
+    {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
+    {0, "force", "", "write into a directory that holds files"},
+});
+
+void check_destination(const std::string& from, const std::string& to, bool force) {
+    if (std::error_code ignored; std::filesystem::equivalent(from, to, ignored))
+        throw Error(Error::Kind::invalid,
+                    "the new directory is the old one, whose sources would be lost");
+    if (!force && io::is_directory(to) && !io::list_directory(to).empty())
+        throw Error(Error::Kind::invalid,
+                    to + " holds files: nothing was written; --force writes there all the same");
+}
+
+Status run(const Arguments& arguments) {
+    const auto& operands = arguments.operands(2, 2);
+    const auto form = arguments.value("to");
+    if (form != "ditroff" && form != "groff")
+        throw UsageError("give --to ditroff or --to groff");
+    const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth")};
+    check_destination(operands[0], operands[1], arguments.has("force"));
+
+    Diagnostics all;
+    const auto folder = recover::open_folder(operands[0], true, all);
+    all.keep_errors();
+    const auto is_absent = [&](std::string_view name) {
+        return name != model::no_font && folder.font(name) == nullptr;
+    };
+    const auto is_about_desc = [](const Diagnostic& message) {
+        return io::base_name(message.path) == "DESC";
+    };
+    if (!folder.compiler || std::ranges::any_of(all.all(), is_about_desc) ||
+        std::ranges::any_of(folder.device().fonts, is_absent) || all.full())
+        throw SourceErrors(all);
+
+    const auto result =
+        form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
+    write_sources(operands[1], print_sources(&result.device, result.fonts), true);
+    for (const auto& line : result.report)
+        say(line);
+    say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"), operands[1]));
+    if (all.errors() == 0)
+        return fine;
+    print_diagnostics(all);
+    complain("the fonts with these errors were left out");
+    return findings;
+}
+
+} // namespace
+
+const Subcommand convert_command{
+    "convert", "--to ditroff|groff [--res N] [--unitwidth N] [--force] SOURCE-DIR NEW-DIR",
+    "Make a classic device from a groff one, or the reverse", options, run};
+
+} // namespace ditfont::cli

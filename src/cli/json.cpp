@@ -1,0 +1,223 @@
+#include "cli/json.hpp"
+
+#include "cli/command.hpp"
+#include "loader/loader.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <utility>
+
+namespace ditfont::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string text_of(const Json& value) {
+    return value.dump(-1, ' ', true);
+}
+
+// An object's members, without the closing brace, so that more can follow.
+std::string opened(const Json& object) {
+    auto text = text_of(object);
+    text.pop_back();
+    return text;
+}
+
+template <class Items, class Print>
+void print_list(const Items& items, Print print_item) {
+    print("[");
+    for (bool first = true; const auto& item : items) {
+        print(std::exchange(first, false) ? "\n" : ",\n");
+        print_item(item);
+    }
+    print("]");
+}
+
+// JSON has no bytes. Text is decoded from the code set or UTF-8; failing that, each byte stands
+// for the character of its number.
+class Strings {
+public:
+    explicit Strings(std::string_view codeset = {}) {
+        try {
+            codeset_ = codeset.empty() ? nullptr : std::make_unique<Codeset>(codeset);
+        } catch (const Error&) { // The table may come from a system with more code sets.
+            codeset_.reset();
+        }
+    }
+
+    std::string operator()(std::string_view bytes) const {
+        auto utf8 = codeset_ && !is_ascii(bytes) ? codeset_->to_utf8(bytes) : std::nullopt;
+        if (utf8 && is_utf8(*utf8))
+            return std::move(*utf8);
+        if (is_utf8(bytes))
+            return std::string(bytes);
+        std::string text;
+        for (const char c : bytes)
+            text += encode_utf8(byte_of(c));
+        return text;
+    }
+
+    template <class Items>
+    [[nodiscard]] Json list(const Items& items) const {
+        auto list = Json::array();
+        for (const auto& item : items)
+            list.push_back((*this)(item));
+        return list;
+    }
+
+    [[nodiscard]] Json keys(const std::vector<Key>& keys) const {
+        auto object = Json::object();
+        for (const auto& key : keys)
+            object[(*this)(key.name)] = (*this)(key.value);
+        return object;
+    }
+
+private:
+    std::unique_ptr<Codeset> codeset_;
+};
+
+Json bytes_json(std::string_view bytes) {
+    return std::vector<std::uint8_t>(bytes.begin(), bytes.end());
+}
+
+Json glyph_json(const model::Glyph& glyph, std::uint32_t slot, const Strings& strings) {
+    Json object{{"name", glyph.name == model::unnamed ? Json() : Json(strings(glyph.name))},
+                {"width", glyph.width()},
+                {"kern", glyph.kern},
+                {"code", glyph.quoted ? bytes_json(glyph.code_bytes) : Json(glyph.code)},
+                {"slot", slot}};
+    if (!is_ascii(glyph.name))
+        object["name_bytes"] = bytes_json(glyph.name);
+    if (glyph.metrics != model::Metrics{glyph.width()})
+        object["metrics"] = glyph.metrics;
+    if (!glyph.entity.empty())
+        object["entity"] = strings(glyph.entity);
+    if (glyph.aps_code != 0)
+        object["aps"] = {{"flags", glyph.aps_code}, {"font", glyph.aps_font}};
+    return object;
+}
+
+Json device_json(const model::Device& device, const Target& target) {
+    const Strings strings(device.codeset);
+    Json object;
+    for (const auto& number : model::number_keywords)
+        object[std::string(number.name)] = device.*number.field;
+    object["sizes"] = Json::array();
+    for (const auto& size : device.sizes)
+        object["sizes"].push_back(size.high == 0 ? Json(size.low)
+                                                 : Json::array({size.low, size.high}));
+    object["fonts"] = strings.list(device.fonts);
+    object["codeset"] = device.codeset.empty() ? Json() : Json(strings(device.codeset));
+    object["keys"] = strings.keys(device.keys);
+    object["dialect"] = target.dialect ? Json(name_of(*target.dialect)) : Json();
+    object["byte_order"] = target.order ? Json(name_of(*target.order)) : Json();
+    object["charset"] = strings.list(device.charset);
+    return object;
+}
+
+Json header_json(const recover::NamedFont& named, const model::Device& device,
+                 const Strings& strings) {
+    const auto& font = named.font;
+    Json object{{"file", strings(named.file)},
+                {"name", strings(font.name)},
+                {"internalname", strings(font.internal_name)},
+                {"special", font.special},
+                {"ligatures", Json::array()},
+                {"spacewidth", font.space_width != 0 ? font.space_width : device.default_space()},
+                {"keys", strings.keys(font.keys)},
+                {"prototypes", Json::object()}};
+    for (const auto& ligature : model::ligature_names)
+        if ((font.ligatures & ligature.bit) != 0)
+            object["ligatures"].push_back(ligature.letters);
+    for (std::size_t i = 0; i < font.prototypes.size(); ++i)
+        if (const auto width = font.prototypes.at(i))
+            object["prototypes"][fmt::format("X{}", i)] = *width;
+    if (!object["prototypes"].empty())
+        object["prototypes_by"] = font.prototypes_by_csid() ? "csid" : "length";
+    if (font.default_width)
+        object["defaultwidth"] = *font.default_width;
+    return object;
+}
+
+void print_font(const recover::NamedFont& named, const model::Device& device) {
+    const Strings strings(device.codeset);
+    const auto& font = named.font;
+    print(opened(header_json(named, device, strings)) + R"(,"glyphs":)");
+    auto alias = font.aliases.begin();
+    std::uint32_t slot = 0;
+    print_list(font.glyphs, [&](const model::Glyph& glyph) {
+        auto object = glyph_json(glyph, ++slot, strings);
+        for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
+            object["aliases"].push_back(strings(alias->name));
+        print(text_of(object));
+    });
+    print(R"(,"kernpairs":)");
+    print_list(font.pairs, [&](const model::KernPair& pair) {
+        print(text_of(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
+    });
+    print("}");
+}
+
+} // namespace
+
+std::string_view name_of(Origin origin) {
+    return std::array{"font", "special", "prototype", "unicode"}.at(
+        static_cast<std::size_t>(origin));
+}
+
+void print_device_json(const model::Device& device, const Target& target) {
+    print(text_of(device_json(device, target)) + '\n');
+}
+
+void print_font_json(const recover::NamedFont& font, const model::Device& device) {
+    print_font(font, device);
+    print("\n");
+}
+
+void print_glyphs_json(const std::vector<Glyph>& glyphs, const model::Device& device) {
+    const Strings strings(device.codeset);
+    print_list(glyphs, [&](const Glyph& glyph) {
+        const auto& owner = glyph.font().impl();
+        auto stored = glyph.slot() != 0
+                          ? owner.view.glyph(glyph.slot())
+                          : model::Glyph{.metrics = {glyph.width()}, .code = glyph.code()};
+        stored.name = glyph.name().empty() ? model::unnamed : glyph.name();
+        stored.quoted = glyph.code_bytes().has_value();
+        stored.code_bytes = glyph.code_bytes().value_or("");
+        auto object = glyph_json(stored, glyph.slot(), strings);
+        object["origin"] = name_of(glyph.origin());
+        object["font"] = strings(owner.file_name);
+        print(text_of(object));
+    });
+    print("\n");
+}
+
+void print_dump_json(const recover::Recovery& recovery, bool with_device) {
+    const auto& device = recovery.device;
+    const auto& target = device.directives.target;
+    const auto head = with_device
+                          ? device_json(device, {target.chosen_dialect(), target.chosen_order()})
+                          : Json();
+    print(R"({"device":)" + text_of(head) + R"(,"fonts":)");
+    print_list(recovery.fonts, [&](const auto& font) { print_font(font, device); });
+    print("}\n");
+}
+
+void print_verification_json(const audit::Verification& verification) {
+    const Strings strings;
+    const auto& target = verification.target;
+    Json object{{"dialect", target.dialect ? Json(name_of(*target.dialect)) : Json()},
+                {"byte_order", target.order ? Json(name_of(*target.order)) : Json()},
+                {"tables", Json::array()},
+                {"counts", Json::object()}};
+    for (const auto& [file, report] : verification.by_file()) {
+        const std::string verdict(name_of(report.verdict));
+        object["tables"].push_back({{"file", strings(file)},
+                                    {"verdict", verdict},
+                                    {"details", strings.list(report.details)}});
+        object["counts"][verdict] = object["counts"].value(verdict, 0) + 1;
+    }
+    print(object.dump(2, ' ', true) + '\n');
+}
+
+} // namespace ditfont::cli

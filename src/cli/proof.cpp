@@ -1,0 +1,76 @@
+#include "proof/proof.hpp"
+#include "cli/subcommand.hpp"
+#include "loader/loader.hpp"
+#include "model/limits.hpp"
+#include "proof/pages.hpp"
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    directory_option,
+    name_option,
+    path_option,
+    {0, "glyphs", "", "print page, h, v, font, size and name of each glyph"},
+    {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
+});
+
+class GlyphList : public proof::Canvas {
+    void set(const Device& device, const proof::Pen& pen, const proof::SetGlyph& glyph) override {
+        const auto name =
+            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.impl().codeset());
+        print(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", pen.page, pen.h, pen.v, printable(glyph.font),
+                          pen.size, is_ascii(name) ? name : utf8_to_locale(name)));
+    }
+};
+
+Status run(const Arguments& arguments) {
+    const auto& operands = arguments.operands(0, 1);
+    io::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
+    GlyphList list;
+    proof::SvgPages pages(arguments.value("svg").value_or(""));
+    std::vector<proof::Canvas*> canvases;
+    if (arguments.has("glyphs"))
+        canvases.push_back(&list);
+    if (arguments.has("svg"))
+        canvases.push_back(&pages);
+
+    const auto open = [&](std::string_view name) {
+        if (name.empty() && !arguments.has("C") && !arguments.has("T"))
+            throw Error(
+                Error::Kind::invalid,
+                fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
+                            input.name(), input.line_number()));
+        return open_device(arguments, name);
+    };
+    // Standard output holds the list alone, if there is one.
+    const auto tell = arguments.has("glyphs") ? complain : say;
+    proof::Findings found;
+    const auto tell_findings = [&] {
+        for (const auto& [text, line, count] : found.all())
+            tell(fmt::format("{}:{}: {} ({})", input.name(), line, text, count_of(count, "time")));
+        if (found.unlisted() != 0)
+            tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
+                             limit::findings));
+    };
+    proof::Totals totals;
+    try {
+        totals = proof::read_document(input, open, canvases, found);
+    } catch (const Error&) {
+        tell_findings();
+        throw;
+    }
+    tell_findings();
+    if (!arguments.has("glyphs"))
+        say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
+                        count_of(totals.glyphs, "glyph"), count_of(found.all().size(), "finding")));
+    return found.all().empty() ? fine : findings;
+}
+
+} // namespace
+
+const Subcommand proof_command{"proof", "[-C DIR | -T NAME] [-F DIR] [--glyphs] [--svg DIR] [FILE]",
+                               "Check troff's output against the tables, and draw it", options,
+                               run};
+
+} // namespace ditfont::cli

@@ -1,0 +1,212 @@
+#include "cli/json.hpp"
+#include "cli/subcommand.hpp"
+#include "codeset/unicode.hpp"
+#include "compile/inference.hpp"
+#include "loader/loader.hpp"
+#include "measure/measure.hpp"
+#include "proof/chart.hpp"
+#include "syntax/quoted.hpp"
+#include "table/decompiler.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    directory_option,
+    name_option,
+    path_option,
+    json_option,
+    {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
+});
+
+// Printable UTF-8, padded to a count of terminal cells.
+std::string padded(std::string text, std::size_t cells) {
+    std::size_t used = 0;
+    for (std::string_view rest = text; !rest.empty();) {
+        const auto [code, length] = decode_utf8(rest);
+        used += terminal_cells(code);
+        rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text.append(cells - std::min(used, cells), ' ');
+}
+
+void field(std::string_view name, std::string_view value) {
+    say(value.empty() ? std::string(name) : fmt::format("{:13} {}", name, value));
+}
+
+template <class Words>
+void long_field(std::string_view name, const Words& words) {
+    constexpr std::size_t room = 64;
+    std::string line;
+    for (const auto& word : words) {
+        if (!line.empty() && line.size() + word.size() >= room)
+            field(std::exchange(name, ""), std::exchange(line, ""));
+        line.append(line.empty() ? "" : " ").append(word);
+    }
+    field(name, line);
+}
+
+bool reads_tables(const Device& device) {
+    return io::exists(io::join_path(device.impl().directory, "DESC.out"));
+}
+
+void show_device(const Device& device, const Target& target) {
+    const auto& impl = device.impl();
+    const auto& model = impl.device();
+    field("directory", io::absolute_path(impl.directory));
+    if (target.dialect)
+        field("read from",
+              fmt::format("tables: dialect {}, {}{}", name_of(*target.dialect),
+                          target.order ? fmt::format("{}-endian", name_of(*target.order))
+                                       : "no classic bytes",
+                          impl.table.record() != nullptr ? ", with an extension block" : ""));
+    else
+        field("read from", "sources");
+    for (const auto& number : model::number_keywords)
+        if (model.*number.field != 0)
+            field(number.name, std::to_string(model.*number.field));
+    if (!model.codeset.empty())
+        field("codeset", model.codeset);
+    for (const auto& key : model.keys)
+        field(key.name, key.value);
+    std::vector<std::string> sizes(model.sizes.size());
+    std::ranges::transform(model.sizes, sizes.begin(), &model::SizeRange::text);
+    long_field("sizes", sizes);
+    long_field("fonts", model.fonts);
+    long_field("charset", model.charset);
+}
+
+void glyph_row(const std::string& name, std::string_view width, std::string_view kern,
+               std::string_view code, std::string_view slot, std::string_view rest) {
+    auto line = fmt::format("{} {:>7} {:>4} {:>7} {:>6}  {}", padded(name, 10), width, kern, code,
+                            slot, rest);
+    say(line.erase(line.find_last_not_of(' ') + 1));
+}
+
+std::string groff_details(const model::Glyph& glyph) {
+    std::vector<std::string> details;
+    for (std::size_t i = 1; i < glyph.metrics.size(); ++i)
+        if (glyph.metrics.at(i) != 0)
+            details.push_back(fmt::format("{} {}", model::metric_names.at(i), glyph.metrics.at(i)));
+    if (!glyph.entity.empty())
+        details.push_back(fmt::format("entity {}", glyph.entity));
+    return join(details, ", ");
+}
+
+void show_header(const Font& font, const model::Font& model) {
+    field("name", model.name);
+    if (!model.internal_name.empty())
+        field("internalname", model.internal_name);
+    field("special", model.special ? "yes" : "no");
+    std::vector<std::string_view> ligatures;
+    for (const auto& ligature : model::ligature_names)
+        if (font.has_ligature(ligature.letters))
+            ligatures.push_back(ligature.letters);
+    field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
+    field("spacewidth", std::to_string(font.space_width()));
+    for (const auto& key : model.keys)
+        field(key.name, key.value);
+    for (std::size_t i = 0; i < model.prototypes.size(); ++i)
+        if (const auto width = model.prototypes.at(i))
+            field(fmt::format("prototype X{}", i),
+                  fmt::format("{}, for {}", *width,
+                              model.prototypes_by_csid() ? fmt::format("character set {}", i)
+                                                         : "characters of " + count_of(i, "byte")));
+    if (model.default_width)
+        field("defaultwidth", std::to_string(*model.default_width));
+    field("glyphs", std::to_string(model.glyphs.size()));
+    if (!model.pairs.empty())
+        field("kern pairs", std::to_string(model.pairs.size()));
+}
+
+void show_font(const Font& font, const model::Font& model, const Codeset* codeset) {
+    show_header(font, model);
+    say("");
+    glyph_row("name", "width", "kern", "code", "slot", "");
+    auto alias = model.aliases.begin();
+    for (std::uint32_t slot = 1; slot <= model.glyphs.size(); ++slot) {
+        const auto& glyph = model.glyphs[slot - 1];
+        std::string others;
+        for (; alias != model.aliases.end() && alias->slot == slot; ++alias)
+            others += (others.empty() ? "also " : "") + display_name(alias->name, codeset) + "  ";
+        glyph_row(display_name(glyph.name, codeset), std::to_string(glyph.width()),
+                  std::to_string(glyph.kern),
+                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+                  std::to_string(slot), others + groff_details(glyph));
+    }
+}
+
+void show_glyphs(const std::vector<Glyph>& glyphs, const Codeset* codeset) {
+    constexpr std::array origins{"this font, {}", "special font {}", "a prototype of {}",
+                                 "Unicode, unlisted in {}"};
+    if (!glyphs.empty())
+        glyph_row("name", "width", "kern", "code", "slot", "from");
+    for (const auto& glyph : glyphs) {
+        const auto& owner = glyph.font().impl();
+        const auto bytes = glyph.code_bytes();
+        const auto details = glyph.slot() != 0 ? groff_details(owner.view.glyph(glyph.slot())) : "";
+        glyph_row(display_name(glyph.name().empty() ? model::unnamed : glyph.name(), codeset),
+                  std::to_string(glyph.width()), std::to_string(glyph.kern()),
+                  bytes ? syntax::quote(*bytes) : std::to_string(glyph.code()),
+                  glyph.slot() != 0 ? std::to_string(glyph.slot()) : "-",
+                  fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(glyph.origin()))),
+                              owner.file_name) +
+                      (details.empty() ? "" : "; " + details));
+    }
+}
+
+Status run_on_font(const Arguments& arguments, const Device& device,
+                   std::span<const std::string> words) {
+    const auto& font = device.font(words[0]);
+    const auto& impl = device.impl();
+    const auto svg = arguments.value("svg");
+    auto status = fine;
+    std::vector<Glyph> glyphs;
+    for (const auto& word : words.subspan(1)) {
+        if (const auto glyph = measure::find_glyph(device, font, word)) {
+            glyphs.push_back(*glyph);
+        } else {
+            complain(measure::describe_missing(device, font, word));
+            status = findings;
+        }
+    }
+    for (std::uint32_t slot = 1; svg && words.size() == 1 && slot <= font.glyph_count(); ++slot)
+        if (const auto glyph = font.at(slot))
+            glyphs.push_back(*glyph);
+
+    if (svg) {
+        proof::draw_chart(*svg, device, font, glyphs);
+    } else if (words.size() > 1) {
+        arguments.has("json") ? print_glyphs_json(glyphs, impl.device())
+                              : show_glyphs(glyphs, impl.codeset());
+    } else {
+        const recover::NamedFont named{
+            font.impl().file_name,
+            table::decompile_font(font.impl().view, &impl.table.charset(), font.impl().path)};
+        arguments.has("json") ? print_font_json(named, impl.device())
+                              : show_font(font, named.font, impl.codeset());
+    }
+    return status;
+}
+
+Status run(const Arguments& arguments) {
+    if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
+        throw UsageError("--svg takes a font, and no --json");
+    const auto device = open_device(arguments);
+    if (!arguments.operands().empty())
+        return run_on_font(arguments, device, arguments.operands());
+    const auto target = reads_tables(device) ? infer_target(device.impl().table) : Target{};
+    arguments.has("json") ? print_device_json(device.impl().device(), target)
+                          : show_device(device, target);
+    return fine;
+}
+
+} // namespace
+
+const Subcommand show_command{"show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...]]",
+                              "Print a device, a font or some glyphs", options, run};
+
+} // namespace ditfont::cli

@@ -1,0 +1,47 @@
+#include "cli/json.hpp"
+#include "cli/subcommand.hpp"
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    {'C', nullptr, "DIR", "read the sources in DIR (default: beside the tables)"},
+    json_option,
+});
+
+void print_text(const audit::Verification& result) {
+    if (const auto& target = result.target; target.dialect)
+        say(fmt::format("dialect {}{}", name_of(*target.dialect),
+                        target.order ? fmt::format(", {}-endian", name_of(*target.order)) : ""));
+    std::map<audit::Verdict, std::size_t> counts;
+    for (const auto& [file, report] : result.by_file()) {
+        ++counts[report.verdict];
+        say(fmt::format("{}: {}", file, name_of(report.verdict)));
+        for (const auto& detail : report.details)
+            say("    " + detail);
+    }
+    std::vector<std::string> parts;
+    parts.reserve(counts.size());
+    for (const auto& [verdict, count] : counts)
+        parts.push_back(fmt::format("{} {}", count, name_of(verdict)));
+    say(fmt::format("{}: {}", count_of(result.fonts.size() + 1, "table"), join(parts, ", ")));
+}
+
+Status run(const Arguments& arguments) {
+    const auto& operands = arguments.operands(0, 1);
+    const auto directory = operands.empty() ? "." : operands[0];
+    if (const auto sources = arguments.value("C");
+        sources && !io::exists(io::join_path(*sources, "DESC")))
+        throw Error(Error::Kind::not_found, "there is no DESC in " + *sources);
+    const auto result = audit::verify(directory, arguments.value("C").value_or(directory));
+    arguments.has("json") ? print_verification_json(result) : print_text(result);
+    return result.faults() == 0 ? fine : findings;
+}
+
+} // namespace
+
+const Subcommand verify_command{
+    "verify", "[--json] [-C DIR] [DIR]",
+    "Tell whether a directory's tables are sound, and match their sources", options, run};
+
+} // namespace ditfont::cli

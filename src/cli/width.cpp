@@ -1,0 +1,66 @@
+#include "cli/subcommand.hpp"
+#include "loader/loader.hpp"
+#include "measure/measure.hpp"
+#include "model/limits.hpp"
+
+#include <cmath>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto options = std::to_array<Option>({
+    directory_option,
+    name_option,
+    path_option,
+    {'f', nullptr, "FONT", "the font, or a groff style"},
+    {'s', nullptr, "POINTS", "the size (default 10)"},
+    {0, "ligatures", "", "join ff, fi, fl, ffi and ffl where the font can"},
+    {0, "kern", "", "apply the font's kern pairs"},
+});
+
+std::int32_t size_of(const Arguments& arguments, const Device& device) {
+    const auto text = arguments.value("s").value_or("10");
+    const double scaled = to_decimal(text).value_or(0) * device.size_scale();
+    if (scaled < 0.5 || scaled > limit::size)
+        throw UsageError(fmt::format("-s takes a size in points, above 0 and up to {}, not '{}'",
+                                     limit::size / device.size_scale(), text));
+    if (!device.impl().groff && scaled != std::floor(scaled))
+        throw UsageError(fmt::format("this classic device has only whole sizes, not {}", text));
+    // groff drops what is finer than its scale.
+    const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
+    const auto nearest = device.nearest_size(size);
+    if (nearest != size && arguments.has("s"))
+        complain(fmt::format("note: the device has no size {}; troff {} {:g}", text,
+                             device.impl().groff ? "uses" : "would use",
+                             static_cast<double>(nearest) / device.size_scale()));
+    return device.impl().groff ? nearest : size;
+}
+
+Status run(const Arguments& arguments) {
+    const auto& texts = arguments.operands(1);
+    const auto name = arguments.value("f");
+    if (!name)
+        throw UsageError("name a font with -f");
+    const auto device = open_device(arguments);
+    const auto& font = device.font(*name);
+    const measure::Style style{size_of(arguments, device), arguments.has("ligatures"),
+                               arguments.has("kern")};
+    auto status = fine;
+    for (const auto& text : texts) {
+        const auto [width, missing] = measure::measure(device, font, text, style);
+        say(std::to_string(width));
+        for (const auto& sentence : missing) {
+            complain(sentence);
+            status = findings;
+        }
+    }
+    return status;
+}
+
+} // namespace
+
+const Subcommand width_command{"width",
+                               "[-C DIR | -T NAME] -f FONT [-s POINTS] [options] [--] TEXT...",
+                               "Print the width of each TEXT, in basic units", options, run};
+
+} // namespace ditfont::cli

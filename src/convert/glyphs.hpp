@@ -1,0 +1,21 @@
+// What both directions ask about a font's glyphs.
+#pragma once
+
+#include "codeset/codeset.hpp"
+#include "model/font.hpp"
+
+namespace ditfont::convert {
+
+/// The names that lead to each glyph: of a repeated name, only the last. Slot n is at n - 1.
+std::vector<std::vector<std::string_view>> live_names(const model::Font& font, bool groff);
+
+/// The character that a name spells in the code set, or else in UTF-8 or Latin-1.
+std::optional<char32_t> spelt_character(std::string_view name, const Codeset* codeset);
+
+/// groff's name for a character: `em` where it has one, else `u3042`.
+std::string groff_name_of(char32_t code);
+
+/// Lists the printable ASCII characters that the font lacks, each with its own code.
+void add_ascii(model::Font& font, std::int32_t width, bool groff);
+
+} // namespace ditfont::convert

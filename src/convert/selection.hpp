@@ -1,0 +1,25 @@
+// Which of a device's glyphs classic troff can name and hold.
+#pragma once
+
+#include "convert/mounting.hpp"
+
+namespace ditfont::convert {
+
+struct Candidate {
+    model::Glyph glyph; ///< With its old width, and its new code.
+    std::vector<std::string_view> names;
+};
+
+struct Selection {
+    std::vector<Candidate> glyphs;
+    std::int32_t code_page = 0; ///< The old codes were this times 256, plus the new.
+    Tally nameless;             ///< Dropped, as are the next two.
+    Tally large_codes;
+    Tally surplus;
+    Tally lost_aliases; ///< Names of glyphs that are kept under another.
+};
+
+/// One for each of the plan's fonts.
+std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan);
+
+} // namespace ditfont::convert

@@ -1,0 +1,43 @@
+// What a document puts on its pages.
+#pragma once
+
+#include <ditfont/ditfont.hpp>
+
+#include <span>
+
+namespace ditfont::proof {
+
+using Colour = std::uint32_t; ///< 0xRRGGBB.
+
+/// The state in which something is set or drawn. Lengths are in the device's basic units.
+struct Pen {
+    std::int32_t page = 0;
+    std::int64_t h = 0;
+    std::int64_t v = 0;
+    std::int32_t size = 0;       ///< As the `s` command gives it.
+    std::int32_t height = 0;     ///< Likewise; 0 for the size.
+    std::int32_t slant = 0;      ///< In degrees.
+    std::int32_t thickness = -1; ///< Negative to follow the size.
+    Colour stroke = 0;
+    Colour fill = 0;
+};
+
+struct SetGlyph {
+    std::string_view font;
+    std::string_view name;
+    std::optional<Glyph> glyph; ///< Nothing if the tables lack it.
+};
+
+class Canvas {
+public:
+    virtual ~Canvas() = default;
+
+    virtual void begin_page(const Device& /*device*/) {}
+    virtual void set(const Device& device, const Pen& pen, const SetGlyph& glyph) = 0;
+    /// `shape` is the letter after `D`.
+    virtual void draw(const Pen& /*pen*/, char /*shape*/,
+                      std::span<const std::int32_t> /*numbers*/) {}
+    virtual void finish() {}
+};
+
+} // namespace ditfont::proof

@@ -1,0 +1,185 @@
+#include "proof/svg.hpp"
+
+#include "codeset/unicode.hpp"
+#include "loader/loader.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ditfont::proof {
+namespace {
+
+constexpr std::string_view replacement_character = "\ufffd";
+
+// What a reader would call the glyph, in UTF-8.
+std::string text_of(const Device& device, const Glyph& glyph) {
+    const auto name = model::groff_name(glyph.name());
+    if (device.impl().unicode && glyph.code() > 0 && glyph.code() <= 0x10ffff)
+        return encode_utf8(static_cast<char32_t>(glyph.code()));
+    if (const auto* codeset = device.impl().codeset(); codeset != nullptr && !is_ascii(name))
+        return codeset->to_utf8(name).value_or(std::string(replacement_character));
+    if (!is_ascii(name) && is_utf8(name))
+        return std::string(name);
+    if (name == "\\|" || name == "\\^")
+        return " ";
+    if (const auto code = character_named(name))
+        return encode_utf8(*code);
+    if (name.size() == 2 && name[0] == '\\')
+        return std::string(name.substr(1));
+    return std::string(replacement_character);
+}
+
+// The tables do not say what a font looks like, but troff's names follow a custom.
+std::string style_of(const Font& font) {
+    const std::string_view name = font.impl().file_name;
+    const auto full = lower_case(
+        fmt::format("{} {} {}", name, font.internal_name(), font.key("fontname").value_or("")));
+    const auto says = [&](std::string_view word) { return full.find(word) != std::string::npos; };
+    const auto thin = font.find("i");
+    const auto wide = font.find("m");
+    const bool both = name.ends_with("BI") || (name.size() == 2 && name[1] == 'X' && name != "EX");
+    std::string style = thin && wide && thin->width() == wide->width() ? "monospace"
+                        : name.starts_with('H') || says("sans")        ? "sans-serif"
+                                                                       : "serif";
+    style = fmt::format(R"(font-family="{}")", style);
+    if (both || name.ends_with('B') || says("bold"))
+        style += R"( font-weight="bold")";
+    if (both || name.ends_with('I') || says("italic") || says("oblique"))
+        style += R"( font-style="italic")";
+    return style;
+}
+
+std::string distortion(const Placing& placing) {
+    if (placing.slant == 0 && placing.stretch == 1)
+        return {};
+    return fmt::format(" skewX({}) scale(1 {})", svg_number(-placing.slant),
+                       svg_number(placing.stretch));
+}
+
+// A rectangle for each run of black pixels.
+void write_outline(io::FileWriter& file, const bitmap::Glyph& shape) {
+    for (std::int32_t y = 0; y < shape.height; ++y) {
+        for (std::int32_t x = 0; x < shape.width; ++x) {
+            const auto start = x;
+            while (x < shape.width && shape.is_black(x, y))
+                ++x;
+            if (x != start)
+                file.write(fmt::format("M{} {}h{}v1h{}z", start - shape.left, y - shape.up,
+                                       x - start, start - x));
+        }
+    }
+}
+
+} // namespace
+
+std::string xml_text(std::string_view bytes) {
+    std::string text;
+    for (const char c : printable(bytes)) {
+        const auto index = std::string_view("&<>\"").find(c);
+        if (index == std::string_view::npos)
+            text += c;
+        else
+            text += std::array{"&amp;", "&lt;", "&gt;", "&quot;"}.at(index);
+    }
+    return text;
+}
+
+std::string svg_number(double value) {
+    auto text = fmt::format("{:.2f}", value);
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.ends_with('.'))
+        text.pop_back();
+    return text == "-0" ? "0" : text;
+}
+
+std::string svg_colour(Colour colour) {
+    return fmt::format("#{:06x}", colour);
+}
+
+Svg::Svg(const std::string& path, double width, double height) : file_(path) {
+    add(R"(<?xml version="1.0" encoding="UTF-8"?>)");
+    add(fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
+        R"(width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" stroke-linecap="round" stroke-linejoin="round">)",
+        svg_number(width), svg_number(height)));
+    add(R"(<rect width="100%" height="100%" fill="white"/>)");
+}
+
+void Svg::add(std::string_view element) {
+    end_text();
+    file_.write(element);
+    file_.write("\n");
+}
+
+void Svg::end_text() {
+    file_.write(open_text_.empty() ? "" : "</text>\n");
+    open_text_.clear();
+}
+
+void Svg::add_glyph(const Device& device, const Glyph& glyph, const Placing& placing,
+                    bitmap::Library& bitmaps) {
+    const auto text = text_of(device, glyph);
+    const auto* font =
+        glyph.code_bytes() ? nullptr : bitmaps.find(glyph.font().impl().file_name, placing.size);
+    if (const auto* shape = font != nullptr ? font->find(glyph.code()) : nullptr)
+        add_bitmap(*font, *shape, text, placing);
+    else
+        add_text(glyph.font(), text, placing);
+}
+
+void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
+                     const Placing& placing) {
+    end_text();
+    const auto [entry, is_new] = defined_.try_emplace(&shape, defined_.size());
+    if (is_new) {
+        file_.write(fmt::format(R"(<defs><path id="g{}" d=")", entry->second));
+        write_outline(file_, shape);
+        add(R"("/></defs>)");
+    }
+    const double pixel = 72 / font.dpi * placing.size / font.size;
+    add(fmt::format(
+        R"svg(<use xlink:href="#g{}" transform="translate({} {}){} scale({:.5g})" fill="{}" aria-label="{}"/>)svg",
+        entry->second, svg_number(placing.x), svg_number(placing.y), distortion(placing), pixel,
+        svg_colour(placing.colour), xml_text(text)));
+}
+
+// Glyphs of one line and style share a <text>, so that its words can be searched and copied.
+void Svg::add_text(const Font& font, std::string_view text, const Placing& placing) {
+    const auto distorted = distortion(placing);
+    const auto where = distorted.empty()
+                           ? fmt::format(R"(y="{}")", svg_number(placing.y))
+                           : fmt::format(R"svg(transform="translate({} {}){}")svg",
+                                         svg_number(placing.x), svg_number(placing.y), distorted);
+    auto tag = fmt::format(R"(<text {} font-size="{}" {} fill="{}">)", where,
+                           svg_number(placing.size), style_of(font), svg_colour(placing.colour));
+    if (tag != open_text_) {
+        end_text();
+        file_.write(tag);
+        open_text_ = std::move(tag);
+    } else if (placing.x - text_end_ > placing.size / 8) {
+        file_.write(" ");
+    }
+    const auto fitted = placing.width > 0
+                            ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
+                                          svg_number(placing.width))
+                            : "";
+    file_.write(fmt::format(R"(<tspan x="{}"{}>{}</tspan>)",
+                            svg_number(distorted.empty() ? placing.x : 0), fitted, xml_text(text)));
+    text_end_ = placing.x + placing.width;
+}
+
+void Svg::add_missing(std::string_view name, const Placing& placing) {
+    const double size = std::max(placing.size, 4.0);
+    add(fmt::format(
+        R"(<rect class="missing" x="{}" y="{}" width="{}" height="{}" fill="red" fill-opacity="0.3" stroke="red" )"
+        R"(stroke-width="{}"><title>{}</title></rect>)",
+        svg_number(placing.x), svg_number(placing.y - size * 0.7), svg_number(size / 2),
+        svg_number(size * 0.7), svg_number(size / 20), xml_text(name)));
+}
+
+void Svg::finish() {
+    add("</svg>");
+    file_.finish();
+}
+
+} // namespace ditfont::proof

@@ -1,0 +1,24 @@
+// All that a font directory says: its sources, and its tables where sources are lacking.
+#pragma once
+
+#include "compile/compiler.hpp"
+#include "recover/recover.hpp"
+
+namespace ditfont::recover {
+
+struct Folder {
+    std::string directory;
+    std::unique_ptr<Compiler> compiler; ///< Null if there is no usable DESC.
+    std::vector<NamedFont> fonts;       ///< Mounted fonts first.
+    bool has_sources = false;
+
+    [[nodiscard]] const model::Device& device() const { return compiler->device(); }
+    /// Null if there is no such file.
+    [[nodiscard]] const model::Font* font(std::string_view file) const;
+};
+
+/// Faulty sources and tables go to `diagnostics`, and are left out. Dialect and --wide are taken
+/// from DESC.out, if it is there. Throws Error if there is neither that nor DESC.
+Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics);
+
+} // namespace ditfont::recover

@@ -1,0 +1,264 @@
+#include "recover/recover.hpp"
+
+#include "model/aps.hpp"
+#include "model/limits.hpp"
+#include "recover/desc_source.hpp"
+#include "recover/difference.hpp"
+#include "recover/font_source.hpp"
+#include "syntax/printer.hpp"
+#include "syntax/source_file.hpp"
+
+#include <algorithm>
+
+namespace ditfont::recover {
+namespace {
+
+using Wanted = std::map<std::string, std::string_view>;
+
+void want(Wanted& wanted, const std::string& name, const table::FontFile& file) {
+    wanted[name + ".out"] = file.frame.file;
+    if (file.add)
+        wanted[name + ".add"] = *file.add;
+}
+
+// The wanted files that `makedev [DESC] FONTS` does not give for these sources.
+std::vector<std::string> not_rebuilt(const Recovery& recovery, bool with_desc,
+                                     const std::vector<std::string>& fonts, Wanted wanted) {
+    SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
+    for (const auto& [file, font] : recovery.fonts)
+        texts[file] = syntax::print_font(font);
+    Diagnostics ignored;
+    for (const auto& output : compile_texts(texts, with_desc, fonts, ignored))
+        if (const auto file = wanted.find(output.path);
+            file != wanted.end() && file->second == output.bytes)
+            wanted.erase(file);
+    std::vector<std::string> files;
+    files.reserve(wanted.size());
+    for (const auto& [file, bytes] : wanted)
+        files.push_back(file);
+    return files;
+}
+
+void check_sum(Recovery& recovery, const table::Frame& frame, const std::string& path) {
+    if (!frame.checksum_is_valid())
+        recovery.faults.push_back(path +
+                                  ": damaged: the checksum is wrong, so its numbers may be too");
+}
+
+void check_add(Recovery& recovery, const model::Font& font, const FontTable& table) {
+    if (!table.add && table.view->record() == nullptr && aps::font_flags(font.keys) != 0)
+        recovery.warnings.push_back(
+            table.path +
+            ": its F.add is missing, so glyphs with APS-5 pairs keep their stored codes");
+}
+
+// True if what one font leaves in the shared header could show in another's.
+bool headers_can_leak(const std::vector<NamedFont>& fonts) {
+    const auto leaks = [&](auto length_of) {
+        std::size_t least = limit::classic_name;
+        std::size_t most = 0;
+        for (const auto& named : fonts) {
+            const std::size_t length = std::min(length_of(named.font), limit::classic_name);
+            least = std::min(least, length);
+            most = std::max(most, length);
+        }
+        return most > least + (least == 0 ? 0 : 1);
+    };
+    return leaks([](const model::Font& font) { return font.name.size(); }) ||
+           leaks([](const model::Font& font) { return font.internal_name.size(); }) ||
+           leaks([](const model::Font& font) -> std::size_t { return font.spare1 != 0 ? 1 : 0; }) ||
+           std::ranges::any_of(fonts, [](const auto& named) {
+               return named.font.directives.name_fields.has_value();
+           });
+}
+
+class DeviceRecoverer {
+public:
+    DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, bool everything)
+        : desc_(desc), tables_(tables), everything_(everything),
+          wanted_{{"DESC.out", desc.frame().file}} {}
+
+    Recovery recover() {
+        check_sum(result_, desc_.frame(), desc_.path());
+        for (std::size_t i = 0; i < desc_.mounted().size(); ++i)
+            mount(i);
+        for (const auto& [name, file] : tables_.fonts)
+            if (everything_ && !sources_.contains(name))
+                add_file(name, file);
+        result_.device = desc_source(desc_, tables_.target_of(desc_), mounted_);
+        result_.device.directives.mounted_sources = mounted_sources_;
+        recover_fonts();
+        if (everything_ || !natural_headers_suffice())
+            pin_headers();
+        result_.inexact =
+            not_rebuilt(result_, true, everything_ ? files_ : std::vector<std::string>{}, wanted_);
+        return std::move(result_);
+    }
+
+private:
+    void add_source(const std::string& name, FontTable table) {
+        sources_.emplace(name, std::move(table));
+        order_.push_back(name);
+    }
+
+    void add_file(const std::string& name, const table::FontFile& file) {
+        add_source(name, {file.path, &file.view, file.add});
+        files_.push_back(name);
+        want(wanted_, name, file);
+        check_sum(result_, file.frame, file.path);
+    }
+
+    [[nodiscard]] std::string unused_name(std::string stem, std::string_view suffix) const {
+        const auto is_taken = [&](const std::string& name) {
+            return sources_.contains(name) || tables_.fonts.contains(name) ||
+                   tables_.faults.contains(name) ||
+                   std::ranges::count(desc_.device().fonts, name) != 0;
+        };
+        while (is_taken(stem + std::string(suffix)))
+            stem += '_';
+        return stem.append(suffix);
+    }
+
+    void mount(std::size_t index) {
+        const auto& view = desc_.mounted()[index];
+        auto name = table::mounted_file_name(desc_, index, tables_.fonts);
+        if (view && !can_mount(name)) {
+            auto stand_in = unused_name(fmt::format("font{}", index + 1), "");
+            result_.warnings.push_back(fmt::format(
+                "{}: the name of mounted font {}, '{}', cannot name a source: it is written as {}",
+                desc_.path(), index + 1, clip(name, 80), stand_in));
+            name = std::move(stand_in);
+        }
+        mounted_.push_back(name);
+        if (!view)
+            return;
+
+        const auto file = tables_.fonts.find(name);
+        const bool has_file = file != tables_.fonts.end();
+        const FontTable own{desc_.path(), &*view, has_file ? file->second.add : std::nullopt};
+        if (!sources_.contains(name) && has_file &&
+            (everything_ || !table::same_font(*view, file->second.view)))
+            add_file(name, file->second);
+        else if (!sources_.contains(name))
+            add_source(name, own);
+
+        auto& source = sources_.at(name);
+        if (!table::same_font(*view, *source.view))
+            keep_both(index, name, own);
+        else if (view->header() != nullptr && view->record() == nullptr &&
+                 view->internal_name() != source.view->internal_name())
+            source.inherits_internal_name = true;
+    }
+
+    void keep_both(std::size_t index, const std::string& name, const FontTable& own) {
+        const auto& other = sources_.at(name);
+        const auto second = unused_name(name, ".mounted");
+        const std::string label = other.path == desc_.path() ? "its first position" : name + ".out";
+        const auto differences = font_differences({"DESC.out", *own.view, desc_.charset()},
+                                                  {label, *other.view, desc_.charset()});
+        result_.warnings.push_back(
+            fmt::format("{}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
+                        desc_.path(), name, label, differences.front(), second, name));
+        mounted_sources_[static_cast<int>(index + 1)] = second;
+        add_source(second, own);
+    }
+
+    void recover_fonts() {
+        Diagnostics ignored;
+        const Compiler compiler(result_.device, "", {}, ignored);
+        for (const auto& name : order_) {
+            const auto& table = sources_.at(name);
+            result_.fonts.push_back({name, font_source(table, compiler)});
+            check_add(result_, result_.fonts.back().font, table);
+        }
+    }
+
+    // `makedev DESC` leaves padding of its own accord, which is usually the padding wanted.
+    bool natural_headers_suffice() {
+        auto plain = result_;
+        for (auto& named : plain.fonts)
+            named.font.directives.name_fields.reset();
+        if (!not_rebuilt(plain, true, {}, wanted_).empty())
+            return false;
+        result_ = std::move(plain);
+        return true;
+    }
+
+    // Makes each table's header independent of the order in which fonts are compiled.
+    void pin_headers() {
+        auto& directives = result_.device.directives;
+        const bool has_classic = std::ranges::any_of(
+            sources_, [](const auto& source) { return source.second.view->header() != nullptr; });
+        directives.fresh_headers = has_classic && headers_can_leak(result_.fonts);
+        for (std::size_t i = 0; i < mounted_.size(); ++i) {
+            const auto& view = desc_.mounted()[i];
+            const int position = static_cast<int>(i + 1);
+            if (!view || view->header() == nullptr || mounted_sources_.contains(position))
+                continue;
+            if (const auto* source = sources_.at(mounted_[i]).view->header();
+                source->fields != view->header()->fields)
+                directives.mounted_fields[position] = view->header()->fields;
+        }
+    }
+
+    const table::DeviceTable& desc_;
+    const Tables& tables_;
+    bool everything_;
+    Wanted wanted_;
+    Recovery result_;
+    std::map<std::string, FontTable> sources_; ///< By the name of the source.
+    std::vector<std::string> order_;           ///< Those names, mounted fonts first.
+    std::vector<std::string> files_;           ///< Those that come from an F.out.
+    std::vector<std::string> mounted_;
+    std::map<int, std::string> mounted_sources_;
+};
+
+// The device that a lone font is read against.
+model::Device device_at(const std::string& path) {
+    const auto bytes = io::map_file(path);
+    if (path.ends_with(".out") || table::is_classic_device(bytes.view()) ||
+        !table::split_table(bytes.view(), path).body.empty()) {
+        const table::DeviceTable desc(bytes, path);
+        Tables beside;
+        beside.open_fonts(io::directory_of(path), &desc.charset());
+        return desc_source(desc, beside.target_of(desc),
+                           std::vector<std::string>(desc.mounted().size(), "R"));
+    }
+    Diagnostics diagnostics;
+    auto source = syntax::read_source(path, diagnostics);
+    auto device = source ? syntax::parse_desc(std::move(*source), diagnostics) : model::Device{};
+    if (diagnostics.errors() != 0)
+        throw SourceErrors(diagnostics);
+    return device;
+}
+
+} // namespace
+
+Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bool everything) {
+    return DeviceRecoverer(desc, tables, everything).recover();
+}
+
+Recovery recover_font(const std::string& path, const std::string& desc) {
+    Recovery result;
+    result.device = device_at(desc);
+    Diagnostics ignored;
+    const Compiler compiler(result.device, "", {}, ignored);
+    const table::FontFile file(path, &compiler.layout().charset);
+    const FontTable table{path, &file.view, file.add};
+    auto font = font_source(table, compiler);
+    make_self_contained(font, table, compiler);
+    check_sum(result, file.frame, path);
+    check_add(result, font, table);
+
+    auto name = std::string(io::base_name(path));
+    name.resize(name.size() - (name.ends_with(".out") ? 4 : 0));
+    if (!model::is_plain_file_name(name) || name == "DESC")
+        name = "font";
+    result.fonts.push_back({name, std::move(font)});
+    Wanted wanted;
+    want(wanted, name, file);
+    result.inexact = not_rebuilt(result, false, {name}, wanted);
+    return result;
+}
+
+} // namespace ditfont::recover

@@ -1,0 +1,56 @@
+// troff's intermediate output, classic and groff's.
+#pragma once
+
+#include "codeset/scheme.hpp"
+
+#include <span>
+#include <stdexcept>
+#include <string>
+
+namespace ditfont::syntax {
+
+using Numbers = std::span<const std::int32_t>;
+
+/// Receives the commands of a line, in order.
+class OutputSink {
+public:
+    virtual ~OutputSink() = default;
+
+    /// How the bytes of a glyph's name group.
+    [[nodiscard]] virtual Scheme scheme() const = 0;
+    /// To groff a blank is never a glyph; classic troff prints one now and then.
+    [[nodiscard]] virtual bool has_blank_glyphs() const = 0;
+
+    /// One of `H V h v f s p N`, with its number.
+    virtual void simple(char command, std::int32_t number) = 0;
+    virtual void glyph(std::string_view name) = 0;
+    /// `t` and `u`.
+    virtual void text(std::string_view characters, std::int32_t tracking) = 0;
+    /// `m` and `DF`. The scheme is one of `d g r c k`.
+    virtual void colour(bool fill, char scheme, Numbers components) = 0;
+    /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs.
+    virtual void draw(char shape, Numbers numbers) = 0;
+    /// One of `x T`, `x r`, `x f`, `x H`, `x S` and `x s`. Others change nothing on a page.
+    virtual void control(char command, Numbers numbers, std::string_view name) = 0;
+};
+
+class OutputSyntaxError : public std::runtime_error {
+public:
+    OutputSyntaxError(const std::string& what, std::size_t column)
+        : std::runtime_error(what), column(column) {}
+    std::size_t column;
+};
+
+class OutputParser {
+public:
+    explicit OutputParser(OutputSink& sink) : sink_(sink) {}
+
+    /// The line has no newline. Throws OutputSyntaxError, and whatever the sink throws.
+    void parse_line(std::string_view line);
+
+private:
+    OutputSink& sink_;
+    bool in_escape_ = false; ///< After `x X`, lines that begin with `+` continue it.
+};
+
+} // namespace ditfont::syntax
