@@ -23,7 +23,14 @@ add_project_arguments(
   language: 'cpp',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+endif
+
 subdir('src')
 if not meson.is_subproject()
   subdir('tests')
+  if get_option('fuzz')
+    subdir('fuzz')
+  endif
 endif

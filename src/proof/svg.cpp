@@ -38,9 +38,9 @@ std::string style_of(const Font& font) {
     const auto thin = font.find("i");
     const auto wide = font.find("m");
     const bool both = name.ends_with("BI") || (name.size() == 2 && name[1] == 'X' && name != "EX");
-    std::string style = thin && wide && thin->width() == wide->width() ? "monospace"
-                        : name.starts_with('H') || says("sans")        ? "sans-serif"
-                                                                       : "serif";
+    std::string style = thin && wide && thin->width() == wide->width() ? "Courier, monospace"
+                        : name.starts_with('H') || says("sans") ? "Helvetica, Arial, sans-serif"
+                                                                : "Times, serif";
     style = fmt::format(R"(font-family="{}")", style);
     if (both || name.ends_with('B') || says("bold"))
         style += R"( font-weight="bold")";

@@ -65,6 +65,14 @@ Files read_all(const std::string& directory) {
     return files;
 }
 
+Files tables_in(const std::string& directory) {
+    auto files = read_all(directory);
+    std::erase_if(files, [](const auto& file) {
+        return !file.first.ends_with(".out") && !file.first.ends_with(".add");
+    });
+    return files;
+}
+
 Words split(const std::string& text, char separator) {
     Words parts;
     std::istringstream stream(text);
@@ -113,8 +121,23 @@ Result makedev(const Words& arguments, const Setting& setting) {
     return run(our_program("makedev") + arguments, setting);
 }
 
-Result ditfont(const Words& arguments, const Setting& setting) {
+Result tool(const Words& arguments, const Setting& setting) {
     return run(our_program("ditfont") + arguments, setting);
+}
+
+std::string tool_output(const Words& arguments) {
+    auto result = tool(arguments);
+    REQUIRE_MESSAGE(result.status == 0, result.all());
+    return std::move(result.out);
+}
+
+std::string groff_widths(const Words& options, const std::string& setup, const Words& texts) {
+    auto input = setup;
+    for (const auto& text : texts)
+        input += ".nr w \\w\a" + text + "\a\n.tm \\nw\n";
+    const auto result = run(Words{"troff", "-R", "-z", "-ww"} + options, {".", input});
+    REQUIRE_MESSAGE(result.status == 0, result.err);
+    return result.err;
 }
 
 void compile(const std::string& directory, const Words& arguments) {
@@ -150,6 +173,10 @@ doctest::skip needs_groff() {
     return {!fs::exists(groff_device("lj4"))};
 }
 
+doctest::skip needs_shared_and_groff() {
+    return {needs_shared().data || needs_groff().data};
+}
+
 doctest::skip needs_plan9() {
     return {::access(plan9_troff, X_OK) != 0};
 }
@@ -158,9 +185,13 @@ doctest::skip needs_plain_build() {
     return {SANITIZED != 0};
 }
 
-void cap_memory() {
-    const rlimit cap{256 << 20, 256 << 20};
+void cap_memory_at(std::size_t mebibytes) {
+    const rlimit cap{mebibytes << 20, mebibytes << 20};
     ::setrlimit(RLIMIT_AS, &cap);
+}
+
+void cap_memory() {
+    cap_memory_at(256);
 }
 
 Files clean_device() {

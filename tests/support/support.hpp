@@ -19,6 +19,8 @@ std::string read(const std::string& path);
 void write(const std::string& path, const std::string& bytes);
 /// The regular files of a directory, by name.
 Files read_all(const std::string& directory);
+/// Its tables and F.add files alone.
+Files tables_in(const std::string& directory);
 Words split(const std::string& text, char separator);
 /// `text` with the first `from`, which must be there, changed to `to`.
 std::string replaced(std::string text, const std::string& from, const std::string& to);
@@ -56,7 +58,12 @@ struct Setting {
 
 Result run(const Words& command, const Setting& setting = {});
 Result makedev(const Words& arguments, const Setting& setting = {});
-Result ditfont(const Words& arguments, const Setting& setting = {});
+/// Runs ditfont, whose name the namespace has taken.
+Result tool(const Words& arguments, const Setting& setting = {});
+/// Its standard output. Requires that it succeeds.
+std::string tool_output(const Words& arguments);
+/// groff's \w of each text, a line each, after its warnings and whatever `setup` prints.
+std::string groff_widths(const Words& options, const std::string& setup, const Words& texts);
 /// Runs makedev in `directory`, and requires that it succeeds.
 void compile(const std::string& directory, const Words& arguments = {"--all"});
 
@@ -85,10 +92,15 @@ extern const char* const plan9_troff;
 /// Decorators for tests that need what a bare clone lacks. main() says what is skipped.
 doctest::skip needs_shared();
 doctest::skip needs_groff();
+doctest::skip needs_shared_and_groff();
 doctest::skip needs_plan9();
 /// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
 doctest::skip needs_plain_build();
+void cap_memory_at(std::size_t mebibytes);
+/// At 256 MiB.
 void cap_memory();
+/// All that this thread has asked of operator new.
+std::size_t allocated_bytes();
 
 /// The clean pair that tests of faulty sources start from.
 Files clean_device();

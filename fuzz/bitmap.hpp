@@ -1,0 +1,17 @@
+#pragma once
+
+#include "bitmap/import.hpp"
+#include "fuzz.hpp"
+
+namespace ditfont {
+
+inline void use_bitmaps(const bitmap::Font& font) {
+    for (const auto& [code, glyph] : font.glyphs)
+        require(glyph.rows.size() == glyph.row_bytes() * glyph.height, "a glyph has all its rows");
+    model::Device device;
+    device.res = 720;
+    device.unitwidth = 10;
+    bitmap::import_font(font, device, bitmap::tex_text(), "R", false);
+}
+
+} // namespace ditfont

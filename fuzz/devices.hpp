@@ -1,0 +1,26 @@
+#pragma once
+
+#include "compile/compiler.hpp"
+#include "loader/loader.hpp"
+
+namespace ditfont {
+
+/// A small device in memory: groff's kind, or classic.
+inline Device small_device(bool groff) {
+    const auto compile = [](const std::string& lines) {
+        Diagnostics ignored;
+        const SourceTexts texts{
+            {"DESC",
+             lines + "res 720\nunitwidth 1\nsizes 10 12 0\nfonts 2 R S\ncharset\nem fi *a\n"},
+            {"R",
+             "name R\nligatures fi 0\ncharset\na 44 0 97\nf 33 2 102\nfi 55 2 1\nem 100 0 2\n"},
+            {"S", "name S\nspecial\ncharset\n*a 60 0 97\n"}};
+        return io::Bytes(compile_texts(texts, true, {}, ignored).front().bytes);
+    };
+    static const std::array tables{compile(""), compile("#: wide\nunicode\nhor 3\n")};
+    return Device(std::make_unique<Device::Impl>(
+        tables.at(groff ? 1 : 0), "",
+        [](const std::string& name) -> io::Bytes { throw Error(Error::Kind::not_found, name); }));
+}
+
+} // namespace ditfont

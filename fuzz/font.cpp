@@ -1,0 +1,40 @@
+// A font that compiles gives a table that opens, and whose dump gives the same bytes.
+#include "fuzz.hpp"
+#include "recover/font_source.hpp"
+#include "syntax/printer.hpp"
+
+namespace ditfont {
+namespace {
+
+void try_on(const std::string& desc_lines, std::string_view font) {
+    SourceTexts texts{{"DESC", desc_lines + "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 "
+                                            "0\nfonts 1 R\ncharset\nem hy fi \\- #x\n"},
+                      {"R", std::string(font)}};
+    Diagnostics diagnostics;
+    const auto outputs = compile_texts(texts, false, {"R"}, diagnostics);
+    require(is_utf8(diagnostics.render()), "messages are text");
+    if (diagnostics.errors() != 0 || font.find("patch") != std::string_view::npos)
+        return;
+
+    const Compiler compiler(syntax::parse_desc({"DESC", texts["DESC"]}, diagnostics), "", {},
+                            diagnostics);
+    try {
+        const auto view = table::open_font(table::split_table(outputs[0].bytes, "R.out"),
+                                           &compiler.layout().charset, "R.out");
+        const auto add = outputs.size() > 1 ? std::optional(outputs[1].bytes) : std::nullopt;
+        texts["R"] = syntax::print_font(recover::font_source({"R.out", &view, add}, compiler));
+    } catch (const Error& error) {
+        require(false, error.what());
+    }
+    const auto again = compile_texts(texts, false, {"R"}, diagnostics);
+    require(diagnostics.errors() == 0 && again[0].bytes == outputs[0].bytes, "the dump is exact");
+}
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    for (const auto* lines : {"", "#: dialect aps\n", "codeset IBM-932\n", "#: wide\ntcommand\n"})
+        try_on(lines, input);
+}
+
+} // namespace ditfont

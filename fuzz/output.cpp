@@ -1,0 +1,39 @@
+// troff's output, read and drawn.
+#include "devices.hpp"
+#include "fuzz.hpp"
+#include "model/limits.hpp"
+#include "proof/pages.hpp"
+#include "proof/proof.hpp"
+
+#include <filesystem>
+#include <fstream>
+
+#include <unistd.h>
+
+namespace ditfont {
+namespace {
+
+struct Scratch {
+    std::filesystem::path path =
+        std::filesystem::temp_directory_path() / fmt::format("ditfont-fuzz-{}", ::getpid());
+    Scratch() { std::filesystem::create_directory(path); }
+    ~Scratch() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path, ignored);
+    }
+};
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    static const Scratch scratch;
+    std::ofstream(scratch.path / "input", std::ios::binary) << input;
+    io::LineReader lines(scratch.path / "input", limit::output_line);
+    proof::SvgPages pages(scratch.path);
+    proof::Findings findings;
+    proof::read_document(
+        lines, [](std::string_view name) { return small_device(name.size() % 2 == 1); }, {&pages},
+        findings);
+}
+
+} // namespace ditfont

@@ -1,0 +1,13 @@
+// The two small grammars: the text of `ditfont width`, and the map of `ditfont import`.
+#include "devices.hpp"
+#include "fuzz.hpp"
+#include "measure/measure.hpp"
+#include "syntax/map_grammar.hpp"
+
+void ditfont::fuzz(std::string_view input) {
+    Diagnostics diagnostics;
+    syntax::parse_map({"map", std::string(input)}, false, diagnostics);
+    require(is_utf8(diagnostics.render()), "messages are text");
+    const auto device = small_device(input.size() % 2 == 0);
+    measure::measure(device, device.font("R"), input, {10, true, true});
+}

@@ -1,0 +1,89 @@
+#include "support/support.hpp"
+
+using namespace test;
+
+namespace {
+
+struct Row {
+    std::string file;
+    std::string from;
+    std::string to;
+    std::string message;
+    int status;
+};
+
+Files changed(const Row& row) {
+    auto files = clean_device();
+    files.try_emplace(row.file, files["R"]);
+    files[row.file] = replaced(files[row.file], row.from, row.to);
+    return files;
+}
+
+void check_row(const Row& row, const Scratch& dir, const Words& options) {
+    const auto result = tool(Words{"check", dir.path()} + options);
+    CHECK(result.err == Has(row.message));
+    CHECK(result.status == row.status);
+}
+
+} // namespace
+
+TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
+    std::string many;
+    for (int i = 0; i < 381; ++i)
+        many += {' ', static_cast<char>('A' + i / 26), static_cast<char>('A' + i % 26)};
+    CHECK(tool({"check", "--strict", testdata("devsample")}).all() == "0 errors, 0 warnings\n");
+    for (const auto& row :
+         {Row{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},
+          Row{"DESC", "em hy", "em hy" + many, "383 special names", 1},
+          Row{"DESC", "em hy", "em hyphen", "'hyphen'", 1},
+          Row{"DESC", "em hy", "em hy em", "1 special name given more than once", 0},
+          Row{"DESC", "10 12", "12 10", "10 follows 12", 1},
+          Row{"DESC", "10 12", "10 10", "size 10 is listed twice", 0},
+          Row{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
+          Row{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
+          Row{"r", "name R", "name r", "'R' and 'r' collide", 0},
+          Row{"Long", "name R", "name L", "[long-font-name]", 0},
+          Row{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
+        const Scratch dir(changed(row));
+        check_row(row, dir, {});
+        CHECK(tool({"check", "--strict", dir.path()}).status == 1);
+        compile(dir.path(), {"--all", "-o", "tables"});
+        check_row(row, Scratch(read_all(dir / "tables")), {});
+    }
+    const Row repeated{"R", "em 100", "a 100", "1 name given more than once: 'a'", 0};
+    check_row(repeated, Scratch(changed(repeated)), {});
+}
+
+TEST_CASE("check holds sources to IBM's manual, or to groff") {
+    CHECK(tool({"check", "--for", "aix", "--strict", testdata("deveucjp")}).status == 0);
+    CHECK(tool({"check", "--for", "groff", "--strict", testdata("devgroff")}).status == 0);
+    CHECK(tool({"check", testdata("devgroff")}).err == Has("[groff-device]"));
+    for (const auto& row :
+         {Row{"DESC", "hor 1", "hor 1\nPDL x", "the keyword 'PDL'", 1},
+          Row{"DESC", "hor 1", "hor 1\nsizescale 2", "'sizescale'", 1},
+          Row{"DESC", "hor 1", "hor 1\nbiggestfont 1", "2 glyphs under 'biggestfont 1'", 1},
+          Row{"R", "44 0", "44 7", "a kern other than", 1},
+          Row{"R", "em 100", "zz 100", "not in DESC's charset", 1},
+          Row{"R", "97", "0x61", "hexadecimal", 0}})
+        check_row(row, Scratch(changed(row)), {"--for", "aix"});
+    for (const auto& row :
+         {Row{"R", "97", "\"ab\"", "quoted codes", 1},
+          Row{"R", "a 44 0 97", "X1 44", "prototypes", 1}, Row{"R", "a", "a", "[no-postpro]", 0}})
+        check_row(row, Scratch(changed(row)), {"--for", "groff"});
+}
+
+TEST_CASE("check compares widths with the device's bitmaps") {
+    for (const auto* file : {"T-10.pk", "T.10"}) {
+        const Scratch dir(clean_device());
+        write(dir / "bitmaps/" + file, read(testdata("bitmaps/") + file));
+        CHECK(tool({"check", dir.path()}).err == Has("[bitmap-unused]"));
+        const auto font = replaced(clean_device()["R"], "a 44 0 97\nem 100 0 208", "A 25 2 65");
+        write(dir / "T", font);
+        CHECK(tool({"check", "--strict", dir.path()}).status == 0);
+        write(dir / "T", replaced(font, "25", "28") + "B 25 2 66\n");
+        const auto result = tool({"check", dir.path()});
+        CHECK(result.status == 1);
+        CHECK(result.err == Has("'A' is 28 in the font, 25 in the bitmap"));
+        CHECK(result.err == Has("no bitmap for 1 glyph of font T: 'B'"));
+    }
+}

@@ -1,0 +1,181 @@
+// Generated devices: load(compile(m)) == m, and compile(dump(b)) == b.
+#include "compile/compiler.hpp"
+#include "recover/recover.hpp"
+#include "support/support.hpp"
+#include "syntax/printer.hpp"
+#include "table/decompiler.hpp"
+
+#include <random>
+
+using namespace ditfont;
+
+namespace {
+
+class Generator {
+public:
+    Generator(unsigned seed, bool wide) : random_(seed), wide_(wide) {}
+
+    int number(int low, int high) { return low + static_cast<int>(random_() % (high - low + 1U)); }
+
+    model::Device device() {
+        model::Device device;
+        static_cast<model::DeviceNumbers&>(device) = {number(1, wide_ && chance() ? 90'000 : 720),
+                                                      number(1, 9),
+                                                      number(1, 9),
+                                                      number(1, 30),
+                                                      number(0, 1),
+                                                      number(0, 9000),
+                                                      number(0, 9000),
+                                                      chance() ? 0 : number(1, 254)};
+        device.directives.target = {all_dialects.at(number(0, 3)),
+                                    chance() ? ByteOrder::big : ByteOrder::little, wide_};
+        for (int i = number(1, 9); i > 0; --i)
+            device.sizes.push_back({number(1, 99)});
+        device.has_charset = true;
+        for (int i = number(0, 40); i > 0; --i)
+            device.charset.push_back(device.storage.keep(letters(1) + character()));
+        for (int i = number(1, 4); i > 0; --i)
+            device.fonts.push_back(std::array{"A", "B", "C"}.at(number(0, 2)));
+        return device;
+    }
+
+    // A classic table keeps one glyph for a name, and the names of a glyph in its own order.
+    model::Font font(const model::Device& device) {
+        model::Font font;
+        font.name = font.storage.keep(letters(number(1, wide_ ? 20 : 10)));
+        font.internal_name = font.storage.keep(letters(number(1, 10)));
+        font.special = chance();
+        font.ligatures = number(0, 31);
+        font.space_width = number(1, 255);
+        std::set<std::string> used;
+        for (int i = number(0, 60); i > 0; --i) {
+            std::vector<std::string_view> names;
+            for (int n = number(0, wide_ ? 3 : 1); n > 0; --n)
+                if (const auto name = glyph_name(device); used.insert(name).second || wide_)
+                    names.push_back(font.storage.keep(name));
+            font.add_glyph(glyph(font), names);
+        }
+        for (int i = wide_ ? number(0, 9) : 0; i > 0; --i)
+            font.pairs.push_back(
+                {font.storage.keep(letters(1)), font.storage.keep(letters(2)), number(-99, 99)});
+        if (wide_ && chance())
+            font.prototypes.at(number(1, 3)) = number(0, 999);
+        return font;
+    }
+
+private:
+    bool chance() { return number(0, 1) == 0; }
+    char character() { return static_cast<char>(number('!', '~')); }
+    std::string letters(int count) {
+        std::string text;
+        while (count-- > 0)
+            text += static_cast<char>(number('A', 'Z'));
+        return text;
+    }
+    std::string glyph_name(const model::Device& device) {
+        if (wide_ && chance())
+            return chance() ? letters(number(3, 12)) : encode_utf8(number(0xa1, 0xd000));
+        if (device.charset.empty() || chance())
+            return {character()};
+        return std::string(
+            device.charset.at(number(0, static_cast<int>(device.charset.size()) - 1)));
+    }
+    model::Glyph glyph(model::Font& font) {
+        model::Glyph glyph{
+            .metrics = {number(1, 255)}, .kern = number(0, 3), .code = number(0, 255)};
+        if (wide_ && chance())
+            glyph = {.metrics = {number(-9999, 99'999), number(0, 99), 0, number(-9, 9)},
+                     .code = number(-9, 999'999)};
+        if (wide_ && number(0, 4) == 0) {
+            glyph.code = 0;
+            glyph.quoted = true;
+            glyph.code_bytes =
+                font.storage.keep(std::string(number(0, 3), static_cast<char>(number(0, 255))));
+        }
+        return glyph;
+    }
+
+    std::mt19937 random_;
+    bool wide_;
+};
+
+test::Files compiled(const model::Device& device, const std::vector<recover::NamedFont>& fonts) {
+    SourceTexts texts{{"DESC", syntax::print_desc(device)}};
+    std::vector<std::string> names;
+    for (const auto& [file, font] : fonts) {
+        texts[file] = syntax::print_font(font);
+        if (!file.ends_with(".mounted"))
+            names.push_back(file);
+    }
+    Diagnostics diagnostics;
+    test::Files files;
+    for (auto& output : compile_texts(texts, true, names, diagnostics))
+        files[output.path] = std::move(output.bytes);
+    REQUIRE(diagnostics.first_error() == "");
+    return files;
+}
+
+// False if the tables are too damaged to open.
+bool check_round_trip(const test::Files& tables) {
+    const test::Scratch dir(tables);
+    try {
+        const table::DeviceTable desc(io::Bytes(tables.at("DESC.out")), "DESC.out");
+        recover::Tables opened;
+        opened.open_fonts(dir.path(), &desc.charset());
+        const auto recovery = recover::recover_device(desc, opened, true);
+        const auto again = compiled(recovery.device, recovery.fonts);
+        CHECK(recovery.inexact.empty());
+        CHECK(again.at("DESC.out") == tables.at("DESC.out"));
+        for (const auto& [name, file] : opened.fonts)
+            CHECK(again.at(name + ".out") == tables.at(name + ".out"));
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void check_loads_as(const table::FontView& view, const table::Charset& charset,
+                    const model::Font& font) {
+    const auto loaded = table::decompile_font(view, &charset, "");
+    CHECK(std::tie(loaded.name, loaded.internal_name, loaded.special, loaded.ligatures,
+                   loaded.space_width) ==
+          std::tie(font.name, font.internal_name, font.special, font.ligatures, font.space_width));
+    CHECK(std::tie(loaded.glyphs, loaded.aliases, loaded.pairs, loaded.prototypes) ==
+          std::tie(font.glyphs, font.aliases, font.pairs, font.prototypes));
+    for (const auto& [name, slot] : font.slots_by_name())
+        CHECK(view.find(name).slot == slot);
+}
+
+} // namespace
+
+TEST_CASE("generated devices load as they were made, and round-trip" *
+          doctest::test_suite("portable")) {
+    std::size_t damaged_but_open = 0;
+    for (unsigned seed = 0; seed < 300; ++seed) {
+        INFO("seed ", seed);
+        const bool wide = seed % 3 == 0;
+        Generator generate(seed, wide);
+        const auto device = generate.device();
+        std::vector<recover::NamedFont> fonts;
+        for (const auto* name : {"A", "B", "C", "D"})
+            fonts.push_back({name, generate.font(device)});
+        auto tables = compiled(device, fonts);
+
+        const table::DeviceTable desc(io::Bytes(tables.at("DESC.out")), "DESC.out");
+        CHECK(std::tie(desc.device().res, desc.device().sizes, desc.device().charset) ==
+              std::tie(device.res, device.sizes, device.charset));
+        for (const auto& [file, font] : fonts)
+            check_loads_as(table::open_font(table::split_table(tables[file + ".out"], file),
+                                            &desc.charset(), file),
+                           desc.charset(), font);
+        CHECK(check_round_trip(tables));
+
+        // A classic table has no checksum, so whatever opens must survive.
+        for (auto& [name, bytes] : tables)
+            for (int i = wide ? 0 : 2; i > 0; --i)
+                bytes.at(generate.number(0, std::min(static_cast<int>(bytes.size()), 400) - 1)) =
+                    static_cast<char>(generate.number(0, 40));
+        damaged_but_open += !wide && check_round_trip(tables) ? 1 : 0;
+    }
+    CHECK(damaged_but_open > 50);
+}
