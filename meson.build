@@ -28,7 +28,16 @@ if get_option('fuzz')
 endif
 
 subdir('src')
+install_man('man/makedev.1', 'man/ditfont.1', 'man/ditfont.3', 'man/ditfont.5')
+install_data(
+  'completion/ditfont',
+  'completion/ditfont',
+  rename: ['ditfont', 'makedev'],
+  install_dir: get_option('datadir') / 'bash-completion/completions',
+)
+
 if not meson.is_subproject()
+  subdir('bench')
   subdir('tests')
   if get_option('fuzz')
     subdir('fuzz')

@@ -67,8 +67,8 @@ private:
         check_names(font);
         if (classic_)
             check_font_name(file, font);
-        else if (font.glyphs.empty() && !find_key(device_.keys, "unicode"))
-            diagnostics_.report("not-groff", font.storage.at(), "a font with no glyphs");
+        else
+            check_groff_font(font);
         if (diagnostics_.audience == Audience::aix)
             check_aix_font(font);
     }
@@ -168,6 +168,16 @@ private:
                                 "a device that mounts no font");
         if (!device_.codeset.empty())
             diagnostics_.report("not-groff", device_.place_of("codeset"), "'codeset'");
+    }
+
+    void check_groff_font(const model::Font& font) {
+        if (font.glyphs.empty() && !find_key(device_.keys, "unicode"))
+            diagnostics_.report("not-groff", font.storage.at(), "a font with no glyphs");
+        const auto negative =
+            std::ranges::find_if(font.glyphs, [](const auto& glyph) { return glyph.code < 0; });
+        if (negative != font.glyphs.end())
+            diagnostics_.report("not-groff", font.place_of(*negative, 3),
+                                "a negative code, on which version 1.22.4 aborts");
     }
 
     void check_aix_device() {

@@ -90,15 +90,15 @@ private:
         Tally quoted;
         Tally paired;
         for (const auto& glyph : font.glyphs) {
-            if (glyph.quoted && glyph.code_bytes.size() != 1)
+            if (glyph.quoted ? glyph.code_bytes.size() != 1 : glyph.code < 0)
                 quoted.add(shown_.keep(display_name(glyph.name, codeset())));
             if (glyph.aps_code != 0)
                 paired.add(glyph.name);
         }
         if (quoted.count() != 0)
-            result_.report.push_back(
-                fmt::format("{}: groff has no quoted codes, so code 0 is given to {}: {}", file,
-                            count_of(quoted.count(), "glyph"), quoted.list()));
+            result_.report.push_back(fmt::format(
+                "{}: groff has no quoted codes or negative ones, so code 0 is given to {}: {}",
+                file, count_of(quoted.count(), "glyph"), quoted.list()));
         if (paired.count() != 0)
             result_.report.push_back(fmt::format("{}: the APS-5 pairs of {} are dropped: {}", file,
                                                  count_of(paired.count(), "glyph"), paired.list()));
@@ -127,6 +127,7 @@ private:
                 glyph.code = glyph.code_bytes.size() == 1 ? byte_of(glyph.code_bytes[0]) : 0;
             if (glyph.kern < 0 || glyph.kern > UINT8_MAX)
                 glyph.kern &= 3;
+            glyph.code = std::max(glyph.code, 0);
             glyph.quoted = false;
             glyph.aps_code = 0;
 

@@ -1,4 +1,4 @@
-// Every limit on input. docs/limits.md states them for users.
+// Every limit on input. ditfont(5) states them for users.
 #pragma once
 
 #include <cstddef>

@@ -68,7 +68,8 @@ TEST_CASE("check holds sources to IBM's manual, or to groff") {
         check_row(row, Scratch(changed(row)), {"--for", "aix"});
     for (const auto& row :
          {Row{"R", "97", "\"ab\"", "quoted codes", 1},
-          Row{"R", "a 44 0 97", "X1 44", "prototypes", 1}, Row{"R", "a", "a", "[no-postpro]", 0}})
+          Row{"R", "a 44 0 97", "X1 44", "prototypes", 1},
+          Row{"R", "97", "-97", "a negative code", 1}, Row{"R", "a", "a", "[no-postpro]", 0}})
         check_row(row, Scratch(changed(row)), {"--for", "groff"});
 }
 

@@ -54,7 +54,7 @@ TEST_CASE("what groff's manual leaves unsaid is as groff behaves" * needs_groff(
         {{"devx/DESC",
           "res 1000\nhor 2\nhor 4\nvert 1\nunitwidth 4\nsizes 1-99 0\nfonts 1 R\ntcommand\n"},
          {"devx/R",
-          "name R\ncharset\n# 30 0 1\na 10 0 2\nb \"\nchar99 -22 0 -3\na 18 0 4\nkernpairs\n# a "
+          "name R\ncharset\n# 30 0 1\na 10 0 2\nb \"\nchar99 -22 0 3\na 18 0 4\nkernpairs\n# a "
           "-10\nb b 6\nb b 14\ncharset\nd 6 0 5\ne \"\nkernpairs\nd d 40\n"}});
     compile(dir / "devx", {"--wide", "DESC"});
     const Words texts{"#a", "a", "bb", "c", "dd", "ee", "a a"};

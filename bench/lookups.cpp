@@ -1,0 +1,91 @@
+// The loader, beside what a program would otherwise do.
+#include "bench.hpp"
+#include "compile/compiler.hpp"
+#include "loader/loader.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <cstring>
+#include <random>
+#include <unordered_map>
+
+namespace bench {
+namespace {
+
+using ditfont::Device;
+
+// `width_of` gives a name's width in one font, or 0.
+template <class WidthOf>
+void add_lookup(const char* name, const std::vector<std::string>& names, WidthOf width_of) {
+    benchmark::RegisterBenchmark(name, [names, width_of](benchmark::State& state) {
+        while (state.KeepRunningBatch(static_cast<std::int64_t>(names.size())))
+            for (const auto& glyph : names)
+                benchmark::DoNotOptimize(width_of(glyph));
+    });
+}
+
+void add_name_lookups(const Places& places) {
+    static const auto device = Device::open(places.shared / "expected/solaris-post.dwb.little");
+    const auto* font = &device.font("S");
+    const auto& charset = device.impl().device().charset;
+
+    // As in DESC.out: one table of names, and each name's offset in it.
+    std::string table;
+    std::vector<std::uint16_t> offsets;
+    std::vector<int> widths;
+    std::unordered_map<std::string_view, int> map;
+    std::vector<std::string> names;
+    for (const auto name : charset) {
+        const auto glyph = font->find(name);
+        offsets.push_back(static_cast<std::uint16_t>(table.size()));
+        table.append(name) += '\0';
+        widths.push_back(glyph ? glyph->width() : 0);
+        map.emplace(name, widths.back());
+        names.insert(names.end(), 8, std::string(name));
+    }
+    std::shuffle(names.begin(), names.end(), std::mt19937(1));
+
+    add_lookup("find/ours", names, [font](std::string_view name) {
+        const auto glyph = font->find(name);
+        return glyph ? glyph->width() : 0;
+    });
+    add_lookup("find/scan", names, [table, offsets, widths](const std::string& name) {
+        for (std::size_t i = 0; i < offsets.size(); ++i)
+            if (std::strcmp(&table[offsets[i]], name.c_str()) == 0)
+                return widths[i];
+        return 0;
+    });
+    add_lookup("find/map", names, [map](std::string_view name) {
+        const auto found = map.find(name);
+        return found != map.end() ? found->second : 0;
+    });
+}
+
+void add_opening(const Places& places) {
+    const std::string directory = places.scratch / "65000";
+    make_large_device(directory, 65'000, false);
+    benchmark::RegisterBenchmark("open/table", [directory](benchmark::State& state) {
+        while (state.KeepRunning())
+            benchmark::DoNotOptimize(Device::open(directory).font("F").find("g54321").has_value());
+    })->UseRealTime();
+    benchmark::RegisterBenchmark("open/source", [directory](benchmark::State& state) {
+        while (state.KeepRunning()) {
+            ditfont::Diagnostics diagnostics;
+            if (auto device = ditfont::read_desc(directory, diagnostics))
+                benchmark::DoNotOptimize(
+                    ditfont::Compiler(std::move(*device), directory, {}, diagnostics)
+                        .parse("F", diagnostics)
+                        .has_value());
+        }
+    })->UseRealTime();
+}
+
+} // namespace
+
+void add_lookups(const Places& places) {
+    add_name_lookups(places);
+    add_opening(places);
+}
+
+} // namespace bench

@@ -1,0 +1,18 @@
+google_benchmark = dependency('benchmark', required: false)
+if google_benchmark.found()
+  floor = executable('floor', 'floor.cpp', link_args: quick_start, build_by_default: false)
+  executable(
+    'bench',
+    'bench.cpp',
+    'lookups.cpp',
+    'processes.cpp',
+    cpp_args: [
+      '-DMAKEDEV="@0@"'.format(makedev.full_path()),
+      '-DFLOOR="@0@"'.format(floor.full_path()),
+    ],
+    include_directories: headers,
+    link_with: [compiler, loader],
+    dependencies: google_benchmark,
+    build_by_default: false,
+  )
+endif
