@@ -25,7 +25,7 @@ struct Row {
     const char* work;
     const char* above; ///< The ratio is this over `below`.
     const char* below;
-    double target;
+    double target; ///< 0 for a row that only explains another.
     bool at_least;
     const char* unit;
     double per_unit;
@@ -34,10 +34,14 @@ struct Row {
 constexpr std::array rows{
     Row{"v8-202, all fonts: DWB / ours", "all/peer", "all/ours", 1.5, true, "ms", 1e6},
     Row{"v8-202, all fonts: ours / floor", "all/ours", "all/floor", 1.25, false, "ms", 1e6},
+    Row{"  DWB / ours, linked dynamically", "all/peer", "all/dynamic", 0, true, "ms", 1e6},
+    Row{"  DWB / floor", "all/peer", "all/floor", 0, true, "ms", 1e6},
     Row{"solaris-post, DESC: DWB / ours", "desc/peer", "desc/ours", 1, true, "ms", 1e6},
+    Row{"  DWB / ours, linked dynamically", "desc/peer", "desc/dynamic", 0, true, "ms", 1e6},
     Row{"look-up: linear scan / ours", "find/scan", "find/ours", 10, true, "ns", 1},
     Row{"look-up: unordered_map / ours", "find/map", "find/ours", 1.5, true, "ns", 1},
     Row{"65,000 glyphs: parse / open", "open/source", "open/table", 100, true, "us", 1e3},
+    Row{"  parse / map and touch 3 pages", "open/source", "open/floor", 0, true, "us", 1e3},
     Row{"200,000 / 20,000: time", "scale/200000", "scale/20000", 12, false, "ms", 1e6},
     Row{"200,000 / 20,000: memory", "memory/200000", "memory/20000", 12, false, "MiB", 1024},
 };
@@ -50,9 +54,12 @@ void print_row(const Row& row, const std::map<std::string, double>& values) {
     const double above = values.at(row.above) / row.per_unit;
     const double below = values.at(row.below) / row.per_unit;
     const bool met = row.at_least ? above / below >= row.target : above / below <= row.target;
-    std::printf("%-33s %8.2f / %6.2f %-3s = %6.2f   %s %-4g %s\n", row.work, above, below, row.unit,
-                above / below, row.at_least ? "at least" : "at most ", row.target,
-                met ? "met" : "MISSED");
+    std::printf("%-33s %8.2f / %7.2f %-3s = %6.2f", row.work, above, below, row.unit,
+                above / below);
+    if (row.target != 0)
+        std::printf("   %s %-4g %s", row.at_least ? "at least" : "at most ", row.target,
+                    met ? "met" : "MISSED");
+    std::puts("");
 }
 
 void run(const bench::Places& places, char* program) {

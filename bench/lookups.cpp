@@ -41,8 +41,10 @@ void add_name_lookups(const Places& places) {
         offsets.push_back(static_cast<std::uint16_t>(table.size()));
         table.append(name) += '\0';
         widths.push_back(glyph ? glyph->width() : 0);
-        map.emplace(name, widths.back());
-        names.insert(names.end(), 8, std::string(name));
+        if (glyph) {
+            map.emplace(name, widths.back());
+            names.insert(names.end(), 8, std::string(name));
+        }
     }
     std::shuffle(names.begin(), names.end(), std::mt19937(1));
 
@@ -68,6 +70,14 @@ void add_opening(const Places& places) {
     benchmark::RegisterBenchmark("open/table", [directory](benchmark::State& state) {
         while (state.KeepRunning())
             benchmark::DoNotOptimize(Device::open(directory).font("F").find("g54321").has_value());
+    })->UseRealTime();
+    // A look-up in a mapped table must touch at least its header, its index and a record.
+    benchmark::RegisterBenchmark("open/floor", [directory](benchmark::State& state) {
+        while (state.KeepRunning()) {
+            const auto file = ditfont::io::map_file(directory + "/F.out");
+            const auto bytes = file.view();
+            benchmark::DoNotOptimize(bytes.front() + bytes[bytes.size() / 2] + bytes.back());
+        }
     })->UseRealTime();
     benchmark::RegisterBenchmark("open/source", [directory](benchmark::State& state) {
         while (state.KeepRunning()) {

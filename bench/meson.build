@@ -8,6 +8,7 @@ if google_benchmark.found()
     'processes.cpp',
     cpp_args: [
       '-DMAKEDEV="@0@"'.format(makedev.full_path()),
+      '-DDYNAMIC_MAKEDEV="@0@"'.format(dynamic_makedev.full_path()),
       '-DFLOOR="@0@"'.format(floor.full_path()),
     ],
     include_directories: headers,

@@ -33,6 +33,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
 } // namespace
 
 void fuzz(std::string_view input) {
+    static const Codeset loaded("IBM-932"); // Else iconv loads its module for each input.
     for (const auto* lines : {"", "#: dialect aps\n", "codeset IBM-932\n", "#: wide\ntcommand\n"})
         try_on(lines, input);
 }

@@ -108,8 +108,16 @@ if get_option('b_sanitize') == 'none'
   quick_start += cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
 endif
 
-makedev = executable(
-  'makedev',
+is_static = (
+  get_option('static_makedev')
+  and get_option('b_sanitize') == 'none'
+  and not meson.is_cross_build()
+  and cpp.has_header_symbol('features.h', '__GLIBC__')
+  and cpp.links('#include <string>\nint main() { throw std::string(); }', args: '-static-pie', name: 'static PIE')
+)
+
+dynamic_makedev = executable(
+  is_static ? 'makedev-dynamic' : 'makedev',
   'cli/makedev.cpp',
   include_directories: headers,
   link_with: [command, compiler, loader],
@@ -117,6 +125,17 @@ makedev = executable(
   override_options: standard,
   install: true,
 )
+makedev = dynamic_makedev
+if is_static
+  makedev = executable(
+    'makedev',
+    'cli/static_iconv.cpp',
+    objects: dynamic_makedev.extract_all_objects(recursive: false),
+    link_with: [command, compiler, loader],
+    link_args: ['-static-pie', '-Wl,--gc-sections', '-Wl,--wrap=iconv_open'],
+    install: true,
+  )
+endif
 
 ditfont = executable(
   'ditfont',

@@ -37,4 +37,4 @@ tests = executable(
   build_by_default: false,
 )
 
-test('all', tests, depends: [makedev, ditfont, example], timeout: 1800, verbose: true)
+test('all', tests, depends: [makedev, dynamic_makedev, ditfont, example], timeout: 1800, verbose: true)

@@ -37,7 +37,16 @@ struct Metrics {
 
 /// A small handle. Its numbers are those of the table: Device::width scales them.
 class DITFONT_API Glyph {
+    struct Key {
+        explicit Key() = default;
+    };
+
 public:
+    /// For the library alone, which so builds a glyph in the place where it is returned.
+    Glyph(Key /*key*/, const Font& font, std::uint32_t slot, std::uint32_t name_id,
+          std::int32_t width) noexcept
+        : font_(&font), slot_(slot), name_id_(name_id), width_(width) {}
+
     /// The font that lists it, or whose prototype it is.
     [[nodiscard]] const Font& font() const noexcept { return *font_; }
     [[nodiscard]] Origin origin() const noexcept { return origin_; }
@@ -60,8 +69,6 @@ public:
 private:
     friend class Font;
     friend class Device;
-    Glyph(const Font& font, std::uint32_t slot, std::uint32_t name_id, std::int32_t width) noexcept
-        : font_(&font), slot_(slot), name_id_(name_id), width_(width) {}
 
     const Font* font_;
     std::uint32_t slot_;

@@ -188,7 +188,8 @@ TableReport Rebuild::compare_desc() {
         report.verdict = Verdict::different;
     } else if (report.verdict == Verdict::equivalent) {
         Diagnostics ignored;
-        const auto outputs = desc_compiler.build(true, {}, ignored);
+        const auto outputs =
+            Compiler(device_, directory_, {.wide = is_wide}, ignored).build(true, {}, ignored);
         if (!outputs.empty() && outputs.front().bytes == desc_->frame().file)
             report.verdict = Verdict::identical;
     }

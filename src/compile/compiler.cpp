@@ -32,10 +32,10 @@ public:
         const auto* image = compiler_.image(name, diagnostics_);
         if (image == nullptr)
             return {};
+        const auto [pass, is_first] = passes_.insert_or_assign(name, header_.snapshot());
         auto classic = header_.stamp(*image, diagnostics_);
         if (summary_ != nullptr)
             summarize(*image, classic);
-        const auto [pass, is_first] = passes_.insert_or_assign(name, Pass{image, classic});
         if (is_first)
             order_.push_back(&*pass);
         return classic;
@@ -66,24 +66,24 @@ public:
             {"DESC.out", table::emit_device(compiler_.layout(), mounted, diagnostics_)});
     }
 
+    // Each table takes the memory that the image before it gave up: new pages are dear.
     std::vector<io::Output> finish() {
-        for (auto* entry : order_) {
-            auto& [name, pass] = *entry;
+        outputs_.reserve(outputs_.size() + order_.size());
+        for (auto* pass : order_) {
+            auto& [name, header] = *pass;
+            const auto node = compiler_.images_.extract(name);
+            const auto& image = *node.mapped();
+            Diagnostics repeated;
             outputs_.push_back(
-                {name + ".out", table::join_table(std::move(pass.classic), table::block::Kind::font,
-                                                  pass.image->body)});
-            if (!pass.image->add.empty())
-                outputs_.push_back({name + ".add", pass.image->add});
+                {name + ".out", table::join_table(header.stamp(image, repeated),
+                                                  table::block::Kind::font, image.body)});
+            if (!image.add.empty())
+                outputs_.push_back({name + ".add", image.add});
         }
         return std::move(outputs_);
     }
 
 private:
-    struct Pass {
-        const table::FontImage* image;
-        std::string classic;
-    };
-
     // The parser has reported a name that is not a file's.
     static bool is_font(std::string_view name) {
         return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
@@ -122,8 +122,8 @@ private:
     Diagnostics& diagnostics_;
     std::string* summary_;
     table::SharedHeader header_;
-    std::map<std::string, Pass> passes_; ///< The last of each font.
-    std::vector<std::pair<const std::string, Pass>*> order_;
+    std::map<std::string, table::SharedHeader> passes_; ///< Before each font's last pass.
+    std::vector<std::pair<const std::string, table::SharedHeader>*> order_;
     std::map<std::string, std::string> bodies_;
     std::vector<io::Output> outputs_;
 };

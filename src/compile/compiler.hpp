@@ -52,7 +52,7 @@ public:
                               Diagnostics& diagnostics) const;
 
     /// What `makedev` writes for these arguments, by file name. Adds the old summaries to
-    /// `summary`. Incomplete if there were errors.
+    /// `summary`. Incomplete if there were errors. Uses up the fonts' images.
     std::vector<io::Output> build(bool with_desc, const std::vector<std::string>& fonts,
                                   Diagnostics& diagnostics, std::string* summary = nullptr);
 

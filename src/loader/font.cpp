@@ -81,7 +81,7 @@ std::uint32_t Font::glyph_count() const noexcept {
 std::optional<Glyph> Font::at(std::uint32_t slot) const noexcept {
     if (slot == 0 || slot > glyph_count())
         return std::nullopt;
-    return Glyph(*this, slot, 0, impl_->view.width(slot));
+    return Glyph(Glyph::Key(), *this, slot, 0, impl_->view.width(slot));
 }
 
 std::optional<Glyph> Font::find(std::string_view name) const noexcept {
@@ -89,7 +89,7 @@ std::optional<Glyph> Font::find(std::string_view name) const noexcept {
     const auto [slot, name_id] = view.find(name);
     if (slot == 0)
         return std::nullopt;
-    return Glyph(*this, slot, name_id, view.width(slot));
+    return std::make_optional<Glyph>(Glyph::Key(), *this, slot, name_id, view.width(slot));
 }
 
 std::optional<Glyph> Font::find_code(std::int32_t code) const noexcept {

@@ -35,7 +35,7 @@ std::optional<Glyph> Device::find_listed(const Font& font, std::string_view name
 std::optional<Glyph> Device::find_unlisted(const Font& font, std::string_view name) const {
     const auto make = [](const Font& owner, Origin origin, std::string_view bytes,
                          std::int32_t width) {
-        Glyph glyph(owner, 0, 0, width);
+        Glyph glyph(Glyph::Key(), owner, 0, 0, width);
         glyph.origin_ = origin;
         glyph.character_size_ =
             static_cast<std::uint8_t>(bytes.copy(glyph.character_.data(), glyph.character_.size()));

@@ -14,4 +14,14 @@ NameIndex::NameIndex(std::span<const std::string_view> names)
     }
 }
 
+std::size_t NameIndex::bucket_of(std::string_view name) const noexcept {
+    const auto key = key_of(name);
+    for (std::size_t i = home_of(key);; i = (i + 1) & mask_) {
+        const auto& bucket = buckets_[i];
+        if (bucket.position == absent ||
+            (bucket.key == key && (name.size() == 2 || names_[bucket.position] == name)))
+            return i;
+    }
+}
+
 } // namespace ditfont

@@ -15,6 +15,10 @@ public:
     explicit NameIndex(std::span<const std::string_view> names = {});
 
     [[nodiscard]] std::uint32_t find(std::string_view name) const noexcept {
+        // Most searches end at their first bucket, with no call.
+        if (name.size() == 2)
+            if (const auto& bucket = buckets_[home_of(key_of(name))]; bucket.key == key_of(name))
+                return bucket.position;
         return buckets_[bucket_of(name)].position;
     }
 
@@ -31,7 +35,7 @@ public:
 
 private:
     struct Bucket {
-        std::uint32_t key = 0;
+        std::uint32_t key = absent;
         std::uint32_t position = absent;
     };
 
@@ -42,15 +46,10 @@ private:
         return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name)) | 1U << 31;
     }
 
-    [[nodiscard]] std::size_t bucket_of(std::string_view name) const noexcept {
-        const auto key = key_of(name);
-        for (std::size_t i = key * 0x9e3779b1U >> shift_;; i = (i + 1) & mask_) {
-            const auto& bucket = buckets_[i];
-            if (bucket.position == absent ||
-                (bucket.key == key && (name.size() == 2 || names_[bucket.position] == name)))
-                return i;
-        }
+    [[nodiscard]] std::size_t home_of(std::uint32_t key) const noexcept {
+        return key * 0x9e3779b1U >> shift_;
     }
+    [[nodiscard]] std::size_t bucket_of(std::string_view name) const noexcept;
 
     std::span<const std::string_view> names_;
     std::vector<Bucket> buckets_;

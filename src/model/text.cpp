@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 namespace ditfont {
 namespace {
@@ -65,12 +66,14 @@ std::optional<std::int32_t> to_integer(std::string_view text, int base) {
 }
 
 std::optional<double> to_decimal(std::string_view text) {
-    double value = 0;
-    const auto [end, error] =
-        std::from_chars(text.data(), text.data() + text.size(), value, std::chars_format::fixed);
-    if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value))
+    // std::from_chars would bring in libm, and loading that slows every start of makedev.
+    if (text.find_first_not_of("-.0123456789") != std::string_view::npos)
         return std::nullopt;
-    return value;
+    const std::string terminated(text);
+    char* end = nullptr;
+    const double value = std::strtod(terminated.c_str(), &end);
+    return !text.empty() && *end == '\0' && std::isfinite(value) ? std::optional(value)
+                                                                 : std::nullopt;
 }
 
 Utf8Char decode_utf8(std::string_view text) {

@@ -44,8 +44,13 @@ public:
     void skipped_line(std::string_view line);
     void begin_glyph(std::string_view name) { name_ = name; }
     void add_alias();
+    // Field by field, since clearing the whole record compiles to a slow string instruction.
     void width(std::int32_t value) {
-        glyph_ = {name_, {value}};
+        glyph_.name = name_;
+        glyph_.metrics = {value};
+        glyph_.kern = glyph_.code = glyph_.aps_font = glyph_.aps_code = 0;
+        glyph_.code_bytes = glyph_.entity = {};
+        glyph_.quoted = false;
         metrics_ = 1;
     }
     bool metric(std::int32_t value);

@@ -2,7 +2,6 @@
 
 #include "io/file.hpp"
 
-#include <cmath>
 #include <utility>
 
 namespace ditfont::syntax {
@@ -94,10 +93,14 @@ void resolve_paper(model::Device& device, Diagnostics& diagnostics) {
         diagnostics.report("unknown-paper", place, *choices);
         return;
     }
+    // Not lround: loading libm for it would slow every start.
+    const auto units = [&](double inches) {
+        return static_cast<std::int32_t>((2 * inches * device.res + 1) / 2);
+    };
     if (!has_width)
-        device.paperwidth = static_cast<std::int32_t>(std::lround(paper->width * device.res));
+        device.paperwidth = units(paper->width);
     if (!has_length)
-        device.paperlength = static_cast<std::int32_t>(std::lround(paper->length * device.res));
+        device.paperlength = units(paper->length);
 }
 
 } // namespace ditfont::syntax

@@ -63,7 +63,7 @@ std::uint32_t flag_if(bool condition, Flag flag) {
 class FontEmitter {
 public:
     FontEmitter(const model::Font& font, const DeviceLayout& layout)
-        : font_(font), layout_(layout) {
+        : font_(font), layout_(layout), name_hashes_(font.glyphs.size() + font.aliases.size() + 1) {
         record_.keys = body_.section<KeyRecord>(font.keys.size());
         record_.glyphs = body_.section<GlyphRecord>(font.glyphs.size());
         record_.aliases = body_.section<AliasRecord>(font.aliases.size());
@@ -77,7 +77,8 @@ public:
     std::string emit(Diagnostics& diagnostics) {
         write_header();
         write_glyphs();
-        write_pairs(diagnostics);
+        write_pairs();
+        check_pairs(diagnostics);
         return body_.finish(record_);
     }
 
@@ -89,13 +90,16 @@ private:
     [[nodiscard]] std::size_t bucket_of(std::string_view name) const {
         const auto wanted = canonical(name);
         const auto glyphs = font_.glyphs.size();
-        return probe(body_.buckets(record_.name_index), hash(wanted), [&](std::uint32_t id) {
-            return canonical(id <= glyphs ? font_.glyphs[id - 1].name
+        const auto wanted_hash = hash(wanted);
+        return probe(body_.buckets(record_.name_index), wanted_hash, [&](std::uint32_t id) {
+            return name_hashes_[id] == wanted_hash &&
+                   canonical(id <= glyphs ? font_.glyphs[id - 1].name
                                           : font_.aliases[id - glyphs - 1].name) == wanted;
         });
     }
 
     void index_name(std::string_view name, std::size_t id) {
+        name_hashes_[id] = hash(canonical(name));
         body_.set(record_.name_index, bucket_of(name), U32(static_cast<std::uint32_t>(id)));
     }
 
@@ -171,24 +175,32 @@ private:
                (unicode && character_named(canonical(name)));
     }
 
-    void write_pairs(Diagnostics& diagnostics) {
-        const bool unicode = find_key(layout_.device.keys, "unicode").has_value();
-        Tally absent;
+    void write_pairs() {
+        std::vector<std::uint32_t> hashes(font_.pairs.size() + 1);
         for (std::uint32_t number = 1; number <= font_.pairs.size(); ++number) {
             const auto& pair = font_.pairs[number - 1];
             body_.set(record_.pairs, number - 1,
                       PairRecord{body_.string(pair.left), body_.string(pair.right), pair.amount});
             const auto left = canonical(pair.left);
             const auto right = canonical(pair.right);
-            const auto bucket = probe(body_.buckets(record_.pair_index), hash_pair(left, right),
-                                      [&](std::uint32_t n) {
-                                          return canonical(font_.pairs[n - 1].left) == left &&
-                                                 canonical(font_.pairs[n - 1].right) == right;
-                                      });
+            hashes[number] = hash_pair(left, right);
+            const auto bucket =
+                probe(body_.buckets(record_.pair_index), hashes[number], [&](std::uint32_t n) {
+                    return hashes[n] == hashes[number] &&
+                           canonical(font_.pairs[n - 1].left) == left &&
+                           canonical(font_.pairs[n - 1].right) == right;
+                });
             body_.set(record_.pair_index, bucket, U32(number));
-            if (!has_glyph(left, unicode))
+        }
+    }
+
+    void check_pairs(Diagnostics& diagnostics) const {
+        const bool unicode = find_key(layout_.device.keys, "unicode").has_value();
+        Tally absent;
+        for (const auto& pair : font_.pairs) {
+            if (!has_glyph(pair.left, unicode))
                 absent.add(pair.left);
-            else if (!has_glyph(right, unicode))
+            else if (!has_glyph(pair.right, unicode))
                 absent.add(pair.right);
         }
         if (absent.count() != 0)
@@ -198,6 +210,7 @@ private:
 
     const model::Font& font_;
     const DeviceLayout& layout_;
+    std::vector<std::uint32_t> name_hashes_; ///< By id. In a large font, names miss the cache.
     FontRecord record_{};
     Body body_{sizeof(FontRecord)};
 };

@@ -57,6 +57,14 @@ public:
     std::string stamp(const FontImage& font, Diagnostics& diagnostics,
                       std::optional<NameFields> before = {});
 
+    /// This header as it stands, to stamp the next font again later.
+    [[nodiscard]] SharedHeader snapshot() const {
+        SharedHeader copy(always_fresh_);
+        copy.fields_ = fields_;
+        copy.spare1_ = spare1_;
+        return copy;
+    }
+
 private:
     bool always_fresh_;
     NameFields fields_;

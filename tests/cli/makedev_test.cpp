@@ -39,6 +39,14 @@ TEST_CASE("--all passes over scripts, notes and backups") {
     CHECK(written == Words{"DESC.out", "R.out", "R.wide.out", "X.out"});
 }
 
+TEST_CASE("a copy of makedev, away from its build, still compiles a device with a code set") {
+    const Scratch dir(read_all(testdata("deveucjp")));
+    std::filesystem::copy_file(PROGRAM_DIR "/makedev", dir / "makedev");
+    CHECK(run({"./makedev", "-q", "DESC"}, {dir.path()}).status == 0);
+    compile(dir.path(), {"-o", "usual", "DESC"});
+    CHECK(tables_in(dir.path()) == tables_in(dir / "usual"));
+}
+
 TEST_CASE("usage errors and a missing DESC exit 1") {
     const Scratch dir;
     for (const auto& arguments : {Words{}, Words{"--frob", "DESC"}, Words{"--dialect=sun", "DESC"},

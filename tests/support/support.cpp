@@ -134,7 +134,7 @@ std::string tool_output(const Words& arguments) {
 std::string groff_widths(const Words& options, const std::string& setup, const Words& texts) {
     auto input = setup;
     for (const auto& text : texts)
-        input += ".nr w \\w\a" + text + "\a\n.tm \\nw\n";
+        input += ".nr w (\\w\a" + text + "\a)\n.tm \\nw\n";
     const auto result = run(Words{"troff", "-R", "-z", "-ww"} + options, {".", input});
     REQUIRE_MESSAGE(result.status == 0, result.err);
     return result.err;
