@@ -63,6 +63,9 @@ bitmap::Numbering numbering_for(const Arguments& arguments, bitmap::Format forma
         source ? syntax::parse_map(std::move(*source), special, diagnostics) : bitmap::Numbering{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
+    if (numbering.empty())
+        throw Error(Error::Kind::invalid,
+                    *path + ": the map names no glyph of this font: its lines are CODE NAME...");
     return numbering;
 }
 

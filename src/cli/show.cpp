@@ -137,6 +137,11 @@ void show_font(const Font& font, const model::Font& model, const Codeset* codese
                   glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
                   std::to_string(slot), others + groff_details(glyph));
     }
+    if (!model.pairs.empty())
+        print("\nleft       right       amount\n");
+    for (const auto& pair : model.pairs)
+        say(fmt::format("{} {} {:>7}", padded(display_name(pair.left, codeset), 10),
+                        padded(display_name(pair.right, codeset), 10), pair.amount));
 }
 
 void show_glyphs(const std::vector<Glyph>& glyphs, const Codeset* codeset) {

@@ -125,6 +125,9 @@ TEST_CASE("import scales, names and classes each glyph, alike from both formats"
               "\nname T\ninternalname T\nspacewidth "
               "8\ncharset\nul\t17\t1\t1\nru\t\"\nA\t11\t2\t65\n");
         CHECK(result.err == "ditfont: DESC's charset needs: ul ru\n");
+        write(dir / "map", "");
+        CHECK(tool({"import", "--map", dir / "map", testdata(file)}).err ==
+              Has("the map names no glyph"));
         write(dir / "map", "65 A\nA 65\n");
         CHECK(tool({"import", "--map", dir / "map", testdata(file)}).err ==
               Has("map:2:1: error: expected a number"));

@@ -70,6 +70,13 @@ TEST_CASE("show says where each glyph comes from") {
     CHECK(tool_output({"show", "-C", testdata("deveucjp"), "R"}) == Has("3  also hy\n"));
 }
 
+TEST_CASE("show gives back groff's metrics, keys and kern pairs") {
+    const auto font = tool_output({"show", "-C", testdata("block-v1/groff"), "R"});
+    for (const auto* part : {"encoding      text.enc\n", "height 660, depth 10, entity V\n",
+                             "\nA          V             -130\n"})
+        CHECK(font == Has(part));
+}
+
 TEST_CASE("JSON is valid, and terminals are safe, whatever a name holds") {
     auto files = clean_device();
     files["R"] += "\x1b[2J\"\\ 1 0 2\n\xe9 3 0 \"\\x00\"\n";
