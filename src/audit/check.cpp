@@ -13,7 +13,8 @@ class Checker {
 public:
     Checker(const recover::Folder& folder, Diagnostics& diagnostics)
         : folder_(folder), device_(folder.device()), diagnostics_(diagnostics),
-          classic_(diagnostics.audience != Audience::groff) {}
+          classic_(diagnostics.audience != Audience::groff),
+          header_(device_.directives.fresh_headers) {}
 
     void check() {
         check_sizes();
@@ -64,6 +65,8 @@ private:
         else if (classic_ && !image.body.empty() && folder_.compiler->layout().classic)
             diagnostics_.report("troff-limit", font.storage.at(font.space_span),
                                 "the font has no classic bytes", "its space must be at most 255");
+        if (classic_)
+            header_.stamp(image, diagnostics_); // Warns of a name that is absent or inherited.
         check_names(font);
         if (classic_)
             check_font_name(file, font);
@@ -205,6 +208,7 @@ private:
     const model::Device& device_;
     Diagnostics& diagnostics_;
     bool classic_;
+    table::SharedHeader header_;
     std::map<std::string, std::size_t, std::less<>> slots_;
 };
 

@@ -38,7 +38,8 @@ Status run(const Arguments& arguments) {
         return name != model::no_font && folder.font(name) == nullptr;
     };
     const auto is_about_desc = [](const Diagnostic& message) {
-        return io::base_name(message.path) == "DESC";
+        const auto file = io::base_name(message.path);
+        return file == "DESC" || file == "DESC.out";
     };
     if (!folder.compiler || std::ranges::any_of(all.all(), is_about_desc) ||
         std::ranges::any_of(folder.device().fonts, is_absent) || all.full())

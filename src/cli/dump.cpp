@@ -24,11 +24,14 @@ std::string advice_for(const Error& error) {
 // `desc` is empty if the user gave none.
 Recovery dump_font(const std::string& path, std::string desc) {
     const auto beside = io::join_path(io::directory_of(path), "DESC");
-    if (desc.empty() && !io::exists(beside + ".out") && !io::exists(beside))
+    if (desc.empty() && !io::exists(beside + ".out") && !io::exists(beside)) {
+        if (auto recovery = recover::recover_block(path))
+            return std::move(*recovery);
         throw Error(
             Error::Kind::not_found,
             path +
                 ": a font's names are in its DESC, and there is none beside it: give --desc FILE");
+    }
     if (desc.empty())
         desc = io::exists(beside + ".out") ? beside + ".out" : beside;
     try {

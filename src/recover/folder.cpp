@@ -62,8 +62,11 @@ private:
     const Recovery& recovery() {
         if (!recovery_) {
             recovery_ = recover_device(*desc_, tables_, true);
-            for (const auto& fault : recovery_->faults)
-                report_table(diagnostics_, fault.substr(0, fault.rfind(": damaged")), fault);
+            for (const auto& fault : recovery_->faults) {
+                const auto path = fault.substr(0, fault.rfind(": damaged"));
+                report_table(diagnostics_, path, fault);
+                damaged_.insert(path);
+            }
         }
         return *recovery_;
     }
@@ -88,7 +91,8 @@ private:
             const auto& fonts = recovery().fonts;
             if (const auto found = std::ranges::find(fonts, name, &NamedFont::file);
                 found != fonts.end()) {
-                folder_.fonts.push_back(*found);
+                if (!damaged_.contains(found->font.storage.path()))
+                    folder_.fonts.push_back(*found);
                 return;
             }
         }
@@ -107,6 +111,7 @@ private:
     Tables tables_;
     std::optional<Recovery> recovery_;
     std::set<std::string> seen_;
+    std::set<std::string> damaged_; ///< The paths of tables whose checksum is wrong.
 };
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "recover/font_source.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/source_file.hpp"
+#include "table/decompiler.hpp"
 
 #include <algorithm>
 
@@ -213,6 +214,12 @@ private:
     std::map<int, std::string> mounted_sources_;
 };
 
+std::string source_name(std::string_view path) {
+    auto name = io::base_name(path);
+    name.remove_suffix(name.ends_with(".out") ? 4 : 0);
+    return std::string(model::is_plain_file_name(name) && name != "DESC" ? name : "font");
+}
+
 // The device that a lone font is read against.
 model::Device device_at(const std::string& path) {
     const auto bytes = io::map_file(path);
@@ -250,14 +257,27 @@ Recovery recover_font(const std::string& path, const std::string& desc) {
     check_sum(result, file.frame, path);
     check_add(result, font, table);
 
-    auto name = std::string(io::base_name(path));
-    name.resize(name.size() - (name.ends_with(".out") ? 4 : 0));
-    if (!model::is_plain_file_name(name) || name == "DESC")
-        name = "font";
+    const auto name = source_name(path);
     result.fonts.push_back({name, std::move(font)});
     Wanted wanted;
     want(wanted, name, file);
     result.inexact = not_rebuilt(result, false, {name}, wanted);
+    return result;
+}
+
+std::optional<Recovery> recover_block(const std::string& path) {
+    if (table::split_table(io::map_file(path).view(), path).body.empty())
+        return std::nullopt;
+    const table::FontFile file(path, nullptr);
+    auto font = table::decompile_font(file.view, nullptr, path);
+    font.space_width = file.view.space_width();
+    font.directives.target.wide = file.view.has_flag(table::block::wide);
+    Recovery result;
+    result.fonts.push_back({source_name(path), std::move(font)});
+    result.warnings.push_back(
+        path +
+        ": there is no DESC beside it, so the dump is whole, but may not give the same bytes");
+    check_sum(result, file.frame, path);
     return result;
 }
 

@@ -26,4 +26,8 @@ Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bo
 /// One F.out. `desc` is the path of a DESC.out or of a DESC. Throws Error or SourceErrors.
 Recovery recover_font(const std::string& path, const std::string& desc);
 
+/// An F.out that has no DESC at all: nothing unless it has a block, which holds its own names.
+/// Whether the source rebuilds the classic bytes cannot be tested. Throws Error.
+std::optional<Recovery> recover_block(const std::string& path);
+
 } // namespace ditfont::recover

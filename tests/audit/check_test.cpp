@@ -39,6 +39,7 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
           Row{"DESC", "em hy", "em hy em", "1 special name given more than once", 0},
           Row{"DESC", "10 12", "12 10", "10 follows 12", 1},
           Row{"DESC", "10 12", "10 10", "size 10 is listed twice", 0},
+          Row{"R", "name R", "", "[no-name]", 0},
           Row{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
           Row{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
           Row{"r", "name R", "name r", "'R' and 'r' collide", 0},

@@ -63,6 +63,19 @@ TEST_CASE("in IBM-932 a second byte can be a backslash") {
     CHECK(tool_output({"width", "-C", dir.path(), "-f", "R", "表ソi"}) == "222\n");
 }
 
+TEST_CASE("text is converted from the locale's encoding to the code set" * needs_locales()) {
+    const Scratch locales;
+    REQUIRE(run({"localedef", "-f", "EUC-JP", "-i", "ja_JP", locales / "ja"}).status == 0);
+    const Setting japanese{testdata("dev932"), "", [&] {
+                               ::setenv("LOCPATH", locales.path().c_str(), 1);
+                               ::setenv("LC_ALL", "ja", 1);
+                           }};
+    CHECK(tool({"width", "-f", "R", "\xc9\xbd", "\x8e\xb1"}, japanese).out == "104\n50\n");
+    CHECK(tool({"show", "R", "\xc9\xbd"}, japanese).out == Has("\n\xc9\xbd  "));
+    CHECK(tool({"width", "-f", "R", "\xc9"}, japanese).err ==
+          Has("not valid in the locale's encoding"));
+}
+
 TEST_CASE("a directive chooses how prototypes class characters") {
     for (const auto& [how, width] : {std::pair("csid", 11), std::pair("length", 22)}) {
         auto files = in_codeset("IBM-eucJP", "X1 11\nX2 22\nX1 5 0 6\n");

@@ -78,6 +78,19 @@ TEST_CASE("convert writes into no directory that holds files, unless told to") {
     CHECK(old.files() == clean_device());
 }
 
+TEST_CASE("a faulty font is left out, unless it is mounted") {
+    auto files = tables_in(testdata("block-v1/groff"));
+    files["TB.out"] = replaced(files["TB.out"], "Bold", "Bolt");
+    const Scratch dir(files);
+    const auto result = tool({"convert", "--to=groff", dir.path(), dir / "a"});
+    CHECK(result.status == 1);
+    CHECK(result.err == Has("TB.out: error: damaged"));
+    CHECK(read_all(dir / "a").size() == 3);
+    write(dir / "S.out", replaced(files["S.out"], "alpha", "alpho"));
+    CHECK(tool({"convert", "--to=groff", dir.path(), dir / "b"}).status == 2);
+    CHECK_FALSE(fs::exists(dir / "b"));
+}
+
 TEST_CASE("every groff device converts to one that passes the strict checks" * needs_groff()) {
     for (const auto& entry : fs::directory_iterator(fs::path(groff_device("ps")).parent_path())) {
         INFO(entry.path());

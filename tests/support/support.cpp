@@ -177,6 +177,10 @@ doctest::skip needs_shared_and_groff() {
     return {needs_shared().data || needs_groff().data};
 }
 
+doctest::skip needs_locales() {
+    return {!fs::exists("/usr/share/i18n/locales/ja_JP")};
+}
+
 doctest::skip needs_plan9() {
     return {::access(plan9_troff, X_OK) != 0};
 }

@@ -94,6 +94,7 @@ doctest::skip needs_shared();
 doctest::skip needs_groff();
 doctest::skip needs_shared_and_groff();
 doctest::skip needs_plan9();
+doctest::skip needs_locales();
 /// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
 doctest::skip needs_plain_build();
 void cap_memory_at(std::size_t mebibytes);
