@@ -164,7 +164,7 @@ TEST_CASE("many threads open fonts and look glyphs up at once") {
     const Scratch dir(read_all(testdata("devsample")));
     compile(dir.path());
     const auto device = Device::open(dir.path());
-    std::atomic<std::int64_t> total = 0;
+    std::atomic<int> total = 0;
     {
         std::vector<std::jthread> threads(8);
         for (auto& thread : threads)

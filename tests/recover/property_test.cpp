@@ -35,7 +35,7 @@ public:
         for (int i = number(0, 40); i > 0; --i)
             device.charset.push_back(device.storage.keep(letters(1) + character()));
         for (int i = number(1, 4); i > 0; --i)
-            device.fonts.push_back(std::array{"A", "B", "C"}.at(number(0, 2)));
+            device.fonts.emplace_back(std::array{"A", "B", "C"}.at(number(0, 2)));
         return device;
     }
 
