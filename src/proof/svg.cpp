@@ -9,7 +9,7 @@
 namespace ditfont::proof {
 namespace {
 
-constexpr std::string_view replacement_character = "\ufffd";
+constexpr std::string_view unknown_shape = "\u25a1"; // A hollow square.
 
 // What a reader would call the glyph, in UTF-8.
 std::string text_of(const Device& device, const Glyph& glyph) {
@@ -17,7 +17,7 @@ std::string text_of(const Device& device, const Glyph& glyph) {
     if (device.impl().unicode && glyph.code() > 0 && glyph.code() <= 0x10ffff)
         return encode_utf8(static_cast<char32_t>(glyph.code()));
     if (const auto* codeset = device.impl().codeset(); codeset != nullptr && !is_ascii(name))
-        return codeset->to_utf8(name).value_or(std::string(replacement_character));
+        return codeset->to_utf8(name).value_or(std::string(unknown_shape));
     if (!is_ascii(name) && is_utf8(name))
         return std::string(name);
     if (name == "\\|" || name == "\\^")
@@ -26,7 +26,7 @@ std::string text_of(const Device& device, const Glyph& glyph) {
         return encode_utf8(*code);
     if (name.size() == 2 && name[0] == '\\')
         return std::string(name.substr(1));
-    return std::string(replacement_character);
+    return std::string(unknown_shape);
 }
 
 // The tables do not say what a font looks like, but troff's names follow a custom.

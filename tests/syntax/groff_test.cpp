@@ -64,6 +64,17 @@ TEST_CASE("what groff's manual leaves unsaid is as groff behaves" * needs_groff(
               groff_widths({"-F", dir.path(), "-Tx"}, ".ps " + size + '\n', texts));
 }
 
+TEST_CASE("a unicode device has every two-letter name that groff's has" * needs_groff()) {
+    std::string input;
+    for (char first = '!'; first <= '~'; ++first)
+        for (char second = '!'; second <= '~'; ++second)
+            if (const std::string name{first, second}; !has(name, "\\"))
+                input += ".if c \\(" + name + " .tm " + name + '\n';
+    const auto names = split(groff_widths({"-Tutf8"}, input, {}), '\n');
+    CHECK(names.size() > 250);
+    CHECK(tool(Words{"show", "-T", "utf8", "--", "R"} + names).err == "");
+}
+
 TEST_CASE("without --wide, a groff device gets one error") {
     const auto result = makedev({"--all", "-o", Scratch().path()}, {testdata("devgroff")});
     CHECK(result.status == 1);
