@@ -1,6 +1,7 @@
 google_benchmark = dependency('benchmark', required: false)
 if google_benchmark.found()
-  floor = executable('floor', 'floor.cpp', link_args: quick_start, build_by_default: false)
+  # Linked as makedev is, or the comparison would flatter us.
+  floor = executable('floor', 'floor.cpp', link_args: is_static ? '-static-pie' : quick_start, build_by_default: false)
   executable(
     'bench',
     'bench.cpp',
