@@ -77,10 +77,11 @@ private:
     }
 
     void check_names(const model::Font& font) {
+        const bool groff = device_.is_groff();
         std::unordered_set<std::string_view> names;
         Tally repeated;
         font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
-            if (!names.insert(device_.is_groff() ? model::groff_name(name) : name).second)
+            if (!names.insert(groff ? model::groff_name(name) : name).second)
                 repeated.add(name);
         });
         if (repeated.count() != 0)

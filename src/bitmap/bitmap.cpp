@@ -16,7 +16,7 @@ Font read_font(const std::string& path) {
 }
 
 double units_per_pixel(const Font& font, const model::Device& device) {
-    const double scale = device.is_groff() ? std::max(device.sizescale, 1) : 1;
+    const double scale = device.size_scale();
     return static_cast<double>(device.res) * device.unitwidth / (font.dpi * font.size * scale);
 }
 

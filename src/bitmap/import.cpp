@@ -48,7 +48,7 @@ std::size_t count_misfits(const model::Font& font, const model::Device& device) 
     const auto is_misfit = [](std::int64_t value) {
         return value < 0 || value > limit::classic_byte;
     };
-    const auto space = font.space_width != 0 ? font.space_width : device.default_space();
+    const auto space = device.space_or_default(font.space_width);
     return std::ranges::count_if(font.glyphs,
                                  [&](const auto& glyph) {
                                      return is_misfit(glyph.width()) || is_misfit(glyph.code);

@@ -122,13 +122,11 @@ Json header_json(const recover::NamedFont& named, const model::Device& device,
                 {"name", strings(font.name)},
                 {"internalname", strings(font.internal_name)},
                 {"special", font.special},
-                {"ligatures", Json::array()},
-                {"spacewidth", font.space_width != 0 ? font.space_width : device.default_space()},
+                {"ligatures", strings.list(font.ligature_letters())},
+                {"spacewidth", device.space_or_default(font.space_width)},
                 {"keys", strings.keys(font.keys)},
                 {"prototypes", Json::object()}};
-    for (const auto& ligature : model::ligature_names)
-        if ((font.ligatures & ligature.bit) != 0)
-            object["ligatures"].push_back(ligature.letters);
+
     for (std::size_t i = 0; i < font.prototypes.size(); ++i)
         if (const auto width = font.prototypes.at(i))
             object["prototypes"][fmt::format("X{}", i)] = *width;

@@ -5,6 +5,7 @@
 #include "loader/loader.hpp"
 #include "measure/measure.hpp"
 #include "proof/chart.hpp"
+#include "syntax/printer.hpp"
 #include "syntax/quoted.hpp"
 #include "table/decompiler.hpp"
 
@@ -72,9 +73,7 @@ void show_device(const Device& device, const Target& target) {
         field("codeset", model.codeset);
     for (const auto& key : model.keys)
         field(key.name, key.value);
-    std::vector<std::string> sizes(model.sizes.size());
-    std::ranges::transform(model.sizes, sizes.begin(), &model::SizeRange::text);
-    long_field("sizes", sizes);
+    long_field("sizes", model.size_texts());
     long_field("fonts", model.fonts);
     long_field("charset", model.charset);
 }
@@ -101,10 +100,7 @@ void show_header(const Font& font, const model::Font& model) {
     if (!model.internal_name.empty())
         field("internalname", model.internal_name);
     field("special", model.special ? "yes" : "no");
-    std::vector<std::string_view> ligatures;
-    for (const auto& ligature : model::ligature_names)
-        if (font.has_ligature(ligature.letters))
-            ligatures.push_back(ligature.letters);
+    const auto ligatures = model.ligature_letters();
     field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
     field("spacewidth", std::to_string(font.space_width()));
     for (const auto& key : model.keys)
@@ -133,9 +129,8 @@ void show_font(const Font& font, const model::Font& model, const Codeset* codese
         for (; alias != model.aliases.end() && alias->slot == slot; ++alias)
             others += (others.empty() ? "also " : "") + display_name(alias->name, codeset) + "  ";
         glyph_row(display_name(glyph.name, codeset), std::to_string(glyph.width()),
-                  std::to_string(glyph.kern),
-                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
-                  std::to_string(slot), others + groff_details(glyph));
+                  std::to_string(glyph.kern), syntax::print_code(glyph), std::to_string(slot),
+                  others + groff_details(glyph));
     }
     if (!model.pairs.empty())
         print("\nleft       right       amount\n");

@@ -23,6 +23,9 @@ std::optional<char32_t> character_named(std::string_view name) noexcept;
 /// `u00E9`.
 std::string unicode_name(char32_t code);
 
+/// What groff gives an unlisted glyph under `unicode`, for each of its cells.
+constexpr int cell_width = 24;
+
 /// The cells that a character takes on a terminal, as groff counts them: 1 or 2.
 int terminal_cells(char32_t code) noexcept;
 

@@ -37,8 +37,7 @@ private:
 };
 
 const recover::NamedFont* font_of_style(const recover::Folder& folder, std::string_view style) {
-    auto family = find_key(folder.device().keys, "family").value_or("T");
-    for (const auto& file : {std::string(take_word(family)).append(style), std::string(style)})
+    for (const auto& file : {folder.device().font_of_style(style), std::string(style)})
         if (const auto font = std::ranges::find(folder.fonts, file, &recover::NamedFont::file);
             font != folder.fonts.end())
             return &*font;

@@ -15,12 +15,8 @@ std::int32_t rounded(long double value) {
 
 } // namespace
 
-std::int32_t size_scale(const model::Device& device) {
-    return device.is_groff() ? std::max(device.sizescale, 1) : 1;
-}
-
 Scale::Scale(const model::Device& from, std::int32_t res, long double points)
-    : old_res_(from.res), res_(res), points_(points), numerator_(res_ * points * size_scale(from)),
+    : old_res_(from.res), res_(res), points_(points), numerator_(res_ * points * from.size_scale()),
       denominator_(old_res_ * from.unitwidth) {}
 
 long double Scale::exact(std::int64_t width) const {

@@ -5,9 +5,6 @@
 
 namespace ditfont::convert {
 
-/// What a size is divided by to give points. Classic troff ignores `sizescale`.
-std::int32_t size_scale(const model::Device& device);
-
 class Scale {
 public:
     /// `points` is the size that the new widths are for.

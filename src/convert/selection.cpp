@@ -10,7 +10,6 @@
 namespace ditfont::convert {
 namespace {
 
-constexpr std::int32_t cell_width = 24;
 constexpr std::int32_t page_size = 256;
 
 bool is_ascii_name(std::string_view name) {

@@ -30,23 +30,20 @@ public:
     }
 
 private:
-    [[nodiscard]] std::int64_t space_of(const model::Font& font) const {
-        return font.space_width != 0 ? font.space_width : from_.default_space();
-    }
-
     // The old unitwidth if it fits, which keeps every width; else the largest that does.
     [[nodiscard]] std::int32_t fitting_unitwidth(std::int32_t res) const {
         std::int64_t widest = 1;
         for (std::size_t i = 0; i < selections_.size(); ++i) {
-            widest = std::max(widest, space_of(plan_.fonts[i].source->font));
+            widest =
+                std::max(widest, from_.space_or_default(plan_.fonts[i].source->font.space_width));
             for (const auto& candidate : selections_[i].glyphs)
                 widest = std::max<std::int64_t>(widest, candidate.glyph.width());
         }
         const auto fits = [&](std::int32_t points) {
             return Scale(from_, res, points).width(widest) <= limit::classic_byte;
         };
-        const auto own = from_.unitwidth / size_scale(from_);
-        if (res == from_.res && own * size_scale(from_) == from_.unitwidth &&
+        const auto own = from_.unitwidth / from_.size_scale();
+        if (res == from_.res && own * from_.size_scale() == from_.unitwidth &&
             own <= limit::classic_short && fits(own))
             return own;
         std::int32_t points = 0;
@@ -106,7 +103,8 @@ private:
                                                  selection.code_page * 256));
         }
         carry_keys(old.keys, font.keys, font.remarks);
-        font.space_width = std::max(scale_.noted_width(space_of(old), name, "space"), 1);
+        font.space_width =
+            std::max(scale_.noted_width(from_.space_or_default(old.space_width), name, "space"), 1);
         if (font.space_width > limit::classic_byte)
             throw Error(Error::Kind::invalid,
                         fmt::format("the space of {} would be {} units wide, and a classic table "
@@ -152,7 +150,7 @@ private:
     }
 
     void convert_sizes() {
-        const auto scale = size_scale(from_);
+        const auto scale = from_.size_scale();
         std::set<std::int32_t> sizes;
         for (const auto& range : from_.sizes) {
             const auto low = std::max((range.low + scale - 1) / scale, 1);

@@ -13,7 +13,7 @@ public:
         : folder_(folder), from_(folder.device()), groff_(from_.is_groff()),
           res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
-          scale_(from_, res_, static_cast<long double>(unitwidth_) / size_scale(from_)) {}
+          scale_(from_, res_, static_cast<long double>(unitwidth_) / from_.size_scale()) {}
 
     Conversion convert() {
         convert_device();
@@ -61,10 +61,8 @@ private:
         font.internal_name = old.internal_name;
         font.special = old.special;
         font.ligatures = old.ligatures;
-        font.space_width = std::max(
-            scale_.noted_width(old.space_width != 0 ? old.space_width : from_.default_space(), file,
-                               "space"),
-            1);
+        font.space_width =
+            std::max(scale_.noted_width(from_.space_or_default(old.space_width), file, "space"), 1);
         font.keys = old.keys;
         // To groff `slant` is an angle, whatever another postprocessor took it for.
         std::erase_if(font.keys, [&](const Key& key) { return !groff_ && key.name == "slant"; });

@@ -80,9 +80,8 @@ std::int32_t Device::nearest_size(std::int32_t size) const noexcept {
 
 const Font& Device::font(std::string_view name) const {
     if (impl_->groff && std::ranges::count(impl_->device().styles(), name) != 0) {
-        auto family = key("family").value_or("T");
         try {
-            return impl_->font(std::string(take_word(family)).append(name));
+            return impl_->font(impl_->device().font_of_style(name));
         } catch (const Error& error) {
             if (error.kind() != Error::Kind::not_found)
                 throw;

@@ -5,8 +5,6 @@
 namespace ditfont {
 namespace {
 
-constexpr std::int32_t cell_width = 24; // What groff gives an unlisted glyph under `unicode`.
-
 // The names that a groff font may list a character under.
 std::vector<std::string> groff_names(char32_t code) {
     std::vector<std::string> names;

@@ -113,14 +113,8 @@ private:
     }
 
     void change_font(std::string_view name) {
-        const auto styles = device_.impl().device().styles();
-        if (const auto position = to_integer(name); position && *position > 0) {
-            const auto index = static_cast<std::size_t>(*position - 1);
-            if (index < styles.size())
-                name = styles[index];
-            else if (index - styles.size() < device_.mounted().size())
-                name = device_.mounted()[index - styles.size()];
-        }
+        if (const auto position = to_integer(name))
+            name = device_.impl().device().mounted_on(*position).value_or(name);
         last_font_ =
             std::exchange(font_, name.empty() || name == "P" ? last_font_ : &device_.font(name));
     }

@@ -28,6 +28,29 @@ std::vector<std::string_view> Device::styles() const {
     return split_words(find_key(keys, "styles").value_or(""));
 }
 
+std::string Device::font_of_style(std::string_view style) const {
+    auto family = find_key(keys, "family").value_or("T");
+    return std::string(take_word(family)).append(style);
+}
+
+std::optional<std::string_view> Device::mounted_on(std::int32_t position) const {
+    auto names = styles();
+    names.insert(names.end(), fonts.begin(), fonts.end());
+    if (position < 1 || static_cast<std::size_t>(position) > names.size())
+        return std::nullopt;
+    return names[position - 1];
+}
+
+std::int32_t Device::size_scale() const {
+    return is_groff() ? std::max(sizescale, 1) : 1;
+}
+
+std::vector<std::string> Device::size_texts() const {
+    std::vector<std::string> texts(sizes.size());
+    std::ranges::transform(sizes, texts.begin(), &SizeRange::text);
+    return texts;
+}
+
 std::int64_t Device::default_space() const {
     if (is_groff())
         return scale_rounded(unitwidth, res, std::int64_t{72} * 3 * std::max(sizescale, 1));

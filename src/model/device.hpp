@@ -73,8 +73,21 @@ struct Device : DeviceNumbers {
     [[nodiscard]] bool is_groff() const { return groff_feature().has_value(); }
     [[nodiscard]] std::vector<std::string_view> styles() const;
 
+    /// The file of a style's font in the default family.
+    [[nodiscard]] std::string font_of_style(std::string_view style) const;
+    /// The style or font that DESC mounts on a position, from 1.
+    [[nodiscard]] std::optional<std::string_view> mounted_on(std::int32_t position) const;
+
+    /// What a size is divided by to give points. Classic troff ignores `sizescale`.
+    [[nodiscard]] std::int32_t size_scale() const;
+    [[nodiscard]] std::vector<std::string> size_texts() const;
+
     /// The space of a font that gives none.
     [[nodiscard]] std::int64_t default_space() const;
+    /// The space of a font whose own is `given`, which is 0 if it has none.
+    [[nodiscard]] std::int64_t space_or_default(std::int32_t given) const {
+        return given != 0 ? given : default_space();
+    }
 };
 
 /// False for a name that would lead out of a directory, or that no file can have.

@@ -84,10 +84,6 @@ bool Diagnostics::full() const {
     return errors_ >= limit::errors;
 }
 
-bool Diagnostics::has(std::string_view id) const {
-    return std::ranges::count(all_, id, &Diagnostic::id) != 0;
-}
-
 void Diagnostics::drop(std::string_view id) {
     std::erase_if(all_, [id](const Diagnostic& diagnostic) { return diagnostic.id == id; });
 }

@@ -46,7 +46,6 @@ public:
     /// True once no further error will be shown, so that reading on is pointless.
     [[nodiscard]] bool full() const;
     [[nodiscard]] const std::vector<Diagnostic>& all() const { return all_; }
-    [[nodiscard]] bool has(std::string_view id) const;
     void drop(std::string_view id);
     /// Drops every warning and note.
     void keep_errors();

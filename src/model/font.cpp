@@ -22,6 +22,14 @@ std::unordered_map<std::string_view, std::uint32_t> Font::slots_by_name(bool gro
     return slots;
 }
 
+std::vector<std::string_view> Font::ligature_letters() const {
+    std::vector<std::string_view> letters;
+    for (const auto& ligature : ligature_names)
+        if ((ligatures & ligature.bit) != 0)
+            letters.push_back(ligature.letters);
+    return letters;
+}
+
 std::optional<std::int32_t> Font::ascii_prototype() const {
     const auto own = prototypes.at(prototypes_by_csid() ? 0 : 1);
     return own ? own : default_width;

@@ -89,6 +89,8 @@ struct Font {
     /// The slot of each name: the last, for a repeated one. `groff` reads `char97` as `a`.
     [[nodiscard]] std::unordered_map<std::string_view, std::uint32_t>
     slots_by_name(bool groff = false) const;
+    /// Those of its ligatures: `ff`, `ffi`.
+    [[nodiscard]] std::vector<std::string_view> ligature_letters() const;
     /// The width that prototypes give an ASCII character.
     [[nodiscard]] std::optional<std::int32_t> ascii_prototype() const;
 

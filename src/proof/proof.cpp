@@ -223,11 +223,9 @@ private:
         position_ = position;
         if (positions_.contains(position))
             return;
-        auto names = device().impl().device().styles();
-        names.insert(names.end(), device().mounted().begin(), device().mounted().end());
-        if (position >= 1 && static_cast<std::size_t>(position) <= names.size() &&
-            names[position - 1] != model::no_font)
-            mount(position, names[position - 1]);
+        if (const auto name = device().impl().device().mounted_on(position);
+            name && *name != model::no_font)
+            mount(position, *name);
         else
             note(fmt::format("no font is mounted on position {}", position));
     }

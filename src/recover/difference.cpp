@@ -1,7 +1,7 @@
 #include "recover/difference.hpp"
 
 #include "model/diagnostics.hpp"
-#include "syntax/quoted.hpp"
+#include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
 
 #include <algorithm>
@@ -99,19 +99,12 @@ private:
     std::map<std::string_view, Groups, std::greater<>> fields_;
 };
 
-std::string ligatures_of(const model::Font& font) {
-    std::vector<std::string_view> names;
-    for (const auto& ligature : model::ligature_names)
-        if ((font.ligatures & ligature.bit) != 0)
-            names.push_back(ligature.letters);
-    return text_of(join(names, " "));
-}
-
 void compare_headers(Differences& found, const model::Font& a, const model::Font& b) {
     found.compare("name", text_of(a.name), text_of(b.name));
     found.compare("internalname", text_of(a.internal_name), text_of(b.internal_name));
     found.compare("special", a.special ? "set" : "absent", b.special ? "set" : "absent");
-    found.compare("ligatures", ligatures_of(a), ligatures_of(b));
+    found.compare("ligatures", text_of(join(a.ligature_letters(), " ")),
+                  text_of(join(b.ligature_letters(), " ")));
     found.compare("spare1", text_of(byte_of(a.spare1)), text_of(byte_of(b.spare1)));
     found.compare("defaultwidth", text_of(a.default_width), text_of(b.default_width));
     for (std::size_t i = 0; i < a.prototypes.size(); ++i)
@@ -122,16 +115,13 @@ void compare_headers(Differences& found, const model::Font& a, const model::Font
 
 void compare_glyph(Differences& found, std::string_view name, const model::Glyph& a,
                    const model::Glyph& b) {
-    const auto code = [](const model::Glyph& glyph) {
-        return glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code);
-    };
     if (a == b)
         return;
     for (std::size_t i = 0; i < a.metrics.size(); ++i)
         found.compare_item(model::metric_names.at(i), name, text_of(a.metrics.at(i)),
                            text_of(b.metrics.at(i)));
     found.compare_item("kern", name, text_of(a.kern), text_of(b.kern));
-    found.compare_item("code", name, code(a), code(b));
+    found.compare_item("code", name, syntax::print_code(a), syntax::print_code(b));
     found.compare_item("entity", name, text_of(a.entity), text_of(b.entity));
 }
 
@@ -176,14 +166,6 @@ std::string slots_of(const table::FontView& view) {
     return view.header() != nullptr ? std::to_string(view.header()->slots) : "none";
 }
 
-std::string sizes_of(const model::Device& device) {
-    std::vector<std::string> sizes;
-    sizes.reserve(device.sizes.size());
-    for (const auto& size : device.sizes)
-        sizes.push_back(size.text());
-    return text_of(join(sizes, " "));
-}
-
 Tally names_not_in(const model::Device& device, const model::Device& other) {
     const NameIndex index(other.charset);
     Tally names;
@@ -219,7 +201,8 @@ std::vector<std::string> device_differences(const DeviceSide& a, const DeviceSid
     Differences found(a.label, b.label);
     for (const auto& [name, field, least] : model::number_keywords)
         found.compare(name, text_of(a.device.*field), text_of(b.device.*field));
-    found.compare("sizes", sizes_of(a.device), sizes_of(b.device));
+    found.compare("sizes", text_of(join(a.device.size_texts(), " ")),
+                  text_of(join(b.device.size_texts(), " ")));
     found.compare("codeset", text_of(a.device.codeset), text_of(b.device.codeset));
     found.compare_keys(a.device.keys, b.device.keys);
     const auto only_a = names_not_in(a.device, b.device);

@@ -89,10 +89,11 @@ public:
         result_.device = desc_source(desc_, tables_.target_of(desc_), mounted_);
         result_.device.directives.mounted_sources = mounted_sources_;
         recover_fonts();
-        if (everything_ || !natural_headers_suffice())
+        if (everything_ || !natural_headers_suffice()) {
             pin_headers();
-        result_.inexact =
-            not_rebuilt(result_, true, everything_ ? files_ : std::vector<std::string>{}, wanted_);
+            result_.inexact = not_rebuilt(
+                result_, true, everything_ ? files_ : std::vector<std::string>{}, wanted_);
+        }
         return std::move(result_);
     }
 

@@ -72,7 +72,7 @@ void add_glyph(std::string& text, const model::Glyph& glyph) {
     for (std::size_t i = 0; i < metrics; ++i)
         text.append(1, i == 0 ? '\t' : ',').append(std::to_string(glyph.metrics.at(i)));
     text.append(1, '\t').append(std::to_string(glyph.kern)) += '\t';
-    text += glyph.quoted ? quote(glyph.code_bytes) : std::to_string(glyph.code);
+    text += print_code(glyph);
     if (!glyph.entity.empty())
         text.append(1, '\t').append(glyph.entity);
     add_aps_pairs(text, glyph);
@@ -90,9 +90,8 @@ void add_header(std::string& text, const model::Font& font) {
         text += "special\n";
     if (font.ligatures != 0) {
         text += "ligatures";
-        for (const auto& ligature : model::ligature_names)
-            if ((font.ligatures & ligature.bit) != 0)
-                text.append(1, ' ').append(ligature.letters);
+        for (const auto letters : font.ligature_letters())
+            text.append(1, ' ').append(letters);
         text += " 0\n";
     }
     if (font.space_width != 0)
@@ -104,6 +103,10 @@ void add_header(std::string& text, const model::Font& font) {
 }
 
 } // namespace
+
+std::string print_code(const model::Glyph& glyph) {
+    return glyph.quoted ? quote(glyph.code_bytes) : std::to_string(glyph.code);
+}
 
 std::string print_desc(const model::Device& device) {
     auto text = preamble(device.remarks, device.directives);
@@ -117,10 +120,7 @@ std::string print_desc(const model::Device& device) {
     if (!device.codeset.empty())
         add_line(text, "codeset", device.codeset);
 
-    std::vector<std::string> sizes;
-    sizes.reserve(device.sizes.size() + 1);
-    for (const auto& size : device.sizes)
-        sizes.push_back(size.text());
+    auto sizes = device.size_texts();
     sizes.emplace_back("0");
     add_list(text, "sizes", sizes);
     add_list(text, fmt::format("fonts {}", device.fonts.size()),

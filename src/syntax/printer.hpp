@@ -6,6 +6,8 @@
 
 namespace ditfont::syntax {
 
+/// A number, or a quoted string.
+std::string print_code(const model::Glyph& glyph);
 std::string print_desc(const model::Device& device);
 std::string print_font(const model::Font& font);
 

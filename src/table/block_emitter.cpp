@@ -125,10 +125,8 @@ private:
         record_.spare1 = byte_of(font_.spare1);
         record_.nchtab = static_cast<std::uint32_t>(layout_.charset.nchtab);
         record_.stamp = layout_.charset.stamp();
-        record_.space_width = font_.space_width != 0
-                                  ? font_.space_width
-                                  : static_cast<std::int32_t>(std::min<std::int64_t>(
-                                        layout_.device.default_space(), INT32_MAX));
+        record_.space_width = static_cast<std::int32_t>(
+            std::min<std::int64_t>(layout_.device.space_or_default(font_.space_width), INT32_MAX));
         for (std::size_t i = 0; i < record_.prototypes.size(); ++i) {
             if (const auto width =
                     i == default_prototype ? font_.default_width : font_.prototypes.at(i)) {

@@ -205,7 +205,7 @@ FontImage lay_out_font(const model::Font& font, const DeviceLayout& layout,
     image.name_fields = font.directives.name_fields;
     image.patches = font.directives.patches;
     image.glyph_lines = font.glyphs.size();
-    image.space_width = font.space_width != 0 ? font.space_width : layout.device.default_space();
+    image.space_width = layout.device.space_or_default(font.space_width);
 
     const bool extended = !layout.device.codeset.empty() || !layout.classic && layout.extended ||
                           layout.target_of(font).wide || font.uses_extensions();
