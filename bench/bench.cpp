@@ -34,10 +34,8 @@ struct Row {
 constexpr std::array rows{
     Row{"v8-202, all fonts: DWB / ours", "all/peer", "all/ours", 1.5, true, "ms", 1e6},
     Row{"v8-202, all fonts: ours / floor", "all/ours", "all/floor", 1.25, false, "ms", 1e6},
-    Row{"  DWB / ours, linked dynamically", "all/peer", "all/dynamic", 0, true, "ms", 1e6},
     Row{"  DWB / floor", "all/peer", "all/floor", 0, true, "ms", 1e6},
     Row{"solaris-post, DESC: DWB / ours", "desc/peer", "desc/ours", 1, true, "ms", 1e6},
-    Row{"  DWB / ours, linked dynamically", "desc/peer", "desc/dynamic", 0, true, "ms", 1e6},
     Row{"look-up: linear scan / ours", "find/scan", "find/ours", 10, true, "ns", 1},
     Row{"look-up: unordered_map / ours", "find/map", "find/ours", 1.5, true, "ns", 1},
     Row{"65,000 glyphs: parse / open", "open/source", "open/table", 100, true, "us", 1e3},

@@ -1,7 +1,7 @@
 google_benchmark = dependency('benchmark', required: false)
 if google_benchmark.found()
   # Linked as makedev is, or the comparison would flatter us.
-  floor = executable('floor', 'floor.cpp', link_args: is_static ? '-static-pie' : quick_start, build_by_default: false)
+  floor = executable('floor', 'floor.cpp', link_args: quick_start, build_by_default: false)
   executable(
     'bench',
     'bench.cpp',
@@ -9,7 +9,6 @@ if google_benchmark.found()
     'processes.cpp',
     cpp_args: [
       '-DMAKEDEV="@0@"'.format(makedev.full_path()),
-      '-DDYNAMIC_MAKEDEV="@0@"'.format(dynamic_makedev.full_path()),
       '-DFLOOR="@0@"'.format(floor.full_path()),
     ],
     include_directories: headers,

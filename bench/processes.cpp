@@ -86,9 +86,6 @@ void add_processes(const Places& places) {
                      {source, std::to_string(fs::file_size(ours / (source + ".out")))});
     add_command("all/floor", copy_device(places, "v8-202", "all-floor"), FLOOR, sized);
     add_command("desc/ours", copy_device(places, "solaris-post", "desc-ours"), MAKEDEV, {"DESC"});
-    add_command("all/dynamic", copy_device(places, "v8-202", "all-dynamic"), DYNAMIC_MAKEDEV, all);
-    add_command("desc/dynamic", copy_device(places, "solaris-post", "desc-dynamic"),
-                DYNAMIC_MAKEDEV, {"DESC"});
     if (!places.peer.empty()) {
         add_command("all/peer", copy_device(places, "v8-202", "all-peer"), places.peer, all);
         add_command("desc/peer", copy_device(places, "solaris-post", "desc-peer"), places.peer,

@@ -3,7 +3,7 @@
 
 #include "io/write_plan.hpp"
 #include "syntax/parser.hpp"
-#include "table/emitter.hpp"
+#include "emit/emitter.hpp"
 
 #include <functional>
 

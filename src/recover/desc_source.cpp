@@ -4,7 +4,7 @@
 #include "syntax/printer.hpp"
 #include "syntax/source_file.hpp"
 #include "table/decompiler.hpp"
-#include "table/patch.hpp"
+#include "emit/patch.hpp"
 
 namespace ditfont::recover {
 namespace {

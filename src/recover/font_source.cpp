@@ -5,7 +5,7 @@
 #include "model/limits.hpp"
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
-#include "table/patch.hpp"
+#include "emit/patch.hpp"
 
 namespace ditfont::recover {
 namespace {

@@ -1,5 +1,5 @@
-#include "table/emitter.hpp"
-#include "table/patch.hpp"
+#include "emit/emitter.hpp"
+#include "emit/patch.hpp"
 
 namespace ditfont::table {
 namespace {

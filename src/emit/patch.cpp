@@ -1,4 +1,4 @@
-#include "table/patch.hpp"
+#include "emit/patch.hpp"
 
 #include "table/frame.hpp"
 

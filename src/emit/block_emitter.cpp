@@ -1,6 +1,6 @@
 // Lays out the bodies of extension blocks: a record, its sections, and then their strings.
 #include "codeset/unicode.hpp"
-#include "table/emitter.hpp"
+#include "emit/emitter.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Lays out the classic bytes of F.out and F.add.
 #include "model/aps.hpp"
 #include "model/limits.hpp"
-#include "table/emitter.hpp"
-#include "table/patch.hpp"
+#include "emit/emitter.hpp"
+#include "emit/patch.hpp"
 
 #include <algorithm>
 

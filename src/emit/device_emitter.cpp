@@ -1,7 +1,7 @@
 // Lays out the classic bytes of DESC.out.
 #include "model/limits.hpp"
-#include "table/emitter.hpp"
-#include "table/patch.hpp"
+#include "emit/emitter.hpp"
+#include "emit/patch.hpp"
 
 #include <algorithm>
 

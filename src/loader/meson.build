@@ -1,0 +1,7 @@
+loader_sources += files(
+  'device.cpp',
+  'font.cpp',
+  'loader.cpp',
+  'search.cpp',
+  'search_path.cpp',
+)

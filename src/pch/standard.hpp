@@ -1,0 +1,19 @@
+// Precompiled, to shorten the build. Each file still includes what it uses.
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <set>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include <boost/endian/arithmetic.hpp>
+#include <fmt/core.h>

@@ -1,0 +1,6 @@
+tool_sources += files(
+  'chart.cpp',
+  'pages.cpp',
+  'proof.cpp',
+  'svg.cpp',
+)

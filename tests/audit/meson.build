@@ -1,0 +1,4 @@
+test_sources += files(
+  'check_test.cpp',
+  'verify_test.cpp',
+)

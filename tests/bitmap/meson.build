@@ -1,0 +1,3 @@
+test_sources += files(
+  'bitmap_test.cpp',
+)

@@ -1,0 +1,5 @@
+test_sources += files(
+  'ditfont_test.cpp',
+  'limits_test.cpp',
+  'makedev_test.cpp',
+)

@@ -1,0 +1,3 @@
+test_sources += files(
+  'codeset_test.cpp',
+)

@@ -1,0 +1,3 @@
+test_sources += files(
+  'convert_test.cpp',
+)

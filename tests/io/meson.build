@@ -1,0 +1,3 @@
+test_sources += files(
+  'transaction_test.cpp',
+)

@@ -1,0 +1,3 @@
+test_sources += files(
+  'loader_test.cpp',
+)

@@ -1,0 +1,3 @@
+test_sources += files(
+  'proof_test.cpp',
+)

@@ -1,0 +1,4 @@
+test_sources += files(
+  'dump_test.cpp',
+  'property_test.cpp',
+)

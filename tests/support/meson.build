@@ -1,0 +1,5 @@
+test_sources += files(
+  'allocations.cpp',
+  'main.cpp',
+  'support.cpp',
+)

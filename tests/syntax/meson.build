@@ -1,0 +1,4 @@
+test_sources += files(
+  'bad_input_test.cpp',
+  'groff_test.cpp',
+)

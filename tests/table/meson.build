@@ -1,0 +1,3 @@
+test_sources += files(
+  'exact_bytes_test.cpp',
+)
