@@ -1,16 +1,13 @@
 #include "cli/json.hpp"
 
 #include "cli/command.hpp"
+#include "cli/json_strings.hpp"
 #include "loader/loader.hpp"
-
-#include <nlohmann/json.hpp>
 
 #include <utility>
 
 namespace ditfont::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 std::string text_of(const Json& value) {
     return value.dump(-1, ' ', true);
@@ -32,49 +29,6 @@ void print_list(const Items& items, Print print_item) {
     }
     print("]");
 }
-
-// JSON has no bytes. Text is decoded from the code set or UTF-8; failing that, each byte stands
-// for the character of its number.
-class Strings {
-public:
-    explicit Strings(std::string_view codeset = {}) {
-        try {
-            codeset_ = codeset.empty() ? nullptr : std::make_unique<Codeset>(codeset);
-        } catch (const Error&) { // The table may come from a system with more code sets.
-            codeset_.reset();
-        }
-    }
-
-    std::string operator()(std::string_view bytes) const {
-        auto utf8 = codeset_ && !is_ascii(bytes) ? codeset_->to_utf8(bytes) : std::nullopt;
-        if (utf8 && is_utf8(*utf8))
-            return std::move(*utf8);
-        if (is_utf8(bytes))
-            return std::string(bytes);
-        std::string text;
-        for (const char c : bytes)
-            text += encode_utf8(byte_of(c));
-        return text;
-    }
-
-    template <class Items>
-    [[nodiscard]] Json list(const Items& items) const {
-        auto list = Json::array();
-        for (const auto& item : items)
-            list.push_back((*this)(item));
-        return list;
-    }
-
-    [[nodiscard]] Json keys(const std::vector<Key>& keys) const {
-        auto object = Json::object();
-        for (const auto& key : keys)
-            object[(*this)(key.name)] = (*this)(key.value);
-        return object;
-    }
-
-private:
-    std::unique_ptr<Codeset> codeset_;
-};
 
 Json bytes_json(std::string_view bytes) {
     return std::vector<std::uint8_t>(bytes.begin(), bytes.end());
@@ -199,23 +153,6 @@ void print_dump_json(const recover::Recovery& recovery, bool with_device) {
     print(R"({"device":)" + text_of(head) + R"(,"fonts":)");
     print_list(recovery.fonts, [&](const auto& font) { print_font(font, device); });
     print("}\n");
-}
-
-void print_verification_json(const audit::Verification& verification) {
-    const Strings strings;
-    const auto& target = verification.target;
-    Json object{{"dialect", target.dialect ? Json(name_of(*target.dialect)) : Json()},
-                {"byte_order", target.order ? Json(name_of(*target.order)) : Json()},
-                {"tables", Json::array()},
-                {"counts", Json::object()}};
-    for (const auto& [file, report] : verification.by_file()) {
-        const std::string verdict(name_of(report.verdict));
-        object["tables"].push_back({{"file", strings(file)},
-                                    {"verdict", verdict},
-                                    {"details", strings.list(report.details)}});
-        object["counts"][verdict] = object["counts"].value(verdict, 0) + 1;
-    }
-    print(object.dump(2, ' ', true) + '\n');
 }
 
 } // namespace ditfont::cli

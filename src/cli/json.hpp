@@ -1,7 +1,6 @@
 // What --json prints, on standard output. Long lists are streamed.
 #pragma once
 
-#include "audit/verify.hpp"
 #include "recover/recover.hpp"
 
 #include <ditfont/ditfont.hpp>
@@ -14,6 +13,5 @@ void print_device_json(const model::Device& device, const Target& target);
 void print_font_json(const recover::NamedFont& font, const model::Device& device);
 void print_glyphs_json(const std::vector<Glyph>& glyphs, const model::Device& device);
 void print_dump_json(const recover::Recovery& recovery, bool with_device);
-void print_verification_json(const audit::Verification& verification);
 
 } // namespace ditfont::cli

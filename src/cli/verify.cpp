@@ -1,4 +1,5 @@
-#include "cli/json.hpp"
+#include "audit/verify.hpp"
+#include "cli/json_strings.hpp"
 #include "cli/subcommand.hpp"
 
 namespace ditfont::cli {
@@ -27,6 +28,23 @@ void print_text(const audit::Verification& result) {
     say(fmt::format("{}: {}", count_of(result.fonts.size() + 1, "table"), join(parts, ", ")));
 }
 
+void print_json(const audit::Verification& verification) {
+    const Strings strings;
+    const auto& target = verification.target;
+    Json object{{"dialect", target.dialect ? Json(name_of(*target.dialect)) : Json()},
+                {"byte_order", target.order ? Json(name_of(*target.order)) : Json()},
+                {"tables", Json::array()},
+                {"counts", Json::object()}};
+    for (const auto& [file, report] : verification.by_file()) {
+        const std::string verdict(name_of(report.verdict));
+        object["tables"].push_back({{"file", strings(file)},
+                                    {"verdict", verdict},
+                                    {"details", strings.list(report.details)}});
+        object["counts"][verdict] = object["counts"].value(verdict, 0) + 1;
+    }
+    print(object.dump(2, ' ', true) + '\n');
+}
+
 Status run(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
     const auto directory = operands.empty() ? "." : operands[0];
@@ -34,7 +52,7 @@ Status run(const Arguments& arguments) {
         sources && !io::exists(io::join_path(*sources, "DESC")))
         throw Error(Error::Kind::not_found, "there is no DESC in " + *sources);
     const auto result = audit::verify(directory, arguments.value("C").value_or(directory));
-    arguments.has("json") ? print_verification_json(result) : print_text(result);
+    arguments.has("json") ? print_json(result) : print_text(result);
     return result.faults() == 0 ? fine : findings;
 }
 

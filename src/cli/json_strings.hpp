@@ -1,0 +1,59 @@
+// Byte strings as JSON values.
+#pragma once
+
+#include "codeset/codeset.hpp"
+#include "model/key.hpp"
+#include "model/text.hpp"
+
+#include <ditfont/error.hpp>
+
+#include <nlohmann/json.hpp>
+
+namespace ditfont::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// JSON has no bytes. Text is decoded from the code set or UTF-8; failing that, each byte stands
+/// for the character of its number.
+class Strings {
+public:
+    explicit Strings(std::string_view codeset = {}) {
+        try {
+            codeset_ = codeset.empty() ? nullptr : std::make_unique<Codeset>(codeset);
+        } catch (const Error&) { // The table may come from a system with more code sets.
+            codeset_.reset();
+        }
+    }
+
+    std::string operator()(std::string_view bytes) const {
+        auto utf8 = codeset_ && !is_ascii(bytes) ? codeset_->to_utf8(bytes) : std::nullopt;
+        if (utf8 && is_utf8(*utf8))
+            return std::move(*utf8);
+        if (is_utf8(bytes))
+            return std::string(bytes);
+        std::string text;
+        for (const char c : bytes)
+            text += encode_utf8(byte_of(c));
+        return text;
+    }
+
+    template <class Items>
+    [[nodiscard]] Json list(const Items& items) const {
+        auto list = Json::array();
+        for (const auto& item : items)
+            list.push_back((*this)(item));
+        return list;
+    }
+
+    [[nodiscard]] Json keys(const std::vector<Key>& keys) const {
+        auto object = Json::object();
+        for (const auto& key : keys)
+            object[(*this)(key.name)] = (*this)(key.value);
+        return object;
+    }
+
+private:
+    std::unique_ptr<Codeset> codeset_;
+};
+
+} // namespace ditfont::cli
