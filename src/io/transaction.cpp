@@ -49,7 +49,7 @@ bool take_turn(const Descriptor& directory) {
     return false;
 }
 
-bool exchange([[maybe_unused]] const std::string& a, [[maybe_unused]] const std::string& b) {
+bool swap_files([[maybe_unused]] const std::string& a, [[maybe_unused]] const std::string& b) {
 #ifdef RENAME_EXCHANGE
     return ::renameat2(AT_FDCWD, a.c_str(), AT_FDCWD, b.c_str(), RENAME_EXCHANGE) == 0;
 #else
@@ -66,7 +66,7 @@ public:
     ~Transaction() {
         for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
             if (!committed_ && step->state == State::exchanged)
-                exchange(step->temporary, step->name);
+                swap_files(step->temporary, step->name);
             if (!committed_ && step->state == State::created)
                 ::unlink(step->name.c_str());
             if (step->state == State::staged || step->state == State::exchanged)
@@ -110,7 +110,7 @@ public:
     // An exchange keeps the old file until all are in place. Not every file system has it.
     void commit() {
         for (auto& step : steps_) {
-            if (step.replaces && exchange(step.temporary, step.name))
+            if (step.replaces && swap_files(step.temporary, step.name))
                 step.state = State::exchanged;
             else if (::rename(step.temporary.c_str(), step.name.c_str()) == 0)
                 step.state = step.replaces ? State::replaced : State::created;
