@@ -1,5 +1,5 @@
 #include "bitmap/import.hpp"
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 #include "loader/loader.hpp"
 #include "syntax/map_grammar.hpp"
 #include "syntax/printer.hpp"

@@ -1,5 +1,6 @@
 ditfont_sources += files(
   'check.cpp',
+  'chosen_device.cpp',
   'convert.cpp',
   'ditfont.cpp',
   'dump.cpp',

@@ -1,5 +1,5 @@
 #include "proof/proof.hpp"
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 #include "loader/loader.hpp"
 #include "model/limits.hpp"
 #include "proof/pages.hpp"

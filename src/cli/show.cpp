@@ -1,5 +1,5 @@
+#include "cli/chosen_device.hpp"
 #include "cli/json.hpp"
-#include "cli/subcommand.hpp"
 #include "codeset/unicode.hpp"
 #include "compile/inference.hpp"
 #include "loader/loader.hpp"

@@ -1,8 +1,7 @@
 #include "cli/subcommand.hpp"
 
-#include "compile/open_device.hpp"
+#include "codeset/codeset.hpp"
 #include "io/transaction.hpp"
-#include "loader/loader.hpp"
 #include "syntax/printer.hpp"
 
 #include <algorithm>
@@ -10,15 +9,6 @@
 #include <unistd.h>
 
 namespace ditfont::cli {
-
-Device open_device(const Arguments& arguments, std::string_view name) {
-    if (arguments.has("C") && arguments.has("T"))
-        throw UsageError("give -C or -T, not both");
-    const auto wanted = arguments.value("T").value_or(std::string(name));
-    if (arguments.has("C") || (wanted.empty() && !arguments.has("T")))
-        return open_tables_or_sources(arguments.value("C").value_or("."));
-    return open_tables_or_sources(find_device(wanted, arguments.values("F"), {"DESC.out", "DESC"}));
-}
 
 void say(std::string_view line) {
     print(utf8_to_locale(printable(line)) + '\n');

@@ -28,9 +28,6 @@ constexpr Option path_option{'F', nullptr, "DIR", "search DIR first; may be repe
 constexpr Option json_option{0, "json", "", "print JSON"};
 constexpr Option force_option{0, "force", "", "replace files that are there"};
 
-/// The device that -C or -T names; else `name` on the search path; else the current directory.
-Device open_device(const Arguments& arguments, std::string_view name = {});
-
 /// One line for a person, with nothing in it that a terminal would obey.
 void say(std::string_view line);
 /// The same on standard error, after the program's name.

@@ -1,4 +1,4 @@
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 #include "loader/loader.hpp"
 #include "measure/measure.hpp"
 #include "model/limits.hpp"

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/subcommand.hpp"
+
+namespace ditfont::cli {
+
+/// The device that -C or -T names; else `name` on the search path; else the current directory.
+Device open_device(const Arguments& arguments, std::string_view name = {});
+
+} // namespace ditfont::cli
