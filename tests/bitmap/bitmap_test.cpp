@@ -68,6 +68,7 @@ TEST_CASE("PK widths, boxes and pixels agree with pktype" * needs_shared()) {
             CHECK(pixels_of(glyph) ==
                   listed_pixels(listing.substr(start, end - start), glyph.width));
         }
+        CHECK(count > 0);
         CHECK(count == font.glyphs.size());
     }
 }

@@ -38,6 +38,7 @@ TEST_CASE("a source past a limit is refused" * needs_plain_build()) {
         files[row.file] = row.head + repeated(row.item, (60U << 20) / row.item.size());
         const Scratch dir(files);
         const auto result = makedev({"--wide", "DESC"}, {dir.path(), "", cap_memory});
+        CHECK(result.status == (row.file == "DESC"s ? 1 : 2));
         CHECK(result.err == Has("more than " + std::to_string(row.limit) + ' ' + row.noun));
         CHECK_FALSE(std::filesystem::exists(dir / "DESC.out"));
     }
@@ -65,7 +66,9 @@ TEST_CASE("a size in a file never sizes an allocation" * needs_plain_build()) {
                        {"large.pk", glyph("\0\0\x7f\xff"s)},
                        {"special.pk", preamble + "\xf3\xff\xff\xff\xff"}});
     const auto refusal = [&](const Words& arguments) {
-        return tool(arguments, {dir.path(), "", cap_memory}).err;
+        const auto result = tool(arguments, {dir.path(), "", cap_memory});
+        CHECK((result.status == 1 || result.status == 2));
+        return result.err;
     };
     CHECK(refusal({"import", "huge.pk"}) == Has("the limit is 32767 a side"));
     CHECK(refusal({"import", "large.pk"}) == Has("the font is too large"));

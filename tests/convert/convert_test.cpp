@@ -6,7 +6,9 @@ namespace fs = std::filesystem;
 namespace {
 
 void check_classic(const std::string& directory) {
-    CHECK(makedev({"--strict", "--all", "-q"}, {directory}).all() == "");
+    const auto compiled = makedev({"--strict", "--all", "-q"}, {directory});
+    CHECK(compiled.status == 0);
+    CHECK(compiled.all() == "");
     CHECK(tool({"check", directory}).all() == "0 errors, 0 warnings\n");
 }
 
@@ -131,6 +133,7 @@ TEST_CASE("groff loads every font of every converted device without a warning" *
         std::string input;
         for (const auto& [font, text] : read_all(dir / "devx"))
             input += font == "DESC" ? "" : ".fp 99 " + font + '\n';
+        CHECK(input != "");
         CHECK(groff_widths({"-F", dir.path(), "-Tx"}, input, {}) == "");
         CHECK(tool({"check", "--for=groff", dir / "devx"}).status == 0);
     }

@@ -3,6 +3,7 @@
 #include "model/messages.hpp"
 #include "support/support.hpp"
 
+#include <algorithm>
 #include <regex>
 #include <set>
 
@@ -45,6 +46,33 @@ Set options_in_page(const std::string& text) {
     return options;
 }
 
+using Rows = std::map<std::string, std::string>;
+
+// Each table under LIMITS in ditfont(5), as values by their labels.
+std::vector<Rows> limit_tables() {
+    std::vector<Rows> tables;
+    for (const auto& line : split(section(page("ditfont.5"), ".SH LIMITS"), '\n')) {
+        if (line == ".TS")
+            tables.emplace_back();
+        else if (const auto cells = split(line, '\t'); cells.size() == 2 && !tables.empty())
+            tables.back()[cells[0]] = cells[1];
+    }
+    return tables;
+}
+
+void check_rows(Rows stated, const Rows& expected) {
+    for (const auto& row : expected)
+        CHECK_MESSAGE(stated[row.first] == row.second, row.first);
+}
+
+// As the manual writes it: 1,200,000.
+std::string figure(std::size_t value) {
+    auto digits = std::to_string(value);
+    for (auto end = digits.size(); end > 3; end -= 3)
+        digits.insert(end - 3, ",");
+    return digits;
+}
+
 } // namespace
 
 TEST_CASE("the manual pages list just the options that --help does") {
@@ -69,31 +97,39 @@ TEST_CASE("the manual pages explain just the messages of the catalogue") {
                   R"(\n\.TP\n\.BR? ([\w-]+))") == ids);
 }
 
-TEST_CASE("the manual states the limits that the code has") {
+TEST_CASE("the manual states each limit that the code has, in its own row") {
     namespace limit = ditfont::limit;
-    const auto stated =
-        std::regex_replace(section(page("ditfont.5"), ".SH LIMITS"), std::regex(","), "");
-    for (const std::size_t value : std::initializer_list<std::size_t>{limit::source_bytes >> 20,
-                                                                      limit::table_bytes >> 20,
-                                                                      limit::glyphs,
-                                                                      limit::aliases,
-                                                                      limit::kern_pairs,
-                                                                      limit::special_names,
-                                                                      limit::sizes,
-                                                                      limit::mounted_fonts,
-                                                                      limit::keys,
-                                                                      limit::directives,
-                                                                      limit::errors,
-                                                                      limit::warnings,
-                                                                      limit::size,
-                                                                      limit::bitmap_glyphs,
-                                                                      limit::bitmap_side,
-                                                                      limit::bitmap_pixels,
-                                                                      limit::output_name,
-                                                                      limit::output_position,
-                                                                      limit::findings,
-                                                                      limit::troff_special_names})
-        CHECK(matches(stated, R"((\d+))").count(std::to_string(value)) == 1);
+    const auto tables = limit_tables();
+    REQUIRE(tables.size() == 3);
+    const auto in_mebibytes = [](std::size_t bytes) { return figure(bytes >> 20) + " MiB"; };
+    const auto each = [](std::initializer_list<std::size_t> values) {
+        CHECK(std::min(values) == std::max(values));
+        return figure(std::min(values)) + " each";
+    };
+    check_rows(tables[0], {{"A source, a map or a bitmap font", in_mebibytes(limit::source_bytes)},
+                           {"A table", in_mebibytes(limit::table_bytes)},
+                           {"Glyphs in a font; its aliases; special names",
+                            each({limit::glyphs, limit::aliases, limit::special_names})},
+                           {"Kern pairs in a font", figure(limit::kern_pairs)},
+                           {"Sizes; keys; directives in a file",
+                            each({limit::sizes, limit::keys, limit::directives})},
+                           {"Mounted fonts", figure(limit::mounted_fonts)},
+                           {"A size", figure(limit::size)},
+                           {"Errors in a run; warnings",
+                            figure(limit::errors) + "; " + figure(limit::warnings)},
+                           {"Glyphs in a PK font; names in a map", figure(limit::bitmap_glyphs)},
+                           {"A side of a bitmap, in pixels", figure(limit::bitmap_side)},
+                           {"Pixels in a PK font", figure(limit::bitmap_pixels)},
+                           {"A line of troff's output", in_mebibytes(limit::output_line)},
+                           {"A font's name in it, in bytes; a position",
+                            figure(limit::output_name) + "; " + figure(limit::output_position)},
+                           {"Kinds of finding in a proof", figure(limit::findings)}});
+    check_rows(tables[1],
+               {{"A width, kern or code", "0 to " + figure(limit::classic_byte)},
+                {"Glyphs in a font", figure(limit::classic_glyphs)},
+                {"A name or internal name, in bytes", figure(limit::classic_name)},
+                {"A number in DESC; all special names, in bytes", figure(limit::classic_short)},
+                {"DESC.out after its 14 shorts, in bytes", figure(limit::classic_file)}});
 }
 
 TEST_CASE("bash completes commands, options and their values") {

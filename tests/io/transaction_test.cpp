@@ -6,7 +6,6 @@
 
 #include <csignal>
 
-#include <sched.h>
 #include <sys/mount.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -36,19 +35,26 @@ Files compiled(const Files& sources) {
     return dir.files();
 }
 
-// Enters a mount namespace of its own, which needs no privilege where the system allows it.
-bool own_mounts() {
-    return (::unshare(CLONE_NEWNS) == 0 || ::unshare(CLONE_NEWUSER | CLONE_NEWNS) == 0) &&
-           ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0;
-}
-
-doctest::skip needs_mounts() {
-    const int child = ::fork();
-    if (child == 0)
-        ::_exit(::geteuid() == 0 && own_mounts() ? 0 : 1);
-    int status = 1;
-    ::waitpid(child, &status, 0);
-    return {status != 0};
+// Sends the signal while makedev has temporary files, the awaited one among them. False if the
+// run was over first.
+bool interrupt(const Scratch& dir, const std::string& awaited, int signal) {
+    bool caught = false;
+    const auto watch = [&](int child) {
+        siginfo_t state{};
+        while (state.si_pid == 0 && !fs::exists(dir / awaited))
+            ::waitid(P_PID, child, &state, WEXITED | WNOHANG | WNOWAIT);
+        ::kill(child, SIGSTOP);
+        ::waitid(P_PID, child, &state, WEXITED | WSTOPPED | WNOWAIT);
+        caught = state.si_code == CLD_STOPPED && fs::exists(dir / awaited);
+        if (caught)
+            ::kill(child, signal);
+        ::kill(child, SIGCONT);
+    };
+    // On a busy machine, a low priority keeps the run from ending before the watcher has a turn.
+    const auto yield = [] { ::setpriority(PRIO_PROCESS, 0, 19); };
+    const auto result = makedev({"--all"}, {dir.path(), "", yield, watch});
+    CHECK(result.status == (caught ? 128 + signal : 0));
+    return caught;
 }
 
 } // namespace
@@ -177,6 +183,8 @@ TEST_CASE("a swap that fails undoes the swaps before it" * needs_mounts()) {
                            ::_exit(99);
                    }});
     CHECK(result.status == 2);
+    CHECK(result.err == Has("R.out"));
+    CHECK(result.err == Has("busy"));
     CHECK(dir.files() == before);
 }
 
@@ -187,15 +195,16 @@ TEST_CASE("a kill leaves each table whole, and the next run clears up") {
         for (const auto* awaited : {".makedev-DESC.out", ".makedev-F5.out", ".makedev-F99.out"}) {
             auto files = large_device("55");
             files.insert(old.begin(), old.end());
-            const Scratch dir(files);
-            makedev({"--all"}, {.directory = dir.path(), .meanwhile = [&](int child) {
-                                    siginfo_t ended{};
-                                    while (ended.si_pid == 0 && !fs::exists(dir / awaited))
-                                        ::waitid(P_PID, child, &ended, WEXITED | WNOHANG | WNOWAIT);
-                                    ::kill(child, signal);
-                                }});
+            const Scratch dir;
+            bool interrupted = false;
+            for (int attempt = 0; attempt < 200 && !interrupted; ++attempt) {
+                for (const auto& [name, bytes] : files)
+                    write(dir / name, bytes);
+                interrupted = interrupt(dir, awaited, signal);
+            }
+            REQUIRE(interrupted);
             auto left = dir.files();
-            CHECK((signal == SIGKILL || left.size() == fresh.size()));
+            CHECK((left.size() > fresh.size()) == (signal == SIGKILL)); // Its temporary files.
             for (const auto& [name, bytes] : fresh)
                 CHECK((left[name] == bytes || left[name] == old.at(name)));
             compile(dir.path());

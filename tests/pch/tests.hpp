@@ -18,3 +18,5 @@
 #include <unordered_map>
 #include <utility>
 #include <vector>
+
+#include <doctest/doctest.h>

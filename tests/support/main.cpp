@@ -1,16 +1,19 @@
+#define DOCTEST_CONFIG_IMPLEMENT
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include "support/support.hpp"
 
 #include <cstdlib>
 
-TEST_CASE("real data is there, or its tests are skipped") {
+TEST_CASE("what tests need is there, or they are skipped, which CI does not allow") {
     const bool in_ci = std::getenv("CI") != nullptr;
-    for (const auto& [what, absent] : {std::pair("../shared", test::needs_shared().data),
-                                       std::pair("Debian's groff", test::needs_groff().data),
-                                       std::pair("Debian's locales", test::needs_locales().data),
-                                       std::pair("Debian's 9base", test::needs_plan9().data)}) {
+    for (const auto& [what, absent] :
+         {std::pair("../shared", test::needs_shared().data),
+          std::pair("Debian's groff", test::needs_groff().data),
+          std::pair("Debian's locales", test::needs_locales().data),
+          std::pair("Debian's 9base", test::needs_plan9().data),
+          std::pair("the right to mount file systems", test::needs_mounts().data)}) {
         if (absent)
-            MESSAGE("skipped: the tests that read ", std::string(what), ", which is absent");
-        CHECK_FALSE((absent && in_ci));
+            MESSAGE("skipped: the tests that need ", std::string(what), ", which is absent");
+        CHECK_FALSE_MESSAGE((absent && in_ci), std::string(what));
     }
 }

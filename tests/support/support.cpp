@@ -5,6 +5,8 @@
 #include <sstream>
 
 #include <fcntl.h>
+#include <sched.h>
+#include <sys/mount.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -54,7 +56,9 @@ std::string read(const std::string& path) {
 
 void write(const std::string& path, const std::string& bytes) {
     fs::create_directories(fs::path(path).parent_path());
-    std::ofstream(path, std::ios::binary) << bytes;
+    std::ofstream file(path, std::ios::binary);
+    file << bytes << std::flush;
+    REQUIRE_MESSAGE(file.good(), path);
 }
 
 Files read_all(const std::string& directory) {
@@ -183,6 +187,20 @@ doctest::skip needs_locales() {
 
 doctest::skip needs_plan9() {
     return {::access(plan9_troff, X_OK) != 0};
+}
+
+bool own_mounts() {
+    return (::unshare(CLONE_NEWNS) == 0 || ::unshare(CLONE_NEWUSER | CLONE_NEWNS) == 0) &&
+           ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0;
+}
+
+doctest::skip needs_mounts() {
+    const int child = ::fork();
+    if (child == 0)
+        ::_exit(::geteuid() == 0 && own_mounts() ? 0 : 1);
+    int status = 1;
+    ::waitpid(child, &status, 0);
+    return {status != 0};
 }
 
 doctest::skip needs_plain_build() {

@@ -67,9 +67,9 @@ std::string groff_widths(const Words& options, const std::string& setup, const W
 /// Runs makedev in `directory`, and requires that it succeeds.
 void compile(const std::string& directory, const Words& arguments = {"--all"});
 
-/// CHECK(text == Has("part")) shows both when it fails.
+/// CHECK(text == Has("part")) shows both when it fails. Every text has "", so that is refused.
 struct Has {
-    explicit Has(std::string part) : part(std::move(part)) {}
+    explicit Has(std::string part) : part(std::move(part)) { REQUIRE_FALSE(this->part.empty()); }
     std::string part;
 };
 bool has(const std::string& text, const std::string& part);
@@ -95,6 +95,9 @@ doctest::skip needs_groff();
 doctest::skip needs_shared_and_groff();
 doctest::skip needs_plan9();
 doctest::skip needs_locales();
+doctest::skip needs_mounts();
+/// Enters a mount namespace of its own, where a child may mount what it likes.
+bool own_mounts();
 /// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
 doctest::skip needs_plain_build();
 void cap_memory_at(std::size_t mebibytes);

@@ -72,7 +72,9 @@ TEST_CASE("a unicode device has every two-letter name that groff's has" * needs_
                 input += ".if c \\(" + name + " .tm " + name + '\n';
     const auto names = split(groff_widths({"-Tutf8"}, input, {}), '\n');
     CHECK(names.size() > 250);
-    CHECK(tool(Words{"show", "-T", "utf8", "--", "R"} + names).err == "");
+    const auto shown = tool(Words{"show", "-T", "utf8", "--", "R"} + names);
+    CHECK(shown.err == "");
+    CHECK(split(shown.out, '\n').size() == names.size() + 1);
 }
 
 TEST_CASE("without --wide, a groff device gets one error") {
@@ -87,7 +89,7 @@ TEST_CASE("papersize takes all its forms, and says when it depends on the machin
     struct Row {
         const char* value;
         int width;
-        const char* message;
+        std::string message;
     };
     for (const auto& row :
          {Row{"Letter", 612'000, ""}, Row{"a5", 419'528, ""}, Row{"12c,144p", 144'000, ""},
@@ -97,7 +99,13 @@ TEST_CASE("papersize takes all its forms, and says when it depends on the machin
         files.insert({{"empty", ""}, {"comment", "# a4\n"}, {"paper", "tabloid\n"}});
         files["DESC"] = replaced(files["DESC"], "papersize a4", "papersize "s + row.value);
         const Scratch dir(files);
-        CHECK(makedev({"-q", "--wide", "DESC"}, {dir.path()}).err == Has(row.message));
+        INFO(row.value);
+        const auto result = makedev({"-q", "--wide", "DESC"}, {dir.path()});
+        CHECK(result.status == 0);
+        if (row.message.empty())
+            CHECK(result.err == "");
+        else
+            CHECK(result.err == Has(row.message));
         CHECK(ditfont::Device::open(dir.path()).paper_width() == row.width);
     }
 }
