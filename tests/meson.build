@@ -1,5 +1,4 @@
-cpp.has_header('doctest/doctest.h', required: true)
-
+# Nothing here is built by default, so only those who run the tests need doctest.
 example = executable('glyph', '../examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
 
 test_sources = []
@@ -10,6 +9,7 @@ subdir('codeset')
 subdir('convert')
 subdir('docs')
 subdir('io')
+subdir('library')
 subdir('loader')
 subdir('proof')
 subdir('recover')
@@ -25,13 +25,23 @@ tests = executable(
     '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
     '-DPROGRAM_DIR="@0@"'.format(meson.project_build_root() / 'src'),
     '-DEXAMPLE="@0@"'.format(example.full_path()),
+    '-DOLD_CLIENT="@0@"'.format(old_client.full_path()),
     '-DSANITIZED=@0@'.format(get_option('b_sanitize') == 'none' ? 0 : 1),
   ],
   include_directories: [headers, include_directories('.')],
   link_with: [tools, compiler, loader],
+  link_depends: [example, old_client],
   dependencies: dependency('threads'),
   override_options: ['optimization=0'],
   build_by_default: false,
 )
 
-test('all', tests, depends: [makedev, makedev_link, ditfont, example], timeout: 1800, verbose: true)
+# Meson adds whatever a test names to the default build, so this test builds its program itself.
+test(
+  'all',
+  find_program('sh'),
+  args: ['-c', 'ninja all tests/tests && tests/tests'],
+  workdir: meson.project_build_root(),
+  timeout: 1800,
+  verbose: true,
+)
