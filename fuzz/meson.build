@@ -1,4 +1,4 @@
-foreach target : ['desc', 'font', 'output', 'pk', 'tables', 'text', 'vfont']
+foreach target : run_command('../scripts/fuzz', '--list', check: true).stdout().split()
   executable(
     target,
     target + '.cpp',
