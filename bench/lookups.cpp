@@ -1,7 +1,9 @@
 // The loader, beside what a program would otherwise do.
 #include "bench.hpp"
 #include "compile/compiler.hpp"
-#include "loader/loader.hpp"
+#include "view/device.hpp"
+
+#include <ditfont/ditfont.hpp>
 
 #include <benchmark/benchmark.h>
 
@@ -26,9 +28,12 @@ void add_lookup(const char* name, const std::vector<std::string>& names, WidthOf
 }
 
 void add_name_lookups(const Places& places) {
-    static const auto device = Device::open(places.shared / "expected/solaris-post.dwb.little");
+    const std::string directory = places.shared / "expected/solaris-post.dwb.little";
+    static const auto device = Device::open(directory);
     const auto* font = &device.font("S");
-    const auto& charset = device.impl().device().charset;
+    // The public classes do not list the special names.
+    static const ditfont::view::Device inner(directory);
+    const auto& charset = inner.desc().charset;
 
     // As in DESC.out: one table of names, and each name's offset in it.
     std::string table;

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "compile/compiler.hpp"
-#include "loader/loader.hpp"
+#include "view/device.hpp"
 
 namespace ditfont {
 
 /// A small device in memory: groff's kind, or classic.
-inline Device small_device(bool groff) {
+inline std::unique_ptr<view::Device> small_device(bool groff) {
     const auto compile = [](const std::string& lines) {
         Diagnostics ignored;
         const SourceTexts texts{
@@ -18,9 +18,9 @@ inline Device small_device(bool groff) {
         return io::Bytes(compile_texts(texts, true, {}, ignored).front().bytes);
     };
     static const std::array tables{compile(""), compile("#: wide\nunicode\nhor 3\n")};
-    return Device(std::make_unique<Device::Impl>(
+    return std::make_unique<view::Device>(
         tables.at(groff ? 1 : 0), "",
-        [](const std::string& name) -> io::Bytes { throw Error(Error::Kind::not_found, name); }));
+        [](const std::string& name) -> io::Bytes { throw Error(Error::Kind::not_found, name); });
 }
 
 } // namespace ditfont

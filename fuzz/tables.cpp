@@ -1,9 +1,9 @@
 // The input is a DESC.out, and after the word FONT perhaps an F.out. No look-up leaves its bytes,
 // and every classic table that opens survives dump and compile.
 #include "fuzz.hpp"
-#include "loader/loader.hpp"
 #include "recover/font_source.hpp"
 #include "recover/recover.hpp"
+#include "troff/troff.hpp"
 
 namespace ditfont {
 namespace {
@@ -14,17 +14,18 @@ io::Bytes exact_copy(std::string_view bytes) {
     return {owner, {owner->data(), owner->size()}};
 }
 
-void look_up_all(const Device& device, const Font& font) {
-    std::string seen(font.key("slant").value_or(font.internal_name()));
-    for (std::uint32_t slot = 0; slot <= font.glyph_count(); ++slot) {
-        const auto glyph = slot != 0 ? font.at(slot) : device.find(font, "\xa4\xa2");
-        if (!glyph)
+void look_up_all(const troff::Typesetter& setter, const view::Font& font) {
+    std::string seen(font.table.key("slant").value_or(font.table.internal_name()));
+    for (std::uint32_t slot = 0; slot <= font.table.glyph_count(); ++slot) {
+        const auto hit = slot != 0 ? font.at(slot) : setter.find(font, "\xa4\xa2");
+        if (!hit)
             continue;
-        seen = std::string(glyph->entity()).append(glyph->code_bytes().value_or(""));
-        static_cast<void>(device.width(*glyph, device.nearest_size(INT32_MAX)));
-        static_cast<void>(device.scale(font.kerning(glyph->name(), "a"), INT32_MAX));
-        static_cast<void>(font.find_code(glyph->code()));
-        static_cast<void>(device.find(font, glyph->name()));
+        const auto glyph = hit->glyph();
+        seen = std::string(glyph.entity).append(glyph.code_bytes);
+        static_cast<void>(setter.width(*hit, setter.nearest_size(INT32_MAX)));
+        static_cast<void>(setter.scale(font.table.kerning(hit->name(), "a"), INT32_MAX));
+        static_cast<void>(font.find_code(glyph.code));
+        static_cast<void>(setter.find(font, hit->name()));
     }
 }
 
@@ -33,21 +34,21 @@ void look_up_all(const Device& device, const Font& font) {
 void fuzz(std::string_view input) {
     const auto mark = std::min(input.find("FONT\n"), input.size());
     const auto font_bytes = exact_copy(input.substr(std::min(mark + 5, input.size())));
-    const Device device(std::make_unique<Device::Impl>(
-        exact_copy(input.substr(0, mark)), "",
-        [&](const std::string& /*name*/) { return io::Bytes(font_bytes); }));
-    const auto& table = device.impl().table;
+    const view::Device device(exact_copy(input.substr(0, mark)), "",
+                              [&](const std::string& /*name*/) { return io::Bytes(font_bytes); });
+    const troff::Typesetter setter(device);
+    const auto& table = device.table();
     const auto recovery = recover::recover_device(table, {}, false);
     require(table.record() != nullptr || recovery.inexact.empty(),
             "the dump of a classic table is exact");
-    for (const auto name : device.mounted())
-        if (name != model::no_font)
-            look_up_all(device, device.font(name));
+    for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
+        if (const auto* font = device.mounted(i))
+            look_up_all(setter, *font);
 
     const auto& font = device.font("unmounted");
-    look_up_all(device, font);
+    look_up_all(setter, font);
     Diagnostics ignored;
-    recover::font_source({"F.out", &font.impl().view}, Compiler(recovery.device, "", {}, ignored));
+    recover::font_source({"F.out", &font.table}, Compiler(recovery.device, "", {}, ignored));
 }
 
 } // namespace ditfont

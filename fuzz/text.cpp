@@ -9,5 +9,5 @@ void ditfont::fuzz(std::string_view input) {
     syntax::parse_map({"map", std::string(input)}, false, diagnostics);
     require(is_utf8(diagnostics.render()), "messages are text");
     const auto device = small_device(input.size() % 2 == 0);
-    measure::measure(device, device.font("R"), input, {10, true, true});
+    measure::measure(troff::Typesetter(*device), device->font("R"), input, {10, true, true});
 }

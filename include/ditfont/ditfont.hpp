@@ -111,7 +111,7 @@ public:
     /// Reads the font's whole file. True for a classic table, which has no checksum.
     [[nodiscard]] bool checksum_is_valid() const noexcept;
 
-    /// For this project's own programs: Impl is not installed.
+    /// For the library alone: Impl is not installed.
     [[nodiscard]] const Impl& impl() const noexcept { return *impl_; }
 
 private:
@@ -152,7 +152,9 @@ public:
     [[nodiscard]] std::int32_t nearest_size(std::int32_t size) const noexcept;
 
     /// A font, or a groff style in the default family. As in troff, a mounted font comes from
-    /// DESC.out, and any other from its own table, which is opened on first use. Throws Error.
+    /// DESC.out, and any other from its own table, which is opened on first use. A number
+    /// that is no font's name is a position, from 1: two mounted fonts may share a name, and
+    /// the name gives the first. Throws Error.
     [[nodiscard]] const Font& font(std::string_view name) const;
 
     /// Font::find, then the mounted special fonts in order, then prototypes.
@@ -171,7 +173,7 @@ public:
     /// Reads all of DESC.out. True for a classic table, which has no checksum.
     [[nodiscard]] bool checksum_is_valid() const noexcept;
 
-    /// For this project's own programs: Impl is not installed.
+    /// For the library alone: Impl is not installed.
     [[nodiscard]] const Impl& impl() const noexcept { return *impl_; }
 
 private:

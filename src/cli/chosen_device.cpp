@@ -1,17 +1,18 @@
 #include "cli/chosen_device.hpp"
 
 #include "compile/open_device.hpp"
-#include "loader/loader.hpp"
+#include "view/search_path.hpp"
 
 namespace ditfont::cli {
 
-Device open_device(const Arguments& arguments, std::string_view name) {
+std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name) {
     if (arguments.has("C") && arguments.has("T"))
         throw UsageError("give -C or -T, not both");
     const auto wanted = arguments.value("T").value_or(std::string(name));
     if (arguments.has("C") || (wanted.empty() && !arguments.has("T")))
         return open_tables_or_sources(arguments.value("C").value_or("."));
-    return open_tables_or_sources(find_device(wanted, arguments.values("F"), {"DESC.out", "DESC"}));
+    return open_tables_or_sources(
+        view::find_device(wanted, arguments.values("F"), {"DESC.out", "DESC"}));
 }
 
 } // namespace ditfont::cli

@@ -1,6 +1,5 @@
 #include "bitmap/import.hpp"
 #include "cli/chosen_device.hpp"
-#include "loader/loader.hpp"
 #include "syntax/map_grammar.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/source_file.hpp"
@@ -76,7 +75,7 @@ Status run(const Arguments& arguments) {
     const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
                                                       io::base_name(path).starts_with("S."));
 
-    auto device = arguments.has("C") ? open_device(arguments).impl().device() : model::Device{};
+    auto device = arguments.has("C") ? open_device(arguments)->desc() : model::Device{};
     const auto whole = [](double value) {
         return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
     };

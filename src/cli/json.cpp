@@ -2,7 +2,6 @@
 
 #include "cli/command.hpp"
 #include "cli/json_strings.hpp"
-#include "loader/loader.hpp"
 
 #include <utility>
 
@@ -14,7 +13,7 @@ std::string text_of(const Json& value) {
 }
 
 // An object's members, without the closing brace, so that more can follow.
-std::string opened(const Json& object) {
+std::string unclosed(const Json& object) {
     auto text = text_of(object);
     text.pop_back();
     return text;
@@ -94,7 +93,7 @@ Json header_json(const recover::NamedFont& named, const model::Device& device,
 void print_font(const recover::NamedFont& named, const model::Device& device) {
     const Strings strings(device.codeset);
     const auto& font = named.font;
-    print(opened(header_json(named, device, strings)) + R"(,"glyphs":)");
+    print(unclosed(header_json(named, device, strings)) + R"(,"glyphs":)");
     auto alias = font.aliases.begin();
     std::uint32_t slot = 0;
     print_list(font.glyphs, [&](const model::Glyph& glyph) {
@@ -110,12 +109,12 @@ void print_font(const recover::NamedFont& named, const model::Device& device) {
     print("}");
 }
 
-} // namespace
-
-std::string_view name_of(Origin origin) {
+std::string_view origin_name(Origin origin) {
     return std::array{"font", "special", "prototype", "unicode"}.at(
         static_cast<std::size_t>(origin));
 }
+
+} // namespace
 
 void print_device_json(const model::Device& device, const Target& target) {
     print(text_of(device_json(device, target)) + '\n');
@@ -126,19 +125,12 @@ void print_font_json(const recover::NamedFont& font, const model::Device& device
     print("\n");
 }
 
-void print_glyphs_json(const std::vector<Glyph>& glyphs, const model::Device& device) {
+void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device) {
     const Strings strings(device.codeset);
-    print_list(glyphs, [&](const Glyph& glyph) {
-        const auto& owner = glyph.font().impl();
-        auto stored = glyph.slot() != 0
-                          ? owner.view.glyph(glyph.slot())
-                          : model::Glyph{.metrics = {glyph.width()}, .code = glyph.code()};
-        stored.name = glyph.name().empty() ? model::unnamed : glyph.name();
-        stored.quoted = glyph.code_bytes().has_value();
-        stored.code_bytes = glyph.code_bytes().value_or("");
-        auto object = glyph_json(stored, glyph.slot(), strings);
-        object["origin"] = name_of(glyph.origin());
-        object["font"] = strings(owner.file_name);
+    print_list(glyphs, [&](const view::Hit& hit) {
+        auto object = glyph_json(hit.glyph(), hit.slot, strings);
+        object["origin"] = origin_name(hit.origin);
+        object["font"] = strings(hit.font->file_name);
         print(text_of(object));
     });
     print("\n");

@@ -1,6 +1,5 @@
 #include "proof/proof.hpp"
 #include "cli/chosen_device.hpp"
-#include "loader/loader.hpp"
 #include "model/limits.hpp"
 #include "proof/pages.hpp"
 
@@ -16,13 +15,34 @@ constexpr auto options = std::to_array<Option>({
 });
 
 class GlyphList : public proof::Canvas {
-    void set(const Device& device, const proof::Pen& pen, const proof::SetGlyph& glyph) override {
+    void set(const troff::Typesetter& setter, const proof::Pen& pen,
+             const proof::SetGlyph& glyph) override {
         const auto name =
-            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.impl().codeset());
+            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : setter.device().codeset());
         print(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", pen.page, pen.h, pen.v, printable(glyph.font),
                           pen.size, is_ascii(name) ? name : utf8_to_locale(name)));
     }
 };
+
+std::string describe(const proof::Finding& finding) {
+    using Kind = proof::Finding::Kind;
+    switch (finding.kind) {
+    case Kind::other_resolution:
+        return fmt::format("resolution {} differs from the tables' {}", finding.number,
+                           finding.expected);
+    case Kind::unlisted_size:
+        return fmt::format("size {} is not among the device's sizes", finding.number);
+    case Kind::empty_position:
+        return fmt::format("no font is mounted on position {}", finding.number);
+    case Kind::missing_font:
+        return fmt::format("font '{}' is missing", finding.font);
+    case Kind::unusable_font:
+        return fmt::format("font '{}' is unusable: {}", finding.font, finding.cause);
+    case Kind::missing_glyph:
+        break;
+    }
+    return fmt::format("glyph '{}' is missing from font {}", finding.glyph, finding.font);
+}
 
 Status run(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
@@ -43,12 +63,13 @@ Status run(const Arguments& arguments) {
                             input.name(), input.line_number()));
         return open_device(arguments, name);
     };
-    // Standard output holds the list alone, if there is one.
+    // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? complain : say;
     proof::Findings found;
     const auto tell_findings = [&] {
-        for (const auto& [text, line, count] : found.all())
-            tell(fmt::format("{}:{}: {} ({})", input.name(), line, text, count_of(count, "time")));
+        for (const auto& [finding, line, count] : found.all())
+            tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe(finding),
+                             count_of(count, "time")));
         if (found.unlisted() != 0)
             tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
                              limit::findings));

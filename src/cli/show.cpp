@@ -1,8 +1,8 @@
 #include "cli/chosen_device.hpp"
 #include "cli/json.hpp"
+#include "cli/missing_glyph.hpp"
 #include "codeset/unicode.hpp"
 #include "compile/inference.hpp"
-#include "loader/loader.hpp"
 #include "measure/measure.hpp"
 #include "proof/chart.hpp"
 #include "syntax/printer.hpp"
@@ -50,20 +50,19 @@ void long_field(std::string_view name, const Words& words) {
     field(name, line);
 }
 
-bool reads_tables(const Device& device) {
-    return io::exists(io::join_path(device.impl().directory, "DESC.out"));
+bool reads_tables(const view::Device& device) {
+    return io::exists(io::join_path(device.directory(), "DESC.out"));
 }
 
-void show_device(const Device& device, const Target& target) {
-    const auto& impl = device.impl();
-    const auto& model = impl.device();
-    field("directory", io::absolute_path(impl.directory));
+void show_device(const view::Device& device, const Target& target) {
+    const auto& model = device.desc();
+    field("directory", io::absolute_path(device.directory()));
     if (target.dialect)
         field("read from",
               fmt::format("tables: dialect {}, {}{}", name_of(*target.dialect),
                           target.order ? fmt::format("{}-endian", name_of(*target.order))
                                        : "no classic bytes",
-                          impl.table.record() != nullptr ? ", with an extension block" : ""));
+                          device.table().record() != nullptr ? ", with an extension block" : ""));
     else
         field("read from", "sources");
     for (const auto& number : model::number_keywords)
@@ -95,14 +94,14 @@ std::string groff_details(const model::Glyph& glyph) {
     return join(details, ", ");
 }
 
-void show_header(const Font& font, const model::Font& model) {
+void show_header(const view::Font& font, const model::Font& model) {
     field("name", model.name);
     if (!model.internal_name.empty())
         field("internalname", model.internal_name);
     field("special", model.special ? "yes" : "no");
     const auto ligatures = model.ligature_letters();
     field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
-    field("spacewidth", std::to_string(font.space_width()));
+    field("spacewidth", std::to_string(font.table.space_width()));
     for (const auto& key : model.keys)
         field(key.name, key.value);
     for (std::size_t i = 0; i < model.prototypes.size(); ++i)
@@ -118,7 +117,7 @@ void show_header(const Font& font, const model::Font& model) {
         field("kern pairs", std::to_string(model.pairs.size()));
 }
 
-void show_font(const Font& font, const model::Font& model, const Codeset* codeset) {
+void show_font(const view::Font& font, const model::Font& model, const Codeset* codeset) {
     show_header(font, model);
     say("");
     glyph_row("name", "width", "kern", "code", "slot", "");
@@ -139,55 +138,55 @@ void show_font(const Font& font, const model::Font& model, const Codeset* codese
                         padded(display_name(pair.right, codeset), 10), pair.amount));
 }
 
-void show_glyphs(const std::vector<Glyph>& glyphs, const Codeset* codeset) {
+void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
     constexpr std::array origins{"this font, {}", "special font {}", "a prototype of {}",
                                  "Unicode, unlisted in {}"};
     if (!glyphs.empty())
         glyph_row("name", "width", "kern", "code", "slot", "from");
-    for (const auto& glyph : glyphs) {
-        const auto& owner = glyph.font().impl();
-        const auto bytes = glyph.code_bytes();
-        const auto details = glyph.slot() != 0 ? groff_details(owner.view.glyph(glyph.slot())) : "";
-        glyph_row(display_name(glyph.name().empty() ? model::unnamed : glyph.name(), codeset),
-                  std::to_string(glyph.width()), std::to_string(glyph.kern()),
-                  bytes ? syntax::quote(*bytes) : std::to_string(glyph.code()),
-                  glyph.slot() != 0 ? std::to_string(glyph.slot()) : "-",
-                  fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(glyph.origin()))),
-                              owner.file_name) +
+    for (const auto& hit : glyphs) {
+        const auto glyph = hit.glyph();
+        const auto details = groff_details(glyph);
+        glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
+                  std::to_string(glyph.kern),
+                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+                  hit.slot != 0 ? std::to_string(hit.slot) : "-",
+                  fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
+                              hit.font->file_name) +
                       (details.empty() ? "" : "; " + details));
     }
 }
 
-Status run_on_font(const Arguments& arguments, const Device& device,
+Status run_on_font(const Arguments& arguments, const view::Device& device,
                    std::span<const std::string> words) {
-    const auto& font = device.font(words[0]);
-    const auto& impl = device.impl();
+    const auto& font = device.font_or_position(words[0]);
+    const troff::Typesetter setter(device);
     const auto svg = arguments.value("svg");
     auto status = fine;
-    std::vector<Glyph> glyphs;
+    std::vector<view::Hit> glyphs;
     for (const auto& word : words.subspan(1)) {
-        if (const auto glyph = measure::find_glyph(device, font, word)) {
+        if (const auto glyph = measure::find_glyph(setter, font, word)) {
             glyphs.push_back(*glyph);
         } else {
-            complain(measure::describe_missing(device, font, word));
+            complain(describe(troff::Missing::named(device, font, word)));
             status = findings;
         }
     }
-    for (std::uint32_t slot = 1; svg && words.size() == 1 && slot <= font.glyph_count(); ++slot)
+    for (std::uint32_t slot = 1; svg && words.size() == 1 && slot <= font.table.glyph_count();
+         ++slot)
         if (const auto glyph = font.at(slot))
             glyphs.push_back(*glyph);
 
     if (svg) {
         proof::draw_chart(*svg, device, font, glyphs);
     } else if (words.size() > 1) {
-        arguments.has("json") ? print_glyphs_json(glyphs, impl.device())
-                              : show_glyphs(glyphs, impl.codeset());
+        arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
+                              : show_glyphs(glyphs, device.codeset());
     } else {
         const recover::NamedFont named{
-            font.impl().file_name,
-            table::decompile_font(font.impl().view, &impl.table.charset(), font.impl().path)};
-        arguments.has("json") ? print_font_json(named, impl.device())
-                              : show_font(font, named.font, impl.codeset());
+            font.file_name,
+            table::decompile_font(font.table, &device.table().charset(), font.path)};
+        arguments.has("json") ? print_font_json(named, device.desc())
+                              : show_font(font, named.font, device.codeset());
     }
     return status;
 }
@@ -195,12 +194,12 @@ Status run_on_font(const Arguments& arguments, const Device& device,
 Status run(const Arguments& arguments) {
     if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
         throw UsageError("--svg takes a font, and no --json");
-    const auto device = open_device(arguments);
+    const auto opened = open_device(arguments);
+    const auto& device = *opened;
     if (!arguments.operands().empty())
         return run_on_font(arguments, device, arguments.operands());
-    const auto target = reads_tables(device) ? infer_target(device.impl().table) : Target{};
-    arguments.has("json") ? print_device_json(device.impl().device(), target)
-                          : show_device(device, target);
+    const auto target = reads_tables(device) ? infer_target(device.table()) : Target{};
+    arguments.has("json") ? print_device_json(device.desc(), target) : show_device(device, target);
     return fine;
 }
 

@@ -1,5 +1,5 @@
 #include "cli/chosen_device.hpp"
-#include "loader/loader.hpp"
+#include "cli/missing_glyph.hpp"
 #include "measure/measure.hpp"
 #include "model/limits.hpp"
 
@@ -18,22 +18,24 @@ constexpr auto options = std::to_array<Option>({
     {0, "kern", "", "apply the font's kern pairs"},
 });
 
-std::int32_t size_of(const Arguments& arguments, const Device& device) {
+std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter) {
+    const auto& device = setter.device();
+    const auto& rules = setter.troff();
     const auto text = arguments.value("s").value_or("10");
     const double scaled = to_decimal(text).value_or(0) * device.size_scale();
     if (scaled < 0.5 || scaled > limit::size)
         throw UsageError(fmt::format("-s takes a size in points, above 0 and up to {}, not '{}'",
                                      limit::size / device.size_scale(), text));
-    if (!device.impl().groff && scaled != std::floor(scaled))
+    if (!rules.has_fractional_sizes && scaled != std::floor(scaled))
         throw UsageError(fmt::format("this classic device has only whole sizes, not {}", text));
-    // groff drops what is finer than its scale.
+    // groff truncates a size to a multiple of 1/sizescale. The 1e-6 makes up for binary fractions.
     const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
-    const auto nearest = device.nearest_size(size);
+    const auto nearest = setter.nearest_size(size);
     if (nearest != size && arguments.has("s"))
         complain(fmt::format("note: the device has no size {}; troff {} {:g}", text,
-                             device.impl().groff ? "uses" : "would use",
+                             rules.measures_at_nearest_size ? "uses" : "would use",
                              static_cast<double>(nearest) / device.size_scale()));
-    return device.impl().groff ? nearest : size;
+    return rules.measures_at_nearest_size ? nearest : size;
 }
 
 Status run(const Arguments& arguments) {
@@ -42,15 +44,16 @@ Status run(const Arguments& arguments) {
     if (!name)
         throw UsageError("name a font with -f");
     const auto device = open_device(arguments);
-    const auto& font = device.font(*name);
-    const measure::Style style{size_of(arguments, device), arguments.has("ligatures"),
-                               arguments.has("kern")};
+    const troff::Typesetter setter(*device);
+    const auto& font = device->font_or_position(*name);
+    const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
+                             arguments.has("kern")};
     auto status = fine;
     for (const auto& text : texts) {
-        const auto [width, missing] = measure::measure(device, font, text, style);
+        const auto [width, missing] = measure::measure(setter, font, text, style);
         say(std::to_string(width));
-        for (const auto& sentence : missing) {
-            complain(sentence);
+        for (const auto& glyph : missing) {
+            complain(describe(glyph));
             status = findings;
         }
     }

@@ -1,7 +1,6 @@
 #include "compile/open_device.hpp"
 
 #include "compile/compiler.hpp"
-#include "loader/loader.hpp"
 
 namespace ditfont {
 namespace {
@@ -47,7 +46,7 @@ struct Provider {
 
 } // namespace
 
-Device open_tables_or_sources(const std::string& directory) {
+std::unique_ptr<view::Device> open_tables_or_sources(const std::string& directory) {
     const auto path = io::join_path(directory, "DESC.out");
     Provider provider{directory, {}, io::exists(path), nullptr};
     if (provider.reads_tables) {
@@ -60,7 +59,7 @@ Device open_tables_or_sources(const std::string& directory) {
             io::Bytes(table::join_table("", table::block::Kind::device,
                                         table::emit_device_body(provider.compiler->layout(), {})));
     }
-    return Device(std::make_unique<Device::Impl>(provider.desc, directory, provider));
+    return std::make_unique<view::Device>(provider.desc, directory, provider);
 }
 
 } // namespace ditfont

@@ -1,23 +1,17 @@
-// The public Device: opening, its numbers, and scaling.
-#include "codeset/unicode.hpp"
+// The public Device.
 #include "loader/loader.hpp"
+#include "view/search_path.hpp"
 
 #include <algorithm>
 
 namespace ditfont {
 
 Device Device::open(const std::string& directory) {
-    // Fonts open later, perhaps after the program has changed its directory.
-    const auto fixed = io::absolute_path(directory);
-    return Device(std::make_unique<Impl>(io::map_file(io::join_path(directory, "DESC.out")),
-                                         directory, [fixed](const std::string& name) {
-                                             return io::map_file(
-                                                 io::join_path(fixed, name + ".out"));
-                                         }));
+    return Device(std::make_unique<Impl>(directory));
 }
 
 Device Device::open_named(std::string_view name, const std::vector<std::string>& directories) {
-    return open(find_device(name, directories, {"DESC.out"}));
+    return open(view::find_device(name, directories, {"DESC.out"}));
 }
 
 Device::Device(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
@@ -26,84 +20,91 @@ Device& Device::operator=(Device&&) noexcept = default;
 Device::~Device() = default;
 
 std::int32_t Device::resolution() const noexcept {
-    return impl_->device().res;
+    return impl_->device.desc().res;
 }
 
 std::int32_t Device::horizontal_step() const noexcept {
-    return std::max(impl_->device().hor, 1);
+    return std::max(impl_->device.desc().hor, 1);
 }
 
 std::int32_t Device::vertical_step() const noexcept {
-    return std::max(impl_->device().vert, 1);
+    return std::max(impl_->device.desc().vert, 1);
 }
 
 std::int32_t Device::unit_width() const noexcept {
-    return impl_->device().unitwidth;
+    return impl_->device.desc().unitwidth;
 }
 
 std::int32_t Device::size_scale() const noexcept {
-    return impl_->groff ? std::max(impl_->device().sizescale, 1) : 1;
+    return impl_->device.size_scale();
 }
 
 std::int32_t Device::paper_width() const noexcept {
-    return impl_->device().paperwidth;
+    return impl_->device.desc().paperwidth;
 }
 
 std::int32_t Device::paper_length() const noexcept {
-    return impl_->device().paperlength;
+    return impl_->device.desc().paperlength;
 }
 
 std::string_view Device::codeset() const noexcept {
-    return impl_->device().codeset;
+    return impl_->device.desc().codeset;
 }
 
 std::optional<std::string_view> Device::key(std::string_view name) const noexcept {
-    return find_key(impl_->device().keys, name);
+    return find_key(impl_->device.desc().keys, name);
 }
 
 const std::vector<std::string_view>& Device::mounted() const noexcept {
-    return impl_->device().fonts;
+    return impl_->device.desc().fonts;
 }
 
 std::int32_t Device::nearest_size(std::int32_t size) const noexcept {
-    const auto distance = [size](std::int32_t other) {
-        return std::pair(std::abs(std::int64_t{other} - size), other);
-    };
-    std::optional<std::int32_t> best;
-    for (const auto& range : impl_->device().sizes) {
-        const auto candidate = std::max(range.low, std::min(size, range.largest()));
-        if (!best || distance(candidate) < distance(*best))
-            best = candidate;
-    }
-    return best.value_or(size);
+    return impl_->setter.nearest_size(size);
 }
 
 const Font& Device::font(std::string_view name) const {
-    if (impl_->groff && std::ranges::count(impl_->device().styles(), name) != 0) {
-        try {
-            return impl_->font(impl_->device().font_of_style(name));
-        } catch (const Error& error) {
-            if (error.kind() != Error::Kind::not_found)
-                throw;
-        }
-    }
-    return impl_->font(name);
+    return impl_->wrap(impl_->device.font_or_position(name));
+}
+
+std::optional<Glyph> Device::find_listed(const Font& font, std::string_view name) const {
+    const auto& setter = impl_->setter;
+    return impl_->wrap(font, setter.troff().find_listed(setter, font.impl().font, name));
+}
+
+std::optional<Glyph> Device::find_unlisted(const Font& font, std::string_view name) const {
+    const auto& setter = impl_->setter;
+    return impl_->wrap(font, setter.troff().find_unlisted(setter, font.impl().font, name));
+}
+
+std::optional<Glyph> Device::find(const Font& font, std::string_view name) const {
+    // Every troff looks in the font itself first, and most look-ups end there.
+    auto glyph = font.find(name);
+    if (!glyph)
+        glyph = find_listed(font, name);
+    if (!glyph)
+        glyph = find_unlisted(font, name);
+    return glyph;
+}
+
+std::optional<Glyph> Device::find_character(const Font& font, char32_t code) const {
+    return impl_->wrap(font, impl_->setter.find_character(font.impl().font, code));
+}
+
+std::optional<Glyph> Device::find_character(const Font& font, std::string_view character) const {
+    return impl_->wrap(font, impl_->setter.find_character(font.impl().font, character));
 }
 
 std::int64_t Device::scale(std::int32_t amount, std::int32_t size) const noexcept {
-    return impl_->quantize(scale_rounded(amount, size, unit_width()));
+    return impl_->setter.scale(amount, size);
 }
 
 std::int64_t Device::width(const Glyph& glyph, std::int32_t size) const noexcept {
-    std::int64_t width = glyph.width();
-    if (impl_->unicode && glyph.slot() != 0 && glyph.code() > 0 && std::abs(width) < INT32_MAX / 2)
-        width *= terminal_cells(static_cast<char32_t>(glyph.code()));
-    return impl_->quantize(impl_->unscaled_widths ? width
-                                                  : scale_rounded(width, size, unit_width()));
+    return impl_->setter.width(Impl::unwrap(glyph), size);
 }
 
 bool Device::checksum_is_valid() const noexcept {
-    return impl_->table.frame().checksum_is_valid();
+    return impl_->device.table().frame().checksum_is_valid();
 }
 
 } // namespace ditfont

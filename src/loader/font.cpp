@@ -1,13 +1,12 @@
 // The public Font and Glyph.
 #include "loader/loader.hpp"
 
-#include <algorithm>
-
 namespace ditfont {
 namespace {
 
+// The strings of an unlisted glyph would point into a temporary, so callers take those from name().
 model::Glyph stored(const Glyph& glyph) {
-    return glyph.slot() == 0 ? model::Glyph{} : glyph.font().impl().view.glyph(glyph.slot());
+    return Device::Impl::unwrap(glyph).fields();
 }
 
 } // namespace
@@ -15,7 +14,7 @@ model::Glyph stored(const Glyph& glyph) {
 std::string_view Glyph::name() const noexcept {
     if (slot_ == 0)
         return {character_.data(), character_size_};
-    return font_->impl().view.name_of({slot_, name_id_});
+    return font_->impl().table.name_of({slot_, name_id_});
 }
 
 std::int32_t Glyph::kern() const noexcept {
@@ -23,8 +22,6 @@ std::int32_t Glyph::kern() const noexcept {
 }
 
 std::int32_t Glyph::code() const noexcept {
-    if (origin_ == Origin::unicode)
-        return static_cast<std::int32_t>(decode_utf8(name()).code);
     return stored(*this).code;
 }
 
@@ -49,59 +46,57 @@ Font::Font(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
 Font::~Font() = default;
 
 std::string_view Font::name() const noexcept {
-    return impl_->view.name();
+    return impl_->table.name();
 }
 
 std::string_view Font::internal_name() const noexcept {
-    return impl_->view.internal_name();
+    return impl_->table.internal_name();
 }
 
 bool Font::is_special() const noexcept {
-    return impl_->view.is_special();
+    return impl_->table.is_special();
 }
 
 bool Font::has_ligature(std::string_view letters) const noexcept {
-    return std::ranges::any_of(model::ligature_names, [&](const auto& ligature) {
-        return ligature.letters == letters && (impl_->view.ligatures() & ligature.bit) != 0;
-    });
+    return impl_->font.has_ligature(letters);
 }
 
 std::int32_t Font::space_width() const noexcept {
-    return impl_->view.space_width();
+    return impl_->table.space_width();
 }
 
 std::optional<std::string_view> Font::key(std::string_view name) const noexcept {
-    return impl_->view.key(name);
+    return impl_->table.key(name);
 }
 
 std::uint32_t Font::glyph_count() const noexcept {
-    return impl_->view.glyph_count();
+    return impl_->table.glyph_count();
 }
 
 std::optional<Glyph> Font::at(std::uint32_t slot) const noexcept {
     if (slot == 0 || slot > glyph_count())
         return std::nullopt;
-    return Glyph(Glyph::Key(), *this, slot, 0, impl_->view.width(slot));
+    return Glyph(Glyph::Key(), *this, slot, 0, impl_->table.width(slot));
 }
 
 std::optional<Glyph> Font::find(std::string_view name) const noexcept {
-    const auto& view = impl_->view;
-    const auto [slot, name_id] = view.find(name);
+    const auto& table = impl_->table;
+    const auto [slot, name_id] = table.find(name);
     if (slot == 0)
         return std::nullopt;
-    return std::make_optional<Glyph>(Glyph::Key(), *this, slot, name_id, view.width(slot));
+    return std::make_optional<Glyph>(Glyph::Key(), *this, slot, name_id, table.width(slot));
 }
 
 std::optional<Glyph> Font::find_code(std::int32_t code) const noexcept {
-    return at(impl_->view.find_code(code));
+    return at(impl_->table.find_code(code));
 }
 
 std::int32_t Font::kerning(std::string_view left, std::string_view right) const noexcept {
-    return impl_->view.kerning(left, right);
+    return impl_->table.kerning(left, right);
 }
 
 bool Font::checksum_is_valid() const noexcept {
-    return impl_->frame.checksum_is_valid();
+    return impl_->font.frame.checksum_is_valid();
 }
 
 } // namespace ditfont

@@ -1,61 +1,42 @@
-// What stands behind the public Font and Device.
+// The public classes of include/, which wrap a view::Device and its troff's rules.
+//
+// They exist to keep the installed interface fixed while the code behind it changes, so they hold
+// no rules of their own. No other folder includes this header: tools use view/ and troff/.
 #pragma once
 
-#include "codeset/codeset.hpp"
-#include "table/device_table.hpp"
+#include "troff/troff.hpp"
 
 #include <ditfont/ditfont.hpp>
-
-#include <atomic>
-#include <functional>
-#include <map>
-#include <mutex>
 
 namespace ditfont {
 
 struct Font::Impl {
-    table::FontView view;
-    table::Frame frame; ///< Of the file that holds it.
-    io::Bytes bytes;    ///< Empty for a mounted font, which lies in DESC.out.
-    std::string file_name;
-    std::string path;
+    /// A copy of font.table, which saves Font::find from following one more pointer.
+    table::FontView table;
+    const view::Font& font;
 };
 
 struct Device::Impl {
-    /// Gives the table of the font with that file name. Throws Error.
-    using FontProvider = std::function<io::Bytes(const std::string&)>;
+    explicit Impl(const std::string& directory);
 
-    Impl(io::Bytes desc, std::string directory, FontProvider provider);
+    /// The one public Font for a font of this device.
+    [[nodiscard]] const Font& wrap(const view::Font& font) const;
+    /// The public Glyph for the result of a search that began in `start`.
+    [[nodiscard]] std::optional<Glyph> wrap(const Font& start,
+                                            const std::optional<view::Hit>& hit) const;
+    [[nodiscard]] static view::Hit unwrap(const Glyph& glyph) noexcept {
+        return {&glyph.font_->impl().font, glyph.slot_,           glyph.name_id_, glyph.width_,
+                glyph.character_,          glyph.character_size_, glyph.origin_};
+    }
 
-    [[nodiscard]] const model::Device& device() const { return table.device(); }
-    [[nodiscard]] const Font& font(std::string_view file_name) const;
-    [[nodiscard]] const std::vector<const Font*>& special_fonts() const;
-    /// Null if the device has none.
-    [[nodiscard]] const Codeset* codeset() const;
-    /// groff's rounding of a distance to a multiple of `hor`.
-    [[nodiscard]] std::int64_t quantize(std::int64_t units) const;
-
-    std::string directory;
-    table::DeviceTable table;
-    bool groff;
-    bool unicode;
-    bool unscaled_widths;
+    view::Device device;
+    troff::Typesetter setter;
 
 private:
-    FontProvider provider_;
-    std::map<std::string, std::unique_ptr<Font>, std::less<>> mounted_;
-
-    // Made on first use. The mutex is recursive since finding the special fonts opens fonts.
-    mutable std::recursive_mutex mutex_;
-    mutable std::map<std::string, std::unique_ptr<Font>, std::less<>> opened_;
-    mutable std::vector<const Font*> special_;
-    mutable std::atomic<bool> has_special_ = false;
-    mutable std::unique_ptr<Codeset> codeset_;
+    /// By mount_index. They are made at once, so that a search needs no lock and no allocation.
+    std::vector<std::unique_ptr<Font>> held_;
+    mutable std::mutex mutex_;
+    mutable std::map<const view::Font*, std::unique_ptr<Font>> opened_;
 };
-
-/// The first `devNAME` that holds one of `files`, in `directories` and then the usual places.
-/// Throws Error, which lists where it looked.
-std::string find_device(std::string_view name, const std::vector<std::string>& directories,
-                        std::initializer_list<std::string_view> files);
 
 } // namespace ditfont

@@ -2,6 +2,4 @@ loader_sources += files(
   'device.cpp',
   'font.cpp',
   'loader.cpp',
-  'search.cpp',
-  'search_path.cpp',
 )

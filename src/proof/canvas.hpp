@@ -1,7 +1,7 @@
 // What a document puts on its pages.
 #pragma once
 
-#include <ditfont/ditfont.hpp>
+#include "troff/troff.hpp"
 
 #include <span>
 
@@ -15,9 +15,9 @@ struct Pen {
     std::int64_t h = 0;
     std::int64_t v = 0;
     std::int32_t size = 0;       ///< As the `s` command gives it.
-    std::int32_t height = 0;     ///< Likewise; 0 for the size.
+    std::int32_t height = 0;     ///< From `x H`, in the same unit; 0 if it equals the size.
     std::int32_t slant = 0;      ///< In degrees.
-    std::int32_t thickness = -1; ///< Negative to follow the size.
+    std::int32_t thickness = -1; ///< Of lines. If negative, it grows with the size.
     Colour stroke = 0;
     Colour fill = 0;
 };
@@ -25,15 +25,15 @@ struct Pen {
 struct SetGlyph {
     std::string_view font;
     std::string_view name;
-    std::optional<Glyph> glyph; ///< Nothing if the tables lack it.
+    std::optional<view::Hit> glyph; ///< Nothing if the tables lack it.
 };
 
 class Canvas {
 public:
     virtual ~Canvas() = default;
 
-    virtual void begin_page(const Device& /*device*/) {}
-    virtual void set(const Device& device, const Pen& pen, const SetGlyph& glyph) = 0;
+    virtual void begin_page(const view::Device& /*device*/) {}
+    virtual void set(const troff::Typesetter& setter, const Pen& pen, const SetGlyph& glyph) = 0;
     /// `shape` is the letter after `D`.
     virtual void draw(const Pen& /*pen*/, char /*shape*/,
                       std::span<const std::int32_t> /*numbers*/) {}

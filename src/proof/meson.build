@@ -3,4 +3,5 @@ tool_sources += files(
   'pages.cpp',
   'proof.cpp',
   'svg.cpp',
+  'typefaces.cpp',
 )

@@ -1,7 +1,5 @@
 #include "proof/pages.hpp"
 
-#include "loader/loader.hpp"
-
 #include <cmath>
 #include <filesystem>
 
@@ -50,38 +48,39 @@ std::string outline(char shape, const std::vector<Point>& points) {
 
 } // namespace
 
-void SvgPages::begin_page(const Device& device) {
+void SvgPages::begin_page(const view::Device& device) {
     finish();
-    if (!bitmaps_) {
+    if (!typefaces_) {
         std::error_code error;
         std::filesystem::create_directories(directory_, error);
         if (error)
             throw io::FileError(Error::Kind::unreadable, directory_,
                                 "cannot write: " + error.message());
-        bitmaps_ = std::make_unique<bitmap::Library>(device.impl().directory);
+        typefaces_ = std::make_unique<Typefaces>(device);
     }
-    unit_ = 72.0 / device.resolution();
+    unit_ = 72.0 / device.desc().res;
     size_unit_ = 1.0 / device.size_scale();
     page_ = std::make_unique<Svg>(
         io::join_path(directory_, fmt::format("page-{:03}.svg", ++count_)),
-        device.paper_width() > 0 ? device.paper_width() * unit_ : letter_width,
-        device.paper_length() > 0 ? device.paper_length() * unit_ : letter_length);
+        device.desc().paperwidth > 0 ? device.desc().paperwidth * unit_ : letter_width,
+        device.desc().paperlength > 0 ? device.desc().paperlength * unit_ : letter_length);
 }
 
-void SvgPages::set(const Device& device, const Pen& pen, const SetGlyph& glyph) {
+void SvgPages::set(const troff::Typesetter& setter, const Pen& pen, const SetGlyph& glyph) {
+    const auto& device = setter.device();
     const auto points = [this](std::int64_t units) { return static_cast<double>(units) * unit_; };
     const Placing placing{
         points(pen.h),
         points(pen.v),
         std::max(pen.size, 0) * size_unit_,
-        glyph.glyph ? points(device.width(*glyph.glyph, pen.size)) : 0,
+        glyph.glyph ? points(setter.width(*glyph.glyph, pen.size)) : 0,
         pen.height > 0 && pen.size > 0 ? static_cast<double>(pen.height) / pen.size : 1,
         static_cast<double>(pen.slant),
         pen.stroke};
     if (glyph.glyph)
-        page_->add_glyph(device, *glyph.glyph, placing, *bitmaps_);
+        page_->add_glyph(device, *glyph.glyph, placing, *typefaces_);
     else
-        page_->add_missing(display_name(glyph.name, device.impl().codeset()), placing);
+        page_->add_missing(display_name(glyph.name, device.codeset()), placing);
 }
 
 void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers) {

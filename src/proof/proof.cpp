@@ -1,25 +1,27 @@
 #include "proof/proof.hpp"
 
-#include "codeset/unicode.hpp"
-#include "loader/loader.hpp"
 #include "model/diagnostics.hpp"
 #include "model/limits.hpp"
 #include "syntax/output_grammar.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace ditfont::proof {
 namespace {
 
 using syntax::Numbers;
+using Kind = Finding::Kind;
 
+// Positions are drawn as doubles, which hold whole numbers exactly up to this.
 constexpr std::int64_t farthest = std::int64_t{1} << 53;
 
-// A fault of the document's meaning, at the current line.
+// Thrown when the current line parses but makes no sense, such as a glyph before the first page.
 class Malformed : public std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+// The schemes are default, grey, RGB, CMY and CMYK: `d`, `g`, `r`, `c` and `k`.
 Colour colour_of(char scheme, Numbers components) {
     constexpr double full = 65'536;
     const auto part = [&](std::size_t i) { return std::clamp(components[i] / full, 0.0, 1.0); };
@@ -45,11 +47,11 @@ public:
     [[nodiscard]] Scheme scheme() const override {
         if (!device_)
             return Scheme::none;
-        return device_->impl().groff && device_->codeset().empty() ? Scheme::single_byte
-                                                                   : device_->impl().table.scheme();
+        return device_->desc().codeset.empty() ? rules_->output.default_scheme
+                                               : device_->table().scheme();
     }
     [[nodiscard]] bool has_blank_glyphs() const override {
-        return !device_ || !device_->impl().groff;
+        return !device_ || rules_->output.has_blank_glyphs;
     }
 
     void simple(char command, std::int32_t number) override {
@@ -91,7 +93,7 @@ public:
                 0, std::max<std::size_t>(character_length(scheme(), characters), 1));
             const auto glyph = find(name);
             set(name, glyph);
-            move(std::clamp(glyph ? device().width(*glyph, pen_.size) : 0, -farthest, farthest) +
+            move(std::clamp(glyph ? setter().width(*glyph, pen_.size) : 0, -farthest, farthest) +
                      tracking,
                  0);
             characters.remove_prefix(name.size());
@@ -127,9 +129,10 @@ public:
         stopped_ = command == 's';
         if (command == 'T')
             begin_document(name);
-        else if (command == 'r' && numbers[0] != device().resolution())
-            note(fmt::format("resolution {} differs from the tables' {}", numbers[0],
-                             device().resolution()));
+        else if (command == 'r' && numbers[0] != device().desc().res)
+            note({.kind = Kind::other_resolution,
+                  .number = numbers[0],
+                  .expected = device().desc().res});
         else if (command == 'f')
             mount(numbers[0], name);
         else if (command == 'H')
@@ -141,20 +144,27 @@ public:
 private:
     struct Mounted {
         std::string name;
-        const Font* font = nullptr; ///< Null if the tables lack it.
+        const view::Font* font = nullptr; ///< Null if the tables lack it.
     };
 
-    void note(const std::string& text) { findings_.add(text, input_.line_number()); }
+    void note(const Finding& finding) { findings_.add(finding, input_.line_number()); }
 
-    const Device& device() {
-        if (!device_)
-            device_ = open_device_("");
-        return *device_;
+    void open_device(std::string_view name) {
+        device_ = open_device_(name);
+        rules_ = &troff::troff_for(device_->desc());
     }
+
+    troff::Typesetter setter() {
+        if (!device_)
+            open_device("");
+        return {*device_, *rules_};
+    }
+
+    const view::Device& device() { return setter().device(); }
 
     void begin_document(std::string_view name) {
         if (!device_) {
-            device_ = open_device_(name);
+            open_device(name);
             device_name_ = name;
         } else if (!device_name_.empty() && name != device_name_) {
             throw Malformed(
@@ -184,8 +194,8 @@ private:
 
     void set_size(std::int32_t size) {
         pen_.size = size;
-        if (device().nearest_size(size) != size)
-            note(fmt::format("size {} is not among the device's sizes", size));
+        if (setter().nearest_size(size) != size)
+            note({.kind = Kind::unlisted_size, .number = size});
     }
 
     void mount(std::int32_t position, std::string_view name) {
@@ -196,7 +206,9 @@ private:
             throw Malformed(fmt::format("a font's name is too long (the limit is {} bytes)",
                                         limit::output_name));
         const auto& tables = device();
-        auto& mounted = positions_[position] = {std::string(name)};
+        auto& mounted = positions_[position] = {std::string(name), desc_font(position, name)};
+        if (mounted.font != nullptr)
+            return;
         if (const auto known = failures_.find(name); known != failures_.end()) {
             note(known->second);
             return;
@@ -210,12 +222,31 @@ private:
         }
     }
 
+    // The font that DESC mounts on a position, if `name` means it. troff begins a document by
+    // announcing those fonts, and two of them may have one name.
+    const view::Font* desc_font(std::int32_t position, std::string_view name) {
+        const auto listed = device().desc().mounted_on(position);
+        if (!listed || unusable_positions_.contains(position) ||
+            (*listed != name && !rules_->output.gives_name_lines))
+            return nullptr;
+        try {
+            const auto* font = device().on_position(position);
+            return font != nullptr && (*listed == name || font->table.name() == name) ? font
+                                                                                      : nullptr;
+        } catch (const std::runtime_error&) {
+            // If the document does mean this font, mount() meets the fault again and reports it.
+            unusable_positions_.insert(position);
+            return nullptr;
+        }
+    }
+
     void fail_font(std::string_view name, std::string_view cause) {
-        const auto text = cause.empty() ? fmt::format("font '{}' is missing", name)
-                                        : fmt::format("font '{}' is unusable: {}", name, cause);
+        const Finding finding{.kind = cause.empty() ? Kind::missing_font : Kind::unusable_font,
+                              .font = std::string(name),
+                              .cause = std::string(cause)};
         if (failures_.size() < limit::findings)
-            failures_.emplace(name, text);
-        note(text);
+            failures_.emplace(name, finding);
+        note(finding);
     }
 
     // A position that the document has not filled holds what DESC mounts there.
@@ -223,11 +254,10 @@ private:
         position_ = position;
         if (positions_.contains(position))
             return;
-        if (const auto name = device().impl().device().mounted_on(position);
-            name && *name != model::no_font)
+        if (const auto name = device().desc().mounted_on(position); name && *name != model::no_font)
             mount(position, *name);
         else
-            note(fmt::format("no font is mounted on position {}", position));
+            note({.kind = Kind::empty_position, .number = position});
     }
 
     const Mounted& current() {
@@ -239,53 +269,57 @@ private:
         return mounted != positions_.end() ? mounted->second : none;
     }
 
-    // Classic postprocessors search the special fonts themselves; groff has done it for its own.
-    std::optional<Glyph> find(std::string_view name) {
+    std::optional<view::Hit> find(std::string_view name) {
         const auto* font = current().font;
-        if (font == nullptr)
-            return std::nullopt;
-        const auto glyph = device().find(*font, name);
-        return glyph && device().impl().groff && &glyph->font() != font ? std::nullopt : glyph;
+        return font != nullptr ? if_printable(setter().find(*font, name), font) : std::nullopt;
+    }
+
+    // A glyph of another font prints only if this troff leaves the search to its postprocessor.
+    [[nodiscard]] std::optional<view::Hit> if_printable(const std::optional<view::Hit>& hit,
+                                                        const view::Font* font) const {
+        return hit && (hit->font == font || rules_->output.leaves_search) ? hit : std::nullopt;
     }
 
     void set_numbered(std::int32_t code) {
         if (code < 0) // An unbreakable space, to groff's HTML postprocessor.
             return;
         const auto* font = current().font;
-        auto glyph = font != nullptr ? font->find_code(code) : std::nullopt;
-        if (font != nullptr && !glyph && device().impl().unicode)
-            glyph = find(unicode_name(static_cast<char32_t>(code)));
-        const auto name = glyph && glyph->slot() != 0 ? glyph->name() : "";
+        const auto glyph =
+            font != nullptr ? if_printable(setter().find_code(*font, code), font) : std::nullopt;
+        const auto name = glyph && glyph->slot != 0 ? glyph->name() : "";
         set(name.empty() ? fmt::format("\\N'{}'", code) : std::string(name), glyph);
     }
 
-    void set(std::string_view name, const std::optional<Glyph>& glyph) {
+    void set(std::string_view name, const std::optional<view::Hit>& glyph) {
         const auto& mounted = current();
         ++totals_.glyphs;
         if (!glyph && mounted.font != nullptr)
-            note(fmt::format("glyph '{}' is missing from font {}",
-                             display_name(clip(name, 80), device().impl().codeset()),
-                             mounted.name));
+            note({.kind = Kind::missing_glyph,
+                  .font = mounted.name,
+                  .glyph = display_name(clip(name, 80), device().codeset())});
         for (auto* canvas : canvases_)
-            canvas->set(device(), pen_, {mounted.name, name, glyph});
+            canvas->set(setter(), pen_, {mounted.name, name, glyph});
     }
 
     const io::LineReader& input_;
     const DeviceOpener& open_device_;
     const std::vector<Canvas*>& canvases_;
     Findings& findings_;
-    std::optional<Device> device_;
+    std::unique_ptr<view::Device> device_;
+    const troff::Troff* rules_ = nullptr; ///< Set with device_.
     std::string device_name_;
     std::map<std::int32_t, Mounted> positions_;
-    std::map<std::string, std::string, std::less<>> failures_; ///< The finding for each such font.
+    // Fonts that could not be opened, so that none is tried twice.
+    std::map<std::string, Finding, std::less<>> failures_;
+    std::set<std::int32_t> unusable_positions_;
     std::optional<std::int32_t> position_;
     Pen pen_;
     Totals totals_;
     bool stopped_ = false;
 };
 
-// An editor's marks around a file that is otherwise sound.
-std::string_view without_marks(std::string_view line, std::size_t number) {
+// An editor may have saved the file with a byte order mark.
+std::string_view without_byte_order_mark(std::string_view line, std::size_t number) {
     constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
     if (number == 1 && (line.starts_with("\xff\xfe") || line.starts_with("\xfe\xff")))
         throw Malformed("this is UTF-16, which no troff writes: save it as plain text");
@@ -294,12 +328,12 @@ std::string_view without_marks(std::string_view line, std::size_t number) {
 
 } // namespace
 
-void Findings::add(const std::string& text, std::size_t line) {
-    if (const auto known = index_.find(text); known != index_.end()) {
+void Findings::add(const Finding& finding, std::size_t line) {
+    if (const auto known = index_.find(finding); known != index_.end()) {
         ++all_[known->second].count;
     } else if (all_.size() < limit::findings) {
-        index_.emplace(text, all_.size());
-        all_.push_back({text, line, 1});
+        index_.emplace(finding, all_.size());
+        all_.push_back({finding, line, 1});
     } else {
         ++unlisted_;
     }
@@ -314,7 +348,7 @@ Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
         while (const auto line = input.next()) {
             // After `x stop`, only the start of another document counts.
             if (!interpreter.stopped() || line->starts_with("x T"))
-                parser.parse_line(without_marks(*line, input.line_number()));
+                parser.parse_line(without_byte_order_mark(*line, input.line_number()));
         }
         if (!interpreter.stopped())
             throw Malformed(input.line_number() == 0

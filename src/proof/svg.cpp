@@ -1,7 +1,6 @@
 #include "proof/svg.hpp"
 
 #include "codeset/unicode.hpp"
-#include "loader/loader.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,12 +10,12 @@ namespace {
 
 constexpr std::string_view unknown_shape = "\u25a1"; // A hollow square.
 
-// What a reader would call the glyph, in UTF-8.
-std::string text_of(const Device& device, const Glyph& glyph) {
-    const auto name = model::groff_name(glyph.name());
-    if (device.impl().unicode && glyph.code() > 0 && glyph.code() <= 0x10ffff)
-        return encode_utf8(static_cast<char32_t>(glyph.code()));
-    if (const auto* codeset = device.impl().codeset(); codeset != nullptr && !is_ascii(name))
+// The character that a glyph prints, in UTF-8.
+std::string text_of(const view::Device& device, const model::Glyph& glyph) {
+    const auto name = model::groff_name(glyph.name);
+    if (device.has_all_unicode() && glyph.code > 0 && glyph.code <= 0x10ffff)
+        return encode_utf8(static_cast<char32_t>(glyph.code));
+    if (const auto* codeset = device.codeset(); codeset != nullptr && !is_ascii(name))
         return codeset->to_utf8(name).value_or(std::string(unknown_shape));
     if (!is_ascii(name) && is_utf8(name))
         return std::string(name);
@@ -27,26 +26,6 @@ std::string text_of(const Device& device, const Glyph& glyph) {
     if (name.size() == 2 && name[0] == '\\')
         return std::string(name.substr(1));
     return std::string(unknown_shape);
-}
-
-// The tables do not say what a font looks like, but troff's names follow a custom.
-std::string style_of(const Font& font) {
-    const std::string_view name = font.impl().file_name;
-    const auto full = lower_case(
-        fmt::format("{} {} {}", name, font.internal_name(), font.key("fontname").value_or("")));
-    const auto says = [&](std::string_view word) { return full.find(word) != std::string::npos; };
-    const auto thin = font.find("i");
-    const auto wide = font.find("m");
-    const bool both = name.ends_with("BI") || (name.size() == 2 && name[1] == 'X' && name != "EX");
-    std::string style = thin && wide && thin->width() == wide->width() ? "Courier, monospace"
-                        : name.starts_with('H') || says("sans") ? "Helvetica, Arial, sans-serif"
-                                                                : "Times, serif";
-    style = fmt::format(R"(font-family="{}")", style);
-    if (both || name.ends_with('B') || says("bold"))
-        style += R"( font-weight="bold")";
-    if (both || name.ends_with('I') || says("italic") || says("oblique"))
-        style += R"( font-style="italic")";
-    return style;
 }
 
 std::string distortion(const Placing& placing) {
@@ -116,15 +95,15 @@ void Svg::end_text() {
     open_text_.clear();
 }
 
-void Svg::add_glyph(const Device& device, const Glyph& glyph, const Placing& placing,
-                    bitmap::Library& bitmaps) {
+void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
+                    Typefaces& typefaces) {
+    const auto glyph = hit.glyph();
     const auto text = text_of(device, glyph);
-    const auto* font =
-        glyph.code_bytes() ? nullptr : bitmaps.find(glyph.font().impl().file_name, placing.size);
-    if (const auto* shape = font != nullptr ? font->find(glyph.code()) : nullptr)
+    const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
+    if (const auto* shape = font != nullptr ? font->find(glyph.code) : nullptr)
         add_bitmap(*font, *shape, text, placing);
     else
-        add_text(glyph.font(), text, placing);
+        add_text(typefaces.style(*hit.font), text, placing);
 }
 
 void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
@@ -144,14 +123,14 @@ void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::
 }
 
 // Glyphs of one line and style share a <text>, so that its words can be searched and copied.
-void Svg::add_text(const Font& font, std::string_view text, const Placing& placing) {
+void Svg::add_text(std::string_view style, std::string_view text, const Placing& placing) {
     const auto distorted = distortion(placing);
     const auto where = distorted.empty()
                            ? fmt::format(R"(y="{}")", svg_number(placing.y))
                            : fmt::format(R"svg(transform="translate({} {}){}")svg",
                                          svg_number(placing.x), svg_number(placing.y), distorted);
     auto tag = fmt::format(R"(<text {} font-size="{}" {} fill="{}">)", where,
-                           svg_number(placing.size), style_of(font), svg_colour(placing.colour));
+                           svg_number(placing.size), style, svg_colour(placing.colour));
     if (tag != open_text_) {
         end_text();
         file_.write(tag);

@@ -1,9 +1,9 @@
 // One SVG file, in points, written as it is drawn.
 #pragma once
 
-#include "bitmap/library.hpp"
 #include "io/stream.hpp"
 #include "proof/canvas.hpp"
+#include "proof/typefaces.hpp"
 
 namespace ditfont::proof {
 
@@ -19,7 +19,7 @@ struct Placing {
     double y = 0;
     double size = 0;
     double width = 0;
-    double stretch = 1; ///< Of its height.
+    double stretch = 1; ///< The factor on its height.
     double slant = 0;   ///< In degrees.
     Colour colour = 0;
 };
@@ -30,15 +30,15 @@ public:
 
     void add(std::string_view element);
     /// From the font's bitmaps if it has them, else as text that is fitted to the width.
-    void add_glyph(const Device& device, const Glyph& glyph, const Placing& placing,
-                   bitmap::Library& bitmaps);
+    void add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
+                   Typefaces& typefaces);
     void add_missing(std::string_view name, const Placing& placing);
     void finish();
 
 private:
     void add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
                     const Placing& placing);
-    void add_text(const Font& font, std::string_view text, const Placing& placing);
+    void add_text(std::string_view style, std::string_view text, const Placing& placing);
     void end_text();
 
     io::FileWriter file_;

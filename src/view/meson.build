@@ -1,0 +1,5 @@
+loader_sources += files(
+  'device.cpp',
+  'font.cpp',
+  'search_path.cpp',
+)

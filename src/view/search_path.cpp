@@ -1,8 +1,12 @@
-#include "loader/loader.hpp"
+#include "view/search_path.hpp"
+
+#include "io/file.hpp"
+#include "model/device.hpp"
+#include "model/text.hpp"
 
 #include <cstdlib>
 
-namespace ditfont {
+namespace ditfont::view {
 namespace {
 
 constexpr std::array usual_directories{
@@ -41,4 +45,4 @@ std::string find_device(std::string_view name, const std::vector<std::string>& d
                                                     name, join(files, " or "), join(places, ", ")));
 }
 
-} // namespace ditfont
+} // namespace ditfont::view

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "troff/run.hpp"
+
+namespace ditfont::cli {
+
+/// Says that a font lacks a glyph, and which mounted font has it.
+inline std::string describe(const troff::Missing& missing) {
+    const auto name = missing.code ? fmt::format("\\N'{}'", *missing.code) : clip(missing.name, 80);
+    auto sentence =
+        fmt::format("no glyph '{}' in font {} or the special fonts", name, missing.font->file_name);
+    if (missing.holder != nullptr)
+        sentence += fmt::format("; {} has it, but is not special", missing.holder->file_name);
+    return sentence;
+}
+
+} // namespace ditfont::cli

@@ -1,0 +1,83 @@
+#include "troff/classic.hpp"
+
+#include "troff/run.hpp"
+
+#include <algorithm>
+
+namespace ditfont::troff::classic {
+
+std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
+                                     std::string_view name) {
+    if (auto hit = font.find(name))
+        return hit;
+    for (const auto* special : setter.device().special_fonts()) {
+        if (auto hit = special->find(name)) {
+            hit->origin = Origin::special;
+            return hit;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,
+                                       std::string_view name) {
+    if (auto hit = font.find_prototype(name))
+        return hit;
+    for (const auto* special : setter.device().special_fonts())
+        if (auto hit = special->find_prototype(name))
+            return hit;
+    return std::nullopt;
+}
+
+std::optional<view::Hit> find_listed_character(const Typesetter& setter, const view::Font& font,
+                                               char32_t code, std::vector<std::string> names) {
+    names.push_back(encode_utf8(code));
+    if (code < 0x100)
+        names.emplace_back(1, static_cast<char>(code));
+    for (const auto& name : names)
+        if (auto hit = font.find(name))
+            return hit;
+    for (const auto& name : names)
+        if (auto hit = setter.troff().find_listed(setter, font, name))
+            return hit;
+    return std::nullopt;
+}
+
+std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
+                                      char32_t code) {
+    const auto hit = find_listed_character(setter, font, code, {});
+    return hit ? hit : setter.troff().find_unlisted(setter, font, encode_utf8(code));
+}
+
+std::optional<view::Hit> find_code(const Typesetter& /*setter*/, const view::Font& font,
+                                   std::int32_t code) {
+    return font.find_code(code);
+}
+
+std::int32_t nearest_size(const view::Device& device, std::int32_t size) {
+    const auto distance = [size](std::int32_t other) {
+        return std::pair(std::abs(std::int64_t{other} - size), other);
+    };
+    std::optional<std::int32_t> best;
+    for (const auto& range : device.desc().sizes) {
+        const auto candidate = std::max(range.low, std::min(size, range.largest()));
+        if (!best || distance(candidate) < distance(*best))
+            best = candidate;
+    }
+    return best.value_or(size);
+}
+
+std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t size) {
+    return scale_rounded(amount, size, device.desc().unitwidth);
+}
+
+std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size) {
+    return scale(device, hit.width, size);
+}
+
+Measurement measure(const Typesetter& setter, const Run& run) {
+    const auto unrounded = [](const view::Device& /*device*/, std::int64_t units) { return units; };
+    return measure_in_order(setter, run, {.long_ligatures_need_ff = false, .round = unrounded});
+}
+
+} // namespace ditfont::troff::classic

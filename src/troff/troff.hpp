@@ -1,0 +1,114 @@
+// How each troff uses a device: its search for a glyph, its sizes, its rounding, its ligatures
+// and its limits.
+//
+// The same tables give different widths in different troffs, so these rules belong to neither the
+// tables nor the tools. A troff is one row, defined in a file of its name. A tool pairs a row with
+// a device in a Typesetter, and asks that.
+#pragma once
+
+#include "view/device.hpp"
+
+namespace ditfont::troff {
+
+class Typesetter;
+struct Run;
+struct Measurement;
+
+constexpr std::size_t unlimited = SIZE_MAX;
+
+/// The most that a troff can use, whatever the tables can hold.
+struct Limits {
+    std::size_t mounted_fonts = unlimited;
+    std::size_t name_length = unlimited; ///< In bytes, of a font's name or a glyph's.
+    std::size_t special_names = unlimited;
+};
+
+/// What a postprocessor must know about a troff's output.
+struct OutputRules {
+    /// The output may name a glyph that the current font lacks, and leave the search to its reader.
+    bool leaves_search = false;
+    /// `x font` may give a font's `name` line, and not the name of its file.
+    bool gives_name_lines = false;
+    /// A blank after `c` or after two digits is a glyph.
+    bool has_blank_glyphs = false;
+    /// How bytes group into characters on a device with no code set.
+    Scheme default_scheme = Scheme::none;
+};
+
+struct Troff {
+    using Search = std::optional<view::Hit> (*)(const Typesetter&, const view::Font&,
+                                                std::string_view name);
+
+    std::string_view name;
+    Limits limits;
+    OutputRules output;
+    bool has_fractional_sizes;
+    /// Text in a size that DESC lacks is measured at nearest_size, and not at the size given.
+    bool measures_at_nearest_size;
+
+    /// Finds a glyph that the font lists, or that another does to which this troff turns.
+    Search find_listed;
+    /// Makes a glyph for a name that find_listed did not find.
+    Search find_unlisted;
+    /// Finds a character above ASCII on a device with no code set, where it may have many names.
+    std::optional<view::Hit> (*find_unicode)(const Typesetter&, const view::Font&, char32_t code);
+    /// Finds a glyph by its printer code, as \N does.
+    std::optional<view::Hit> (*find_code)(const Typesetter&, const view::Font&, std::int32_t code);
+
+    std::int32_t (*nearest_size)(const view::Device&, std::int32_t size);
+    /// A space's width or a kern's amount at a size, in basic units.
+    std::int64_t (*scale)(const view::Device&, std::int32_t amount, std::int32_t size);
+    /// A glyph's width at a size, in basic units.
+    std::int64_t (*width)(const view::Device&, const view::Hit&, std::int32_t size);
+    /// Measures a text as a whole, since ligatures and kerns depend on a glyph's neighbours.
+    Measurement (*measure)(const Typesetter&, const Run&);
+};
+
+extern const Troff solaris, plan9, groff;
+
+/// The troff that a device is for: groff if DESC uses one of groff's features, else Solaris's.
+/// A DESC does not tell Plan 9's devices from other classic ones.
+const Troff& troff_for(const model::Device& desc);
+
+/// One troff at work on one device, which must outlive it.
+class Typesetter {
+public:
+    Typesetter(const view::Device& device, const Troff& troff) : device_(&device), troff_(&troff) {}
+    explicit Typesetter(const view::Device& device)
+        : Typesetter(device, troff_for(device.desc())) {}
+
+    [[nodiscard]] const view::Device& device() const { return *device_; }
+    [[nodiscard]] const Troff& troff() const { return *troff_; }
+
+    /// By special name, or by a character's bytes in the device's code set.
+    [[nodiscard]] std::optional<view::Hit> find(const view::Font& font,
+                                                std::string_view name) const {
+        const auto hit = troff_->find_listed(*this, font, name);
+        return hit ? hit : troff_->find_unlisted(*this, font, name);
+    }
+    [[nodiscard]] std::optional<view::Hit> find_character(const view::Font& font,
+                                                          char32_t code) const;
+    /// `character` is in the locale's encoding.
+    [[nodiscard]] std::optional<view::Hit> find_character(const view::Font& font,
+                                                          std::string_view character) const;
+    [[nodiscard]] std::optional<view::Hit> find_code(const view::Font& font,
+                                                     std::int32_t code) const {
+        return troff_->find_code(*this, font, code);
+    }
+
+    [[nodiscard]] std::int32_t nearest_size(std::int32_t size) const {
+        return troff_->nearest_size(*device_, size);
+    }
+    [[nodiscard]] std::int64_t scale(std::int32_t amount, std::int32_t size) const {
+        return troff_->scale(*device_, amount, size);
+    }
+    [[nodiscard]] std::int64_t width(const view::Hit& hit, std::int32_t size) const {
+        return troff_->width(*device_, hit, size);
+    }
+
+private:
+    const view::Device* device_;
+    const Troff* troff_;
+};
+
+} // namespace ditfont::troff

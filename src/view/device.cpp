@@ -1,0 +1,140 @@
+#include "view/device.hpp"
+
+#include "codeset/unicode.hpp"
+
+#include <algorithm>
+
+namespace ditfont::view {
+namespace {
+
+std::string table_path(std::string_view directory, const std::string& source_name) {
+    return io::join_path(directory, source_name + ".out");
+}
+
+// The path is made absolute now, since the program may change its directory before a font opens.
+Device::FontProvider tables_in(const std::string& directory) {
+    return [fixed = io::absolute_path(directory)](const std::string& name) {
+        return io::map_file(table_path(fixed, name));
+    };
+}
+
+} // namespace
+
+Device::Device(const std::string& directory)
+    : Device(io::map_file(table_path(directory, "DESC")), directory, tables_in(directory)) {}
+
+Device::Device(io::Bytes desc_table, std::string directory, FontProvider provider)
+    : directory_(std::move(directory)),
+      table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
+      size_scale_(desc().size_scale()),
+      has_all_unicode_(find_key(desc().keys, "unicode").has_value()),
+      has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
+      styles_(desc().styles()), held_(desc().fonts.size()) {
+    bool holds_all = true;
+    for (std::size_t i = 0; i < held_.size(); ++i) {
+        if (const auto& font = table_.mounted()[i])
+            held_[i] = &hold(i, *font);
+        else if (desc().fonts[i] != model::no_font)
+            holds_all = false;
+    }
+    // Prepare what look-ups need, so that not even the first one allocates.
+    if (holds_all)
+        static_cast<void>(special_fonts());
+    if (has_all_unicode_)
+        prepare_terminal_cells();
+}
+
+// A font that is mounted twice stays one Font, so that its glyphs kern across the two positions.
+const Font& Device::hold(std::size_t index, const table::FontView& font) {
+    const auto name = desc().fonts[index];
+    auto& first = held_by_name_[name];
+    if (first != nullptr && first->table.classic() == font.classic() &&
+        first->table.body() == font.body())
+        return *first;
+    held_storage_.push_back({font, table_.frame(), {}, std::string(name), table_.path(), index});
+    if (first == nullptr)
+        first = &held_storage_.back();
+    return held_storage_.back();
+}
+
+const Font& Device::font_file(std::string_view file_name) const {
+    if (const auto font = held_by_name_.find(file_name); font != held_by_name_.end())
+        return *font->second;
+    const std::lock_guard lock(mutex_);
+    if (const auto font = opened_.find(file_name); font != opened_.end())
+        return font->second;
+
+    const std::string name(file_name);
+    if (!model::is_plain_file_name(name) || name == "DESC")
+        throw Error(Error::Kind::not_found, fmt::format("'{}' is not a font's name", name));
+    const auto path = table_path(directory_, name);
+    const auto bytes = provider_(name);
+    const auto frame = table::split_table(bytes.view(), path);
+    Font font{table::open_font(frame, &table_.charset(), path), frame, bytes, name, path, {}};
+    return opened_.emplace(name, std::move(font)).first->second;
+}
+
+const Font& Device::font(std::string_view name) const {
+    if (std::ranges::count(styles_, name) != 0) {
+        try {
+            return font_file(desc().font_of_style(name));
+        } catch (const Error& error) {
+            if (error.kind() != Error::Kind::not_found)
+                throw;
+        }
+    }
+    return font_file(name);
+}
+
+const Font& Device::font_or_position(std::string_view word) const {
+    try {
+        return font(word);
+    } catch (const Error& error) {
+        const auto position =
+            error.kind() == Error::Kind::not_found ? to_integer(word) : std::nullopt;
+        if (const auto* font = position ? on_position(*position) : nullptr)
+            return *font;
+        throw;
+    }
+}
+
+const Font* Device::on_position(std::int32_t position) const {
+    if (position < 1)
+        return nullptr;
+    auto index = static_cast<std::size_t>(position) - 1;
+    if (index < styles_.size())
+        return &font(styles_[index]);
+    index -= styles_.size();
+    return index < held_.size() ? mounted(index) : nullptr;
+}
+
+const Font* Device::mounted(std::size_t index) const {
+    const auto name = desc().fonts[index];
+    return held_[index] != nullptr || name == model::no_font ? held_[index] : &font_file(name);
+}
+
+const std::vector<const Font*>& Device::special_fonts() const {
+    if (knows_special_.load(std::memory_order_acquire))
+        return special_;
+    const std::lock_guard lock(mutex_);
+    if (!knows_special_) {
+        std::vector<const Font*> special;
+        for (std::size_t i = 0; i < held_.size(); ++i)
+            if (const auto* font = mounted(i); font != nullptr && font->table.is_special())
+                special.push_back(font);
+        special_ = std::move(special);
+        knows_special_.store(true, std::memory_order_release);
+    }
+    return special_;
+}
+
+const Codeset* Device::codeset() const {
+    if (desc().codeset.empty())
+        return nullptr;
+    const std::lock_guard lock(mutex_);
+    if (!codeset_)
+        codeset_ = std::make_unique<Codeset>(desc().codeset);
+    return codeset_.get();
+}
+
+} // namespace ditfont::view

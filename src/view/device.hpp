@@ -1,0 +1,85 @@
+// A device and its fonts, as the tools and the public library both see them.
+//
+// Mounted fonts are kept by position, because a name does not identify one: a classic table knows
+// a font only by its `name` line, and two fonts may have the same. The view says what the tables
+// hold. How a troff searches and scales that is in troff/. Every const method may be called from
+// many threads.
+#pragma once
+
+#include "codeset/codeset.hpp"
+#include "table/device_table.hpp"
+#include "view/font.hpp"
+
+#include <atomic>
+#include <deque>
+#include <functional>
+#include <map>
+#include <mutex>
+
+namespace ditfont::view {
+
+class Device {
+public:
+    /// Gives the table of the font with that file name. Throws Error.
+    using FontProvider = std::function<io::Bytes(const std::string&)>;
+
+    /// Throws Error.
+    Device(io::Bytes desc_table, std::string directory, FontProvider provider);
+    /// Opens a directory of tables. Throws Error.
+    explicit Device(const std::string& directory);
+
+    [[nodiscard]] const std::string& directory() const { return directory_; }
+    [[nodiscard]] const table::DeviceTable& table() const { return table_; }
+    /// What its DESC said.
+    [[nodiscard]] const model::Device& desc() const { return table_.device(); }
+    /// What a size is divided by to give points.
+    [[nodiscard]] std::int32_t size_scale() const { return size_scale_; }
+    /// DESC says `unicode`: every font has every character, listed or not.
+    [[nodiscard]] bool has_all_unicode() const { return has_all_unicode_; }
+    /// DESC says `unscaled_charwidths`: a glyph has one width at every size.
+    [[nodiscard]] bool has_unscaled_widths() const { return has_unscaled_widths_; }
+    /// Null if the device has none. Throws Error if the system lacks it.
+    [[nodiscard]] const Codeset* codeset() const;
+
+    // A font that the device's table does not hold is opened on first use, so each of these
+    // throws whatever the provider throws. Fonts last as long as the device.
+
+    /// A font, or a groff style in the default family. Of two mounted fonts with the name, the
+    /// first.
+    [[nodiscard]] const Font& font(std::string_view name) const;
+    /// The same; but a number that is no font's name is taken for a position.
+    [[nodiscard]] const Font& font_or_position(std::string_view word) const;
+    /// What DESC mounts on a position, from 1; groff's styles come first. Null if it is empty.
+    [[nodiscard]] const Font* on_position(std::int32_t position) const;
+    /// The font at an index of desc().fonts. Null for a `0` there, which leaves a position empty.
+    [[nodiscard]] const Font* mounted(std::size_t index) const;
+    /// The mounted fonts that say `special`, by position.
+    [[nodiscard]] const std::vector<const Font*>& special_fonts() const;
+
+    /// The fonts that lie in the device's table, by index of desc().fonts; null for any other.
+    [[nodiscard]] const std::vector<const Font*>& held_fonts() const { return held_; }
+
+private:
+    const Font& hold(std::size_t index, const table::FontView& font);
+    [[nodiscard]] const Font& font_file(std::string_view file_name) const;
+
+    std::string directory_;
+    table::DeviceTable table_;
+    FontProvider provider_;
+    std::int32_t size_scale_;
+    bool has_all_unicode_;
+    bool has_unscaled_widths_;
+    std::vector<std::string_view> styles_;
+    std::deque<Font> held_storage_;
+    std::vector<const Font*> held_;
+    std::map<std::string_view, const Font*> held_by_name_;
+
+    // Made on first use. The mutex is recursive since finding the special fonts opens fonts.
+    mutable std::recursive_mutex mutex_;
+    mutable std::map<std::string, Font, std::less<>> opened_;
+    mutable std::vector<const Font*> special_;
+    mutable std::atomic<bool> knows_special_ = false;
+    mutable std::unique_ptr<Codeset> codeset_;
+};
+
+} // namespace ditfont::view

@@ -1,0 +1,56 @@
+#include "view/font.hpp"
+
+#include <algorithm>
+
+namespace ditfont::view {
+
+Hit Hit::unlisted(const Font& font, Origin origin, std::string_view character,
+                  std::int32_t width) noexcept {
+    Hit hit{.font = &font, .width = width, .origin = origin};
+    const auto size = std::min(character.size(), hit.character.size());
+    std::copy_n(character.begin(), size, hit.character.begin());
+    hit.character_size = static_cast<std::uint8_t>(size);
+    return hit;
+}
+
+std::string_view Hit::name() const noexcept {
+    if (slot == 0)
+        return {character.data(), character_size};
+    return font->table.name_of({slot, name_id});
+}
+
+model::Glyph Hit::fields() const noexcept {
+    if (slot != 0)
+        return font->table.glyph(slot);
+    if (origin == Origin::unicode)
+        return {.metrics = {width}, .code = static_cast<std::int32_t>(decode_utf8(name()).code)};
+    // The printer is sent a prototype character's own bytes.
+    return {.metrics = {width}, .code_bytes = name(), .quoted = true};
+}
+
+model::Glyph Hit::glyph() const noexcept {
+    auto glyph = fields();
+    if (const auto own = name(); !own.empty())
+        glyph.name = own;
+    return glyph;
+}
+
+std::optional<Hit> Font::at(std::uint32_t slot) const noexcept {
+    if (slot == 0 || slot > table.glyph_count())
+        return std::nullopt;
+    return Hit{this, slot, 0, table.width(slot)};
+}
+
+std::optional<Hit> Font::find_prototype(std::string_view character) const noexcept {
+    if (const auto width = table.prototype(character))
+        return Hit::unlisted(*this, Origin::prototype, character, *width);
+    return std::nullopt;
+}
+
+bool Font::has_ligature(std::string_view letters) const noexcept {
+    return std::ranges::any_of(model::ligature_names, [&](const auto& ligature) {
+        return ligature.letters == letters && (table.ligatures() & ligature.bit) != 0;
+    });
+}
+
+} // namespace ditfont::view

@@ -1,0 +1,63 @@
+// An open font, and a glyph that a look-up has found in it.
+#pragma once
+
+#include "io/file.hpp"
+#include "table/font_view.hpp"
+
+#include <ditfont/ditfont.hpp>
+
+namespace ditfont::view {
+
+struct Font;
+
+/// A glyph that was found. It is small, and making one allocates nothing.
+struct Hit {
+    const Font* font = nullptr; ///< The font that lists it, or that gives its width.
+    std::uint32_t slot = 0;     ///< From 1; 0 for a glyph that no font lists.
+    std::uint32_t name_id = 0;  ///< Which of the slot's names matched; 0 for its first.
+    std::int32_t width = 0;     ///< As the table has it, not scaled to a size.
+    /// The bytes of a glyph that no font lists, since no table holds its name.
+    std::array<char, 4> character{};
+    std::uint8_t character_size = 0;
+    Origin origin = Origin::font;
+
+    static Hit unlisted(const Font& font, Origin origin, std::string_view character,
+                        std::int32_t width) noexcept;
+
+    /// Empty for an unnamed glyph. The name of an unlisted one points into this Hit.
+    [[nodiscard]] std::string_view name() const noexcept;
+    /// Its metrics, code and name. For an unlisted glyph the strings point into this Hit.
+    [[nodiscard]] model::Glyph glyph() const noexcept;
+    /// The same without the name, which takes a search in a classic table.
+    [[nodiscard]] model::Glyph fields() const noexcept;
+};
+
+/// Its look-ups see only the glyphs that it lists. Searching other fonts is a troff's business.
+struct Font {
+    table::FontView table;
+    table::Frame frame; ///< Of the file that holds it.
+    io::Bytes bytes;    ///< Keeps its own file open. Empty if it lies in the device's table.
+    /// What the device calls it. A classic device's table keeps no file names, so for a font in
+    /// one this is the font's `name` line.
+    std::string file_name;
+    std::string path;
+    /// Its place in DESC's `fonts` line, from 0, if it lies in the device's table.
+    std::optional<std::size_t> mount_index;
+
+    [[nodiscard]] std::optional<Hit> find(std::string_view name) const noexcept {
+        const auto [slot, name_id] = table.find(name);
+        if (slot == 0)
+            return std::nullopt;
+        return Hit{this, slot, name_id, table.width(slot)};
+    }
+    [[nodiscard]] std::optional<Hit> at(std::uint32_t slot) const noexcept;
+    [[nodiscard]] std::optional<Hit> find_code(std::int32_t code) const noexcept {
+        return at(table.find_code(code));
+    }
+    /// A character that the font does not list, but a prototype or `defaultwidth` covers.
+    [[nodiscard]] std::optional<Hit> find_prototype(std::string_view character) const noexcept;
+    /// True if its `ligatures` line has these letters, such as `ffi`.
+    [[nodiscard]] bool has_ligature(std::string_view letters) const noexcept;
+};
+
+} // namespace ditfont::view
