@@ -1,3 +1,4 @@
 test_sources += files(
   'loader_test.cpp',
+  'positions_test.cpp',
 )
