@@ -79,12 +79,16 @@ std::optional<Glyph> Device::find_unlisted(const Font& font, std::string_view na
 
 std::optional<Glyph> Device::find(const Font& font, std::string_view name) const {
     // Every troff looks in the font itself first, and most look-ups end there.
-    auto glyph = font.find(name);
-    if (!glyph)
-        glyph = find_listed(font, name);
-    if (!glyph)
-        glyph = find_unlisted(font, name);
-    return glyph;
+    const auto& table = font.impl().table;
+    if (const auto [slot, name_id] = table.find(name); slot != 0)
+        return std::make_optional<Glyph>(Glyph::Key(), font, slot, name_id, table.width(slot));
+    // In a function of its own the result is built in place, and not copied.
+    return [&] {
+        auto glyph = find_listed(font, name);
+        if (!glyph)
+            glyph = find_unlisted(font, name);
+        return glyph;
+    }();
 }
 
 std::optional<Glyph> Device::find_character(const Font& font, char32_t code) const {

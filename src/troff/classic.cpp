@@ -8,15 +8,26 @@ namespace ditfont::troff::classic {
 
 std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
                                      std::string_view name) {
-    if (auto hit = font.find(name))
-        return hit;
-    for (const auto* special : setter.device().special_fonts()) {
-        if (auto hit = special->find(name)) {
-            hit->origin = Origin::special;
-            return hit;
+    const auto* owner = &font;
+    auto found = font.table.find(name);
+    if (found.slot == 0) {
+        for (const auto* special : setter.device().special_fonts()) {
+            owner = special;
+            if (found = special->table.find(name); found.slot != 0)
+                break;
         }
     }
-    return std::nullopt;
+    // The hit is built where it is returned, since copying one costs more than the search.
+    std::optional<view::Hit> hit;
+    if (found.slot != 0) {
+        hit.emplace();
+        hit->font = owner;
+        hit->slot = found.slot;
+        hit->name_id = found.name_id;
+        hit->width = owner->table.width(found.slot);
+        hit->origin = owner == &font ? Origin::font : Origin::special;
+    }
+    return hit;
 }
 
 std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,

@@ -83,8 +83,10 @@ public:
     /// By special name, or by a character's bytes in the device's code set.
     [[nodiscard]] std::optional<view::Hit> find(const view::Font& font,
                                                 std::string_view name) const {
-        const auto hit = troff_->find_listed(*this, font, name);
-        return hit ? hit : troff_->find_unlisted(*this, font, name);
+        auto hit = troff_->find_listed(*this, font, name);
+        if (!hit)
+            hit = troff_->find_unlisted(*this, font, name);
+        return hit;
     }
     [[nodiscard]] std::optional<view::Hit> find_character(const view::Font& font,
                                                           char32_t code) const;
