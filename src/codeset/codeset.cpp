@@ -15,7 +15,7 @@ namespace {
 
 constexpr auto failed = static_cast<std::size_t>(-1);
 
-// glibc's name for one of AIX's.
+// The name that glibc's iconv has for a code set that AIX calls `name`.
 std::string iconv_name_of(std::string_view name) {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 4> euc{
         {{"IBM-eucJP", "EUC-JP-MS"},
@@ -72,24 +72,25 @@ std::optional<std::string> Converter::convert(std::string_view text, std::size_t
 Codeset::Codeset(std::string_view name)
     : iconv_name_(iconv_name_of(name)), decoder_(iconv_name_, "UTF-8"),
       encoder_("UTF-8", iconv_name_) {
-    // iconv takes what follows a slash for options, and skips characters that no name has.
+    // iconv reads `//IGNORE` as an option and drops odd characters, so it would accept a bad name.
     const auto plain = [](char c) {
         return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.' || c == ':';
     };
     if (name.empty() || !std::all_of(name.begin(), name.end(), plain) || !decoder_.is_open() ||
         !encoder_.is_open())
         throw Error(Error::Kind::invalid, fmt::format("unknown code set '{}'", clip(name, 80)));
+    // Keywords must keep their ASCII bytes, and no other character may begin with an ASCII byte.
     constexpr std::string_view sample = "charset\nA 09+\"";
     if (from_utf8(sample) != sample || is_ascii(from_utf8("一").value_or("\x80").substr(0, 1)))
         throw Error(Error::Kind::invalid,
                     fmt::format("code set '{}' does not extend ASCII, so a font file cannot be "
                                 "written in it",
                                 name));
-    scheme_ = probe();
+    scheme_ = detect_scheme();
 }
 
 // A code set has many names, so its scheme is told by what it does to a few characters.
-Scheme Codeset::probe() const {
+Scheme Codeset::detect_scheme() const {
     if (from_utf8("é一") == "é一")
         return Scheme::utf8;
     if (from_utf8("あ") == "\x82\xa0")

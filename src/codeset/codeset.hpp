@@ -1,4 +1,8 @@
-// Code sets by AIX's names, through the system's iconv.
+// Characters and their encodings: a device's code set, the user's locale, and groff's names.
+//
+// An AIX font names a glyph by its bytes in the code set that DESC gives, such as IBM-eucJP, and
+// its table keeps those bytes. So text must be converted before it is looked up or shown, which
+// this header does with the system's iconv.
 #pragma once
 
 #include "codeset/scheme.hpp"
@@ -11,7 +15,7 @@
 
 namespace ditfont {
 
-/// One direction of iconv. Safe from many threads.
+/// Converts from one encoding to another. Many threads may share one.
 class Converter {
 public:
     Converter(const std::string& from, const std::string& to);
@@ -20,7 +24,8 @@ public:
     ~Converter();
 
     [[nodiscard]] bool is_open() const;
-    /// Nothing if the text is invalid or has no exact equivalent, or the result passes `most`.
+    /// Nothing if the text is invalid or has no exact equivalent, or the result is over `most`
+    /// bytes.
     [[nodiscard]] std::optional<std::string> convert(std::string_view text,
                                                      std::size_t most = SIZE_MAX) const;
 
@@ -29,6 +34,7 @@ private:
     mutable std::mutex mutex_;
 };
 
+/// A device's code set, by AIX's name for it or by iconv's.
 class Codeset {
 public:
     /// Throws Error if the system lacks the code set, or font files cannot be written in it.
@@ -42,7 +48,7 @@ public:
     [[nodiscard]] bool has_character(std::string_view name) const;
 
 private:
-    [[nodiscard]] Scheme probe() const;
+    [[nodiscard]] Scheme detect_scheme() const;
 
     std::string iconv_name_;
     Converter decoder_;
@@ -53,11 +59,11 @@ private:
 /// A glyph's name as printable UTF-8. `codeset` may be null.
 std::string display_name(std::string_view name, const Codeset* codeset);
 
-/// UTF-8 in the locale's encoding, if that has the characters.
+/// Converts UTF-8 to the locale's encoding. Text that the locale cannot hold is left as it is.
 std::string utf8_to_locale(const std::string& text);
 
-/// Text in the locale's encoding as UTF-8. The C locale has no say over bytes above 127, so there
-/// valid UTF-8 is taken as it is.
+/// Text in the locale's encoding as UTF-8. The C locale gives no meaning to bytes above 127, so
+/// there valid UTF-8 is taken as it is. Nothing if the text is invalid.
 std::optional<std::string> locale_to_utf8(std::string_view text);
 bool locale_is_ascii();
 

@@ -19,6 +19,7 @@ std::size_t sequence(std::string_view text, std::size_t length, unsigned low, un
     return length;
 }
 
+// An EUC character has two high bytes, or else 8E or 8F and then so many more (0: not allowed).
 std::size_t euc_length(std::string_view text, std::size_t after_8e, std::size_t after_8f) {
     if (within(text[0], 0xa1, 0xfe))
         return sequence(text, 2, 0xa1, 0xfe);

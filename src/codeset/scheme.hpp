@@ -6,7 +6,7 @@
 
 namespace ditfont {
 
-// Stored in extension blocks.
+/// The rule by which a code set's bytes group. Tables store these values, so add only at the end.
 enum class Scheme : std::uint8_t {
     none, ///< No code set: a UTF-8 sequence where there is one, else a byte.
     single_byte,
@@ -25,7 +25,8 @@ inline bool is_character(Scheme scheme, std::string_view text) noexcept {
     return !text.empty() && character_length(scheme, text) == text.size();
 }
 
-/// What AIX's csid() gives for one character.
+/// The number of a character's set within its code set, as AIX's csid() gives it. In IBM-eucJP,
+/// ASCII is 0, kanji 1 and half-width katakana 2.
 std::size_t csid(Scheme scheme, std::string_view character) noexcept;
 
 } // namespace ditfont

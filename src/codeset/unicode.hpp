@@ -20,10 +20,10 @@ std::span<const NamedCharacter> named_characters();
 /// (`u0041_0301`) that has no character of its own here, its base.
 std::optional<char32_t> character_named(std::string_view name) noexcept;
 
-/// `u00E9`.
+/// groff's name for a code point, such as `u00E9`.
 std::string unicode_name(char32_t code);
 
-/// What groff gives an unlisted glyph under `unicode`, for each of its cells.
+/// On a `unicode` device, the width that groff gives each terminal cell of an unlisted glyph.
 constexpr int cell_width = 24;
 
 /// The cells that a character takes on a terminal, as groff counts them: 1 or 2.
