@@ -8,20 +8,20 @@ void ditfont::fuzz(std::string_view input) {
     for (const bool wide : {false, true}) {
         Diagnostics diagnostics;
         diagnostics.audience = wide ? Audience::none : Audience::aix;
-        auto source = syntax::decode_source("DESC", std::string(input), diagnostics);
+        auto source = syntax::decode_source({"DESC", std::string(input)}, diagnostics);
         if (!source)
             return;
         Compiler compiler(
             syntax::parse_desc(std::move(*source), diagnostics), "", {.wide = wide}, diagnostics,
             [](const std::string& /*path*/) { return "name R\ncharset\na 1 0 97\n"; });
         const auto outputs = compiler.build(true, {}, diagnostics);
-        require(is_utf8(diagnostics.render()), "messages are text");
+        require(is_utf8(cli::render(diagnostics)), "messages are text");
         if (diagnostics.errors() != 0 || !compiler.device().directives.patches.empty())
             continue;
         try {
             const table::DeviceTable table(io::Bytes(outputs.front().bytes), "DESC.out");
             const auto recovery = recover::recover_device(table, {}, false);
-            require(recovery.inexact.empty() || !recovery.warnings.empty(), "the dump is exact");
+            require(recovery.inexact.empty() || !recovery.faults.empty(), "the dump is exact");
         } catch (const Error& error) {
             require(false, error.what());
         }

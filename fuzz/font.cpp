@@ -12,7 +12,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
                       {"R", std::string(font)}};
     Diagnostics diagnostics;
     const auto outputs = compile_texts(texts, false, {"R"}, diagnostics);
-    require(is_utf8(diagnostics.render()), "messages are text");
+    require(is_utf8(cli::render(diagnostics)), "messages are text");
     if (diagnostics.errors() != 0 || font.find("patch") != std::string_view::npos)
         return;
 
@@ -20,7 +20,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
                             diagnostics);
     try {
         const auto view = table::open_font(table::split_table(outputs[0].bytes, "R.out"),
-                                           &compiler.layout().charset, "R.out");
+                                           &compiler.context().charset, "R.out");
         const auto add = outputs.size() > 1 ? std::optional(outputs[1].bytes) : std::nullopt;
         texts["R"] = syntax::print_font(recover::font_source({"R.out", &view, add}, compiler));
     } catch (const Error& error) {

@@ -1,7 +1,7 @@
 // Each target defines fuzz(). A refusal is an answer; a crash or a broken promise is a finding.
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "cli/faults.hpp"
 
 #include <ditfont/error.hpp>
 

@@ -7,7 +7,7 @@
 void ditfont::fuzz(std::string_view input) {
     Diagnostics diagnostics;
     syntax::parse_map({"map", std::string(input)}, false, diagnostics);
-    require(is_utf8(diagnostics.render()), "messages are text");
+    require(is_utf8(cli::render(diagnostics)), "messages are text");
     const auto device = small_device(input.size() % 2 == 0);
     measure::measure(troff::Typesetter(*device), device->font("R"), input, {10, true, true});
 }

@@ -41,6 +41,7 @@ compiler = static_library(
   'compiler',
   compiler_sources,
   'cli/command.cpp',
+  'cli/faults.cpp',
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
   gnu_symbol_visibility: 'inlineshidden',

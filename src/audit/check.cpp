@@ -1,6 +1,7 @@
 #include "audit/check.hpp"
 
 #include "model/limits.hpp"
+#include "troff/troff.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -59,14 +60,14 @@ private:
     }
 
     void check_font(const std::string& file, const model::Font& font) {
-        const auto image = table::lay_out_font(font, folder_.compiler->layout(), diagnostics_);
+        const auto image = emit::lay_out_font(font, folder_.compiler->context(), diagnostics_);
         if (!image.classic.empty())
-            slots_[file] = byte_of(image.classic[0]);
-        else if (classic_ && !image.body.empty() && folder_.compiler->layout().classic)
+            sizes_[file] = {image.slots(), font.directives.slots.has_value()};
+        else if (classic_ && !image.body.empty() && folder_.compiler->context().fits_classic)
             diagnostics_.report("troff-limit", font.storage.at(font.space_span),
                                 "the font has no classic bytes", "its space must be at most 255");
         if (classic_)
-            header_.stamp(image, diagnostics_); // Warns of a name that is absent or inherited.
+            header_.apply(image, diagnostics_); // Warns of a name that is absent or inherited.
         check_names(font);
         if (classic_)
             check_font_name(file, font);
@@ -95,45 +96,47 @@ private:
     }
 
     void check_font_name(const std::string& file, const model::Font& font) {
-        if (is_mounted(file) && font.name.size() > limit::troff_name)
+        if (is_mounted(file) && font.name.size() > troff::solaris.limits.name_length)
             diagnostics_.report("troff-limit", font.storage.at(font.name),
                                 fmt::format("mounted font name '{}' has more than {} bytes",
-                                            font.name, limit::troff_name),
+                                            font.name, troff::solaris.limits.name_length),
                                 "classic troff knows a mounted font by the first two");
-        else if (!is_mounted(file) && file.size() > limit::troff_name)
+        else if (!is_mounted(file) && file.size() > troff::solaris.limits.name_length)
             diagnostics_.report("long-font-name", font.storage.at(), file);
     }
 
     void check_classic_device() {
-        if (const auto& layout = folder_.compiler->layout(); !layout.classic && layout.extended)
+        if (const auto& context = folder_.compiler->context();
+            !context.fits_classic && context.extended)
             diagnostics_.report("troff-limit", device_.storage.at(),
                                 "the device does not fit classic tables",
                                 "'ditfont convert --to ditroff' makes one that does");
-        if (device_.fonts.size() > limit::troff_fonts)
+        if (device_.fonts.size() > troff::solaris.limits.mounted_fonts)
             diagnostics_.report("troff-limit", device_.place_of("fonts"),
                                 fmt::format("{} fonts are mounted, and classic troff takes {}",
-                                            device_.fonts.size(), limit::troff_fonts),
+                                            device_.fonts.size(),
+                                            troff::solaris.limits.mounted_fonts),
                                 "leave the rest to '.fp'");
-        if (device_.charset.size() > limit::troff_special_names)
+        if (device_.charset.size() > troff::solaris.limits.special_names)
             diagnostics_.report(
                 "troff-limit", device_.place_of("charset"),
                 fmt::format("there are {} special names, and classic troff takes {}",
-                            device_.charset.size(), limit::troff_special_names),
+                            device_.charset.size(), troff::solaris.limits.special_names),
                 "remove those that no font needs");
         Tally long_names;
         Tally repeated;
         for (std::size_t i = 0; i < device_.charset.size(); ++i) {
             const auto name = device_.charset[i];
-            if (name.size() > limit::troff_name)
+            if (name.size() > troff::solaris.limits.name_length)
                 long_names.add(name);
-            if (folder_.compiler->layout().charset.index.find(name) != i)
+            if (folder_.compiler->context().charset.index.find(name) != i)
                 repeated.add(name);
         }
         if (long_names.count() != 0)
             diagnostics_.report("troff-limit", device_.storage.at(long_names.first()),
                                 fmt::format("{} of more than {} bytes: {}",
                                             count_of(long_names.count(), "special name"),
-                                            limit::troff_name, long_names.list()),
+                                            troff::solaris.limits.name_length, long_names.list()),
                                 "classic troff names a glyph by two bytes");
         if (repeated.count() != 0)
             diagnostics_.report("repeated-name", device_.storage.at(repeated.first()),
@@ -141,26 +144,39 @@ private:
                                 "the first counts, and the others only take room");
     }
 
-    // A mounted font has its place already; it is a problem only if it outgrew the rest.
+    // troff mounts a font only in the room that the first font on that position took. A mounted
+    // font has its place already, and is a problem only if it outgrew what DESC reserves.
     void check_mounting() {
-        const auto dialect = folder_.compiler->layout().target.chosen_dialect();
-        const auto reserved =
-            static_cast<std::size_t>(table::reserved_slots(dialect, device_.biggestfont));
+        const auto& rule = folder_.compiler->context().target.chosen_dialect().slots;
+        const auto reserved = static_cast<std::size_t>(rule.reserved(device_.biggestfont));
         for (const auto& [file, font] : folder_.fonts) {
-            const auto slots = slots_.find(file);
-            if (slots == slots_.end() ||
-                (is_mounted(file) && (reserved == 0 || slots->second <= reserved)))
+            const auto size = sizes_.find(file);
+            if (size == sizes_.end() ||
+                (is_mounted(file) && (reserved == 0 || size->second.slots <= reserved)))
                 continue;
+            const auto slots = size->second.slots;
             std::vector<std::string> positions;
-            for (std::size_t i = 0; i < device_.fonts.size(); ++i)
-                if (const auto there = slots_.find(device_.fonts[i]);
-                    there != slots_.end() && there->second < slots->second)
+            std::vector<std::string_view> smaller;
+            bool biggestfont_helps = rule.follows_biggestfont;
+            for (std::size_t i = 0; i < device_.fonts.size(); ++i) {
+                if (const auto there = sizes_.find(device_.fonts[i]);
+                    there != sizes_.end() && there->second.slots < slots) {
                     positions.push_back(std::to_string(i + 1));
-            if (!positions.empty())
-                diagnostics_.report("too-big-to-mount", font.storage.at(), slots->second,
-                                    (positions.size() == 1 ? "position " : "positions ") +
-                                        join(positions, ", "),
-                                    slots->second - (dialect == Dialect::dwb ? 1 : 0));
+                    smaller.push_back(device_.fonts[i]);
+                    biggestfont_helps = biggestfont_helps && !there->second.by_directive;
+                }
+            }
+            if (positions.empty())
+                continue;
+            diagnostics_.report(
+                "too-big-to-mount", font.storage.at(), slots,
+                (positions.size() == 1 ? "position " : "positions ") + join(positions, ", "),
+                biggestfont_helps
+                    ? fmt::format("raise 'biggestfont' in DESC to {}, and compile every font again",
+                                  rule.biggestfont_for(slots))
+                    : fmt::format("put '#: slots {}' at the top of {}, in place of any other '#: "
+                                  "slots', and compile DESC again",
+                                  slots, join(smaller, ", ")));
         }
     }
 
@@ -209,8 +225,12 @@ private:
     const model::Device& device_;
     Diagnostics& diagnostics_;
     bool classic_;
-    table::SharedHeader header_;
-    std::map<std::string, std::size_t, std::less<>> slots_;
+    emit::CarriedHeader header_;
+    struct Size {
+        std::size_t slots;
+        bool by_directive;
+    };
+    std::map<std::string, Size, std::less<>> sizes_;
 };
 
 } // namespace
@@ -218,6 +238,9 @@ private:
 void check(const std::string& directory, Diagnostics& diagnostics) {
     const bool for_groff = diagnostics.audience == Audience::groff;
     const auto folder = recover::open_folder(directory, for_groff, diagnostics);
+    if (!for_groff)
+        for (const auto& fault : folder.spare_faults)
+            diagnostics.add(fault);
     if (!folder.compiler || !folder.compiler->can_compile())
         return;
     if (!folder.has_sources && diagnostics.audience != Audience::none)

@@ -1,4 +1,5 @@
-// Finds what compiles, and then breaks troff.
+// Audits of a font directory, which write nothing. `check`, here, finds what compiles and then
+// breaks troff. `verify` tells whether the tables are sound, and are what the sources give.
 #pragma once
 
 #include "recover/folder.hpp"

@@ -49,7 +49,7 @@ void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics) {
                 diagnostics.report("bitmap-unused", {entry.path}, entry.font);
             else
                 compare(folder, entry, *font, diagnostics);
-        } catch (const io::FileError& error) {
+        } catch (const FileError& error) {
             diagnostics.report("bad-table", {entry.path}, error.reason());
         }
     }

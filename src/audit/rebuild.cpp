@@ -1,6 +1,6 @@
 #include "audit/rebuild.hpp"
 
-#include "recover/difference.hpp"
+#include "table/file_names.hpp"
 
 #include <algorithm>
 
@@ -9,189 +9,223 @@ namespace {
 
 using table::block::wide;
 
-// The image's classic bytes, had the font before it left the table's own name fields.
-std::string stamped_like(const table::FontImage& image, const table::FontView& view) {
-    Diagnostics ignored;
-    return table::SharedHeader().stamp(
-        image, ignored,
-        view.header() != nullptr ? std::optional(view.header()->fields) : std::nullopt);
+std::optional<Fault> first_error(const Diagnostics& diagnostics) {
+    const auto* error = diagnostics.first_error();
+    return error != nullptr ? std::optional(*error) : std::nullopt;
+}
+
+// A font inherits only what its source does not give.
+compare::Leeway leeway_of(const emit::FontImage& image) {
+    return {image.name.empty(), image.internal_name.empty(),
+            !image.spare1 && image.dialect->carry.spare1};
 }
 
 } // namespace
 
-Rebuild::Rebuild(const model::Device& device, std::string directory, const Target& target,
-                 const table::DeviceTable* desc, const recover::Tables& tables)
-    : device_(device), directory_(std::move(directory)), desc_(desc), tables_(tables) {
+// One way in which makedev may have been run. Each leaves its own name padding.
+struct Rebuild::Command {
+    std::string_view shape;
+    bool with_desc = false;
+    bool names_mounted_fonts = false;
+    bool run_for_each_font = false;
+};
+
+void add_source_error(TableReport& report, const Fault& error, std::string_view mounted) {
+    const bool unreadable = error.is("cannot-read") || error.is("no-desc");
+    auto fault =
+        Fault(unreadable ? MessageId("source-unreadable") : "source-fails", {}).because(error);
+    report.add(unreadable ? Verdict::unchecked : Verdict::different,
+               mounted.empty() ? fault : Fault("mounted-font", {}, mounted).because(fault));
+}
+
+Rebuild::Rebuild(const model::Device& device, const directory::Listing& sources,
+                 const Target& target, const table::DeviceTable* desc,
+                 const directory::Tables& tables)
+    : device_(device), sources_(sources), target_(target), desc_(desc), tables_(tables) {
     device_.directives.target = Target{target.dialect, target.order}.over(device.directives.target);
 }
 
-Compiler& Rebuild::compiler(bool wide) {
-    auto& compiler = compilers_[wide];
-    if (!compiler) {
+Rebuild::Build& Rebuild::build(bool wide) {
+    auto& build = builds_[wide];
+    if (!build.compiler) {
         Diagnostics diagnostics;
-        compiler =
-            std::make_unique<Compiler>(device_, directory_, Target{.wide = wide}, diagnostics);
-        desc_errors_[wide] = diagnostics.first_error();
+        build.compiler =
+            std::make_unique<Compiler>(device_, sources_.path(), Target{.wide = wide}, diagnostics);
+        build.desc_error = first_error(diagnostics);
     }
-    return *compiler;
+    return build;
 }
 
 bool Rebuild::has_source(const std::string& name) const {
-    const auto path = io::join_path(directory_, name);
-    return model::is_plain_file_name(name) && io::exists(path) && !io::is_directory(path);
+    return !sources_.font(name).source.empty();
 }
 
-const Rebuild::Built& Rebuild::built(const std::string& name, bool wide) {
-    const auto [entry, is_new] = built_.try_emplace({name, wide});
-    if (is_new && has_source(name)) {
-        Diagnostics diagnostics;
-        entry->second.image = compiler(wide).image(name, diagnostics);
-        entry->second.error =
-            diagnostics.errors() != 0 ? diagnostics.first_error() : desc_errors_[wide];
-    }
-    return entry->second;
-}
-
-const table::FontImage* Rebuild::image_for_file(const std::string& name) {
-    const auto file = tables_.fonts.find(name);
-    return built(name, file != tables_.fonts.end() && file->second.view.has_flag(wide)).image;
-}
-
-// One way that makedev may have been run: DESC first or not at all; the mounted fonts named
-// again or not; the other fonts in that run, or each in its own.
-Rebuild::Headers Rebuild::run(bool with_desc, bool again, bool fresh) {
-    Diagnostics ignored;
-    Headers headers;
-    table::SharedHeader shared(device_.directives.fresh_headers);
-    const auto add = [&](const std::string& name, table::SharedHeader& header) {
-        if (const auto* image = image_for_file(name))
-            headers[name] = header.stamp(*image, ignored);
-    };
-    for (const auto name : with_desc ? device_.fonts : std::vector<std::string_view>{})
-        add(std::string(name), shared);
-    for (const auto& [name, file] : tables_.fonts)
-        if (table::SharedHeader own; again || !headers.contains(name))
-            add(name, fresh ? own : shared);
-    return headers;
-}
-
-Rebuild::Headers Rebuild::likeliest_run() {
-    const auto matches = [&](const Headers& headers) {
-        return std::ranges::count_if(tables_.fonts, [&](const auto& file) {
-            const auto found = headers.find(file.first);
-            return found != headers.end() && found->second == file.second.view.classic();
-        });
-    };
-    return std::ranges::max({run(true, true, false), run(true, false, false),
-                             run(true, false, true), run(false, true, true)},
-                            {}, matches);
-}
-
-// Empty if the table differs from its source at most in what an earlier font left in its header.
-std::vector<std::string> Rebuild::differences(const std::string& name, const std::string& label,
-                                              const table::FontView& view, bool wide) {
-    const auto& [image, error] = built(name, wide);
+const emit::FontImage* Rebuild::image(const std::string& name, bool wide) {
+    auto& build = this->build(wide);
+    Diagnostics diagnostics;
+    const auto* image = has_source(name) ? build.compiler->image(name, diagnostics) : nullptr;
     if (image == nullptr)
-        return {"its source does not compile: " + error};
-    const auto classic = stamped_like(*image, view);
-    const auto& layout = compiler(wide).layout();
-    auto body = image->body;
-    if (body.empty() && !view.body().empty() && label == "DESC.out") {
-        Diagnostics ignored;
-        if (const auto font = compiler(wide).parse(name, ignored))
-            body = table::emit_font_body(*font, layout, ignored);
+        build.font_errors.try_emplace(name, diagnostics.errors() != 0 ? first_error(diagnostics)
+                                                                      : build.desc_error);
+    return image;
+}
+
+Rebuild::ClassicBytes Rebuild::replay(const Command& command) {
+    Diagnostics ignored;
+    ClassicBytes result;
+    emit::CarriedHeader carried(device_.directives.fresh_headers);
+    const auto add = [&](const std::string& name, emit::CarriedHeader& header) {
+        const auto file = tables_.fonts.find(name);
+        if (const auto* font =
+                image(name, file != tables_.fonts.end() && file->second.view.has_flag(wide)))
+            result[name] = header.apply(*font, ignored);
+    };
+    for (const auto name : command.with_desc ? device_.fonts : std::vector<std::string_view>{})
+        add(std::string(name), carried);
+    for (const auto& [name, file] : tables_.fonts)
+        if (emit::CarriedHeader own; command.names_mounted_fonts || !result.contains(name))
+            add(name, command.run_for_each_font ? own : carried);
+    return result;
+}
+
+Rebuild::ClassicBytes Rebuild::replay_likeliest_command() {
+    constexpr std::array commands{
+        Command{"makedev DESC all-fonts", true, true},
+        Command{"makedev DESC unmounted-fonts", true},
+        Command{"makedev DESC; makedev FONT for each unmounted font", true, false, true},
+        Command{"makedev FONT for each font", false, true, true},
+    };
+    ClassicBytes best;
+    std::ptrdiff_t most = -1;
+    for (const auto& command : commands) {
+        auto replayed = replay(command);
+        const auto matches = std::ranges::count_if(tables_.fonts, [&](const auto& file) {
+            const auto found = replayed.find(file.first);
+            return found != replayed.end() && found->second == file.second.view.classic();
+        });
+        if (matches > most) {
+            most = matches;
+            best = std::move(replayed);
+        }
     }
-    const auto& charset = desc_ != nullptr ? desc_->charset() : layout.charset;
-    if (classic == view.classic() && body == view.body())
-        return {};
+    return best;
+}
+
+// `view` is the font's F.out, or else its copy at `mounted_index` in DESC.out.
+void Rebuild::compare_with_source(TableReport& report, const std::string& name,
+                                  const table::FontView& view,
+                                  std::optional<std::size_t> mounted_index) {
+    const bool is_wide = mounted_index ? target_.wide : view.has_flag(wide);
+    auto& compiler = *build(is_wide).compiler;
+    const auto* image = this->image(name, is_wide);
+    if (image == nullptr) {
+        add_source_error(report, *build(is_wide).font_errors.at(name), mounted_index ? name : "");
+        return;
+    }
+    Diagnostics ignored;
+    auto leeway = leeway_of(*image);
+    auto classic = emit::CarriedHeader().apply(*image, ignored);
+    std::string_view body = image->body;
+    if (mounted_index) {
+        const auto room = compare::leeway_of_mounted(*desc_, *mounted_index, *image->dialect);
+        leeway = leeway.within({*mounted_index > 0, room.internal_name, room.spare1, true});
+        classic = compiler.mounted_bytes(*mounted_index, *image, ignored);
+        if (!view.body().empty())
+            body = compiler.mounted_body(name);
+    }
     try {
-        auto lines = recover::font_differences(
-            {label, view, charset}, {name, {classic, body, &layout.charset, name}, layout.charset});
-        for (auto& line : lines)
-            line.insert(0, name + ": ");
-        return lines;
-    } catch (const Error& failure) { // Patches can make anything of a table.
-        return {failure.what()};
+        const table::FontView built(classic, body, &compiler.context().charset, name);
+        if (auto differences = compare::tables(view, built, leeway); !differences.empty())
+            report.add(
+                Verdict::different,
+                compare::Disagreement{name, mounted_index.has_value(),
+                                      table::table_name(mounted_index ? table::desc_name : name),
+                                      name, std::move(differences)});
+    } catch (const FileError& error) { // Patches can make anything of a table.
+        report.add(Verdict::different, Fault(error));
     }
 }
 
-TableReport Rebuild::compare_font(const std::string& name, const table::FontFile& file,
-                                  const Headers& headers) {
+TableReport Rebuild::compare_font(const std::string& name, const directory::FontFile& file,
+                                  const ClassicBytes& replayed) {
     if (!has_source(name))
         return {};
+    const bool is_wide = file.view.has_flag(wide);
     try {
-        table::open_font(file.frame, &compiler(file.view.has_flag(wide)).layout().charset,
-                         name + ".out");
-    } catch (const Error& error) {
-        return {Verdict::stale,
-                {error.what(), "it agrees with DESC.out, but the source DESC has changed"}};
+        table::open_font(file.frame, &build(is_wide).compiler->context().charset,
+                         table::table_name(name));
+    } catch (const FileError& error) {
+        return {Verdict::stale, {Fault(error), Fault("desc-changed", {})}};
     }
-    auto details = differences(name, name + ".out", file.view, file.view.has_flag(wide));
-    const auto* image = image_for_file(name);
-    if (image != nullptr && !image->add.empty() && image->add != file.add)
-        details.push_back(
-            name + ": " +
-            (file.add ? recover::byte_difference(*file.add, name + ".add", image->add, name)
-                      : name + ".add is missing"));
-    if (!details.empty())
-        return {Verdict::different, details};
-    return {headers.at(name) == file.view.classic() ? Verdict::identical : Verdict::equivalent};
+    TableReport report{Verdict::identical};
+    compare_with_source(report, name, file.view, std::nullopt);
+    if (const auto* image = this->image(name, is_wide); image != nullptr && !image->add.empty()) {
+        if (!file.add)
+            report.add(Verdict::different, Fault("no-add-file", {}, name, table::add_name(name)));
+        else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
+            report.add(Verdict::different, compare::Disagreement{name, false, table::add_name(name),
+                                                                 name, std::move(differences)});
+    }
+    if (report.details.empty() && replayed.at(name) != file.view.classic())
+        report.verdict = Verdict::equivalent;
+    return report;
 }
 
-std::vector<std::string> Rebuild::head_differences(Compiler& compiler) const {
-    std::vector<table::MountedFont> mounted;
+// Compares all of DESC.out but its fonts, by compiling DESC around the fonts that the table has.
+compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
+    std::vector<emit::MountedFont> mounted;
     for (const auto& view : desc_->mounted())
-        mounted.push_back(view ? table::MountedFont{std::string(view->classic()), view->body()}
-                               : table::MountedFont{});
+        mounted.push_back(view ? emit::MountedFont{std::string(view->classic()), view->body()}
+                               : emit::MountedFont{});
     Diagnostics ignored;
-    const auto bytes = table::emit_device(compiler.layout(), mounted, ignored);
+    const auto bytes = emit::emit_device(compiler.context(), mounted, ignored);
     if (bytes == desc_->frame().file)
         return {};
 
-    auto stored = compiler.device(); // What a table like this one would keep of it.
-    if (desc_->record() == nullptr) {
-        if (compiler.layout().target.dialect == Dialect::first)
-            stored.biggestfont = stored.spare1;
-        stored.spare1 = 0;
-        stored.keys.clear();
+    const auto& dialect = compiler.context().target.chosen_dialect();
+    auto source = compiler.device();
+    if (desc_->record() == nullptr) { // Keep only what a classic table would.
+        source.set_shorts(dialect, source.value_of(dialect.short13),
+                          source.value_of(dialect.short14));
+        source.keys.clear();
     }
-    auto lines = recover::device_differences({"DESC.out", desc_->device()}, {"DESC", stored});
-    if (stored.fonts.size() != mounted.size() ||
-        (desc_->record() != nullptr && stored.fonts != desc_->device().fonts))
-        lines.push_back(fmt::format("fonts is '{}' in DESC.out, '{}' in DESC",
-                                    join(desc_->device().fonts, " "), join(stored.fonts, " ")));
-    if (lines.empty())
-        lines.push_back(recover::byte_difference(desc_->frame().file, "DESC.out", bytes, "DESC"));
-    for (auto& line : lines)
-        line.insert(0, "DESC: ");
-    return lines;
+    auto differences = compare::devices(desc_->device_as(dialect), source);
+    if (source.fonts.size() != mounted.size() ||
+        (desc_->record() != nullptr && source.fonts != desc_->device().fonts))
+        differences.push_back({compare::Part::header,
+                               "fonts",
+                               {},
+                               join(desc_->device().fonts, " "),
+                               join(source.fonts, " ")});
+    return differences.empty() ? compare::bytes(desc_->frame().file, bytes) : differences;
 }
 
 TableReport Rebuild::compare_desc() {
-    const bool is_wide = tables_.target_of(*desc_).wide;
-    auto& desc_compiler = compiler(is_wide);
-    if (const auto& error = desc_errors_[is_wide]; !error.empty())
-        return {Verdict::different, {"its source does not compile: " + error}};
-    TableReport report{Verdict::equivalent, head_differences(desc_compiler)};
+    TableReport report{Verdict::equivalent};
+    const auto& build = this->build(target_.wide);
+    if (build.desc_error) {
+        add_source_error(report, *build.desc_error);
+        return report;
+    }
+    Diagnostics trial;
+    if (const auto outputs = Compiler(device_, sources_.path(), {.wide = target_.wide}, trial)
+                                 .build(true, {}, trial);
+        trial.errors() == 0 && outputs.front().bytes == desc_->frame().file)
+        return {Verdict::identical};
+
+    const std::string desc(table::desc_name);
+    if (auto differences = compare_head(*build.compiler); !differences.empty())
+        report.add(Verdict::different, compare::Disagreement{desc, false, table::table_name(desc),
+                                                             desc, std::move(differences)});
     const bool comparable = device_.fonts.size() == desc_->mounted().size() &&
                             device_.nchtab() == desc_->device().nchtab();
     for (std::size_t i = 0; comparable && i < device_.fonts.size(); ++i) {
         const auto& view = desc_->mounted()[i];
-        const auto name = desc_compiler.mounted_source(i);
+        const auto name = build.compiler->mounted_source(i);
         if (view && !has_source(name))
-            report.verdict = Verdict::no_source;
+            report.verdict = std::max(report.verdict, Verdict::no_source);
         else if (view)
-            for (const auto& line : differences(name, "DESC.out", *view, is_wide))
-                report.details.push_back("mounted " + line);
-    }
-    if (!report.details.empty()) {
-        report.verdict = Verdict::different;
-    } else if (report.verdict == Verdict::equivalent) {
-        Diagnostics ignored;
-        const auto outputs =
-            Compiler(device_, directory_, {.wide = is_wide}, ignored).build(true, {}, ignored);
-        if (!outputs.empty() && outputs.front().bytes == desc_->frame().file)
-            report.verdict = Verdict::identical;
+            compare_with_source(report, name, *view, i);
     }
     return report;
 }
@@ -201,10 +235,12 @@ Verification Rebuild::compare() {
     result.target = device_.directives.target;
     if (desc_ != nullptr)
         result.desc = compare_desc();
-    // If these sources did not make DESC.out, there is no run of them to replay.
-    const auto headers = is_fault(result.desc.verdict) ? run(false, true, true) : likeliest_run();
+    // If these sources did not make DESC.out, no run with DESC made the fonts.
+    const auto replayed = is_fault(result.desc.verdict)
+                              ? replay({"makedev FONT for each font", false, true, true})
+                              : replay_likeliest_command();
     for (const auto& [name, file] : tables_.fonts)
-        result.fonts[name] = compare_font(name, file, headers);
+        result.fonts[name] = compare_font(name, file, replayed);
     return result;
 }
 

@@ -3,47 +3,52 @@
 
 #include "audit/verify.hpp"
 #include "compile/compiler.hpp"
-#include "recover/tables.hpp"
+#include "directory/tables.hpp"
 
 namespace ditfont::audit {
+
+/// Notes that a table's source has that error. `mounted` names the font, if the table is DESC.out.
+void add_source_error(TableReport& report, const Fault& error, std::string_view mounted = {});
 
 class Rebuild {
 public:
     /// `desc` is null if there is no sound DESC.out.
-    Rebuild(const model::Device& device, std::string directory, const Target& target,
-            const table::DeviceTable* desc, const recover::Tables& tables);
+    Rebuild(const model::Device& device, const directory::Listing& sources, const Target& target,
+            const table::DeviceTable* desc, const directory::Tables& tables);
 
     /// A font with no source gets Verdict::no_source, and so does a DESC.out that mounts one and
     /// has no fault.
     Verification compare();
 
 private:
-    struct Built {
-        const table::FontImage* image = nullptr;
-        std::string error;
+    /// The sources, compiled with --wide or without.
+    struct Build {
+        std::unique_ptr<Compiler> compiler;
+        std::optional<Fault> desc_error;
+        std::map<std::string, std::optional<Fault>> font_errors;
     };
-    using Headers = std::map<std::string, std::string>; ///< Each font's classic bytes.
+    struct Command;
+    using ClassicBytes = std::map<std::string, std::string>; ///< By font.
 
-    Compiler& compiler(bool wide);
+    Build& build(bool wide);
     [[nodiscard]] bool has_source(const std::string& name) const;
-    const Built& built(const std::string& name, bool wide);
-    const table::FontImage* image_for_file(const std::string& name);
-    Headers run(bool with_desc, bool again, bool fresh);
-    Headers likeliest_run();
-    TableReport compare_font(const std::string& name, const table::FontFile& file,
-                             const Headers& headers);
-    std::vector<std::string> differences(const std::string& name, const std::string& label,
-                                         const table::FontView& view, bool wide);
+    /// Null if the font has no source, or an error.
+    const emit::FontImage* image(const std::string& name, bool wide);
+    ClassicBytes replay(const Command& command);
+    ClassicBytes replay_likeliest_command();
+    void compare_with_source(TableReport& report, const std::string& name,
+                             const table::FontView& view, std::optional<std::size_t> mounted_index);
+    TableReport compare_font(const std::string& name, const directory::FontFile& file,
+                             const ClassicBytes& replayed);
+    [[nodiscard]] compare::Differences compare_head(const Compiler& compiler) const;
     TableReport compare_desc();
-    std::vector<std::string> head_differences(Compiler& compiler) const;
 
     model::Device device_;
-    std::string directory_;
+    const directory::Listing& sources_;
+    Target target_;
     const table::DeviceTable* desc_;
-    const recover::Tables& tables_;
-    std::map<bool, std::unique_ptr<Compiler>> compilers_; ///< With and without --wide.
-    std::map<bool, std::string> desc_errors_;
-    std::map<std::pair<std::string, bool>, Built> built_;
+    const directory::Tables& tables_;
+    std::map<bool, Build> builds_;
 };
 
 } // namespace ditfont::audit

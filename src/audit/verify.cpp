@@ -1,43 +1,43 @@
 #include "audit/verify.hpp"
 
 #include "audit/rebuild.hpp"
-#include "recover/difference.hpp"
 #include "recover/recover.hpp"
 #include "table/decompiler.hpp"
+#include "table/file_names.hpp"
 
 #include <algorithm>
 
 namespace ditfont::audit {
 namespace {
 
-TableReport report_of(const Error& error) {
+TableReport report_of(const FileError& error) {
     const auto verdict = error.kind() == Error::Kind::stale        ? Verdict::stale
                          : error.kind() == Error::Kind::damaged    ? Verdict::damaged
                          : error.kind() == Error::Kind::not_found  ? Verdict::missing
                          : error.kind() == Error::Kind::unreadable ? Verdict::unchecked
                                                                    : Verdict::unknown_layout;
-    return {verdict, {error.what()}};
+    return {verdict, {Fault(error)}};
 }
 
-void add_fault(TableReport& report, Verdict verdict, std::string detail) {
-    report.verdict = std::max(report.verdict, verdict);
-    report.details.push_back(std::move(detail));
+void check_sum(TableReport& report, const table::Frame& frame) {
+    if (!frame.checksum_is_valid())
+        report.add(Verdict::damaged, Fault("wrong-checksum", {}));
 }
 
 class Verifier {
 public:
-    Verifier(std::string tables, std::string sources)
-        : directory_(std::move(tables)), sources_(std::move(sources)) {}
+    Verifier(const std::string& tables, const std::string& sources)
+        : listing_(tables), sources_(sources) {}
 
     Verification verify() {
-        open();
+        open_source();
+        open_tables();
         if (source_)
             compare_with_sources();
         if (desc_fault_)
-            result_.desc = *desc_fault_;
-        if (!source_error_.empty())
-            add_fault(result_.desc, Verdict::different,
-                      "its source does not compile: " + source_error_);
+            result_.desc = report_of(*desc_fault_);
+        if (source_error_)
+            add_source_error(result_.desc, *source_error_);
         for (const auto& [name, error] : tables_.faults)
             result_.fonts[name] = report_of(error);
         for (const auto& [name, file] : tables_.fonts)
@@ -51,85 +51,101 @@ public:
     }
 
 private:
-    void open() {
-        const auto names = table::list_font_tables(directory_);
-        const auto path = io::join_path(directory_, "DESC.out");
-        if (names.empty() && !io::exists(path))
-            throw Error(Error::Kind::not_found,
-                        "there are no tables in " + io::absolute_path(directory_));
-        if (io::exists(io::join_path(sources_, "DESC"))) {
-            Diagnostics diagnostics;
-            source_ = read_desc(sources_, diagnostics);
-            source_error_ = diagnostics.first_error();
-            if (!source_error_.empty())
-                source_.reset();
+    void open_source() {
+        if (sources_.desc().source.empty())
+            return;
+        Diagnostics diagnostics;
+        source_ = read_desc(sources_.path(), diagnostics);
+        if (const auto* error = diagnostics.first_error()) {
+            source_error_ = *error;
+            source_.reset();
         }
+    }
+
+    void open_tables() {
+        auto path = listing_.desc().table;
+        if (path.empty() && listing_.font_tables().empty())
+            throw Error(Error::Kind::not_found,
+                        "there are no tables in " + io::absolute_path(listing_.path()));
+        if (path.empty())
+            path = io::join_path(listing_.path(), table::table_name(table::desc_name));
         try {
-            desc_ = std::make_unique<table::DeviceTable>(io::map_file(path), path);
+            desc_ = directory::open_device_table(path);
             for (const auto& view : desc_->mounted())
                 if (view)
                     table::decompile_font(*view, &desc_->charset(), path);
-        } catch (const Error& error) {
+        } catch (const FileError& error) {
             desc_.reset();
-            desc_fault_ = report_of(error);
+            desc_fault_ = error;
         }
-        if (desc_) {
-            tables_.open_fonts(directory_, &desc_->charset());
-            result_.target = tables_.target_of(*desc_);
-        } else if (source_) {
-            tables_.open_fonts(directory_, &source_charset_.emplace(*source_));
+        if (desc_ || source_) {
+            tables_ = {listing_,
+                       desc_ ? desc_->charset()
+                             : source_charset_.emplace(
+                                   *source_, source_->directives.target.chosen_dialect().shape)};
+            tables_.source = source_;
+            tables_.read_whole();
         } else {
-            for (const auto& name : names)
-                result_.fonts[name] = {Verdict::unchecked,
-                                       {"a font cannot be read without a sound DESC.out or DESC"}};
+            for (const auto& name : listing_.font_tables())
+                result_.fonts[name] = {Verdict::unchecked, {Fault("no-names", {})}};
+        }
+        if (desc_)
+            result_.target = tables_.target_of(*desc_);
+    }
+
+    // With no DESC.out to go by, any dialect may have made the fonts.
+    [[nodiscard]] std::vector<Target> candidates() const {
+        if (desc_)
+            return tables_.identify(*desc_);
+        std::vector<Target> targets{{&source_->directives.target.chosen_dialect()}};
+        for (const auto& dialect : dialects)
+            if (&dialect != targets.front().dialect)
+                targets.push_back({&dialect});
+        return targets;
+    }
+
+    // The likeliest dialect stands, unless the fonts' sources fit another one better.
+    void compare_with_sources() {
+        std::optional<std::size_t> fewest;
+        for (const auto& target : candidates()) {
+            auto trial = Rebuild(*source_, sources_, target, desc_.get(), tables_).compare();
+            if (const auto faults = trial.faults(); !fewest || faults < *fewest) {
+                fewest = faults;
+                result_ = std::move(trial);
+            }
+            if (fewest == 0U)
+                break;
         }
     }
 
-    // Slot counts can fit two dialects, and then the sources decide.
-    void compare_with_sources() {
-        auto target = result_.target;
-        const auto likeliest = target.dialect.value_or(source_->directives.target.chosen_dialect());
-        const auto compare = [&](Dialect dialect) {
-            target.dialect = dialect;
-            return Rebuild(*source_, sources_, target, desc_.get(), tables_).compare();
-        };
-        result_ = compare(likeliest);
-        const bool is_stated = desc_ && desc_->record() != nullptr;
-        for (const auto dialect : all_dialects)
-            if (dialect != likeliest && !is_stated && result_.faults() != 0)
-                if (auto other = compare(dialect); other.faults() < result_.faults())
-                    result_ = std::move(other);
-    }
-
-    static void check_sum(TableReport& report, const table::Frame& frame) {
-        if (!frame.checksum_is_valid())
-            add_fault(report, Verdict::damaged, "the checksum of the extension block is wrong");
-    }
-
+    // Each mounted font should have an F.out, and be the same font.
     void check_mounted() {
         const bool named_by_source = source_ && source_->fonts.size() == desc_->mounted().size();
         // Sources that give both tables, as a dump's do, mean them to disagree.
         const bool desc_is_rebuilt = result_.desc.verdict <= Verdict::equivalent;
+        const auto& dialect = result_.target.chosen_dialect();
         for (std::size_t i = 0; i < desc_->mounted().size(); ++i) {
             const auto& view = desc_->mounted()[i];
-            const auto name = named_by_source ? std::string(source_->fonts[i])
-                                              : table::mounted_file_name(*desc_, i, tables_.fonts);
-            const auto file = tables_.fonts.find(name);
-            if (view && !result_.fonts.contains(name))
-                result_.fonts[name] = {
-                    Verdict::missing,
-                    {fmt::format("{} is mounted at position {}, and has no table", name, i + 1)}};
-            if (!view || file == tables_.fonts.end() || desc_is_rebuilt ||
-                table::same_font(*view, file->second.view))
+            if (!view)
                 continue;
-            for (const auto& line :
-                 recover::font_differences({"DESC.out", *view, desc_->charset()},
-                                           {name + ".out", file->second.view, desc_->charset()}))
-                add_fault(result_.desc, Verdict::different,
-                          fmt::format("mounted {}: {}", name, line));
+            const auto name = named_by_source ? std::string(source_->fonts[i])
+                                              : tables_.source_of_mounted(*desc_, i, dialect);
+            if (!result_.fonts.contains(name))
+                result_.fonts[name] = {Verdict::missing, {Fault("no-table", {}, name, i + 1)}};
+            const auto file = tables_.fonts.find(name);
+            if (file == tables_.fonts.end() || desc_is_rebuilt)
+                continue;
+            if (auto differences = compare::tables(*view, file->second.view,
+                                                   compare::leeway_of_mounted(*desc_, i, dialect));
+                !differences.empty())
+                result_.desc.add(
+                    Verdict::different,
+                    compare::Disagreement{name, true, table::table_name(table::desc_name),
+                                          table::table_name(name), std::move(differences)});
         }
     }
 
+    // A table with no source is sound if a dump of it compiles back to the same bytes.
     void check_round_trip() {
         const auto lacks_source = [](const auto& font) {
             return font.second.verdict == Verdict::no_source;
@@ -137,37 +153,37 @@ private:
         if (result_.desc.verdict != Verdict::no_source &&
             std::ranges::none_of(result_.fonts, lacks_source))
             return;
-        for (const auto& file : recover::recover_device(*desc_, tables_, true).inexact) {
-            auto& report =
-                file == "DESC.out" ? result_.desc : result_.fonts[file.substr(0, file.rfind('.'))];
+        for (const auto& [file, source] : recover::recover_device(*desc_, tables_, true).inexact) {
+            auto& report = source == table::desc_name ? result_.desc : result_.fonts[source];
             if (report.verdict == Verdict::no_source)
-                add_fault(report, Verdict::damaged, file + " does not survive dump and compile");
+                report.add(Verdict::damaged, Fault("no-round-trip", {}, file));
         }
     }
 
-    std::string directory_;
-    std::string sources_;
+    directory::Listing listing_;
+    directory::Listing sources_;
     std::optional<model::Device> source_;
     std::optional<table::Charset> source_charset_;
-    std::string source_error_;
+    std::optional<Fault> source_error_;
     std::unique_ptr<table::DeviceTable> desc_;
-    std::optional<TableReport> desc_fault_;
-    recover::Tables tables_;
+    std::optional<FileError> desc_fault_;
+    directory::Tables tables_;
     Verification result_;
 };
 
 } // namespace
 
-std::vector<std::pair<std::string, TableReport>> Verification::by_file() const {
-    std::vector<std::pair<std::string, TableReport>> files{{"DESC.out", desc}};
+std::vector<std::pair<std::string, const TableReport*>> Verification::by_file() const {
+    std::vector<std::pair<std::string, const TableReport*>> files{
+        {table::table_name(table::desc_name), &desc}};
     for (const auto& [name, report] : fonts)
-        files.emplace_back(name + ".out", report);
+        files.emplace_back(table::table_name(name), &report);
     return files;
 }
 
 std::size_t Verification::faults() const {
     return std::ranges::count_if(by_file(),
-                                 [](const auto& file) { return is_fault(file.second.verdict); });
+                                 [](const auto& file) { return is_fault(file.second->verdict); });
 }
 
 Verification verify(const std::string& tables, const std::string& sources) {

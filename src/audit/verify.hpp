@@ -1,10 +1,12 @@
 // Gives each table of a directory a verdict. Writes nothing.
 #pragma once
 
-#include "model/target.hpp"
+#include "compare/compare.hpp"
+#include "model/diagnostics.hpp"
 
 namespace ditfont::audit {
 
+/// From the best to the worst.
 enum class Verdict {
     identical,
     equivalent,
@@ -28,9 +30,17 @@ constexpr bool is_fault(Verdict verdict) {
     return verdict >= Verdict::different;
 }
 
+using Detail = std::variant<Fault, compare::Disagreement>;
+
 struct TableReport {
     Verdict verdict = Verdict::no_source;
-    std::vector<std::string> details = {};
+    std::vector<Detail> details = {};
+
+    /// Adds a reason. The worse verdict stands.
+    void add(Verdict worse, Detail detail) {
+        verdict = std::max(verdict, worse);
+        details.push_back(std::move(detail));
+    }
 };
 
 struct Verification {
@@ -39,7 +49,7 @@ struct Verification {
     std::map<std::string, TableReport> fonts; ///< By name: `R` for R.out.
 
     /// DESC.out, and then the fonts.
-    [[nodiscard]] std::vector<std::pair<std::string, TableReport>> by_file() const;
+    [[nodiscard]] std::vector<std::pair<std::string, const TableReport*>> by_file() const;
     [[nodiscard]] std::size_t faults() const;
 };
 

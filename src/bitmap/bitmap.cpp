@@ -11,8 +11,8 @@ Font read_font(const std::string& path) {
         return read_pk(bytes, path);
     if (bytes.starts_with("\x1e\x01") || bytes.starts_with("\x01\x1e"))
         return read_vfont(bytes, path);
-    throw io::FileError(Error::Kind::unknown_layout, path,
-                        "at offset 0: this is neither a vfont nor a PK font");
+    throw FileError(Error::Kind::unknown_layout, path,
+                    "at offset 0: this is neither a vfont nor a PK font");
 }
 
 double units_per_pixel(const Font& font, const model::Device& device) {

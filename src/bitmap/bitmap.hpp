@@ -45,7 +45,7 @@ struct Font {
     }
 };
 
-// All three throw io::FileError, whose text gives the offset of a fault.
+// All three throw FileError, whose text gives the offset of a fault.
 
 /// Tells the format from the first bytes.
 Font read_font(const std::string& path);

@@ -15,7 +15,7 @@ struct Entry {
 /// over.
 std::vector<Entry> list_bitmaps(const std::string& device_directory);
 
-/// Throws io::FileError.
+/// Throws FileError.
 Font read_entry(const Entry& entry);
 
 /// Opens bitmap fonts as they are asked for.
@@ -24,7 +24,7 @@ public:
     explicit Library(const std::string& device_directory)
         : entries_(list_bitmaps(device_directory)) {}
 
-    /// The font's bitmaps of the nearest size; null if it has none. Throws io::FileError.
+    /// The font's bitmaps of the nearest size; null if it has none. Throws FileError.
     const Font* find(std::string_view font, double size);
 
 private:

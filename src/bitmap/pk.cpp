@@ -30,8 +30,8 @@ public:
         : bytes_(bytes), path_(path), start_(start) {}
 
     [[noreturn]] void fail(std::string_view what) const {
-        throw io::FileError(Error::Kind::damaged, path_,
-                            fmt::format("at offset {}: {}", start_ + used_, what));
+        throw FileError(Error::Kind::damaged, path_,
+                        fmt::format("at offset {}: {}", start_ + used_, what));
     }
     std::string_view take(std::size_t count) {
         if (count > bytes_.size() - used_)

@@ -74,9 +74,9 @@ void read_glyphs(Font& font, std::string_view bytes) {
 
 Font read_vfont(std::string_view bytes, const std::string& path) {
     if (bytes.size() < head_size)
-        throw io::FileError(Error::Kind::damaged, path,
-                            fmt::format("at offset {}: cut short: a vfont has at least {} bytes",
-                                        bytes.size(), head_size));
+        throw FileError(Error::Kind::damaged, path,
+                        fmt::format("at offset {}: cut short: a vfont has at least {} bytes",
+                                    bytes.size(), head_size));
     Font font{Format::vfont, 0, versatec_dpi};
     if (table::record_at<Head<ByteOrder::big>>(bytes).magic == magic)
         read_glyphs<ByteOrder::big>(font, bytes);
@@ -91,8 +91,8 @@ Font read_vfont(std::string_view bytes, const std::string& path) {
     const bool has_widths = std::ranges::any_of(
         font.glyphs, [](const auto& entry) { return entry.second.advance != 0; });
     if (named_rotated || (!has_widths && !font.glyphs.empty()))
-        throw io::FileError(Error::Kind::invalid, path,
-                            "this is a rotated font, which has no widths: use the upright one");
+        throw FileError(Error::Kind::invalid, path,
+                        "this is a rotated font, which has no widths: use the upright one");
     return font;
 }
 

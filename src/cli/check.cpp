@@ -4,16 +4,18 @@
 namespace ditfont::cli {
 namespace {
 
+std::vector<std::string_view> audiences() {
+    return {"troff", "aix", "groff"};
+}
+
 constexpr auto options = std::to_array<Option>({
-    {0, "for", "WHOM", "troff (default), aix or groff"},
+    {0, "for", "WHOM", "who is to read the device (default: troff)", audiences},
     {0, "strict", "", "make every warning an error"},
 });
 
 Status run(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
     const auto whom = arguments.value("for").value_or("troff");
-    if (whom != "troff" && whom != "aix" && whom != "groff")
-        throw UsageError(fmt::format("--for takes troff, aix or groff, not '{}'", whom));
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
     diagnostics.audience = whom == "aix"     ? Audience::aix

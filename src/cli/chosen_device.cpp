@@ -1,6 +1,6 @@
 #include "cli/chosen_device.hpp"
 
-#include "compile/open_device.hpp"
+#include "directory/open_device.hpp"
 #include "view/search_path.hpp"
 
 namespace ditfont::cli {

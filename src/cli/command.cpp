@@ -2,6 +2,7 @@
 
 #include "io/file.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -21,6 +22,12 @@ std::string key_of(const Option& option) {
 
 std::string spelling(std::string_view key) {
     return (key.size() == 1 ? "-" : "--") + std::string(key);
+}
+
+void check_choice(const Option& option, std::string_view value) {
+    if (option.choices != nullptr && std::ranges::count(option.choices(), value) == 0)
+        throw UsageError(fmt::format("{} takes one of {}, not '{}'", spelling(key_of(option)),
+                                     join(option.choices(), ", "), value));
 }
 
 void check_output(bool written) {
@@ -63,6 +70,9 @@ Arguments::Arguments(int argc, char** argv, std::span<const Option> options) {
         else
             values_[key_of(*by_code[code])].emplace_back(optarg != nullptr ? optarg : "");
     }
+    for (const auto& option : options)
+        for (const auto& value : values(key_of(option)))
+            check_choice(option, value);
     operands_.insert(operands_.end(), argv + optind, argv + argc);
 }
 
@@ -102,7 +112,10 @@ std::string describe_options(std::span<const Option> options) {
             usage += (usage.empty() ? "--" : ", --") + std::string(option.name);
         if (!option.value.empty())
             usage.append(1, option.name != nullptr ? '=' : ' ').append(option.value);
-        return fmt::format("  {:20} {}\n", usage, option.help);
+        return fmt::format("  {:20} {}\n", usage, option.help) +
+               (option.choices != nullptr
+                    ? fmt::format("{:23}one of: {}\n", "", join(option.choices(), " "))
+                    : "");
     };
     std::string text;
     for (const auto& option : options)

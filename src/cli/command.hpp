@@ -1,4 +1,7 @@
-// What the two programs share: options from one table, help, and the standard streams.
+// The two programs. Only this folder reads arguments, words faults and prints.
+//
+// A command has one table of options, which gives its parsing, its --help and, through that, its
+// shell completion.
 #pragma once
 
 #include "model/diagnostics.hpp"
@@ -14,6 +17,7 @@ struct Option {
     const char* name;       ///< Null if it has only a letter.
     std::string_view value; ///< What its value is called; empty for a flag.
     std::string_view help;
+    Choices choices = nullptr; ///< The values that it accepts, if they are a list.
 };
 
 class UsageError : public std::runtime_error {
@@ -23,7 +27,7 @@ class UsageError : public std::runtime_error {
 /// Options are known by their long name, or else their letter.
 class Arguments {
 public:
-    /// Takes --help besides. Throws UsageError.
+    /// Takes --help besides. Throws UsageError, also for a value that is not among the choices.
     Arguments(int argc, char** argv, std::span<const Option> options);
 
     [[nodiscard]] bool has(std::string_view option) const { return values_.contains(option); }

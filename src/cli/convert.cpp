@@ -7,8 +7,12 @@
 namespace ditfont::cli {
 namespace {
 
+std::vector<std::string_view> forms() {
+    return {"ditroff", "groff"};
+}
+
 constexpr auto options = std::to_array<Option>({
-    {0, "to", "FORM", "ditroff or groff"},
+    {0, "to", "FORM", "the kind of device to make", forms},
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
     {0, "force", "", "write into a directory that holds files"},
@@ -26,7 +30,7 @@ void check_destination(const std::string& from, const std::string& to, bool forc
 Status run(const Arguments& arguments) {
     const auto& operands = arguments.operands(2, 2);
     const auto form = arguments.value("to");
-    if (form != "ditroff" && form != "groff")
+    if (!form)
         throw UsageError("give --to ditroff or --to groff");
     const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth")};
     check_destination(operands[0], operands[1], arguments.has("force"));
@@ -37,11 +41,7 @@ Status run(const Arguments& arguments) {
     const auto is_absent = [&](std::string_view name) {
         return name != model::no_font && folder.font(name) == nullptr;
     };
-    const auto is_about_desc = [](const Diagnostic& message) {
-        const auto file = io::base_name(message.path);
-        return file == "DESC" || file == "DESC.out";
-    };
-    if (!folder.compiler || std::ranges::any_of(all.all(), is_about_desc) ||
+    if (!folder.compiler || all.has_error_about(Subject::device) ||
         std::ranges::any_of(folder.device().fonts, is_absent) || all.full())
         throw SourceErrors(all);
 

@@ -1,5 +1,7 @@
+#include "cli/differences.hpp"
 #include "cli/json.hpp"
 #include "cli/subcommand.hpp"
+#include "table/file_names.hpp"
 
 #include <algorithm>
 
@@ -15,87 +17,95 @@ constexpr auto options = std::to_array<Option>({
     json_option,
 });
 
-std::string advice_for(const Error& error) {
-    return error.what() + std::string(error.kind() == Error::Kind::stale
-                                          ? "; name the DESC that it was built with: --desc FILE"
-                                          : "");
+std::string_view advice_for(const FileError& error) {
+    return error.kind() == Error::Kind::stale
+               ? "; name the DESC that it was built with: --desc FILE"
+               : "";
 }
 
 // `desc` is empty if the user gave none.
-Recovery dump_font(const std::string& path, std::string desc) {
-    const auto beside = io::join_path(io::directory_of(path), "DESC");
-    if (desc.empty() && !io::exists(beside + ".out") && !io::exists(beside)) {
-        if (auto recovery = recover::recover_block(path))
-            return std::move(*recovery);
-        throw Error(
-            Error::Kind::not_found,
-            path +
-                ": a font's names are in its DESC, and there is none beside it: give --desc FILE");
-    }
-    if (desc.empty())
-        desc = io::exists(beside + ".out") ? beside + ".out" : beside;
+Recovery dump_font(const directory::Listing& listing, const directory::Files& files,
+                   std::string desc) {
+    if (const auto beside = listing.desc(); desc.empty())
+        desc = beside.table.empty() ? beside.source : beside.table;
+    if (!desc.empty())
+        return recover::recover_font(files, desc);
+    if (auto recovery = recover::recover_block(files))
+        return std::move(*recovery);
+    throw FileError(
+        Error::Kind::not_found, files.table,
+        "a font's names are in its DESC, and there is none beside it: give --desc FILE");
+}
+
+Recovery dump_lone_font(const std::string& path, const std::string& desc) {
+    const directory::Listing listing(io::directory_of(path));
+    const auto name = table::stem_of(io::base_name(path));
     try {
-        return recover::recover_font(path, desc);
-    } catch (const Error& error) {
-        throw Error(error.kind(), advice_for(error));
+        return dump_font(listing, {{}, path, name ? listing.font(*name).add : ""}, desc);
+    } catch (const FileError& error) {
+        throw FileError(error.kind(), error.path(),
+                        error.reason() + std::string(advice_for(error)));
     }
 }
 
+void leave_out(Recovery& recovery, const FileError& error, bool is_mounted = false) {
+    recovery.faults.emplace_back(is_mounted ? MessageId("dumped-from-mount") : "not-dumped",
+                                 Place{error.path()}, error.reason(), advice_for(error));
+}
+
 // The fonts of a directory that its DESC.out cannot read.
-void add_leftovers(Recovery& recovery, const recover::Tables& tables, const std::string& directory,
-                   const std::string& desc) {
+void add_leftovers(Recovery& recovery, const directory::Listing& listing,
+                   const directory::Tables& tables, const std::string& desc) {
     for (const auto& [name, error] : tables.faults) {
         const bool is_mounted =
             std::ranges::count(recovery.fonts, name, &recover::NamedFont::file) != 0;
         if (desc.empty() || error.kind() != Error::Kind::stale) {
-            recovery.faults.push_back(
-                advice_for(error) +
-                (is_mounted ? " (its source is made from the mounted copy)" : " (left out)"));
+            leave_out(recovery, error, is_mounted);
             continue;
         }
         try {
-            auto font =
-                std::move(dump_font(io::join_path(directory, name + ".out"), desc).fonts.front());
+            auto font = std::move(dump_font(listing, listing.font(name), desc).fonts.front());
             font.file += is_mounted ? ".stale" : "";
             font.font.remarks.emplace_back(
                 "This table was stale. It rebuilds exactly only under the DESC given with --desc.");
-            recovery.warnings.push_back(
-                fmt::format("{}.out is stale: {} has its names from {}", name, font.file, desc));
+            recovery.faults.push_back(
+                {"stale-dumped", {}, table::table_name(name), font.file, desc});
             recovery.fonts.push_back(std::move(font));
-        } catch (const Error& again) {
-            recovery.faults.push_back(again.what() + std::string(" (left out)"));
+        } catch (const FileError& again) {
+            leave_out(recovery, again, is_mounted);
         }
     }
 }
 
 Recovery dump_device(const std::string& path, bool everything, const std::string& other_desc) {
-    const table::DeviceTable desc(io::map_file(path), path);
-    recover::Tables tables;
-    tables.open_fonts(io::directory_of(path), &desc.charset());
-    auto recovery = recover::recover_device(desc, tables, everything);
+    const auto desc = directory::open_device_table(path);
+    const directory::Listing listing(io::directory_of(path));
+    directory::Tables tables(listing, desc->charset());
+    tables.read_whole();
+    auto recovery = recover::recover_device(*desc, tables, everything);
     if (everything)
-        add_leftovers(recovery, tables, io::directory_of(path), other_desc);
+        add_leftovers(recovery, listing, tables, other_desc);
     return recovery;
 }
 
 // A directory that has lost its DESC.out can still be read with a DESC.
-Recovery dump_fonts(const std::string& directory, const std::string& desc) {
-    const auto names = table::list_font_tables(directory);
+Recovery dump_fonts(const std::string& path, const std::string& desc) {
+    const directory::Listing listing(path);
+    const auto names = listing.font_tables();
     if (names.empty())
-        throw Error(Error::Kind::not_found,
-                    "there are no tables in " + io::absolute_path(directory));
+        throw Error(Error::Kind::not_found, "there are no tables in " + io::absolute_path(path));
     Recovery all;
     for (const auto& name : names) {
         try {
-            auto one = dump_font(io::join_path(directory, name + ".out"), desc);
+            auto one = dump_font(listing, listing.font(name), desc);
             all.device = one.device;
             all.fonts.push_back(std::move(one.fonts.front()));
-            for (const auto list : {&Recovery::warnings, &Recovery::faults, &Recovery::inexact})
-                std::ranges::move(one.*list, std::back_inserter(all.*list));
-        } catch (const Error& error) {
+            std::ranges::move(one.faults, std::back_inserter(all.faults));
+            all.inexact.merge(one.inexact);
+        } catch (const FileError& error) {
             if (error.kind() == Error::Kind::not_found && all.fonts.empty())
                 throw;
-            all.faults.push_back(error.what() + std::string(" (left out)"));
+            leave_out(all, error);
         }
     }
     return all;
@@ -109,7 +119,8 @@ bool is_device_table(const std::string& path) {
     if (!bytes.view().empty() && bytes.view().find('\0') == std::string_view::npos)
         throw Error(Error::Kind::unknown_layout,
                     path + ": this is text, not a table: makedev compiles sources");
-    return io::base_name(path) == "DESC.out" || table::is_classic_device(bytes.view());
+    return table::stem_of(io::base_name(path)) == table::desc_name ||
+           table::is_classic_device(bytes.view());
 }
 
 void print_text(const std::vector<io::Output>& sources) {
@@ -121,35 +132,46 @@ void print_text(const std::vector<io::Output>& sources) {
     }
 }
 
+Status report(Recovery& recovery) {
+    for (const auto& [disagreement, kept_as] : recovery.conflicts)
+        complain(fmt::format(
+            "warning: {}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
+            disagreement.a, disagreement.about, disagreement.b, describe(disagreement).front(),
+            kept_as, disagreement.about));
+    for (const auto& [file, source] : recovery.inexact)
+        recovery.faults.push_back({"inexact-dump", {file}});
+    auto status = fine;
+    for (const auto& fault : recovery.faults) {
+        const bool is_error = fault.severity == Severity::error;
+        complain((is_error ? "" : "warning: ") + one_line(fault));
+        status = is_error ? findings : status;
+    }
+    return status;
+}
+
 Status run(const Arguments& arguments) {
     const auto& path = arguments.operands(1, 1)[0];
-    const auto directory = arguments.value("o");
+    const auto destination = arguments.value("o");
     const auto desc = arguments.value("desc").value_or("");
-    if (directory && arguments.has("json"))
+    if (destination && arguments.has("json"))
         throw UsageError("--json prints to standard output, and takes no -o");
     const bool everything = io::is_directory(path);
-    const auto device_path = everything ? io::join_path(path, "DESC.out") : path;
-    const bool with_device = everything ? io::exists(device_path) : is_device_table(path);
+    const auto device_path = everything ? directory::Listing(path).desc().table : path;
+    const bool with_device = everything ? !device_path.empty() : is_device_table(path);
     auto recovery = with_device  ? dump_device(device_path, everything, desc)
                     : everything ? dump_fonts(path, desc)
-                                 : dump_font(path, desc);
+                                 : dump_lone_font(path, desc);
 
     if (arguments.has("json")) {
         print_dump_json(recovery, with_device);
     } else {
-        if (with_device && !everything && !directory)
+        if (with_device && !everything && !destination)
             recovery.fonts.clear();
         auto sources = print_sources(with_device ? &recovery.device : nullptr, recovery.fonts);
-        directory ? write_sources(*directory, std::move(sources), arguments.has("force"))
-                  : print_text(sources);
+        destination ? write_sources(*destination, std::move(sources), arguments.has("force"))
+                    : print_text(sources);
     }
-    for (const auto& file : recovery.inexact)
-        recovery.faults.push_back(file + ": the dump does not compile back to the same bytes");
-    for (const auto& warning : recovery.warnings)
-        complain("warning: " + warning);
-    for (const auto& fault : recovery.faults)
-        complain(fault);
-    return recovery.faults.empty() ? fine : findings;
+    return report(recovery);
 }
 
 } // namespace

@@ -62,7 +62,7 @@ Json device_json(const model::Device& device, const Target& target) {
     object["fonts"] = strings.list(device.fonts);
     object["codeset"] = device.codeset.empty() ? Json() : Json(strings(device.codeset));
     object["keys"] = strings.keys(device.keys);
-    object["dialect"] = target.dialect ? Json(name_of(*target.dialect)) : Json();
+    object["dialect"] = target.dialect != nullptr ? Json(target.dialect->name) : Json();
     object["byte_order"] = target.order ? Json(name_of(*target.order)) : Json();
     object["charset"] = strings.list(device.charset);
     return object;
@@ -140,7 +140,7 @@ void print_dump_json(const recover::Recovery& recovery, bool with_device) {
     const auto& device = recovery.device;
     const auto& target = device.directives.target;
     const auto head = with_device
-                          ? device_json(device, {target.chosen_dialect(), target.chosen_order()})
+                          ? device_json(device, {&target.chosen_dialect(), target.chosen_order()})
                           : Json();
     print(R"({"device":)" + text_of(head) + R"(,"fonts":)");
     print_list(recovery.fonts, [&](const auto& font) { print_font(font, device); });

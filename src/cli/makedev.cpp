@@ -1,13 +1,12 @@
 // makedev(1).
 #include "cli/command.hpp"
+#include "cli/faults.hpp"
+#include "compare/compare.hpp"
 #include "compile/compiler.hpp"
-#include "compile/inference.hpp"
+#include "directory/tables.hpp"
 #include "io/transaction.hpp"
-#include "syntax/source_file.hpp"
 
 #include <algorithm>
-
-#include <unistd.h>
 
 namespace ditfont::cli {
 namespace {
@@ -20,8 +19,8 @@ constexpr auto options = std::to_array<Option>({
     {'C', nullptr, "DIR", "read the sources in DIR"},
     {'o', nullptr, "DIR", "write the tables to DIR (default: beside the sources)"},
     {0, "all", "", "compile DESC and every font source in the directory"},
-    {0, "dialect", "NAME", "whose bytes to write: dwb (default), solaris, 1981 or aps"},
-    {0, "byte-order", "ORDER", "native (default), little or big"},
+    {0, "dialect", "NAME", "whose bytes to write (default: the first)", dialect_names},
+    {0, "byte-order", "ORDER", "that of troff's machine (default: the first)", order_names},
     {0, "like", "DESC.out", "take dialect and byte order from an existing table"},
     {0, "wide", "", "add an extension block, which lifts the classic limits"},
     {0, "strict", "", "make every warning an error"},
@@ -31,14 +30,14 @@ constexpr auto options = std::to_array<Option>({
 
 Target target_of(const Arguments& arguments) {
     Target target{.wide = arguments.has("wide")};
-    if (const auto name = arguments.value("dialect");
-        name && !(target.dialect = dialect_named(*name)))
-        throw UsageError(fmt::format("unknown dialect '{}': use dwb, solaris, 1981 or aps", *name));
-    if (const auto name = arguments.value("byte-order");
-        name && !(target.order = order_named(*name)))
-        throw UsageError(fmt::format("unknown byte order '{}': use native, little or big", *name));
-    if (const auto path = arguments.value("like"))
-        return target.over(infer_target(table::DeviceTable(io::map_file(*path), *path)));
+    if (const auto name = arguments.value("dialect"))
+        target.dialect = dialect_named(*name);
+    if (const auto name = arguments.value("byte-order"))
+        target.order = order_named(*name);
+    if (const auto path = arguments.value("like")) {
+        const auto model = directory::target_of(*path);
+        return target.over({model.dialect, model.order});
+    }
     return target;
 }
 
@@ -77,34 +76,36 @@ void place_outputs(const Job& job, std::vector<io::Output>& outputs) {
                                  : io::join_path(job.sources, output.path);
 }
 
-int compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
+// True if two linked names may go on sharing a file, though their sources give these tables.
+bool may_share_file(std::string_view a, std::string_view b, const table::Charset& charset) {
+    try {
+        const auto open = [&](std::string_view bytes) {
+            return table::open_font(table::split_table(bytes, ""), &charset, "");
+        };
+        return a == b || compare::alike(open(a), open(b), {.internal_name = true});
+    } catch (const FileError&) { // One of them is no font's table.
+        return false;
+    }
+}
+
+void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
     auto device = read_desc(job.sources, diagnostics);
     if (!device)
-        return desc_trouble;
+        return;
     Compiler compiler(std::move(*device), job.sources, target, diagnostics);
-    const bool desc_failed = diagnostics.errors() != 0;
     if (arguments.has("all")) {
-        const auto found = syntax::find_font_sources(job.sources);
+        const auto found = directory::Listing(job.sources).font_sources();
         job.fonts.insert(job.fonts.begin(), found.begin(), found.end());
     }
     auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
                                   arguments.has("quiet") ? nullptr : &summary);
     place_outputs(job, outputs);
-    const auto directory = job.tables.value_or(job.sources);
-    if (diagnostics.errors() == 0 &&
-        io::write_files(directory, outputs, table::equivalent_tables, diagnostics))
-        return 0;
-
-    // A mounted font that cannot be read is reported at its line in DESC, but is a font's trouble.
-    const auto about_desc = [&](const Diagnostic& diagnostic) {
-        const auto file = io::base_name(diagnostic.path);
-        return diagnostic.severity == Severity::error && diagnostic.id != "cannot-read" &&
-               (file == "DESC" || file == "DESC.out" ||
-                directory.starts_with(diagnostic.path + '/') || diagnostic.path == directory);
-    };
-    return desc_failed || std::ranges::any_of(diagnostics.all(), about_desc) ? desc_trouble
-                                                                             : font_trouble;
+    if (diagnostics.errors() == 0)
+        io::write_files(
+            job.tables.value_or(job.sources), outputs,
+            [&](auto a, auto b) { return may_share_file(a, b, compiler.context().charset); },
+            diagnostics);
 }
 
 int run(int argc, char** argv) {
@@ -121,14 +122,17 @@ int run(int argc, char** argv) {
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
     std::string summary;
-    const int status = compile(job_of(arguments), arguments, diagnostics, summary);
+    compile(job_of(arguments), arguments, diagnostics, summary);
+    const int status = diagnostics.has_error_about(Subject::device) ? desc_trouble
+                       : diagnostics.has_error_about(Subject::font) ? font_trouble
+                                                                    : 0;
     if (arguments.has("quiet") || status != 0) {
         diagnostics.drop("left-out");
         diagnostics.drop("no-classic");
     }
-    const auto messages =
-        diagnostics.all().empty() ? "" : diagnostics.render(wants_colour(STDERR_FILENO));
-    print_error(status == 0 ? messages + summary : messages);
+    print_diagnostics(diagnostics);
+    if (status == 0)
+        print_error(summary);
     return status;
 }
 

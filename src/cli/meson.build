@@ -2,6 +2,7 @@ ditfont_sources += files(
   'check.cpp',
   'chosen_device.cpp',
   'convert.cpp',
+  'differences.cpp',
   'ditfont.cpp',
   'dump.cpp',
   'import.cpp',

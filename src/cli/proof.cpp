@@ -37,7 +37,7 @@ std::string describe(const proof::Finding& finding) {
     case Kind::missing_font:
         return fmt::format("font '{}' is missing", finding.font);
     case Kind::unusable_font:
-        return fmt::format("font '{}' is unusable: {}", finding.font, finding.cause);
+        return fmt::format("font '{}' is unusable: {}", finding.font, one_line(*finding.cause));
     case Kind::missing_glyph:
         break;
     }

@@ -2,7 +2,7 @@
 #include "cli/json.hpp"
 #include "cli/missing_glyph.hpp"
 #include "codeset/unicode.hpp"
-#include "compile/inference.hpp"
+#include "directory/tables.hpp"
 #include "measure/measure.hpp"
 #include "proof/chart.hpp"
 #include "syntax/printer.hpp"
@@ -50,16 +50,11 @@ void long_field(std::string_view name, const Words& words) {
     field(name, line);
 }
 
-bool reads_tables(const view::Device& device) {
-    return io::exists(io::join_path(device.directory(), "DESC.out"));
-}
-
-void show_device(const view::Device& device, const Target& target) {
-    const auto& model = device.desc();
+void show_device(const view::Device& device, const model::Device& model, const Target& target) {
     field("directory", io::absolute_path(device.directory()));
-    if (target.dialect)
+    if (target.dialect != nullptr)
         field("read from",
-              fmt::format("tables: dialect {}, {}{}", name_of(*target.dialect),
+              fmt::format("tables: dialect {}, {}{}", target.dialect->name,
                           target.order ? fmt::format("{}-endian", name_of(*target.order))
                                        : "no classic bytes",
                           device.table().record() != nullptr ? ", with an extension block" : ""));
@@ -198,8 +193,10 @@ Status run(const Arguments& arguments) {
     const auto& device = *opened;
     if (!arguments.operands().empty())
         return run_on_font(arguments, device, arguments.operands());
-    const auto target = reads_tables(device) ? infer_target(device.table()) : Target{};
-    arguments.has("json") ? print_device_json(device.desc(), target) : show_device(device, target);
+    const auto table = directory::Listing(device.directory()).desc().table;
+    const auto target = table.empty() ? Target{} : directory::target_of(table);
+    const auto desc = device.table().device_as(target.chosen_dialect());
+    arguments.has("json") ? print_device_json(desc, target) : show_device(device, desc, target);
     return fine;
 }
 

@@ -30,10 +30,6 @@ void print_source(std::string_view text) {
     }
 }
 
-void print_diagnostics(const Diagnostics& diagnostics) {
-    print_error(diagnostics.render(wants_colour(STDERR_FILENO)));
-}
-
 std::vector<io::Output> print_sources(const model::Device* device,
                                       const std::vector<recover::NamedFont>& fonts) {
     std::vector<io::Output> sources;

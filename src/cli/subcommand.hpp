@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "cli/faults.hpp"
 #include "io/write_plan.hpp"
 #include "recover/recover.hpp"
 
@@ -34,7 +35,6 @@ void say(std::string_view line);
 void complain(std::string_view line);
 /// Source text: as it is for a file or a pipe, and made harmless for a terminal.
 void print_source(std::string_view text);
-void print_diagnostics(const Diagnostics& diagnostics);
 
 /// DESC, if there is a `device`, and the fonts; by file name.
 std::vector<io::Output> print_sources(const model::Device* device,

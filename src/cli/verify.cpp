@@ -1,6 +1,8 @@
 #include "audit/verify.hpp"
+#include "cli/differences.hpp"
 #include "cli/json_strings.hpp"
 #include "cli/subcommand.hpp"
+#include "directory/listing.hpp"
 
 namespace ditfont::cli {
 namespace {
@@ -10,15 +12,28 @@ constexpr auto options = std::to_array<Option>({
     json_option,
 });
 
+std::vector<std::string> lines_of(const audit::TableReport& report) {
+    std::vector<std::string> lines;
+    for (const auto& detail : report.details) {
+        if (const auto* disagreement = std::get_if<compare::Disagreement>(&detail))
+            for (const auto& line : describe(*disagreement))
+                lines.push_back(fmt::format("{}{}: {}", disagreement->mounted ? "mounted " : "",
+                                            disagreement->about, line));
+        else
+            lines.push_back(one_line(std::get<Fault>(detail)));
+    }
+    return lines;
+}
+
 void print_text(const audit::Verification& result) {
-    if (const auto& target = result.target; target.dialect)
-        say(fmt::format("dialect {}{}", name_of(*target.dialect),
+    if (const auto& target = result.target; target.dialect != nullptr)
+        say(fmt::format("dialect {}{}", target.dialect->name,
                         target.order ? fmt::format(", {}-endian", name_of(*target.order)) : ""));
     std::map<audit::Verdict, std::size_t> counts;
     for (const auto& [file, report] : result.by_file()) {
-        ++counts[report.verdict];
-        say(fmt::format("{}: {}", file, name_of(report.verdict)));
-        for (const auto& detail : report.details)
+        ++counts[report->verdict];
+        say(fmt::format("{}: {}", file, name_of(report->verdict)));
+        for (const auto& detail : lines_of(*report))
             say("    " + detail);
     }
     std::vector<std::string> parts;
@@ -31,15 +46,15 @@ void print_text(const audit::Verification& result) {
 void print_json(const audit::Verification& verification) {
     const Strings strings;
     const auto& target = verification.target;
-    Json object{{"dialect", target.dialect ? Json(name_of(*target.dialect)) : Json()},
+    Json object{{"dialect", target.dialect != nullptr ? Json(target.dialect->name) : Json()},
                 {"byte_order", target.order ? Json(name_of(*target.order)) : Json()},
                 {"tables", Json::array()},
                 {"counts", Json::object()}};
     for (const auto& [file, report] : verification.by_file()) {
-        const std::string verdict(name_of(report.verdict));
+        const std::string verdict(name_of(report->verdict));
         object["tables"].push_back({{"file", strings(file)},
                                     {"verdict", verdict},
-                                    {"details", strings.list(report.details)}});
+                                    {"details", strings.list(lines_of(*report))}});
         object["counts"][verdict] = object["counts"].value(verdict, 0) + 1;
     }
     print(object.dump(2, ' ', true) + '\n');
@@ -47,11 +62,12 @@ void print_json(const audit::Verification& verification) {
 
 Status run(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
-    const auto directory = operands.empty() ? "." : operands[0];
+    const auto tables = operands.empty() ? "." : operands[0];
     if (const auto sources = arguments.value("C");
-        sources && !io::exists(io::join_path(*sources, "DESC")))
+        sources &&
+        (!io::is_directory(*sources) || directory::Listing(*sources).desc().source.empty()))
         throw Error(Error::Kind::not_found, "there is no DESC in " + *sources);
-    const auto result = audit::verify(directory, arguments.value("C").value_or(directory));
+    const auto result = audit::verify(tables, arguments.value("C").value_or(tables));
     arguments.has("json") ? print_json(result) : print_text(result);
     return result.faults() == 0 ? fine : findings;
 }

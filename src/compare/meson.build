@@ -1,0 +1,4 @@
+compiler_sources += files(
+  'meaning.cpp',
+  'tables.cpp',
+)

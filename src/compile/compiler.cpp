@@ -3,6 +3,7 @@
 #include "io/file.hpp"
 #include "model/limits.hpp"
 #include "syntax/source_file.hpp"
+#include "table/file_names.hpp"
 
 #include <algorithm>
 
@@ -33,7 +34,7 @@ public:
         if (image == nullptr)
             return {};
         const auto [pass, is_first] = passes_.insert_or_assign(name, header_.snapshot());
-        auto classic = header_.stamp(*image, diagnostics_);
+        auto classic = header_.apply(*image, diagnostics_);
         if (summary_ != nullptr)
             summarize(*image, classic);
         if (is_first)
@@ -43,15 +44,15 @@ public:
 
     void add_device() {
         const auto& device = compiler_.device();
-        std::vector<table::MountedFont> mounted(device.fonts.size());
-        std::vector<const table::FontImage*> images(mounted.size());
+        std::vector<emit::MountedFont> mounted(device.fonts.size());
+        std::vector<const emit::FontImage*> images(mounted.size());
         for (std::size_t i = 0; i < mounted.size(); ++i) {
             if (!is_font(device.fonts[i]))
                 continue;
             mounted[i].classic = add_font(std::string(device.fonts[i]));
             images[i] = compiler_.image(compiler_.mounted_source(i), diagnostics_);
             if (images[i] != nullptr && has_own_header(i))
-                mounted[i].classic = compiler_.stamp_mounted(i, *images[i], diagnostics_);
+                mounted[i].classic = compiler_.mounted_bytes(i, *images[i], diagnostics_);
         }
         if (diagnostics_.errors() != 0)
             return;
@@ -60,13 +61,13 @@ public:
             images, [](const auto* image) { return image != nullptr && !image->body.empty(); });
         for (std::size_t i = 0; has_block && i < mounted.size(); ++i)
             if (images[i] != nullptr)
-                mounted[i].body = images[i]->body.empty() ? body_of(compiler_.mounted_source(i))
-                                                          : images[i]->body;
-        outputs_.push_back(
-            {"DESC.out", table::emit_device(compiler_.layout(), mounted, diagnostics_)});
+                mounted[i].body = compiler_.mounted_body(compiler_.mounted_source(i));
+        outputs_.push_back({table::table_name(table::desc_name),
+                            emit::emit_device(compiler_.context(), mounted, diagnostics_),
+                            Subject::device});
     }
 
-    // Each table takes the memory that the image before it gave up: new pages are dear.
+    // Each image is freed as its table is made, so that the next table reuses that memory.
     std::vector<io::Output> finish() {
         outputs_.reserve(outputs_.size() + order_.size());
         for (auto* pass : order_) {
@@ -75,10 +76,10 @@ public:
             const auto& image = *node.mapped();
             Diagnostics repeated;
             outputs_.push_back(
-                {name + ".out", table::join_table(header.stamp(image, repeated),
-                                                  table::block::Kind::font, image.body)});
+                {table::table_name(name), table::join_table(header.apply(image, repeated),
+                                                            table::block::Kind::font, image.body)});
             if (!image.add.empty())
-                outputs_.push_back({name + ".add", image.add});
+                outputs_.push_back({table::add_name(name), image.add});
         }
         return std::move(outputs_);
     }
@@ -96,20 +97,10 @@ private:
                directives.mounted_sources.contains(position);
     }
 
-    // A block in DESC.out holds every mounted font, even one whose own table needs no block.
-    const std::string& body_of(const std::string& name) {
-        auto& body = bodies_[name];
-        Diagnostics repeated;
-        if (const auto font = body.empty() ? compiler_.parse(name, repeated) : std::nullopt)
-            body = table::emit_font_body(*font, compiler_.layout(), repeated);
-        return body;
-    }
-
-    void summarize(const table::FontImage& image, std::string_view classic) {
-        const std::string_view name =
-            image.name.empty() && !classic.empty()
-                ? table::field_text(table::record_at<table::FontHeader>(classic).fields.name)
-                : image.name;
+    void summarize(const emit::FontImage& image, std::string_view classic) {
+        const std::string_view name = image.name.empty() && !classic.empty()
+                                          ? table::ClassicFont(classic, image.dialect->shape).name()
+                                          : image.name;
         const auto block = image.body.empty() ? 0
                                               : sizeof(table::block::Lead) + image.body.size() +
                                                     sizeof(table::block::Trailer);
@@ -121,20 +112,20 @@ private:
     Compiler& compiler_;
     Diagnostics& diagnostics_;
     std::string* summary_;
-    table::SharedHeader header_;
-    std::map<std::string, table::SharedHeader> passes_; ///< Before each font's last pass.
-    std::vector<std::pair<const std::string, table::SharedHeader>*> order_;
-    std::map<std::string, std::string> bodies_;
+    emit::CarriedHeader header_;
+    std::map<std::string, emit::CarriedHeader> passes_; ///< Before each font's last pass.
+    std::vector<std::pair<const std::string, emit::CarriedHeader>*> order_;
     std::vector<io::Output> outputs_;
 };
 
 std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics) {
     const auto path = io::join_path(directory, "DESC");
     try {
-        if (auto source = syntax::read_source(path, diagnostics))
+        if (auto source = syntax::read_source(path, diagnostics, Subject::device))
             return syntax::parse_desc(std::move(*source), diagnostics);
-    } catch (const io::FileError& error) {
-        diagnostics.report("no-desc", {path}, io::absolute_path(directory), error.reason());
+    } catch (const FileError& error) {
+        diagnostics.report("no-desc", Place{path}.about(Subject::device),
+                           io::absolute_path(directory), error.reason());
     }
     return std::nullopt;
 }
@@ -145,7 +136,7 @@ std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
     const auto read = [&](const std::string& name) {
         const auto text = texts.find(name);
         if (text == texts.end())
-            throw io::FileError(Error::Kind::not_found, name, "there is no such source");
+            throw FileError(Error::Kind::not_found, name, "there is no such source");
         return text->second;
     };
     return Compiler(syntax::parse_desc({"DESC", read("DESC")}, diagnostics), "", {}, diagnostics,
@@ -157,11 +148,11 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
                    Diagnostics& diagnostics, SourceReader reader)
     : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
       codeset_(open_codeset(device_, diagnostics)),
-      layout_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {}
+      context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {}
 
 model::Font Compiler::parse(Source source, Diagnostics& diagnostics) const {
     return syntax::parse_font(std::move(source),
-                              {device_, layout_.charset.index, codeset_.get(), layout_.flags},
+                              {device_, context_.charset.index, codeset_.get(), context_.flags},
                               diagnostics);
 }
 
@@ -170,29 +161,40 @@ std::optional<model::Font> Compiler::parse(const std::string& name,
     const auto path = io::join_path(directory_, name);
     try {
         auto bytes = reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
-        if (auto source = syntax::decode_source(path, std::move(bytes), diagnostics))
+        if (auto source = syntax::decode_source({path, std::move(bytes)}, diagnostics))
             return parse(std::move(*source), diagnostics);
-    } catch (const io::FileError& error) {
+    } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
         diagnostics.report("cannot-read",
-                           mounted != device_.fonts.end() ? device_.storage.at(*mounted)
-                                                          : Place{path},
+                           mounted != device_.fonts.end()
+                               ? device_.storage.at(*mounted).about(Subject::font)
+                               : Place{path},
                            name, error.reason());
     }
     return std::nullopt;
 }
 
-const table::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
+const emit::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
     const auto [entry, is_new] = images_.try_emplace(name);
     auto& image = entry->second;
     if (is_new && can_compile() && !diagnostics.full()) {
         const auto errors = diagnostics.errors();
         if (const auto font = parse(name, diagnostics))
-            image = table::lay_out_font(*font, layout_, diagnostics);
+            image = emit::lay_out_font(*font, context_, diagnostics);
         if (diagnostics.errors() != errors)
             image.reset();
     }
     return image ? &*image : nullptr;
+}
+
+const std::string& Compiler::mounted_body(const std::string& name) {
+    Diagnostics repeated;
+    if (const auto* own = image(name, repeated); own != nullptr && !own->body.empty())
+        return own->body;
+    auto& body = spare_bodies_[name];
+    if (const auto font = body.empty() ? parse(name, repeated) : std::nullopt)
+        body = emit::emit_font_body(*font, context_, repeated);
+    return body;
 }
 
 std::string Compiler::mounted_source(std::size_t index) const {
@@ -201,11 +203,11 @@ std::string Compiler::mounted_source(std::size_t index) const {
     return source != sources.end() ? source->second : std::string(device_.fonts[index]);
 }
 
-std::string Compiler::stamp_mounted(std::size_t index, const table::FontImage& image,
+std::string Compiler::mounted_bytes(std::size_t index, const emit::FontImage& image,
                                     Diagnostics& diagnostics) const {
     const auto& pinned = device_.directives.mounted_fields;
     const auto fields = pinned.find(static_cast<int>(index + 1));
-    return table::SharedHeader().stamp(
+    return emit::CarriedHeader().apply(
         image, diagnostics, fields != pinned.end() ? std::optional(fields->second) : std::nullopt);
 }
 

@@ -1,15 +1,18 @@
 // A device's sources to its tables, in memory.
+//
+// The order of a run matters, since each font inherits header bytes from the one before it. Mounted
+// fonts come first, and then the fonts that were named. Nothing here writes a file.
 #pragma once
 
+#include "emit/emitter.hpp"
 #include "io/write_plan.hpp"
 #include "syntax/parser.hpp"
-#include "emit/emitter.hpp"
 
 #include <functional>
 
 namespace ditfont {
 
-/// Gives the bytes of the source with that path. Throws io::FileError.
+/// Gives the bytes of the source with that path. Throws FileError.
 using SourceReader = std::function<std::string(const std::string&)>;
 
 /// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
@@ -33,26 +36,30 @@ public:
     Compiler& operator=(const Compiler&) = delete;
 
     [[nodiscard]] const model::Device& device() const { return device_; }
-    [[nodiscard]] const table::DeviceLayout& layout() const { return layout_; }
+    [[nodiscard]] const emit::DeviceContext& context() const { return context_; }
     [[nodiscard]] const Codeset* codeset() const { return codeset_.get(); }
     /// False for a groff device without --wide, where each font would only repeat the error.
-    [[nodiscard]] bool can_compile() const { return !layout_.groff || layout_.target.wide; }
+    [[nodiscard]] bool can_compile() const { return !context_.groff || context_.target.wide; }
 
     /// Nothing, and an error, if the source cannot be read or is not text.
     std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics) const;
     [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics) const;
     /// Null if the font has an error.
-    const table::FontImage* image(const std::string& name, Diagnostics& diagnostics);
+    const emit::FontImage* image(const std::string& name, Diagnostics& diagnostics);
 
     /// The source of device().fonts[index] in DESC.out: that file, unless a directive names
     /// another.
     [[nodiscard]] std::string mounted_source(std::size_t index) const;
     /// Its classic bytes under a header of its own, which a directive may fill.
-    std::string stamp_mounted(std::size_t index, const table::FontImage& image,
+    std::string mounted_bytes(std::size_t index, const emit::FontImage& image,
                               Diagnostics& diagnostics) const;
 
-    /// What `makedev` writes for these arguments, by file name. Adds the old summaries to
-    /// `summary`. Incomplete if there were errors. Uses up the fonts' images.
+    /// The body that a block in DESC.out holds for a font, even if its own table needs no block.
+    const std::string& mounted_body(const std::string& name);
+
+    /// What `makedev` writes for these arguments, by file name. Adds a line for each font to
+    /// `summary`, as the originals print it. Incomplete if there were errors. Uses up the fonts'
+    /// images.
     std::vector<io::Output> build(bool with_desc, const std::vector<std::string>& fonts,
                                   Diagnostics& diagnostics, std::string* summary = nullptr);
 
@@ -63,8 +70,9 @@ private:
     std::string directory_;
     SourceReader reader_;
     std::unique_ptr<Codeset> codeset_;
-    table::DeviceLayout layout_;
-    std::map<std::string, std::optional<table::FontImage>> images_;
+    emit::DeviceContext context_;
+    std::map<std::string, std::optional<emit::FontImage>> images_;
+    std::map<std::string, std::string> spare_bodies_;
 };
 
 } // namespace ditfont

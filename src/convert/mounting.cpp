@@ -2,6 +2,7 @@
 
 #include "model/limits.hpp"
 #include "recover/desc_source.hpp"
+#include "troff/troff.hpp"
 
 #include <algorithm>
 
@@ -11,7 +12,7 @@ namespace {
 constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 bool is_short(std::string_view name) {
-    return name.size() <= limit::troff_name && recover::can_mount(name);
+    return name.size() <= troff::solaris.limits.name_length && recover::can_mount(name);
 }
 
 // Gives out names that stay apart even where case is ignored.
@@ -114,12 +115,13 @@ Mounting plan_mounting(const recover::Folder& folder, std::vector<std::string>& 
             plan.mounted.push_back(name->second);
     // Special fonts are searched only while mounted, so they are the last to go.
     for (const bool special : {false, true}) {
-        for (auto i = plan.mounted.size(); i-- > 0 && plan.mounted.size() > limit::troff_fonts;) {
+        for (auto i = plan.mounted.size();
+             i-- > 0 && plan.mounted.size() > troff::solaris.limits.mounted_fonts;) {
             if (std::ranges::find(plan.fonts, plan.mounted[i], &Placement::name)
                     ->source->font.special != special)
                 continue;
             report.push_back(fmt::format("font {} is no longer mounted: classic troff mounts {}",
-                                         plan.mounted[i], limit::troff_fonts));
+                                         plan.mounted[i], troff::solaris.limits.mounted_fonts));
             plan.mounted.erase(plan.mounted.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }

@@ -4,6 +4,7 @@
 #include "convert/glyphs.hpp"
 #include "model/limits.hpp"
 #include "table/decompiler.hpp"
+#include "troff/troff.hpp"
 
 #include <algorithm>
 
@@ -17,8 +18,8 @@ bool is_ascii_name(std::string_view name) {
 }
 
 bool is_two_byte_name(std::string_view name) {
-    return name.size() == limit::troff_name && is_ascii(name) && table::is_plain_word(name) &&
-           name[0] != '#';
+    return name.size() == troff::solaris.limits.name_length && is_ascii(name) &&
+           table::is_plain_word(name) && name[0] != '#';
 }
 
 // Lists what a `unicode` device or a prototype gives without listing it, as far as a byte codes it.
@@ -128,7 +129,7 @@ std::set<std::string_view> choose_special_names(const std::vector<Selection>& se
     for (const auto& entry : merit)
         names.push_back(entry.first);
     std::ranges::stable_sort(names, std::greater{}, [&](auto name) { return merit.at(name); });
-    names.resize(std::min(names.size(), limit::troff_special_names));
+    names.resize(std::min(names.size(), troff::solaris.limits.special_names));
     return {names.begin(), names.end()};
 }
 

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-namespace ditfont::table {
+namespace ditfont::emit {
 namespace {
 
-using namespace block;
+using namespace table::block;
 
 class Body {
 public:
@@ -34,7 +34,7 @@ public:
     }
     template <class Record>
     void set(const Span& section, std::size_t index, const Record& record) {
-        writable_at<Record>(bytes_, section.offset + index * sizeof(Record)) = record;
+        table::writable_at<Record>(bytes_, section.offset + index * sizeof(Record)) = record;
     }
     void set_keys(const Span& section, const std::vector<Key>& keys) {
         for (std::size_t i = 0; i < keys.size(); ++i)
@@ -45,7 +45,7 @@ public:
     }
     template <class Record>
     std::string finish(const Record& record) {
-        writable_at<Record>(bytes_) = record;
+        table::writable_at<Record>(bytes_) = record;
         return std::move(bytes_);
     }
 
@@ -62,8 +62,9 @@ std::uint32_t flag_if(bool condition, Flag flag) {
 
 class FontEmitter {
 public:
-    FontEmitter(const model::Font& font, const DeviceLayout& layout)
-        : font_(font), layout_(layout), name_hashes_(font.glyphs.size() + font.aliases.size() + 1) {
+    FontEmitter(const model::Font& font, const DeviceContext& context)
+        : font_(font), context_(context),
+          name_hashes_(font.glyphs.size() + font.aliases.size() + 1) {
         record_.keys = body_.section<KeyRecord>(font.keys.size());
         record_.glyphs = body_.section<GlyphRecord>(font.glyphs.size());
         record_.aliases = body_.section<AliasRecord>(font.aliases.size());
@@ -84,7 +85,7 @@ public:
 
 private:
     [[nodiscard]] std::string_view canonical(std::string_view name) const {
-        return layout_.groff ? model::groff_name(name) : name;
+        return context_.groff ? model::groff_name(name) : name;
     }
 
     [[nodiscard]] std::size_t bucket_of(std::string_view name) const {
@@ -109,24 +110,24 @@ private:
         const auto bucket =
             probe(buckets, static_cast<std::uint32_t>(code),
                   [&](std::uint32_t other) { return font_.glyphs[other - 1].code == code; });
-        if (buckets[bucket] == 0 || layout_.groff)
+        if (buckets[bucket] == 0 || context_.groff)
             body_.set(record_.code_index, bucket, U32(slot));
     }
 
     void write_header() {
-        const auto target = layout_.target_of(font_);
-        record_.flags = flag_if(target.wide, wide) | flag_if(layout_.groff, groff) |
+        const auto target = context_.target_of(font_);
+        record_.flags = flag_if(target.wide, wide) | flag_if(context_.groff, groff) |
                         flag_if(font_.special, special) |
                         flag_if(font_.prototypes_by_csid(), by_csid) |
                         flag_if(font_.space_width != 0, own_space);
-        record_.dialect = static_cast<std::uint8_t>(target.chosen_dialect());
-        record_.scheme = static_cast<std::uint8_t>(layout_.scheme);
+        record_.dialect = number_of(target.chosen_dialect());
+        record_.scheme = static_cast<std::uint8_t>(context_.scheme);
         record_.ligatures = font_.ligatures;
         record_.spare1 = byte_of(font_.spare1);
-        record_.nchtab = static_cast<std::uint32_t>(layout_.charset.nchtab);
-        record_.stamp = layout_.charset.stamp();
+        record_.nchtab = static_cast<std::uint32_t>(context_.charset.nchtab);
+        record_.fingerprint = context_.charset.fingerprint();
         record_.space_width = static_cast<std::int32_t>(
-            std::min<std::int64_t>(layout_.device.space_or_default(font_.space_width), INT32_MAX));
+            std::min<std::int64_t>(context_.device.space_or_default(font_.space_width), INT32_MAX));
         for (std::size_t i = 0; i < record_.prototypes.size(); ++i) {
             if (const auto width =
                     i == default_prototype ? font_.default_width : font_.prototypes.at(i)) {
@@ -193,7 +194,7 @@ private:
     }
 
     void check_pairs(Diagnostics& diagnostics) const {
-        const bool unicode = find_key(layout_.device.keys, "unicode").has_value();
+        const bool unicode = find_key(context_.device.keys, "unicode").has_value();
         Tally absent;
         for (const auto& pair : font_.pairs) {
             if (!has_glyph(pair.left, unicode))
@@ -207,7 +208,7 @@ private:
     }
 
     const model::Font& font_;
-    const DeviceLayout& layout_;
+    const DeviceContext& context_;
     std::vector<std::uint32_t> name_hashes_; ///< By id. In a large font, names miss the cache.
     FontRecord record_{};
     Body body_{sizeof(FontRecord)};
@@ -215,13 +216,13 @@ private:
 
 } // namespace
 
-std::string emit_font_body(const model::Font& font, const DeviceLayout& layout,
+std::string emit_font_body(const model::Font& font, const DeviceContext& context,
                            Diagnostics& diagnostics) {
-    return FontEmitter(font, layout).emit(diagnostics);
+    return FontEmitter(font, context).emit(diagnostics);
 }
 
-std::string emit_device_body(const DeviceLayout& layout, const std::vector<MountedFont>& fonts) {
-    const auto& device = layout.device;
+std::string emit_device_body(const DeviceContext& context, const std::vector<MountedFont>& fonts) {
+    const auto& device = context.device;
     DeviceRecord record{};
     Body body(sizeof record);
     record.sizes = body.section<SizeRecord>(device.sizes.size());
@@ -230,10 +231,10 @@ std::string emit_device_body(const DeviceLayout& layout, const std::vector<Mount
     record.keys = body.section<KeyRecord>(device.keys.size());
     body.allocate(device.storage.text().size());
 
-    record.flags = flag_if(layout.target.wide, wide) | flag_if(layout.groff, groff) |
+    record.flags = flag_if(context.target.wide, wide) | flag_if(context.groff, groff) |
                    flag_if(device.has_charset, has_charset);
-    record.dialect = static_cast<std::uint8_t>(layout.target.chosen_dialect());
-    record.scheme = static_cast<std::uint8_t>(layout.scheme);
+    record.dialect = number_of(context.target.chosen_dialect());
+    record.scheme = static_cast<std::uint8_t>(context.scheme);
     for (std::size_t i = 0; i < record.numbers.size(); ++i)
         record.numbers.at(i) = device.*model::number_keywords.at(i).field;
     record.codeset = body.string(device.codeset);
@@ -255,4 +256,4 @@ std::string emit_device_body(const DeviceLayout& layout, const std::vector<Mount
     return body.finish(record);
 }
 
-} // namespace ditfont::table
+} // namespace ditfont::emit

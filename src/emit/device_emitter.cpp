@@ -1,11 +1,11 @@
 // Lays out the classic bytes of DESC.out.
-#include "model/limits.hpp"
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
+#include "model/limits.hpp"
 
 #include <algorithm>
 
-namespace ditfont::table {
+namespace ditfont::emit {
 namespace {
 
 struct Misfit {
@@ -41,88 +41,90 @@ std::vector<Misfit> find_misfits(const model::Device& device) {
 }
 
 template <ByteOrder Order>
-std::string emit_head(const model::Device& device, Dialect dialect) {
-    using Header = DeviceHeader<Order>;
+std::string emit_head(const model::Device& device, const Dialect& dialect) {
+    using Header = table::DeviceHeader<Order>;
     const auto narrow = [](auto value) { return static_cast<std::int16_t>(value); };
     const auto count = [](std::size_t value) { return static_cast<std::uint16_t>(value); };
     std::string head;
-    append_record(head,
-                  Header{0, narrow(device.res), narrow(device.hor), narrow(device.vert),
-                         narrow(device.unitwidth), count(device.fonts.size()),
-                         count(device.sizes.size()), narrow(device.sizescale),
-                         narrow(device.paperwidth), narrow(device.paperlength),
-                         count(device.nchtab()), count(name_bytes(device)),
-                         narrow(dialect == Dialect::first ? device.spare1 : device.biggestfont),
-                         narrow(device.spare2)});
+    table::append_record(
+        head,
+        Header{0, narrow(device.res), narrow(device.hor), narrow(device.vert),
+               narrow(device.unitwidth), count(device.fonts.size()), count(device.sizes.size()),
+               narrow(device.sizescale), narrow(device.paperwidth), narrow(device.paperlength),
+               count(device.nchtab()), count(name_bytes(device)),
+               narrow(device.value_of(dialect.short13)), narrow(device.value_of(dialect.short14))});
     for (const auto& size : device.sizes)
-        append_record(head, typename Header::Short(narrow(size.low)));
-    append_record(head, typename Header::Short(0));
+        table::append_record(head, typename Header::Short(narrow(size.low)));
+    table::append_record(head, typename Header::Short(0));
     std::size_t offset = 0;
     for (const auto name : device.charset) {
-        append_record(head, typename Header::Count(count(offset)));
+        table::append_record(head, typename Header::Count(count(offset)));
         offset += name.size() + 1;
     }
     if (device.has_charset)
-        append_record(head, typename Header::Count(0));
+        table::append_record(head, typename Header::Count(0));
     for (const auto name : device.charset)
         head.append(name) += '\0';
     return head;
 }
 
 void set_filesize(std::string& bytes, ByteOrder order) {
-    const auto size = static_cast<std::uint16_t>(bytes.size() - device_header_size);
+    const auto size = static_cast<std::uint16_t>(bytes.size() - table::device_header_size);
     if (order == ByteOrder::big)
-        writable_at<DeviceHeader<ByteOrder::big>>(bytes).filesize = size;
+        table::writable_at<table::DeviceHeader<ByteOrder::big>>(bytes).filesize = size;
     else
-        writable_at<DeviceHeader<ByteOrder::little>>(bytes).filesize = size;
+        table::writable_at<table::DeviceHeader<ByteOrder::little>>(bytes).filesize = size;
 }
 
-std::string emit_classic(const DeviceLayout& layout, const std::vector<MountedFont>& fonts,
+std::string emit_classic(const DeviceContext& context, const std::vector<MountedFont>& fonts,
                          bool has_block, Diagnostics& diagnostics) {
-    const auto& device = layout.device;
+    const auto& device = context.device;
     if (std::ranges::any_of(fonts, [](const auto& font) { return font.classic.empty(); })) {
-        diagnostics.report("no-classic", device.storage.at(), "a mounted font has none");
+        report_no_classic(device.storage.at(), "a mounted font has none", context.target.wide,
+                          diagnostics);
         return {};
     }
-    auto bytes = emit_device_head(layout);
-    apply_patches(bytes, device.directives.patches, Patched::device_head, device.storage.path(),
+    auto bytes = emit_device_head(context);
+    apply_patches(bytes, device.directives.patches, Patched::device_head(), device.storage.at(),
                   diagnostics);
     for (const auto& font : fonts)
         bytes += font.classic;
-    if (const auto size = bytes.size() - device_header_size; size > limit::classic_file) {
+    if (const auto size = bytes.size() - table::device_header_size; size > limit::classic_file) {
         const auto what = fmt::format("a DESC.out of {} bytes", size);
         if (has_block)
-            diagnostics.report("no-classic", device.place_of("fonts"), what + " does not fit");
+            report_no_classic(device.place_of("fonts"), what + " does not fit", context.target.wide,
+                              diagnostics);
         else
             diagnostics.report("classic-limit", device.place_of("fonts"), what,
                                fmt::format("at most {}", limit::classic_file),
                                "mount fewer fonts, or ");
         return {};
     }
-    set_filesize(bytes, layout.target.chosen_order());
+    set_filesize(bytes, context.target.chosen_order());
     return bytes;
 }
 
 } // namespace
 
-DeviceLayout::DeviceLayout(const model::Device& device, Target flags, Scheme scheme,
-                           Diagnostics& diagnostics)
-    : device(device), charset(device), flags(flags), target(flags.over(device.directives.target)),
-      scheme(scheme), groff(device.is_groff()), extended(target.wide || !device.codeset.empty()) {
+DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme scheme,
+                             Diagnostics& diagnostics)
+    : device(device), flags(flags), target(flags.over(device.directives.target)),
+      charset(device, target.chosen_dialect().shape), scheme(scheme), groff(device.is_groff()),
+      extended(target.wide || !device.codeset.empty()) {
     auto misfits = find_misfits(device);
-    classic = misfits.empty();
+    fits_classic = misfits.empty();
     if (groff && !target.wide) {
         const auto feature = device.groff_feature().value_or("");
         diagnostics.report("groff-device", device.place_of(feature), feature);
         return;
     }
     if (extended) {
-        if (!classic)
-            diagnostics.report("no-classic", device.place_of(misfits[0].keyword),
-                               misfits[0].what + " does not fit");
+        if (!fits_classic)
+            report_no_classic(device.place_of(misfits[0].keyword),
+                              misfits[0].what + " does not fit", target.wide, diagnostics);
         return;
     }
-    if (const auto slots = reserved_slots(target.chosen_dialect(), device.biggestfont);
+    if (const auto slots = target.chosen_dialect().slots.reserved(device.biggestfont);
         slots > limit::classic_byte && device.biggestfont <= limit::classic_short)
         misfits.push_back(
             {"biggestfont", fmt::format("biggestfont {}", device.biggestfont),
@@ -132,27 +134,37 @@ DeviceLayout::DeviceLayout(const model::Device& device, Target flags, Scheme sch
                            misfit.bound, "lower it, or ");
 }
 
-std::string emit_device_head(const DeviceLayout& layout) {
-    const auto dialect = layout.target.chosen_dialect();
-    return layout.target.chosen_order() == ByteOrder::big
-               ? emit_head<ByteOrder::big>(layout.device, dialect)
-               : emit_head<ByteOrder::little>(layout.device, dialect);
+void report_no_classic(const Place& place, std::string_view cause, bool wide,
+                       Diagnostics& diagnostics) {
+    if (wide || diagnostics.audience != Audience::none)
+        diagnostics.report("no-classic", place, cause);
+    else
+        diagnostics.report("lost-glyph", place, "the whole table, which gets no classic bytes",
+                           cause);
 }
 
-std::string emit_device(const DeviceLayout& layout, const std::vector<MountedFont>& fonts,
+std::string emit_device_head(const DeviceContext& context) {
+    const auto& dialect = context.target.chosen_dialect();
+    return context.target.chosen_order() == ByteOrder::big
+               ? emit_head<ByteOrder::big>(context.device, dialect)
+               : emit_head<ByteOrder::little>(context.device, dialect);
+}
+
+std::string emit_device(const DeviceContext& context, const std::vector<MountedFont>& fonts,
                         Diagnostics& diagnostics) {
     std::set<const char*> bodies;
-    std::uint64_t size = layout.device.storage.text().size() * 5 + 2 * limit::classic_file;
+    std::uint64_t size = context.device.storage.text().size() * 5 + 2 * limit::classic_file;
     for (const auto& font : fonts)
         if (!font.body.empty() && bodies.insert(font.body.data()).second)
             size += font.body.size();
     if (size > limit::table_bytes) {
-        diagnostics.report("too-large", layout.device.place_of("fonts"), limit::table_bytes);
+        diagnostics.report("too-large", context.device.place_of("fonts"), limit::table_bytes);
         return {};
     }
-    const bool has_block = layout.extended || !bodies.empty();
-    return join_table(layout.classic ? emit_classic(layout, fonts, has_block, diagnostics) : "",
-                      block::Kind::device, has_block ? emit_device_body(layout, fonts) : "");
+    const bool has_block = context.extended || !bodies.empty();
+    return table::join_table(
+        context.fits_classic ? emit_classic(context, fonts, has_block, diagnostics) : "",
+        table::block::Kind::device, has_block ? emit_device_body(context, fonts) : "");
 }
 
-} // namespace ditfont::table
+} // namespace ditfont::emit

@@ -1,12 +1,12 @@
 // Lays out the classic bytes of F.out and F.add.
-#include "model/aps.hpp"
-#include "model/limits.hpp"
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
+#include "model/aps.hpp"
+#include "model/limits.hpp"
 
 #include <algorithm>
 
-namespace ditfont::table {
+namespace ditfont::emit {
 namespace {
 
 constexpr std::string_view rescale = "lower 'unitwidth' and scale the widths, or ";
@@ -26,10 +26,10 @@ bool fits(const model::Glyph& glyph) {
 
 class ClassicEmitter {
 public:
-    ClassicEmitter(const model::Font& font, const DeviceLayout& layout, FontImage& image,
+    ClassicEmitter(const model::Font& font, const DeviceContext& context, FontImage& image,
                    Diagnostics& diagnostics)
-        : font_(font), layout_(layout), image_(image), diagnostics_(diagnostics),
-          target_(layout.target_of(font)) {}
+        : font_(font), context_(context), image_(image), diagnostics_(diagnostics),
+          target_(context.target_of(font)) {}
 
     /// Gives every glyph its slot, or says why that cannot be.
     bool take_all() {
@@ -50,8 +50,9 @@ public:
     /// Gives slots to the glyphs that fit. Those that troff cannot ask for by name come last.
     bool take_what_fits() {
         if (!is_byte(image_.space_width)) {
-            diagnostics_.report("no-classic", font_.storage.at(font_.space_span),
-                                fmt::format("a space of {} does not fit", image_.space_width));
+            report_no_classic(font_.storage.at(font_.space_span),
+                              fmt::format("a space of {} does not fit", image_.space_width),
+                              target_.wide, diagnostics_);
             return false;
         }
         std::vector<bool> reachable(font_.glyphs.size() + 1);
@@ -81,32 +82,28 @@ public:
             diagnostics_.report("left-out", font_.storage.at(), absent,
                                 count_of(font_.glyphs.size(), "glyph") +
                                     (absent == 1 ? " is" : " are"));
+        if (!target_.wide && diagnostics_.audience == Audience::none)
+            report_lost_glyphs();
         return true;
     }
 
     void emit() {
         const auto slots = count_slots();
-        const FontColumns columns(slots);
-        auto& bytes = image_.classic;
-        bytes.assign(columns.size(layout_.charset.nchtab), '\0');
-        writable_at<FontHeader>(bytes) = {
-            static_cast<std::uint8_t>(slots), font_.special, font_.ligatures, 0, {}};
-        char* const table = bytes.data();
-        table[columns.widths] = static_cast<char>(image_.space_width);
+        auto table = table::ClassicFont::Writer::blank(image_.classic, image_.dialect->shape, slots,
+                                                       context_.charset.nchtab);
+        table.set_flags(font_.special, font_.ligatures);
+        table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
         for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
             const auto& glyph = font_.glyphs[line - 1];
-            if (const auto slot = slot_of(line); slot != 0) {
-                table[columns.widths + slot] = static_cast<char>(glyph.width());
-                table[columns.kerns + slot] = static_cast<char>(glyph.kern);
-                table[columns.codes + slot] =
-                    glyph.aps_code != 0 ? static_cast<char>(glyph.aps_code) : code_of(glyph);
-            }
+            if (const auto slot = slot_of(line); slot != 0)
+                table.set_slot(slot, glyph.width(), glyph.kern,
+                               glyph.aps_code != 0 ? glyph.aps_code : code_of(glyph));
         }
         font_.for_each_name([&](std::string_view name, std::uint32_t line) {
             if (const auto entry = entry_of(name); entry != NameIndex::absent)
-                table[columns.index + entry] = static_cast<char>(slot_of(line));
+                table.set_entry(entry, slot_of(line));
         });
-        if (target_.dialect == Dialect::aps) {
+        if (image_.dialect->words.aps_flags) {
             image_.spare1 = aps::font_flags(font_.keys);
             if (image_.spare1 != 0 && target_.chosen_order() == ByteOrder::big)
                 emit_add<ByteOrder::big>(slots);
@@ -123,7 +120,8 @@ private:
         return slots_.empty() ? line : slots_[line];
     }
     [[nodiscard]] std::uint32_t entry_of(std::string_view name) const {
-        return layout_.charset.index.classic_entry(layout_.groff ? model::groff_name(name) : name);
+        return context_.charset.index.classic_entry(context_.groff ? model::groff_name(name)
+                                                                   : name);
     }
 
     void check_header() {
@@ -134,7 +132,7 @@ private:
                                     fmt::format("{} '{}' of {} bytes", keyword, name, name.size()),
                                     "at most 10", "shorten it, or ");
         // The default follows from DESC, and a fault there has its own message.
-        if (!is_byte(image_.space_width) && (font_.space_width != 0 || layout_.classic))
+        if (!is_byte(image_.space_width) && (font_.space_width != 0 || context_.fits_classic))
             diagnostics_.report("classic-limit", font_.storage.at(font_.space_span),
                                 fmt::format("{}spacewidth {}",
                                             font_.space_width == 0 ? "the default " : "",
@@ -153,38 +151,55 @@ private:
                                     i == 0 && value > 0 ? rescale : "change it, or ");
     }
 
+    // The glyphs that troff can ask for, and that got no slot.
+    void report_lost_glyphs() {
+        std::map<std::uint32_t, std::string_view> by_entry;
+        font_.for_each_name([&](std::string_view name, std::uint32_t line) {
+            if (const auto entry = entry_of(name); slots_[line] != 0)
+                by_entry.erase(entry); // A repeated name means the later glyph.
+            else if (entry != NameIndex::absent)
+                by_entry[entry] = name;
+        });
+        Tally lost;
+        for (const auto& [entry, name] : by_entry)
+            lost.add(name);
+        if (lost.count() != 0)
+            diagnostics_.report("lost-glyph", font_.storage.at(lost.first()),
+                                count_of(lost.count(), "glyph"), lost.list());
+    }
+
     std::size_t count_slots() {
-        const auto dialect = target_.chosen_dialect();
-        const auto biggest = layout_.device.biggestfont;
-        const auto needed = count_ + 1;
+        const auto& rule = image_.dialect->slots;
+        const auto biggest = context_.device.biggestfont;
         if (const auto asked = font_.directives.slots)
-            return std::max<std::size_t>(needed, *asked);
-        const auto reserved = static_cast<std::size_t>(
-            std::min<std::int64_t>(reserved_slots(dialect, biggest), limit::classic_byte));
-        if (reserved != 0 && needed > reserved && (biggest != 0 || slots_.empty()))
+            return std::max<std::size_t>(count_ + 1, *asked);
+        const auto slots = rule.slots(biggest, count_);
+        if (rule.reserved(biggest) != 0 && slots > rule.slots(biggest, 0) &&
+            (biggest != 0 || slots_.empty()))
             diagnostics_.report("outgrown", font_.storage.at(), count_,
                                 biggest != 0 ? fmt::format("'biggestfont {}'", biggest)
                                              : "a DESC with no 'biggestfont'",
-                                dialect == Dialect::dwb ? count_ : needed);
-        return std::max(needed, reserved);
+                                rule.biggestfont_for(slots));
+        return slots;
     }
 
     template <ByteOrder Order>
     void emit_add(std::size_t slots) {
         auto& add = image_.add;
-        add.assign(add_file_size(slots), '\0');
+        add.assign(table::add_file_size(slots), '\0');
         for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
             const auto& glyph = font_.glyphs[line - 1];
             if (const auto slot = slot_of(line); slot != 0 && glyph.aps_code != 0) {
-                writable_at<Ordered<Order, std::int32_t>>(add, 4 * slot) = glyph.aps_font;
+                table::writable_at<table::Ordered<Order, std::int32_t>>(add, 4 * slot) =
+                    glyph.aps_font;
                 add[4 * slots + slot] = code_of(glyph);
             }
         }
-        apply_patches(add, image_.patches, Patched::add_file, image_.path, diagnostics_);
+        apply_patches(add, image_.patches, Patched::add_file(), {image_.path}, diagnostics_);
     }
 
     const model::Font& font_;
-    const DeviceLayout& layout_;
+    const DeviceContext& context_;
     FontImage& image_;
     Diagnostics& diagnostics_;
     Target target_;
@@ -194,9 +209,10 @@ private:
 
 } // namespace
 
-FontImage lay_out_font(const model::Font& font, const DeviceLayout& layout,
+FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
                        Diagnostics& diagnostics) {
     FontImage image;
+    image.dialect = &context.target_of(font).chosen_dialect();
     image.path = font.storage.path();
     image.name = font.name;
     image.internal_name = font.internal_name;
@@ -205,16 +221,17 @@ FontImage lay_out_font(const model::Font& font, const DeviceLayout& layout,
     image.name_fields = font.directives.name_fields;
     image.patches = font.directives.patches;
     image.glyph_lines = font.glyphs.size();
-    image.space_width = layout.device.space_or_default(font.space_width);
+    image.space_width = context.device.space_or_default(font.space_width);
 
-    const bool extended = !layout.device.codeset.empty() || !layout.classic && layout.extended ||
-                          layout.target_of(font).wide || font.uses_extensions();
-    ClassicEmitter emitter(font, layout, image, diagnostics);
-    if (extended ? layout.classic && emitter.take_what_fits() : emitter.take_all())
+    const bool extended = !context.device.codeset.empty() ||
+                          !context.fits_classic && context.extended ||
+                          context.target_of(font).wide || font.uses_extensions();
+    ClassicEmitter emitter(font, context, image, diagnostics);
+    if (extended ? context.fits_classic && emitter.take_what_fits() : emitter.take_all())
         emitter.emit();
-    if (extended && diagnostics.errors() == 0)
-        image.body = emit_font_body(font, layout, diagnostics);
+    if (extended && !font.has_errors && !diagnostics.full())
+        image.body = emit_font_body(font, context, diagnostics);
     return image;
 }
 
-} // namespace ditfont::table
+} // namespace ditfont::emit

@@ -2,32 +2,25 @@
 
 #include "table/frame.hpp"
 
-namespace ditfont::table {
+namespace ditfont::emit {
 namespace {
 
 constexpr std::size_t bytes_per_line = 16;
 
-// Leaves out what depends on other files: `filesize`, and a font's shared header.
 std::uint32_t checksum(std::string_view bytes, Patched what) {
-    const std::size_t skipped = what == Patched::device_head ? 2
-                                : what == Patched::font      ? sizeof(FontHeader)
-                                                             : 0;
-    return crc32(bytes.substr(std::min(skipped, bytes.size())));
+    return table::crc32(bytes.substr(std::min(what.unsummed, bytes.size())));
 }
 
 } // namespace
 
 std::vector<Patch> make_patches(std::string_view built, std::string_view wanted, Patched what) {
-    const Patch resize{what == Patched::add_file,
-                       checksum(built, what),
-                       static_cast<std::uint32_t>(wanted.size()),
-                       0,
-                       {}};
+    const Patch resize{
+        what.is_add_file, checksum(built, what), static_cast<std::uint32_t>(wanted.size()), 0, {}};
     const auto differs = [&](std::size_t i) {
         return i < wanted.size() && wanted[i] != (i < built.size() ? built[i] : '\0');
     };
     std::vector<Patch> patches;
-    for (std::size_t i = what == Patched::device_head ? 2 : 0; i < wanted.size(); ++i) {
+    for (std::size_t i = what.unpatched; i < wanted.size(); ++i) {
         if (!differs(i))
             continue;
         auto length = bytes_per_line;
@@ -44,14 +37,14 @@ std::vector<Patch> make_patches(std::string_view built, std::string_view wanted,
 }
 
 void apply_patches(std::string& bytes, const std::vector<Patch>& patches, Patched what,
-                   std::string_view path, Diagnostics& diagnostics) {
+                   const Place& place, Diagnostics& diagnostics) {
     if (patches.empty())
         return;
     const auto before = checksum(bytes, what);
-    const std::size_t least = what == Patched::add_file ? 0 : device_header_size;
+    const std::size_t least = what.is_add_file ? 0 : table::device_header_size;
     bool stale = false;
     for (const auto& patch : patches) {
-        if (patch.add_file != (what == Patched::add_file))
+        if (patch.add_file != what.is_add_file)
             continue;
         if (patch.checksum != before || patch.size < least) {
             stale = true;
@@ -61,7 +54,7 @@ void apply_patches(std::string& bytes, const std::vector<Patch>& patches, Patche
         bytes.replace(patch.offset, patch.bytes.size(), patch.bytes);
     }
     if (stale)
-        diagnostics.report("stale-patch", {path});
+        diagnostics.report("stale-patch", place);
 }
 
-} // namespace ditfont::table
+} // namespace ditfont::emit

@@ -1,7 +1,7 @@
-// Reading files and directories. Failures throw Error.
+// Reading files and directories. Failures throw FileError.
 #pragma once
 
-#include <ditfont/error.hpp>
+#include "model/file_error.hpp"
 
 #include <memory>
 #include <optional>
@@ -39,17 +39,6 @@ public:
 private:
     std::shared_ptr<const void> owner_;
     std::string_view view_;
-};
-
-/// The Error that reading throws, with the cause apart from the path.
-class FileError : public Error {
-public:
-    FileError(Kind kind, const std::string& path, const std::string& reason)
-        : Error(kind, path + ": " + reason), prefix_(path.size() + 2) {}
-    [[nodiscard]] std::string_view reason() const { return what() + prefix_; }
-
-private:
-    std::size_t prefix_;
 };
 
 /// A whole regular file. Anything else, and a file over `most` bytes, is refused unread.

@@ -83,7 +83,7 @@ public:
         if (::mkdir(path.c_str(), 0777) == 0)
             made_.push_back(path);
         else if (const int error = errno; !is_directory(path))
-            throw WriteFailure{path, system_reason(error)};
+            throw WriteFailure{path, system_reason(error), Subject::device};
     }
 
     // A run that has the directory to itself uses fixed names, and so clears what a killed one
@@ -95,7 +95,7 @@ public:
             auto temporary = name;
             temporary.insert(name.size() - base_name(name).size(),
                              std::string(temporary_prefix) + tag);
-            steps_.push_back({temporary, name, write.old.has_value()});
+            steps_.push_back({temporary, name, write.old.has_value(), write.output->subject});
             if (first.empty()) {
                 create(temporary, write);
                 first = std::move(temporary);
@@ -103,7 +103,7 @@ public:
             }
             ::unlink(temporary.c_str());
             if (::link(first.c_str(), temporary.c_str()) != 0)
-                throw WriteFailure{name, system_reason(errno)};
+                throw WriteFailure{name, system_reason(errno), write.output->subject};
         }
     }
 
@@ -115,7 +115,7 @@ public:
             else if (::rename(step.temporary.c_str(), step.name.c_str()) == 0)
                 step.state = step.replaces ? State::replaced : State::created;
             else
-                throw WriteFailure{step.name, system_reason(errno)};
+                throw WriteFailure{step.name, system_reason(errno), step.subject};
         }
         committed_ = true;
     }
@@ -126,6 +126,7 @@ private:
         std::string temporary;
         std::string name;
         bool replaces = false;
+        Subject subject = Subject::font;
         State state = State::staged;
     };
 
@@ -140,14 +141,14 @@ private:
             fd = open();
         Descriptor file(fd);
         if (fd < 0 || !write_all(fd, write.output->bytes))
-            throw WriteFailure{write.output->path, system_reason(errno)};
+            throw WriteFailure{write.output->path, system_reason(errno), write.output->subject};
         // Only root may keep another's ownership; a member may still keep the group.
         if (old && (old->st_uid != user_ || old->st_gid != group_) &&
             ::fchown(fd, old->st_uid, old->st_gid) != 0) {
             [[maybe_unused]] const int kept = ::fchown(fd, user_, old->st_gid);
         }
         if ((old && (mode & (umask_ | 07000)) != 0 && ::fchmod(fd, mode) != 0) || !file.close())
-            throw WriteFailure{write.output->path, system_reason(errno)};
+            throw WriteFailure{write.output->path, system_reason(errno), write.output->subject};
     }
 
     SignalsHeld signals_;
@@ -162,7 +163,7 @@ private:
 } // namespace
 
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
-                 Interchangeable interchangeable, Diagnostics& diagnostics) {
+                 const Interchangeable& interchangeable, Diagnostics& diagnostics) {
     try {
         std::optional<Descriptor> turn; // Outlives the transaction's clean-up.
         Transaction transaction;
@@ -178,7 +179,8 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         transaction.commit();
         return true;
     } catch (const WriteFailure& failure) {
-        diagnostics.report("cannot-write", {failure.path}, failure.reason);
+        diagnostics.report("cannot-write", Place{failure.path}.about(failure.subject),
+                           failure.reason);
         return false;
     }
 }

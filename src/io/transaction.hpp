@@ -9,6 +9,6 @@ namespace ditfont::io {
 /// before the first is swapped in, and a failure undoes the swaps. On any error, which goes to
 /// `diagnostics`, nothing has changed. A kill leaves each file whole, old or new.
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
-                 Interchangeable interchangeable, Diagnostics& diagnostics);
+                 const Interchangeable& interchangeable, Diagnostics& diagnostics);
 
 } // namespace ditfont::io

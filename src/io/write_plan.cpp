@@ -99,7 +99,7 @@ std::set<std::string> hard_links(const std::vector<Write>& group, const struct s
 }
 
 // Plans the outputs whose names lead to one file.
-void plan_group(const std::vector<Write>& group, Interchangeable interchangeable,
+void plan_group(const std::vector<Write>& group, const Interchangeable& interchangeable,
                 std::vector<Write>& plan, Diagnostics& diagnostics) {
     // The last output wins, as with the original compilers, unless that gives a name wrong widths.
     const Write* keeper = &group.back();
@@ -130,12 +130,18 @@ void plan_group(const std::vector<Write>& group, Interchangeable interchangeable
 
 } // namespace
 
-std::vector<Write> plan_writes(const std::vector<Output>& outputs, Interchangeable interchangeable,
-                               Diagnostics& diagnostics) {
+std::vector<Write> plan_writes(const std::vector<Output>& outputs,
+                               const Interchangeable& interchangeable, Diagnostics& diagnostics) {
     std::vector<Write> plan;
     plan.reserve(outputs.size());
-    for (const auto& output : outputs)
-        plan.push_back(locate(output, interchangeable != nullptr));
+    for (const auto& output : outputs) {
+        try {
+            plan.push_back(locate(output, interchangeable != nullptr));
+        } catch (WriteFailure& failure) {
+            failure.subject = output.subject;
+            throw;
+        }
+    }
     if (interchangeable == nullptr || std::ranges::none_of(plan, is_linked))
         return plan;
 

@@ -6,6 +6,26 @@
 
 namespace ditfont::model {
 
+namespace {
+
+constexpr std::array short_fields{&DeviceNumbers::biggestfont, &DeviceNumbers::spare1,
+                                  &DeviceNumbers::spare2};
+
+} // namespace
+
+std::int32_t Device::value_of(Short stored) const {
+    return this->*short_fields.at(static_cast<std::size_t>(stored));
+}
+
+void Device::set_shorts(const Dialect& dialect, std::int32_t short13, std::int32_t short14) {
+    for (std::size_t i = 0; i < short_fields.size(); ++i) {
+        const auto stored = static_cast<Short>(i);
+        this->*short_fields.at(i) = stored == dialect.short13   ? short13
+                                    : stored == dialect.short14 ? short14
+                                                                : 0;
+    }
+}
+
 Place Device::place_of(std::string_view keyword) const {
     if (const auto span = spans.find(keyword); span != spans.end())
         return storage.at(span->second);

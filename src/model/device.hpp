@@ -68,6 +68,11 @@ struct Device : DeviceNumbers {
     [[nodiscard]] Place place_of(std::string_view keyword) const;
     [[nodiscard]] std::size_t nchtab() const { return has_charset ? charset.size() + 1 : 0; }
 
+    /// The value that DESC.out stores in one of the last two shorts of its header.
+    [[nodiscard]] std::int32_t value_of(Short stored) const;
+    /// Takes those two shorts as `dialect` means them. The numbers that it does not store become 0.
+    void set_shorts(const Dialect& dialect, std::int32_t short13, std::int32_t short14);
+
     /// The first thing that makes this a groff device, if any: a keyword.
     [[nodiscard]] std::optional<std::string_view> groff_feature() const;
     [[nodiscard]] bool is_groff() const { return groff_feature().has_value(); }

@@ -1,25 +1,49 @@
-// Gathers the messages of a run, and renders them.
+// The faults of a run.
+//
+// A fault is fields: which message of the catalogue, about what, where, and with which values.
+// Code that must know what happened reads those. Only cli/ turns them into text.
 #pragma once
 
+#include "model/file_error.hpp"
 #include "model/messages.hpp"
 #include "model/storage.hpp"
 #include "model/text.hpp"
 
+#include <array>
 #include <set>
 #include <stdexcept>
 
 namespace ditfont {
 
-struct Diagnostic {
-    std::string_view id;
-    Severity severity = Severity::error;
+/// The part of a source line around a fault.
+struct Excerpt {
+    std::string before;
+    std::string from;       ///< The rest of the line.
+    std::size_t marked = 0; ///< How many bytes of `from` are at fault.
+};
+
+struct Fault {
+    /// `values` fill the gaps of the message's text and advice.
+    template <class... Values>
+    Fault(MessageId id, const Place& place, const Values&... values)
+        : Fault(*id.message, place, fmt::make_format_args(values...), sizeof...(values)) {}
+    Fault(const Message& message, const Place& place, fmt::format_args values, std::size_t count);
+    /// A table that cannot be read.
+    explicit Fault(const FileError& error, Subject subject = Subject::font);
+
+    [[nodiscard]] bool is(MessageId id) const { return message == id.message; }
+    /// This fault, with the one that led to it.
+    [[nodiscard]] Fault because(Fault reason) &&;
+
+    const Message* message;
+    Severity severity;
+    Subject subject;
     std::string path;
     std::size_t line = 0; ///< 0 for the file as a whole.
     std::size_t column = 0;
-    std::string text;
-    std::string advice;
-    std::string excerpt; ///< The source line, printable.
-    std::string marker;  ///< What underlines the span in the excerpt.
+    Excerpt excerpt;
+    std::vector<std::string> values;
+    std::shared_ptr<const Fault> cause;
 };
 
 /// Other programs that read our sources, and are stricter than we are.
@@ -32,8 +56,9 @@ public:
 
     template <class... Args>
     void report(MessageId id, const Place& place, const Args&... args) {
-        add(*id.message, place, fmt::make_format_args(args...));
+        add(*id.message, place, fmt::make_format_args(args...), sizeof...(args));
     }
+    void add(Fault fault);
 
     /// Something that we accept and `who` may not. Reported once a file, and only for `audience`.
     void liberty(Audience who, MessageId id, const Place& place, std::string_view what) {
@@ -43,22 +68,28 @@ public:
 
     [[nodiscard]] std::size_t errors() const { return errors_; }
     [[nodiscard]] std::size_t warnings() const { return warnings_; }
+    /// True if any error is the trouble of that subject.
+    [[nodiscard]] bool has_error_about(Subject subject) const {
+        return failed_.at(static_cast<std::size_t>(subject));
+    }
     /// True once no further error will be shown, so that reading on is pointless.
     [[nodiscard]] bool full() const;
-    [[nodiscard]] const std::vector<Diagnostic>& all() const { return all_; }
-    void drop(std::string_view id);
+    [[nodiscard]] const std::vector<Fault>& all() const { return all_; }
+    void drop(MessageId id);
     /// Drops every warning and note.
     void keep_errors();
 
-    /// Every message, file by file and in the order of lines.
-    [[nodiscard]] std::string render(bool colour = false) const;
-    /// The first error, on one line.
-    [[nodiscard]] std::string first_error() const;
+    /// Null if there is none.
+    [[nodiscard]] const Fault* first_error() const;
 
 private:
-    void add(const Message& message, const Place& place, fmt::format_args args);
+    void add(const Message& message, const Place& place, fmt::format_args args, std::size_t count);
+    /// Counts a fault, and tells whether there is still room to keep it.
+    bool count(Severity severity, Subject subject);
+    [[nodiscard]] Severity severity_of(const Message& message) const;
 
-    std::vector<Diagnostic> all_;
+    std::vector<Fault> all_;
+    std::array<bool, 2> failed_{}; ///< By Subject.
     std::set<std::pair<std::string, std::string>> liberties_;
     std::size_t errors_ = 0;
     std::size_t warnings_ = 0;
@@ -68,7 +99,7 @@ private:
 class SourceErrors : public std::runtime_error {
 public:
     explicit SourceErrors(Diagnostics diagnostics)
-        : std::runtime_error(diagnostics.first_error()),
+        : std::runtime_error("a source has errors"),
           diagnostics_(std::make_shared<Diagnostics>(std::move(diagnostics))) {}
     [[nodiscard]] const Diagnostics& diagnostics() const { return *diagnostics_; }
 

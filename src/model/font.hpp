@@ -73,6 +73,7 @@ struct Font {
     std::optional<std::int32_t> default_width;
     Directives directives;
     std::vector<std::string> remarks; ///< Comments for the top of a printed source.
+    bool has_errors = false; ///< Its source was faulty, so this is only what could be read.
 
     /// Calls visit(name, slot) for every name, in the order of the source.
     template <class Visit>

@@ -38,9 +38,4 @@ constexpr std::size_t classic_glyphs = 254;
 constexpr std::size_t classic_name = 10;
 constexpr std::size_t classic_file = 65'535;
 
-// What classic troff can use.
-constexpr std::size_t troff_fonts = 10;
-constexpr std::size_t troff_name = 2;
-constexpr std::size_t troff_special_names = 382;
-
 } // namespace ditfont::limit

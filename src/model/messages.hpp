@@ -1,6 +1,7 @@
 // The catalogue of messages about sources and files. makedev(1) and ditfont(1) explain each.
 #pragma once
 
+#include <iterator>
 #include <string_view>
 
 namespace ditfont {
@@ -10,8 +11,8 @@ enum class Severity { note, warning, error };
 struct Message {
     std::string_view id;
     Severity severity;
-    std::string_view text;   ///< A fmt string.
-    std::string_view advice; ///< A fmt string over the same arguments.
+    std::string_view text;   ///< `{}` takes the next value of the fault, and `{0}` the first.
+    std::string_view advice; ///< Goes on through the same values.
 };
 
 // clang-format off
@@ -42,7 +43,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "give the first glyph a width, a kern and a code"},
     {"groff-device", Severity::error, "this is a groff device (see '{}'), which classic tables cannot hold",
      "compile with --wide, or make a classic device with 'ditfont convert --to ditroff'"},
-    {"bad-directive", Severity::error, "bad directive: expected '#: {}'", ""},
+    {"bad-directive", Severity::error, "bad directive: expected '#: {}{}'", ""},
     {"unknown-directive", Severity::warning, "'{}' is not a directive for this file, and is ignored",
      "a plain comment must not begin with '#:'"},
     {"late-directive", Severity::warning, "an original compiler takes this directive for data",
@@ -91,6 +92,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "the original compilers do the same; give this font its own '{0}'"},
     {"stale-patch", Severity::warning, "the source has changed since it was dumped, so '#: patch' is ignored",
      "remove the '#: patch' lines"},
+    {"lost-glyph", Severity::warning, "classic troff loses {}: {}",
+     "only the extension block holds that: change the source, or compile with --wide to accept the loss"},
     {"left-out", Severity::note, "{} of {} only in the extension block, and absent for a classic troff", ""},
     {"no-classic", Severity::note, "the table has no classic bytes, since {}: a classic troff cannot use it", ""},
 
@@ -100,7 +103,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"long-font-name", Severity::warning, "font name '{}' has more than 2 bytes",
      "classic troff can reach it only through '.fp N XX NAME'"},
     {"too-big-to-mount", Severity::warning, "the font has {} slots, and is too big to mount on {}",
-     "raise 'biggestfont' in DESC to {}, and compile every font again"},
+     "{}"},
     {"case-collision", Severity::warning, "the names '{}' and '{}' collide where case is ignored",
      "on such a file system one font replaces the other"},
     {"repeated-name", Severity::warning, "{} given more than once: {}", "{}"},
@@ -121,13 +124,37 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"bitmap-unused", Severity::warning, "the device has no font {} for these bitmaps", ""},
     {"bitmap-damaged", Severity::warning, "{}", ""},
 };
+
+/// What verify and dump say of a table. These are printed as single lines, without their names.
+inline constexpr Message details[] = { // NOLINT(modernize-avoid-c-arrays)
+    {"source-fails", Severity::error, "its source does not compile", ""},
+    {"source-unreadable", Severity::error, "its source cannot be read", ""},
+    {"mounted-font", Severity::error, "mounted {}", ""},
+    {"desc-changed", Severity::error, "it agrees with DESC.out, but the source DESC has changed", ""},
+    {"no-add-file", Severity::error, "{0}: {1} is missing", ""},
+    {"no-names", Severity::error, "a font cannot be read without a sound DESC.out or DESC", ""},
+    {"no-table", Severity::error, "{} is mounted at position {}, and has no table", ""},
+    {"wrong-checksum", Severity::error, "the checksum of the extension block is wrong", ""},
+    {"untrusted", Severity::error, "damaged: the checksum is wrong, so its numbers may be too", ""},
+    {"no-round-trip", Severity::error, "{} does not survive dump and compile", ""},
+    {"inexact-dump", Severity::error, "the dump does not compile back to the same bytes", ""},
+    {"not-dumped", Severity::error, "{}{} (left out)", ""},
+    {"dumped-from-mount", Severity::error, "{}{} (its source is made from the mounted copy)", ""},
+    {"stale-dumped", Severity::warning, "{} is stale: {} has its names from {}", ""},
+    {"lost-add-file", Severity::warning,
+     "its F.add is missing, so glyphs with APS-5 pairs keep their stored codes", ""},
+    {"renamed-mount", Severity::warning,
+     "the name of mounted font {}, '{}', cannot name a source: it is written as {}", ""},
+    {"dumped-without-desc", Severity::warning,
+     "there is no DESC beside it, so the dump is whole, but may not give the same bytes", ""},
+};
 // clang-format on
 
 /// A message's name, looked up when the program is compiled.
 struct MessageId {
     consteval MessageId(const char* id) : message(catalogue) { // NOLINT(*-explicit-*)
         while (message->id != id)
-            ++message;
+            message = message + 1 == std::end(catalogue) ? details : message + 1;
     }
     const Message* message;
 };

@@ -9,9 +9,14 @@
 
 namespace ditfont {
 
+/// Whose trouble a fault is. makedev's exit status tells the two apart.
+enum class Subject : bool { font, device };
+
 struct Source {
     std::string path;
-    std::string text; ///< Lines end in \n alone. Empty for a model that no text was parsed for.
+    std::string text =
+        {}; ///< Lines end in \n alone. Empty for a model that no text was parsed for.
+    Subject subject = Subject::font;
 };
 
 /// What a message is about: a span of a source, or just the file if the span lies elsewhere.
@@ -19,6 +24,10 @@ struct Place {
     std::string_view path;
     std::string_view text = {};
     std::string_view span = {};
+    Subject subject = Subject::font;
+
+    /// The same place, as the trouble of `other`.
+    [[nodiscard]] Place about(Subject other) const { return {path, text, span, other}; }
 };
 
 /// Copies share their strings, so a copied model's views stay valid.
@@ -31,7 +40,9 @@ public:
 
     [[nodiscard]] const std::string& path() const { return shared_->source.path; }
     [[nodiscard]] std::string_view text() const { return shared_->source.text; }
-    [[nodiscard]] Place at(std::string_view span = {}) const { return {path(), text(), span}; }
+    [[nodiscard]] Place at(std::string_view span = {}) const {
+        return {path(), text(), span, shared_->source.subject};
+    }
 
     /// A copy of `bytes` that lives as long as the model.
     std::string_view keep(std::string_view bytes) {

@@ -1,6 +1,8 @@
 // Which compiler's bytes to write, and the flags and directives that choose.
 #pragma once
 
+#include "model/dialect.hpp"
+
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -12,27 +14,17 @@
 
 namespace ditfont {
 
-enum class Dialect : std::uint8_t { dwb, solaris, first, aps }; // Stored in extension blocks.
 enum class ByteOrder : std::uint8_t { little, big };
 
 constexpr ByteOrder native_order =
     std::endian::native == std::endian::big ? ByteOrder::big : ByteOrder::little;
-constexpr std::array all_dialects{Dialect::dwb, Dialect::solaris, Dialect::first, Dialect::aps};
-
-constexpr std::string_view name_of(Dialect dialect) {
-    constexpr std::array names{"dwb", "solaris", "1981", "aps"};
-    return names.at(static_cast<std::size_t>(dialect));
-}
 
 constexpr std::string_view name_of(ByteOrder order) {
     return order == ByteOrder::big ? "big" : "little";
 }
 
-constexpr std::optional<Dialect> dialect_named(std::string_view name) {
-    for (const auto dialect : all_dialects)
-        if (name_of(dialect) == name)
-            return dialect;
-    return std::nullopt;
+inline std::vector<std::string_view> order_names() {
+    return {"native", name_of(ByteOrder::little), name_of(ByteOrder::big)};
 }
 
 constexpr std::optional<ByteOrder> order_named(std::string_view name) {
@@ -42,18 +34,20 @@ constexpr std::optional<ByteOrder> order_named(std::string_view name) {
     return name == "native" ? std::optional(native_order) : std::nullopt;
 }
 
-/// What the command line or one file asks for.
+/// What the command line or one file asks for. What it leaves open is null or empty.
 struct Target {
-    std::optional<Dialect> dialect = {};
+    const Dialect* dialect = nullptr;
     std::optional<ByteOrder> order = {};
     bool wide = false;
 
     /// These choices, with `weaker` filling the gaps.
     [[nodiscard]] Target over(const Target& weaker) const {
-        return {dialect ? dialect : weaker.dialect, order ? order : weaker.order,
+        return {dialect != nullptr ? dialect : weaker.dialect, order ? order : weaker.order,
                 wide || weaker.wide};
     }
-    [[nodiscard]] Dialect chosen_dialect() const { return dialect.value_or(Dialect::dwb); }
+    [[nodiscard]] const Dialect& chosen_dialect() const {
+        return dialect != nullptr ? *dialect : default_dialect;
+    }
     [[nodiscard]] ByteOrder chosen_order() const { return order.value_or(native_order); }
 };
 
@@ -62,6 +56,13 @@ struct NameFields {
     std::array<char, 10> name{};
     std::array<char, 10> internal{};
     bool operator==(const NameFields&) const = default;
+};
+
+/// The part of a header that the original compilers carry from one font to the next.
+struct CarriedFields {
+    NameFields names;
+    std::uint8_t spare1 = 0;
+    bool operator==(const CarriedFields&) const = default;
 };
 
 /// Bytes of a damaged or unusual table that no source line can give.
@@ -76,18 +77,18 @@ struct Patch {
 /// The `#:` lines of one source.
 struct Directives {
     Target target;
-    bool classic = false; ///< In a font: DESC's `#: wide` is not for this one.
+    bool not_wide = false; ///< `#: classic`, in a font: DESC's `#: wide` is not for this one.
     bool fresh_headers = false;
     std::optional<bool> prototypes_by_csid;
     std::optional<int> slots;
-    std::optional<NameFields> name_fields;
-    std::map<int, NameFields> mounted_fields;   ///< By position, from 1.
-    std::map<int, std::string> mounted_sources; ///< Likewise.
+    std::optional<CarriedFields> name_fields;
+    std::map<int, CarriedFields> mounted_fields; ///< By position, from 1.
+    std::map<int, std::string> mounted_sources;  ///< Likewise.
     std::vector<Patch> patches;
 
     /// A font's target: the flags, over these directives, over DESC's.
     [[nodiscard]] Target resolve(const Target& flags, Target desc) const {
-        desc.wide = desc.wide && !classic;
+        desc.wide = desc.wide && !not_wide;
         return flags.over(target).over(desc);
     }
 };

@@ -30,6 +30,9 @@ constexpr bool is_letter(char c) {
     return to_lower(c) >= 'a' && to_lower(c) <= 'z';
 }
 
+/// Gives the names that an option or a directive accepts.
+using Choices = std::vector<std::string_view> (*)();
+
 bool is_ascii(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 std::string lower_case(std::string_view text);

@@ -54,8 +54,8 @@ void SvgPages::begin_page(const view::Device& device) {
         std::error_code error;
         std::filesystem::create_directories(directory_, error);
         if (error)
-            throw io::FileError(Error::Kind::unreadable, directory_,
-                                "cannot write: " + error.message());
+            throw FileError(Error::Kind::unreadable, directory_,
+                            "cannot write: " + error.message());
         typefaces_ = std::make_unique<Typefaces>(device);
     }
     unit_ = 72.0 / device.desc().res;

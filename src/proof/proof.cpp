@@ -215,10 +215,14 @@ private:
         }
         try {
             mounted.font = &tables.font(name);
-        } catch (const Error& error) {
-            fail_font(name, error.kind() == Error::Kind::not_found ? "" : error.what());
+        } catch (const FileError& error) {
+            fail_font(name, error.kind() == Error::Kind::not_found
+                                ? nullptr
+                                : std::make_shared<Fault>(error));
+        } catch (const Error&) {
+            fail_font(name, nullptr);
         } catch (const SourceErrors& error) {
-            fail_font(name, error.what());
+            fail_font(name, std::make_shared<Fault>(*error.diagnostics().first_error()));
         }
     }
 
@@ -240,10 +244,10 @@ private:
         }
     }
 
-    void fail_font(std::string_view name, std::string_view cause) {
-        const Finding finding{.kind = cause.empty() ? Kind::missing_font : Kind::unusable_font,
+    void fail_font(std::string_view name, const std::shared_ptr<const Fault>& cause) {
+        const Finding finding{.kind = !cause ? Kind::missing_font : Kind::unusable_font,
                               .font = std::string(name),
-                              .cause = std::string(cause)};
+                              .cause = cause};
         if (failures_.size() < limit::findings)
             failures_.emplace(name, finding);
         note(finding);

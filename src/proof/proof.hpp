@@ -6,6 +6,7 @@
 #pragma once
 
 #include "io/stream.hpp"
+#include "model/diagnostics.hpp"
 #include "proof/canvas.hpp"
 
 #include <functional>
@@ -29,7 +30,7 @@ struct Finding {
     std::int32_t expected = 0;
     std::string font = {};
     std::string glyph = {}; ///< In printable UTF-8.
-    std::string cause = {};
+    std::shared_ptr<const Fault> cause = {};
 
     auto operator<=>(const Finding&) const = default;
 };

@@ -1,10 +1,10 @@
 #include "recover/desc_source.hpp"
 
+#include "directory/font_sources.hpp"
+#include "emit/patch.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/printer.hpp"
-#include "syntax/source_file.hpp"
 #include "table/decompiler.hpp"
-#include "emit/patch.hpp"
 
 namespace ditfont::recover {
 namespace {
@@ -29,8 +29,7 @@ void replace_names(model::Device& device, Test is_unfit) {
 
 // What no line can say gets a stand-in here, and comes back as a patch.
 void tidy_classic(model::Device& device) {
-    if (device.directives.target.dialect == Dialect::first)
-        std::swap(device.biggestfont, device.spare1);
+
     for (const auto& number : model::number_keywords)
         device.*number.field = std::max(device.*number.field, 0);
     for (auto& size : device.sizes)
@@ -44,18 +43,18 @@ void tidy_classic(model::Device& device) {
 
 bool can_mount(std::string_view name) {
     return model::is_plain_file_name(name) && table::is_plain_word(name) &&
-           name != model::no_font && syntax::may_name_font_source(name) &&
+           name != model::no_font && directory::may_name_font_source(name) &&
            !syntax::is_desc_keyword(name) && !syntax::is_known_key(name);
 }
 
 model::Device desc_source(const table::DeviceTable& desc, const Target& target,
                           const std::vector<std::string>& fonts) {
-    auto device = desc.device();
+    auto device = desc.device_as(target.chosen_dialect());
     device.fonts.clear();
     for (const auto& name : fonts)
         device.fonts.push_back(device.storage.keep(name));
     auto& directives = device.directives;
-    if (target.chosen_dialect() != Dialect::dwb)
+    if (&target.chosen_dialect() != &default_dialect)
         directives.target.dialect = target.dialect;
     if (target.chosen_order() != native_order)
         directives.target.order = target.order;
@@ -66,9 +65,9 @@ model::Device desc_source(const table::DeviceTable& desc, const Target& target,
     if (const auto& classic = desc.classic()) {
         Diagnostics ignored;
         const auto trial = reparsed(device);
-        const table::DeviceLayout layout(trial, {}, desc.scheme(), ignored);
-        directives.patches = table::make_patches(table::emit_device_head(layout), classic->head,
-                                                 table::Patched::device_head);
+        const emit::DeviceContext context(trial, {}, desc.scheme(), ignored);
+        directives.patches = emit::make_patches(emit::emit_device_head(context), classic->head,
+                                                emit::Patched::device_head());
     }
     return device;
 }

@@ -1,34 +1,25 @@
 #include "recover/folder.hpp"
 
-#include "syntax/source_file.hpp"
-
 #include <algorithm>
 
 namespace ditfont::recover {
 namespace {
 
-// Messages about a table begin with its path.
-void report_table(Diagnostics& diagnostics, const std::string& path, std::string_view message) {
-    if (message.starts_with(path + ": "))
-        message.remove_prefix(path.size() + 2);
-    diagnostics.report("bad-table", {path}, message);
-}
-
 class Opener {
 public:
-    Opener(const std::string& directory, Diagnostics& diagnostics) : diagnostics_(diagnostics) {
+    Opener(const std::string& directory, Diagnostics& diagnostics)
+        : diagnostics_(diagnostics), listing_(directory), sources_(listing_.font_sources()) {
         folder_.directory = directory;
     }
 
     Folder open(bool wide) {
-        sources_ = syntax::find_font_sources(folder_.directory);
-        const bool has_table = io::exists(path_of("DESC.out"));
-        if (!has_table && !io::exists(path_of("DESC")))
+        const auto files = listing_.desc();
+        if (files.table.empty() && files.source.empty())
             throw Error(Error::Kind::not_found,
                         "there is no DESC or DESC.out in " + io::absolute_path(folder_.directory));
-        folder_.has_sources = io::exists(path_of("DESC")) && (!has_table || !sources_.empty());
-        if (has_table)
-            open_tables();
+        folder_.has_sources = !files.source.empty() && (files.table.empty() || !sources_.empty());
+        if (!files.table.empty())
+            open_tables(files.table);
         auto device = folder_.has_sources ? read_desc(folder_.directory, diagnostics_)
                       : desc_             ? std::optional(recovery().device)
                                           : std::nullopt;
@@ -44,29 +35,46 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string path_of(std::string_view name) const {
-        return io::join_path(folder_.directory, name);
+    [[nodiscard]] bool has_source(const std::string& name) const {
+        return folder_.has_sources && !listing_.font(name).source.empty();
     }
 
-    void open_tables() {
+    void report_table(Fault fault, bool has_source) {
+        has_source ? folder_.spare_faults.push_back(std::move(fault))
+                   : diagnostics_.add(std::move(fault));
+    }
+
+    // True if the table can be trusted.
+    bool check_sum(const table::Frame& frame, const Place& place, bool has_source) {
+        const bool valid = frame.checksum_is_valid();
+        if (!valid)
+            report_table({"bad-table", place, "damaged: the checksum is wrong"}, has_source);
+        return valid;
+    }
+
+    void open_tables(const std::string& path) {
         try {
-            desc_ = std::make_unique<table::DeviceTable>(io::map_file(path_of("DESC.out")),
-                                                         path_of("DESC.out"));
-            tables_.open_fonts(folder_.directory, &desc_->charset());
-        } catch (const Error& error) {
-            if (!folder_.has_sources)
-                report_table(diagnostics_, path_of("DESC.out"), error.what());
+            desc_ = directory::open_device_table(path);
+        } catch (const FileError& error) {
+            report_table(Fault(error, Subject::device), folder_.has_sources);
+            return;
         }
+        if (!check_sum(desc_->frame(), desc_->device().storage.at(), folder_.has_sources))
+            untrusted_.insert(path);
+        tables_ = {listing_, desc_->charset()};
+        tables_.read_whole();
+        for (const auto& [name, error] : tables_.faults)
+            report_table(Fault(error), has_source(name));
+        for (const auto& [name, file] : tables_.fonts)
+            if (!check_sum(file.frame, {file.path}, has_source(name)))
+                untrusted_.insert(file.path);
     }
 
     const Recovery& recovery() {
         if (!recovery_) {
             recovery_ = recover_device(*desc_, tables_, true);
-            for (const auto& fault : recovery_->faults) {
-                const auto path = fault.substr(0, fault.rfind(": damaged"));
-                report_table(diagnostics_, path, fault);
-                damaged_.insert(path);
-            }
+            for (const auto& font : recovery_->fonts)
+                recovered_.emplace(font.file, &font);
         }
         return *recovery_;
     }
@@ -79,25 +87,22 @@ private:
             add_font(name);
         for (const auto& [name, file] : tables_.fonts)
             add_font(name);
-        for (const auto& [name, error] : tables_.faults)
-            if (!folder_.has_sources || !io::exists(path_of(name)))
-                report_table(diagnostics_, path_of(name + ".out"), error.what());
     }
 
     void add_font(const std::string& name) {
         if (!seen_.insert(name).second || diagnostics_.full())
             return;
-        if (desc_ && (!folder_.has_sources || !io::exists(path_of(name)))) {
-            const auto& fonts = recovery().fonts;
-            if (const auto found = std::ranges::find(fonts, name, &NamedFont::file);
-                found != fonts.end()) {
-                if (!damaged_.contains(found->font.storage.path()))
-                    folder_.fonts.push_back(*found);
+        if (desc_ && !has_source(name)) {
+            recovery();
+            if (const auto found = recovered_.find(name); found != recovered_.end()) {
+                if (!untrusted_.contains(found->second->font.storage.path()))
+                    folder_.fonts.push_back(*found->second);
                 return;
             }
         }
+        // Under --for or --strict an error may be only about portability. Keep the font then, so
+        // that later checks see it.
         const auto errors = diagnostics_.errors();
-        // What another reader would refuse is still a font to us.
         if (auto font = folder_.compiler->parse(name, diagnostics_);
             font && (diagnostics_.errors() == errors || diagnostics_.audience != Audience::none ||
                      diagnostics_.strict))
@@ -105,13 +110,15 @@ private:
     }
 
     Diagnostics& diagnostics_;
-    Folder folder_;
+    directory::Listing listing_;
     std::vector<std::string> sources_;
+    Folder folder_;
     std::unique_ptr<table::DeviceTable> desc_;
-    Tables tables_;
+    directory::Tables tables_;
     std::optional<Recovery> recovery_;
+    std::map<std::string_view, const NamedFont*> recovered_;
     std::set<std::string> seen_;
-    std::set<std::string> damaged_; ///< The paths of tables whose checksum is wrong.
+    std::set<std::string> untrusted_; ///< The paths of tables whose checksum is wrong.
 };
 
 } // namespace

@@ -11,13 +11,15 @@ struct Folder {
     std::unique_ptr<Compiler> compiler; ///< Null if there is no usable DESC.
     std::vector<NamedFont> fonts;       ///< Mounted fonts first.
     bool has_sources = false;
+    /// Stale or damaged tables whose sources are there, so that nothing was left out for them.
+    std::vector<Fault> spare_faults;
 
     [[nodiscard]] const model::Device& device() const { return compiler->device(); }
     /// Null if there is no such file.
     [[nodiscard]] const model::Font* font(std::string_view file) const;
 };
 
-/// Faulty sources and tables go to `diagnostics`, and are left out. Dialect and --wide are taken
+/// What cannot be read goes to `diagnostics`, and is left out. Dialect and --wide are taken
 /// from DESC.out, if it is there. Throws Error if there is neither that nor DESC.
 Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics);
 

@@ -1,11 +1,10 @@
 #include "recover/font_source.hpp"
 
-#include "compile/inference.hpp"
+#include "emit/patch.hpp"
 #include "model/aps.hpp"
 #include "model/limits.hpp"
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
-#include "emit/patch.hpp"
 
 namespace ditfont::recover {
 namespace {
@@ -15,12 +14,13 @@ bool can_be_value(std::string_view word) {
 }
 
 // What no line can say is cleared here, and comes back as a directive.
-void tidy_classic_header(model::Font& font, const model::Device& device, bool inherits) {
+void tidy_classic_header(model::Font& font, const model::Device& device, const FontTable& table) {
     if (!can_be_value(font.name))
         font.name = {};
-    if (!can_be_value(font.internal_name) || inherits)
+    if (!can_be_value(font.internal_name) || table.inherits_internal_name)
         font.internal_name = {};
-    if (const std::string_view spare(&font.spare1, 1); !can_be_value(spare) || !is_ascii(spare))
+    if (const std::string_view spare(&font.spare1, 1);
+        !can_be_value(spare) || !is_ascii(spare) || table.inherits_spare1)
         font.spare1 = 0;
     if (font.space_width == device.default_space())
         font.space_width = 0;
@@ -32,84 +32,79 @@ void choose_target(model::Font& font, const FontTable& table, const Target& devi
     const auto& view = *table.view;
     auto& directives = font.directives;
     directives.target.wide = view.has_flag(table::block::wide) && !device.wide;
-    directives.classic = !view.has_flag(table::block::wide) && device.wide;
+    directives.not_wide = !view.has_flag(table::block::wide) && device.wide;
 
-    auto dialect = device.chosen_dialect();
+    const auto* dialect = &device.chosen_dialect();
     const auto order = table::order_of_add(table.add.value_or("")).value_or(device.chosen_order());
     if (view.record() != nullptr) {
-        dialect = static_cast<Dialect>(view.record()->dialect);
-    } else if (aps::are_font_flags(view.header()->spare1) &&
-               (table.add || dialect == Dialect::aps)) {
-        dialect = Dialect::aps;
+        dialect = &dialects.at(view.record()->dialect);
+    } else if (aps::are_font_flags(view.classic_font()->spare1()) &&
+               (table.add || dialect->words.aps_flags)) {
+        dialect = &dialect_with(&Words::aps_flags);
         table::recover_aps(font, table.add.value_or(""), order);
     }
-    if (dialect != device.chosen_dialect())
+    if (dialect != &device.chosen_dialect())
         directives.target.dialect = dialect;
-    if (dialect == Dialect::aps && order != device.chosen_order())
+    if (dialect->words.aps_flags && order != device.chosen_order())
         directives.target.order = order;
 }
 
-// What the printed source gives, which is what counts.
-table::FontImage trial(const model::Font& font, const Compiler& compiler) {
+// Compiles the font from its printed text, since that is what the user will compile.
+emit::FontImage trial(const model::Font& font, const Compiler& compiler) {
     Diagnostics ignored;
     const auto parsed =
         compiler.parse(Source{font.storage.path(), syntax::print_font(font)}, ignored);
-    return table::lay_out_font(parsed, compiler.layout(), ignored);
+    return emit::lay_out_font(parsed, compiler.context(), ignored);
 }
 
 void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler& compiler) {
-    const auto& header = *table.view->header();
+    const auto& header = *table.view->classic_font();
     auto& directives = font.directives;
-    if (header.fields != fresh_fields(font))
-        directives.name_fields = header.fields;
+    Diagnostics ignored;
     auto image = trial(font, compiler);
-    if (!image.classic.empty() && byte_of(image.classic[0]) != header.slots) {
-        directives.slots = header.slots;
+    if (const auto fresh = emit::CarriedHeader().apply(image, ignored);
+        !fresh.empty() && table::ClassicFont(fresh, header.shape()).carried() != header.carried())
+        image.name_fields = directives.name_fields = header.carried();
+    if (!image.classic.empty() && image.slots() != header.slots()) {
+        directives.slots = header.slots();
         image = trial(font, compiler);
     }
     if (image.classic.empty())
         return;
-    Diagnostics ignored;
-    directives.patches = table::make_patches(table::SharedHeader().stamp(image, ignored),
-                                             table.view->classic(), table::Patched::font);
+    directives.patches =
+        emit::make_patches(emit::CarriedHeader().apply(image, ignored), table.view->classic(),
+                           emit::Patched::font(header.shape()));
     if (table.add && !image.add.empty())
-        for (auto& patch : table::make_patches(image.add, *table.add, table::Patched::add_file))
+        for (auto& patch : emit::make_patches(image.add, *table.add, emit::Patched::add_file()))
             directives.patches.push_back(std::move(patch));
 }
 
 } // namespace
 
-NameFields fresh_fields(const model::Font& font) {
-    NameFields fields;
-    font.name.copy(fields.name.data(), fields.name.size());
-    font.internal_name.copy(fields.internal.data(), fields.internal.size());
-    return fields;
-}
-
 model::Font font_source(const FontTable& table, const Compiler& compiler) {
     const auto& view = *table.view;
-    auto font = table::decompile_font(view, &compiler.layout().charset, table.path);
-    choose_target(font, table, compiler.layout().target);
+    auto font = table::decompile_font(view, &compiler.context().charset, table.path);
+    choose_target(font, table, compiler.context().target);
     if (view.record() == nullptr)
-        tidy_classic_header(font, compiler.device(), table.inherits_internal_name);
-    if (view.header() != nullptr)
+        tidy_classic_header(font, compiler.device(), table);
+    if (view.classic_font() != nullptr)
         fit_classic_bytes(font, table, compiler);
     return font;
 }
 
 void make_self_contained(model::Font& font, const FontTable& table, const Compiler& compiler) {
     const auto& view = *table.view;
-    const auto target = compiler.layout().target_of(font);
-    const auto dialect = target.chosen_dialect();
-    const bool flagged = dialect == Dialect::aps && aps::font_flags(font.keys) != 0;
+    const auto target = compiler.context().target_of(font);
+    const auto& dialect = target.chosen_dialect();
+    const bool flagged = dialect.words.aps_flags && aps::font_flags(font.keys) != 0;
     const bool dialect_matters =
         view.record() != nullptr || flagged ||
         (!font.directives.slots &&
-         view.header()->slots !=
-             slots_by_rule(Dialect::dwb, compiler.device().biggestfont, font.glyphs.size()));
+         view.classic_font()->slots() !=
+             default_dialect.slots.slots(compiler.device().biggestfont, font.glyphs.size()));
     font.directives.target.wide = target.wide;
-    if (dialect != Dialect::dwb && dialect_matters)
-        font.directives.target.dialect = dialect;
+    if (&dialect != &default_dialect && dialect_matters)
+        font.directives.target.dialect = &dialect;
     if (flagged && target.chosen_order() != native_order)
         font.directives.target.order = target.order;
 }

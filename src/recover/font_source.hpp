@@ -10,8 +10,9 @@ struct FontTable {
     std::string path;
     const table::FontView* view = nullptr;
     std::optional<std::string> add = {};
-    /// The internal name differs between copies of this font, so it was inherited.
+    /// The field differs between copies of this font, so it was inherited.
     bool inherits_internal_name = false;
+    bool inherits_spare1 = false;
 };
 
 /// The font, with the directives that it needs when `compiler` gives it a fresh header. Throws
@@ -20,8 +21,5 @@ model::Font font_source(const FontTable& table, const Compiler& compiler);
 
 /// Adds what the font needs to compile alike under a DESC that lacks `compiler`'s directives.
 void make_self_contained(model::Font& font, const FontTable& table, const Compiler& compiler);
-
-/// The name fields that a font's lines give to a fresh header.
-NameFields fresh_fields(const model::Font& font);
 
 } // namespace ditfont::recover

@@ -3,54 +3,59 @@
 #include "model/aps.hpp"
 #include "model/limits.hpp"
 #include "recover/desc_source.hpp"
-#include "recover/difference.hpp"
 #include "recover/font_source.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/source_file.hpp"
 #include "table/decompiler.hpp"
+#include "table/file_names.hpp"
+#include "table/identify.hpp"
 
 #include <algorithm>
 
 namespace ditfont::recover {
 namespace {
 
-using Wanted = std::map<std::string, std::string_view>;
+using directory::FontFile;
+using directory::Tables;
 
-void want(Wanted& wanted, const std::string& name, const table::FontFile& file) {
-    wanted[name + ".out"] = file.frame.file;
+struct Goal {
+    std::string source;
+    std::string_view bytes;
+};
+using Wanted = std::map<std::string, Goal>; ///< By the name of the table.
+
+void want(Wanted& wanted, const std::string& name, const FontFile& file) {
+    wanted[table::table_name(name)] = {name, file.frame.file};
     if (file.add)
-        wanted[name + ".add"] = *file.add;
+        wanted[table::add_name(name)] = {name, *file.add};
 }
 
 // The wanted files that `makedev [DESC] FONTS` does not give for these sources.
-std::vector<std::string> not_rebuilt(const Recovery& recovery, bool with_desc,
-                                     const std::vector<std::string>& fonts, Wanted wanted) {
+std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, bool with_desc,
+                                               const std::vector<std::string>& fonts,
+                                               Wanted wanted) {
     SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
     for (const auto& [file, font] : recovery.fonts)
         texts[file] = syntax::print_font(font);
     Diagnostics ignored;
     for (const auto& output : compile_texts(texts, with_desc, fonts, ignored))
         if (const auto file = wanted.find(output.path);
-            file != wanted.end() && file->second == output.bytes)
+            file != wanted.end() && file->second.bytes == output.bytes)
             wanted.erase(file);
-    std::vector<std::string> files;
-    files.reserve(wanted.size());
-    for (const auto& [file, bytes] : wanted)
-        files.push_back(file);
+    std::map<std::string, std::string> files;
+    for (const auto& [file, goal] : wanted)
+        files[file] = goal.source;
     return files;
 }
 
 void check_sum(Recovery& recovery, const table::Frame& frame, const std::string& path) {
     if (!frame.checksum_is_valid())
-        recovery.faults.push_back(path +
-                                  ": damaged: the checksum is wrong, so its numbers may be too");
+        recovery.faults.push_back({"untrusted", {path}});
 }
 
 void check_add(Recovery& recovery, const model::Font& font, const FontTable& table) {
     if (!table.add && table.view->record() == nullptr && aps::font_flags(font.keys) != 0)
-        recovery.warnings.push_back(
-            table.path +
-            ": its F.add is missing, so glyphs with APS-5 pairs keep their stored codes");
+        recovery.faults.push_back({"lost-add-file", {table.path}});
 }
 
 // True if what one font leaves in the shared header could show in another's.
@@ -76,8 +81,9 @@ bool headers_can_leak(const std::vector<NamedFont>& fonts) {
 class DeviceRecoverer {
 public:
     DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, bool everything)
-        : desc_(desc), tables_(tables), everything_(everything),
-          wanted_{{"DESC.out", desc.frame().file}} {}
+        : desc_(desc), tables_(tables), everything_(everything), target_(tables.target_of(desc)),
+          wanted_{{table::table_name(table::desc_name),
+                   {std::string(table::desc_name), desc.frame().file}}} {}
 
     Recovery recover() {
         check_sum(result_, desc_.frame(), desc_.path());
@@ -86,7 +92,7 @@ public:
         for (const auto& [name, file] : tables_.fonts)
             if (everything_ && !sources_.contains(name))
                 add_file(name, file);
-        result_.device = desc_source(desc_, tables_.target_of(desc_), mounted_);
+        result_.device = desc_source(desc_, target_, mounted_);
         result_.device.directives.mounted_sources = mounted_sources_;
         recover_fonts();
         if (everything_ || !natural_headers_suffice()) {
@@ -103,7 +109,7 @@ private:
         order_.push_back(name);
     }
 
-    void add_file(const std::string& name, const table::FontFile& file) {
+    void add_file(const std::string& name, const FontFile& file) {
         add_source(name, {file.path, &file.view, file.add});
         files_.push_back(name);
         want(wanted_, name, file);
@@ -123,44 +129,48 @@ private:
 
     void mount(std::size_t index) {
         const auto& view = desc_.mounted()[index];
-        auto name = table::mounted_file_name(desc_, index, tables_.fonts);
+        auto name = tables_.source_of_mounted(desc_, index, target_.chosen_dialect());
         if (view && !can_mount(name)) {
             auto stand_in = unused_name(fmt::format("font{}", index + 1), "");
-            result_.warnings.push_back(fmt::format(
-                "{}: the name of mounted font {}, '{}', cannot name a source: it is written as {}",
-                desc_.path(), index + 1, clip(name, 80), stand_in));
+            result_.faults.push_back(
+                {"renamed-mount", {desc_.path()}, index + 1, clip(name, 80), stand_in});
             name = std::move(stand_in);
         }
         mounted_.push_back(name);
         if (!view)
             return;
 
+        const auto leeway = compare::leeway_of_mounted(desc_, index, target_.chosen_dialect());
         const auto file = tables_.fonts.find(name);
         const bool has_file = file != tables_.fonts.end();
         const FontTable own{desc_.path(), &*view, has_file ? file->second.add : std::nullopt};
         if (!sources_.contains(name) && has_file &&
-            (everything_ || !table::same_font(*view, file->second.view)))
+            (everything_ || !compare::alike(*view, file->second.view, leeway)))
             add_file(name, file->second);
         else if (!sources_.contains(name))
             add_source(name, own);
 
         auto& source = sources_.at(name);
-        if (!table::same_font(*view, *source.view))
-            keep_both(index, name, own);
-        else if (view->header() != nullptr && view->record() == nullptr &&
-                 view->internal_name() != source.view->internal_name())
-            source.inherits_internal_name = true;
+        if (!compare::alike(*view, *source.view, leeway))
+            keep_both(index, name, own, leeway);
+        else if (view->record() == nullptr) {
+            source.inherits_internal_name |= view->internal_name() != source.view->internal_name();
+            source.inherits_spare1 |=
+                view->classic_font()->spare1() != source.view->classic_font()->spare1();
+        }
     }
 
-    void keep_both(std::size_t index, const std::string& name, const FontTable& own) {
+    void keep_both(std::size_t index, const std::string& name, const FontTable& own,
+                   const compare::Leeway& leeway) {
         const auto& other = sources_.at(name);
         const auto second = unused_name(name, ".mounted");
-        const std::string label = other.path == desc_.path() ? "its first position" : name + ".out";
-        const auto differences = font_differences({"DESC.out", *own.view, desc_.charset()},
-                                                  {label, *other.view, desc_.charset()});
-        result_.warnings.push_back(
-            fmt::format("{}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
-                        desc_.path(), name, label, differences.front(), second, name));
+        const bool has_file = std::ranges::count(files_, name) != 0;
+        if (auto differences = compare::tables(*own.view, *other.view, leeway);
+            !differences.empty())
+            result_.conflicts.push_back({{name, true, table::table_name(table::desc_name),
+                                          has_file ? table::table_name(name) : "its first position",
+                                          std::move(differences)},
+                                         second});
         mounted_sources_[static_cast<int>(index + 1)] = second;
         add_source(second, own);
     }
@@ -189,23 +199,25 @@ private:
     // Makes each table's header independent of the order in which fonts are compiled.
     void pin_headers() {
         auto& directives = result_.device.directives;
-        const bool has_classic = std::ranges::any_of(
-            sources_, [](const auto& source) { return source.second.view->header() != nullptr; });
+        const bool has_classic = std::ranges::any_of(sources_, [](const auto& source) {
+            return source.second.view->classic_font() != nullptr;
+        });
         directives.fresh_headers = has_classic && headers_can_leak(result_.fonts);
         for (std::size_t i = 0; i < mounted_.size(); ++i) {
             const auto& view = desc_.mounted()[i];
             const int position = static_cast<int>(i + 1);
-            if (!view || view->header() == nullptr || mounted_sources_.contains(position))
+            if (!view || view->classic_font() == nullptr || mounted_sources_.contains(position))
                 continue;
-            if (const auto* source = sources_.at(mounted_[i]).view->header();
-                source->fields != view->header()->fields)
-                directives.mounted_fields[position] = view->header()->fields;
+            if (const auto* source = sources_.at(mounted_[i]).view->classic_font();
+                source->carried() != view->classic_font()->carried())
+                directives.mounted_fields[position] = view->classic_font()->carried();
         }
     }
 
     const table::DeviceTable& desc_;
     const Tables& tables_;
     bool everything_;
+    Target target_;
     Wanted wanted_;
     Recovery result_;
     std::map<std::string, FontTable> sources_; ///< By the name of the source.
@@ -216,21 +228,21 @@ private:
 };
 
 std::string source_name(std::string_view path) {
-    auto name = io::base_name(path);
-    name.remove_suffix(name.ends_with(".out") ? 4 : 0);
+    const auto name = table::stem_of(io::base_name(path)).value_or(io::base_name(path));
     return std::string(model::is_plain_file_name(name) && name != "DESC" ? name : "font");
 }
 
 // The device that a lone font is read against.
-model::Device device_at(const std::string& path) {
+model::Device device_at(const std::string& path, const directory::Files& font) {
     const auto bytes = io::map_file(path);
-    if (path.ends_with(".out") || table::is_classic_device(bytes.view()) ||
+    if (table::stem_of(path) || table::is_classic_device(bytes.view()) ||
         !table::split_table(bytes.view(), path).body.empty()) {
         const table::DeviceTable desc(bytes, path);
-        Tables beside;
-        beside.open_fonts(io::directory_of(path), &desc.charset());
-        return desc_source(desc, beside.target_of(desc),
-                           std::vector<std::string>(desc.mounted().size(), "R"));
+        const FontFile file(font, &desc.charset());
+        const auto source = directory::sound_desc(std::string(table::stem_of(path).value_or("")));
+        return desc_source(
+            desc, table::identify(desc, {&file.view, 1}, source ? &*source : nullptr).front(),
+            std::vector<std::string>(desc.mounted().size(), "R"));
     }
     Diagnostics diagnostics;
     auto source = syntax::read_source(path, diagnostics);
@@ -246,12 +258,13 @@ Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bo
     return DeviceRecoverer(desc, tables, everything).recover();
 }
 
-Recovery recover_font(const std::string& path, const std::string& desc) {
+Recovery recover_font(const directory::Files& files, const std::string& desc) {
+    const auto& path = files.table;
     Recovery result;
-    result.device = device_at(desc);
+    result.device = device_at(desc, files);
     Diagnostics ignored;
     const Compiler compiler(result.device, "", {}, ignored);
-    const table::FontFile file(path, &compiler.layout().charset);
+    const FontFile file(files, &compiler.context().charset);
     const FontTable table{path, &file.view, file.add};
     auto font = font_source(table, compiler);
     make_self_contained(font, table, compiler);
@@ -266,18 +279,17 @@ Recovery recover_font(const std::string& path, const std::string& desc) {
     return result;
 }
 
-std::optional<Recovery> recover_block(const std::string& path) {
+std::optional<Recovery> recover_block(const directory::Files& files) {
+    const auto& path = files.table;
     if (table::split_table(io::map_file(path).view(), path).body.empty())
         return std::nullopt;
-    const table::FontFile file(path, nullptr);
+    const FontFile file(files, nullptr);
     auto font = table::decompile_font(file.view, nullptr, path);
     font.space_width = file.view.space_width();
     font.directives.target.wide = file.view.has_flag(table::block::wide);
     Recovery result;
     result.fonts.push_back({source_name(path), std::move(font)});
-    result.warnings.push_back(
-        path +
-        ": there is no DESC beside it, so the dump is whole, but may not give the same bytes");
+    result.faults.push_back({"dumped-without-desc", {path}});
     check_sum(result, file.frame, path);
     return result;
 }

@@ -1,8 +1,12 @@
 // Tables to the sources that rebuild them exactly.
+//
+// A dump works by trial: it prints a source, compiles that, and adds a directive for whatever still
+// differs. So the emitter's rules stand once, and even an odd table comes back byte for byte.
 #pragma once
 
-#include "model/font.hpp"
-#include "recover/tables.hpp"
+#include "compare/compare.hpp"
+#include "directory/tables.hpp"
+#include "model/diagnostics.hpp"
 
 namespace ditfont::recover {
 
@@ -11,23 +15,33 @@ struct NamedFont {
     model::Font font;
 };
 
+/// A mounted font that disagrees with its F.out. Both are dumped.
+struct Conflict {
+    compare::Disagreement disagreement;
+    std::string mounted_source; ///< The file that the mounted copy is kept as.
+};
+
 struct Recovery {
     model::Device device;
     std::vector<NamedFont> fonts;
-    std::vector<std::string> warnings; ///< Nothing is lost by these.
-    std::vector<std::string> faults;   ///< Tables that are left out, or not to be trusted.
-    std::vector<std::string> inexact;  ///< The files that these sources do not rebuild.
+    std::vector<Conflict> conflicts;
+    /// A warning loses nothing. An error is a table that is left out, or not to be trusted.
+    std::vector<Fault> faults;
+    /// The tables that these sources do not rebuild: the source's name, by the table's.
+    std::map<std::string, std::string> inexact;
 };
 
 /// DESC and the mounted fonts; with `everything`, all of `tables` too. Without it, `tables` only
 /// lends file names, F.add files, and any F.out that disagrees with its mounted font.
-Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bool everything);
+Recovery recover_device(const table::DeviceTable& desc, const directory::Tables& tables,
+                        bool everything);
 
-/// One F.out. `desc` is the path of a DESC.out or of a DESC. Throws Error or SourceErrors.
-Recovery recover_font(const std::string& path, const std::string& desc);
+/// One F.out. `desc` is the path of a DESC.out or of a DESC. No other font is opened. Throws
+/// FileError or SourceErrors.
+Recovery recover_font(const directory::Files& files, const std::string& desc);
 
 /// An F.out that has no DESC at all: nothing unless it has a block, which holds its own names.
-/// Whether the source rebuilds the classic bytes cannot be tested. Throws Error.
-std::optional<Recovery> recover_block(const std::string& path);
+/// Whether the source rebuilds the classic bytes cannot be tested. Throws FileError.
+std::optional<Recovery> recover_block(const directory::Files& files);
 
 } // namespace ditfont::recover

@@ -13,13 +13,35 @@ bool is_all_digits(std::string_view text) {
     return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
-std::string_view advice_for(std::string_view what, std::string_view found) {
-    const bool code = what.starts_with("a code");
+// True if the field is numbers, as a width with groff's metrics is, and one passes 32 bits.
+bool overflows(std::string_view field, Wanted::Kind kind) {
+    if (kind == Wanted::Kind::code) {
+        field.remove_prefix(field.starts_with('-') || field.starts_with('+') ? 1 : 0);
+        const bool hexadecimal = field.starts_with("0x") || field.starts_with("0X");
+        const int base = hexadecimal ? 16 : field.starts_with('0') ? 8 : 10;
+        field.remove_prefix(hexadecimal ? 2 : 0);
+        const auto* digits = base == 16  ? "0123456789abcdefABCDEF"
+                             : base == 8 ? "01234567"
+                                         : "0123456789";
+        return !field.empty() && field.find_first_not_of(digits) == std::string_view::npos &&
+               !to_integer(field, base);
+    }
+    while (kind != Wanted::Kind::word && !field.empty()) {
+        const auto number = field.substr(0, field.find(','));
+        if (!is_all_digits(number))
+            return false;
+        if (!to_integer(number.substr(number.starts_with('+') ? 1 : 0)))
+            return true;
+        field.remove_prefix(std::min(number.size() + 1, field.size()));
+    }
+    return false;
+}
+
+std::string_view advice_for(Wanted::Kind kind, std::string_view found) {
+    const bool code = kind == Wanted::Kind::code;
     if (code && found.starts_with('0') && is_all_digits(found) &&
         found.find_first_of("89") != std::string_view::npos)
         return "a leading 0 makes a code octal, which has no digits 8 and 9";
-    if (is_all_digits(found) && found.size() > 9)
-        return "the number is too large: numbers must fit 32 bits";
     if (code && found.starts_with('"'))
         return "a quoted code must close on its line, before a blank";
     if (!is_ascii(found))
@@ -27,7 +49,7 @@ std::string_view advice_for(std::string_view what, std::string_view found) {
                "typographic quote";
     if (code)
         return "a code is decimal, octal after 0, hexadecimal after 0x, or a quoted string";
-    if (what == "a width" || what == "a kern")
+    if (kind == Wanted::Kind::glyph_number)
         return "a glyph line is NAME WIDTH KERN CODE, with whole numbers; another name for the "
                "glyph above is NAME \"";
     return "";
@@ -35,11 +57,17 @@ std::string_view advice_for(std::string_view what, std::string_view found) {
 
 } // namespace
 
-void SourceBuilder::expected(const std::string& what, std::string_view found) {
-    const auto wanted = what.ends_with(" for") ? fmt::format("{} '{}'", what, keyword_) : what;
-    report("expected", found, wanted,
+void SourceBuilder::expected(const Wanted& wanted, std::string_view found) {
+    if (overflows(found, wanted.kind)) {
+        report("out-of-range", found, wanted.noun.empty() ? keyword_ : wanted.noun, clip(found, 80),
+               fmt::format("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
+        return;
+    }
+    report("expected", found,
+           wanted.follows_keyword ? fmt::format("{} for '{}'", wanted.description, keyword_)
+                                  : std::string(wanted.description),
            found.empty() ? "the end of the line" : fmt::format("'{}'", clip(found, 80)),
-           advice_for(what, found));
+           advice_for(wanted.kind, found));
 }
 
 void SourceBuilder::keyword(std::string_view word) {

@@ -3,6 +3,7 @@
 
 #include "model/diagnostics.hpp"
 #include "model/key.hpp"
+#include "syntax/wanted.hpp"
 
 namespace ditfont::syntax {
 
@@ -13,14 +14,15 @@ public:
 
     [[nodiscard]] std::string_view text() const { return source_.text(); }
     [[nodiscard]] bool stopped() const { return stopped_; }
-    /// The grammar wanted `what`, and met `found`; that is empty at the end of a line.
-    void expected(const std::string& what, std::string_view found);
+    /// The grammar met `found` in place of what it wanted. `found` is empty at the end of a line.
+    void expected(const Wanted& wanted, std::string_view found);
     void keyword(std::string_view word);
 
 protected:
     template <class... Args>
     void report(MessageId id, std::string_view span, const Args&... args) {
         diagnostics_.report(id, source_.at(span), args...);
+        has_errors_ = has_errors_ || id.message->severity == Severity::error;
         stopped_ = stopped_ || diagnostics_.full();
     }
     void liberty(Audience who, MessageId id, std::string_view span, std::string_view what) {
@@ -35,6 +37,7 @@ protected:
     Diagnostics& diagnostics_;
     std::string_view keyword_; ///< The one whose values are being read.
     bool stopped_;
+    bool has_errors_ = false;
 };
 
 } // namespace ditfont::syntax

@@ -13,9 +13,8 @@ using B = DescBuilder;
 constexpr auto whole_number = x3::raw[x3::int32[call<&B::number>] >> word_end];
 constexpr auto to_number = gap >> &digit | blanks;
 
-constexpr auto number_line =
-    word[call<&B::number_keyword>] >> to_number >>
-    x3::expect[named("a whole number for", whole_number[call<&B::set_number>])];
+constexpr auto number_line = word[call<&B::number_keyword>] >> to_number >>
+                             required(wanted::whole_number, whole_number[call<&B::set_number>]);
 
 constexpr auto zero = +x3::lit('0') >> word_end;
 constexpr auto size =
@@ -25,22 +24,19 @@ constexpr auto size =
 constexpr auto to_size = gap >> &(-x3::lit('-') >> digit) | blanks >> !(line_end | '#' |
                                                                         word_if(is_desc_keyword) |
                                                                         word_if(is_known_key));
-constexpr auto
-    sizes = keyword("sizes")[call<&B::begin_sizes>] >>
-            *(to_size >> !zero >>
-              x3::expect[named("a size (a whole number, or a range such as 8-12)", size)]) >>
-            (gap >> zero | x3::eps[call<&B::unended_sizes>]);
+constexpr auto sizes = keyword("sizes")[call<&B::begin_sizes>] >>
+                       *(to_size >> !zero >> required(wanted::size, size)) >>
+                       (gap >> zero | x3::eps[call<&B::unended_sizes>]);
 
 constexpr auto font_name = !x3::lit('#') >> word[call<&B::add_font>];
 constexpr auto surplus_names = *(blanks >> font_name);
-constexpr auto
-    fonts = keyword("fonts")[call<&B::begin_fonts>] >> to_number >>
-            x3::expect[named("the count of fonts", &digit >> whole_number[call<&B::font_count>])] >>
-            *(x3::eps[call<&B::wants_font>] >> gap >> font_name) >> surplus_names
-            >> x3::eps[call<&B::end_fonts>];
+constexpr auto fonts = keyword("fonts")[call<&B::begin_fonts>] >> to_number >>
+                       required(wanted::font_count, &digit >> whole_number[call<&B::font_count>]) >>
+                       *(x3::eps[call<&B::wants_font>] >> gap >> font_name) >> surplus_names
+                       >> x3::eps[call<&B::end_fonts>];
 
 constexpr auto codeset = keyword("codeset")[call<&B::keyword>] >> blanks >>
-                         x3::expect[named("a name for", !x3::lit('#') >> word[call<&B::codeset>])];
+                         required(wanted::name, !x3::lit('#') >> word[call<&B::codeset>]);
 
 constexpr auto key = word[call<&B::key_name>] >> blanks >> line_value[call<&B::key_value>];
 
@@ -59,6 +55,7 @@ constexpr auto charset_line = blanks >> (comment | *special_name) >> next_line;
 } // namespace
 
 model::Device parse_desc(Source source, Diagnostics& diagnostics) {
+    source.subject = Subject::device;
     DescBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         if (builder.in_charset())

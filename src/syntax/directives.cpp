@@ -23,8 +23,9 @@ struct Builder {
     [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
     [[nodiscard]] bool in_desc() const { return desc; }
     [[nodiscard]] bool in_font() const { return !desc; }
-    void expected(const std::string& usage, std::string_view found) {
-        diagnostics.report("bad-directive", source.at(found), usage);
+    void expected(const Wanted& usage, std::string_view found) {
+        diagnostics.report("bad-directive", source.at(found), usage.description,
+                           usage.choices != nullptr ? ' ' + join(usage.choices(), "|") : "");
     }
     void charset() { below_charset = true; }
     void begin(std::string_view marker) {
@@ -50,13 +51,13 @@ struct Builder {
         return found->length;
     }
     bool dialect(std::string_view name) {
-        return (result.target.dialect = dialect_named(name)).has_value();
+        return (result.target.dialect = dialect_named(name)) != nullptr;
     }
     bool order(std::string_view name) {
         return (result.target.order = order_named(name)).has_value();
     }
     void wide() { result.target.wide = true; }
-    void classic() { result.classic = true; }
+    void classic() { result.not_wide = true; }
     void fresh_headers() { result.fresh_headers = true; }
     bool prototypes(std::string_view by) {
         result.prototypes_by_csid = by == "csid";
@@ -66,10 +67,12 @@ struct Builder {
         result.slots = value;
         return value != 0;
     }
-    bool fill(NameFields& fields) const {
-        if (strings[0].size() > fields.name.size() || strings[1].size() > fields.internal.size())
+    bool fill(CarriedFields& carried) const {
+        carried = {{}, strings.size() > 2 ? byte_of(strings[2][0]) : std::uint8_t{}};
+        auto& fields = carried.names;
+        if (strings[0].size() > fields.name.size() || strings[1].size() > fields.internal.size() ||
+            (strings.size() > 2 && strings[2].size() != 1))
             return false;
-        fields = {};
         std::ranges::copy(strings[0], fields.name.begin());
         std::ranges::copy(strings[1], fields.internal.begin());
         return true;
@@ -98,41 +101,44 @@ constexpr auto in_font = x3::eps[call<&Builder::in_font>];
 
 // `usage` is the directive's name, and then its arguments.
 template <class Arguments>
-constexpr auto directive(const char* usage, const Arguments& arguments) {
+constexpr auto directive(const char* usage, const Arguments& arguments, Choices choices = nullptr) {
     const std::string_view text = usage;
     return keyword(text.substr(0, text.find(' '))) >> blanks >>
-           x3::expect[named(usage, arguments >> blanks >> (line_end | comment))];
+           required({.description = text, .choices = choices},
+                    arguments >> blanks >> (line_end | comment));
 }
 
 constexpr auto any_directive =
-    directive("dialect dwb|solaris|1981|aps", word[call<&Builder::dialect>]) |
+    directive("dialect", word[call<&Builder::dialect>], dialect_names) |
     directive("byte-order big|little", word[call<&Builder::order>]) |
     directive("wide", x3::eps[call<&Builder::wide>]) |
     directive("patch out|add CHECKSUM SIZE OFFSET \"BYTES\"",
               x3::raw[(x3::lit("out") | "add") >> +blank >> checksum >> number >> number >> string]
                      [call<&Builder::patch>]) |
     in_desc >> directive("fresh-headers", x3::eps[call<&Builder::fresh_headers>]) |
-    in_desc >> directive(R"(mounted-fields POSITION "NAME" "INTERNAL")",
-                         x3::omit[number >> string >> string][call<&Builder::mounted_fields>]) |
+    in_desc >>
+        directive(R"(mounted-fields POSITION "NAME" "INTERNAL" ["SPARE1"])",
+                  x3::omit[number >> string >> string >> -string][call<&Builder::mounted_fields>]) |
     in_desc >> directive("mounted-source POSITION FILE",
                          number >> blanks >> word[call<&Builder::mounted_source>]) |
     in_font >> directive("prototypes csid|length", word[call<&Builder::prototypes>]) |
     in_font >> directive("classic", x3::eps[call<&Builder::classic>]) |
     in_font >> directive("slots 1..255", x3::uint8[call<&Builder::slots>]) |
-    in_font >> directive(R"(name-fields "NAME" "INTERNAL")",
-                         (string >> string)[call<&Builder::name_fields>]) |
+    in_font >> directive(R"(name-fields "NAME" "INTERNAL" ["SPARE1"])",
+                         x3::omit[string >> string >> -string][call<&Builder::name_fields>]) |
     x3::raw[*word_char][call<&Builder::unknown>];
 
 constexpr auto line = blanks >> -(x3::raw["#:"][call<&Builder::begin>] >> blanks >> any_directive |
                                   keyword("charset")[call<&Builder::charset>]) >>
                       next_line;
 
-std::string quote_fields(const NameFields& fields) {
+std::string quote_fields(const CarriedFields& fields) {
     const auto trimmed = [](const auto& field) {
         const std::string_view bytes(field.data(), field.size());
         return quote(bytes.substr(0, bytes.find_last_not_of('\0') + 1));
     };
-    return trimmed(fields.name) + ' ' + trimmed(fields.internal);
+    return trimmed(fields.names.name) + ' ' + trimmed(fields.names.internal) +
+           (fields.spare1 != 0 ? ' ' + quote(single_byte(fields.spare1)) : "");
 }
 
 } // namespace
@@ -148,13 +154,13 @@ Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& di
 
 std::string print_directives(const Directives& directives) {
     std::string text;
-    if (const auto dialect = directives.target.dialect)
-        text += fmt::format("#: dialect {}\n", name_of(*dialect));
+    if (const auto* dialect = directives.target.dialect)
+        text += fmt::format("#: dialect {}\n", dialect->name);
     if (const auto order = directives.target.order)
         text += fmt::format("#: byte-order {}\n", name_of(*order));
     if (directives.target.wide)
         text += "#: wide\n";
-    if (directives.classic)
+    if (directives.not_wide)
         text += "#: classic\n";
     if (directives.fresh_headers)
         text += "#: fresh-headers\n";

@@ -26,16 +26,16 @@ FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics&
     target_ = font_.directives.resolve(context.flags, context.device.directives.target);
 }
 
-void FontBuilder::expected(const std::string& what, std::string_view found) {
+void FontBuilder::expected(const Wanted& wanted, std::string_view found) {
     faulty_glyph_ = section_ == Section::charset;
-    SourceBuilder::expected(what, found);
+    SourceBuilder::expected(wanted, found);
 }
 
 void FontBuilder::begin_charset(std::string_view word) {
     keyword(word);
     section_ = Section::charset;
     saw_charset_ = true;
-    aps_pairs_ = target_.dialect == Dialect::aps && aps::font_flags(font_.keys) != 0;
+    aps_pairs_ = target_.chosen_dialect().words.aps_flags && aps::font_flags(font_.keys) != 0;
 }
 
 void FontBuilder::begin_kernpairs(std::string_view word) {
@@ -105,10 +105,10 @@ bool FontBuilder::slant(std::string_view value) {
 }
 
 void FontBuilder::aps_value(std::string_view value) {
-    if (target_.dialect == Dialect::aps) {
+    if (target_.chosen_dialect().words.aps_flags) {
         const auto number = to_integer(value.substr(value.starts_with('+') ? 1 : 0));
         if (!number)
-            expected("a whole number for", value);
+            expected(wanted::whole_number, value);
         else if (equal_ignoring_case(keyword_, "max_range") && (*number < 1 || *number > 4))
             report("out-of-range", value, "max_range", *number, "1 to 4");
     }
@@ -265,6 +265,7 @@ model::Font FontBuilder::finish() {
                unknown_names_.list());
     if (const auto count = uncoded_.count(); count != 0)
         report("no-code", uncoded_.first(), count_of(count, "glyph line"));
+    font_.has_errors = has_errors_;
     return std::move(font_);
 }
 

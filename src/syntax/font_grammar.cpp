@@ -28,12 +28,11 @@ constexpr auto
     to_value = fields_end >> gap >> !word_if(is_font_keyword) >> &(word >> fields_end) | blanks;
 
 template <auto Set>
-constexpr auto word_value =
-    to_value >> x3::expect[named("a value for", !x3::lit('#') >> word[call<Set>])];
+constexpr auto word_value = to_value >> required(wanted::value, !x3::lit('#') >> word[call<Set>]);
 
 template <auto Set>
-constexpr auto number_value =
-    (gap >> &digit | blanks) >> x3::expect[named("a whole number for", whole_number[call<Set>])];
+constexpr auto number_value = (gap >> &digit | blanks) >>
+                              required(wanted::whole_number, whole_number[call<Set>]);
 
 constexpr auto ligatures = keyword("ligatures")[call<&B::begin_ligatures>] >>
                            *(gap >> word[call<&B::ligature>] |
@@ -55,19 +54,13 @@ constexpr auto statement =
             starts("spacewidth") >> number_value<&B::space_width> |
             starts("spare1") >> word_value<&B::spare1> |
             starts("defaultwidth") >> number_value<&B::default_width> |
-            starts("slant") >> blanks >>
-                x3::expect[named("degrees between -90 and 90 for", line_value[call<&B::slant>])] |
+            starts("slant") >> blanks >> required(wanted::degrees, line_value[call<&B::slant>]) |
             starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
             (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
 
 // Glyph lines
 
-template <unsigned Radix>
-constexpr auto code_in = x3::uint_parser<std::uint32_t, Radix>{}[call<&B::code>];
-
-constexpr auto magnitude = !x3::lit('0') >> code_in<10> |
-                           x3::raw[(x3::lit("0x") | "0X") >> code_in<16>][call<&B::hexadecimal>] |
-                           code_in<8>;
+constexpr auto magnitude = unsigned_code<&B::code>(call<&B::hexadecimal>);
 constexpr auto code = (magnitude | x3::omit['-' >> magnitude][call<&B::negate_code>] |
                        '+' >> magnitude | &x3::lit('"') >> Scanner<&B::quoted_code>{}) >>
                       word_end;
@@ -80,17 +73,15 @@ constexpr auto aps_pair = (keyword("slant") >> blanks >> x3::int32[call<&B::aps_
                            keyword("font") >> blanks >> x3::int32[call<&B::aps_font>] |
                            keyword("max_range") >> blanks >> x3::int32[call<&B::aps_range>]) >>
                           word_end;
-constexpr auto
-    aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
-                *(!fields_end >> blanks >>
-                  x3::expect[named("'slant N', 'font N' or 'max_range 1..4'", aps_pair)]);
+constexpr auto aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
+                           *(!fields_end >> blanks >> required(wanted::aps_pair, aps_pair));
 
 constexpr auto after_code = line_end | aps_pairs | x3::raw[rest_of_line][call<&B::remarks>];
 constexpr auto after_kern = fields_end >> x3::eps[call<&B::no_code>] |
-                            x3::expect[named("a code", code)] >> blanks >> after_code;
+                            required(wanted::glyph_code, code) >> blanks >> after_code;
 constexpr auto after_metrics =
     fields_end >> x3::eps[call<&B::add_prototype>] |
-    x3::omit[x3::expect[named("a kern", kern)] >> blanks >> after_kern][call<&B::add_glyph>];
+    x3::omit[required(wanted::kern, kern) >> blanks >> after_kern][call<&B::add_glyph>];
 
 constexpr auto section_line = &(word >> fields_end) >> section_start;
 
@@ -103,7 +94,7 @@ constexpr auto not_comment =
 constexpr auto skipped = x3::raw[comment | line_end][call<&B::skipped_line>];
 
 constexpr auto glyph_line = blanks >> (not_comment >> glyph | skipped | section_line |
-                                       word >> blanks >> x3::expect[named("a width", !x3::eps)]) >>
+                                       word >> blanks >> Missing(wanted::width)) >>
                             next_line;
 
 // Kern pairs
@@ -114,9 +105,7 @@ constexpr auto pair_line =
     blanks >>
     ((!x3::lit('#') | &(word >> +blank >> word >> +blank >> integer >> blanks >> line_end)) >>
          x3::omit[pair][call<&B::add_pair>] |
-     skipped | section_line |
-     word >> blanks >> -word >> blanks >>
-         x3::expect[named("a kern pair's amount (NAME NAME AMOUNT)", !x3::eps)]) >>
+     skipped | section_line | word >> blanks >> -word >> blanks >> Missing(wanted::pair_amount)) >>
     next_line;
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include "codeset/scheme.hpp"
 #include "model/text.hpp"
+#include "syntax/wanted.hpp"
 
 #include <boost/spirit/home/x3/auxiliary.hpp>
 #include <boost/spirit/home/x3/char.hpp>
@@ -123,6 +124,17 @@ constexpr auto word_if(Test test) {
     return word[([test](auto& context) { x3::_pass(context) = test(plain(x3::_attr(context))); })];
 }
 
+/// A code with no sign: octal after 0, hexadecimal after 0x, and else decimal. `Take` gets its
+/// value, and `on_hexadecimal` the text of a hexadecimal one.
+template <auto Take, class Action>
+constexpr auto unsigned_code(const Action& on_hexadecimal) {
+    constexpr auto take = call<Take>;
+    return !x3::lit('0') >> x3::uint_parser<std::uint32_t, 10>{}[take] |
+           x3::raw[(x3::lit("0x") | "0X") >> x3::uint_parser<std::uint32_t, 16>{}[take]]
+                  [on_hexadecimal] |
+           x3::uint_parser<std::uint32_t, 8>{}[take];
+}
+
 /// A keyword, in any case.
 constexpr auto keyword(std::string_view name) {
     return x3::raw[word_if([name](std::string_view found) {
@@ -134,6 +146,34 @@ constexpr auto keyword(std::string_view name) {
 template <class Parser>
 constexpr auto named(const char* name, const Parser& parser) {
     return x3::rule<Parser>{name} = parser;
+}
+
+/// Thrown where a source lacks what it must have. parse_lines() catches it.
+struct Unexpected {
+    Wanted wanted;
+    Iterator where;
+};
+
+/// Never matches: it throws Unexpected.
+struct Missing : x3::parser<Missing> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    explicit constexpr Missing(const Wanted& wanted) : wanted(wanted) {}
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator /*last*/, const Context& /*context*/,
+               RuleContext& /*rule*/, Attribute& /*attribute*/) const {
+        throw Unexpected{wanted, first};
+    }
+
+    Wanted wanted;
+};
+
+/// An expectation point: where `parser` fails, the line is at fault.
+template <class Parser>
+constexpr auto required(const Wanted& wanted, const Parser& parser) {
+    return x3::omit[parser] | Missing(wanted);
 }
 
 template <class Parser, class Builder>
@@ -150,10 +190,10 @@ void parse_lines(std::string_view text, Builder& builder, Step step) {
     while (first != last && !builder.stopped()) {
         try {
             step(first, last);
-        } catch (const ExpectationFailure& failure) {
-            auto rest = text.substr(failure.where() - text.data());
-            builder.expected(failure.which(), take_word(rest));
-            first = failure.where();
+        } catch (const Unexpected& failure) {
+            auto rest = text.substr(failure.where - text.data());
+            builder.expected(failure.wanted, take_word(rest));
+            first = failure.where;
             x3::parse(first, last, next_line);
         }
     }

@@ -36,16 +36,12 @@ private:
 
 using B = MapBuilder;
 
-template <unsigned Radix>
-constexpr auto code_in = x3::uint_parser<std::uint32_t, Radix>{}[call<&B::code>];
-constexpr auto code =
-    (!x3::lit('0') >> code_in<10> | (x3::lit("0x") | "0X") >> code_in<16> | code_in<8>) >> word_end;
+constexpr auto code = unsigned_code<&B::code>([](auto& /*context*/) {}) >> word_end;
 constexpr auto kind = x3::raw[keyword("text") | keyword("special")][call<&B::only_for>] >> blanks;
 constexpr auto name = word[call<&B::name>];
 // The first name may be `#`; after it, that begins a comment.
-constexpr auto entry = -kind >> x3::expect[named("a number (a line is CODE NAME...)", code)] >>
-                       blanks >> x3::expect[named("a name", name)] >>
-                       *(blanks >> !x3::lit('#') >> name);
+constexpr auto entry = -kind >> required(wanted::map_code, code) >> blanks >>
+                       required(wanted::map_name, name) >> *(blanks >> !x3::lit('#') >> name);
 constexpr auto line = x3::eps[call<&B::begin_line>] >> blanks >>
                       (line_end | comment | entry) >> next_line;
 

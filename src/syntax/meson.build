@@ -3,7 +3,6 @@ compiler_sources += files(
   'desc_builder.cpp',
   'desc_grammar.cpp',
   'directives.cpp',
-  'discovery.cpp',
   'font_builder.cpp',
   'font_grammar.cpp',
   'keywords.cpp',

@@ -1,4 +1,7 @@
-// Text to model. Faults go to the diagnostics, and the model holds what could be read.
+// Text to model. This folder knows what a source means, and is the only one that sees Spirit X3.
+//
+// A grammar matches lines and recovers at the next one. It calls a builder, which checks the values
+// and fills the model. Faults go to the diagnostics, and the model holds what could be read.
 #pragma once
 
 #include "codeset/codeset.hpp"

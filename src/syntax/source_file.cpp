@@ -21,6 +21,10 @@ constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE"},
                                           {"\xfe\xff", "UTF-16BE"}}};
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
 
+Place place_of(const Source& source) {
+    return Place{source.path}.about(source.subject);
+}
+
 void unify_line_ends(std::string& text) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < text.size(); ++i)
@@ -53,22 +57,22 @@ bool looks_like_utf16(std::string_view text) {
 void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnostics) {
     const std::string_view text = source.text;
     if (looks_like_utf16(text))
-        diagnostics.report("bad-source", {source.path},
+        diagnostics.report("bad-source", place_of(source),
                            "this looks like UTF-16 without a byte-order mark",
                            "save it as plain text");
     else if (nul < 32)
-        diagnostics.report("bad-source", {source.path},
+        diagnostics.report("bad-source", place_of(source),
                            "this is a compiled table or other binary data, not a source",
                            "'ditfont dump' recovers the source of a table");
     else
-        diagnostics.report("bad-source", {source.path, text, text.substr(nul, 1)},
+        diagnostics.report("bad-source",
+                           Place{source.path, text, text.substr(nul, 1), source.subject},
                            "a NUL byte stands outside a quoted code", "the file may be damaged");
 }
 
 } // namespace
 
-std::optional<Source> decode_source(std::string path, std::string bytes, Diagnostics& diagnostics) {
-    Source source{std::move(path), std::move(bytes)};
+std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
     auto& text = source.text;
     const auto size_as_saved = text.size();
     for (const auto& mark : wide_marks) {
@@ -76,7 +80,7 @@ std::optional<Source> decode_source(std::string path, std::string bytes, Diagnos
             continue;
         auto decoded = Converter(mark.encoding, "UTF-8").convert(text, limit::source_bytes);
         if (!decoded) {
-            diagnostics.report("bad-source", {source.path},
+            diagnostics.report("bad-source", place_of(source),
                                fmt::format("the file is marked as {}, but is not valid as such, or "
                                            "decodes to more than 64 MiB",
                                            mark.encoding),
@@ -103,13 +107,14 @@ std::optional<Source> decode_source(std::string path, std::string bytes, Diagnos
     }
     if (text.size() != size_as_saved) {
         constexpr std::string_view what = "CR line ends, a byte-order mark or a closing Ctrl-Z";
-        diagnostics.liberty(Audience::aix, "not-in-aix-manual", {source.path}, what);
+        diagnostics.liberty(Audience::aix, "not-in-aix-manual", place_of(source), what);
     }
     return source;
 }
 
-std::optional<Source> read_source(const std::string& path, Diagnostics& diagnostics) {
-    return decode_source(path, io::read_file(path, limit::source_bytes), diagnostics);
+std::optional<Source> read_source(const std::string& path, Diagnostics& diagnostics,
+                                  Subject subject) {
+    return decode_source({path, io::read_file(path, limit::source_bytes), subject}, diagnostics);
 }
 
 } // namespace ditfont::syntax

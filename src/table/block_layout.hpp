@@ -79,7 +79,7 @@ struct FontRecord {
     std::uint8_t ligatures;
     std::uint8_t spare1;
     U32 nchtab;
-    U32 stamp;
+    U32 fingerprint; ///< Of the names in DESC: see Charset.
     I32 space_width;
     U32 prototype_mask;
     std::array<I32, 6> prototypes; ///< X0 to X4, then `defaultwidth`.

@@ -1,13 +1,15 @@
 #pragma once
 
+#include "table/classic_font.hpp"
 #include "table/frame.hpp"
 
 namespace ditfont::table {
 
 /// What a font table takes from its DESC. The device must outlive it.
 struct Charset {
-    explicit Charset(const model::Device& device)
-        : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names) {}
+    Charset(const model::Device& device, const FontShape& shape)
+        : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names),
+          shape(&shape) {}
 
     /// The name at an entry of a classic font's index.
     [[nodiscard]] std::string_view name_at(std::size_t entry) const {
@@ -18,7 +20,7 @@ struct Charset {
     }
 
     /// Changes when the names or the code set do, so that an extended font knows its DESC.
-    [[nodiscard]] std::uint32_t stamp() const {
+    [[nodiscard]] std::uint32_t fingerprint() const {
         auto hash = block::hash(codeset);
         for (const auto name : names)
             hash = block::hash(name, block::hash(" ", hash));
@@ -29,6 +31,7 @@ struct Charset {
     std::size_t nchtab;
     std::string_view codeset;
     NameIndex index;
+    const FontShape* shape; ///< Of the device's classic fonts.
 };
 
 } // namespace ditfont::table

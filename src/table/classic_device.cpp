@@ -26,12 +26,13 @@ Reading measure(std::string_view bytes) {
         device_header_size + std::size_t{2} * (header.nsizes + 1U + header.nchtab) + header.lchname;
     reading.parts = reading.head;
     while (reading.fonts.size() < header.nfonts && reading.parts < bytes.size()) {
-        const auto size = FontColumns(byte_of(bytes[reading.parts])).size(header.nchtab);
+        const auto size =
+            ClassicFont(bytes.substr(reading.parts), att_shape).size_for(header.nchtab);
         reading.fonts.push_back(bytes.substr(reading.parts, size));
         reading.parts += size;
     }
-    const auto least =
-        reading.head + std::uint64_t{header.nfonts} * FontColumns(1).size(header.nchtab);
+    const auto least = reading.head + std::uint64_t{header.nfonts} *
+                                          ClassicFont::size_of(att_shape, 1, header.nchtab);
     reading.plausible = header.res > 0 && header.unitwidth > 0 && least <= reading.claimed;
     reading.whole = reading.fonts.size() == header.nfonts && reading.parts == reading.claimed &&
                     reading.claimed == bytes.size();
@@ -55,20 +56,22 @@ Reading best_reading(std::string_view bytes) {
         reading.claimed == size
             ? fmt::format("expected {} bytes by adding up its parts, found {}", reading.parts, size)
             : fmt::format("expected {} bytes by its header, found {}", reading.claimed, size);
-    throw Error(Error::Kind::unknown_layout, fmt::format("{}: unknown layout: {}", path, sizes));
+    throw_unknown_layout(path, sizes);
 }
 
 template <ByteOrder Order>
-model::Device read_head(std::string_view head, const std::string& path) {
+void read_head(ClassicDevice& classic, const std::string& path) {
+    const auto head = classic.head;
     using Header = DeviceHeader<Order>;
     const auto& header = record_at<Header>(head);
-    model::Device device;
-    device.storage = Storage({path, {}});
+    auto& device = classic.device;
+    device.storage = Storage({path, {}, Subject::device});
     static_cast<model::DeviceNumbers&>(device) = {
-        header.res,         header.hor,         header.vert,
-        header.unitwidth,   header.sizescale,   header.paperwidth,
-        header.paperlength, header.biggestfont, 0,
-        header.spare2};
+        header.res,       header.hor,        header.vert,       header.unitwidth,
+        header.sizescale, header.paperwidth, header.paperlength};
+    classic.short13 = header.short13;
+    classic.short14 = header.short14;
+    device.set_shorts(default_dialect, classic.short13, classic.short14);
     if (device.res <= 0 || device.unitwidth <= 0)
         throw_damaged(path,
                       fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
@@ -88,7 +91,6 @@ model::Device read_head(std::string_view head, const std::string& path) {
             throw_damaged(path, fmt::format("special name {} lies outside the table of names", i));
         device.charset.push_back(names.substr(start, end - start));
     }
-    return device;
 }
 
 } // namespace
@@ -104,11 +106,13 @@ ClassicDevice read_classic_device(std::string_view bytes, const std::string& pat
     auto reading = best_reading(bytes);
     if (!reading.whole)
         refuse(reading, bytes.size(), path);
-    const auto head = bytes.substr(0, reading.head);
-    return {reading.order,
-            reading.order == ByteOrder::big ? read_head<ByteOrder::big>(head, path)
-                                            : read_head<ByteOrder::little>(head, path),
-            head, std::move(reading.fonts)};
+    ClassicDevice classic;
+    classic.order = reading.order;
+    classic.head = bytes.substr(0, reading.head);
+    classic.fonts = std::move(reading.fonts);
+    reading.order == ByteOrder::big ? read_head<ByteOrder::big>(classic, path)
+                                    : read_head<ByteOrder::little>(classic, path);
+    return classic;
 }
 
 } // namespace ditfont::table

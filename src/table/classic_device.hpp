@@ -1,12 +1,15 @@
 // Reads the classic bytes of DESC.out.
 #pragma once
 
-#include "table/classic_layout.hpp"
+#include "table/classic_font.hpp"
 
 namespace ditfont::table {
 
 struct ClassicDevice {
     ByteOrder order = native_order;
+    const FontShape* shape = &att_shape;
+    std::int32_t short13 = 0;
+    std::int32_t short14 = 0;
     model::Device device;  ///< All but `fonts`, whose file names are not stored.
     std::string_view head; ///< The bytes before the first font.
     std::vector<std::string_view> fonts;
@@ -15,7 +18,8 @@ struct ClassicDevice {
 /// True if the parts add up to `filesize`, and that to the size, in either byte order.
 bool is_classic_device(std::string_view bytes);
 
-/// Finds the byte order. Throws Error.
+/// Finds the byte order, and reads the last two shorts as the first dialect that fits means them.
+/// Throws Error.
 ClassicDevice read_classic_device(std::string_view bytes, const std::string& path);
 
 } // namespace ditfont::table

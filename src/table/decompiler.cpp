@@ -81,11 +81,11 @@ void read_block(model::Font& font, const FontView& view) {
 void read_classic(model::Font& font, const FontView& view, const Charset& charset) {
     font.name = font.storage.keep(view.name());
     font.internal_name = font.storage.keep(view.internal_name());
-    font.spare1 = static_cast<char>(view.header()->spare1);
+    font.spare1 = static_cast<char>(view.classic_font()->spare1());
     font.space_width = view.space_width();
 
     std::vector<std::vector<std::string_view>> names(view.glyph_count() + 1);
-    const auto index = view.classic().substr(FontColumns(view.header()->slots).index);
+    const auto index = view.classic_font()->index();
     for (std::size_t entry = 0; entry < index.size(); ++entry)
         if (const auto name = charset.name_at(entry); is_plain_word(name) &&
                                                       name != model::unnamed &&
@@ -111,7 +111,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
     using namespace block;
     const auto& record = record_at<DeviceRecord>(body);
     model::Device device;
-    device.storage = Storage({path, {}});
+    device.storage = Storage({path, {}, Subject::device});
     Strings strings(body, device.storage);
     for (std::size_t i = 0; i < record.numbers.size(); ++i)
         device.*model::number_keywords.at(i).field = record.numbers.at(i);

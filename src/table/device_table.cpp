@@ -8,7 +8,8 @@ namespace {
 
 std::optional<ClassicDevice> classic_part(const Frame& frame, const std::string& path) {
     if (frame.kind == block::Kind::font)
-        throw Error(Error::Kind::unknown_layout, path + ": this is a font's table, not a device's");
+        throw FileError(Error::Kind::unknown_layout, path,
+                        "this is a font's table, not a device's");
     if (frame.classic.empty() && !frame.body.empty())
         return std::nullopt;
     return read_classic_device(frame.classic, path);
@@ -27,7 +28,7 @@ const block::DeviceRecord* block_part(std::string_view body, const std::string& 
     if (record.sizes.count > limit::sizes || record.mounts.count > limit::mounted_fonts ||
         record.charset.count > limit::special_names || record.keys.count > limit::keys)
         throw_damaged(path, "a list in the extension block is longer than any source's");
-    if (record.scheme > static_cast<unsigned>(last_scheme) || record.dialect >= all_dialects.size())
+    if (record.scheme > static_cast<unsigned>(last_scheme) || record.dialect >= dialects.size())
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
     return &record;
 }
@@ -39,7 +40,7 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
       classic_(classic_part(frame_, path)), record_(block_part(frame_.body, path)),
       device_(classic_ && record_ == nullptr ? classic_->device
                                              : decompile_device_block(frame_.body, path)),
-      charset_(device_) {
+      charset_(device_, classic_ ? *classic_->shape : dialects.at(record_->dialect).shape) {
     const auto mounts = record_ != nullptr
                             ? block::records<block::MountRecord>(frame_.body, record_->mounts)
                             : std::span<const block::MountRecord>{};
@@ -47,20 +48,32 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
     if (record_ != nullptr && count != mounts.size())
         throw_damaged(path, "the classic bytes and the extension block mount different fonts");
     for (std::size_t i = 0; i < count; ++i) {
-        const auto where = fmt::format("{}, position {}", path, i + 1);
-        const auto classic = classic_ ? classic_->fonts[i] : std::string_view{};
-        if (record_ != nullptr && !block::fits<char>(frame_.body, mounts[i].body))
-            throw_damaged(where, "the font lies outside the extension block");
-        const auto body = record_ != nullptr ? block::string(frame_.body, mounts[i].body) : "";
-        if (classic.empty() && body.empty()) {
-            mounted_.emplace_back();
-            continue;
+        try {
+            mount(classic_ ? classic_->fonts[i] : "",
+                  record_ != nullptr ? mounts[i].body : block::Span{});
+        } catch (const FileError& error) {
+            throw FileError(error.kind(), path,
+                            fmt::format("position {}: {}", i + 1, error.reason()));
         }
-        const FontView font(classic, body, &charset_, where);
-        mounted_.emplace_back(font);
-        if (record_ == nullptr)
-            device_.fonts.push_back(device_.storage.keep(font.name()));
     }
+}
+
+void DeviceTable::mount(std::string_view classic, const block::Span& body) {
+    if (!block::fits<char>(frame_.body, body))
+        throw_damaged(path(), "the font lies outside the extension block");
+    auto& font = mounted_.emplace_back();
+    if (classic.empty() && body.count == 0)
+        return;
+    font.emplace(classic, block::string(frame_.body, body), &charset_, path());
+    if (record_ == nullptr)
+        device_.fonts.push_back(device_.storage.keep(font->name()));
+}
+
+model::Device DeviceTable::device_as(const Dialect& dialect) const {
+    auto device = device_;
+    if (record_ == nullptr)
+        device.set_shorts(dialect, classic_->short13, classic_->short14);
+    return device;
 }
 
 Scheme DeviceTable::scheme() const {

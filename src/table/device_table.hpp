@@ -21,12 +21,16 @@ public:
     [[nodiscard]] const block::DeviceRecord* record() const { return record_; }
     /// What its DESC said. A classic table knows its fonts by their `name` lines.
     [[nodiscard]] const model::Device& device() const { return device_; }
+    /// The same, with the numbers of a classic table under the names that `dialect` gives them.
+    [[nodiscard]] model::Device device_as(const Dialect& dialect) const;
     [[nodiscard]] const Charset& charset() const { return charset_; }
     [[nodiscard]] Scheme scheme() const;
     /// One for each of device().fonts; empty where the table holds none.
     [[nodiscard]] const std::vector<std::optional<FontView>>& mounted() const { return mounted_; }
 
 private:
+    void mount(std::string_view classic, const block::Span& body);
+
     io::Bytes bytes_;
     Frame frame_;
     std::optional<ClassicDevice> classic_;

@@ -5,24 +5,6 @@
 namespace ditfont::table {
 namespace {
 
-constexpr std::size_t most_implied_names = 4096;
-
-bool has_sound_flags(const FontHeader& header) {
-    return header.slots != 0 && header.special <= 1 && header.ligatures < 32;
-}
-
-bool has_font_header(std::string_view bytes) {
-    if (bytes.size() < sizeof(FontHeader))
-        return false;
-    const auto& header = record_at<FontHeader>(bytes);
-    return has_sound_flags(header) && std::ranges::all_of(field_text(header.fields.name),
-                                                          [](char c) { return byte_of(c) > ' '; });
-}
-
-unsigned highest_slot(std::string_view index) {
-    return byte_of(std::ranges::max(index, {}, byte_of));
-}
-
 [[noreturn]] void throw_stale(const std::string& path, std::size_t built_for, std::size_t nchtab) {
     const auto names = [](std::size_t count) { return count == 0 ? 0 : count - 1; };
     const auto cause = built_for == nchtab
@@ -30,69 +12,59 @@ unsigned highest_slot(std::string_view index) {
                                          count_of(names(nchtab), "special name"))
                            : fmt::format("{}, and this DESC has {}",
                                          count_of(names(built_for), "special name"), names(nchtab));
-    throw Error(Error::Kind::stale, fmt::format("{}: stale: it was built for {}", path, cause));
+    throw FileError(Error::Kind::stale, path, "stale: it was built for " + cause);
 }
 
 } // namespace
 
-std::optional<std::size_t> implied_nchtab(std::string_view classic) {
-    if (!has_font_header(classic))
-        return std::nullopt;
-    const unsigned slots = record_at<FontHeader>(classic).slots;
-    const FontColumns columns(slots);
-    if (classic.size() < columns.size(0) || classic.size() > columns.size(most_implied_names) ||
-        highest_slot(classic.substr(columns.index)) >= slots ||
-        (classic.size() > columns.size(0) && classic.back() != '\0'))
-        return std::nullopt;
-    return classic.size() - columns.size(0);
-}
-
 FontView open_font(const Frame& frame, const Charset* charset, const std::string& path) {
     if (frame.kind == block::Kind::device)
-        throw Error(Error::Kind::unknown_layout, path + ": this is a device's table, not a font's");
+        throw FileError(Error::Kind::unknown_layout, path,
+                        "this is a device's table, not a font's");
     return {frame.classic, frame.body, charset, path};
 }
 
 FontView::FontView(std::string_view classic, std::string_view body, const Charset* charset,
                    const std::string& path)
-    : classic_(classic), body_(body), charset_(charset) {
-    if (!body.empty())
+    : classic_(classic, charset != nullptr ? *charset->shape : default_dialect.shape), body_(body),
+      charset_(charset) {
+    if (!body.empty()) {
         open_block(path);
+        classic_ = {classic, dialects.at(record_->dialect).shape};
+    }
     if (body.empty() || !classic.empty())
         open_classic(path);
 }
 
+void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
+    if (const auto implied = classic_.implied_nchtab(); implied && record_ == nullptr)
+        throw_stale(path, *implied, nchtab);
+    const auto size = classic_.bytes().size();
+    const auto sizes =
+        fmt::format("expected {} bytes for a font of {}, found {}", classic_.size_for(nchtab),
+                    count_of(classic_.slots(), "slot"), size);
+    if (size < classic_.size_for(nchtab) && (!classic_.has_header() || classic_.looks_like_font()))
+        throw_damaged(path, "cut short: " + sizes);
+    throw_unknown_layout(path, sizes);
+}
+
 void FontView::open_classic(const std::string& path) {
     const std::size_t nchtab = record_ != nullptr ? record_->nchtab.value() : charset_->nchtab;
-    const unsigned slots = classic_.empty() ? 1 : byte_of(classic_[0]);
-    const FontColumns columns(slots);
-    if (nchtab > classic_.size() || classic_.size() != columns.size(nchtab)) {
-        if (const auto implied = implied_nchtab(classic_); implied && record_ == nullptr)
-            throw_stale(path, *implied, nchtab);
-        const auto sizes =
-            fmt::format("expected {} bytes for a font of {}, found {}", columns.size(nchtab),
-                        count_of(slots, "slot"), classic_.size());
-        if (classic_.size() < columns.size(nchtab) &&
-            (classic_.size() < sizeof(FontHeader) || has_font_header(classic_)))
-            throw_damaged(path, "cut short: " + sizes);
-        throw Error(Error::Kind::unknown_layout,
-                    fmt::format("{}: unknown layout: {}", path, sizes));
-    }
-    header_ = &record_at<FontHeader>(classic_);
-    index_ = classic_.substr(columns.index);
-    if (!has_sound_flags(*header_))
+    if (const auto size = classic_.bytes().size();
+        nchtab > size || size != classic_.size_for(nchtab))
+        refuse_size(nchtab, path);
+    index_ = classic_.index();
+    if (!classic_.has_sound_flags())
         throw_damaged(path, "the header has a slot count or flags that no compiler writes");
-    const unsigned highest = highest_slot(index_);
-    if (highest >= slots)
-        throw_damaged(path, fmt::format("a character points to slot {}, and the last is {}",
-                                        highest, slots - 1));
+    const unsigned highest = classic_.highest_indexed_slot();
+    const auto last = static_cast<std::uint32_t>(classic_.slots() - 1);
+    if (highest > last)
+        throw_damaged(
+            path, fmt::format("a character points to slot {}, and the last is {}", highest, last));
     if (record_ != nullptr)
         return;
-    const auto is_empty = [&](std::size_t slot) {
-        return classic_[columns.widths + slot] == 0 && classic_[columns.kerns + slot] == 0 &&
-               classic_[columns.codes + slot] == 0;
-    };
-    for (glyph_count_ = slots - 1; glyph_count_ > highest && is_empty(glyph_count_);)
+    // The table does not say where its glyphs end and its padding begins.
+    for (glyph_count_ = last; glyph_count_ > highest && classic_.is_empty(glyph_count_);)
         --glyph_count_;
 }
 
@@ -107,9 +79,10 @@ void FontView::open_block(const std::string& path) {
         !fits<U32>(body_, font.name_index) || !fits<U32>(body_, font.code_index) ||
         !fits<U32>(body_, font.pair_index))
         throw_damaged(path, "a section lies outside the extension block");
-    if (font.scheme > static_cast<unsigned>(last_scheme) || font.dialect >= all_dialects.size())
+    if (font.scheme > static_cast<unsigned>(last_scheme) || font.dialect >= dialects.size())
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
-    if (charset_ != nullptr && (font.nchtab != charset_->nchtab || font.stamp != charset_->stamp()))
+    if (charset_ != nullptr &&
+        (font.nchtab != charset_->nchtab || font.fingerprint != charset_->fingerprint()))
         throw_stale(path, font.nchtab, charset_->nchtab);
     record_ = &font;
     glyphs_ = records<GlyphRecord>(body_, font.glyphs);
@@ -119,25 +92,23 @@ void FontView::open_block(const std::string& path) {
 }
 
 std::string_view FontView::name() const {
-    return record_ != nullptr ? string(record_->name) : field_text(header_->fields.name);
+    return record_ != nullptr ? string(record_->name) : classic_.name();
 }
 
 std::string_view FontView::internal_name() const {
-    return record_ != nullptr ? string(record_->internal_name)
-                              : field_text(header_->fields.internal);
+    return record_ != nullptr ? string(record_->internal_name) : classic_.internal_name();
 }
 
 bool FontView::is_special() const {
-    return record_ != nullptr ? has_flag(block::special) : header_->special != 0;
+    return record_ != nullptr ? has_flag(block::special) : classic_.is_special();
 }
 
 std::uint8_t FontView::ligatures() const {
-    return record_ != nullptr ? record_->ligatures : header_->ligatures;
+    return record_ != nullptr ? record_->ligatures : classic_.ligatures();
 }
 
 std::int32_t FontView::space_width() const {
-    return record_ != nullptr ? record_->space_width.value()
-                              : byte_of(classic_[sizeof(FontHeader)]);
+    return record_ != nullptr ? record_->space_width.value() : classic_.width(0);
 }
 
 std::optional<std::string_view> FontView::key(std::string_view name) const {
@@ -181,7 +152,7 @@ std::uint32_t FontView::find_code(std::int32_t code) const noexcept {
                               static_cast<std::uint32_t>(code), [&](std::uint32_t slot) {
                                   return slot <= glyph_count_ && glyphs_[slot - 1].code == code;
                               });
-    const auto codes = classic_.substr(FontColumns(header_->slots).codes + 1, glyph_count_);
+    const auto codes = classic_.codes().substr(1, glyph_count_);
     const auto position = codes.find(static_cast<char>(code));
     const bool found = code >= 0 && code <= UINT8_MAX && position != std::string_view::npos;
     return found ? static_cast<std::uint32_t>(position) + 1 : 0;
@@ -218,10 +189,9 @@ std::optional<std::int32_t> FontView::prototype(std::string_view name) const noe
 model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
     model::Glyph glyph;
     if (record_ == nullptr) {
-        const FontColumns columns(header_->slots);
         glyph.metrics[0] = width(slot);
-        glyph.kern = byte_of(classic_[columns.kerns + slot]);
-        glyph.code = byte_of(classic_[columns.codes + slot]);
+        glyph.kern = classic_.kern(slot);
+        glyph.code = classic_.code(slot);
         return glyph;
     }
     const auto& record = glyphs_[slot - 1];

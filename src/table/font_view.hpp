@@ -23,11 +23,14 @@ public:
     FontView(std::string_view classic, std::string_view body, const Charset* charset,
              const std::string& path);
 
-    [[nodiscard]] std::string_view classic() const { return classic_; }
+    [[nodiscard]] std::string_view classic() const { return classic_.bytes(); }
     [[nodiscard]] std::string_view body() const { return body_; }
     /// Null if that part is absent.
-    [[nodiscard]] const FontHeader* header() const { return header_; }
+    [[nodiscard]] const ClassicFont* classic_font() const {
+        return classic_.bytes().empty() ? nullptr : &classic_;
+    }
     [[nodiscard]] const block::FontRecord* record() const { return record_; }
+    [[nodiscard]] const Charset* charset() const { return charset_; }
     [[nodiscard]] bool has_flag(block::Flag flag) const {
         return record_ != nullptr && (record_->flags & flag) != 0;
     }
@@ -54,8 +57,7 @@ public:
 
     /// For these, `slot` is from 1 to glyph_count().
     [[nodiscard]] std::int32_t width(std::uint32_t slot) const noexcept {
-        return record_ != nullptr ? glyphs_[slot - 1].metrics[0].value()
-                                  : byte_of(classic_[sizeof(FontHeader) + slot]);
+        return record_ != nullptr ? glyphs_[slot - 1].metrics[0].value() : classic_.width(slot);
     }
     /// All but the name.
     [[nodiscard]] model::Glyph glyph(std::uint32_t slot) const noexcept;
@@ -63,6 +65,7 @@ public:
     [[nodiscard]] std::string_view name_of(Hit hit) const noexcept;
 
 private:
+    [[noreturn]] void refuse_size(std::size_t nchtab, const std::string& path) const;
     void open_classic(const std::string& path);
     void open_block(const std::string& path);
     [[nodiscard]] Hit find_in_block(std::string_view name) const noexcept;
@@ -73,10 +76,9 @@ private:
         return has_flag(block::groff) ? model::groff_name(name) : name;
     }
 
-    std::string_view classic_;
+    ClassicFont classic_;
     std::string_view body_;
     const Charset* charset_;
-    const FontHeader* header_ = nullptr;
     const block::FontRecord* record_ = nullptr;
     std::string_view index_;
     std::span<const block::GlyphRecord> glyphs_;
@@ -87,8 +89,5 @@ private:
 
 /// The view of a whole F.out.
 FontView open_font(const Frame& frame, const Charset* charset, const std::string& path);
-
-/// The `nchtab` that these bytes were built for, if they have the shape of a classic font.
-std::optional<std::size_t> implied_nchtab(std::string_view classic);
 
 } // namespace ditfont::table

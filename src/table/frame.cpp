@@ -18,7 +18,11 @@ std::string_view text_of(const block::Magic& magic) {
 } // namespace
 
 void throw_damaged(const std::string& path, std::string_view what) {
-    throw Error(Error::Kind::damaged, fmt::format("{}: damaged: {}", path, what));
+    throw FileError(Error::Kind::damaged, path, fmt::format("damaged: {}", what));
+}
+
+void throw_unknown_layout(const std::string& path, std::string_view what) {
+    throw FileError(Error::Kind::unknown_layout, path, fmt::format("unknown layout: {}", what));
 }
 
 std::uint32_t crc32(std::string_view bytes) noexcept {
@@ -42,10 +46,10 @@ Frame split_table(std::string_view file, const std::string& path) {
     }
     const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
     if (trailer.version != block::version)
-        throw Error(Error::Kind::unknown_version,
-                    fmt::format("{}: unknown extension block version {}; this release reads "
-                                "version {}",
-                                path, trailer.version.value(), block::version));
+        throw FileError(Error::Kind::unknown_version, path,
+                        fmt::format("unknown extension block version {}; this release reads "
+                                    "version {}",
+                                    trailer.version.value(), block::version));
     constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
     if (trailer.size <= overhead || trailer.size > file.size())
         throw_damaged(path, fmt::format("the extension block claims {} bytes, in a file of {}",
@@ -73,19 +77,6 @@ std::string join_table(std::string classic, block::Kind kind, std::string_view b
     writable_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum =
         crc32(std::string_view(file).substr(0, file.size() - unsummed));
     return file;
-}
-
-bool equivalent_tables(std::string_view a, std::string_view b) {
-    if (a.size() != b.size() || a.size() < sizeof(FontHeader) + unsummed)
-        return a == b;
-    const auto& first = record_at<FontHeader>(a);
-    const auto& second = record_at<FontHeader>(b);
-    const auto rest =
-        a.size() - sizeof(FontHeader) - (a.ends_with(text_of(block::end_magic)) ? unsummed : 0);
-    constexpr auto flags = offsetof(FontHeader, fields);
-    return a.substr(0, flags) == b.substr(0, flags) &&
-           field_text(first.fields.name) == field_text(second.fields.name) &&
-           a.substr(sizeof(FontHeader), rest) == b.substr(sizeof(FontHeader), rest);
 }
 
 } // namespace ditfont::table

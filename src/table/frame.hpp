@@ -1,9 +1,13 @@
-// A table's file: classic bytes, then perhaps an extension block.
+// Reading tables. This folder knows every layout, and emit/ writes by the same records.
+//
+// A table's file has two parts: the classic bytes, which are what an original compiler writes,
+// and then perhaps an extension block of our own. Either may be absent. A classic troff reads
+// from the start and stops before the block; we find the block from the end. Whatever is wrong
+// with a table is thrown as a FileError.
 #pragma once
 
+#include "model/file_error.hpp"
 #include "table/block_layout.hpp"
-
-#include <ditfont/error.hpp>
 
 namespace ditfont::table {
 
@@ -26,7 +30,6 @@ std::uint32_t crc32(std::string_view bytes) noexcept;
 
 [[noreturn]] void throw_damaged(const std::string& path, std::string_view what);
 
-/// True for two font tables that differ at most in name padding and the classic internal name.
-bool equivalent_tables(std::string_view a, std::string_view b);
+[[noreturn]] void throw_unknown_layout(const std::string& path, std::string_view what);
 
 } // namespace ditfont::table

@@ -1,10 +1,11 @@
 loader_sources += files(
   'classic_device.cpp',
+  'classic_font.cpp',
   'decompiler.cpp',
   'device_table.cpp',
   'font_view.cpp',
   'frame.cpp',
 )
-tool_sources += files(
-  'font_file.cpp',
+compiler_sources += files(
+  'identify.cpp',
 )

@@ -1,6 +1,7 @@
 #include "view/device.hpp"
 
 #include "codeset/unicode.hpp"
+#include "table/file_names.hpp"
 
 #include <algorithm>
 
@@ -8,7 +9,7 @@ namespace ditfont::view {
 namespace {
 
 std::string table_path(std::string_view directory, const std::string& source_name) {
-    return io::join_path(directory, source_name + ".out");
+    return io::join_path(directory, table::table_name(source_name));
 }
 
 // The path is made absolute now, since the program may change its directory before a font opens.

@@ -36,7 +36,7 @@ Words wide_characters(const std::string& font) {
 
 TEST_CASE("prototypes go by character set, and a listed glyph wins") {
     const Scratch dir(read_all(testdata("deveucjp")));
-    compile(dir.path(), {"--all", "--strict"});
+    compile(dir.path());
     const auto device = Device::open(dir.path());
     const auto& font = device.font("R");
     for (const auto& [code, width] :
@@ -53,7 +53,7 @@ TEST_CASE("prototypes go by character set, and a listed glyph wins") {
 
 TEST_CASE("in IBM-932 a second byte can be a backslash") {
     const Scratch dir(read_all(testdata("dev932")));
-    compile(dir.path(), {"--all", "--strict"});
+    compile(dir.path());
     const auto device = Device::open(dir.path());
     const auto& font = device.font("R");
     CHECK(device.find_character(font, U'表').value().code_bytes() == "\x95\x5c");
@@ -141,6 +141,7 @@ TEST_CASE("Plan 9's device compiles, but for its two faulty fonts, and gives its
     const Words fonts{"R", "I", "B", "CW", "H", "PA", "NR"};
 
     compile(plan9_device, Words{"--wide", "-o", out.path(), "DESC"} + fonts);
+    CHECK(wide_characters(read(plan9_device + std::string("/R"))).size() > 50);
     for (const auto& font : fonts) {
         const auto texts =
             Words{"The quick brown dog.", "αβγ Ω ∞ →", R"(\(em\(bu\(*a \(dg)", R"(a\|b\^c\0)"} +

@@ -147,7 +147,7 @@ TEST_CASE("a read-only directory is reported") {
         ditfont::io::write_files(dir.path(), {{dir / "R.out", "new"}}, nullptr, diagnostics);
     REQUIRE((!is_root || ::seteuid(0) == 0));
     CHECK_FALSE(written);
-    CHECK(diagnostics.first_error() == Has("Permission denied"));
+    CHECK(diagnostics.first_error()->values.front() == Has("Permission denied"));
     CHECK(dir.files() == Files{{"R.out", "old"}});
 }
 

@@ -1,4 +1,6 @@
 // Generated devices: load(compile(m)) == m, and compile(dump(b)) == b.
+#include "audit/verify.hpp"
+#include "cli/faults.hpp"
 #include "compile/compiler.hpp"
 #include "recover/recover.hpp"
 #include "support/support.hpp"
@@ -27,7 +29,7 @@ public:
                                                       number(0, 9000),
                                                       number(0, 9000),
                                                       chance() ? 0 : number(1, 254)};
-        device.directives.target = {all_dialects.at(number(0, 3)),
+        device.directives.target = {&dialects.at(number(0, dialects.size() - 1)),
                                     chance() ? ByteOrder::big : ByteOrder::little, wide_};
         for (int i = number(1, 9); i > 0; --i)
             device.sizes.push_back({number(1, 99)});
@@ -111,27 +113,27 @@ test::Files compiled(const model::Device& device, const std::vector<recover::Nam
     test::Files files;
     for (auto& output : compile_texts(texts, true, names, diagnostics))
         files[output.path] = std::move(output.bytes);
-    REQUIRE(diagnostics.first_error() == "");
+    REQUIRE_MESSAGE(diagnostics.errors() == 0, cli::render(diagnostics));
     return files;
 }
 
-// False if the tables are too damaged to open.
+// False if DESC.out is too damaged to open. Whatever opens must dump, so a throw there fails.
 bool check_round_trip(const test::Files& tables) {
     const test::Scratch dir(tables);
+    std::unique_ptr<table::DeviceTable> desc;
     try {
-        const table::DeviceTable desc(io::Bytes(tables.at("DESC.out")), "DESC.out");
-        recover::Tables opened;
-        opened.open_fonts(dir.path(), &desc.charset());
-        const auto recovery = recover::recover_device(desc, opened, true);
-        const auto again = compiled(recovery.device, recovery.fonts);
-        CHECK(recovery.inexact.empty());
-        CHECK(again.at("DESC.out") == tables.at("DESC.out"));
-        for (const auto& [name, file] : opened.fonts)
-            CHECK(again.at(name + ".out") == tables.at(name + ".out"));
-        return true;
+        desc = directory::open_device_table(dir / "DESC.out");
     } catch (const Error&) {
         return false;
     }
+    const directory::Tables opened(directory::Listing(dir.path()), desc->charset());
+    const auto recovery = recover::recover_device(*desc, opened, true);
+    const auto again = compiled(recovery.device, recovery.fonts);
+    CHECK(recovery.inexact.empty());
+    CHECK(again.at("DESC.out") == tables.at("DESC.out"));
+    for (const auto& [name, file] : opened.fonts)
+        CHECK(again.at(name + ".out") == tables.at(name + ".out"));
+    return true;
 }
 
 void check_loads_as(const table::FontView& view, const table::Charset& charset,
@@ -178,4 +180,33 @@ TEST_CASE("generated devices load as they were made, and round-trip" *
         damaged_but_open += !wide && check_round_trip(tables) ? 1 : 0;
     }
     CHECK(damaged_but_open > 50);
+}
+
+TEST_CASE("verify finds sound whatever any runs of makedev write, with sources or without") {
+    for (unsigned seed = 0; seed < 100; ++seed) {
+        INFO("seed ", seed);
+        Generator generate(seed, seed % 4 == 0);
+        const auto device = generate.device();
+        SourceTexts texts{{"DESC", syntax::print_desc(device)}};
+        for (const auto* name : {"A", "B", "C", "D"}) {
+            auto font = generate.font(device);
+            font.internal_name = generate.number(0, 2) == 0 ? "" : font.internal_name;
+            font.spare1 = generate.number(0, 2) == 0 ? 'z' : '\0';
+            texts[name] = syntax::print_font(font);
+        }
+        test::Files tables;
+        for (int run = 0; run < 3; ++run) {
+            std::vector<std::string> fonts;
+            for (int i = generate.number(0, 3); i > 0; --i)
+                fonts.emplace_back(1, static_cast<char>(generate.number('A', 'D')));
+            Diagnostics diagnostics;
+            for (auto& output : compile_texts(texts, run == 0, fonts, diagnostics))
+                tables[output.path] = std::move(output.bytes);
+        }
+        const test::Scratch built(tables);
+        const test::Scratch sources(test::Files(texts.begin(), texts.end()));
+        CHECK(audit::verify(built.path(), sources.path()).faults() == 0);
+        const auto alone = test::tool({"verify", built.path()});
+        CHECK_MESSAGE(alone.status == 0, alone.out);
+    }
 }

@@ -104,7 +104,13 @@ TEST_CASE("an error names its place and cause, and changes no file") {
              {"R", "name R", "name Baskerville", {"R:1:6: error", "11 bytes", "10", "--wide"}, 2},
              {"R", "44", "4x4", {"R:4:3: error: expected a width, found '4x4'"}, 2},
              {"R", "44", "44.5", {"R:4:3: error: expected a width, found '44.5'"}, 2},
-             {"R", "44", "99999999999", {"R:4:3: error", "32 bits"}, 2},
+             {"R",
+              "44",
+              "2147483648",
+              {"R:4:3: error: width 2147483648 is out of range", "to 2147483647"},
+              2},
+             {"R", "97", "0x100000000", {"R:4:8: error: code 0x100000000 is out of range"}, 2},
+             {"DESC", "720", "9999999999", {"DESC:1:5: error: res 9999999999 is out of range"}, 1},
              {"R", "44 0 97", "44", {"R:4:5: error: expected a kern, found the end"}, 2},
              {"R", "44", "44,10", {"R:4:1: error", "--wide"}, 2},
              {"R", "97", "098", {"R:4:8: error: expected a code, found '098'", "octal"}, 2},
@@ -151,6 +157,16 @@ TEST_CASE("a warning lets the tables be written, unless --strict is given") {
              {"DESC", "hor 1\n", "", {"gets 0", "'hor 1' is probably meant"}, 1},
              {"DESC", "12 0", "12", {"does not end with 0"}, 1},
              {"R", " 97\nem 100 0 208", "\nem 100 0", {"no code on 2 glyph lines"}, 2},
+             {"R",
+              "em 100",
+              "b 300 0 98\nc 10 0 \"x\"\nem 100",
+              {"R:5:1: warning: classic troff loses 1 glyph: 'b'"},
+              2},
+             {"R",
+              "charset",
+              "spacewidth 300\ncharset\nX1 5",
+              {"classic troff loses the whole table"},
+              2},
              {"R", "a 44", "#: wide\na 44", {"move it above"}, 2},
              {"DESC", "res", "biggestfont 1\nres", {"needs 'biggestfont 2'"}, 2}}) {
         const Scratch dir(changed(change));
@@ -168,6 +184,21 @@ TEST_CASE("a warning lets the tables be written, unless --strict is given") {
 TEST_CASE("one run reports every fault, in order") {
     CHECK(makedev({"DESC"}, {testdata("faulty")}).err ==
           read(testdata("faulty/expected-messages")));
+}
+
+TEST_CASE("one font's error hides no warning about another") {
+    auto files = clean_device();
+    files["A"] = files["R"] + "b x\n";
+    files["B"] = files["R"] + "kernpairs\na Q -5\n";
+    const auto result = makedev({"--wide", "A", "B"}, {Scratch(files).path()});
+    CHECK(result.err == Has("A:6:3: error"));
+    CHECK(result.err == Has("B:7:3: warning: 1 kern pair"));
+}
+
+TEST_CASE("an output directory that cannot be made is exit 1, whatever its name") {
+    const Scratch dir(clean_device());
+    for (const auto* name : {"R/plain", "R/caf\xe9", "R/\x1b"})
+        CHECK(makedev({"-o", name, "R"}, {dir.path()}).status == 1);
 }
 
 TEST_CASE("errors stop at the cap, and a message never carries a control character") {

@@ -1,4 +1,5 @@
-// Tells font sources from the other files of a font directory.
+#include "directory/font_sources.hpp"
+
 #include "io/file.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/source_file.hpp"
@@ -6,8 +7,10 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont::syntax {
+namespace ditfont::directory {
 namespace {
+
+using syntax::is_font_keyword;
 
 constexpr std::size_t sniffed_bytes = 65'536;
 
@@ -25,12 +28,14 @@ bool begins_font(const std::vector<std::string_view>& words) {
     return words.size() <= next || words[next].starts_with('#') || is_font_keyword(words[next]);
 }
 
+} // namespace
+
 bool is_font_source(const std::string& path) {
     auto start = io::read_start(path, sniffed_bytes);
     if (!start || start->starts_with("#!"))
         return false;
     Diagnostics ignored;
-    const auto source = decode_source(path, std::move(*start), ignored);
+    const auto source = syntax::decode_source({path, std::move(*start)}, ignored);
     for (std::string_view text = source ? source->text : std::string_view{}; !text.empty();) {
         const auto words = split_words(text);
         if (!words.empty() && !words[0].starts_with('#')) {
@@ -44,8 +49,6 @@ bool is_font_source(const std::string& path) {
     return false;
 }
 
-} // namespace
-
 bool may_name_font_source(std::string_view name) {
     constexpr auto endings = std::to_array<const char*>(
         {".out", ".add", "~", ".bak", ".backup", ".old", ".orig", ".rej", ".sav", ".save", ".swp",
@@ -56,12 +59,4 @@ bool may_name_font_source(std::string_view name) {
            std::ranges::none_of(endings, [&](const char* end) { return lower.ends_with(end); });
 }
 
-std::vector<std::string> find_font_sources(const std::string& directory) {
-    auto names = io::list_directory(directory);
-    std::erase_if(names, [&](const std::string& name) {
-        return !may_name_font_source(name) || !is_font_source(io::join_path(directory, name));
-    });
-    return names;
-}
-
-} // namespace ditfont::syntax
+} // namespace ditfont::directory

@@ -1,6 +1,7 @@
-#include "compile/open_device.hpp"
+#include "directory/open_device.hpp"
 
 #include "compile/compiler.hpp"
+#include "directory/listing.hpp"
 
 namespace ditfont {
 namespace {
@@ -19,36 +20,37 @@ std::shared_ptr<Compiler> wide_compiler(std::optional<model::Device> device,
 
 // Gives a font's table from its file, or else from its source.
 struct Provider {
-    std::string directory;
+    directory::Listing listing;
     io::Bytes desc;
     bool reads_tables;
     std::shared_ptr<Compiler> compiler;
 
     io::Bytes operator()(const std::string& name) {
-        const auto source = io::join_path(directory, name);
-        if (reads_tables && io::exists(source + ".out"))
-            return io::map_file(source + ".out");
-        if (!io::exists(source) || io::is_directory(source))
+        const auto files = listing.font(name);
+        if (reads_tables && !files.table.empty())
+            return io::map_file(files.table);
+        if (files.source.empty())
             throw Error(Error::Kind::not_found, fmt::format("there is no font '{}' in {}", name,
-                                                            io::absolute_path(directory)));
+                                                            io::absolute_path(listing.path())));
         Diagnostics diagnostics;
         if (!compiler)
-            compiler = wide_compiler(table::DeviceTable(desc, "DESC.out").device(), directory,
-                                     diagnostics);
+            compiler = wide_compiler(table::DeviceTable(desc, listing.desc().table).device(),
+                                     listing.path(), diagnostics);
         const auto font = compiler->parse(name, diagnostics);
         if (!font || diagnostics.errors() != 0)
             throw SourceErrors(diagnostics);
         return io::Bytes(
             table::join_table("", table::block::Kind::font,
-                              table::emit_font_body(*font, compiler->layout(), diagnostics)));
+                              emit::emit_font_body(*font, compiler->context(), diagnostics)));
     }
 };
 
 } // namespace
 
 std::unique_ptr<view::Device> open_tables_or_sources(const std::string& directory) {
-    const auto path = io::join_path(directory, "DESC.out");
-    Provider provider{directory, {}, io::exists(path), nullptr};
+    Provider provider{directory::Listing(directory), {}, false, nullptr};
+    const auto path = provider.listing.desc().table;
+    provider.reads_tables = !path.empty();
     if (provider.reads_tables) {
         provider.desc = io::map_file(path);
     } else {
@@ -57,7 +59,7 @@ std::unique_ptr<view::Device> open_tables_or_sources(const std::string& director
             wide_compiler(read_desc(directory, diagnostics), directory, diagnostics);
         provider.desc =
             io::Bytes(table::join_table("", table::block::Kind::device,
-                                        table::emit_device_body(provider.compiler->layout(), {})));
+                                        emit::emit_device_body(provider.compiler->context(), {})));
     }
     return std::make_unique<view::Device>(provider.desc, directory, provider);
 }

@@ -1,0 +1,80 @@
+// Whether two fonts or two devices are the same, and where they are not.
+//
+// Bytes alone cannot tell: the original compilers leave the tail of one font's name in the next
+// font's header, and let a font inherit a line that it lacks. So every command that compares asks
+// here, and says with a Leeway what may have been inherited. The answer is fields; cli/ words it.
+#pragma once
+
+#include "table/device_table.hpp"
+
+#include <variant>
+
+namespace ditfont::compare {
+
+/// Absent, set, a number or a text.
+using Value = std::variant<std::monostate, bool, std::int64_t, std::string>;
+
+enum class Part {
+    header,       ///< `field` is a keyword of DESC or of a font's header.
+    special_name, ///< `item` is in the charset of only one DESC.
+    name,         ///< `item` is a glyph name in only one font.
+    glyph,        ///< `field` of the glyph `item`.
+    pair,         ///< The kern pair `item`: two names, with a space between.
+    form,         ///< `field` says how the table is laid out, and means nothing to a reader.
+    byte,         ///< Nothing else explains it. `item` is the offset.
+};
+
+struct Difference {
+    Part part;
+    std::string field;
+    std::string item;
+    Value a;
+    Value b;
+};
+using Differences = std::vector<Difference>;
+
+/// Differences, with what the user calls each side: `CW.out` and `CW`, say.
+struct Disagreement {
+    std::string about; ///< The font's name, or DESC.
+    bool mounted = false;
+    std::string a;
+    std::string b;
+    Differences differences;
+};
+
+// By meaning: see meaning.cpp.
+
+/// The header lines but `spacewidth`, the glyph of each name, and the kern pairs.
+Differences fonts(const model::Font& a, const model::Font& b);
+/// What DESC says, leaving the mounted fonts aside.
+Differences devices(const model::Device& a, const model::Device& b);
+
+// As tables: see tables.cpp.
+
+/// How two tables of one font may differ besides the padding of their names.
+struct Leeway {
+    bool name = false; ///< This and the next two may have been inherited.
+    bool internal_name = false;
+    bool spare1 = false;
+    /// The first table is a copy in DESC.out, which has a block, and classic bytes, for all of its
+    /// fonts or for none.
+    bool mounted = false;
+
+    /// What both allow.
+    [[nodiscard]] Leeway within(const Leeway& other) const {
+        return {name && other.name, internal_name && other.internal_name, spare1 && other.spare1,
+                mounted || other.mounted};
+    }
+};
+
+/// What the font mounted at `index` can have inherited: only what the font before it has too.
+Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index, const Dialect& dialect);
+
+/// True if one source can have given both tables.
+bool alike(const table::FontView& a, const table::FontView& b, const Leeway& leeway = {});
+/// Empty just if they are alike. Throws FileError if a block is damaged.
+Differences tables(const table::FontView& a, const table::FontView& b, const Leeway& leeway = {});
+/// Where two runs of bytes first differ; empty if they do not.
+Differences bytes(std::string_view a, std::string_view b);
+
+} // namespace ditfont::compare

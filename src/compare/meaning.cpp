@@ -1,0 +1,122 @@
+// Compares what two models say.
+#include "compare/collector.hpp"
+#include "syntax/printer.hpp"
+
+#include <algorithm>
+
+namespace ditfont::compare {
+namespace {
+
+void compare_keys(Collector& out, const std::vector<Key>& a, const std::vector<Key>& b) {
+    std::map<std::string_view, std::array<Value, 2>> values;
+    for (const auto* keys : {&a, &b})
+        for (const auto& key : *keys)
+            values[key.name].at(keys == &a ? 0 : 1) =
+                key.value.empty() ? flag(true) : value_of(key.value);
+    for (const auto& [name, value] : values)
+        out.check(Part::header, name, {}, value[0], value[1]);
+}
+
+void compare_headers(Collector& out, const model::Font& a, const model::Font& b) {
+    out.header("name", a.name, b.name);
+    out.header("internalname", a.internal_name, b.internal_name);
+    out.check(Part::header, "special", {}, flag(a.special), flag(b.special));
+    out.header("ligatures", join(a.ligature_letters(), " "), join(b.ligature_letters(), " "));
+    out.header("spare1", byte_of(a.spare1), byte_of(b.spare1));
+    out.header("defaultwidth", a.default_width, b.default_width);
+    for (std::size_t i = 0; i < a.prototypes.size(); ++i)
+        out.header(fmt::format("prototype X{}", i), a.prototypes.at(i), b.prototypes.at(i));
+    compare_keys(out, a.keys, b.keys);
+}
+
+Value code_of(const model::Glyph& glyph) {
+    return glyph.quoted ? Value(syntax::print_code(glyph)) : value_of(glyph.code);
+}
+
+void compare_glyph(Collector& out, std::string_view name, const model::Glyph& a,
+                   const model::Glyph& b) {
+    if (a == b)
+        return;
+    for (std::size_t i = 0; i < a.metrics.size(); ++i)
+        out.check(Part::glyph, model::metric_names.at(i), name, value_of(a.metrics.at(i)),
+                  value_of(b.metrics.at(i)));
+    out.check(Part::glyph, "kern", name, value_of(a.kern), value_of(b.kern));
+    out.check(Part::glyph, "code", name, code_of(a), code_of(b));
+    out.check(Part::glyph, "entity", name, value_of(a.entity), value_of(b.entity));
+}
+
+void compare_glyphs(Collector& out, const model::Font& a, const model::Font& b) {
+    const auto in_a = a.slots_by_name();
+    const auto in_b = b.slots_by_name();
+    a.for_each_name([&](std::string_view name, std::uint32_t slot) {
+        if (in_a.at(name) != slot)
+            return;
+        if (const auto other = in_b.find(name); other == in_b.end())
+            out.only_in(true, Part::name, name);
+        else
+            compare_glyph(out, name, a.glyphs[slot - 1], b.glyphs[other->second - 1]);
+    });
+    b.for_each_name([&](std::string_view name, std::uint32_t slot) {
+        if (!in_a.contains(name) && in_b.at(name) == slot)
+            out.only_in(false, Part::name, name);
+    });
+    out.check(Part::form, "the count of glyphs", {}, value_of(a.glyphs.size()),
+              value_of(b.glyphs.size()));
+    for (std::size_t i = 0; a.glyphs.size() == b.glyphs.size() && i < a.glyphs.size(); ++i)
+        if (a.glyphs[i].name == model::unnamed && b.glyphs[i].name == model::unnamed)
+            compare_glyph(out, fmt::format("--- (slot {})", i + 1), a.glyphs[i], b.glyphs[i]);
+}
+
+void compare_pairs(Collector& out, const model::Font& a, const model::Font& b) {
+    std::map<std::pair<std::string_view, std::string_view>,
+             std::array<std::optional<std::int32_t>, 2>>
+        amounts;
+    for (const auto* font : {&a, &b})
+        for (const auto& pair : font->pairs)
+            amounts[{pair.left, pair.right}].at(font == &a ? 0 : 1) = pair.amount;
+    for (const auto& [names, amount] : amounts)
+        if (amount[0] != amount[1])
+            out.check(Part::pair, "kerning", fmt::format("{} {}", names.first, names.second),
+                      value_of(amount[0]), value_of(amount[1]));
+}
+
+void compare_charsets(Collector& out, const model::Device& a, const model::Device& b) {
+    const auto before = out.found.size();
+    for (const auto* device : {&a, &b}) {
+        const NameIndex other((device == &a ? b : a).charset);
+        for (const auto name : device->charset)
+            if (other.find(name) == NameIndex::absent)
+                out.only_in(device == &a, Part::special_name, name);
+    }
+    if (out.found.size() != before)
+        return;
+    out.check(Part::form, "the length of 'charset'", {}, value_of(a.nchtab()),
+              value_of(b.nchtab()));
+    if (const auto [left, right] = std::ranges::mismatch(a.charset, b.charset);
+        left != a.charset.end() && right != b.charset.end())
+        out.check(Part::form, fmt::format("special name {}", left - a.charset.begin() + 1), {},
+                  value_of(*left), value_of(*right));
+}
+
+} // namespace
+
+Differences fonts(const model::Font& a, const model::Font& b) {
+    Collector out;
+    compare_headers(out, a, b);
+    compare_glyphs(out, a, b);
+    compare_pairs(out, a, b);
+    return std::move(out.found);
+}
+
+Differences devices(const model::Device& a, const model::Device& b) {
+    Collector out;
+    for (const auto& [name, field, least] : model::number_keywords)
+        out.header(name, a.*field, b.*field);
+    out.header("sizes", join(a.size_texts(), " "), join(b.size_texts(), " "));
+    out.header("codeset", a.codeset, b.codeset);
+    compare_keys(out, a.keys, b.keys);
+    compare_charsets(out, a, b);
+    return std::move(out.found);
+}
+
+} // namespace ditfont::compare

@@ -1,0 +1,41 @@
+// A font directory: which sources and tables it holds.
+//
+// Every command finds a device's files through one Listing, and then says which of a font's files
+// it prefers. Making a Listing reads the directory once, and opens no file.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ditfont::directory {
+
+/// The paths of one font's files, or of DESC's. A path is empty if there is no such file.
+struct Files {
+    std::string source;
+    std::string table;
+    std::string add;
+};
+
+class Listing {
+public:
+    /// Throws FileError.
+    explicit Listing(std::string path);
+
+    [[nodiscard]] const std::string& path() const { return path_; }
+    [[nodiscard]] Files desc() const;
+    /// Any file of that name counts as the font's source here, whatever it holds.
+    [[nodiscard]] Files font(std::string_view name) const;
+
+    /// The names of the fonts that have a table, in order.
+    [[nodiscard]] std::vector<std::string> font_tables() const;
+    /// The names of the files that read like font sources, in order: no scripts, notes or backups.
+    [[nodiscard]] std::vector<std::string> font_sources() const;
+
+private:
+    std::string path_;
+    std::map<std::string, Files, std::less<>> files_; ///< By the name of the source.
+};
+
+} // namespace ditfont::directory

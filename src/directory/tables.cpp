@@ -1,0 +1,95 @@
+#include "directory/tables.hpp"
+
+#include "compare/compare.hpp"
+#include "model/limits.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/source_file.hpp"
+#include "table/decompiler.hpp"
+#include "table/identify.hpp"
+
+namespace ditfont::directory {
+
+FontFile::FontFile(const Files& files, const table::Charset* charset)
+    : path(files.table), bytes(io::map_file(path)), frame(table::split_table(bytes.view(), path)),
+      view(table::open_font(frame, charset, path)),
+      add(files.add.empty() ? std::nullopt
+                            : std::optional(io::read_file(files.add, limit::mebibyte))) {}
+
+Tables::Tables(const Listing& listing, const table::Charset& charset)
+    : source(sound_desc(listing.desc().source)) {
+    for (const auto& name : listing.font_tables()) {
+        try {
+            fonts.try_emplace(name, listing.font(name), &charset);
+        } catch (const FileError& error) {
+            faults.emplace(name, error);
+        }
+    }
+}
+
+void Tables::read_whole() {
+    for (auto font = fonts.begin(); font != fonts.end();) {
+        try {
+            if (const auto& file = font->second; file.view.record() != nullptr)
+                table::decompile_font(file.view, file.view.charset(), file.path);
+            ++font;
+        } catch (const FileError& error) {
+            faults.emplace(font->first, error);
+            font = fonts.erase(font);
+        }
+    }
+}
+
+std::vector<Target> Tables::identify(const table::DeviceTable& desc) const {
+    std::vector<table::FontView> views;
+    views.reserve(fonts.size());
+    for (const auto& [name, file] : fonts)
+        views.push_back(file.view);
+    return table::identify(desc, views, source ? &*source : nullptr);
+}
+
+std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_t index,
+                                      const Dialect& dialect) const {
+    std::string name(desc.device().fonts[index]);
+    const auto& mounted = desc.mounted()[index];
+    if (desc.record() != nullptr || !mounted)
+        return name;
+    const auto leeway = compare::leeway_of_mounted(desc, index, dialect);
+    const auto own = fonts.find(name);
+    if (own != fonts.end() && compare::alike(*mounted, own->second.view, leeway))
+        return name;
+    // A table of that name which says that name is this font, changed since; unless two mounted
+    // fonts say it, and the table is the other's.
+    if (own == fonts.end() || own->second.view.name() != name ||
+        std::ranges::count(desc.device().fonts, name) > 1)
+        for (const auto& [other, file] : fonts)
+            if (compare::alike(*mounted, file.view, leeway))
+                return other;
+    return name;
+}
+
+std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path) {
+    return std::make_unique<table::DeviceTable>(io::map_file(path), path);
+}
+
+std::optional<model::Device> sound_desc(const std::string& path) {
+    Diagnostics diagnostics;
+    try {
+        auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
+        auto device = source ? std::optional(syntax::parse_desc(std::move(*source), diagnostics))
+                             : std::nullopt;
+        return diagnostics.errors() == 0 ? device : std::nullopt;
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
+Target target_of(const std::string& path) {
+    const auto desc = open_device_table(path);
+    try {
+        return Tables(Listing(io::directory_of(path)), desc->charset()).target_of(*desc);
+    } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
+        return Tables().target_of(*desc);
+    }
+}
+
+} // namespace ditfont::directory

@@ -1,0 +1,120 @@
+// The original compilers, a row of data each.
+//
+// A dialect is the bytes that one compiler writes. No other file names a dialect: code asks the
+// row, and help, completion and messages list the rows. docs/architecture.md says how to add one.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace ditfont {
+
+/// Some bytes of a font's header. A size of 0 means that the header lacks the field.
+struct Field {
+    std::uint8_t offset = 0;
+    std::uint8_t size = 0;
+    bool operator==(const Field&) const = default;
+};
+
+/// The header of a classic font. Its first four bytes are the same in every dialect.
+struct FontShape {
+    std::uint8_t header_size;
+    Field name;
+    Field internal_name;
+    bool operator==(const FontShape&) const = default;
+};
+
+inline constexpr FontShape att_shape{24, {4, 10}, {14, 10}};
+
+/// What one of the last two shorts in the header of DESC.out holds.
+enum class Short : std::uint8_t { biggestfont, spare1, spare2 };
+
+/// How far a compiler pads a font, so that troff can later mount a larger one in its place.
+struct SlotRule {
+    bool follows_biggestfont = false;
+    int beyond_biggestfont = 0;
+    int without_biggestfont = 0;
+
+    /// The slots that a font gets, however few its glyphs. May pass what a table can hold.
+    [[nodiscard]] constexpr std::int64_t reserved(std::int32_t biggestfont) const {
+        if (!follows_biggestfont)
+            return 0;
+        return biggestfont > 0 ? std::int64_t{biggestfont} + beyond_biggestfont
+                               : without_biggestfont;
+    }
+    /// The slots of a font with that many glyph lines. Slot 0 is the space.
+    [[nodiscard]] constexpr std::size_t slots(std::int32_t biggestfont, std::size_t glyphs) const {
+        const auto padded = std::min<std::int64_t>(reserved(biggestfont), UINT8_MAX);
+        return std::max(glyphs + 1, static_cast<std::size_t>(padded));
+    }
+    /// The least `biggestfont` that reserves that many slots.
+    [[nodiscard]] constexpr std::size_t biggestfont_for(std::size_t slots) const {
+        return slots - beyond_biggestfont;
+    }
+};
+
+/// What a dialect's sources may say besides the words that all dialects know.
+struct Words {
+    bool aps_flags = false; ///< default_slant, alternate_font, max_range, and pairs after a code.
+};
+
+/// What a font takes over from the one compiled before it, where it has no such line itself.
+struct Carry {
+    bool spare1 = true;
+};
+
+struct Dialect {
+    std::string_view name;
+    FontShape shape;
+    Short short13;
+    Short short14;
+    SlotRule slots;
+    Words words = {};
+    Carry carry = {};
+};
+
+/// Extension blocks store a dialect's place in this list, so a new row goes at the end.
+inline constexpr std::array dialects{
+    Dialect{"dwb", att_shape, Short::biggestfont, Short::spare2, {true, 1, 254}},
+    Dialect{"solaris", att_shape, Short::biggestfont, Short::spare2, {true}},
+    Dialect{"1981", att_shape, Short::spare1, Short::spare2, {}},
+    Dialect{"aps",
+            att_shape,
+            Short::biggestfont,
+            Short::spare2,
+            {true},
+            {.aps_flags = true},
+            {.spare1 = false}},
+};
+inline constexpr const Dialect& default_dialect = dialects[0];
+
+constexpr std::uint8_t number_of(const Dialect& dialect) {
+    return static_cast<std::uint8_t>(&dialect - dialects.data());
+}
+
+/// The first dialect that passes `test`, or null.
+template <class Test>
+constexpr const Dialect* find_dialect(Test test) {
+    const auto* found = std::find_if(dialects.begin(), dialects.end(), test);
+    return found != dialects.end() ? found : nullptr;
+}
+
+constexpr const Dialect* dialect_named(std::string_view name) {
+    return find_dialect([name](const Dialect& dialect) { return dialect.name == name; });
+}
+
+/// The first dialect whose sources have those words, such as &Words::aps_flags.
+constexpr const Dialect& dialect_with(bool Words::*words) {
+    return *find_dialect([words](const Dialect& dialect) { return dialect.words.*words; });
+}
+
+inline std::vector<std::string_view> dialect_names() {
+    std::vector<std::string_view> names(dialects.size());
+    std::ranges::transform(dialects, names.begin(), &Dialect::name);
+    return names;
+}
+
+} // namespace ditfont

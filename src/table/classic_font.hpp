@@ -1,0 +1,112 @@
+// The offsets of a classic font, for reading and for writing. No other file knows them.
+//
+// The table is a header, three columns of one byte a slot (widths, kerns and codes), and an index
+// that gives each character's slot. The dialect's FontShape says how the header is laid out.
+#pragma once
+
+#include "table/classic_layout.hpp"
+
+namespace ditfont::table {
+
+/// A name field's text: up to its NUL, or all of it.
+inline std::string_view field_text(std::string_view field) {
+    return field.substr(0, field.find('\0'));
+}
+
+/// Borrows the bytes. The header's accessors need has_header(); the others need the whole table.
+class ClassicFont {
+public:
+    class Writer;
+
+    ClassicFont(std::string_view bytes, const FontShape& shape)
+        : bytes_(bytes), shape_(&shape), slots_(bytes.empty() ? 1 : byte_of(bytes[slots_at])) {}
+
+    static constexpr std::size_t size_of(const FontShape& shape, std::size_t slots,
+                                         std::size_t nchtab) {
+        return shape.header_size + 3 * slots + NameIndex::ascii_entries + nchtab;
+    }
+    /// The size that this header calls for, under a DESC with that `nchtab`.
+    [[nodiscard]] std::size_t size_for(std::size_t nchtab) const {
+        return size_of(*shape_, slots_, nchtab);
+    }
+
+    [[nodiscard]] std::string_view bytes() const { return bytes_; }
+    [[nodiscard]] const FontShape& shape() const { return *shape_; }
+    [[nodiscard]] bool has_header() const { return bytes_.size() >= shape_->header_size; }
+    /// False for a slot count or flags that no compiler writes.
+    [[nodiscard]] bool has_sound_flags() const;
+    /// True if the flags are sound and the name is text.
+    [[nodiscard]] bool looks_like_font() const;
+
+    [[nodiscard]] std::size_t slots() const { return slots_; }
+    [[nodiscard]] bool is_special() const { return at(special_at) != 0; }
+    [[nodiscard]] std::uint8_t ligatures() const { return at(ligatures_at); }
+    [[nodiscard]] std::uint8_t spare1() const { return at(spare1_at); }
+    [[nodiscard]] std::string_view name() const { return field_text(field(shape_->name)); }
+    [[nodiscard]] std::string_view internal_name() const {
+        return field_text(field(shape_->internal_name));
+    }
+    [[nodiscard]] CarriedFields carried() const;
+
+    /// Slot 0 holds the width of the space.
+    [[nodiscard]] std::uint8_t width(std::size_t slot) const { return at(column(0) + slot); }
+    [[nodiscard]] std::uint8_t kern(std::size_t slot) const { return at(column(1) + slot); }
+    [[nodiscard]] std::uint8_t code(std::size_t slot) const { return at(column(2) + slot); }
+    [[nodiscard]] bool is_empty(std::size_t slot) const {
+        return (width(slot) | kern(slot) | code(slot)) == 0;
+    }
+    [[nodiscard]] std::string_view codes() const { return bytes_.substr(column(2), slots_); }
+    /// A slot for each of NameIndex's classic entries.
+    [[nodiscard]] std::string_view index() const { return bytes_.substr(column(3)); }
+    [[nodiscard]] unsigned highest_indexed_slot() const;
+
+    /// The `nchtab` that these bytes were built for, if they look like a font of this shape.
+    [[nodiscard]] std::optional<std::size_t> implied_nchtab() const;
+    /// True if the two are the same bytes outside the carried fields.
+    [[nodiscard]] bool same_but_for_carried(const ClassicFont& other) const;
+
+private:
+    static constexpr std::size_t slots_at = 0, special_at = 1, ligatures_at = 2, spare1_at = 3;
+
+    [[nodiscard]] std::uint8_t at(std::size_t offset) const { return byte_of(bytes_[offset]); }
+    [[nodiscard]] std::string_view field(Field where) const {
+        return bytes_.substr(where.offset, where.size);
+    }
+    [[nodiscard]] std::size_t column(std::size_t number) const {
+        return shape_->header_size + number * slots_;
+    }
+
+    std::string_view bytes_;
+    const FontShape* shape_;
+    std::size_t slots_;
+};
+
+/// Fills in a table that lives in a string.
+class ClassicFont::Writer {
+public:
+    /// Works on the table that `bytes` holds.
+    Writer(std::string& bytes, const FontShape& shape)
+        : bytes_(bytes.data()), font_(bytes, shape) {}
+    /// Makes `bytes` a table of zeros first.
+    static Writer blank(std::string& bytes, const FontShape& shape, std::size_t slots,
+                        std::size_t nchtab);
+
+    void set_flags(bool special, std::uint8_t ligatures);
+    void set_carried(const CarriedFields& fields);
+    void set_slot(std::size_t slot, int width, int kern, int code) {
+        put(font_.column(0) + slot, width);
+        put(font_.column(1) + slot, kern);
+        put(font_.column(2) + slot, code);
+    }
+    void set_entry(std::size_t entry, std::size_t slot) {
+        put(font_.column(3) + entry, static_cast<int>(slot));
+    }
+
+private:
+    void put(std::size_t offset, int value) { bytes_[offset] = static_cast<char>(value); }
+
+    char* bytes_;
+    ClassicFont font_;
+};
+
+} // namespace ditfont::table
