@@ -1,4 +1,5 @@
 test_sources += files(
+  'agreement_test.cpp',
   'check_test.cpp',
   'verify_test.cpp',
 )
