@@ -47,7 +47,7 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
           Row{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
         const Scratch dir(changed(row));
         check_row(row, dir, {});
-        CHECK(tool({"check", "--strict", dir.path()}).status == 1);
+        check_row({row.file, row.from, row.to, row.message, 1}, dir, {"--strict"});
         compile(dir.path(), {"--all", "-o", "tables"});
         check_row(row, Scratch(read_all(dir / "tables")), {});
     }

@@ -31,6 +31,7 @@ TEST_CASE("verify finds the known faults of the legacy directories, and no other
 }
 
 TEST_CASE("verify finds each dialect and byte order itself" * needs_shared()) {
+    std::size_t directories = 0;
     for (const auto& entry : fs::directory_iterator(shared("expected"))) {
         if (!entry.is_directory())
             continue;
@@ -38,9 +39,13 @@ TEST_CASE("verify finds each dialect and byte order itself" * needs_shared()) {
         const auto report =
             tool_output({"verify", "-C", shared("devices/" + parts[0]), entry.path()});
         CHECK(split(report, '\n').front() == "dialect " + parts[1] + ", " + parts[2] + "-endian");
-        CHECK(split(report, '\n').back().ends_with(" identical"));
+        const auto tables = std::to_string(std::ranges::count_if(
+            read_all(entry.path()), [](const auto& file) { return file.first.ends_with(".out"); }));
+        CHECK(split(report, '\n').back() == tables + " tables: " + tables + " identical");
+        ++directories;
         CHECK(tool({"verify", entry.path()}).status == 0);
     }
+    CHECK(directories == 12);
 }
 
 TEST_CASE("each kind of fault gets its verdict") {

@@ -151,5 +151,5 @@ TEST_CASE("a damaged vfont entry is left out, and a cut file is told by its offs
     const auto pk = read(testdata("bitmaps/T-10.pk"));
     for (std::size_t size = 0; size < pk.size(); ++size)
         CHECK_THROWS_WITH_AS(bitmap::read_pk(pk.substr(0, size), "T"),
-                             doctest::Contains("T: at offset"), ditfont::io::FileError);
+                             doctest::Contains("T: at offset"), ditfont::FileError);
 }

@@ -37,7 +37,7 @@ TEST_CASE("width measures text from sources and from tables alike") {
         CHECK(width({"--", "-", "\\(hy", "\\[hy]", "! !", "", "\\N'33'"}).out ==
               "34\n34\n34\n81\n0\n28\n");
         CHECK(width({"-s", "12", "!!"}).out == "68\n");
-        CHECK(width({"--ligatures", "ffi"}).out == width({"\\(Fi"}).out);
+        CHECK(width({"--ligatures", "ffi", "\\(Fi"}).out == "85\n85\n");
         CHECK(width({"ffi"}).out != width({"\\(Fi"}).out);
         const auto missing = width({"!\\(zz", "!"});
         CHECK(missing.status == 1);

@@ -162,7 +162,9 @@ TEST_CASE("the reference's three examples are read" * needs_shared_and_groff()) 
     const Words last{"1\t107730\t12000\tTR\t10000\td", "1\t216\t40\tR\t10\td",
                      "1\t149\t16\tTR\t10\td"};
     for (std::size_t i = 0; i < documents.size(); ++i) {
-        const auto glyphs = split(tool({"proof", "--glyphs"}, {".", documents[i]}).out, '\n');
+        const auto result = tool({"proof", "--glyphs"}, {".", documents[i]});
+        CHECK(result.status < 2); // An example may name a size that today's device lacks.
+        const auto glyphs = split(result.out, '\n');
         REQUIRE(glyphs.size() == 9);
         CHECK(glyphs.back() == last[i]);
     }

@@ -7,9 +7,9 @@ namespace fs = std::filesystem;
 namespace {
 
 // Dumps, compiles with no flags, and gives all that is then in the directory.
-Files rebuilt(const std::string& path, const Words& fonts = {"--all"}) {
+Files rebuilt(const std::string& path, const Words& fonts = {"--all"}, int status = 0) {
     const Scratch dir;
-    tool({"dump", "-o", dir.path(), path});
+    CHECK(tool({"dump", "-o", dir.path(), path}).status == status);
     compile(dir.path(), fonts);
     return dir.files();
 }
@@ -29,9 +29,8 @@ TEST_CASE("every real table round-trips" * needs_shared()) {
                 continue;
             INFO(entry.path());
             auto tables = tables_in(entry.path());
-            if (entry.path() == shared("legacy/v8-202"))
-                tables.erase("EI.out");
-            check_rebuilds(tables, rebuilt(entry.path()));
+            const auto stale = entry.path() == shared("legacy/v8-202") ? tables.erase("EI.out") : 0;
+            check_rebuilds(tables, rebuilt(entry.path(), {"--all"}, stale != 0 ? 1 : 0));
             check_rebuilds({{"DESC.out", tables["DESC.out"]}},
                            rebuilt(entry.path() / "DESC.out", {"DESC"}));
             count += tables.size();
