@@ -46,7 +46,7 @@ Json glyph_json(const model::Glyph& glyph, std::uint32_t slot, const Strings& st
     if (!glyph.entity.empty())
         object["entity"] = strings(glyph.entity);
     if (glyph.aps_code != 0)
-        object["aps"] = {{"flags", glyph.aps_code}, {"font", glyph.aps_font}};
+        object["aps"] = {{"flags", glyph.aps_code}, {"font", glyph.physical_font}};
     return object;
 }
 

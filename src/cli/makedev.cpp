@@ -23,13 +23,14 @@ constexpr auto options = std::to_array<Option>({
     {0, "byte-order", "ORDER", "that of troff's machine (default: the first)", order_names},
     {0, "like", "DESC.out", "take dialect and byte order from an existing table"},
     {0, "wide", "", "add an extension block, which lifts the classic limits"},
+    {0, "faithful", "", "store for a faulty line what the dialect's own compiler stored"},
     {0, "strict", "", "make every warning an error"},
     {'q', "quiet", "", "print no summaries"},
     {0, "version", "", "print the version"},
 });
 
 Target target_of(const Arguments& arguments) {
-    Target target{.wide = arguments.has("wide")};
+    Target target{.wide = arguments.has("wide"), .faithful = arguments.has("faithful")};
     if (const auto name = arguments.value("dialect"))
         target.dialect = dialect_named(*name);
     if (const auto name = arguments.value("byte-order"))

@@ -150,9 +150,29 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
       codeset_(open_codeset(device_, diagnostics)),
       context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {}
 
+std::string Compiler::read(const std::string& path) const {
+    return reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
+}
+
+bool Compiler::is_plan9() const {
+    const auto uses_utf8 = [this](std::string_view name) {
+        try {
+            return model::is_plain_file_name(name) &&
+                   syntax::names_glyphs_in_utf8(read(io::join_path(directory_, name)));
+        } catch (const FileError&) { // Compiling the font reports that.
+            return false;
+        }
+    };
+    if (!is_plan9_)
+        is_plan9_ = !context_.groff && device_.codeset.empty() &&
+                    std::ranges::any_of(device_.fonts, uses_utf8);
+    return *is_plan9_;
+}
+
 model::Font Compiler::parse(Source source, Diagnostics& diagnostics) const {
     return syntax::parse_font(std::move(source),
-                              {device_, context_.charset.index, codeset_.get(), context_.flags},
+                              {device_, context_.charset.index, codeset_.get(), context_.flags,
+                               [this] { return is_plan9(); }},
                               diagnostics);
 }
 
@@ -160,8 +180,8 @@ std::optional<model::Font> Compiler::parse(const std::string& name,
                                            Diagnostics& diagnostics) const {
     const auto path = io::join_path(directory_, name);
     try {
-        auto bytes = reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
-        if (auto source = syntax::decode_source({path, std::move(bytes)}, diagnostics))
+
+        if (auto source = syntax::decode_source({path, read(path)}, diagnostics))
             return parse(std::move(*source), diagnostics);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);

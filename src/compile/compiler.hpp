@@ -41,6 +41,10 @@ public:
     /// False for a groff device without --wide, where each font would only repeat the error.
     [[nodiscard]] bool can_compile() const { return !context_.groff || context_.target.wide; }
 
+    /// True for a device of Plan 9's troff. It has no code set and is not groff's, yet its mounted
+    /// fonts name glyphs in UTF-8. The first call reads them.
+    [[nodiscard]] bool is_plan9() const;
+
     /// Nothing, and an error, if the source cannot be read or is not text.
     std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics) const;
     [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics) const;
@@ -66,6 +70,8 @@ public:
 private:
     class Run;
 
+    [[nodiscard]] std::string read(const std::string& path) const;
+
     model::Device device_;
     std::string directory_;
     SourceReader reader_;
@@ -73,6 +79,7 @@ private:
     emit::DeviceContext context_;
     std::map<std::string, std::optional<emit::FontImage>> images_;
     std::map<std::string, std::string> spare_bodies_;
+    mutable std::optional<bool> is_plan9_;
 };
 
 } // namespace ditfont

@@ -154,7 +154,7 @@ private:
             record.code = glyph.code;
             record.code_bytes = body_.string(glyph.code_bytes);
             record.entity = body_.string(glyph.entity);
-            record.aps_font = glyph.aps_font;
+            record.physical_font = glyph.physical_font;
             record.aps_code = glyph.aps_code;
             record.quoted = glyph.quoted ? 1 : 0;
             body_.set(record_.glyphs, slot - 1, record);

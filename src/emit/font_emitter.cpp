@@ -191,7 +191,7 @@ private:
             const auto& glyph = font_.glyphs[line - 1];
             if (const auto slot = slot_of(line); slot != 0 && glyph.aps_code != 0) {
                 table::writable_at<table::Ordered<Order, std::int32_t>>(add, 4 * slot) =
-                    glyph.aps_font;
+                    glyph.physical_font;
                 add[4 * slots + slot] = code_of(glyph);
             }
         }

@@ -3,6 +3,7 @@
 #include "model/text.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ditfont::model {
 
@@ -13,7 +14,19 @@ constexpr std::array short_fields{&DeviceNumbers::biggestfont, &DeviceNumbers::s
 
 } // namespace
 
+std::optional<std::vector<std::string_view>> Device::stipples() const {
+    auto value = find_key(keys, "stipples").value_or("0");
+    const auto count = to_integer(take_word(value));
+    auto names = split_words(value);
+    if (!count || std::cmp_not_equal(*count, names.size()))
+        return std::nullopt;
+    return names;
+}
+
 std::int32_t Device::value_of(Short stored) const {
+    if (stored == Short::stipple_count)
+        return static_cast<std::int32_t>(
+            stipples().value_or(std::vector<std::string_view>{}).size());
     return this->*short_fields.at(static_cast<std::size_t>(stored));
 }
 

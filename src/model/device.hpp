@@ -68,6 +68,9 @@ struct Device : DeviceNumbers {
     [[nodiscard]] Place place_of(std::string_view keyword) const;
     [[nodiscard]] std::size_t nchtab() const { return has_charset ? charset.size() + 1 : 0; }
 
+    /// The names in Berkeley's `stipples` line, which is kept as a key. Nothing if their count is
+    /// wrong.
+    [[nodiscard]] std::optional<std::vector<std::string_view>> stipples() const;
     /// The value that DESC.out stores in one of the last two shorts of its header.
     [[nodiscard]] std::int32_t value_of(Short stored) const;
     /// Takes those two shorts as `dialect` means them. The numbers that it does not store become 0.

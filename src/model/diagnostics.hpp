@@ -60,9 +60,16 @@ public:
     }
     void add(Fault fault);
 
+    /// Reports only the first time that a run meets this `key`.
+    template <class... Args>
+    void report_once(std::string_view key, MessageId id, const Place& place, const Args&... args) {
+        if (told_.emplace(id.message->id, key).second)
+            report(id, place, args...);
+    }
+
     /// Something that we accept and `who` may not. Reported once a file, and only for `audience`.
     void liberty(Audience who, MessageId id, const Place& place, std::string_view what) {
-        if (who == audience && liberties_.emplace(place.path, what).second)
+        if (who == audience && told_.emplace(place.path, what).second)
             report(id, place, what);
     }
 
@@ -90,7 +97,7 @@ private:
 
     std::vector<Fault> all_;
     std::array<bool, 2> failed_{}; ///< By Subject.
-    std::set<std::pair<std::string, std::string>> liberties_;
+    std::set<std::pair<std::string, std::string>> told_;
     std::size_t errors_ = 0;
     std::size_t warnings_ = 0;
 };

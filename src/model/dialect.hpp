@@ -24,19 +24,24 @@ struct FontShape {
     std::uint8_t header_size;
     Field name;
     Field internal_name;
+    Field fonttab = {}; ///< 1 if a column of shorts follows the index.
+    Field slant = {};
     bool operator==(const FontShape&) const = default;
 };
 
 inline constexpr FontShape att_shape{24, {4, 10}, {14, 10}};
+inline constexpr FontShape early_berkeley_shape{10, {4, 3}, {7, 3}};
+inline constexpr FontShape cwi_shape{26, {6, 10}, {16, 10}, {4, 1}, {5, 1}};
 
 /// What one of the last two shorts in the header of DESC.out holds.
-enum class Short : std::uint8_t { biggestfont, spare1, spare2 };
+enum class Short : std::uint8_t { biggestfont, spare1, spare2, stipple_count };
 
 /// How far a compiler pads a font, so that troff can later mount a larger one in its place.
 struct SlotRule {
     bool follows_biggestfont = false;
     int beyond_biggestfont = 0;
     int without_biggestfont = 0;
+    std::size_t mounted = 0; ///< The copy of a font in DESC.out is padded to at least this.
 
     /// The slots that a font gets, however few its glyphs. May pass what a table can hold.
     [[nodiscard]] constexpr std::int64_t reserved(std::int32_t biggestfont) const {
@@ -59,11 +64,14 @@ struct SlotRule {
 /// What a dialect's sources may say besides the words that all dialects know.
 struct Words {
     bool aps_flags = false; ///< default_slant, alternate_font, max_range, and pairs after a code.
+    bool stipples = false;  ///< `stipples` in DESC.
+    bool fonttab = false;   ///< `fonttab` with its fifth column, and `slant`.
 };
 
 /// What a font takes over from the one compiled before it, where it has no such line itself.
 struct Carry {
     bool spare1 = true;
+    bool names = true; ///< Else their first bytes are cleared, and only the tails stay.
 };
 
 struct Dialect {
@@ -88,6 +96,28 @@ inline constexpr std::array dialects{
             {true},
             {.aps_flags = true},
             {.spare1 = false}},
+    Dialect{"berkeley-1983", early_berkeley_shape, Short::spare1, Short::spare2, {}},
+    Dialect{"berkeley-1984",
+            early_berkeley_shape,
+            Short::stipple_count,
+            Short::spare1,
+            {},
+            {.stipples = true}},
+    Dialect{"berkeley", att_shape, Short::stipple_count, Short::spare1, {}, {.stipples = true}},
+    Dialect{"cwi-unpadded",
+            cwi_shape,
+            Short::spare1,
+            Short::spare2,
+            {},
+            {.fonttab = true},
+            {.spare1 = false, .names = false}},
+    Dialect{"cwi",
+            cwi_shape,
+            Short::spare1,
+            Short::spare2,
+            {.mounted = 200},
+            {.fonttab = true},
+            {.spare1 = false, .names = false}},
 };
 inline constexpr const Dialect& default_dialect = dialects[0];
 
@@ -106,9 +136,10 @@ constexpr const Dialect* dialect_named(std::string_view name) {
     return find_dialect([name](const Dialect& dialect) { return dialect.name == name; });
 }
 
-/// The first dialect whose sources have those words, such as &Words::aps_flags.
+/// The latest dialect whose sources have those words, such as &Words::aps_flags.
 constexpr const Dialect& dialect_with(bool Words::*words) {
-    return *find_dialect([words](const Dialect& dialect) { return dialect.words.*words; });
+    return *std::find_if(dialects.rbegin(), dialects.rend(),
+                         [words](const Dialect& dialect) { return dialect.words.*words; });
 }
 
 inline std::vector<std::string_view> dialect_names() {

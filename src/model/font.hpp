@@ -35,7 +35,8 @@ struct Glyph {
     std::int32_t code = 0;
     std::string_view code_bytes = {}; ///< A quoted code, with its escapes resolved.
     std::string_view entity = {};
-    std::int32_t aps_font = 0;
+    /// The typesetter's own font that holds it: the APS-5's `font N`, or CWI's fifth column.
+    std::int32_t physical_font = 0;
     std::uint8_t aps_code = 0; ///< 128 plus the APS-5 flags if the line has pairs, else 0.
     bool quoted = false;
 
@@ -60,7 +61,10 @@ struct Font {
     Storage storage;
     std::string_view name;
     std::string_view internal_name;
+    bool name_follows_internal =
+        false; ///< The order of those two lines, which a short header shows.
     bool special = false;
+    bool has_fonttab = false; ///< Under CWI's dialects: glyph lines have a fifth column.
     std::uint8_t ligatures = 0;
     char spare1 = 0;
     std::int32_t space_width = 0; ///< 0 for the device's default.

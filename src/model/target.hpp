@@ -39,11 +39,12 @@ struct Target {
     const Dialect* dialect = nullptr;
     std::optional<ByteOrder> order = {};
     bool wide = false;
+    bool faithful = false; ///< Read faulty lines as the dialect's own compiler did.
 
     /// These choices, with `weaker` filling the gaps.
     [[nodiscard]] Target over(const Target& weaker) const {
         return {dialect != nullptr ? dialect : weaker.dialect, order ? order : weaker.order,
-                wide || weaker.wide};
+                wide || weaker.wide, faithful || weaker.faithful};
     }
     [[nodiscard]] const Dialect& chosen_dialect() const {
         return dialect != nullptr ? *dialect : default_dialect;

@@ -57,6 +57,7 @@ struct Builder {
         return (result.target.order = order_named(name)).has_value();
     }
     void wide() { result.target.wide = true; }
+    void faithful() { result.target.faithful = true; }
     void classic() { result.not_wide = true; }
     void fresh_headers() { result.fresh_headers = true; }
     bool prototypes(std::string_view by) {
@@ -112,6 +113,7 @@ constexpr auto any_directive =
     directive("dialect", word[call<&Builder::dialect>], dialect_names) |
     directive("byte-order big|little", word[call<&Builder::order>]) |
     directive("wide", x3::eps[call<&Builder::wide>]) |
+    directive("faithful", x3::eps[call<&Builder::faithful>]) |
     directive("patch out|add CHECKSUM SIZE OFFSET \"BYTES\"",
               x3::raw[(x3::lit("out") | "add") >> +blank >> checksum >> number >> number >> string]
                      [call<&Builder::patch>]) |
@@ -160,6 +162,8 @@ std::string print_directives(const Directives& directives) {
         text += fmt::format("#: byte-order {}\n", name_of(*order));
     if (directives.target.wide)
         text += "#: wide\n";
+    if (directives.target.faithful)
+        text += "#: faithful\n";
     if (directives.not_wide)
         text += "#: classic\n";
     if (directives.fresh_headers)

@@ -18,6 +18,16 @@ bool is_glyph_name(std::string_view word) {
 
 } // namespace
 
+bool names_glyphs_in_utf8(std::string_view text) {
+    for (auto end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+        text.remove_prefix(end + 1);
+        if (const auto length = decode_utf8(text).length;
+            length > 1 && length < text.size() && is_blank(text[length]))
+            return true;
+    }
+    return false;
+}
+
 FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics)
     : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context),
       groff_(context.device.is_groff()) {
@@ -206,7 +216,7 @@ void FontBuilder::aps_slant(std::int32_t slant) {
 
 void FontBuilder::aps_font(std::int32_t font) {
     glyph_.aps_code |= aps::marker | aps::has_font;
-    glyph_.aps_font = font;
+    glyph_.physical_font = font;
 }
 
 bool FontBuilder::aps_range(std::int32_t range) {

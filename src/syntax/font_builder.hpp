@@ -48,7 +48,7 @@ public:
     void width(std::int32_t value) {
         glyph_.name = name_;
         glyph_.metrics = {value};
-        glyph_.kern = glyph_.code = glyph_.aps_font = glyph_.aps_code = 0;
+        glyph_.kern = glyph_.code = glyph_.physical_font = glyph_.aps_code = 0;
         glyph_.code_bytes = glyph_.entity = {};
         glyph_.quoted = false;
         metrics_ = 1;

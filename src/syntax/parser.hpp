@@ -10,6 +10,8 @@
 #include "model/font.hpp"
 #include "model/name_index.hpp"
 
+#include <functional>
+
 namespace ditfont::syntax {
 
 model::Device parse_desc(Source source, Diagnostics& diagnostics);
@@ -20,7 +22,13 @@ struct FontContext {
     const NameIndex& names;
     const Codeset* codeset = nullptr;
     Target flags = {};
+    /// Tells whether the device is Plan 9's. It may read files, so it is asked only at a faulty
+    /// line.
+    std::function<bool()> is_plan9 = {};
 };
+
+/// True if a font's text has a glyph line whose name is one character of UTF-8, beyond ASCII.
+bool names_glyphs_in_utf8(std::string_view text);
 
 model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics);
 

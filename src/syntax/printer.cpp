@@ -57,7 +57,7 @@ void add_list(std::string& text, std::string_view head, const std::vector<std::s
 
 void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
     if ((glyph.aps_code & aps::has_font) != 0)
-        text += fmt::format("\tfont {}", glyph.aps_font);
+        text += fmt::format("\tfont {}", glyph.physical_font);
     if ((glyph.aps_code & aps::has_slant) != 0)
         text += fmt::format("\tslant {}", aps::slant_of(glyph.aps_code));
     if ((glyph.aps_code & aps::has_range) != 0)

@@ -102,7 +102,7 @@ struct GlyphRecord {
     I32 code;
     Span code_bytes;
     Span entity;
-    I32 aps_font;
+    I32 physical_font;
     std::uint8_t aps_code;
     std::uint8_t quoted;
     std::array<std::uint8_t, 2> reserved;

@@ -167,7 +167,7 @@ void recover_aps(model::Font& font, std::string_view add, ByteOrder order) {
             (number == 0 && code == 0))
             continue;
         glyph.aps_code = static_cast<std::uint8_t>(glyph.code);
-        glyph.aps_font = number;
+        glyph.physical_font = number;
         glyph.code = code;
     }
 }

@@ -200,7 +200,7 @@ model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
     glyph.code = record.code;
     glyph.code_bytes = string(record.code_bytes);
     glyph.entity = string(record.entity);
-    glyph.aps_font = record.aps_font;
+    glyph.physical_font = record.physical_font;
     glyph.aps_code = record.aps_code;
     glyph.quoted = record.quoted != 0;
     return glyph;
