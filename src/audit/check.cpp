@@ -160,7 +160,7 @@ private:
             bool biggestfont_helps = rule.follows_biggestfont;
             for (std::size_t i = 0; i < device_.fonts.size(); ++i) {
                 if (const auto there = sizes_.find(device_.fonts[i]);
-                    there != sizes_.end() && there->second.slots < slots) {
+                    there != sizes_.end() && std::max(there->second.slots, rule.mounted) < slots) {
                     positions.push_back(std::to_string(i + 1));
                     smaller.push_back(device_.fonts[i]);
                     biggestfont_helps = biggestfont_helps && !there->second.by_directive;

@@ -47,6 +47,8 @@ Json glyph_json(const model::Glyph& glyph, std::uint32_t slot, const Strings& st
         object["entity"] = strings(glyph.entity);
     if (glyph.aps_code != 0)
         object["aps"] = {{"flags", glyph.aps_code}, {"font", glyph.physical_font}};
+    else if (glyph.physical_font != 0)
+        object["physical_font"] = glyph.physical_font;
     return object;
 }
 

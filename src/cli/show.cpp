@@ -79,11 +79,13 @@ void glyph_row(const std::string& name, std::string_view width, std::string_view
     say(line.erase(line.find_last_not_of(' ') + 1));
 }
 
-std::string groff_details(const model::Glyph& glyph) {
+std::string further_fields(const model::Glyph& glyph) {
     std::vector<std::string> details;
     for (std::size_t i = 1; i < glyph.metrics.size(); ++i)
         if (glyph.metrics.at(i) != 0)
             details.push_back(fmt::format("{} {}", model::metric_names.at(i), glyph.metrics.at(i)));
+    if (glyph.physical_font != 0)
+        details.push_back(fmt::format("physical font {}", glyph.physical_font));
     if (!glyph.entity.empty())
         details.push_back(fmt::format("entity {}", glyph.entity));
     return join(details, ", ");
@@ -124,7 +126,7 @@ void show_font(const view::Font& font, const model::Font& model, const Codeset* 
             others += (others.empty() ? "also " : "") + display_name(alias->name, codeset) + "  ";
         glyph_row(display_name(glyph.name, codeset), std::to_string(glyph.width()),
                   std::to_string(glyph.kern), syntax::print_code(glyph), std::to_string(slot),
-                  others + groff_details(glyph));
+                  others + further_fields(glyph));
     }
     if (!model.pairs.empty())
         print("\nleft       right       amount\n");
@@ -140,7 +142,7 @@ void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
         glyph_row("name", "width", "kern", "code", "slot", "from");
     for (const auto& hit : glyphs) {
         const auto glyph = hit.glyph();
-        const auto details = groff_details(glyph);
+        const auto details = further_fields(glyph);
         glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
                   std::to_string(glyph.kern),
                   glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),

@@ -59,11 +59,12 @@ struct Leeway {
     /// The first table is a copy in DESC.out, which has a block, and classic bytes, for all of its
     /// fonts or for none.
     bool mounted = false;
+    std::size_t padded_to = 0; ///< The first table may have been padded to that many slots.
 
     /// What both allow.
     [[nodiscard]] Leeway within(const Leeway& other) const {
         return {name && other.name, internal_name && other.internal_name, spare1 && other.spare1,
-                mounted || other.mounted};
+                mounted || other.mounted, std::max(padded_to, other.padded_to)};
     }
 };
 

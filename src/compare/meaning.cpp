@@ -42,6 +42,8 @@ void compare_glyph(Collector& out, std::string_view name, const model::Glyph& a,
                   value_of(b.metrics.at(i)));
     out.check(Part::glyph, "kern", name, value_of(a.kern), value_of(b.kern));
     out.check(Part::glyph, "code", name, code_of(a), code_of(b));
+    out.check(Part::glyph, "physical font", name, value_of(a.physical_font),
+              value_of(b.physical_font));
     out.check(Part::glyph, "entity", name, value_of(a.entity), value_of(b.entity));
 }
 

@@ -12,6 +12,8 @@ using table::ClassicFont;
 using table::FontView;
 
 bool classic_alike(const ClassicFont& a, const ClassicFont& b, const Leeway& leeway) {
+    if (b.slots() < leeway.padded_to && a.slots() == leeway.padded_to)
+        return classic_alike(a, ClassicFont(b.with_slots(leeway.padded_to), b.shape()), leeway);
     return a.same_but_for_carried(b) && (leeway.name || a.name() == b.name()) &&
            (leeway.internal_name || a.internal_name() == b.internal_name()) &&
            (leeway.spare1 || a.spare1() == b.spare1());
@@ -26,6 +28,7 @@ bool block_gives(const FontView& block, const FontView& classic) {
     for (std::uint32_t slot = 1; slot <= classic.glyph_count(); ++slot)
         if (const auto a = block.glyph(slot), b = classic.glyph(slot);
             a.width() != b.width() || a.kern != b.kern ||
+            (a.aps_code == 0 && a.physical_font != b.physical_font) ||
             (a.aps_code != 0 ? a.aps_code : a.code) != b.code)
             return false;
     for (std::size_t entry = 0; entry < classic.classic_font()->index().size(); ++entry)
@@ -67,8 +70,8 @@ Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index,
         return value == decltype(value){} ||
                (before != nullptr && value == std::invoke(field, *before));
     };
-    return {font.name().empty(), may_inherit(&ClassicFont::internal_name),
-            dialect.carry.spare1 && may_inherit(&ClassicFont::spare1), true};
+    return {font.name().empty(), dialect.carry.names && may_inherit(&ClassicFont::internal_name),
+            dialect.carry.spare1 && may_inherit(&ClassicFont::spare1), true, dialect.slots.mounted};
 }
 
 bool alike(const FontView& a, const FontView& b, const Leeway& leeway) {
@@ -88,7 +91,8 @@ Differences tables(const FontView& a, const FontView& b, const Leeway& leeway) {
         return {};
     Collector out{fonts(own_lines(a, leeway), own_lines(b, leeway))};
     out.header("spacewidth", a.space_width(), b.space_width());
-    if (a.classic_font() != nullptr || !leeway.mounted)
+    if (a.classic_font() != nullptr ? a.classic_font()->slots() != leeway.padded_to
+                                    : !leeway.mounted)
         out.check(Part::form, "the count of slots", {}, slots_of(a), slots_of(b));
     out.check(Part::form, "the extension block", {}, flag(!a.body().empty()),
               flag(!b.body().empty()));

@@ -70,7 +70,8 @@ private:
     void carry_keys(const std::vector<Key>& old, std::vector<Key>& keys,
                     std::vector<std::string>& remarks) const {
         for (const auto& key : old) {
-            if (!from_.is_groff() && syntax::is_known_key(key.name))
+            if (!from_.is_groff() && syntax::is_known_key(key.name) && key.name != "fonttab" &&
+                key.name != "stipples")
                 keys.push_back(key);
             else
                 remarks.push_back(
@@ -145,6 +146,8 @@ private:
         if (old.has_prototypes() || find_key(from_.keys, "unicode"))
             result_.report.push_back(name + ": dropped the characters that it does not list, but "
                                             "for those that a byte can code");
+        if (old.has_fonttab)
+            result_.report.push_back(name + ": dropped its fonttab");
         if (std::ranges::any_of(old.glyphs, &model::Glyph::aps_code))
             result_.report.push_back(name + ": dropped its APS-5 pairs");
     }

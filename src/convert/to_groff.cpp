@@ -65,7 +65,9 @@ private:
             std::max(scale_.noted_width(from_.space_or_default(old.space_width), file, "space"), 1);
         font.keys = old.keys;
         // To groff `slant` is an angle, whatever another postprocessor took it for.
-        std::erase_if(font.keys, [&](const Key& key) { return !groff_ && key.name == "slant"; });
+        std::erase_if(font.keys, [&](const Key& key) {
+            return !groff_ && (key.name == "slant" || key.name == "fonttab");
+        });
         report_losses(file, old);
         if (const auto width = old.ascii_prototype())
             add_ascii(old, *width, groff_);
@@ -85,6 +87,9 @@ private:
                 fmt::format("{}: groff has no prototypes: {} dropped", file,
                             font.ascii_prototype() ? "the ASCII characters are listed, and the rest"
                                                    : "they are"));
+        if (font.has_fonttab)
+            result_.report.push_back(
+                file + ": groff has no 'fonttab', so the physical font of each glyph is dropped");
         Tally quoted;
         Tally paired;
         for (const auto& glyph : font.glyphs) {

@@ -4,10 +4,23 @@
 namespace ditfont::emit {
 namespace {
 
-void overwrite(std::array<char, 10>& field, std::string_view name) {
-    const auto length = name.copy(field.data(), field.size());
-    if (length != 0 && length < field.size())
-        field.at(length) = '\0';
+// Writes the names as the originals do: with a NUL, if there is room for it.
+void overwrite(NameFields& fields, const FontImage& font) {
+    const auto& shape = font.dialect->shape;
+    std::string both(fields.name.data(), shape.name.size);
+    both.append(fields.internal.data(), shape.internal_name.size);
+    const auto write = [&](std::size_t start, std::size_t room, std::string_view name) {
+        if (!name.empty())
+            (std::string(name) + '\0').copy(both.data() + start, room);
+    };
+    const auto room = shape.longest_name();
+    if (!font.name_follows_internal)
+        write(0, room, font.name);
+    write(shape.name.size, shape.internal_name.size, font.internal_name);
+    if (font.name_follows_internal)
+        write(0, room, font.name);
+    both.copy(fields.name.data(), shape.name.size);
+    both.copy(fields.internal.data(), shape.internal_name.size, shape.name.size);
 }
 
 std::string_view text_of(const std::array<char, 10>& field) {
@@ -23,19 +36,22 @@ std::string CarriedHeader::apply(const FontImage& font, Diagnostics& diagnostics
     if (always_fresh_ || before)
         fields_ = before.value_or(CarriedFields{});
     auto& [names, spare1] = fields_;
+    if (!font.dialect->carry.names && !before)
+        names.name[0] = names.internal[0] = '\0';
     const auto inherits = [&](std::string_view keyword, std::string_view value) {
-        if (!value.empty() && !before && !font.classic.empty() &&
+        if (!value.empty() && !before && !font.classic.empty() && !font.is_for_groff &&
             warned_.insert(font.path + '\0' + std::string(keyword)).second)
             diagnostics.report("inherited", {font.path}, keyword, value);
     };
     if (font.name.empty())
         inherits("name", text_of(names.name));
-    if (font.internal_name.empty())
+    const auto& shape = font.dialect->shape;
+    if (font.internal_name.empty() &&
+        (font.name.size() < shape.name.size || shape.longest_name() == shape.name.size))
         inherits("internalname", text_of(names.internal));
     if (!font.spare1 && spare1 != 0)
         inherits("spare1", single_byte(spare1));
-    overwrite(names.name, font.name);
-    overwrite(names.internal, font.internal_name);
+    overwrite(names, font);
     spare1 = font.spare1.value_or(spare1);
 
     auto bytes = font.classic;
@@ -43,9 +59,8 @@ std::string CarriedHeader::apply(const FontImage& font, Diagnostics& diagnostics
         return bytes;
     if (names.name[0] == '\0' && !before && warned_.insert(font.path).second)
         diagnostics.report("no-name", {font.path}, font.path.substr(font.path.rfind('/') + 1));
-    table::ClassicFont::Writer(bytes, font.dialect->shape).set_carried(fields_);
-    apply_patches(bytes, font.patches, Patched::font(font.dialect->shape), {font.path},
-                  diagnostics);
+    table::ClassicFont::Writer(bytes, shape).set_carried(fields_);
+    apply_patches(bytes, font.patches, Patched::font(shape), {font.path}, diagnostics);
     if (!font.dialect->carry.spare1)
         spare1 = 0;
     return bytes;

@@ -68,6 +68,18 @@ std::string emit_head(const model::Device& device, const Dialect& dialect) {
     return head;
 }
 
+void check_stipples(const model::Device& device, const Target& target, Diagnostics& diagnostics) {
+    const auto line = find_key(device.keys, "stipples");
+    const auto place = device.place_of("stipples");
+    if (line && target.dialect == nullptr && !device.is_groff() &&
+        diagnostics.audience == Audience::none)
+        diagnostics.report("other-dialect", place, "stipples", dialect_with(&Words::stipples).name);
+    if (line && target.chosen_dialect().words.stipples && !device.stipples())
+        diagnostics.report(
+            "expected", place, "a count and that many names for 'stipples'",
+            line->empty() ? "the end of the line" : fmt::format("'{}'", clip(*line, 80)), "");
+}
+
 void set_filesize(std::string& bytes, ByteOrder order) {
     const auto size = static_cast<std::uint16_t>(bytes.size() - table::device_header_size);
     if (order == ByteOrder::big)
@@ -87,8 +99,21 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
     auto bytes = emit_device_head(context);
     apply_patches(bytes, device.directives.patches, Patched::device_head(), device.storage.at(),
                   diagnostics);
-    for (const auto& font : fonts)
-        bytes += font.classic;
+    const auto& dialect = context.target.chosen_dialect();
+    for (std::size_t i = 0; i < fonts.size(); ++i) {
+        const table::ClassicFont font(fonts[i].classic, dialect.shape);
+        if (font.bytes().size() != font.size_for(device.nchtab()) && i < device.fonts.size()) {
+            diagnostics.report("mixed-layouts", device.storage.at(device.fonts[i]), device.fonts[i],
+                               dialect.name);
+            return {};
+        }
+        bytes += font.slots() < dialect.slots.mounted && i < device.fonts.size()
+                     ? font.with_slots(dialect.slots.mounted)
+                     : fonts[i].classic;
+    }
+    if (const auto stipples = dialect.words.stipples ? device.stipples() : std::nullopt)
+        for (const auto name : *stipples)
+            bytes.append(name) += '\0';
     if (const auto size = bytes.size() - table::device_header_size; size > limit::classic_file) {
         const auto what = fmt::format("a DESC.out of {} bytes", size);
         if (has_block)
@@ -109,10 +134,11 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
 DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme scheme,
                              Diagnostics& diagnostics)
     : device(device), flags(flags), target(flags.over(device.directives.target)),
-      charset(device, target.chosen_dialect().shape), scheme(scheme), groff(device.is_groff()),
-      extended(target.wide || !device.codeset.empty()) {
+      charset(device, target.chosen_dialect().shape, target.chosen_order()), scheme(scheme),
+      groff(device.is_groff()), extended(target.wide || !device.codeset.empty()) {
     auto misfits = find_misfits(device);
     fits_classic = misfits.empty();
+    check_stipples(device, target, diagnostics);
     if (groff && !target.wide) {
         const auto feature = device.groff_feature().value_or("");
         diagnostics.report("groff-device", device.place_of(feature), feature);

@@ -42,6 +42,8 @@ struct FontImage {
     std::string path;
     std::string name;
     std::string internal_name;
+    bool name_follows_internal = false;
+    bool is_for_groff = false; ///< groff reads the source, so what the header inherits is harmless.
     std::optional<std::uint8_t> spare1;
     std::optional<CarriedFields> name_fields;
     std::vector<Patch> patches;

@@ -19,8 +19,13 @@ std::string_view byte_bound(std::int64_t value) {
     return value < 0 ? "from 0 to 255" : "at most 255";
 }
 
+bool is_short(std::int32_t value) {
+    return value >= 0 && value <= UINT16_MAX;
+}
+
 bool fits(const model::Glyph& glyph) {
     return is_byte(glyph.width() | glyph.kern | glyph.code) &&
+           (glyph.aps_code != 0 || is_short(glyph.physical_font)) &&
            (!glyph.quoted || glyph.code_bytes.size() == 1);
 }
 
@@ -90,12 +95,16 @@ public:
     void emit() {
         const auto slots = count_slots();
         auto table = table::ClassicFont::Writer::blank(image_.classic, image_.dialect->shape, slots,
-                                                       context_.charset.nchtab);
-        table.set_flags(font_.special, font_.ligatures);
+                                                       context_.charset.nchtab, font_.has_fonttab);
+        table.set_flags(font_.special, font_.ligatures,
+                        to_signed(find_key(font_.keys, "slant").value_or("")).value_or(0));
         table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
         for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
             const auto& glyph = font_.glyphs[line - 1];
-            if (const auto slot = slot_of(line); slot != 0)
+            const auto slot = slot_of(line);
+            if (slot != 0 && font_.has_fonttab)
+                table.set_physical_font(slot, glyph.physical_font, target_.chosen_order());
+            if (slot != 0)
                 table.set_slot(slot, glyph.width(), glyph.kern,
                                glyph.aps_code != 0 ? glyph.aps_code : code_of(glyph));
         }
@@ -125,12 +134,19 @@ private:
     }
 
     void check_header() {
-        for (const auto& [keyword, name] :
-             {std::pair("name", font_.name), std::pair("internalname", font_.internal_name)})
-            if (name.size() > limit::classic_name)
+        const auto& shape = image_.dialect->shape;
+        const auto check_name = [&](std::string_view keyword, std::string_view name,
+                                    std::size_t most) {
+            if (name.size() > most)
                 diagnostics_.report("classic-limit", font_.storage.at(name),
                                     fmt::format("{} '{}' of {} bytes", keyword, name, name.size()),
-                                    "at most 10", "shorten it, or ");
+                                    fmt::format("at most {}", most), "shorten it, or ");
+        };
+        check_name("name", font_.name, shape.longest_name());
+        check_name("internalname", font_.internal_name, shape.internal_name.size);
+        if (font_.name.size() > shape.name.size && font_.name.size() <= shape.longest_name())
+            diagnostics_.report("name-runs-on", font_.storage.at(font_.name), font_.name,
+                                shape.name.size);
         // The default follows from DESC, and a fault there has its own message.
         if (!is_byte(image_.space_width) && (font_.space_width != 0 || context_.fits_classic))
             diagnostics_.report("classic-limit", font_.storage.at(font_.space_span),
@@ -149,6 +165,11 @@ private:
                                     fmt::format("{} {} of '{}'", field, value, glyph.name),
                                     byte_bound(value),
                                     i == 0 && value > 0 ? rescale : "change it, or ");
+        if (font_.has_fonttab && !is_short(glyph.physical_font))
+            diagnostics_.report(
+                "classic-limit", font_.place_of(glyph, 4),
+                fmt::format("physical font {} of '{}'", glyph.physical_font, glyph.name),
+                "from 0 to 65535", "change it, or ");
     }
 
     // The glyphs that troff can ask for, and that got no slot.
@@ -216,6 +237,8 @@ FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
     image.path = font.storage.path();
     image.name = font.name;
     image.internal_name = font.internal_name;
+    image.name_follows_internal = font.name_follows_internal;
+    image.is_for_groff = context.groff;
     if (font.spare1 != 0)
         image.spare1 = byte_of(font.spare1);
     image.name_fields = font.directives.name_fields;

@@ -35,8 +35,7 @@ constexpr int range_of(unsigned flags) {
 inline unsigned font_flags(std::span<const Key> keys) {
     unsigned flags = find_key(keys, "alternate_font") ? has_font : 0;
     if (const auto slant = find_key(keys, "default_slant"))
-        flags = with_slant(flags,
-                           to_integer(slant->substr(slant->starts_with('+') ? 1 : 0)).value_or(0));
+        flags = with_slant(flags, to_signed(*slant).value_or(0));
     if (const auto range = find_key(keys, "max_range"))
         flags = with_range(flags, to_integer(*range).value_or(0));
     return flags;

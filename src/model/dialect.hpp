@@ -26,12 +26,19 @@ struct FontShape {
     Field internal_name;
     Field fonttab = {}; ///< 1 if a column of shorts follows the index.
     Field slant = {};
+    bool name_runs_on = false; ///< A name too long for its field goes on into the internal name.
+
+    [[nodiscard]] constexpr std::size_t longest_name() const {
+        return name.size + (name_runs_on ? internal_name.size : 0);
+    }
     bool operator==(const FontShape&) const = default;
 };
 
 inline constexpr FontShape att_shape{24, {4, 10}, {14, 10}};
-inline constexpr FontShape early_berkeley_shape{10, {4, 3}, {7, 3}};
+inline constexpr FontShape early_berkeley_shape{10, {4, 3}, {7, 3}, {}, {}, true};
 inline constexpr FontShape cwi_shape{26, {6, 10}, {16, 10}, {4, 1}, {5, 1}};
+
+inline constexpr std::array font_shapes{&att_shape, &early_berkeley_shape, &cwi_shape};
 
 /// What one of the last two shorts in the header of DESC.out holds.
 enum class Short : std::uint8_t { biggestfont, spare1, spare2, stipple_count };

@@ -46,6 +46,10 @@ std::vector<std::string_view> split_words(std::string_view line);
 
 /// The value of `text` if all of it is one number.
 std::optional<std::int32_t> to_integer(std::string_view text, int base = 10);
+/// The same in decimal, where a `+` may stand first.
+inline std::optional<std::int32_t> to_signed(std::string_view text) {
+    return to_integer(text.substr(text.starts_with('+') ? 1 : 0));
+}
 std::optional<double> to_decimal(std::string_view text);
 
 struct Utf8Char {

@@ -38,7 +38,8 @@ void choose_target(model::Font& font, const FontTable& table, const Target& devi
     const auto order = table::order_of_add(table.add.value_or("")).value_or(device.chosen_order());
     if (view.record() != nullptr) {
         dialect = &dialects.at(view.record()->dialect);
-    } else if (aps::are_font_flags(view.classic_font()->spare1()) &&
+    } else if (view.classic_font()->shape() == dialect_with(&Words::aps_flags).shape &&
+               aps::are_font_flags(view.classic_font()->spare1()) &&
                (table.add || dialect->words.aps_flags)) {
         dialect = &dialect_with(&Words::aps_flags);
         table::recover_aps(font, table.add.value_or(""), order);
@@ -58,7 +59,14 @@ emit::FontImage trial(const model::Font& font, const Compiler& compiler) {
 }
 
 void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler& compiler) {
-    const auto& header = *table.view->classic_font();
+    // The source of a padded copy is that of the font before it was padded.
+    const auto& stored = *table.view->classic_font();
+    const bool is_padded =
+        table.is_mounted_copy &&
+        stored.slots() == compiler.context().target.chosen_dialect().slots.mounted;
+    const auto wanted =
+        stored.with_slots(is_padded ? table.view->glyph_count() + 1 : stored.slots());
+    const table::ClassicFont header(wanted, stored.shape());
     auto& directives = font.directives;
     Diagnostics ignored;
     auto image = trial(font, compiler);
@@ -71,9 +79,8 @@ void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler
     }
     if (image.classic.empty())
         return;
-    directives.patches =
-        emit::make_patches(emit::CarriedHeader().apply(image, ignored), table.view->classic(),
-                           emit::Patched::font(header.shape()));
+    directives.patches = emit::make_patches(emit::CarriedHeader().apply(image, ignored), wanted,
+                                            emit::Patched::font(header.shape()));
     if (table.add && !image.add.empty())
         for (auto& patch : emit::make_patches(image.add, *table.add, emit::Patched::add_file()))
             directives.patches.push_back(std::move(patch));
@@ -98,14 +105,14 @@ void make_self_contained(model::Font& font, const FontTable& table, const Compil
     const auto& dialect = target.chosen_dialect();
     const bool flagged = dialect.words.aps_flags && aps::font_flags(font.keys) != 0;
     const bool dialect_matters =
-        view.record() != nullptr || flagged ||
+        dialect.shape != default_dialect.shape || view.record() != nullptr || flagged ||
         (!font.directives.slots &&
          view.classic_font()->slots() !=
              default_dialect.slots.slots(compiler.device().biggestfont, font.glyphs.size()));
     font.directives.target.wide = target.wide;
     if (&dialect != &default_dialect && dialect_matters)
         font.directives.target.dialect = &dialect;
-    if (flagged && target.chosen_order() != native_order)
+    if ((flagged || font.has_fonttab) && target.chosen_order() != native_order)
         font.directives.target.order = target.order;
 }
 

@@ -10,6 +10,7 @@ struct FontTable {
     std::string path;
     const table::FontView* view = nullptr;
     std::optional<std::string> add = {};
+    bool is_mounted_copy = false; ///< It lies in DESC.out.
     /// The field differs between copies of this font, so it was inherited.
     bool inherits_internal_name = false;
     bool inherits_spare1 = false;

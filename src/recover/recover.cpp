@@ -143,7 +143,7 @@ private:
         const auto leeway = compare::leeway_of_mounted(desc_, index, target_.chosen_dialect());
         const auto file = tables_.fonts.find(name);
         const bool has_file = file != tables_.fonts.end();
-        const FontTable own{desc_.path(), &*view, has_file ? file->second.add : std::nullopt};
+        const FontTable own{desc_.path(), &*view, has_file ? file->second.add : std::nullopt, true};
         if (!sources_.contains(name) && has_file &&
             (everything_ || !compare::alike(*view, file->second.view, leeway)))
             add_file(name, file->second);
@@ -249,6 +249,8 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
     auto device = source ? syntax::parse_desc(std::move(*source), diagnostics) : model::Device{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
+    device.directives.target = table::identify_font(
+        table::split_table(io::map_file(font.table).view(), font.table).classic, device);
     return device;
 }
 

@@ -30,7 +30,7 @@ bool overflows(std::string_view field, Wanted::Kind kind) {
         const auto number = field.substr(0, field.find(','));
         if (!is_all_digits(number))
             return false;
-        if (!to_integer(number.substr(number.starts_with('+') ? 1 : 0)))
+        if (!to_signed(number))
             return true;
         field.remove_prefix(std::min(number.size() + 1, field.size()));
     }

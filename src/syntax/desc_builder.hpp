@@ -26,6 +26,9 @@ public:
     bool add_font(std::string_view name);
     void end_fonts();
 
+    /// The length of the `stipples` list that `text` begins with; 0 if there is none.
+    std::size_t stipples(std::string_view text);
+
     void codeset(std::string_view name);
     void key_name(std::string_view name) { keyword_ = name; }
     void key_value(std::string_view value);

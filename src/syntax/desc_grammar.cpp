@@ -38,10 +38,14 @@ constexpr auto fonts = keyword("fonts")[call<&B::begin_fonts>] >> to_number >>
 constexpr auto codeset = keyword("codeset")[call<&B::keyword>] >> blanks >>
                          required(wanted::name, !x3::lit('#') >> word[call<&B::codeset>]);
 
+// Berkeley's list is kept as one key, so that other dialects can pass it over. A list that is not
+// well formed is left to the rule for keys.
+constexpr auto stipples = Scanner<&B::stipples>{};
+
 constexpr auto key = word[call<&B::key_name>] >> blanks >> line_value[call<&B::key_value>];
 
 constexpr auto statement = gap >>
-                           (x3::eoi | number_line | sizes | fonts | codeset |
+                           (x3::eoi | number_line | sizes | fonts | codeset | stipples |
                             keyword("charset")[call<&B::begin_charset>] >> blanks >> -comment |
                             key);
 

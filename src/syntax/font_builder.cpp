@@ -37,6 +37,10 @@ FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics&
 }
 
 void FontBuilder::expected(const Wanted& wanted, std::string_view found) {
+    if (section_ == Section::charset && !name_.empty() && reads_as_plan9()) {
+        add_plan9_line();
+        return;
+    }
     faulty_glyph_ = section_ == Section::charset;
     SourceBuilder::expected(wanted, found);
 }
@@ -116,7 +120,7 @@ bool FontBuilder::slant(std::string_view value) {
 
 void FontBuilder::aps_value(std::string_view value) {
     if (target_.chosen_dialect().words.aps_flags) {
-        const auto number = to_integer(value.substr(value.starts_with('+') ? 1 : 0));
+        const auto number = to_signed(value);
         if (!number)
             expected(wanted::whole_number, value);
         else if (equal_ignoring_case(keyword_, "max_range") && (*number < 1 || *number > 4))
@@ -198,7 +202,33 @@ std::size_t FontBuilder::quoted_code(std::string_view text) {
     return quoted->length;
 }
 
+bool FontBuilder::reads_as_plan9() const {
+    return target_.wide && context_.is_plan9 && context_.is_plan9();
+}
+
+// To Plan 9's troff, a field that is missing or is no number keeps its value from the line before.
+void FontBuilder::add_plan9_line() {
+    auto rest = text().substr(name_.data() + name_.size() - text().data());
+    const auto fields = split_words(rest);
+    if (fields.empty() && !font_.glyphs.empty()) {
+        add_alias();
+        return;
+    }
+    const auto before = font_.glyphs.empty() ? model::Glyph{} : font_.glyphs.back();
+    const auto field = [&](std::size_t index, std::int32_t otherwise) {
+        return index < fields.size() ? to_signed(fields[index]).value_or(otherwise) : otherwise;
+    };
+    glyph_ = {name_, {field(0, before.width())}, field(1, before.kern), field(2, before.code)};
+    add_glyph();
+}
+
 void FontBuilder::no_code() {
+    if (reads_as_plan9()) {
+        glyph_.code = font_.glyphs.empty() ? 0 : font_.glyphs.back().code;
+        return;
+    }
+    if (font_.has_fonttab)
+        expected(wanted::glyph_code, name_.substr(name_.size()));
     uncoded_.add(name_);
     liberty(Audience::aix, "not-aix", name_, "a glyph line with no code");
     liberty(Audience::groff, "not-groff", name_, "a glyph line with no code");
@@ -222,6 +252,34 @@ void FontBuilder::aps_font(std::int32_t font) {
 bool FontBuilder::aps_range(std::int32_t range) {
     glyph_.aps_code = aps::with_range(glyph_.aps_code | aps::marker, range);
     return range >= 1 && range <= 4;
+}
+
+void FontBuilder::fonttab() {
+    font_.has_fonttab = true;
+    if (has_room(font_.keys.size(), limit::keys, "postprocessor keys", keyword_))
+        font_.keys.push_back({"fonttab", {}});
+}
+
+void FontBuilder::whole_slant(std::string_view span) {
+    if (number_ < INT8_MIN || number_ > UINT8_MAX)
+        report("out-of-range", span, "slant", number_, "a byte: from -128 to 255");
+    key_value(span);
+}
+
+// With no dialect chosen, a word that only another one stores was probably meant to be stored.
+void FontBuilder::check_dialect_words() {
+    constexpr std::array<std::pair<std::string_view, bool Words::*>, 5> owners{
+        {{"fonttab", &Words::fonttab},
+         {"slant", &Words::fonttab},
+         {"default_slant", &Words::aps_flags},
+         {"alternate_font", &Words::aps_flags},
+         {"max_range", &Words::aps_flags}}};
+    if (target_.dialect != nullptr || groff_ || diagnostics_.audience != Audience::none)
+        return;
+    for (const auto& key : font_.keys)
+        for (const auto& [word, words] : owners)
+            if (const auto owner = dialect_with(words).name; key.name == word)
+                diagnostics_.report_once(owner, "other-dialect", source_.at(key.name), word, owner);
 }
 
 void FontBuilder::add_pair() {
@@ -269,6 +327,7 @@ void FontBuilder::check_prototypes() {
 
 model::Font FontBuilder::finish() {
     check_sections();
+    check_dialect_words();
     check_prototypes();
     if (const auto count = unknown_names_.count(); count != 0)
         report("unknown-name", unknown_names_.first(), count_of(count, "name"),

@@ -23,8 +23,14 @@ public:
 
     // The header.
     void number(std::int32_t value) { number_ = value; }
-    void name(std::string_view name) { font_.name = name; }
-    void internal_name(std::string_view name) { font_.internal_name = name; }
+    void name(std::string_view name) {
+        font_.name = name;
+        font_.name_follows_internal = !font_.internal_name.empty();
+    }
+    void internal_name(std::string_view name) {
+        font_.internal_name = name;
+        font_.name_follows_internal = false;
+    }
     void special() { font_.special = true; }
     void spare1(std::string_view value);
     void space_width(std::string_view span);
@@ -80,6 +86,13 @@ public:
     void aps_font(std::int32_t font);
     bool aps_range(std::int32_t range);
 
+    // CWI's words.
+    [[nodiscard]] bool knows_fonttab() const { return target_.chosen_dialect().words.fonttab; }
+    void fonttab();
+    void whole_slant(std::string_view span);
+    [[nodiscard]] bool has_fonttab() const { return font_.has_fonttab; }
+    void physical_font(std::int32_t font) { glyph_.physical_font = font; }
+
     // Kern pairs.
     void right_glyph(std::string_view name) { right_ = name; }
     void add_pair();
@@ -93,6 +106,9 @@ private:
     }
     void check_other_name();
     void needs_wide(std::string_view span, std::string_view what);
+    [[nodiscard]] bool reads_as_plan9() const;
+    void add_plan9_line();
+    void check_dialect_words();
     void check_sections();
     void check_prototypes();
 

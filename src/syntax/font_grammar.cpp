@@ -54,6 +54,8 @@ constexpr auto statement =
             starts("spacewidth") >> number_value<&B::space_width> |
             starts("spare1") >> word_value<&B::spare1> |
             starts("defaultwidth") >> number_value<&B::default_width> |
+            x3::eps[call<&B::knows_fonttab>] >> (starts("fonttab") >> x3::eps[call<&B::fonttab>] |
+                                                 starts("slant") >> number_value<&B::whole_slant>) |
             starts("slant") >> blanks >> required(wanted::degrees, line_value[call<&B::slant>]) |
             starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
             (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
@@ -76,7 +78,12 @@ constexpr auto aps_pair = (keyword("slant") >> blanks >> x3::int32[call<&B::aps_
 constexpr auto aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
                            *(!fields_end >> blanks >> required(wanted::aps_pair, aps_pair));
 
-constexpr auto after_code = line_end | aps_pairs | x3::raw[rest_of_line][call<&B::remarks>];
+constexpr auto fifth_column = x3::eps[call<&B::has_fonttab>] >>
+                              required(wanted::physical_font,
+                                       x3::int32[call<&B::physical_font>] >> word_end);
+
+constexpr auto after_code =
+    fifth_column | line_end | aps_pairs | x3::raw[rest_of_line][call<&B::remarks>];
 constexpr auto after_kern = fields_end >> x3::eps[call<&B::no_code>] |
                             required(wanted::glyph_code, code) >> blanks >> after_code;
 constexpr auto after_metrics =

@@ -23,7 +23,7 @@ constexpr auto font_keywords = std::to_array<std::string_view>(
 
 constexpr auto known_keys = std::to_array<std::string_view>(
     {"PDL", "Encoding", "fontname", "named", "sync", "X11", "broken", "orientation", "checksum",
-     "designsize", "lbpname", "debug"});
+     "designsize", "lbpname", "debug", "stipples", "fonttab"});
 
 bool is_among(std::span<const std::string_view> words, std::string_view word) {
     return std::ranges::any_of(words, [word](std::string_view known) {

@@ -64,7 +64,7 @@ void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
         text += fmt::format("\tmax_range {}", aps::range_of(glyph.aps_code));
 }
 
-void add_glyph(std::string& text, const model::Glyph& glyph) {
+void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
     auto metrics = glyph.metrics.size();
     while (metrics > 1 && glyph.metrics.at(metrics - 1) == 0)
         --metrics;
@@ -73,6 +73,8 @@ void add_glyph(std::string& text, const model::Glyph& glyph) {
         text.append(1, i == 0 ? '\t' : ',').append(std::to_string(glyph.metrics.at(i)));
     text.append(1, '\t').append(std::to_string(glyph.kern)) += '\t';
     text += print_code(glyph);
+    if (has_fonttab)
+        text.append(1, '\t').append(std::to_string(glyph.physical_font));
     if (!glyph.entity.empty())
         text.append(1, '\t').append(glyph.entity);
     add_aps_pairs(text, glyph);
@@ -139,7 +141,7 @@ std::string print_font(const model::Font& font) {
             text += fmt::format("X{}\t{}\n", i, *width);
     auto alias = font.aliases.begin();
     for (std::uint32_t slot = 1; slot <= font.glyphs.size(); ++slot) {
-        add_glyph(text, font.glyphs[slot - 1]);
+        add_glyph(text, font.glyphs[slot - 1], font.has_fonttab);
         for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
             text.append(alias->name) += "\t\"\n";
     }

@@ -32,6 +32,8 @@ inline constexpr Wanted font_count{"the count of fonts", number, "the count of f
 inline constexpr Wanted width{"a width", glyph_number, "width"};
 inline constexpr Wanted kern{"a kern", glyph_number, "kern"};
 inline constexpr Wanted glyph_code{"a code", code, "code"};
+inline constexpr Wanted physical_font{"a physical font (under 'fonttab', a fifth field)", number,
+                                      "physical font"};
 inline constexpr Wanted aps_pair{"'slant N', 'font N' or 'max_range 1..4'"};
 inline constexpr Wanted pair_amount{"a kern pair's amount (NAME NAME AMOUNT)", number, "amount"};
 inline constexpr Wanted map_code{"a number (a line is CODE NAME...)", number, "code"};

@@ -1,4 +1,4 @@
-// The extension block, version 1, field by field. See ditfont(5). Released tables must open for
+// The extension block, field by field. See ditfont(5). Released tables must open for
 // ever: a change here needs a new version, and a reader for the old one.
 #pragma once
 
@@ -10,7 +10,10 @@ using U32 = boost::endian::little_uint32_t;
 using I32 = boost::endian::little_int32_t;
 using Magic = std::array<char, 8>;
 
-constexpr std::uint32_t version = 1;
+/// A block is written in the oldest version that can hold it, so that older releases read all that
+/// they can. Version 2 has the same records, and adds the dialects after the first four.
+constexpr std::uint32_t first_version = 1, latest_version = 2;
+constexpr std::size_t dialects_of_first_version = 4;
 // As a font's first byte, 255 makes a classic troff refuse a table that has no classic bytes.
 constexpr Magic lead_magic{'\xff', 'd', 'i', 't', 'f', 'o', 'n', 't'};
 constexpr Magic end_magic{'\xff', 'D', 'I', 'T', 'F', 'O', 'N', 'T'};

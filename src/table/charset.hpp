@@ -7,9 +7,9 @@ namespace ditfont::table {
 
 /// What a font table takes from its DESC. The device must outlive it.
 struct Charset {
-    Charset(const model::Device& device, const FontShape& shape)
+    Charset(const model::Device& device, const FontShape& shape, ByteOrder order = native_order)
         : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names),
-          shape(&shape) {}
+          shape(&shape), order(order) {}
 
     /// The name at an entry of a classic font's index.
     [[nodiscard]] std::string_view name_at(std::size_t entry) const {
@@ -32,6 +32,7 @@ struct Charset {
     std::string_view codeset;
     NameIndex index;
     const FontShape* shape; ///< Of the device's classic fonts.
+    ByteOrder order;
 };
 
 } // namespace ditfont::table

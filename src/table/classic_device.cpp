@@ -1,51 +1,90 @@
 #include "table/classic_device.hpp"
 
+#include "table/decompiler.hpp"
 #include "table/frame.hpp"
 
 #include <tuple>
+#include <utility>
 
 namespace ditfont::table {
 namespace {
 
-// What the header says if it is read in one byte order.
+// What the bytes say if they are read in one byte order, and with one shape of font.
 struct Reading {
     ByteOrder order;
-    std::size_t claimed; // The file's size, by `filesize`.
-    std::size_t head;
-    std::size_t parts; // The file's size, by its parts, as far as the bytes go.
-    std::vector<std::string_view> fonts;
-    bool plausible;
-    bool whole;
+    const FontShape* shape;
+    std::size_t claimed = 0; // The file's size, by `filesize`.
+    std::size_t head = 0;
+    std::size_t parts = 0; // The file's size, by its parts, as far as the bytes go.
+    std::vector<std::string_view> fonts = {};
+    std::vector<std::string_view> stipples = {};
+    std::size_t convincing_fonts = 0;
+    bool plausible = false;
+    bool whole = false;
 };
 
+// Berkeley's compiler ends the file with `count` names. Empty if `rest` is anything else.
+std::vector<std::string_view> stipple_names(std::string_view rest, int count) {
+    std::vector<std::string_view> names;
+    for (auto end = rest.find('\0'); end != std::string_view::npos; end = rest.find('\0')) {
+        names.push_back(rest.substr(0, end));
+        if (!is_plain_word(names.back()) || rest.starts_with('#'))
+            return {};
+        rest.remove_prefix(end + 1);
+    }
+    return rest.empty() && std::cmp_equal(count, names.size()) ? names
+                                                               : std::vector<std::string_view>{};
+}
+
+bool may_have_stipples(const FontShape& shape) {
+    return find_dialect([&](const Dialect& dialect) {
+               return dialect.shape == shape && dialect.words.stipples;
+           }) != nullptr;
+}
+
 template <ByteOrder Order>
-Reading measure(std::string_view bytes) {
+Reading measure(std::string_view bytes, const FontShape& shape) {
     const auto& header = record_at<DeviceHeader<Order>>(bytes);
-    Reading reading{Order, device_header_size + header.filesize, 0, 0, {}, false, false};
+    Reading reading{Order, &shape, device_header_size + header.filesize};
     reading.head =
         device_header_size + std::size_t{2} * (header.nsizes + 1U + header.nchtab) + header.lchname;
     reading.parts = reading.head;
     while (reading.fonts.size() < header.nfonts && reading.parts < bytes.size()) {
-        const auto size =
-            ClassicFont(bytes.substr(reading.parts), att_shape).size_for(header.nchtab);
-        reading.fonts.push_back(bytes.substr(reading.parts, size));
+        const auto size = ClassicFont(bytes.substr(reading.parts), shape).size_for(header.nchtab);
+        const auto font = reading.fonts.emplace_back(bytes.substr(reading.parts, size));
+        reading.convincing_fonts +=
+            font.size() == size && ClassicFont(font, shape).is_convincing() ? 1 : 0;
         reading.parts += size;
     }
-    const auto least = reading.head + std::uint64_t{header.nfonts} *
-                                          ClassicFont::size_of(att_shape, 1, header.nchtab);
+    if (reading.parts < bytes.size() && may_have_stipples(shape))
+        reading.stipples = stipple_names(bytes.substr(reading.parts), header.short13);
+    if (!reading.stipples.empty())
+        reading.parts = bytes.size();
+    const auto least =
+        reading.head + std::uint64_t{header.nfonts} * ClassicFont::size_of(shape, 1, header.nchtab);
     reading.plausible = header.res > 0 && header.unitwidth > 0 && least <= reading.claimed;
     reading.whole = reading.fonts.size() == header.nfonts && reading.parts == reading.claimed &&
                     reading.claimed == bytes.size();
     return reading;
 }
 
-Reading best_reading(std::string_view bytes) {
-    auto little = measure<ByteOrder::little>(bytes);
-    auto big = measure<ByteOrder::big>(bytes);
+// Of readings that are as good, the first wins: AT&T's shape, and little-endian.
+Reading best_reading(std::string_view bytes, const Dialect* stated = nullptr) {
     const auto merit = [&](const Reading& reading) {
-        return std::tuple(reading.whole, reading.plausible, reading.claimed == bytes.size());
+        return std::tuple(reading.whole, reading.plausible, reading.claimed == bytes.size(),
+                          reading.convincing_fonts);
     };
-    return merit(big) > merit(little) ? std::move(big) : std::move(little);
+    std::optional<Reading> best;
+    for (const auto* shape : font_shapes) {
+        if (stated != nullptr && stated->shape != *shape)
+            continue;
+        for (const auto read : {measure<ByteOrder::little>, measure<ByteOrder::big>})
+            if (auto reading = read(bytes, *shape); !best || merit(reading) > merit(*best))
+                best = std::move(reading);
+        if (best->whole && best->convincing_fonts == best->fonts.size())
+            break;
+    }
+    return std::move(*best);
 }
 
 [[noreturn]] void refuse(const Reading& reading, std::size_t size, const std::string& path) {
@@ -71,7 +110,9 @@ void read_head(ClassicDevice& classic, const std::string& path) {
         header.sizescale, header.paperwidth, header.paperlength};
     classic.short13 = header.short13;
     classic.short14 = header.short14;
-    device.set_shorts(default_dialect, classic.short13, classic.short14);
+    device.set_shorts(
+        *find_dialect([&](const Dialect& dialect) { return classic.has_layout_of(dialect); }),
+        classic.short13, classic.short14);
     if (device.res <= 0 || device.unitwidth <= 0)
         throw_damaged(path,
                       fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
@@ -95,23 +136,35 @@ void read_head(ClassicDevice& classic, const std::string& path) {
 
 } // namespace
 
+bool ClassicDevice::has_layout_of(const Dialect& dialect) const {
+    return dialect.shape == *shape &&
+           (dialect.words.stipples ? std::cmp_equal(short13, stipples) : stipples == 0);
+}
+
 bool is_classic_device(std::string_view bytes) {
     return bytes.size() >= device_header_size && best_reading(bytes).whole;
 }
 
-ClassicDevice read_classic_device(std::string_view bytes, const std::string& path) {
+ClassicDevice read_classic_device(std::string_view bytes, const std::string& path,
+                                  const Dialect* stated) {
     if (bytes.size() < device_header_size)
         throw_damaged(path, fmt::format("cut short: expected at least {} bytes, found {}",
                                         device_header_size, bytes.size()));
-    auto reading = best_reading(bytes);
+    auto reading = best_reading(bytes, stated);
     if (!reading.whole)
         refuse(reading, bytes.size(), path);
     ClassicDevice classic;
     classic.order = reading.order;
+    classic.shape = reading.shape;
+    classic.stipples = reading.stipples.size();
     classic.head = bytes.substr(0, reading.head);
     classic.fonts = std::move(reading.fonts);
     reading.order == ByteOrder::big ? read_head<ByteOrder::big>(classic, path)
                                     : read_head<ByteOrder::little>(classic, path);
+    if (auto& device = classic.device; classic.stipples != 0)
+        device.keys.push_back(
+            {"stipples", device.storage.keep(
+                             fmt::format("{} {}", classic.stipples, join(reading.stipples, " ")))});
     return classic;
 }
 

@@ -13,13 +13,18 @@ struct ClassicDevice {
     model::Device device;  ///< All but `fonts`, whose file names are not stored.
     std::string_view head; ///< The bytes before the first font.
     std::vector<std::string_view> fonts;
+    std::size_t stipples = 0; ///< How many of Berkeley's stipple names follow the fonts.
+
+    /// True if the dialect lays out a table in this way. Its rule for slots may still not fit.
+    [[nodiscard]] bool has_layout_of(const Dialect& dialect) const;
 };
 
 /// True if the parts add up to `filesize`, and that to the size, in either byte order.
 bool is_classic_device(std::string_view bytes);
 
-/// Finds the byte order, and reads the last two shorts as the first dialect that fits means them.
-/// Throws Error.
-ClassicDevice read_classic_device(std::string_view bytes, const std::string& path);
+/// Finds the byte order, and the shape of the fonts unless a block has `stated` the dialect. Reads
+/// the last two shorts as the first dialect with that layout means them. Throws FileError.
+ClassicDevice read_classic_device(std::string_view bytes, const std::string& path,
+                                  const Dialect* stated = nullptr);
 
 } // namespace ditfont::table

@@ -10,12 +10,42 @@ constexpr std::size_t most_implied_names = 4096;
 } // namespace
 
 bool ClassicFont::has_sound_flags() const {
-    return slots_ != 0 && at(special_at) <= 1 && ligatures() < 32;
+    return slots_ != 0 && at(special_at) <= 1 && ligatures() < 32 &&
+           optional_byte(shape_->fonttab) <= 1;
 }
 
 bool ClassicFont::looks_like_font() const {
     return has_sound_flags() &&
            std::ranges::all_of(name(), [](char c) { return byte_of(c) > ' '; });
+}
+
+bool ClassicFont::is_convincing() const {
+    return looks_like_font() && !name().empty() && kern(0) == 0 && code(0) == 0;
+}
+
+std::uint16_t ClassicFont::physical_font(std::size_t slot) const {
+    if (!has_fonttab())
+        return 0;
+    const auto offset = fonttab_at() + 2 * slot;
+    return order_ == ByteOrder::big
+               ? record_at<Ordered<ByteOrder::big, std::uint16_t>>(bytes_, offset).value()
+               : record_at<Ordered<ByteOrder::little, std::uint16_t>>(bytes_, offset).value();
+}
+
+std::string ClassicFont::with_slots(std::size_t slots) const {
+    std::string bytes(bytes_.substr(0, column(0)));
+    bytes[slots_at] = static_cast<char>(slots);
+    const auto add_column = [&](std::size_t start, std::size_t item_size) {
+        const auto end = bytes.size() + slots * item_size;
+        bytes += bytes_.substr(start, slots_ * item_size);
+        bytes.resize(end);
+    };
+    for (std::size_t number = 0; number < 3; ++number)
+        add_column(column(number), 1);
+    bytes += index();
+    if (has_fonttab())
+        add_column(fonttab_at(), 2);
+    return bytes;
 }
 
 CarriedFields ClassicFont::carried() const {
@@ -40,19 +70,39 @@ std::optional<std::size_t> ClassicFont::implied_nchtab() const {
 bool ClassicFont::same_but_for_carried(const ClassicFont& other) const {
     return *shape_ == *other.shape_ &&
            bytes_.substr(0, spare1_at) == other.bytes_.substr(0, spare1_at) &&
+           has_fonttab() == other.has_fonttab() && slant() == other.slant() &&
            bytes_.substr(column(0)) == other.bytes_.substr(column(0));
 }
 
+const FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab) {
+    for (const auto* shape : font_shapes)
+        if (const ClassicFont font(bytes, *shape);
+            font.implied_nchtab() == nchtab && font.is_convincing() && font.width(0) != 0)
+            return shape;
+    return nullptr;
+}
+
 ClassicFont::Writer ClassicFont::Writer::blank(std::string& bytes, const FontShape& shape,
-                                               std::size_t slots, std::size_t nchtab) {
-    bytes.assign(size_of(shape, slots, nchtab), '\0');
+                                               std::size_t slots, std::size_t nchtab,
+                                               bool fonttab) {
+    bytes.assign(size_of(shape, slots, nchtab, fonttab), '\0');
     bytes[slots_at] = static_cast<char>(slots);
+    if (fonttab)
+        bytes[shape.fonttab.offset] = 1;
     return {bytes, shape};
 }
 
-void ClassicFont::Writer::set_flags(bool special, std::uint8_t ligatures) {
+void ClassicFont::Writer::set_flags(bool special, std::uint8_t ligatures, int slant) {
     put(special_at, special ? 1 : 0);
     put(ligatures_at, ligatures);
+    if (const auto where = font_.shape().slant; where.size != 0)
+        put(where.offset, slant);
+}
+
+void ClassicFont::Writer::set_physical_font(std::size_t slot, int font, ByteOrder order) {
+    const auto offset = font_.fonttab_at() + 2 * slot;
+    put(offset + (order == ByteOrder::big ? 0 : 1), font >> 8);
+    put(offset + (order == ByteOrder::big ? 1 : 0), font);
 }
 
 void ClassicFont::Writer::set_carried(const CarriedFields& fields) {

@@ -1,7 +1,8 @@
 // The offsets of a classic font, for reading and for writing. No other file knows them.
 //
 // The table is a header, three columns of one byte a slot (widths, kerns and codes), and an index
-// that gives each character's slot. The dialect's FontShape says how the header is laid out.
+// that gives each character's slot. CWI's fonts may add a column of shorts, the fonttab. The
+// dialect's FontShape says how the header is laid out.
 #pragma once
 
 #include "table/classic_layout.hpp"
@@ -18,16 +19,18 @@ class ClassicFont {
 public:
     class Writer;
 
-    ClassicFont(std::string_view bytes, const FontShape& shape)
-        : bytes_(bytes), shape_(&shape), slots_(bytes.empty() ? 1 : byte_of(bytes[slots_at])) {}
+    /// Only the fonttab has a byte order.
+    ClassicFont(std::string_view bytes, const FontShape& shape, ByteOrder order = native_order)
+        : bytes_(bytes), shape_(&shape), slots_(bytes.empty() ? 1 : byte_of(bytes[slots_at])),
+          order_(order) {}
 
     static constexpr std::size_t size_of(const FontShape& shape, std::size_t slots,
-                                         std::size_t nchtab) {
-        return shape.header_size + 3 * slots + NameIndex::ascii_entries + nchtab;
+                                         std::size_t nchtab, bool fonttab = false) {
+        return shape.header_size + (fonttab ? 5 : 3) * slots + NameIndex::ascii_entries + nchtab;
     }
     /// The size that this header calls for, under a DESC with that `nchtab`.
     [[nodiscard]] std::size_t size_for(std::size_t nchtab) const {
-        return size_of(*shape_, slots_, nchtab);
+        return size_of(*shape_, slots_, nchtab, has_fonttab());
     }
 
     [[nodiscard]] std::string_view bytes() const { return bytes_; }
@@ -37,6 +40,8 @@ public:
     [[nodiscard]] bool has_sound_flags() const;
     /// True if the flags are sound and the name is text.
     [[nodiscard]] bool looks_like_font() const;
+    /// True if it also has a name, and a space that is only a width. Few other shapes pass this.
+    [[nodiscard]] bool is_convincing() const;
 
     [[nodiscard]] std::size_t slots() const { return slots_; }
     [[nodiscard]] bool is_special() const { return at(special_at) != 0; }
@@ -47,17 +52,26 @@ public:
         return field_text(field(shape_->internal_name));
     }
     [[nodiscard]] CarriedFields carried() const;
+    [[nodiscard]] bool has_fonttab() const { return optional_byte(shape_->fonttab) != 0; }
+    /// In degrees.
+    [[nodiscard]] int slant() const {
+        return static_cast<std::int8_t>(optional_byte(shape_->slant));
+    }
 
     /// Slot 0 holds the width of the space.
     [[nodiscard]] std::uint8_t width(std::size_t slot) const { return at(column(0) + slot); }
     [[nodiscard]] std::uint8_t kern(std::size_t slot) const { return at(column(1) + slot); }
     [[nodiscard]] std::uint8_t code(std::size_t slot) const { return at(column(2) + slot); }
+    /// 0 if there is no fonttab.
+    [[nodiscard]] std::uint16_t physical_font(std::size_t slot) const;
     [[nodiscard]] bool is_empty(std::size_t slot) const {
-        return (width(slot) | kern(slot) | code(slot)) == 0;
+        return (width(slot) | kern(slot) | code(slot) | physical_font(slot)) == 0;
     }
     [[nodiscard]] std::string_view codes() const { return bytes_.substr(column(2), slots_); }
     /// A slot for each of NameIndex's classic entries.
-    [[nodiscard]] std::string_view index() const { return bytes_.substr(column(3)); }
+    [[nodiscard]] std::string_view index() const {
+        return bytes_.substr(column(3), fonttab_at() - column(3));
+    }
     [[nodiscard]] unsigned highest_indexed_slot() const;
 
     /// The `nchtab` that these bytes were built for, if they look like a font of this shape.
@@ -65,10 +79,19 @@ public:
     /// True if the two are the same bytes outside the carried fields.
     [[nodiscard]] bool same_but_for_carried(const ClassicFont& other) const;
 
+    /// The same font with that many slots: the last are dropped, or empty ones added.
+    [[nodiscard]] std::string with_slots(std::size_t slots) const;
+
 private:
     static constexpr std::size_t slots_at = 0, special_at = 1, ligatures_at = 2, spare1_at = 3;
 
     [[nodiscard]] std::uint8_t at(std::size_t offset) const { return byte_of(bytes_[offset]); }
+    [[nodiscard]] std::uint8_t optional_byte(Field where) const {
+        return where.size != 0 && has_header() ? at(where.offset) : 0;
+    }
+    [[nodiscard]] std::size_t fonttab_at() const {
+        return bytes_.size() - (has_fonttab() ? 2 * slots_ : 0);
+    }
     [[nodiscard]] std::string_view field(Field where) const {
         return bytes_.substr(where.offset, where.size);
     }
@@ -79,7 +102,11 @@ private:
     std::string_view bytes_;
     const FontShape* shape_;
     std::size_t slots_;
+    ByteOrder order_;
 };
+
+/// The shape in which these bytes are a convincing font under that `nchtab`, or null.
+const FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab);
 
 /// Fills in a table that lives in a string.
 class ClassicFont::Writer {
@@ -89,9 +116,10 @@ public:
         : bytes_(bytes.data()), font_(bytes, shape) {}
     /// Makes `bytes` a table of zeros first.
     static Writer blank(std::string& bytes, const FontShape& shape, std::size_t slots,
-                        std::size_t nchtab);
+                        std::size_t nchtab, bool fonttab);
 
-    void set_flags(bool special, std::uint8_t ligatures);
+    void set_flags(bool special, std::uint8_t ligatures, int slant);
+    void set_physical_font(std::size_t slot, int font, ByteOrder order);
     void set_carried(const CarriedFields& fields);
     void set_slot(std::size_t slot, int width, int kern, int code) {
         put(font_.column(0) + slot, width);

@@ -53,6 +53,7 @@ void read_block(model::Font& font, const FontView& view) {
     font.spare1 = static_cast<char>(record.spare1);
     font.space_width = view.has_flag(own_space) ? view.space_width() : 0;
     font.keys = strings.keys(record.keys);
+    font.has_fonttab = dialects.at(record.dialect).words.fonttab && find_key(font.keys, "fonttab");
     for (std::size_t i = 0; i < record.prototypes.size(); ++i)
         if ((record.prototype_mask >> i & 1U) != 0)
             (i == default_prototype ? font.default_width : font.prototypes.at(i)) =
@@ -83,6 +84,10 @@ void read_classic(model::Font& font, const FontView& view, const Charset& charse
     font.internal_name = font.storage.keep(view.internal_name());
     font.spare1 = static_cast<char>(view.classic_font()->spare1());
     font.space_width = view.space_width();
+    if ((font.has_fonttab = view.classic_font()->has_fonttab()))
+        font.keys.push_back({"fonttab", {}});
+    if (const auto slant = view.classic_font()->slant(); slant != 0)
+        font.keys.push_back({"slant", font.storage.keep(std::to_string(slant))});
 
     std::vector<std::vector<std::string_view>> names(view.glyph_count() + 1);
     const auto index = view.classic_font()->index();

@@ -6,13 +6,15 @@
 namespace ditfont::table {
 namespace {
 
-std::optional<ClassicDevice> classic_part(const Frame& frame, const std::string& path) {
+std::optional<ClassicDevice> classic_part(const Frame& frame, const block::DeviceRecord* record,
+                                          const std::string& path) {
     if (frame.kind == block::Kind::font)
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is a font's table, not a device's");
     if (frame.classic.empty() && !frame.body.empty())
         return std::nullopt;
-    return read_classic_device(frame.classic, path);
+    return read_classic_device(frame.classic, path,
+                               record != nullptr ? &dialects.at(record->dialect) : nullptr);
 }
 
 const block::DeviceRecord* block_part(std::string_view body, const std::string& path) {
@@ -37,10 +39,12 @@ const block::DeviceRecord* block_part(std::string_view body, const std::string& 
 
 DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
     : bytes_(std::move(bytes)), frame_(split_table(bytes_.view(), path)),
-      classic_(classic_part(frame_, path)), record_(block_part(frame_.body, path)),
+      record_(block_part(frame_.kind == block::Kind::device ? frame_.body : "", path)),
+      classic_(classic_part(frame_, record_, path)),
       device_(classic_ && record_ == nullptr ? classic_->device
                                              : decompile_device_block(frame_.body, path)),
-      charset_(device_, classic_ ? *classic_->shape : dialects.at(record_->dialect).shape) {
+      charset_(device_, classic_ ? *classic_->shape : dialects.at(record_->dialect).shape,
+               classic_ ? classic_->order : native_order) {
     const auto mounts = record_ != nullptr
                             ? block::records<block::MountRecord>(frame_.body, record_->mounts)
                             : std::span<const block::MountRecord>{};

@@ -33,8 +33,8 @@ private:
 
     io::Bytes bytes_;
     Frame frame_;
-    std::optional<ClassicDevice> classic_;
     const block::DeviceRecord* record_;
+    std::optional<ClassicDevice> classic_;
     model::Device device_;
     Charset charset_;
     std::vector<std::optional<FontView>> mounted_;

@@ -26,8 +26,9 @@ FontView open_font(const Frame& frame, const Charset* charset, const std::string
 
 FontView::FontView(std::string_view classic, std::string_view body, const Charset* charset,
                    const std::string& path)
-    : classic_(classic, charset != nullptr ? *charset->shape : default_dialect.shape), body_(body),
-      charset_(charset) {
+    : classic_(charset != nullptr ? ClassicFont(classic, *charset->shape, charset->order)
+                                  : ClassicFont(classic, default_dialect.shape)),
+      body_(body), charset_(charset) {
     if (!body.empty()) {
         open_block(path);
         classic_ = {classic, dialects.at(record_->dialect).shape};
@@ -37,6 +38,12 @@ FontView::FontView(std::string_view classic, std::string_view body, const Charse
 }
 
 void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
+    if (const auto* shape = shape_of_font(classic_.bytes(), nchtab);
+        shape != nullptr && record_ == nullptr)
+        throw FileError(Error::Kind::stale, path,
+                        fmt::format("stale: it was built for another dialect: its header has {} "
+                                    "bytes, and this device's fonts have {}",
+                                    shape->header_size, classic_.shape().header_size));
     if (const auto implied = classic_.implied_nchtab(); implied && record_ == nullptr)
         throw_stale(path, *implied, nchtab);
     const auto size = classic_.bytes().size();
@@ -192,6 +199,7 @@ model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
         glyph.metrics[0] = width(slot);
         glyph.kern = classic_.kern(slot);
         glyph.code = classic_.code(slot);
+        glyph.physical_font = classic_.physical_font(slot);
         return glyph;
     }
     const auto& record = glyphs_[slot - 1];

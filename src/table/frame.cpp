@@ -15,6 +15,19 @@ std::string_view text_of(const block::Magic& magic) {
     return {magic.data(), magic.size()};
 }
 
+std::uint32_t version_for(block::Kind kind, std::string_view body) {
+    using namespace block;
+    if (kind == Kind::font)
+        return record_at<FontRecord>(body).dialect < dialects_of_first_version ? first_version
+                                                                               : latest_version;
+    const auto& device = record_at<DeviceRecord>(body);
+    auto version = device.dialect < dialects_of_first_version ? first_version : latest_version;
+    for (const auto& mount : records<MountRecord>(body, device.mounts))
+        if (mount.body.count != 0)
+            version = std::max(version, version_for(Kind::font, string(body, mount.body)));
+    return version;
+}
+
 } // namespace
 
 void throw_damaged(const std::string& path, std::string_view what) {
@@ -45,11 +58,12 @@ Frame split_table(std::string_view file, const std::string& path) {
         return {file, file, {}};
     }
     const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
-    if (trailer.version != block::version)
+    if (trailer.version < block::first_version || trailer.version > block::latest_version)
         throw FileError(Error::Kind::unknown_version, path,
                         fmt::format("unknown extension block version {}; this release reads "
-                                    "version {}",
-                                    trailer.version.value(), block::version));
+                                    "versions {} to {}",
+                                    trailer.version.value(), block::first_version,
+                                    block::latest_version));
     constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
     if (trailer.size <= overhead || trailer.size > file.size())
         throw_damaged(path, fmt::format("the extension block claims {} bytes, in a file of {}",
@@ -72,7 +86,7 @@ std::string join_table(std::string classic, block::Kind kind, std::string_view b
     file.reserve(file.size() + size);
     append_record(file, block::Lead{block::lead_magic, static_cast<std::uint32_t>(kind)});
     file += body;
-    append_record(file, block::Trailer{static_cast<std::uint32_t>(size), block::version, 0,
+    append_record(file, block::Trailer{static_cast<std::uint32_t>(size), version_for(kind, body), 0,
                                        block::end_magic});
     writable_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum =
         crc32(std::string_view(file).substr(0, file.size() - unsummed));

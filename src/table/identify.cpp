@@ -37,17 +37,22 @@ public:
     }
 
     [[nodiscard]] bool allows(const Dialect& dialect) const {
-        return dialect.shape == *classic_.shape &&
+        const auto is_padded = [&](std::string_view font) {
+            return ClassicFont(font, dialect.shape).slots() >= dialect.slots.mounted;
+        };
+        return classic_.has_layout_of(dialect) && std::ranges::all_of(classic_.fonts, is_padded) &&
                dialect.slots.reserved(classic_.short13) <= limit::classic_byte;
     }
 
     [[nodiscard]] Merit merit_of(const Dialect& dialect) const {
         const auto& rule = dialect.slots;
         Merit merit;
-        merit.slot_counts = std::ranges::count_if(fonts_, [&](const FontView* font) {
-            return font->classic_font()->slots() ==
-                   rule.slots(classic_.short13, font->glyph_count());
-        });
+        for (std::size_t i = 0; i < fonts_.size(); ++i) {
+            const auto least = i < classic_.fonts.size() ? rule.mounted : 0;
+            const auto slots =
+                std::max(least, rule.slots(classic_.short13, fonts_[i]->glyph_count()));
+            merit.slot_counts += fonts_[i]->classic_font()->slots() == slots ? 1 : 0;
+        }
         merit.explains_flags = dialect.words.aps_flags && has_aps_flags_;
         if (source_ != nullptr) {
             merit.explains_shorts = source_->value_of(dialect.short13) == classic_.short13 &&
@@ -55,7 +60,8 @@ public:
             merit.named_by_source = source_->directives.target.dialect == &dialect;
         }
         // A dialect whose own features go unused is a worse guess than one that lacks them.
-        merit.leaves_a_trace = (!dialect.words.aps_flags || has_aps_flags_) &&
+        merit.leaves_a_trace = (!dialect.words.stipples || classic_.stipples != 0) &&
+                               (!dialect.words.aps_flags || has_aps_flags_) &&
                                (!rule.follows_biggestfont || rule.reserved(classic_.short13) != 0);
         return merit;
     }
@@ -63,7 +69,7 @@ public:
 private:
     const ClassicDevice& classic_;
     const model::Device* source_;
-    std::vector<const FontView*> fonts_;
+    std::vector<const FontView*> fonts_; ///< The mounted ones first.
     bool has_aps_flags_ = false;
 };
 
@@ -85,6 +91,27 @@ std::vector<Target> identify(const DeviceTable& desc, std::span<const FontView> 
     for (const auto& [merit, dialect] : ranking)
         targets.push_back({dialect, order});
     return targets;
+}
+
+Target identify_font(std::string_view bytes, const model::Device& source) {
+    auto target = source.directives.target;
+    const auto* shape = shape_of_font(bytes, source.nchtab());
+    if (shape == nullptr)
+        return target;
+    if (*shape != target.chosen_dialect().shape)
+        target.dialect =
+            *shape == default_dialect.shape
+                ? &default_dialect
+                : &*std::find_if(dialects.rbegin(), dialects.rend(),
+                                 [&](const Dialect& dialect) { return dialect.shape == *shape; });
+    // Physical fonts have small numbers, so the order that gives the smaller sum is the right one.
+    std::int64_t big_over_little = 0;
+    for (std::size_t slot = 0; slot < ClassicFont(bytes, *shape).slots(); ++slot)
+        big_over_little += ClassicFont(bytes, *shape, ByteOrder::big).physical_font(slot) -
+                           ClassicFont(bytes, *shape, ByteOrder::little).physical_font(slot);
+    if (!target.order && big_over_little != 0)
+        target.order = big_over_little < 0 ? ByteOrder::big : ByteOrder::little;
+    return target;
 }
 
 } // namespace ditfont::table

@@ -11,4 +11,7 @@ namespace ditfont::table {
 std::vector<Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
                              const model::Device* source);
 
+/// The same for an F.out that has no DESC.out, only the `source` of its DESC.
+Target identify_font(std::string_view bytes, const model::Device& source);
+
 } // namespace ditfont::table
