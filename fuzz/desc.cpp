@@ -12,7 +12,8 @@ void ditfont::fuzz(std::string_view input) {
         if (!source)
             return;
         Compiler compiler(
-            syntax::parse_desc(std::move(*source), diagnostics), "", {.wide = wide}, diagnostics,
+            syntax::parse_desc(std::move(*source), diagnostics), "",
+            {&dialects.at(input.size() % dialects.size()), {}, wide}, diagnostics,
             [](const std::string& /*path*/) { return "name R\ncharset\na 1 0 97\n"; });
         const auto outputs = compiler.build(true, {}, diagnostics);
         require(is_utf8(cli::render(diagnostics)), "messages are text");

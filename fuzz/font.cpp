@@ -13,7 +13,8 @@ void try_on(const std::string& desc_lines, std::string_view font) {
     Diagnostics diagnostics;
     const auto outputs = compile_texts(texts, false, {"R"}, diagnostics);
     require(is_utf8(cli::render(diagnostics)), "messages are text");
-    if (diagnostics.errors() != 0 || font.find("patch") != std::string_view::npos)
+    if (diagnostics.errors() != 0 || font.find("patch") != std::string_view::npos ||
+        font.find("dialect") != std::string_view::npos)
         return;
 
     const Compiler compiler(syntax::parse_desc({"DESC", texts["DESC"]}, diagnostics), "", {},
@@ -34,8 +35,12 @@ void try_on(const std::string& desc_lines, std::string_view font) {
 
 void fuzz(std::string_view input) {
     static const Codeset loaded("IBM-932"); // Else iconv loads its module for each input.
-    for (const auto* lines : {"", "#: dialect aps\n", "codeset IBM-932\n", "#: wide\ntcommand\n"})
-        try_on(lines, input);
+    // The input's size picks the setting, since one run under each would be too slow.
+    const auto dialect =
+        fmt::format("#: dialect {}\n", dialects.at(input.size() % dialects.size()).name);
+    const std::array<std::string, 4> settings{dialect, dialect + "#: wide\n#: byte-order big\n",
+                                              "codeset IBM-932\n", "#: wide\ntcommand\n"};
+    try_on(settings.at(input.size() / dialects.size() % settings.size()), input);
 }
 
 } // namespace ditfont

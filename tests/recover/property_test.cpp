@@ -33,6 +33,10 @@ public:
                                     chance() ? ByteOrder::big : ByteOrder::little, wide_};
         for (int i = number(1, 9); i > 0; --i)
             device.sizes.push_back({number(1, 99)});
+        dialect_ = device.directives.target.dialect;
+        if (dialect_->words.stipples && chance())
+            device.keys.push_back(
+                {"stipples", device.storage.keep("2 " + letters(2) + ' ' + letters(number(1, 9)))});
         device.has_charset = true;
         for (int i = number(0, 40); i > 0; --i)
             device.charset.push_back(device.storage.keep(letters(1) + character()));
@@ -44,9 +48,13 @@ public:
     // A classic table keeps one glyph for a name, and the names of a glyph in its own order.
     model::Font font(const model::Device& device) {
         model::Font font;
-        font.name = font.storage.keep(letters(number(1, wide_ ? 20 : 10)));
-        font.internal_name = font.storage.keep(letters(number(1, 10)));
+        font.name = font.storage.keep(letters(number(1, wide_ ? 20 : dialect_->shape.name.size)));
+        font.internal_name =
+            font.storage.keep(letters(number(1, dialect_->shape.internal_name.size)));
         font.special = chance();
+        if ((font.has_fonttab = dialect_->words.fonttab && chance()))
+            font.keys = {{"fonttab", {}},
+                         {"slant", font.storage.keep(std::to_string(chance() ? -9 : 12))}};
         font.ligatures = number(0, 31);
         font.space_width = number(1, 255);
         std::set<std::string> used;
@@ -94,11 +102,13 @@ private:
             glyph.code_bytes =
                 font.storage.keep(std::string(number(0, 3), static_cast<char>(number(0, 255))));
         }
+        glyph.physical_font = font.has_fonttab ? number(0, 65'535) : 0;
         return glyph;
     }
 
     std::mt19937 random_;
     bool wide_;
+    const Dialect* dialect_ = &default_dialect;
 };
 
 test::Files compiled(const model::Device& device, const std::vector<recover::NamedFont>& fonts) {
@@ -118,7 +128,7 @@ test::Files compiled(const model::Device& device, const std::vector<recover::Nam
 }
 
 // False if DESC.out is too damaged to open. Whatever opens must dump, so a throw there fails.
-bool check_round_trip(const test::Files& tables) {
+bool check_round_trip(const test::Files& tables, bool may_patch) {
     const test::Scratch dir(tables);
     std::unique_ptr<table::DeviceTable> desc;
     try {
@@ -130,6 +140,9 @@ bool check_round_trip(const test::Files& tables) {
     const auto recovery = recover::recover_device(*desc, opened, true);
     const auto again = compiled(recovery.device, recovery.fonts);
     CHECK(recovery.inexact.empty());
+    CHECK((may_patch || recovery.device.directives.patches.empty()));
+    for (const auto& [file, font] : recovery.fonts)
+        CHECK((may_patch || font.directives.patches.empty()));
     CHECK(again.at("DESC.out") == tables.at("DESC.out"));
     for (const auto& [name, file] : opened.fonts)
         CHECK(again.at(name + ".out") == tables.at(name + ".out"));
@@ -142,8 +155,8 @@ void check_loads_as(const table::FontView& view, const table::Charset& charset,
     CHECK(std::tie(loaded.name, loaded.internal_name, loaded.special, loaded.ligatures,
                    loaded.space_width) ==
           std::tie(font.name, font.internal_name, font.special, font.ligatures, font.space_width));
-    CHECK(std::tie(loaded.glyphs, loaded.aliases, loaded.pairs, loaded.prototypes) ==
-          std::tie(font.glyphs, font.aliases, font.pairs, font.prototypes));
+    CHECK(std::tie(loaded.glyphs, loaded.aliases, loaded.pairs, loaded.prototypes, loaded.keys) ==
+          std::tie(font.glyphs, font.aliases, font.pairs, font.prototypes, font.keys));
     for (const auto& [name, slot] : font.slots_by_name())
         CHECK(view.find(name).slot == slot);
 }
@@ -153,7 +166,7 @@ void check_loads_as(const table::FontView& view, const table::Charset& charset,
 TEST_CASE("generated devices load as they were made, and round-trip" *
           doctest::test_suite("portable")) {
     std::size_t damaged_but_open = 0;
-    for (unsigned seed = 0; seed < 300; ++seed) {
+    for (unsigned seed = 0; seed < 450; ++seed) {
         INFO("seed ", seed);
         const bool wide = seed % 3 == 0;
         Generator generate(seed, wide);
@@ -170,20 +183,20 @@ TEST_CASE("generated devices load as they were made, and round-trip" *
             check_loads_as(table::open_font(table::split_table(tables[file + ".out"], file),
                                             &desc.charset(), file),
                            desc.charset(), font);
-        CHECK(check_round_trip(tables));
+        CHECK(check_round_trip(tables, false));
 
         // A classic table has no checksum, so whatever opens must survive.
         for (auto& [name, bytes] : tables)
             for (int i = wide ? 0 : 2; i > 0; --i)
                 bytes.at(generate.number(0, std::min(static_cast<int>(bytes.size()), 400) - 1)) =
                     static_cast<char>(generate.number(0, 40));
-        damaged_but_open += !wide && check_round_trip(tables) ? 1 : 0;
+        damaged_but_open += !wide && check_round_trip(tables, true) ? 1 : 0;
     }
     CHECK(damaged_but_open > 50);
 }
 
 TEST_CASE("verify finds sound whatever any runs of makedev write, with sources or without") {
-    for (unsigned seed = 0; seed < 100; ++seed) {
+    for (unsigned seed = 0; seed < 200; ++seed) {
         INFO("seed ", seed);
         Generator generate(seed, seed % 4 == 0);
         const auto device = generate.device();

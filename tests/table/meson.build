@@ -1,3 +1,4 @@
 test_sources += files(
   'exact_bytes_test.cpp',
+  'layouts_test.cpp',
 )
