@@ -1,6 +1,7 @@
 #include "directory/font_sources.hpp"
 
 #include "io/file.hpp"
+#include "model/limits.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/source_file.hpp"
 
@@ -28,25 +29,59 @@ bool begins_font(const std::vector<std::string_view>& words) {
     return words.size() <= next || words[next].starts_with('#') || is_font_keyword(words[next]);
 }
 
-} // namespace
-
-bool is_font_source(const std::string& path) {
-    auto start = io::read_start(path, sniffed_bytes);
-    if (!start || start->starts_with("#!"))
-        return false;
-    Diagnostics ignored;
-    const auto source = syntax::decode_source({path, std::move(*start)}, ignored);
-    for (std::string_view text = source ? source->text : std::string_view{}; !text.empty();) {
-        const auto words = split_words(text);
-        if (!words.empty() && !words[0].starts_with('#')) {
-            const std::string_view rest = source->text;
-            // A faulty first line must not hide a font.
-            return begins_font(words) || (is_font_keyword(words[0]) &&
-                                          rest.find("\ncharset\n") != std::string_view::npos);
-        }
+// Takes lines from `text` up to one that is neither blank nor a comment, and gives its words.
+std::vector<std::string_view> take_statement(std::string_view& text) {
+    while (!text.empty()) {
+        auto words = split_words(text);
         text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+        if (!words.empty() && !words[0].starts_with('#'))
+            return words;
+    }
+    return {};
+}
+
+// A header may have several keywords on a line, so `charset` need not come first.
+bool has_charset(std::string_view text) {
+    while (!text.empty()) {
+        for (const auto word : take_statement(text)) {
+            if (word.starts_with('#'))
+                break;
+            if (equal_ignoring_case(word, "charset") || word == "charset-range")
+                return true;
+        }
     }
     return false;
+}
+
+Content content_of_text(std::string bytes) {
+    if (bytes.starts_with("#!"))
+        return Content::other;
+    Diagnostics ignored;
+    const auto source = syntax::decode_source({"", std::move(bytes)}, ignored);
+    const auto text = source ? source->text : std::string_view{};
+    auto rest = text;
+    const auto words = take_statement(rest);
+    if (words.empty())
+        return Content::other;
+    if (begins_font(words))
+        return has_charset(text) ? Content::font : Content::half_font;
+    // A faulty first line must not hide a font.
+    return is_font_keyword(words[0]) && text.find("\ncharset\n") != std::string_view::npos
+               ? Content::font
+               : Content::other;
+}
+
+} // namespace
+
+Content content_of(const std::string& path) {
+    auto start = io::read_start(path, sniffed_bytes).value_or("");
+    const bool is_whole = start.size() < sniffed_bytes;
+    const auto content = content_of_text(std::move(start));
+    if (content != Content::half_font || is_whole)
+        return content;
+    // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
+    const auto all = io::read_start(path, limit::source_bytes).value_or("");
+    return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
 }
 
 bool may_name_font_source(std::string_view name) {

@@ -9,7 +9,12 @@ namespace ditfont::directory {
 /// False for the name of a table, a backup or a hidden file, whatever the file holds.
 bool may_name_font_source(std::string_view name);
 
-/// True if the file begins as a font source does.
-bool is_font_source(const std::string& path);
+enum class Content {
+    other,     ///< A script, notes, or anything else that does not begin as a font does.
+    half_font, ///< It begins as a font does, but has no `charset` line.
+    font,      ///< It may still have errors.
+};
+
+Content content_of(const std::string& path);
 
 } // namespace ditfont::directory

@@ -4,7 +4,25 @@
 #include "io/file.hpp"
 #include "table/file_names.hpp"
 
+#include <algorithm>
+
 namespace ditfont::directory {
+namespace {
+
+Content content_of(std::string_view name, const Files& files) {
+    return !files.source.empty() && may_name_font_source(name) ? directory::content_of(files.source)
+                                                               : Content::other;
+}
+
+bool is_mounted(const model::Device& device, std::string_view name) {
+    return std::ranges::count(device.fonts, name) != 0 ||
+           std::ranges::any_of(device.styles(),
+                               [&](auto style) { return device.font_of_style(style) == name; }) ||
+           std::ranges::any_of(device.directives.mounted_sources,
+                               [&](const auto& source) { return source.second == name; });
+}
+
+} // namespace
 
 Listing::Listing(std::string path) : path_(std::move(path)) {
     for (const auto& name : io::list_directory(path_)) {
@@ -45,8 +63,25 @@ std::vector<std::string> Listing::font_tables() const {
 std::vector<std::string> Listing::font_sources() const {
     std::vector<std::string> names;
     for (const auto& [name, files] : files_)
-        if (!files.source.empty() && may_name_font_source(name) && is_font_source(files.source))
+        if (content_of(name, files) != Content::other)
             names.push_back(name);
+    return names;
+}
+
+std::vector<std::string> Listing::whole_fonts(const model::Device& device,
+                                              std::span<const std::string> named,
+                                              Diagnostics& diagnostics) const {
+    // A font of a `unicode` device has every character without listing it.
+    const bool needs_charset = !find_key(device.keys, "unicode");
+    std::vector<std::string> names;
+    for (const auto& [name, files] : files_) {
+        const auto content = content_of(name, files);
+        if (content == Content::half_font && needs_charset && !is_mounted(device, name) &&
+            std::ranges::count(named, name) == 0)
+            diagnostics.report("passed-over", {files.source}, "it has no 'charset' line");
+        else if (content != Content::other)
+            names.push_back(name);
+    }
     return names;
 }
 

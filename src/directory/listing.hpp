@@ -4,7 +4,11 @@
 // it prefers. Making a Listing reads the directory once, and opens no file.
 #pragma once
 
+#include "model/device.hpp"
+#include "model/diagnostics.hpp"
+
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,6 +36,11 @@ public:
     [[nodiscard]] std::vector<std::string> font_tables() const;
     /// The names of the files that read like font sources, in order: no scripts, notes or backups.
     [[nodiscard]] std::vector<std::string> font_sources() const;
+    /// The same, less the half-made fonts that `device` does not mount and the user has not
+    /// `named`. Each of those gets a warning.
+    [[nodiscard]] std::vector<std::string> whole_fonts(const model::Device& device,
+                                                       std::span<const std::string> named,
+                                                       Diagnostics& diagnostics) const;
 
 private:
     std::string path_;
