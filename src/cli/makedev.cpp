@@ -3,6 +3,7 @@
 #include "cli/faults.hpp"
 #include "compare/compare.hpp"
 #include "compile/compiler.hpp"
+#include "directory/install.hpp"
 #include "directory/tables.hpp"
 #include "io/transaction.hpp"
 
@@ -94,17 +95,25 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     auto device = read_desc(job.sources, diagnostics);
     if (!device)
         return;
+    const auto destination = job.tables.value_or(job.sources);
+    const directory::Install install(destination);
+    const auto adopted = job.with_desc ? Target{} : install.adopt(*device, target);
     Compiler compiler(std::move(*device), job.sources, target, diagnostics);
     if (arguments.has("all")) {
-        const auto found = directory::Listing(job.sources).font_sources();
+        const auto found =
+            directory::Listing(job.sources).whole_fonts(compiler.device(), job.fonts, diagnostics);
         job.fonts.insert(job.fonts.begin(), found.begin(), found.end());
     }
     auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
                                   arguments.has("quiet") ? nullptr : &summary);
+    if (const auto kind = directory::describe(adopted); !kind.empty() && !arguments.has("quiet"))
+        summary += fmt::format("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);
     if (diagnostics.errors() == 0)
+        install.review(compiler.context(), job.with_desc, outputs, diagnostics);
+    if (diagnostics.errors() == 0)
         io::write_files(
-            job.tables.value_or(job.sources), outputs,
+            destination, outputs,
             [&](auto a, auto b) { return may_share_file(a, b, compiler.context().charset); },
             diagnostics);
 }

@@ -1,6 +1,9 @@
 compiler_sources += files(
   'font_sources.cpp',
+  'install.cpp',
   'listing.cpp',
+  'originals.cpp',
+  'stale.cpp',
   'tables.cpp',
 )
 tool_sources += files(

@@ -35,6 +35,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "if the troff here reads the old kind, give {}, or begin DESC with {}"},
     {"unknown-old-table", Severity::warning, "the old table is in no layout that we know ({}), so {}",
      "the troff here may not read the new tables: see 'ditfont verify'"},
+    {"cannot-keep", Severity::error, "the old table may be one that we cannot make again, and no copy can be kept: {}",
+     "make it readable, or move it away; no file was changed"},
     {"stale-tables", Severity::warning, "the new table leaves {} stale: {}",
      "troff misreads a stale table: compile every font, with 'makedev --all'"},
     {"stale-desc", Severity::warning, "DESC has changed since this was compiled, so troff will misread the new tables",
