@@ -299,3 +299,9 @@ TEST_CASE("--all takes a font with a faulty glyph line, or with its charset far 
     edit(dir / "U", "b 50", "b 5o");
     CHECK(makedev({"--all"}, {dir.path()}).status == 2);
 }
+
+TEST_CASE("groff's devutf8 compiles with no warning" * needs_groff()) {
+    const Scratch dir;
+    CHECK(warnings(dir, {"-C", groff_device("utf8"), "-o", "out", "--wide", "--all"}).empty());
+    CHECK(tables_in(dir / "out").size() == 5);
+}
