@@ -83,7 +83,7 @@ Target Install::adopt(model::Device& device, const Target& flags) const {
         return {};
     auto& own = device.directives.target;
     const auto asked = flags.over(own);
-    Target taken;
+    Target taken{.dialect_is_guess = true};
     if (asked.dialect == nullptr)
         if (const auto& dialect = old_dialect(device); &dialect != &default_dialect)
             taken.dialect = &dialect;

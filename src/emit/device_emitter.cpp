@@ -71,7 +71,7 @@ std::string emit_head(const model::Device& device, const Dialect& dialect) {
 void check_stipples(const model::Device& device, const Target& target, Diagnostics& diagnostics) {
     const auto line = find_key(device.keys, "stipples");
     const auto place = device.place_of("stipples");
-    if (line && target.dialect == nullptr && !device.is_groff() &&
+    if (line && target.may_overlook(&Words::stipples) && !device.is_groff() &&
         diagnostics.audience == Audience::none)
         diagnostics.report("other-dialect", place, "stipples", dialect_with(&Words::stipples).name);
     if (line && target.chosen_dialect().words.stipples && !device.stipples())

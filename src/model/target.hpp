@@ -39,15 +39,21 @@ struct Target {
     const Dialect* dialect = nullptr;
     std::optional<ByteOrder> order = {};
     bool wide = false;
-    bool faithful = false; ///< Read faulty lines as the dialect's own compiler did.
+    bool faithful = false;         ///< Read faulty lines as the dialect's own compiler did.
+    bool dialect_is_guess = false; ///< It comes from the tables that are there, not from the user.
 
     /// These choices, with `weaker` filling the gaps.
     [[nodiscard]] Target over(const Target& weaker) const {
         return {dialect != nullptr ? dialect : weaker.dialect, order ? order : weaker.order,
-                wide || weaker.wide, faithful || weaker.faithful};
+                wide || weaker.wide, faithful || weaker.faithful,
+                dialect != nullptr ? dialect_is_guess : weaker.dialect_is_guess};
     }
     [[nodiscard]] const Dialect& chosen_dialect() const {
         return dialect != nullptr ? *dialect : default_dialect;
+    }
+    /// True if the user named no dialect, and the one in use does not know those words.
+    [[nodiscard]] bool may_overlook(bool Words::*words) const {
+        return (dialect == nullptr || dialect_is_guess) && !(chosen_dialect().words.*words);
     }
     [[nodiscard]] ByteOrder chosen_order() const { return order.value_or(native_order); }
 };

@@ -274,11 +274,12 @@ void FontBuilder::check_dialect_words() {
          {"default_slant", &Words::aps_flags},
          {"alternate_font", &Words::aps_flags},
          {"max_range", &Words::aps_flags}}};
-    if (target_.dialect != nullptr || groff_ || diagnostics_.audience != Audience::none)
+    if (groff_ || diagnostics_.audience != Audience::none)
         return;
     for (const auto& key : font_.keys)
         for (const auto& [word, words] : owners)
-            if (const auto owner = dialect_with(words).name; key.name == word)
+            if (const auto owner = dialect_with(words).name;
+                key.name == word && target_.may_overlook(words))
                 diagnostics_.report_once(owner, "other-dialect", source_.at(key.name), word, owner);
 }
 

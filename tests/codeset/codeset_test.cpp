@@ -126,17 +126,14 @@ TEST_CASE("a glyph that does not fit is absent from the classic bytes") {
     CHECK_FALSE(classic.font("R").find("b"));
 }
 
-TEST_CASE("Plan 9's device compiles, but for its two faulty fonts, and gives its troff's widths" *
-          needs_plan9()) {
+TEST_CASE(
+    "Plan 9's device compiles, but for a font with no charset line, and gives its troff's widths" *
+    needs_plan9()) {
     const Scratch out;
     const auto all = makedev({"--wide", "--all", "-q", "-o", out.path()}, {plan9_device});
-    CHECK(all.status == 2);
-    CHECK(all.err == Has("[missing-charset]"));
-    std::set<std::string> faulty;
-    for (const auto& line : split(all.err, '\n'))
-        if (has(line, ": error: "))
-            faulty.insert(line.substr(0, line.find(':')));
-    CHECK(faulty == std::set<std::string>{"DejaVuMonoSansBold", "Jp"});
+    CHECK(all.status == 0);
+    CHECK(all.err == Has("DejaVuMonoSansBold: warning: this is not a whole font"));
+    CHECK(tables_in(out.path()).contains("Jp.out"));
 
     const Words fonts{"R", "I", "B", "CW", "H", "PA", "NR"};
 

@@ -162,6 +162,10 @@ TEST_CASE("another dialect's word draws one warning, unless a dialect is named")
         CHECK(split(warned.err, '\n').size() == 4);
         CHECK(makedev({"-q", "--dialect=dwb", "DESC"}, {Scratch(files).path()}).err == "");
     }
+    const Scratch solaris(clean_device());
+    compile(solaris.path(), {"--dialect=solaris", "DESC"});
+    write(solaris / "R", "fonttab\n" + clean_device()["R"]);
+    CHECK(makedev({"R"}, {solaris.path()}).err == Has("[other-dialect]"));
     auto groff = read_all(testdata("devgroff"));
     groff["TB"].insert(0, "slant 12\n");
     CHECK(makedev({"-q", "--wide", "--all"}, {Scratch(groff).path()}).err == "");
