@@ -20,6 +20,23 @@ compare::Leeway leeway_of(const emit::FontImage& image) {
             !image.spare1 && image.dialect->carry.spare1};
 }
 
+// Adds what `compare(report, faithful)` finds in the plain sources, unless it finds nothing once
+// they are read faithfully. True in that case.
+template <class Compare>
+bool compare_both_ways(TableReport& report, Compare compare) {
+    TableReport plain{Verdict::identical};
+    compare(plain, false);
+    if (plain.details.empty())
+        return false;
+    TableReport faithful{Verdict::identical};
+    compare(faithful, true);
+    if (faithful.details.empty())
+        return true;
+    for (auto& detail : plain.details)
+        report.add(plain.verdict, std::move(detail));
+    return false;
+}
+
 } // namespace
 
 // One way in which makedev may have been run. Each leaves its own name padding.
@@ -38,6 +55,14 @@ void add_source_error(TableReport& report, const Fault& error, std::string_view 
                mounted.empty() ? fault : Fault("mounted-font", {}, mounted).because(fault));
 }
 
+void note_faithful(TableReport& report) {
+    if (std::ranges::none_of(report.details, [](const Detail& detail) {
+            const auto* fault = std::get_if<Fault>(&detail);
+            return fault != nullptr && fault->is("built-faithfully");
+        }))
+        report.details.emplace_back(Fault("built-faithfully", {}));
+}
+
 Rebuild::Rebuild(const model::Device& device, const directory::Listing& sources,
                  const Target& target, const table::DeviceTable* desc,
                  const directory::Tables& tables)
@@ -45,12 +70,13 @@ Rebuild::Rebuild(const model::Device& device, const directory::Listing& sources,
     device_.directives.target = Target{target.dialect, target.order}.over(device.directives.target);
 }
 
-Rebuild::Build& Rebuild::build(bool wide) {
-    auto& build = builds_[wide];
+Rebuild::Build& Rebuild::build(Flags flags) {
+    auto& build = builds_[flags];
     if (!build.compiler) {
         Diagnostics diagnostics;
-        build.compiler =
-            std::make_unique<Compiler>(device_, sources_.path(), Target{.wide = wide}, diagnostics);
+        build.compiler = std::make_unique<Compiler>(
+            device_, sources_.path(), Target{.wide = flags.wide, .faithful = flags.faithful},
+            diagnostics);
         build.desc_error = first_error(diagnostics);
     }
     return build;
@@ -60,8 +86,8 @@ bool Rebuild::has_source(const std::string& name) const {
     return !sources_.font(name).source.empty();
 }
 
-const emit::FontImage* Rebuild::image(const std::string& name, bool wide) {
-    auto& build = this->build(wide);
+const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {
+    auto& build = this->build(flags);
     Diagnostics diagnostics;
     const auto* image = has_source(name) ? build.compiler->image(name, diagnostics) : nullptr;
     if (image == nullptr)
@@ -77,7 +103,8 @@ Rebuild::ClassicBytes Rebuild::replay(const Command& command) {
     const auto add = [&](const std::string& name, emit::CarriedHeader& header) {
         const auto file = tables_.fonts.find(name);
         if (const auto* font =
-                image(name, file != tables_.fonts.end() && file->second.view.has_flag(wide)))
+                image(name, {file != tables_.fonts.end() && file->second.view.has_flag(wide),
+                             faithful_fonts_.contains(name)}))
             result[name] = header.apply(*font, ignored);
     };
     for (const auto name : command.with_desc ? device_.fonts : std::vector<std::string_view>{})
@@ -114,12 +141,11 @@ Rebuild::ClassicBytes Rebuild::replay_likeliest_command() {
 // `view` is the font's F.out, or else its copy at `mounted_index` in DESC.out.
 void Rebuild::compare_with_source(TableReport& report, const std::string& name,
                                   const table::FontView& view,
-                                  std::optional<std::size_t> mounted_index) {
-    const bool is_wide = mounted_index ? target_.wide : view.has_flag(wide);
-    auto& compiler = *build(is_wide).compiler;
-    const auto* image = this->image(name, is_wide);
+                                  std::optional<std::size_t> mounted_index, Flags flags) {
+    auto& compiler = *build(flags).compiler;
+    const auto* image = this->image(name, flags);
     if (image == nullptr) {
-        add_source_error(report, *build(is_wide).font_errors.at(name), mounted_index ? name : "");
+        add_source_error(report, *build(flags).font_errors.at(name), mounted_index ? name : "");
         return;
     }
     Diagnostics ignored;
@@ -146,28 +172,37 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
     }
 }
 
-TableReport Rebuild::compare_font(const std::string& name, const directory::FontFile& file,
-                                  const ClassicBytes& replayed) {
+void Rebuild::compare_add(TableReport& report, const std::string& name,
+                          const directory::FontFile& file, Flags flags) {
+    const auto* image = this->image(name, flags);
+    if (image == nullptr || image->add.empty())
+        return;
+    if (!file.add)
+        report.add(Verdict::different, Fault("no-add-file", {}, name, table::add_name(name)));
+    else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
+        report.add(Verdict::different, compare::Disagreement{name, false, table::add_name(name),
+                                                             name, std::move(differences)});
+}
+
+// A sound table is called identical here; its name padding is judged later.
+TableReport Rebuild::compare_font(const std::string& name, const directory::FontFile& file) {
     if (!has_source(name))
         return {};
     const bool is_wide = file.view.has_flag(wide);
     try {
-        table::open_font(file.frame, &build(is_wide).compiler->context().charset,
+        table::open_font(file.frame, &build({is_wide}).compiler->context().charset,
                          table::table_name(name));
     } catch (const FileError& error) {
         return {Verdict::stale, {Fault(error), Fault("desc-changed", {})}};
     }
     TableReport report{Verdict::identical};
-    compare_with_source(report, name, file.view, std::nullopt);
-    if (const auto* image = this->image(name, is_wide); image != nullptr && !image->add.empty()) {
-        if (!file.add)
-            report.add(Verdict::different, Fault("no-add-file", {}, name, table::add_name(name)));
-        else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
-            report.add(Verdict::different, compare::Disagreement{name, false, table::add_name(name),
-                                                                 name, std::move(differences)});
+    if (compare_both_ways(report, [&](TableReport& found, bool faithful) {
+            compare_with_source(found, name, file.view, std::nullopt, {is_wide, faithful});
+            compare_add(found, name, file, {is_wide, faithful});
+        })) {
+        faithful_fonts_.insert(name);
+        note_faithful(report);
     }
-    if (report.details.empty() && replayed.at(name) != file.view.classic())
-        report.verdict = Verdict::equivalent;
     return report;
 }
 
@@ -200,17 +235,22 @@ compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
     return differences.empty() ? compare::bytes(desc_->frame().file, bytes) : differences;
 }
 
+bool Rebuild::gives_desc(bool faithful) const {
+    Diagnostics trial;
+    const auto outputs =
+        Compiler(device_, sources_.path(), {.wide = target_.wide, .faithful = faithful}, trial)
+            .build(true, {}, trial);
+    return trial.errors() == 0 && outputs.front().bytes == desc_->frame().file;
+}
+
 TableReport Rebuild::compare_desc() {
     TableReport report{Verdict::equivalent};
-    const auto& build = this->build(target_.wide);
+    const auto& build = this->build({target_.wide});
     if (build.desc_error) {
         add_source_error(report, *build.desc_error);
         return report;
     }
-    Diagnostics trial;
-    if (const auto outputs = Compiler(device_, sources_.path(), {.wide = target_.wide}, trial)
-                                 .build(true, {}, trial);
-        trial.errors() == 0 && outputs.front().bytes == desc_->frame().file)
+    if (gives_desc(false))
         return {Verdict::identical};
 
     const std::string desc(table::desc_name);
@@ -219,14 +259,23 @@ TableReport Rebuild::compare_desc() {
                                                              desc, std::move(differences)});
     const bool comparable = device_.fonts.size() == desc_->mounted().size() &&
                             device_.nchtab() == desc_->device().nchtab();
+    bool is_faithful = false;
     for (std::size_t i = 0; comparable && i < device_.fonts.size(); ++i) {
         const auto& view = desc_->mounted()[i];
         const auto name = build.compiler->mounted_source(i);
-        if (view && !has_source(name))
+        if (!view)
+            continue;
+        if (!has_source(name))
             report.verdict = std::max(report.verdict, Verdict::no_source);
-        else if (view)
-            compare_with_source(report, name, *view, i);
+        else if (compare_both_ways(report, [&](TableReport& found, bool faithful) {
+                     compare_with_source(found, name, *view, i, {target_.wide, faithful});
+                 }))
+            is_faithful = true;
     }
+    if (is_faithful && report.verdict == Verdict::equivalent && gives_desc(true))
+        report.verdict = Verdict::identical;
+    if (is_faithful && !is_fault(report.verdict))
+        note_faithful(report);
     return report;
 }
 
@@ -235,12 +284,16 @@ Verification Rebuild::compare() {
     result.target = device_.directives.target;
     if (desc_ != nullptr)
         result.desc = compare_desc();
+    for (const auto& [name, file] : tables_.fonts)
+        result.fonts[name] = compare_font(name, file);
     // If these sources did not make DESC.out, no run with DESC made the fonts.
     const auto replayed = is_fault(result.desc.verdict)
                               ? replay({"makedev FONT for each font", false, true, true})
                               : replay_likeliest_command();
     for (const auto& [name, file] : tables_.fonts)
-        result.fonts[name] = compare_font(name, file, replayed);
+        if (auto& verdict = result.fonts[name].verdict;
+            verdict == Verdict::identical && replayed.at(name) != file.view.classic())
+            verdict = Verdict::equivalent;
     return result;
 }
 

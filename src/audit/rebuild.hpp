@@ -10,6 +10,9 @@ namespace ditfont::audit {
 /// Notes that a table's source has that error. `mounted` names the font, if the table is DESC.out.
 void add_source_error(TableReport& report, const Fault& error, std::string_view mounted = {});
 
+/// Notes, once, that a table is sound only as --faithful reads its sources.
+void note_faithful(TableReport& report);
+
 class Rebuild {
 public:
     /// `desc` is null if there is no sound DESC.out.
@@ -21,7 +24,12 @@ public:
     Verification compare();
 
 private:
-    /// The sources, compiled with --wide or without.
+    struct Flags {
+        bool wide = false;
+        bool faithful = false;
+        auto operator<=>(const Flags&) const = default;
+    };
+    /// The sources, compiled with one choice of flags.
     struct Build {
         std::unique_ptr<Compiler> compiler;
         std::optional<Fault> desc_error;
@@ -30,16 +38,19 @@ private:
     struct Command;
     using ClassicBytes = std::map<std::string, std::string>; ///< By font.
 
-    Build& build(bool wide);
+    Build& build(Flags flags);
     [[nodiscard]] bool has_source(const std::string& name) const;
     /// Null if the font has no source, or an error.
-    const emit::FontImage* image(const std::string& name, bool wide);
+    const emit::FontImage* image(const std::string& name, Flags flags);
     ClassicBytes replay(const Command& command);
     ClassicBytes replay_likeliest_command();
     void compare_with_source(TableReport& report, const std::string& name,
-                             const table::FontView& view, std::optional<std::size_t> mounted_index);
-    TableReport compare_font(const std::string& name, const directory::FontFile& file,
-                             const ClassicBytes& replayed);
+                             const table::FontView& view, std::optional<std::size_t> mounted_index,
+                             Flags flags);
+    void compare_add(TableReport& report, const std::string& name, const directory::FontFile& file,
+                     Flags flags);
+    TableReport compare_font(const std::string& name, const directory::FontFile& file);
+    [[nodiscard]] bool gives_desc(bool faithful) const;
     [[nodiscard]] compare::Differences compare_head(const Compiler& compiler) const;
     TableReport compare_desc();
 
@@ -48,7 +59,8 @@ private:
     Target target_;
     const table::DeviceTable* desc_;
     const directory::Tables& tables_;
-    std::map<bool, Build> builds_;
+    std::map<Flags, Build> builds_;
+    std::set<std::string> faithful_fonts_; ///< Those whose tables only --faithful gives.
 };
 
 } // namespace ditfont::audit

@@ -1,6 +1,7 @@
 #include "audit/verify.hpp"
 
 #include "audit/rebuild.hpp"
+#include "recover/faithful.hpp"
 #include "recover/recover.hpp"
 #include "table/decompiler.hpp"
 #include "table/file_names.hpp"
@@ -30,10 +31,13 @@ public:
         : listing_(tables), sources_(sources) {}
 
     Verification verify() {
+        open_desc_table();
         open_source();
         open_tables();
         if (source_)
             compare_with_sources();
+        if (desc_is_faithful_ && !is_fault(result_.desc.verdict))
+            note_faithful(result_.desc);
         if (desc_fault_)
             result_.desc = report_of(*desc_fault_);
         if (source_error_)
@@ -55,14 +59,15 @@ private:
         if (sources_.desc().source.empty())
             return;
         Diagnostics diagnostics;
-        source_ = read_desc(sources_.path(), diagnostics);
+        desc_is_faithful_ = desc_ && recover::desc_is_faithful(sources_.path(), *desc_);
+        source_ = read_desc(sources_.path(), diagnostics, {.faithful = desc_is_faithful_});
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();
         }
     }
 
-    void open_tables() {
+    void open_desc_table() {
         auto path = listing_.desc().table;
         if (path.empty() && listing_.font_tables().empty())
             throw Error(Error::Kind::not_found,
@@ -78,6 +83,9 @@ private:
             desc_.reset();
             desc_fault_ = error;
         }
+    }
+
+    void open_tables() {
         if (desc_ || source_) {
             tables_ = {listing_,
                        desc_ ? desc_->charset()
@@ -163,6 +171,7 @@ private:
     directory::Listing listing_;
     directory::Listing sources_;
     std::optional<model::Device> source_;
+    bool desc_is_faithful_ = false;
     std::optional<table::Charset> source_charset_;
     std::optional<Fault> source_error_;
     std::unique_ptr<table::DeviceTable> desc_;

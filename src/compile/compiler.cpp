@@ -2,6 +2,7 @@
 
 #include "io/file.hpp"
 #include "model/limits.hpp"
+#include "syntax/faithful.hpp"
 #include "syntax/source_file.hpp"
 #include "table/file_names.hpp"
 
@@ -17,6 +18,29 @@ std::unique_ptr<Codeset> open_codeset(const model::Device& device, Diagnostics& 
         diagnostics.report("bad-codeset", device.place_of("codeset"), error.what());
         return nullptr;
     }
+}
+
+// --faithful reads what the originals read, and says nothing of what AIX or groff would.
+bool may_suggest_faithful(const Storage& source, const emit::DeviceContext& context,
+                          const Diagnostics& diagnostics) {
+    return source.text().size() <= syntax::largest_trial && !context.target.faithful &&
+           syntax::has_original_compiler(context.device) &&
+           diagnostics.audience == Audience::none && !diagnostics.strict;
+}
+
+void suggest_faithful_desc(const emit::DeviceContext& context, Diagnostics& diagnostics) {
+    const auto& source = context.device.storage;
+    const auto is_error_here = [&](const Fault& fault) {
+        return fault.severity == Severity::error && fault.path == source.path();
+    };
+    if (!may_suggest_faithful(source, context, diagnostics) ||
+        std::ranges::none_of(diagnostics.all(), is_error_here))
+        return;
+    Diagnostics trial;
+    const auto device = syntax::scan_desc({source.path(), std::string(source.text())}, trial);
+    const emit::DeviceContext scanned(device, context.flags, Scheme::none, trial);
+    if (trial.errors() == 0)
+        diagnostics.report("try-faithful", source.at(), scanned.target.chosen_dialect().name);
 }
 
 } // namespace
@@ -118,11 +142,12 @@ private:
     std::vector<io::Output> outputs_;
 };
 
-std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics) {
+std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics,
+                                       const Target& flags) {
     const auto path = io::join_path(directory, "DESC");
     try {
         if (auto source = syntax::read_source(path, diagnostics, Subject::device))
-            return syntax::parse_desc(std::move(*source), diagnostics);
+            return syntax::read_desc_source(std::move(*source), flags.faithful, diagnostics);
     } catch (const FileError& error) {
         diagnostics.report("no-desc", Place{path}.about(Subject::device),
                            io::absolute_path(directory), error.reason());
@@ -139,8 +164,8 @@ std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
             throw FileError(Error::Kind::not_found, name, "there is no such source");
         return text->second;
     };
-    return Compiler(syntax::parse_desc({"DESC", read("DESC")}, diagnostics), "", {}, diagnostics,
-                    read)
+    return Compiler(syntax::read_desc_source({"DESC", read("DESC")}, false, diagnostics), "", {},
+                    diagnostics, read)
         .build(with_desc, fonts, diagnostics);
 }
 
@@ -148,7 +173,9 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
                    Diagnostics& diagnostics, SourceReader reader)
     : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
       codeset_(open_codeset(device_, diagnostics)),
-      context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {}
+      context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {
+    suggest_faithful_desc(context_, diagnostics);
+}
 
 std::string Compiler::read(const std::string& path) const {
     return reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
@@ -169,20 +196,20 @@ bool Compiler::is_plan9() const {
     return *is_plan9_;
 }
 
-model::Font Compiler::parse(Source source, Diagnostics& diagnostics) const {
-    return syntax::parse_font(std::move(source),
-                              {device_, context_.charset.index, codeset_.get(), context_.flags,
-                               [this] { return is_plan9(); }},
-                              diagnostics);
+model::Font Compiler::parse(Source source, Diagnostics& diagnostics, bool faithful) const {
+    return syntax::read_font_source(std::move(source),
+                                    {device_, context_.charset.index, codeset_.get(),
+                                     context_.flags.over({.faithful = faithful}),
+                                     [this] { return is_plan9(); }},
+                                    diagnostics);
 }
 
-std::optional<model::Font> Compiler::parse(const std::string& name,
-                                           Diagnostics& diagnostics) const {
+std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
+                                           bool faithful) const {
     const auto path = io::join_path(directory_, name);
     try {
-
         if (auto source = syntax::decode_source({path, read(path)}, diagnostics))
-            return parse(std::move(*source), diagnostics);
+            return parse(std::move(*source), diagnostics, faithful);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
         diagnostics.report("cannot-read",
@@ -194,15 +221,30 @@ std::optional<model::Font> Compiler::parse(const std::string& name,
     return std::nullopt;
 }
 
+void Compiler::suggest_faithful(const Storage& source, Diagnostics& diagnostics) const {
+    if (!may_suggest_faithful(source, context_, diagnostics))
+        return;
+    Diagnostics trial;
+    const auto font = parse(Source{source.path(), std::string(source.text())}, trial, true);
+    if (trial.errors() != 0)
+        return;
+    const auto image = emit::lay_out_font(font, context_, trial);
+    if (trial.errors() == 0)
+        diagnostics.report("try-faithful", source.at(), image.dialect->name);
+}
+
 const emit::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
     const auto [entry, is_new] = images_.try_emplace(name);
     auto& image = entry->second;
     if (is_new && can_compile() && !diagnostics.full()) {
         const auto errors = diagnostics.errors();
-        if (const auto font = parse(name, diagnostics))
+        const auto font = parse(name, diagnostics);
+        if (font)
             image = emit::lay_out_font(*font, context_, diagnostics);
-        if (diagnostics.errors() != errors)
+        if (diagnostics.errors() != errors && font) {
             image.reset();
+            suggest_faithful(font->storage, diagnostics);
+        }
     }
     return image ? &*image : nullptr;
 }

@@ -16,7 +16,9 @@ namespace ditfont {
 using SourceReader = std::function<std::string(const std::string&)>;
 
 /// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
-std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics);
+/// Of `flags`, only --faithful counts.
+std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics,
+                                       const Target& flags = {});
 
 /// Sources in memory, by file name.
 using SourceTexts = std::map<std::string, std::string, std::less<>>;
@@ -36,6 +38,7 @@ public:
     Compiler& operator=(const Compiler&) = delete;
 
     [[nodiscard]] const model::Device& device() const { return device_; }
+    [[nodiscard]] const std::string& directory() const { return directory_; }
     [[nodiscard]] const emit::DeviceContext& context() const { return context_; }
     [[nodiscard]] const Codeset* codeset() const { return codeset_.get(); }
     /// False for a groff device without --wide, where each font would only repeat the error.
@@ -45,9 +48,14 @@ public:
     /// fonts name glyphs in UTF-8. The first call reads them.
     [[nodiscard]] bool is_plan9() const;
 
-    /// Nothing, and an error, if the source cannot be read or is not text.
-    std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics) const;
-    [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics) const;
+    /// Nothing, and an error, if the source cannot be read or is not text. `faithful` reads this
+    /// one font as if --faithful were given.
+    std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics,
+                                     bool faithful = false) const;
+    [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics,
+                                    bool faithful = false) const;
+    /// For a font that has failed: adds a note, if --faithful would take it.
+    void suggest_faithful(const Storage& source, Diagnostics& diagnostics) const;
     /// Null if the font has an error.
     const emit::FontImage* image(const std::string& name, Diagnostics& diagnostics);
 

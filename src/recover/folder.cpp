@@ -1,5 +1,7 @@
 #include "recover/folder.hpp"
 
+#include "recover/faithful.hpp"
+
 #include <algorithm>
 
 namespace ditfont::recover {
@@ -20,7 +22,9 @@ public:
         folder_.has_sources = !files.source.empty() && (files.table.empty() || !sources_.empty());
         if (!files.table.empty())
             open_tables(files.table);
-        auto device = folder_.has_sources ? read_desc(folder_.directory, diagnostics_)
+        const Target reading{.faithful = follows_tables() && folder_.has_sources &&
+                                         desc_is_faithful(folder_.directory, *desc_)};
+        auto device = folder_.has_sources ? read_desc(folder_.directory, diagnostics_, reading)
                       : desc_             ? std::optional(recovery().device)
                                           : std::nullopt;
         if (!device)
@@ -37,6 +41,24 @@ public:
 private:
     [[nodiscard]] bool has_source(const std::string& name) const {
         return folder_.has_sources && !listing_.font(name).source.empty();
+    }
+
+    // Sources are read as the tables beside them were made, unless they are meant for another
+    // program.
+    [[nodiscard]] bool follows_tables() const {
+        return desc_ && diagnostics_.audience == Audience::none;
+    }
+
+    [[nodiscard]] bool was_built_faithfully(const std::string& name) const {
+        if (!follows_tables())
+            return false;
+        if (const auto file = tables_.fonts.find(name); file != tables_.fonts.end())
+            return font_is_faithful(*folder_.compiler, name, file->second.view);
+        const auto& fonts = folder_.device().fonts;
+        const auto index = static_cast<std::size_t>(std::ranges::find(fonts, name) - fonts.begin());
+        const auto& mounted = desc_->mounted();
+        return index < std::min(fonts.size(), mounted.size()) && mounted[index] &&
+               font_is_faithful(*folder_.compiler, name, *mounted[index]);
     }
 
     void report_table(Fault fault, bool has_source) {
@@ -103,10 +125,12 @@ private:
         // Under --for or --strict an error may be only about portability. Keep the font then, so
         // that later checks see it.
         const auto errors = diagnostics_.errors();
-        if (auto font = folder_.compiler->parse(name, diagnostics_);
-            font && (diagnostics_.errors() == errors || diagnostics_.audience != Audience::none ||
+        auto font = folder_.compiler->parse(name, diagnostics_, was_built_faithfully(name));
+        if (font && (diagnostics_.errors() == errors || diagnostics_.audience != Audience::none ||
                      diagnostics_.strict))
             folder_.fonts.push_back({name, std::move(*font)});
+        else if (font)
+            folder_.compiler->suggest_faithful(font->storage, diagnostics_);
     }
 
     Diagnostics& diagnostics_;

@@ -20,7 +20,8 @@ struct Folder {
 };
 
 /// What cannot be read goes to `diagnostics`, and is left out. Dialect and --wide are taken
-/// from DESC.out, if it is there. Throws Error if there is neither that nor DESC.
+/// from DESC.out, if it is there. A source is read faithfully if only that gives its table.
+/// Throws Error if there is neither that nor DESC.
 Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics);
 
 } // namespace ditfont::recover

@@ -1,5 +1,6 @@
 tool_sources += files(
   'desc_source.cpp',
+  'faithful.cpp',
   'folder.cpp',
   'font_source.cpp',
   'recover.cpp',

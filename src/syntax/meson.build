@@ -2,13 +2,18 @@ compiler_sources += files(
   'builder.cpp',
   'desc_builder.cpp',
   'desc_grammar.cpp',
+  'desc_scanner.cpp',
   'directives.cpp',
+  'faithful.cpp',
   'font_builder.cpp',
   'font_grammar.cpp',
+  'font_scanner.cpp',
+  'glyph_scanner.cpp',
   'keywords.cpp',
   'paper.cpp',
   'printer.cpp',
   'quoted.cpp',
+  'scanning.cpp',
   'source_file.cpp',
 )
 tool_sources += files(

@@ -1,4 +1,5 @@
 test_sources += files(
   'bad_input_test.cpp',
+  'faithful_test.cpp',
   'groff_test.cpp',
 )

@@ -1,0 +1,35 @@
+// How the original compilers differ in reading a faulty font. Only --faithful needs these.
+#pragma once
+
+#include "model/dialect.hpp"
+
+namespace ditfont::syntax {
+
+struct Habits {
+    std::string_view dialect;
+    std::size_t most_glyphs; ///< The glyph lines that its arrays hold.
+    /// The code of a first glyph whose code is no number. The compiler reads codes into the counter
+    /// that has just cleared those arrays.
+    std::int32_t first_code;
+    bool knows_unnamed = false; ///< It does not look `---` up in DESC's charset.
+};
+
+inline constexpr std::array<Habits, dialects.size()> habits{{
+    {"dwb", 253, 254, true},
+    {"solaris", 255, 256},
+    {"1981", 199, 200},
+    {"aps", 255, 256},
+    {"berkeley-1983", 199, 200},
+    {"berkeley-1984", 199, 200},
+    {"berkeley", 199, 200},
+    {"cwi-unpadded", 199, 200},
+    {"cwi", 199, 200},
+}};
+static_assert(std::ranges::equal(habits, dialects, {}, &Habits::dialect, &Dialect::name),
+              "each dialect needs a row here, in the same order");
+
+constexpr const Habits& habits_of(const Dialect& dialect) {
+    return habits.at(number_of(dialect));
+}
+
+} // namespace ditfont::syntax
