@@ -16,7 +16,8 @@ std::optional<Fault> first_error(const Diagnostics& diagnostics) {
 
 // A font inherits only what its source does not give.
 compare::Leeway leeway_of(const emit::FontImage& image) {
-    return {image.name.empty(), image.internal_name.empty(),
+    const bool names = image.dialect->carry.names;
+    return {names && image.name.empty(), names && image.internal_name.empty(),
             !image.spare1 && image.dialect->carry.spare1};
 }
 
@@ -154,7 +155,8 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
     std::string_view body = image->body;
     if (mounted_index) {
         const auto room = compare::leeway_of_mounted(*desc_, *mounted_index, *image->dialect);
-        leeway = leeway.within({*mounted_index > 0, room.internal_name, room.spare1, true});
+        leeway = leeway.within(
+            {*mounted_index > 0, room.internal_name, room.spare1, true, room.padded_to});
         classic = compiler.mounted_bytes(*mounted_index, *image, ignored);
         if (!view.body().empty())
             body = compiler.mounted_body(name);

@@ -24,7 +24,8 @@ bool gives(const Compiler& compiler, const model::Font& font, const table::FontV
     const auto classic = emit::CarriedHeader().apply(image, trial);
     try {
         return compare::alike(table, {classic, image.body, &compiler.context().charset, image.path},
-                              {font.name.empty(), font.internal_name.empty(), true, true});
+                              {font.name.empty(), font.internal_name.empty(), true, true,
+                               image.dialect->slots.mounted});
     } catch (const FileError&) { // Patches can make anything of a table.
         return false;
     }

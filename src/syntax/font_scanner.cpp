@@ -236,7 +236,7 @@ void FontScanner::settle_names() {
     const auto stored = [this](std::string_view bytes) {
         if (target_.wide)
             bytes = bytes.substr(0, bytes.find('\0'));
-        else if (bytes.size() > 1 && bytes.ends_with('\0'))
+        else if (bytes.size() > 1 && bytes.ends_with('\0') && bytes[bytes.size() - 2] != '\0')
             bytes.remove_suffix(1);
         return source_.keep(bytes);
     };
