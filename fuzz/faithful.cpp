@@ -3,6 +3,7 @@
 #include "syntax/faithful.hpp"
 #include "compile/compiler.hpp"
 #include "fuzz.hpp"
+#include "table/font_view.hpp"
 
 namespace ditfont {
 namespace {

@@ -85,45 +85,65 @@ private:
         }
     }
 
+    void read_fonts(const table::Charset& charset) {
+        tables_ = {listing_, charset};
+        tables_.source = source_;
+        tables_.read_whole();
+    }
+
+    // With no DESC.out, the target says how the fonts are laid out.
+    void read_fonts_as(const Target& target) {
+        tables_ = {};
+        read_fonts(source_charset_.emplace(*source_, target.chosen_dialect().shape,
+                                           target.chosen_order()));
+    }
+
     void open_tables() {
-        if (desc_ || source_) {
-            tables_ = {listing_,
-                       desc_ ? desc_->charset()
-                             : source_charset_.emplace(
-                                   *source_, source_->directives.target.chosen_dialect().shape)};
-            tables_.source = source_;
-            tables_.read_whole();
-        } else {
+        if (desc_) {
+            read_fonts(desc_->charset());
+            result_.target = tables_.target_of(*desc_);
+        } else if (!source_) {
             for (const auto& name : listing_.font_tables())
                 result_.fonts[name] = {Verdict::unchecked, {Fault("no-names", {})}};
         }
-        if (desc_)
-            result_.target = tables_.target_of(*desc_);
     }
 
     // With no DESC.out to go by, any dialect may have made the fonts.
     [[nodiscard]] std::vector<Target> candidates() const {
         if (desc_)
             return tables_.identify(*desc_);
-        std::vector<Target> targets{{&source_->directives.target.chosen_dialect()}};
-        for (const auto& dialect : dialects)
+        const auto& asked = source_->directives.target;
+        std::vector<Target> targets{{&asked.chosen_dialect(), asked.order}};
+        for (const auto& dialect : dialects) {
             if (&dialect != targets.front().dialect)
-                targets.push_back({&dialect});
+                targets.push_back({&dialect, asked.order});
+            if (dialect.shape.fonttab.size != 0) // Such fonts hold shorts.
+                for (const auto order : {ByteOrder::little, ByteOrder::big})
+                    targets.push_back({&dialect, order});
+        }
         return targets;
     }
 
     // The likeliest dialect stands, unless the fonts' sources fit another one better.
     void compare_with_sources() {
         std::optional<std::size_t> fewest;
+        Target best;
         for (const auto& target : candidates()) {
+            if (!desc_)
+                read_fonts_as(target);
             auto trial = Rebuild(*source_, sources_, target, desc_.get(), tables_).compare();
-            if (const auto faults = trial.faults(); !fewest || faults < *fewest) {
+            // A font that one layout cannot even open must not count in that layout's favour.
+            if (const auto faults = trial.faults() + (desc_ ? 0 : 2 * tables_.faults.size());
+                !fewest || faults < *fewest) {
                 fewest = faults;
+                best = target;
                 result_ = std::move(trial);
             }
             if (fewest == 0U)
                 break;
         }
+        if (!desc_)
+            read_fonts_as(best);
     }
 
     // Each mounted font should have an F.out, and be the same font.

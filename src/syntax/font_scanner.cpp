@@ -138,10 +138,11 @@ void FontScanner::skip(std::string_view word) {
 void FontScanner::suggest_dialect(std::string_view word) {
     const bool is_cwi = word == "fonttab" || word == "slant";
     const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
-    if (target_.dialect != nullptr || diagnostics_.audience != Audience::none ||
-        !(is_cwi || is_aps))
+    const auto words = is_cwi ? &Words::fonttab : &Words::aps_flags;
+    if ((!is_cwi && !is_aps) || !target_.may_overlook(words) ||
+        diagnostics_.audience != Audience::none)
         return;
-    const auto owner = dialect_with(is_cwi ? &Words::fonttab : &Words::aps_flags).name;
+    const auto owner = dialect_with(words).name;
     diagnostics_.report_once(owner, "other-dialect", source_.at(word), word, owner);
 }
 

@@ -71,8 +71,8 @@ void FontScanner::scan_line(std::string_view line) {
     }
     const auto where = count != 0 ? fields_[name_field] : line.substr(0, 0);
     const bool is_alias = fields_[width_field].starts_with('"');
-    const bool is_comment = where.starts_with('#') &&
-                            !(count > 1 && (is_alias || is_whole_number(fields_[width_field])));
+    const bool has_glyph_shape = count > 1 && (is_alias || is_whole_number(fields_[width_field]));
+    const bool is_comment = where.starts_with('#') && !has_glyph_shape;
     if (count == 0)
         accidents_.add(blank_line, where);
     else if (is_comment)
