@@ -87,7 +87,9 @@ std::string render(const Diagnostics& diagnostics, bool colour) {
     std::multimap<std::pair<std::size_t, std::size_t>, const Fault*> sorted;
     for (const auto& fault : diagnostics.all()) {
         const auto file = file_order.emplace(fault.path, file_order.size()).first->second;
-        sorted.emplace(std::pair(file, fault.line), &fault);
+        // A note on a whole file comes after what is said of its lines.
+        const bool closes = fault.line == 0 && fault.severity == Severity::note;
+        sorted.emplace(std::pair(file, closes ? SIZE_MAX : fault.line), &fault);
     }
     std::string text;
     for (const auto& entry : sorted)

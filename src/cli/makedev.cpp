@@ -92,7 +92,7 @@ bool may_share_file(std::string_view a, std::string_view b, const table::Charset
 
 void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
-    auto device = read_desc(job.sources, diagnostics);
+    auto device = read_desc(job.sources, diagnostics, target);
     if (!device)
         return;
     const auto destination = job.tables.value_or(job.sources);

@@ -2,7 +2,7 @@
 
 #include "compare/compare.hpp"
 #include "model/limits.hpp"
-#include "syntax/parser.hpp"
+#include "syntax/faithful.hpp"
 #include "syntax/source_file.hpp"
 #include "table/decompiler.hpp"
 #include "table/identify.hpp"
@@ -75,8 +75,9 @@ std::optional<model::Device> sound_desc(const std::string& path) {
     Diagnostics diagnostics;
     try {
         auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
-        auto device = source ? std::optional(syntax::parse_desc(std::move(*source), diagnostics))
-                             : std::nullopt;
+        auto device =
+            source ? std::optional(syntax::read_desc_source(std::move(*source), false, diagnostics))
+                   : std::nullopt;
         return diagnostics.errors() == 0 ? device : std::nullopt;
     } catch (const FileError&) {
         return std::nullopt;

@@ -4,14 +4,16 @@
 namespace ditfont::emit {
 namespace {
 
-// Writes the names as the originals do: with a NUL, if there is room for it.
+// Writes the names as the originals do: with a NUL, if there is room for it. A name
+// from the faithful scanner may bring its own.
 void overwrite(NameFields& fields, const FontImage& font) {
     const auto& shape = font.dialect->shape;
     std::string both(fields.name.data(), shape.name.size);
     both.append(fields.internal.data(), shape.internal_name.size);
     const auto write = [&](std::size_t start, std::size_t room, std::string_view name) {
         if (!name.empty())
-            (std::string(name) + '\0').copy(both.data() + start, room);
+            (std::string(name) + std::string(name.ends_with('\0') ? 0 : 1, '\0'))
+                .copy(both.data() + start, room);
     };
     const auto room = shape.longest_name();
     if (!font.name_follows_internal)

@@ -10,7 +10,7 @@ namespace {
 class Opener {
 public:
     Opener(const std::string& directory, Diagnostics& diagnostics)
-        : diagnostics_(diagnostics), listing_(directory), sources_(listing_.font_sources()) {
+        : diagnostics_(diagnostics), listing_(directory) {
         folder_.directory = directory;
     }
 
@@ -19,7 +19,8 @@ public:
         if (files.table.empty() && files.source.empty())
             throw Error(Error::Kind::not_found,
                         "there is no DESC or DESC.out in " + io::absolute_path(folder_.directory));
-        folder_.has_sources = !files.source.empty() && (files.table.empty() || !sources_.empty());
+        folder_.has_sources =
+            !files.source.empty() && (files.table.empty() || !listing_.font_sources().empty());
         if (!files.table.empty())
             open_tables(files.table);
         const Target reading{.faithful = follows_tables() && folder_.has_sources &&
@@ -105,7 +106,9 @@ private:
         for (const auto name : folder_.device().fonts)
             if (name != model::no_font && model::is_plain_file_name(name))
                 add_font(std::string(name));
-        for (const auto& name : folder_.has_sources ? sources_ : std::vector<std::string>{})
+        for (const auto& name : folder_.has_sources
+                                    ? listing_.whole_fonts(folder_.device(), {}, diagnostics_)
+                                    : std::vector<std::string>{})
             add_font(name);
         for (const auto& [name, file] : tables_.fonts)
             add_font(name);
@@ -135,7 +138,6 @@ private:
 
     Diagnostics& diagnostics_;
     directory::Listing listing_;
-    std::vector<std::string> sources_;
     Folder folder_;
     std::unique_ptr<table::DeviceTable> desc_;
     directory::Tables tables_;

@@ -4,6 +4,7 @@
 #include "model/limits.hpp"
 #include "recover/desc_source.hpp"
 #include "recover/font_source.hpp"
+#include "syntax/faithful.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/source_file.hpp"
 #include "table/decompiler.hpp"
@@ -246,7 +247,8 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
     }
     Diagnostics diagnostics;
     auto source = syntax::read_source(path, diagnostics);
-    auto device = source ? syntax::parse_desc(std::move(*source), diagnostics) : model::Device{};
+    auto device =
+        source ? syntax::read_desc_source(std::move(*source), false, diagnostics) : model::Device{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
     device.directives.target = table::identify_font(

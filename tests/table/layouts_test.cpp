@@ -63,10 +63,7 @@ TEST_CASE("every sample of another layout is told apart, and dumps to plain sour
     for (const auto& sample : samples()) {
         INFO(sample.tables);
         const auto report = tool_output({"verify", "-C", sample.sources, sample.tables});
-        // With no stipples, the two early Berkeley compilers give the same bytes.
-        const auto dialect =
-            sample.sources.ends_with("long-name") ? "berkeley-1983" : sample.dialect;
-        CHECK(report == Has("dialect " + dialect + ", " + sample.order + "-endian\n"));
+        CHECK(report == Has("dialect " + sample.dialect + ", " + sample.order + "-endian\n"));
         CHECK(tool({"verify", sample.tables}).status == 0);
         const Scratch dir;
         CHECK(tool({"dump", "-o", dir.path(), sample.tables}).all() == "");
