@@ -1,11 +1,11 @@
 // makedev(1).
 #include "cli/command.hpp"
 #include "cli/faults.hpp"
-#include "compare/compare.hpp"
 #include "compile/compiler.hpp"
 #include "directory/install.hpp"
+#include "directory/links.hpp"
 #include "directory/tables.hpp"
-#include "io/transaction.hpp"
+#include "io/writer.hpp"
 
 #include <algorithm>
 
@@ -78,18 +78,6 @@ void place_outputs(const Job& job, std::vector<io::Output>& outputs) {
                                  : io::join_path(job.sources, output.path);
 }
 
-// True if two linked names may go on sharing a file, though their sources give these tables.
-bool may_share_file(std::string_view a, std::string_view b, const table::Charset& charset) {
-    try {
-        const auto open = [&](std::string_view bytes) {
-            return table::open_font(table::split_table(bytes, ""), &charset, "");
-        };
-        return a == b || compare::alike(open(a), open(b), {.internal_name = true});
-    } catch (const FileError&) { // One of them is no font's table.
-        return false;
-    }
-}
-
 void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
     auto device = read_desc(job.sources, diagnostics, target);
@@ -112,10 +100,8 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     if (diagnostics.errors() == 0)
         install.review(compiler.context(), job.with_desc, outputs, diagnostics);
     if (diagnostics.errors() == 0)
-        io::write_files(
-            destination, outputs,
-            [&](auto a, auto b) { return may_share_file(a, b, compiler.context().charset); },
-            diagnostics);
+        io::write_files(destination, outputs,
+                        directory::link_rules(compiler, job.sources, destination), diagnostics);
 }
 
 int run(int argc, char** argv) {

@@ -1,7 +1,7 @@
 #include "cli/subcommand.hpp"
 
 #include "codeset/codeset.hpp"
-#include "io/transaction.hpp"
+#include "io/writer.hpp"
 #include "syntax/printer.hpp"
 
 #include <algorithm>
@@ -47,7 +47,8 @@ void write_sources(const std::string& directory, std::vector<io::Output> sources
                                                                  : std::vector<std::string>{};
     Tally in_the_way;
     for (auto& source : sources) {
-        if (const auto there = std::ranges::find(present, source.path); there != present.end())
+        if (const auto there = std::ranges::lower_bound(present, source.path);
+            there != present.end() && *there == source.path)
             in_the_way.add(*there);
         source.path = io::join_path(directory, source.path);
     }
@@ -55,8 +56,10 @@ void write_sources(const std::string& directory, std::vector<io::Output> sources
         throw Error(Error::Kind::invalid,
                     fmt::format("{} already holds {}: nothing was written; --force replaces files",
                                 directory, in_the_way.list()));
-    if (Diagnostics diagnostics; !io::write_files(directory, sources, nullptr, diagnostics))
+    Diagnostics diagnostics;
+    if (!io::write_files(directory, sources, {}, diagnostics))
         throw SourceErrors(diagnostics);
+    print_diagnostics(diagnostics);
 }
 
 } // namespace ditfont::cli

@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/faults.hpp"
-#include "io/write_plan.hpp"
+#include "io/writer.hpp"
 #include "recover/recover.hpp"
 
 #include <ditfont/ditfont.hpp>

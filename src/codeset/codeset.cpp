@@ -15,8 +15,10 @@ namespace {
 
 constexpr auto failed = static_cast<std::size_t>(-1);
 
-// The name that glibc's iconv has for a code set that AIX calls `name`.
+// The name as typed, if iconv knows it, as AIX's own does. Else glibc's name for one of AIX's.
 std::string iconv_name_of(std::string_view name) {
+    if (Converter(std::string(name), "UTF-8").is_open())
+        return std::string(name);
     constexpr std::array<std::pair<std::string_view, std::string_view>, 4> euc{
         {{"IBM-eucJP", "EUC-JP-MS"},
          {"IBM-eucKR", "EUC-KR"},
@@ -25,8 +27,7 @@ std::string iconv_name_of(std::string_view name) {
     for (const auto& [aix, glibc] : euc)
         if (equal_ignoring_case(name, aix))
             return std::string(glibc);
-    if (equal_ignoring_case(name.substr(0, 4), "IBM-") &&
-        !Converter(std::string(name), "UTF-8").is_open())
+    if (equal_ignoring_case(name.substr(0, 4), "IBM-"))
         for (const auto* prefix : {"IBM", "CP"})
             if (auto other = prefix + std::string(name.substr(4));
                 Converter(other, "UTF-8").is_open())

@@ -57,12 +57,11 @@ public:
         const auto* image = compiler_.image(name, diagnostics_);
         if (image == nullptr)
             return {};
-        const auto [pass, is_first] = passes_.insert_or_assign(name, header_.snapshot());
+        auto& pass = *passes_.insert_or_assign(name, Pass{header_.snapshot(), order_.size()}).first;
+        order_.push_back(&pass);
         auto classic = header_.apply(*image, diagnostics_);
         if (summary_ != nullptr)
             summarize(*image, classic);
-        if (is_first)
-            order_.push_back(&*pass);
         return classic;
     }
 
@@ -94,13 +93,15 @@ public:
     // Each image is freed as its table is made, so that the next table reuses that memory.
     std::vector<io::Output> finish() {
         outputs_.reserve(outputs_.size() + order_.size());
-        for (auto* pass : order_) {
-            auto& [name, header] = *pass;
+        for (std::size_t turn = 0; turn < order_.size(); ++turn) {
+            auto& [name, pass] = *order_[turn];
+            if (pass.turn != turn)
+                continue;
             const auto node = compiler_.images_.extract(name);
             const auto& image = *node.mapped();
             Diagnostics repeated;
             outputs_.push_back(
-                {table::table_name(name), table::join_table(header.apply(image, repeated),
+                {table::table_name(name), table::join_table(pass.header.apply(image, repeated),
                                                             table::block::Kind::font, image.body)});
             if (!image.add.empty())
                 outputs_.push_back({table::add_name(name), image.add});
@@ -109,6 +110,13 @@ public:
     }
 
 private:
+    /// A font's last pass. Tables come out in this order, so that the last of two with one name
+    /// wins.
+    struct Pass {
+        emit::CarriedHeader header; ///< As it stood before the font.
+        std::size_t turn;           ///< Its place in `order_`.
+    };
+
     // The parser has reported a name that is not a file's.
     static bool is_font(std::string_view name) {
         return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
@@ -137,8 +145,8 @@ private:
     Diagnostics& diagnostics_;
     std::string* summary_;
     emit::CarriedHeader header_;
-    std::map<std::string, emit::CarriedHeader> passes_; ///< Before each font's last pass.
-    std::vector<std::pair<const std::string, emit::CarriedHeader>*> order_;
+    std::map<std::string, Pass> passes_;
+    std::vector<std::pair<const std::string, Pass>*> order_;
     std::vector<io::Output> outputs_;
 };
 

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "emit/emitter.hpp"
-#include "io/write_plan.hpp"
+#include "io/writer.hpp"
 #include "syntax/parser.hpp"
 
 #include <functional>

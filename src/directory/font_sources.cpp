@@ -8,6 +8,9 @@
 #include <algorithm>
 #include <array>
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 namespace ditfont::directory {
 namespace {
 
@@ -74,9 +77,15 @@ Content content_of_text(std::string bytes) {
 } // namespace
 
 Content content_of(const std::string& path) {
-    auto start = io::read_start(path, sniffed_bytes).value_or("");
-    const bool is_whole = start.size() < sniffed_bytes;
-    const auto content = content_of_text(std::move(start));
+    auto start = io::read_start(path, sniffed_bytes);
+    if (!start) {
+        if (struct stat status{}; ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
+            return Content::other;
+        // After any other failure it may well be a font, and compiling it gives the reason.
+        return ::access(path.c_str(), R_OK) != 0 ? Content::closed : Content::font;
+    }
+    const bool is_whole = start->size() < sniffed_bytes;
+    const auto content = content_of_text(std::move(*start));
     if (content != Content::half_font || is_whole)
         return content;
     // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.

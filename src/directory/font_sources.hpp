@@ -11,6 +11,7 @@ bool may_name_font_source(std::string_view name);
 
 enum class Content {
     other,     ///< A script, notes, or anything else that does not begin as a font does.
+    closed,    ///< We may not read it.
     half_font, ///< It begins as a font does, but has no `charset` line.
     font,      ///< It may still have errors.
 };

@@ -134,8 +134,11 @@ void Install::keep_foreign_tables(const emit::DeviceContext& context,
                                   std::vector<io::Output>& outputs,
                                   Diagnostics& diagnostics) const {
     const bool told = context.target.dialect != nullptr;
-    if (told && fault_ && fault_->kind() == Error::Kind::unreadable)
+    if (fault_ && fault_->kind() == Error::Kind::unreadable) {
+        if (!told)
+            diagnostics.report("cannot-keep", place(), fault_->reason());
         return;
+    }
     // An earlier run may have replaced a foreign DESC.out, and left some of its fonts.
     std::unique_ptr<table::DeviceTable> earlier;
     const auto fault = fault_ ? fault_ : try_open(original_name(path_), earlier);

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "emit/emitter.hpp"
-#include "io/write_plan.hpp"
+#include "io/writer.hpp"
 #include "table/device_table.hpp"
 
 namespace ditfont::directory {

@@ -63,7 +63,7 @@ std::vector<std::string> Listing::font_tables() const {
 std::vector<std::string> Listing::font_sources() const {
     std::vector<std::string> names;
     for (const auto& [name, files] : files_)
-        if (content_of(name, files) != Content::other)
+        if (content_of(name, files) >= Content::half_font)
             names.push_back(name);
     return names;
 }
@@ -76,9 +76,11 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
     std::vector<std::string> names;
     for (const auto& [name, files] : files_) {
         const auto content = content_of(name, files);
-        if (content == Content::half_font && needs_charset && !is_mounted(device, name) &&
-            std::ranges::count(named, name) == 0)
-            diagnostics.report("passed-over", {files.source}, "it has no 'charset' line");
+        const bool is_closed = content == Content::closed;
+        if ((is_closed || (content == Content::half_font && needs_charset)) &&
+            !is_mounted(device, name) && std::ranges::count(named, name) == 0)
+            diagnostics.report("passed-over", {files.source},
+                               is_closed ? "we may not read it" : "it has no 'charset' line");
         else if (content != Content::other)
             names.push_back(name);
     }

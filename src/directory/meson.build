@@ -1,6 +1,7 @@
 compiler_sources += files(
   'font_sources.cpp',
   'install.cpp',
+  'links.cpp',
   'listing.cpp',
   'originals.cpp',
   'stale.cpp',

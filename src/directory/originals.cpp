@@ -3,6 +3,8 @@
 #include "table/device_table.hpp"
 #include "table/file_names.hpp"
 
+#include <sys/stat.h>
+
 namespace ditfont::directory {
 namespace {
 
@@ -62,7 +64,7 @@ std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep k
             if (known && keep == Keep::unknown)
                 continue;
             if (const auto name = name_for_copy(output.path, old.view(), known)) {
-                copies.push_back({*name, std::string(old.view()), output.subject});
+                copies.push_back({*name, std::string(old.view()), output.subject, true});
                 names.emplace_back(io::base_name(*name));
             }
         } catch (const FileError& error) {

@@ -1,7 +1,7 @@
 // Copies of the tables that a run replaces, where we could never make them again.
 #pragma once
 
-#include "io/write_plan.hpp"
+#include "io/writer.hpp"
 #include "table/charset.hpp"
 
 namespace ditfont::directory {

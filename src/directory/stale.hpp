@@ -1,7 +1,7 @@
 // Which font tables stop fitting when DESC.out is replaced.
 #pragma once
 
-#include "io/write_plan.hpp"
+#include "io/writer.hpp"
 #include "table/device_table.hpp"
 
 namespace ditfont::directory {

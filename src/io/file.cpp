@@ -67,13 +67,7 @@ public:
         return bytes;
     }
 
-    Bytes map() {
-        void* start = ::mmap(nullptr, size_, PROT_READ, MAP_PRIVATE, fd_.get(), 0);
-        if (start == MAP_FAILED)
-            fail(path_, errno);
-        return {std::shared_ptr<void>(start, [size = size_](void* p) { ::munmap(p, size); }),
-                {static_cast<const char*>(start), size_}};
-    }
+    [[nodiscard]] Bytes map() const { return map_open_file(fd_.get(), path_); }
 
 private:
     const std::string& path_;
@@ -107,6 +101,15 @@ std::optional<std::string> read_start(const std::string& path, std::size_t count
     }
 }
 
+Bytes map_open_file(int fd, const std::string& path) {
+    const auto size = static_cast<std::size_t>(::lseek(fd, 0, SEEK_END));
+    void* start = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fd, 0);
+    if (start == MAP_FAILED)
+        fail(path, errno);
+    return {std::shared_ptr<void>(start, [size](void* p) { ::munmap(p, size); }),
+            {static_cast<const char*>(start), size}};
+}
+
 Bytes map_file(const std::string& path) {
     RegularFile file(path, limit::table_bytes);
     return file.size() <= largest_copied ? Bytes(file.read(largest_copied)) : file.map();
@@ -126,9 +129,16 @@ std::vector<std::string> list_directory(const std::string& path) {
     if (!directory)
         fail(path, errno);
     std::vector<std::string> names;
-    while (const auto* entry = ::readdir(directory.get()))
+    for (;;) {
+        errno = 0;
+        const auto* entry = ::readdir(directory.get());
+        if (entry == nullptr)
+            break;
         if (const std::string_view name = entry->d_name; name != "." && name != "..")
             names.emplace_back(name);
+    }
+    if (errno != 0)
+        fail(path, errno);
     std::ranges::sort(names);
     return names;
 }

@@ -46,6 +46,8 @@ std::string read_file(const std::string& path, std::size_t most);
 /// The first `count` bytes of a regular file, or nothing if it cannot be read.
 std::optional<std::string> read_start(const std::string& path, std::size_t count);
 Bytes map_file(const std::string& path);
+/// All of an open file that is not empty. `path` is for errors.
+Bytes map_open_file(int fd, const std::string& path);
 
 bool exists(const std::string& path);
 bool is_directory(const std::string& path);

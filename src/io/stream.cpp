@@ -1,6 +1,6 @@
 #include "io/stream.hpp"
 
-#include "model/text.hpp"
+#include "io/writer.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -15,12 +15,7 @@ namespace {
 
 constexpr std::size_t chunk = 65'536;
 
-std::string temporary_for(const std::string& path) {
-    struct stat status {};
-    if (::lstat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode))
-        return {};
-    return join_path(directory_of(path), fmt::format(".ditfont-{}", ::getpid()));
-}
+constexpr std::size_t most_buffered = 1 << 20;
 
 } // namespace
 
@@ -70,36 +65,42 @@ std::optional<std::string_view> LineReader::next() {
     return line;
 }
 
-FileWriter::FileWriter(std::string path)
-    : path_(std::move(path)), temporary_(temporary_for(path_)),
-      file_(temporary_.empty()
-                ? ::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)
-                : ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) {
-    check(file_.get() >= 0);
-}
-
-FileWriter::~FileWriter() {
-    if (!temporary_.empty())
-        ::unlink(temporary_.c_str());
-}
-
-void FileWriter::check(bool succeeded) const {
+void StreamedOutput::check(bool succeeded) const {
     if (!succeeded)
         throw FileError(Error::Kind::unreadable, path_, "cannot write: " + system_reason(errno));
 }
 
-void FileWriter::write(std::string_view bytes) {
-    buffer_ += bytes;
-    if (buffer_.size() >= chunk) {
-        check(write_all(file_.get(), buffer_));
-        buffer_.clear();
-    }
+void StreamedOutput::spill() {
+    if (!spilled_)
+        spilled_ = {std::tmpfile(), [](std::FILE* file) { return std::fclose(file); }};
+    check(spilled_ && write_all(::fileno(spilled_.get()), buffer_));
+    buffer_.clear();
 }
 
-void FileWriter::finish() {
-    check(write_all(file_.get(), buffer_) && file_.close());
-    check(temporary_.empty() || ::rename(temporary_.c_str(), path_.c_str()) == 0);
-    temporary_.clear();
+void StreamedOutput::write(std::string_view bytes) {
+    buffer_ += bytes;
+    if (buffer_.size() >= most_buffered)
+        spill();
+}
+
+void StreamedOutput::finish() {
+    std::vector<Output> outputs(1);
+    auto& output = outputs.front();
+    output.path = path_;
+    if (spilled_) {
+        spill();
+        output.mapped = map_open_file(::fileno(spilled_.get()), path_);
+    }
+    output.bytes = std::move(buffer_);
+    // A pipe or a terminal has no old contents to lose.
+    if (struct stat status{}; ::stat(path_.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
+        Descriptor file(::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+        check(file.get() >= 0 && write_all(file.get(), output.content()) && file.close());
+    } else if (Diagnostics diagnostics;
+               !write_files(directory_of(path_), outputs,
+                            {.links = Links::follow, .disposable = true}, diagnostics)) {
+        throw SourceErrors(diagnostics);
+    }
 }
 
 } // namespace ditfont::io

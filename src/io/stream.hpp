@@ -3,6 +3,8 @@
 
 #include "io/file.hpp"
 
+#include <cstdio>
+
 namespace ditfont::io {
 
 class LineReader {
@@ -27,24 +29,23 @@ private:
     bool after_return_ = false;
 };
 
-/// A file that takes its name only once it is whole.
-class FileWriter {
+/// One output that is made bit by bit, such as a picture. finish() hands it to the writer.
+class StreamedOutput {
 public:
-    explicit FileWriter(std::string path);
-    FileWriter(const FileWriter&) = delete;
-    FileWriter& operator=(const FileWriter&) = delete;
-    ~FileWriter();
+    explicit StreamedOutput(std::string path) : path_(std::move(path)) {}
 
     void write(std::string_view bytes);
+    /// Throws SourceErrors if the writer reports any.
     void finish();
 
 private:
     void check(bool succeeded) const;
+    void spill();
 
     std::string path_;
-    std::string temporary_; ///< Empty if the file is a device or a pipe, or is finished.
-    Descriptor file_;
     std::string buffer_;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> spilled_{nullptr,
+                                                             nullptr}; ///< What outgrew the buffer.
 };
 
 } // namespace ditfont::io

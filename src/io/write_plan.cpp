@@ -1,161 +1,260 @@
 #include "io/write_plan.hpp"
 
-#include "io/file.hpp"
+#include "io/system.hpp"
+#include "model/limits.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <climits>
-#include <cstdlib>
-#include <map>
+#include <utility>
 
 #include <unistd.h>
 
 namespace ditfont::io {
 namespace {
 
-constexpr int most_link_hops = 40;
+constexpr std::size_t most_link_hops = 40;
 
-std::optional<struct stat> status_of(const std::string& path) {
+// False also if the file cannot be read.
+bool holds(int fd, const struct stat& status, std::string_view bytes) {
+    if (!S_ISREG(status.st_mode) || std::cmp_not_equal(status.st_size, bytes.size()))
+        return false;
+    std::array<char, 16'384> buffer; // NOLINT(*-member-init): read fills it.
+    while (!bytes.empty()) {
+        const auto got = ::read(fd, buffer.data(), std::min(buffer.size(), bytes.size()));
+        if (got <= 0 || !bytes.starts_with({buffer.data(), static_cast<std::size_t>(got)}))
+            return false;
+        bytes.remove_prefix(got);
+    }
+    return true;
+}
+
+// Most files are there and are no links, and then one look-up of the name tells all.
+std::optional<struct stat> inspect(const std::string& path, std::string_view bytes,
+                                   bool& is_unchanged) {
+    const Descriptor file(system::open_quietly(path));
+    if (file.get() < 0)
+        return errno == ENOENT ? std::nullopt : status_of(path);
     struct stat status {};
-    if (::lstat(path.c_str(), &status) == 0)
-        return status;
-    if (errno != ENOENT)
+    if (::fstat(file.get(), &status) != 0)
         throw WriteFailure{path, system_reason(errno)};
-    return std::nullopt;
+    is_unchanged = holds(file.get(), status, bytes);
+    return status;
 }
 
-std::string follow(const std::string& link) {
-    std::array<char, PATH_MAX> target{};
-    const auto length = ::readlink(link.c_str(), target.data(), target.size());
-    if (length < 0)
-        throw WriteFailure{link, system_reason(errno)};
-    return join_path(directory_of(link), {target.data(), static_cast<std::size_t>(length)});
-}
-
-Write locate(const Output& output, bool follow_links) {
-    Write write{&output, {output.path}, status_of(output.path)};
-    for (int hops = 0; write.old && S_ISLNK(write.old->st_mode); ++hops) {
-        if (hops == most_link_hops)
-            throw WriteFailure{output.path, system_reason(ELOOP)};
-        if (!follow_links)
-            return {&output, {output.path}, std::nullopt};
-        write.names[0] = follow(write.names[0]);
-        write.old = status_of(write.names[0]);
-    }
-    if (write.old && !S_ISREG(write.old->st_mode))
-        throw WriteFailure{output.path, S_ISDIR(write.old->st_mode) ? system_reason(EISDIR)
-                                                                    : "not a regular file"};
-    return write;
-}
-
-bool is_symbolic(const Write& write) {
-    return write.names[0] != write.output->path;
-}
-
-bool is_linked(const Write& write) {
-    return is_symbolic(write) || (write.old && write.old->st_nlink > 1);
-}
-
-std::string real_directory_of(const std::string& path) {
-    std::array<char, PATH_MAX> real{};
-    if (::realpath(directory_of(path).c_str(), real.data()) == nullptr)
+std::optional<std::string> link_text(const std::string& path) {
+    std::array<char, 4096> text{};
+    const auto length = ::readlink(path.c_str(), text.data(), text.size());
+    if (length < 0 && errno != EINVAL && errno != ENOENT)
         throw WriteFailure{path, system_reason(errno)};
-    return real.data();
-}
-
-std::string real_name(const std::string& path) {
-    return join_path(real_directory_of(path), base_name(path));
-}
-
-std::string identity_of(const Write& write) {
-    return write.old ? fmt::format("{}:{}", write.old->st_dev, write.old->st_ino)
-                     : real_name(write.names[0]);
-}
-
-// The names that the old file has in the folders that `group` writes to.
-std::set<std::string> hard_links(const std::vector<Write>& group, const struct stat& old) {
-    std::set<std::string> folders;
-    std::set<std::string> names;
-    for (const auto& write : group) {
-        folders.insert({real_directory_of(write.names[0]), real_directory_of(write.output->path)});
-        names.insert(real_name(write.names[0]));
-    }
-    if (old.st_nlink == 1)
-        return names;
-    for (const auto& folder : folders) {
-        try {
-            for (const auto& name : list_directory(folder)) {
-                const auto path = join_path(folder, name);
-                const auto status = status_of(path);
-                if (status && status->st_ino == old.st_ino && status->st_dev == old.st_dev)
-                    names.insert(path);
-            }
-        } catch (const FileError& error) {
-            throw WriteFailure{folder, std::string(error.reason())};
-        }
-    }
-    return names;
-}
-
-// Plans the outputs whose names lead to one file.
-void plan_group(const std::vector<Write>& group, const Interchangeable& interchangeable,
-                std::vector<Write>& plan, Diagnostics& diagnostics) {
-    // The last output wins, as with the original compilers, unless that gives a name wrong widths.
-    const Write* keeper = &group.back();
-    const auto agrees = [&](const Write& write) {
-        return interchangeable(write.output->bytes, keeper->output->bytes);
-    };
-    if (!std::ranges::all_of(group, agrees))
-        if (const auto real = std::ranges::find_if_not(group, is_symbolic); real != group.end())
-            keeper = &*real;
-
-    const auto& old = keeper->old;
-    auto names = old ? hard_links(group, *old) : std::set{real_name(keeper->names[0])};
-    if (old && names.size() < old->st_nlink)
-        diagnostics.report("link-elsewhere", {keeper->output->path},
-                           count_of(old->st_nlink - names.size(), "hard link"));
-    for (const auto& write : group) {
-        if (agrees(write))
-            continue;
-        diagnostics.report("link-split", {write.output->path}, keeper->output->path);
-        names.erase(real_name(write.output->path));
-        plan.push_back({write.output, {write.output->path}, old});
-    }
-    std::erase_if(names, [](const auto& name) {
-        return base_name(name).starts_with(temporary_prefix); // Left by a killed run.
-    });
-    plan.push_back({keeper->output, {names.begin(), names.end()}, old});
+    return length < 0 ? std::nullopt
+                      : std::optional(join_path(directory_of(path),
+                                                {text.data(), static_cast<std::size_t>(length)}));
 }
 
 } // namespace
 
-std::vector<Write> plan_writes(const std::vector<Output>& outputs,
-                               const Interchangeable& interchangeable, Diagnostics& diagnostics) {
-    std::vector<Write> plan;
-    plan.reserve(outputs.size());
-    for (const auto& output : outputs) {
+// Where an output's name leads.
+struct Plan::Target {
+    const Output* output;
+    std::vector<Name> hops; ///< Its own name, and then the name that each symbolic link gives.
+    std::optional<struct stat> old = {};
+    bool is_unchanged = false;
+
+    [[nodiscard]] bool is_symbolic() const { return hops.size() > 1; }
+};
+
+Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
+           Diagnostics& diagnostics)
+    : options_(options), folders_(folders), diagnostics_(diagnostics) {
+    std::vector<std::map<Name, const Output*>::iterator> entries;
+    entries.reserve(outputs.size());
+    for (const auto& output : outputs)
+        entries.push_back(outputs_.insert_or_assign(folders.name_of(output.path), &output).first);
+
+    std::vector<Target> targets;
+    targets.reserve(outputs_.size());
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
         try {
-            plan.push_back(locate(output, interchangeable != nullptr));
+            if (entries[i]->second == &outputs[i])
+                targets.push_back(locate(outputs[i], entries[i]->first));
         } catch (WriteFailure& failure) {
-            failure.subject = output.subject;
+            failure.subject = outputs[i].subject;
             throw;
         }
     }
-    if (interchangeable == nullptr || std::ranges::none_of(plan, is_linked))
-        return plan;
 
-    std::map<std::string, std::vector<Write>> groups;
-    for (auto& write : plan)
-        groups[identity_of(write)].push_back(std::move(write));
-    plan.clear();
-    for (const auto& [identity, group] : groups) {
-        if (std::ranges::any_of(group, is_linked))
-            plan_group(group, interchangeable, plan, diagnostics);
-        else
-            plan.push_back(group.back());
+    writes_.reserve(targets.size());
+    const auto is_linked = [](const Target& target) {
+        return target.is_symbolic() || (target.old && target.old->st_nlink > 1);
+    };
+    if (options.links == Links::keep && std::ranges::any_of(targets, is_linked)) {
+        // A file that is not there yet is known by its name.
+        std::map<std::pair<FileId, std::string_view>, std::size_t> numbers;
+        std::vector<Group> groups;
+        for (const auto& target : targets) {
+            const auto& name = target.hops.back();
+            const auto key = target.old ? std::pair(id_of(*target.old), std::string_view())
+                                        : std::pair(name.folder, name.base());
+            const auto [number, is_new] = numbers.try_emplace(key, groups.size());
+            (is_new ? groups.emplace_back() : groups[number->second]).push_back(&target);
+        }
+        for (const auto& group : groups)
+            plan_group(group);
+    } else {
+        for (auto& target : targets) {
+            const bool is_link = target.old && S_ISLNK(target.old->st_mode);
+            const bool in_place =
+                options.links != Links::replace || (!is_link && !is_linked(target));
+            target.hops.erase(target.hops.begin(), target.hops.end() - 1);
+            writes_.push_back({target.output, std::move(target.hops),
+                               is_link ? std::nullopt : target.old, target.is_unchanged, in_place,
+                               is_link});
+        }
     }
-    return plan;
+    if (options.links == Links::keep)
+        protect_linked_bystanders();
+}
+
+Plan::Target Plan::locate(const Output& output, Name name) {
+    Target target{&output, {}};
+    target.hops.push_back(std::move(name));
+    for (;;) {
+        const auto& path = target.hops.back().path;
+        target.old = inspect(path, output.content(), target.is_unchanged);
+        if (!target.old || S_ISREG(target.old->st_mode))
+            return target;
+        if (!S_ISLNK(target.old->st_mode))
+            throw WriteFailure{output.path, S_ISDIR(target.old->st_mode) ? system_reason(EISDIR)
+                                                                         : "not a regular file"};
+        if (options_.links == Links::replace)
+            return target;
+        if (target.hops.size() > most_link_hops)
+            throw WriteFailure{output.path, system_reason(ELOOP)};
+        target.hops.push_back(folders_.name_of(link_text(path).value_or(path)));
+    }
+}
+
+bool Plan::may_show(const Name& name, const Output& output) const {
+    const auto own = outputs_.find(name);
+    if (own == outputs_.end())
+        return options_.may_follow(name.path, output);
+    return own->second == &output || options_.may_share(*own->second, output);
+}
+
+// Plans the outputs whose names lead to one file.
+void Plan::plan_group(const Group& group) {
+    // Where all agree, the last wins, as with the original compilers. Else the file is left to the
+    // first whose own name it has; if all are symbolic links, it is none's.
+    const Target* keeper = group.back();
+    if (!std::ranges::all_of(group, [&](const Target* target) {
+            return may_show(target->hops.front(), *keeper->output);
+        })) {
+        const auto own = std::ranges::find_if_not(group, &Target::is_symbolic);
+        keeper = own != group.end() ? *own : nullptr;
+    }
+    Group sharers;
+    for (const auto* target : group) {
+        const auto objector = keeper == nullptr
+                                  ? target->hops.begin()
+                                  : std::ranges::find_if_not(target->hops, [&](const Name& hop) {
+                                        return may_show(hop, *keeper->output);
+                                    });
+        if (objector == target->hops.end())
+            sharers.push_back(target);
+        else if (objector != target->hops.begin())
+            split_off(*target, objector->path);
+        else
+            split_off(*target, (keeper != nullptr         ? keeper
+                                : target == group.front() ? group.back()
+                                                          : group.front())
+                                   ->output->path);
+    }
+    if (!sharers.empty())
+        plan_shared_file(sharers, *keeper, sharers.size() == group.size());
+}
+
+void Plan::split_off(const Target& target, const std::string& other) {
+    diagnostics_.report("link-split", Place{target.output->path}.about(target.output->subject),
+                        other);
+    writes_.push_back({target.output,
+                       {target.hops.front()},
+                       target.old,
+                       target.is_unchanged && !target.is_symbolic(),
+                       false,
+                       target.is_symbolic()});
+}
+
+void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group) {
+    Write write{keeper.output, {}, keeper.old, keeper.is_unchanged, is_whole_group};
+    std::set<Name> names;
+    std::set<std::string> directories;
+    for (const auto* target : sharers) {
+        names.insert(target->hops.back());
+        directories.insert(
+            {directory_of(target->hops.front().path), directory_of(target->hops.back().path)});
+    }
+    if (write.old && write.old->st_nlink > 1 && !write.is_unchanged) {
+        std::set<Name> found = names;
+        for (const auto& directory : directories)
+            for (auto& path : folders_.hard_links(directory, id_of(*write.old)))
+                found.insert(folders_.name_of(std::move(path)));
+        for (const auto& name : found) {
+            if (names.contains(name) || outputs_.contains(name))
+                continue;
+            if (may_show(name, *keeper.output)) {
+                names.insert(name);
+            } else {
+                diagnostics_.report("link-split", {name.path}, keeper.output->path);
+                write.may_rewrite_in_place = false;
+            }
+        }
+        write.links_elsewhere =
+            write.old->st_nlink - std::min<std::size_t>(found.size(), write.old->st_nlink);
+    }
+    write.names.assign(names.begin(), names.end());
+    writes_.push_back(std::move(write));
+}
+
+// A symbolic link that is no output would silently show the new bytes of the file that it names.
+// If it is another font's table, it becomes a file with the bytes that it shows now.
+void Plan::protect_linked_bystanders() {
+    std::map<Name, const Output*> replaced;
+    std::map<FileId, std::string> directories;
+    for (const auto& write : writes_) {
+        if (!write.old || write.is_unchanged)
+            continue;
+        for (const auto& name : write.names) {
+            replaced.emplace(name, write.output);
+            directories.emplace(name.folder, directory_of(name.path));
+        }
+    }
+    for (const auto& [id, directory] : directories) {
+        for (const auto& path : folders_.possible_links(directory)) {
+            auto link = folders_.name_of(path);
+            const Output* shown = nullptr;
+            auto next = outputs_.contains(link) ? std::nullopt : link_text(path);
+            for (std::size_t hops = 0;
+                 next && shown == nullptr && hops < most_link_hops && exists(*next); ++hops) {
+                if (const auto found = replaced.find(folders_.name_of(*next));
+                    found != replaced.end())
+                    shown = found->second;
+                next = link_text(*next);
+            }
+            if (shown == nullptr || may_show(link, *shown))
+                continue;
+            diagnostics_.report("link-split", {path}, shown->path);
+            struct stat old {};
+            if (::stat(path.c_str(), &old) != 0)
+                throw WriteFailure{path, system_reason(errno)};
+            try {
+                kept_.push_back({path, read_file(path, limit::table_bytes)});
+            } catch (const FileError& error) {
+                throw WriteFailure{path, error.reason()};
+            }
+            writes_.push_back({&kept_.back(), {std::move(link)}, old, false, false, true});
+        }
+    }
 }
 
 } // namespace ditfont::io

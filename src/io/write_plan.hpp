@@ -1,41 +1,51 @@
-// Decides where each output goes, given the links that are already there.
+// Decides what to do for each output, given the files and links that are already there.
 #pragma once
 
-#include "model/diagnostics.hpp"
+#include "io/folders.hpp"
+#include "io/writer.hpp"
 
-#include <functional>
-
-#include <sys/stat.h>
+#include <deque>
 
 namespace ditfont::io {
 
-struct Output {
-    std::string path;
-    std::string bytes;
-    Subject subject = Subject::font; ///< Whose trouble it is if this cannot be written.
-};
-
-/// One new file, and every name that it is to have.
+/// One file that is to be written, and every name that it is to have.
 struct Write {
     const Output* output = nullptr;
-    std::vector<std::string> names;
-    std::optional<struct stat> old; ///< The file that it replaces.
+    std::vector<Name> names;
+    /// The file that the first name leads to now, whose owner and permissions the new one takes.
+    std::optional<struct stat> old;
+    bool is_unchanged = false; ///< The old file has these bytes, and only its time is to be set.
+    /// No other name must keep the old bytes, so the old file itself may be rewritten.
+    bool may_rewrite_in_place = true;
+    bool replaces_link = false;      ///< The name is a symbolic link, and is to stop being one.
+    std::size_t links_elsewhere = 0; ///< Hard links to the old file that we cannot find.
 };
 
-/// Thrown when `path` cannot be written.
-struct WriteFailure {
-    std::string path;
-    std::string reason;
-    Subject subject = Subject::font;
+class Plan {
+public:
+    /// Warns of each link that it splits. Changes nothing. Throws WriteFailure.
+    Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
+         Diagnostics& diagnostics);
+
+    [[nodiscard]] const std::vector<Write>& writes() const { return writes_; }
+
+private:
+    struct Target;
+    using Group = std::vector<const Target*>;
+
+    Target locate(const Output& output, Name name);
+    void plan_group(const Group& group);
+    void plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group);
+    void split_off(const Target& target, const std::string& other);
+    [[nodiscard]] bool may_show(const Name& name, const Output& output) const;
+    void protect_linked_bystanders();
+
+    const WriteOptions& options_;
+    Folders& folders_;
+    Diagnostics& diagnostics_;
+    std::map<Name, const Output*> outputs_;
+    std::vector<Write> writes_;
+    std::deque<Output> kept_; ///< The old bytes of links that must not follow their file.
 };
-
-/// Whether two outputs for names that are linked may stay one file.
-using Interchangeable = std::function<bool(std::string_view, std::string_view)>;
-
-constexpr std::string_view temporary_prefix = ".makedev-";
-
-/// Follows symbolic links and finds hard ones. With no `interchangeable`, links are replaced.
-std::vector<Write> plan_writes(const std::vector<Output>& outputs,
-                               const Interchangeable& interchangeable, Diagnostics& diagnostics);
 
 } // namespace ditfont::io

@@ -1,7 +1,6 @@
 #include "proof/pages.hpp"
 
 #include <cmath>
-#include <filesystem>
 
 namespace ditfont::proof {
 namespace {
@@ -50,14 +49,8 @@ std::string outline(char shape, const std::vector<Point>& points) {
 
 void SvgPages::begin_page(const view::Device& device) {
     finish();
-    if (!typefaces_) {
-        std::error_code error;
-        std::filesystem::create_directories(directory_, error);
-        if (error)
-            throw FileError(Error::Kind::unreadable, directory_,
-                            "cannot write: " + error.message());
+    if (!typefaces_)
         typefaces_ = std::make_unique<Typefaces>(device);
-    }
     unit_ = 72.0 / device.desc().res;
     size_unit_ = 1.0 / device.size_scale();
     page_ = std::make_unique<Svg>(

@@ -36,7 +36,7 @@ std::string distortion(const Placing& placing) {
 }
 
 // A rectangle for each run of black pixels.
-void write_outline(io::FileWriter& file, const bitmap::Glyph& shape) {
+void write_outline(io::StreamedOutput& file, const bitmap::Glyph& shape) {
     for (std::int32_t y = 0; y < shape.height; ++y) {
         for (std::int32_t x = 0; x < shape.width; ++x) {
             const auto start = x;

@@ -41,7 +41,7 @@ private:
     void add_text(std::string_view style, std::string_view text, const Placing& placing);
     void end_text();
 
-    io::FileWriter file_;
+    io::StreamedOutput file_;
     std::map<const bitmap::Glyph*, std::size_t> defined_;
     std::string open_text_; ///< The start tag of the <text> that is still open.
     double text_end_ = 0;

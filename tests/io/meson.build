@@ -1,3 +1,4 @@
 test_sources += files(
-  'transaction_test.cpp',
+  'failure_test.cpp',
+  'writer_test.cpp',
 )

@@ -1,0 +1,147 @@
+// Fails, and then kills, a run at each of its file calls in turn. strace does the injecting.
+#include "support/support.hpp"
+
+#include <unistd.h>
+
+using namespace test;
+namespace fs = std::filesystem;
+
+namespace {
+
+doctest::skip needs_strace() {
+    return {needs_plain_build().data ||
+            (std::getenv("CI") == nullptr && ::access("/usr/bin/strace", X_OK) != 0)};
+}
+
+// A rebuild with something of each kind: two tables that change, one of which has a second name,
+// one that does not change, and one that is new.
+class Rebuild {
+public:
+    Rebuild() {
+        auto files = clean_device();
+        files["U"] = files["R"];
+        const Scratch built(files);
+        compile(built.path());
+        before = built.files();
+        before["N"] = files["R"];
+        before["R"] = replaced(files["R"], "44", "55");
+        before["G.out"] = before["R.out"];
+        const auto dir = prepare();
+        compile(dir->path());
+        after = dir->files();
+    }
+
+    [[nodiscard]] std::unique_ptr<Scratch> prepare() const {
+        auto dir = std::make_unique<Scratch>(before);
+        fs::remove(*dir / "G.out");
+        fs::create_hard_link(*dir / "R.out", *dir / "G.out");
+        return dir;
+    }
+
+    Files before;
+    Files after;
+};
+
+Result traced(const Scratch& dir, const Words& injections, const std::string& log = "/dev/null") {
+    Words command{"strace", "-o", log, "-e", "trace=%file,%desc"};
+    for (const auto& injection : injections)
+        command = command + Words{"-e", "inject=" + injection};
+    return run(command + Words{PROGRAM_DIR "/makedev", "-q", "--all"}, {dir.path()});
+}
+
+struct Call {
+    std::string name;
+    int number; ///< Among the calls of that name, from 1.
+};
+
+// The calls of a run, from the first that names DESC. Those before it are the system's loader's.
+std::vector<Call> calls_of(const Rebuild& rebuild, const Words& injections) {
+    const Scratch log;
+    REQUIRE(traced(*rebuild.prepare(), injections, log / "log").status == 0);
+    std::map<std::string, int> counts;
+    std::vector<Call> calls;
+    for (const auto& line : split(read(log / "log"), '\n')) {
+        const auto name = line.substr(0, line.find('('));
+        ++counts[name];
+        if ((!calls.empty() || has(line, "\"DESC\"")) && name != line && !has(line, "INJECTED"))
+            calls.push_back({name, counts[name]});
+    }
+    REQUIRE(calls.size() > 50);
+    return calls;
+}
+
+const std::vector<Words> file_systems{
+    {}, {"renameat2:error=EINVAL"}, {"renameat2:error=EINVAL", "linkat:error=EPERM"}};
+
+} // namespace
+
+TEST_CASE("whichever file call fails, the directory is wholly old or wholly new" * needs_strace()) {
+    const Rebuild rebuild;
+    for (const auto& lacks : file_systems) {
+        std::size_t refusals = 0;
+        for (const auto& [name, number] : calls_of(rebuild, lacks)) {
+            INFO(name, " ", number, " with ", lacks.size(), " calls lacking");
+            const auto dir = rebuild.prepare();
+            const auto result =
+                traced(*dir, lacks + Words{name + ":error=EIO:when=" + std::to_string(number)});
+            CHECK_MESSAGE(dir->files() == (result.status == 0 ? rebuild.after : rebuild.before),
+                          result.err);
+            CHECK((result.status == 0 || has(result.err, "Input/output error")));
+            refusals += result.status != 0 ? 1 : 0;
+        }
+        CHECK(refusals > 25);
+    }
+}
+
+TEST_CASE("wherever a run is killed, each table is whole, and the next run clears up" *
+          needs_strace()) {
+    const Rebuild rebuild;
+    for (const auto& lacks : {file_systems[0], file_systems[1]}) {
+        for (const auto& [name, number] : calls_of(rebuild, lacks)) {
+            INFO(name, " ", number, " with ", lacks.size(), " calls lacking");
+            const auto dir = rebuild.prepare();
+            REQUIRE(
+                traced(*dir, lacks + Words{name + ":signal=KILL:when=" + std::to_string(number)})
+                    .status == 128 + 9);
+            auto left = dir->files();
+            auto before = rebuild.before;
+            for (const auto& [file, bytes] : rebuild.after)
+                CHECK_MESSAGE((left[file] == bytes || left[file] == before[file]), file);
+            compile(dir->path());
+            left = dir->files();
+            left["G.out"] =
+                rebuild.after.at("G.out"); // A kill between two renames parts the names.
+            CHECK(left == rebuild.after);
+        }
+    }
+}
+
+TEST_CASE("an interrupt waits until no temporary file is left" * needs_strace()) {
+    const Rebuild rebuild;
+    const auto dir = rebuild.prepare();
+    CHECK(traced(*dir, {"fsync:signal=TERM:when=1"}).status == 128 + 15);
+    CHECK(dir->files() == rebuild.after);
+}
+
+TEST_CASE("if the undo fails too, the message names what changed" * needs_strace()) {
+    const Rebuild rebuild;
+    const auto dir = rebuild.prepare();
+    const auto result =
+        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=3+"});
+    CHECK(result.status == 2);
+    CHECK(result.err == Has("could not be put back: DESC.out (the old one is .makedev-"));
+    CHECK_FALSE(has(result.err, "no file was changed"));
+    CHECK(read(*dir / "DESC.out") == rebuild.after.at("DESC.out"));
+    CHECK(read(*dir / "R.out") == rebuild.before.at("R.out"));
+}
+
+TEST_CASE("all writes begin before the first flush, and only what replaces a table is flushed" *
+          needs_strace()) {
+    std::string order;
+    for (const auto& call : calls_of(Rebuild(), {}))
+        order += call.name == "write"              ? "w"
+                 : call.name == "fsync"            ? "f"
+                 : call.name.starts_with("rename") ? "r"
+                                                   : "";
+    CHECK(order == "wwwffrrrr");
+}
