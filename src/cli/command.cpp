@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
+#include <fcntl.h>
 #include <getopt.h>
 #include <unistd.h>
 
@@ -30,10 +32,22 @@ void check_choice(const Option& option, std::string_view value) {
                                      join(option.choices(), ", "), value));
 }
 
+// Why standard output first failed, or 0. stdio drops what it could not write, so a later flush
+// would succeed.
+int output_failure = 0;
+
+void note_output(bool written) {
+    if (output_failure == 0 && (!written || std::ferror(stdout) != 0))
+        output_failure = errno != 0 ? errno : EIO;
+}
+
 void check_output(bool written) {
-    if (!written)
+    note_output(written);
+    if (output_failure == EPIPE)
+        throw ClosedPipe();
+    if (output_failure != 0)
         throw Error(Error::Kind::unreadable,
-                    "cannot write to standard output: " + io::system_reason(errno));
+                    "cannot write to standard output: " + io::system_reason(output_failure));
 }
 
 } // namespace
@@ -123,6 +137,16 @@ std::string describe_options(std::span<const Option> options) {
     return text + describe(help_option);
 }
 
+void prepare_output() {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    // A closed descriptor would go to the next file opened, and our text with it. The stand-in
+    // is a directory, so reading and writing still fail.
+    for (const int fd : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (::fcntl(fd, F_GETFD) < 0)
+            ::open("/", O_RDONLY);
+}
+
 void print(std::string_view text) {
     check_output(text.empty() || std::fwrite(text.data(), text.size(), 1, stdout) == 1);
 }
@@ -132,7 +156,7 @@ void flush_output() {
 }
 
 void print_error(std::string_view text) {
-    std::fflush(stdout);
+    note_output(std::fflush(stdout) == 0);
     io::write_all(STDERR_FILENO, text);
 }
 

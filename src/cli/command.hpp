@@ -50,7 +50,15 @@ std::string describe_options(std::span<const Option> options);
 
 constexpr std::string_view version = DITFONT_VERSION;
 
-/// Standard output is buffered. Both throw Error if it cannot be written.
+/// The reader of standard output has gone, as `head` does. That needs no message.
+class ClosedPipe : public std::runtime_error {
+public:
+    ClosedPipe() : std::runtime_error("standard output is a closed pipe") {}
+};
+
+/// Makes every failed write an error that print() sees, and none a signal. Call it first.
+void prepare_output();
+/// Standard output is buffered. Once a write has failed, both throw Error or ClosedPipe.
 void print(std::string_view text);
 void flush_output();
 void print_error(std::string_view text);

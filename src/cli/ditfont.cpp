@@ -50,12 +50,15 @@ Status run(int argc, char** argv, const Subcommand*& chosen) {
 
 int main(int argc, char** argv) {
     using namespace ditfont;
+    cli::prepare_output();
     std::setlocale(LC_CTYPE, "");
     const cli::Subcommand* chosen = nullptr;
     try {
         const auto status = cli::run(argc, argv, chosen);
         cli::flush_output();
         return status;
+    } catch (const cli::ClosedPipe&) {
+        return cli::trouble;
     } catch (const cli::UsageError& error) {
         cli::complain(error.what());
         cli::print_error(cli::usage_of(chosen));

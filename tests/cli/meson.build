@@ -3,4 +3,5 @@ test_sources += files(
   'install_test.cpp',
   'limits_test.cpp',
   'makedev_test.cpp',
+  'output_test.cpp',
 )
