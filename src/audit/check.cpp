@@ -55,9 +55,7 @@ private:
                 diagnostics_.report("case-collision", font.storage.at(), other->second, file);
     }
 
-    [[nodiscard]] bool is_mounted(std::string_view file) const {
-        return std::ranges::count(device_.fonts, file) != 0;
-    }
+    [[nodiscard]] bool is_mounted(std::string_view file) const { return mounted_.contains(file); }
 
     void check_font(const std::string& file, const model::Font& font) {
         const auto image = emit::lay_out_font(font, folder_.compiler->context(), diagnostics_);
@@ -78,7 +76,7 @@ private:
     }
 
     void check_names(const model::Font& font) {
-        const bool groff = device_.is_groff();
+        const bool groff = folder_.compiler->context().groff;
         std::unordered_set<std::string_view> names;
         Tally repeated;
         font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
@@ -144,39 +142,52 @@ private:
                                 "the first counts, and the others only take room");
     }
 
+    struct Shortage {
+        std::string positions; ///< Empty if the font fits everywhere.
+        std::string advice;
+    };
+
+    [[nodiscard]] Shortage shortage_for(std::size_t slots, const SlotRule& rule) const {
+        std::vector<std::string> positions;
+        std::vector<std::string_view> smaller;
+        bool biggestfont_helps = rule.follows_biggestfont;
+        for (std::size_t i = 0; i < device_.fonts.size(); ++i) {
+            if (const auto there = sizes_.find(device_.fonts[i]);
+                there != sizes_.end() && std::max(there->second.slots, rule.mounted) < slots) {
+                positions.push_back(std::to_string(i + 1));
+                smaller.push_back(device_.fonts[i]);
+                biggestfont_helps = biggestfont_helps && !there->second.by_directive;
+            }
+        }
+        if (positions.empty())
+            return {};
+        return {(positions.size() == 1 ? "position " : "positions ") + join(positions, ", "),
+                biggestfont_helps
+                    ? fmt::format("raise 'biggestfont' in DESC to {}, and compile every font again",
+                                  rule.biggestfont_for(slots))
+                    : fmt::format("put '#: slots {}' at the top of {}, in place of any other '#: "
+                                  "slots', and compile DESC again",
+                                  slots, join(smaller, ", "))};
+    }
+
     // troff mounts a font only in the room that the first font on that position took. A mounted
     // font has its place already, and is a problem only if it outgrew what DESC reserves.
     void check_mounting() {
         const auto& rule = folder_.compiler->context().target.chosen_dialect().slots;
         const auto reserved = static_cast<std::size_t>(rule.reserved(device_.biggestfont));
+        std::map<std::size_t, Shortage> by_slots;
         for (const auto& [file, font] : folder_.fonts) {
             const auto size = sizes_.find(file);
             if (size == sizes_.end() ||
                 (is_mounted(file) && (reserved == 0 || size->second.slots <= reserved)))
                 continue;
             const auto slots = size->second.slots;
-            std::vector<std::string> positions;
-            std::vector<std::string_view> smaller;
-            bool biggestfont_helps = rule.follows_biggestfont;
-            for (std::size_t i = 0; i < device_.fonts.size(); ++i) {
-                if (const auto there = sizes_.find(device_.fonts[i]);
-                    there != sizes_.end() && std::max(there->second.slots, rule.mounted) < slots) {
-                    positions.push_back(std::to_string(i + 1));
-                    smaller.push_back(device_.fonts[i]);
-                    biggestfont_helps = biggestfont_helps && !there->second.by_directive;
-                }
-            }
-            if (positions.empty())
-                continue;
-            diagnostics_.report(
-                "too-big-to-mount", font.storage.at(), slots,
-                (positions.size() == 1 ? "position " : "positions ") + join(positions, ", "),
-                biggestfont_helps
-                    ? fmt::format("raise 'biggestfont' in DESC to {}, and compile every font again",
-                                  rule.biggestfont_for(slots))
-                    : fmt::format("put '#: slots {}' at the top of {}, in place of any other '#: "
-                                  "slots', and compile DESC again",
-                                  slots, join(smaller, ", ")));
+            const auto [known, is_new] = by_slots.try_emplace(slots);
+            if (is_new)
+                known->second = shortage_for(slots, rule);
+            if (const auto& [positions, advice] = known->second; !positions.empty())
+                diagnostics_.report("too-big-to-mount", font.storage.at(), slots, positions,
+                                    advice);
         }
     }
 
@@ -224,6 +235,7 @@ private:
     const recover::Folder& folder_;
     const model::Device& device_;
     Diagnostics& diagnostics_;
+    std::unordered_set<std::string_view> mounted_{device_.fonts.begin(), device_.fonts.end()};
     bool classic_;
     emit::CarriedHeader header_;
     struct Size {

@@ -3,6 +3,7 @@
 #include "io/file.hpp"
 #include "model/text.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ditfont::bitmap {
@@ -22,6 +23,7 @@ std::vector<Entry> list_bitmaps(const std::string& device_directory) {
         if (size > 0)
             entries.push_back({io::join_path(directory, name), stem.substr(0, mark), size});
     }
+    std::ranges::stable_sort(entries, {}, &Entry::font);
     return entries;
 }
 
@@ -34,10 +36,10 @@ Font read_entry(const Entry& entry) {
 
 const Font* Library::find(std::string_view font, double size) {
     const Entry* best = nullptr;
-    for (const auto& entry : entries_)
-        if (entry.font == font &&
-            (best == nullptr || std::abs(entry.size - size) < std::abs(best->size - size)))
-            best = &entry;
+    for (auto entry = std::ranges::lower_bound(entries_, font, std::less<>{}, &Entry::font);
+         entry != entries_.end() && entry->font == font; ++entry)
+        if (best == nullptr || std::abs(entry->size - size) < std::abs(best->size - size))
+            best = &*entry;
     if (best == nullptr)
         return nullptr;
     if (!fonts_.contains(best))

@@ -56,9 +56,11 @@ void leave_out(Recovery& recovery, const FileError& error, bool is_mounted = fal
 // The fonts of a directory that its DESC.out cannot read.
 void add_leftovers(Recovery& recovery, const directory::Listing& listing,
                    const directory::Tables& tables, const std::string& desc) {
+    std::set<std::string> recovered;
+    for (const auto& font : recovery.fonts)
+        recovered.insert(font.file);
     for (const auto& [name, error] : tables.faults) {
-        const bool is_mounted =
-            std::ranges::count(recovery.fonts, name, &recover::NamedFont::file) != 0;
+        const bool is_mounted = recovered.contains(name);
         if (desc.empty() || error.kind() != Error::Kind::stale) {
             leave_out(recovery, error, is_mounted);
             continue;

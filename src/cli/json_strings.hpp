@@ -9,6 +9,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <unordered_map>
+
 namespace ditfont::cli {
 
 using Json = nlohmann::ordered_json;
@@ -47,8 +49,17 @@ public:
 
     [[nodiscard]] Json keys(const std::vector<Key>& keys) const {
         auto object = Json::object();
-        for (const auto& key : keys)
-            object[(*this)(key.name)] = (*this)(key.value);
+        // An ordered object searches all its members for a name, so they are indexed here.
+        auto& members = object.get_ref<Json::object_t&>();
+        members.reserve(keys.size());
+        std::unordered_map<std::string, Json*> values;
+        for (const auto& key : keys) {
+            auto name = (*this)(key.name);
+            auto& value = values[name];
+            if (value == nullptr)
+                value = &members.emplace_back(std::move(name), nullptr).second;
+            *value = (*this)(key.value);
+        }
         return object;
     }
 

@@ -39,9 +39,8 @@ private:
 
 const recover::NamedFont* font_of_style(const recover::Folder& folder, std::string_view style) {
     for (const auto& file : {folder.device().font_of_style(style), std::string(style)})
-        if (const auto font = std::ranges::find(folder.fonts, file, &recover::NamedFont::file);
-            font != folder.fonts.end())
-            return &*font;
+        if (const auto* font = folder.find(file))
+            return font;
     return nullptr;
 }
 
@@ -113,12 +112,14 @@ Mounting plan_mounting(const recover::Folder& folder, std::vector<std::string>& 
     for (const auto file : folder.device().fonts)
         if (const auto name = new_names.find(file); name != new_names.end())
             plan.mounted.push_back(name->second);
+    std::map<std::string_view, bool> is_special;
+    for (const auto& placement : plan.fonts)
+        is_special.emplace(placement.name, placement.source->font.special);
     // Special fonts are searched only while mounted, so they are the last to go.
     for (const bool special : {false, true}) {
         for (auto i = plan.mounted.size();
              i-- > 0 && plan.mounted.size() > troff::solaris.limits.mounted_fonts;) {
-            if (std::ranges::find(plan.fonts, plan.mounted[i], &Placement::name)
-                    ->source->font.special != special)
+            if (is_special.at(plan.mounted[i]) != special)
                 continue;
             report.push_back(fmt::format("font {} is no longer mounted: classic troff mounts {}",
                                          plan.mounted[i], troff::solaris.limits.mounted_fonts));

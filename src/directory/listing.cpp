@@ -4,7 +4,7 @@
 #include "io/file.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
+#include <set>
 
 namespace ditfont::directory {
 namespace {
@@ -14,12 +14,14 @@ Content content_of(std::string_view name, const Files& files) {
                                                                : Content::other;
 }
 
-bool is_mounted(const model::Device& device, std::string_view name) {
-    return std::ranges::count(device.fonts, name) != 0 ||
-           std::ranges::any_of(device.styles(),
-                               [&](auto style) { return device.font_of_style(style) == name; }) ||
-           std::ranges::any_of(device.directives.mounted_sources,
-                               [&](const auto& source) { return source.second == name; });
+std::set<std::string> mounted_files(const model::Device& device) {
+    std::set<std::string> files(device.fonts.begin(), device.fonts.end());
+    const auto family = device.font_of_style("");
+    for (const auto style : device.styles())
+        files.insert(family + std::string(style));
+    for (const auto& [position, source] : device.directives.mounted_sources)
+        files.insert(source);
+    return files;
 }
 
 } // namespace
@@ -73,12 +75,14 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
                                               Diagnostics& diagnostics) const {
     // A font of a `unicode` device has every character without listing it.
     const bool needs_charset = !find_key(device.keys, "unicode");
+    auto wanted = mounted_files(device);
+    wanted.insert(named.begin(), named.end());
     std::vector<std::string> names;
     for (const auto& [name, files] : files_) {
         const auto content = content_of(name, files);
         const bool is_closed = content == Content::closed;
         if ((is_closed || (content == Content::half_font && needs_charset)) &&
-            !is_mounted(device, name) && std::ranges::count(named, name) == 0)
+            !wanted.contains(name))
             diagnostics.report("passed-over", {files.source},
                                is_closed ? "we may not read it" : "it has no 'charset' line");
         else if (content != Content::other)

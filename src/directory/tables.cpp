@@ -19,7 +19,9 @@ Tables::Tables(const Listing& listing, const table::Charset& charset)
     : source(sound_desc(listing.desc().source)) {
     for (const auto& name : listing.font_tables()) {
         try {
-            fonts.try_emplace(name, listing.font(name), &charset);
+            const auto& file = fonts.try_emplace(name, listing.font(name), &charset).first->second;
+            if (const auto* classic = file.view.classic_font())
+                by_name_line_.emplace(classic->name(), name);
         } catch (const FileError& error) {
             faults.emplace(name, error);
         }
@@ -59,11 +61,20 @@ std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_
         return name;
     // A table of that name which says that name is this font, changed since; unless two mounted
     // fonts say it, and the table is the other's.
-    if (own == fonts.end() || own->second.view.name() != name ||
-        std::ranges::count(desc.device().fonts, name) > 1)
-        for (const auto& [other, file] : fonts)
-            if (compare::alike(*mounted, file.view, leeway))
-                return other;
+    if (own != fonts.end() && own->second.view.name() == name &&
+        std::ranges::count(desc.device().fonts, name) == 1)
+        return name;
+    const auto is_alike = [&](const auto& file) {
+        return compare::alike(*mounted, file.second.view, leeway);
+    };
+    if (leeway.name) {
+        const auto other = std::ranges::find_if(fonts, is_alike);
+        return other != fonts.end() ? other->first : name;
+    }
+    for (auto [entry, end] = by_name_line_.equal_range(std::string(mounted->name())); entry != end;
+         ++entry)
+        if (const auto other = fonts.find(entry->second); other != fonts.end() && is_alike(*other))
+            return other->first;
     return name;
 }
 

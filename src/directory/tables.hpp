@@ -40,6 +40,9 @@ struct Tables {
     std::map<std::string, FontFile, std::less<>> fonts; ///< By name: `R` for R.out.
     std::map<std::string, FileError> faults;            ///< Likewise.
     std::optional<model::Device> source; ///< The directory's DESC, if it has a sound one.
+
+private:
+    std::multimap<std::string, std::string> by_name_line_; ///< The names in `fonts`.
 };
 
 /// Throws FileError.

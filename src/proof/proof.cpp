@@ -229,7 +229,7 @@ private:
     // The font that DESC mounts on a position, if `name` means it. troff begins a document by
     // announcing those fonts, and two of them may have one name.
     const view::Font* desc_font(std::int32_t position, std::string_view name) {
-        const auto listed = device().desc().mounted_on(position);
+        const auto listed = device().name_on(position);
         if (!listed || unusable_positions_.contains(position) ||
             (*listed != name && !rules_->output.gives_name_lines))
             return nullptr;
@@ -258,7 +258,7 @@ private:
         position_ = position;
         if (positions_.contains(position))
             return;
-        if (const auto name = device().desc().mounted_on(position); name && *name != model::no_font)
+        if (const auto name = device().name_on(position); name && *name != model::no_font)
             mount(position, *name);
         else
             note({.kind = Kind::empty_position, .number = position});

@@ -55,10 +55,10 @@ private:
             return false;
         if (const auto file = tables_.fonts.find(name); file != tables_.fonts.end())
             return font_is_faithful(*folder_.compiler, name, file->second.view);
-        const auto& fonts = folder_.device().fonts;
-        const auto index = static_cast<std::size_t>(std::ranges::find(fonts, name) - fonts.begin());
+        const auto position = positions_.find(name);
+        const auto index = position != positions_.end() ? position->second : SIZE_MAX;
         const auto& mounted = desc_->mounted();
-        return index < std::min(fonts.size(), mounted.size()) && mounted[index] &&
+        return index < mounted.size() && mounted[index] &&
                font_is_faithful(*folder_.compiler, name, *mounted[index]);
     }
 
@@ -103,6 +103,8 @@ private:
     }
 
     void add_fonts() {
+        for (std::size_t i = 0; i < folder_.device().fonts.size(); ++i)
+            positions_.emplace(folder_.device().fonts[i], i);
         for (const auto name : folder_.device().fonts)
             if (name != model::no_font && model::is_plain_file_name(name))
                 add_font(std::string(name));
@@ -112,6 +114,8 @@ private:
             add_font(name);
         for (const auto& [name, file] : tables_.fonts)
             add_font(name);
+        for (std::size_t i = 0; i < folder_.fonts.size(); ++i)
+            folder_.index.emplace(folder_.fonts[i].file, i);
     }
 
     void add_font(const std::string& name) {
@@ -143,15 +147,21 @@ private:
     directory::Tables tables_;
     std::optional<Recovery> recovery_;
     std::map<std::string_view, const NamedFont*> recovered_;
+    std::map<std::string_view, std::size_t> positions_; ///< Where each font is first mounted.
     std::set<std::string> seen_;
     std::set<std::string> untrusted_; ///< The paths of tables whose checksum is wrong.
 };
 
 } // namespace
 
+const NamedFont* Folder::find(std::string_view file) const {
+    const auto found = index.find(file);
+    return found != index.end() ? &fonts[found->second] : nullptr;
+}
+
 const model::Font* Folder::font(std::string_view file) const {
-    const auto found = std::ranges::find(fonts, file, &NamedFont::file);
-    return found != fonts.end() ? &found->font : nullptr;
+    const auto* found = find(file);
+    return found != nullptr ? &found->font : nullptr;
 }
 
 Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics) {

@@ -8,14 +8,16 @@ namespace ditfont::recover {
 
 struct Folder {
     std::string directory;
-    std::unique_ptr<Compiler> compiler; ///< Null if there is no usable DESC.
-    std::vector<NamedFont> fonts;       ///< Mounted fonts first.
+    std::unique_ptr<Compiler> compiler;                    ///< Null if there is no usable DESC.
+    std::vector<NamedFont> fonts;                          ///< Mounted fonts first.
+    std::map<std::string, std::size_t, std::less<>> index; ///< Of `fonts`, by file.
     bool has_sources = false;
     /// Stale or damaged tables whose sources are there, so that nothing was left out for them.
     std::vector<Fault> spare_faults;
 
     [[nodiscard]] const model::Device& device() const { return compiler->device(); }
     /// Null if there is no such file.
+    [[nodiscard]] const NamedFont* find(std::string_view file) const;
     [[nodiscard]] const model::Font* font(std::string_view file) const;
 };
 

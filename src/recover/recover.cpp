@@ -120,8 +120,7 @@ private:
     [[nodiscard]] std::string unused_name(std::string stem, std::string_view suffix) const {
         const auto is_taken = [&](const std::string& name) {
             return sources_.contains(name) || tables_.fonts.contains(name) ||
-                   tables_.faults.contains(name) ||
-                   std::ranges::count(desc_.device().fonts, name) != 0;
+                   tables_.faults.contains(name) || listed_.contains(name);
         };
         while (is_taken(stem + std::string(suffix)))
             stem += '_';
@@ -161,11 +160,16 @@ private:
         }
     }
 
+    [[nodiscard]] const table::FontView* file_view(const std::string& name) const {
+        const auto file = tables_.fonts.find(name);
+        return file != tables_.fonts.end() ? &file->second.view : nullptr;
+    }
+
     void keep_both(std::size_t index, const std::string& name, const FontTable& own,
                    const compare::Leeway& leeway) {
         const auto& other = sources_.at(name);
         const auto second = unused_name(name, ".mounted");
-        const bool has_file = std::ranges::count(files_, name) != 0;
+        const bool has_file = other.view == file_view(name);
         if (auto differences = compare::tables(*own.view, *other.view, leeway);
             !differences.empty())
             result_.conflicts.push_back({{name, true, table::table_name(table::desc_name),
@@ -220,6 +224,7 @@ private:
     bool everything_;
     Target target_;
     Wanted wanted_;
+    std::set<std::string_view> listed_{desc_.device().fonts.begin(), desc_.device().fonts.end()};
     Recovery result_;
     std::map<std::string, FontTable> sources_; ///< By the name of the source.
     std::vector<std::string> order_;           ///< Those names, mounted fonts first.

@@ -66,16 +66,15 @@ std::optional<view::Hit> find_code(const Typesetter& /*setter*/, const view::Fon
 }
 
 std::int32_t nearest_size(const view::Device& device, std::int32_t size) {
-    const auto distance = [size](std::int32_t other) {
-        return std::pair(std::abs(std::int64_t{other} - size), other);
-    };
-    std::optional<std::int32_t> best;
-    for (const auto& range : device.desc().sizes) {
-        const auto candidate = std::max(range.low, std::min(size, range.largest()));
-        if (!best || distance(candidate) < distance(*best))
-            best = candidate;
-    }
-    return best.value_or(size);
+    const auto& sizes = device.sorted_sizes();
+    const auto above = std::ranges::upper_bound(sizes, size, {}, &model::SizeRange::low);
+    if (above == sizes.begin())
+        return sizes.empty() ? size : above->low;
+    const auto below = std::min(size, std::prev(above)->high);
+    // A tie goes to the smaller.
+    return above != sizes.end() && std::int64_t{above->low} - size < std::int64_t{size} - below
+               ? above->low
+               : below;
 }
 
 std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t size) {

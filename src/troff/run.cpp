@@ -3,6 +3,8 @@
 #include "codeset/unicode.hpp"
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 #include <utility>
 
 namespace ditfont::troff {
@@ -63,11 +65,14 @@ private:
     }
 
     void add_missing(const TextItem& item) {
-        auto missing = item.kind == Kind::code
-                           ? Missing{font_, "", item.number, nullptr}
-                           : Missing::named(setter_.device(), *font_, item.text);
-        if (std::ranges::count(result_.missing, missing) == 0)
-            result_.missing.push_back(std::move(missing));
+        const bool by_code = item.kind == Kind::code;
+        if (missed_
+                .emplace(font_, by_code ? "" : item.text,
+                         by_code ? std::optional(item.number) : std::nullopt)
+                .second)
+            result_.missing.push_back(by_code
+                                          ? Missing{font_, "", item.number, nullptr}
+                                          : Missing::named(setter_.device(), *font_, item.text));
     }
 
     // The font that \f selects. Here a number is a position first, and a name only failing that.
@@ -152,6 +157,7 @@ private:
     const view::Font* font_;
     const view::Font* last_font_;
     std::optional<Hit> previous_;
+    std::set<std::tuple<const view::Font*, std::string_view, std::optional<std::int32_t>>> missed_;
     Measurement result_;
 };
 

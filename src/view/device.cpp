@@ -19,6 +19,20 @@ Device::FontProvider tables_in(const std::string& directory) {
     };
 }
 
+std::vector<model::SizeRange> merged(std::vector<model::SizeRange> sizes) {
+    std::ranges::sort(sizes, {}, &model::SizeRange::low);
+    std::size_t kept = 0;
+    for (const auto range : sizes) {
+        const auto high = std::max(range.low, range.largest());
+        if (kept != 0 && range.low <= sizes[kept - 1].high)
+            sizes[kept - 1].high = std::max(sizes[kept - 1].high, high);
+        else
+            sizes[kept++] = {range.low, high};
+    }
+    sizes.resize(kept);
+    return sizes;
+}
+
 } // namespace
 
 Device::Device(const std::string& directory)
@@ -30,7 +44,9 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
       size_scale_(desc().size_scale()),
       has_all_unicode_(find_key(desc().keys, "unicode").has_value()),
       has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
-      styles_(desc().styles()), held_(desc().fonts.size()) {
+      sizes_(merged(desc().sizes)), styles_(desc().styles()),
+      style_set_(styles_.begin(), styles_.end()), family_(desc().font_of_style("")),
+      held_(desc().fonts.size()) {
     bool holds_all = true;
     for (std::size_t i = 0; i < held_.size(); ++i) {
         if (const auto& font = table_.mounted()[i])
@@ -76,9 +92,9 @@ const Font& Device::font_file(std::string_view file_name) const {
 }
 
 const Font& Device::font(std::string_view name) const {
-    if (std::ranges::count(styles_, name) != 0) {
+    if (style_set_.contains(name)) {
         try {
-            return font_file(desc().font_of_style(name));
+            return font_file(family_ + std::string(name));
         } catch (const Error& error) {
             if (error.kind() != Error::Kind::not_found)
                 throw;
@@ -97,6 +113,13 @@ const Font& Device::font_or_position(std::string_view word) const {
             return *font;
         throw;
     }
+}
+
+std::optional<std::string_view> Device::name_on(std::int32_t position) const {
+    const auto index = static_cast<std::size_t>(position) - 1;
+    if (position < 1 || index >= styles_.size() + desc().fonts.size())
+        return std::nullopt;
+    return index < styles_.size() ? styles_[index] : desc().fonts[index - styles_.size()];
 }
 
 const Font* Device::on_position(std::int32_t position) const {

@@ -15,6 +15,7 @@
 #include <functional>
 #include <map>
 #include <mutex>
+#include <set>
 
 namespace ditfont::view {
 
@@ -38,6 +39,10 @@ public:
     [[nodiscard]] bool has_all_unicode() const { return has_all_unicode_; }
     /// DESC says `unscaled_charwidths`: a glyph has one width at every size.
     [[nodiscard]] bool has_unscaled_widths() const { return has_unscaled_widths_; }
+    /// DESC's sizes as ranges that rise and do not overlap.
+    [[nodiscard]] const std::vector<model::SizeRange>& sorted_sizes() const { return sizes_; }
+    /// The style or font that DESC mounts on a position, from 1.
+    [[nodiscard]] std::optional<std::string_view> name_on(std::int32_t position) const;
     /// Null if the device has none. Throws Error if the system lacks it.
     [[nodiscard]] const Codeset* codeset() const;
 
@@ -69,7 +74,10 @@ private:
     std::int32_t size_scale_;
     bool has_all_unicode_;
     bool has_unscaled_widths_;
+    std::vector<model::SizeRange> sizes_;
     std::vector<std::string_view> styles_;
+    std::set<std::string_view> style_set_;
+    std::string family_;
     std::deque<Font> held_storage_;
     std::vector<const Font*> held_;
     std::map<std::string_view, const Font*> held_by_name_;
