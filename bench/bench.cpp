@@ -1,9 +1,11 @@
-// bench SHARED SCRATCH [PEER] prints every ratio in docs/performance.md. bench/run calls it.
+// bench SHARED SCRATCH DISK [PEER] prints the figures of docs/performance.md. bench/run calls it.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
+#include <fmt/core.h>
 
 #include <array>
+#include <cmath>
 #include <cstdio>
 #include <map>
 
@@ -21,43 +23,60 @@ public:
     std::map<std::string, double> values; ///< Nanoseconds; or KiB, for memory.
 };
 
+using Values = std::map<std::string, double>;
+
 struct Row {
     const char* work;
     const char* above; ///< The ratio is this over `below`.
     const char* below;
-    double target; ///< 0 for a row that only explains another.
-    bool at_least;
     const char* unit;
     double per_unit;
 };
 
 constexpr std::array rows{
-    Row{"v8-202, all fonts: DWB / ours", "all/peer", "all/ours", 1.5, true, "ms", 1e6},
-    Row{"v8-202, all fonts: ours / floor", "all/ours", "all/floor", 1.25, false, "ms", 1e6},
-    Row{"  DWB / floor", "all/peer", "all/floor", 0, true, "ms", 1e6},
-    Row{"solaris-post, DESC: DWB / ours", "desc/peer", "desc/ours", 1, true, "ms", 1e6},
-    Row{"look-up: linear scan / ours", "find/scan", "find/ours", 10, true, "ns", 1},
-    Row{"look-up: unordered_map / ours", "find/map", "find/ours", 1.5, true, "ns", 1},
-    Row{"65,000 glyphs: parse / open", "open/source", "open/table", 100, true, "us", 1e3},
-    Row{"  parse / map and touch 3 pages", "open/source", "open/floor", 0, true, "us", 1e3},
-    Row{"200,000 / 20,000: time", "scale/200000", "scale/20000", 12, false, "ms", 1e6},
-    Row{"200,000 / 20,000: memory", "memory/200000", "memory/20000", 12, false, "MiB", 1024},
+    Row{"`makedev DESC` of `solaris-post`: DWB, ours", "desc/peer", "desc/ours", "ms", 1e6},
+    Row{"Look-up: linear scan, library", "find/scan", "find/ours", "ns", 1},
+    Row{"Look-up: `std::unordered_map`, library", "find/map", "find/ours", "ns", 1},
+    Row{"65,000 glyphs: parsing, opening", "open/source", "open/table", "µs", 1e3},
+    Row{"65,000 glyphs: opening, only mapping", "open/table", "open/floor", "µs", 1e3},
+    Row{"Time: 200,000 glyphs, 20,000", "scale/200000", "scale/20000", "ms", 1e6},
+    Row{"Memory: 200,000 glyphs, 20,000", "memory/200000", "memory/20000", "MiB", 1024},
 };
 
-void print_row(const Row& row, const std::map<std::string, double>& values) {
-    if (!values.contains(row.above)) {
-        std::printf("%-33s not measured: give --peer PATH\n", row.work);
-        return;
+// Not a number if it was not measured.
+double value_of(const Values& values, const std::string& name) {
+    const auto found = values.find(name);
+    return found != values.end() ? found->second : std::nan("");
+}
+
+std::string cell(double value, std::string_view unit = "") {
+    return std::isnan(value) ? " - |"
+                             : fmt::format(" {:.2f}{}{} |", value, unit.empty() ? "" : " ", unit);
+}
+
+void print_rebuilds(const Values& values) {
+    std::puts("| 200 fonts | Ours | DWB | Floor | DWB / ours | Ours / floor |\n"
+              "|---|--:|--:|--:|--:|--:|");
+    for (const char* medium : {"disk", "tmpfs"}) {
+        for (const auto& job : bench::rebuild_jobs) {
+            const auto time = [&](const char* who) {
+                return value_of(values, fmt::format("{}/{}/{}", medium, who, job.key)) / 1e6;
+            };
+            fmt::print("| {}, on {} |{}{}{}{}{}\n", job.title, medium, cell(time("ours"), "ms"),
+                       cell(time("peer"), "ms"), cell(time("floor"), "ms"),
+                       cell(time("peer") / time("ours")), cell(time("ours") / time("floor")));
+        }
     }
-    const double above = values.at(row.above) / row.per_unit;
-    const double below = values.at(row.below) / row.per_unit;
-    const bool met = row.at_least ? above / below >= row.target : above / below <= row.target;
-    std::printf("%-33s %8.2f / %7.2f %-3s = %6.2f", row.work, above, below, row.unit,
-                above / below);
-    if (row.target != 0)
-        std::printf("   %s %-4g %s", row.at_least ? "at least" : "at most ", row.target,
-                    met ? "met" : "MISSED");
-    std::puts("");
+}
+
+void print_rows(const Values& values) {
+    std::puts("\n| Two things compared | First | Second | First / second |\n|---|--:|--:|--:|");
+    for (const auto& row : rows) {
+        const double above = value_of(values, row.above) / row.per_unit;
+        const double below = value_of(values, row.below) / row.per_unit;
+        fmt::print("| {} |{}{}{}\n", row.work, cell(above, row.unit), cell(below, row.unit),
+                   cell(above / below));
+    }
 }
 
 void run(const bench::Places& places, char* program) {
@@ -68,6 +87,8 @@ void run(const bench::Places& places, char* program) {
             bench::make_large_device(places.scratch / std::to_string(size), size, true));
     bench::add_processes(places);
     bench::add_lookups(places);
+    bench::add_rebuilds(places, "disk", places.disk);
+    bench::add_rebuilds(places, "tmpfs", places.scratch);
 
     std::array<std::string, 3> flags{"--benchmark_repetitions=31", "--benchmark_min_time=0.05",
                                      "--benchmark_enable_random_interleaving=true"};
@@ -75,17 +96,17 @@ void run(const bench::Places& places, char* program) {
     int count = arguments.size();
     benchmark::Initialize(&count, arguments.data());
     benchmark::RunSpecifiedBenchmarks(&medians);
-    for (const auto& row : rows)
-        print_row(row, medians.values);
+    print_rebuilds(medians.values);
+    print_rows(medians.values);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     try {
-        if (argc < 3)
+        if (argc < 4)
             throw std::runtime_error("run this through bench/run");
-        run({argv[1], argv[2], argc > 3 ? argv[3] : ""}, argv[0]);
+        run({argv[1], argv[2], argv[3], argc > 4 ? argv[4] : ""}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
         return 2;

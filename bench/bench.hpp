@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -8,9 +9,17 @@ namespace bench {
 
 struct Places {
     std::filesystem::path shared;
-    std::filesystem::path scratch;
+    std::filesystem::path scratch; ///< On tmpfs.
+    std::filesystem::path disk;
     std::string peer; ///< Empty if none was given.
 };
+
+struct Job {
+    const char* key;
+    const char* title;
+};
+inline constexpr std::array rebuild_jobs{
+    Job{"same", "Nothing changed"}, Job{"edited", "One font edited"}, Job{"first", "First build"}};
 
 /// Runs a command in a directory, and gives its peak memory in KiB. Throws if it fails.
 long spawn(const std::filesystem::path& directory, const std::vector<std::string>& command);
@@ -22,5 +31,8 @@ long make_large_device(const std::filesystem::path& directory, int glyphs, bool 
 // These register benchmarks.
 void add_processes(const Places& places);
 void add_lookups(const Places& places);
+/// Each is called MEDIUM/WHO/JOB, where WHO is `ours`, `peer` or `floor`.
+void add_rebuilds(const Places& places, const std::string& medium,
+                  const std::filesystem::path& root);
 
 } // namespace bench

@@ -7,6 +7,7 @@ if google_benchmark.found()
     'bench.cpp',
     'lookups.cpp',
     'processes.cpp',
+    'rebuilds.cpp',
     cpp_args: [
       '-DMAKEDEV="@0@"'.format(makedev.full_path()),
       '-DFLOOR="@0@"'.format(floor.full_path()),

@@ -1,10 +1,9 @@
-// Whole runs of makedev, the peer and the floor.
+// Whole runs of makedev and the peer.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
 
 #include <fstream>
-#include <iterator>
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -75,22 +74,10 @@ long make_large_device(const fs::path& directory, int glyphs, bool with_pairs) {
 }
 
 void add_processes(const Places& places) {
-    std::ifstream list(places.shared / "devices/v8-202/FONTS");
-    Words all{"DESC"};
-    all.insert(all.end(), std::istream_iterator<std::string>(list), {});
-    const auto ours = copy_device(places, "v8-202", "all-ours");
-    add_command("all/ours", ours, MAKEDEV, all);
-    Words sized;
-    for (const auto& source : all)
-        sized.insert(sized.end(),
-                     {source, std::to_string(fs::file_size(ours / (source + ".out")))});
-    add_command("all/floor", copy_device(places, "v8-202", "all-floor"), FLOOR, sized);
     add_command("desc/ours", copy_device(places, "solaris-post", "desc-ours"), MAKEDEV, {"DESC"});
-    if (!places.peer.empty()) {
-        add_command("all/peer", copy_device(places, "v8-202", "all-peer"), places.peer, all);
+    if (!places.peer.empty())
         add_command("desc/peer", copy_device(places, "solaris-post", "desc-peer"), places.peer,
                     {"DESC"});
-    }
     for (const std::string size : {"20000", "200000"})
         add_command("scale/" + size, places.scratch / size, MAKEDEV, {"DESC", "F"});
 }
