@@ -73,10 +73,23 @@ public:
     void no_code();
     void remarks(std::string_view text);
     void add_glyph() {
-        if (font_.glyphs.size() == font_.glyphs.capacity() &&
-            !grow(font_.glyphs, limit::glyphs, "glyphs"))
+        if (!has_room_for_glyph())
             return;
         font_.glyphs.push_back(glyph_);
+        check_name();
+    }
+    /// A whole line at once.
+    void add_plain_glyph(std::string_view name, std::int32_t width, std::int32_t kern,
+                         std::int32_t code) {
+        static constexpr model::Glyph zeros;
+        name_ = name;
+        if (!has_room_for_glyph())
+            return;
+        auto& glyph = font_.glyphs.emplace_back(zeros);
+        glyph.name = name;
+        glyph.metrics[0] = width;
+        glyph.kern = kern;
+        glyph.code = code;
         check_name();
     }
 
@@ -100,6 +113,10 @@ public:
     model::Font finish();
 
 private:
+    bool has_room_for_glyph() {
+        return font_.glyphs.size() < font_.glyphs.capacity() ||
+               grow(font_.glyphs, limit::glyphs, "glyphs");
+    }
     void check_name() {
         if (context_.names.classic_entry(name_) == NameIndex::absent)
             check_other_name();

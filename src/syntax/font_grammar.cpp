@@ -2,6 +2,7 @@
 #include "syntax/font_builder.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexical.hpp"
+#include "syntax/plain_glyphs.hpp"
 
 namespace ditfont::syntax {
 namespace {
@@ -119,13 +120,22 @@ constexpr auto pair_line =
 
 model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
     FontBuilder builder(std::move(source), context, diagnostics);
-    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        if (builder.section() == B::Section::charset)
-            parse_with(first, last, glyph_line, builder);
+    const auto text = builder.text();
+    const Iterator end_of_whole_lines = text.data() + (text.rfind('\n') + 1);
+    const auto plain_glyphs = [&](Iterator& first) {
+        const auto length = first < end_of_whole_lines
+                                ? take_plain_glyphs({first, end_of_whole_lines}, builder)
+                                : 0;
+        first += length;
+        return length != 0;
+    };
+    parse_lines(text, builder, [&](Iterator& first, Iterator last) {
+        if (builder.section() == B::Section::header)
+            parse_with(first, last, statement, builder);
         else if (builder.section() == B::Section::kernpairs)
             parse_with(first, last, pair_line, builder);
-        else
-            parse_with(first, last, statement, builder);
+        else if (!plain_glyphs(first))
+            parse_with(first, last, glyph_line, builder);
     });
     return builder.finish();
 }

@@ -11,6 +11,7 @@ compiler_sources += files(
   'glyph_scanner.cpp',
   'keywords.cpp',
   'paper.cpp',
+  'plain_glyphs.cpp',
   'printer.cpp',
   'quoted.cpp',
   'scanning.cpp',
