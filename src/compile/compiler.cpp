@@ -136,9 +136,8 @@ private:
         const auto block = image.body.empty() ? 0
                                               : sizeof(table::block::Lead) + image.body.size() +
                                                     sizeof(table::block::Trailer);
-        fmt::format_to(std::back_inserter(*summary_), "{:>3}: {:3} chars, width {:3}, size {:3}\n",
-                       printable(name), image.glyph_lines + 1, image.space_width,
-                       classic.size() + block);
+        *summary_ += fmt::format("{:>3}: {:3} chars, width {:3}, size {:3}\n", printable(name),
+                                 image.glyph_lines + 1, image.space_width, classic.size() + block);
     }
 
     Compiler& compiler_;

@@ -99,19 +99,14 @@ public:
         table.set_flags(font_.special, font_.ligatures,
                         to_signed(find_key(font_.keys, "slant").value_or("")).value_or(0));
         table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
-        for (std::uint32_t line = 1; line <= font_.glyphs.size(); ++line) {
-            const auto& glyph = font_.glyphs[line - 1];
-            const auto slot = slot_of(line);
-            if (slot != 0 && font_.has_fonttab)
-                table.set_physical_font(slot, glyph.physical_font, target_.chosen_order());
-            if (slot != 0)
-                table.set_slot(slot, glyph.width(), glyph.kern,
-                               glyph.aps_code != 0 ? glyph.aps_code : code_of(glyph));
-        }
-        font_.for_each_name([&](std::string_view name, std::uint32_t line) {
-            if (const auto entry = entry_of(name); entry != NameIndex::absent)
-                table.set_entry(entry, slot_of(line));
-        });
+        if (slots_.empty())
+            fill(table, [](std::uint32_t line) { return line; });
+        else
+            fill(table, [this](std::uint32_t line) { return slots_[line]; });
+        for (std::uint32_t line = 1; font_.has_fonttab && line <= font_.glyphs.size(); ++line)
+            if (const auto slot = slot_of(line); slot != 0)
+                table.set_physical_font(slot, font_.glyphs[line - 1].physical_font,
+                                        target_.chosen_order());
         if (image_.dialect->words.aps_flags) {
             image_.spare1 = aps::font_flags(font_.keys);
             if (image_.spare1 != 0 && target_.chosen_order() == ByteOrder::big)
@@ -122,6 +117,21 @@ public:
     }
 
 private:
+    // It works on copies, which stay in registers: a stored byte might change any member.
+    template <class SlotOf>
+    void fill(table::ClassicFont::Writer table, SlotOf slot_of_line) const {
+        std::uint32_t line = 0;
+        for (const auto& glyph : font_.glyphs)
+            if (const auto slot = slot_of_line(++line); slot != 0)
+                table.set_slot(slot, glyph.width(), glyph.kern,
+                               glyph.aps_code != 0 ? glyph.aps_code : code_of(glyph));
+        font_.for_each_name([=, &index = context_.charset.index, groff = context_.groff](
+                                std::string_view name, std::uint32_t named) mutable {
+            const auto entry = index.classic_entry(groff ? model::groff_name(name) : name);
+            if (entry != NameIndex::absent)
+                table.set_entry(entry, slot_of_line(named));
+        });
+    }
     static char code_of(const model::Glyph& glyph) {
         return glyph.quoted ? glyph.code_bytes[0] : static_cast<char>(glyph.code);
     }

@@ -113,7 +113,7 @@ class ClassicFont::Writer {
 public:
     /// Works on the table that `bytes` holds.
     Writer(std::string& bytes, const FontShape& shape)
-        : bytes_(bytes.data()), font_(bytes, shape) {}
+        : bytes_(bytes.data()), font_(bytes, shape), widths_(font_.column(0)) {}
     /// Makes `bytes` a table of zeros first.
     static Writer blank(std::string& bytes, const FontShape& shape, std::size_t slots,
                         std::size_t nchtab, bool fonttab);
@@ -122,19 +122,23 @@ public:
     void set_physical_font(std::size_t slot, int font, ByteOrder order);
     void set_carried(const CarriedFields& fields);
     void set_slot(std::size_t slot, int width, int kern, int code) {
-        put(font_.column(0) + slot, width);
-        put(font_.column(1) + slot, kern);
-        put(font_.column(2) + slot, code);
+        put(column(0) + slot, width);
+        put(column(1) + slot, kern);
+        put(column(2) + slot, code);
     }
     void set_entry(std::size_t entry, std::size_t slot) {
-        put(font_.column(3) + entry, static_cast<int>(slot));
+        put(column(3) + entry, static_cast<int>(slot));
     }
 
 private:
+    [[nodiscard]] std::size_t column(std::size_t number) const {
+        return widths_ + number * font_.slots();
+    }
     void put(std::size_t offset, int value) { bytes_[offset] = static_cast<char>(value); }
 
     char* bytes_;
     ClassicFont font_;
+    std::size_t widths_; ///< The offset of the first column.
 };
 
 } // namespace ditfont::table
