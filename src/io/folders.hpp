@@ -20,10 +20,9 @@ inline FileId id_of(const struct stat& status) {
 struct Name {
     FileId folder;
     std::string path;
+    std::size_t base_at = path.rfind('/') + 1;
 
-    [[nodiscard]] std::string_view base() const {
-        return std::string_view(path).substr(path.rfind('/') + 1);
-    }
+    [[nodiscard]] std::string_view base() const { return std::string_view(path).substr(base_at); }
     bool operator==(const Name& other) const {
         return folder == other.folder && base() == other.base();
     }

@@ -138,7 +138,7 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
     const auto subject = write.output->subject;
     static const auto user = ::geteuid();
     if (write.is_unchanged && (write.old->st_uid == user || may_write(name))) {
-        touches_.push_back({name, subject, *write.old});
+        touches_.push_back({&write});
         return;
     }
     const bool may_rewrite = write.old && write.may_rewrite_in_place;
@@ -271,8 +271,9 @@ void Transaction::commit() {
                 rewrite.output->subject);
     }
     for (auto& touch : touches_) {
-        touch.is_done = ::utimensat(AT_FDCWD, touch.name.c_str(), nullptr, 0) == 0;
-        require(touch.is_done, touch.name, touch.subject);
+        const auto& name = touch.write->names.front().path;
+        touch.is_done = ::utimensat(AT_FDCWD, name.c_str(), nullptr, 0) == 0;
+        require(touch.is_done, name, touch.write->output->subject);
     }
     is_over_ = true;
     made_.clear();
@@ -284,7 +285,7 @@ std::vector<std::string> Transaction::undo() {
         return changed;
     for (const auto& touch : touches_)
         if (touch.is_done)
-            restore_times(touch.name, touch.old);
+            restore_times(touch.write->names.front().path, *touch.write->old);
     for (const auto& rewrite : rewrites_) {
         if (!rewrite.is_begun)
             continue;

@@ -17,7 +17,7 @@ public:
     void make_directory(const std::string& path);
     /// Says that no other run is at work in `directory`, and removes what a killed one left there.
     void own(const std::string& directory, Folders& folders);
-    /// Writes the new file under a temporary name. `write` must outlive commit().
+    /// Writes the new file under a temporary name. `write` must outlive the transaction.
     void stage(const Write& write, Diagnostics& diagnostics);
     void commit();
     /// Gives the paths of the files that could not be put back.
@@ -44,9 +44,7 @@ private:
         bool is_begun = false;
     };
     struct Touch {
-        std::string name;
-        Subject subject;
-        struct stat old;
+        const Write* write;
         bool is_done = false;
     };
 

@@ -54,6 +54,8 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
                  const WriteOptions& options, Diagnostics& diagnostics) {
     const SignalsHeld signals;
     std::optional<Descriptor> turn; // Outlives the transaction's clean-up.
+    Folders folders;
+    std::optional<Plan> plan; // The transaction refers to it until the end.
     Transaction transaction(!options.disposable);
     const auto errors = diagnostics.errors();
     try {
@@ -62,12 +64,11 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         for (const auto& output : outputs)
             if (auto parent = directory_of(output.path); parent != made)
                 transaction.make_directory(made = std::move(parent));
-        Folders folders;
         if (!options.disposable &&
             take_turn(turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))))
             transaction.own(directory, folders);
-        const Plan plan(outputs, options, folders, diagnostics);
-        for (const auto& write : plan.writes()) {
+        plan.emplace(outputs, options, folders, diagnostics);
+        for (const auto& write : plan->writes()) {
             if (diagnostics.errors() != errors)
                 break;
             transaction.stage(write, diagnostics);
