@@ -14,6 +14,7 @@ namespace {
 
 constexpr int desc_trouble = 1;
 constexpr int font_trouble = 2;
+constexpr int output_trouble = 2;
 
 constexpr std::string_view usage = "usage: makedev [options] DESC|FONT...\n";
 constexpr auto options = std::to_array<Option>({
@@ -104,17 +105,30 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
                         directory::link_rules(compiler, job.sources, destination), diagnostics);
 }
 
-int run(int argc, char** argv) {
-    const Arguments arguments(argc, argv, options);
-    if (arguments.has("help") || arguments.has("version")) {
-        print(arguments.has("help")
-                  ? fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
-                                "FONT.out.\n\n{}",
-                                usage, describe_options(options))
-                  : fmt::format("makedev (ditfont) {}\n", version));
+void complain(const std::exception& error) {
+    print_error(fmt::format("makedev: error: {}\n", printable(error.what())));
+}
+
+// Gives the exit status. makedev writes nothing else to standard output.
+int show(std::string_view text) {
+    try {
+        print(text);
         flush_output();
         return 0;
+    } catch (const std::exception& error) {
+        complain(error);
+        return output_trouble;
     }
+}
+
+int run(int argc, char** argv) {
+    const Arguments arguments(argc, argv, options);
+    if (arguments.has("help"))
+        return show(fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
+                                "FONT.out.\n\n{}",
+                                usage, describe_options(options)));
+    if (arguments.has("version"))
+        return show(fmt::format("makedev (ditfont) {}\n", version));
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
     std::string summary;
@@ -145,7 +159,7 @@ int main(int argc, char** argv) {
         cli::print_error("makedev: error: out of memory; no file was changed\n");
         return cli::font_trouble;
     } catch (const std::exception& error) {
-        cli::print_error(fmt::format("makedev: error: {}\n", printable(error.what())));
+        cli::complain(error);
     }
     return cli::desc_trouble;
 }

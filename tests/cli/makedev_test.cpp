@@ -1,6 +1,7 @@
 #include "support/support.hpp"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 using namespace test;
 
@@ -81,4 +82,13 @@ TEST_CASE("messages are coloured on a terminal, unless NO_COLOR is set") {
     };
     CHECK(on_terminal("NO_COLOR=") == Has("\033[1;31merror:"));
     CHECK(on_terminal("NO_COLOR=1") == Has("R:4:3: error:"));
+}
+
+TEST_CASE("makedev exits 2 if standard output cannot be written") {
+    const auto close_output = [] { ::close(STDOUT_FILENO); };
+    for (const std::string option : {"--help", "--version"}) {
+        const auto result = makedev({option}, {.prepare = close_output});
+        CHECK(result.status == 2);
+        CHECK(result.err == Has("cannot write to standard output"));
+    }
 }
