@@ -202,7 +202,7 @@ private:
     }
 
     void check_groff_font(const model::Font& font) {
-        if (font.glyphs.empty() && !find_key(device_.keys, "unicode"))
+        if (font.glyphs.empty() && !device_.is_unicode())
             diagnostics_.report("not-groff", font.storage.at(), "a font with no glyphs");
         const auto negative =
             std::ranges::find_if(font.glyphs, [](const auto& glyph) { return glyph.code < 0; });

@@ -165,6 +165,7 @@ Status run(const Arguments& arguments) {
                                  : dump_lone_font(path, desc);
 
     if (arguments.has("json")) {
+        recovery.device.settle();
         print_dump_json(recovery, with_device);
     } else {
         if (with_device && !everything && !destination)

@@ -181,6 +181,7 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
     : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
       codeset_(open_codeset(device_, diagnostics)),
       context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {
+    device_.settle();
     suggest_faithful_desc(context_, diagnostics);
 }
 

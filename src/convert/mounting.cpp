@@ -25,16 +25,21 @@ public:
         if (name.ends_with("BI")) // As in the classic HX.
             name.replace(name.size() - 2, 2, "X");
         const auto seconds = (name.empty() ? "" : name.back() + name.substr(1)).append(alphabet);
-        for (const char first : name + std::string(alphabet))
+        for (const char first : name + std::string(alphabet)) {
+            if (!is_letter(first) || used_up_.contains(to_lower(first)))
+                continue;
             for (const char second : seconds)
                 if (std::string candidate{first, second};
-                    is_letter(first) && taken_.insert(lower_case(candidate)).second)
+                    taken_.insert(lower_case(candidate)).second)
                     return candidate;
+            used_up_.insert(to_lower(first));
+        }
         throw Error(Error::Kind::invalid, "there are more fonts than two-byte names");
     }
 
 private:
     std::set<std::string> taken_;
+    std::set<char> used_up_; ///< First letters that have no free name left.
 };
 
 const recover::NamedFont* font_of_style(const recover::Folder& folder, std::string_view style) {

@@ -23,9 +23,10 @@ bool is_two_byte_name(std::string_view name) {
 }
 
 // Lists what a `unicode` device or a prototype gives without listing it, as far as a byte codes it.
-model::Font with_implied_glyphs(model::Font font, bool groff, bool unicode) {
+model::Font with_implied_glyphs(model::Font font, const model::Device& device) {
+    const bool unicode = device.is_unicode();
     if (const auto width = unicode ? cell_width : font.ascii_prototype())
-        add_ascii(font, *width, groff);
+        add_ascii(font, *width, device.is_groff());
     const auto listed = font.slots_by_name();
     for (const auto& [name, code] :
          unicode ? named_characters() : std::span<const NamedCharacter>{})
@@ -50,13 +51,13 @@ std::int32_t likeliest_page(const model::Font& font) {
 
 class Selector {
 public:
-    Selector(const recover::Folder& folder, const model::Font& font, bool unicode)
-        : folder_(folder), groff_(folder.compiler->context().groff), unicode_(unicode),
-          font_(with_implied_glyphs(font, groff_, unicode)), taken_(font_.slots_by_name(groff_)) {}
+    Selector(const recover::Folder& folder, const model::Font& font)
+        : folder_(folder), groff_(folder.device().is_groff()),
+          font_(with_implied_glyphs(font, folder.device())), taken_(font_.slots_by_name(groff_)) {}
 
     Selection select() {
         // Codes that are Unicode's have no symbol sets.
-        if (groff_ && !unicode_)
+        if (groff_ && !folder_.device().is_unicode())
             result_.code_page = likeliest_page(font_);
         const auto names = live_names(font_, groff_);
         for (std::size_t i = 0; i < names.size(); ++i)
@@ -107,7 +108,6 @@ private:
 
     const recover::Folder& folder_;
     bool groff_;
-    bool unicode_;
     model::Font font_;
     std::unordered_map<std::string_view, std::uint32_t> taken_;
     Selection result_;
@@ -164,9 +164,8 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan) {
     std::vector<Selection> selections;
     selections.reserve(plan.fonts.size());
-    const bool unicode = find_key(folder.device().keys, "unicode").has_value();
     for (const auto& placement : plan.fonts)
-        selections.push_back(Selector(folder, placement.source->font, unicode).select());
+        selections.push_back(Selector(folder, placement.source->font).select());
     const auto special_names = choose_special_names(selections, plan);
     for (auto& selection : selections)
         keep_within_limits(selection, special_names);

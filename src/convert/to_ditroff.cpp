@@ -30,15 +30,12 @@ public:
     }
 
 private:
-    [[nodiscard]] std::int64_t space_of(const model::Font& font) const {
-        return font.space_width != 0 ? font.space_width : default_space_;
-    }
-
     // The old unitwidth if it fits, which keeps every width; else the largest that does.
     [[nodiscard]] std::int32_t fitting_unitwidth(std::int32_t res) const {
         std::int64_t widest = 1;
         for (std::size_t i = 0; i < selections_.size(); ++i) {
-            widest = std::max(widest, space_of(plan_.fonts[i].source->font));
+            widest =
+                std::max(widest, from_.space_or_default(plan_.fonts[i].source->font.space_width));
             for (const auto& candidate : selections_[i].glyphs)
                 widest = std::max<std::int64_t>(widest, candidate.glyph.width());
         }
@@ -73,7 +70,7 @@ private:
     void carry_keys(const std::vector<Key>& old, std::vector<Key>& keys,
                     std::vector<std::string>& remarks) const {
         for (const auto& key : old) {
-            if (!groff_ && syntax::is_known_key(key.name) && key.name != "fonttab" &&
+            if (!from_.is_groff() && syntax::is_known_key(key.name) && key.name != "fonttab" &&
                 key.name != "stipples")
                 keys.push_back(key);
             else
@@ -107,7 +104,8 @@ private:
                                                  selection.code_page * 256));
         }
         carry_keys(old.keys, font.keys, font.remarks);
-        font.space_width = std::max(scale_.noted_width(space_of(old), name, "space"), 1);
+        font.space_width =
+            std::max(scale_.noted_width(from_.space_or_default(old.space_width), name, "space"), 1);
         if (font.space_width > limit::classic_byte)
             throw Error(Error::Kind::invalid,
                         fmt::format("the space of {} would be {} units wide, and a classic table "
@@ -145,7 +143,7 @@ private:
         if (!old.pairs.empty())
             result_.report.push_back(
                 fmt::format("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair")));
-        if (old.has_prototypes() || unicode_)
+        if (old.has_prototypes() || from_.is_unicode())
             result_.report.push_back(name + ": dropped the characters that it does not list, but "
                                             "for those that a byte can code");
         if (old.has_fonttab)
@@ -209,9 +207,6 @@ private:
     }
 
     const model::Device& from_;
-    bool groff_ = from_.is_groff();
-    bool unicode_ = find_key(from_.keys, "unicode").has_value();
-    std::int64_t default_space_ = from_.default_space();
     Conversion result_;
     Mounting plan_;
     std::vector<Selection> selections_;

@@ -76,7 +76,7 @@ private:
             font.pairs.push_back({font.storage.keep(new_name(pair.left)),
                                   font.storage.keep(new_name(pair.right)),
                                   scale_.width(pair.amount)});
-        if (font.glyphs.empty() && !find_key(from_.keys, "unicode"))
+        if (font.glyphs.empty() && !from_.is_unicode())
             font.glyphs.emplace_back(); // groff refuses an empty charset.
         return font;
     }

@@ -74,7 +74,7 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
                                               std::span<const std::string> named,
                                               Diagnostics& diagnostics) const {
     // A font of a `unicode` device has every character without listing it.
-    const bool needs_charset = !find_key(device.keys, "unicode");
+    const bool needs_charset = !device.is_unicode();
     auto wanted = mounted_files(device);
     wanted.insert(named.begin(), named.end());
     std::vector<std::string> names;

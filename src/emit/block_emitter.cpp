@@ -194,7 +194,7 @@ private:
     }
 
     void check_pairs(Diagnostics& diagnostics) const {
-        const bool unicode = find_key(context_.device.keys, "unicode").has_value();
+        const bool unicode = context_.device.is_unicode();
         Tally absent;
         for (const auto& pair : font_.pairs) {
             if (!has_glyph(pair.left, unicode))

@@ -57,6 +57,18 @@ std::optional<std::string_view> Device::groff_feature() const {
     return std::nullopt;
 }
 
+void Device::settle() {
+    traits.value = DeviceTraits{is_groff(), is_unicode()};
+}
+
+bool Device::is_groff() const {
+    return traits.value ? traits.value->groff : groff_feature().has_value();
+}
+
+bool Device::is_unicode() const {
+    return traits.value ? traits.value->unicode : find_key(keys, "unicode").has_value();
+}
+
 std::vector<std::string_view> Device::styles() const {
     return split_words(find_key(keys, "styles").value_or(""));
 }
@@ -64,14 +76,6 @@ std::vector<std::string_view> Device::styles() const {
 std::string Device::font_of_style(std::string_view style) const {
     auto family = find_key(keys, "family").value_or("T");
     return std::string(take_word(family)).append(style);
-}
-
-std::optional<std::string_view> Device::mounted_on(std::int32_t position) const {
-    auto names = styles();
-    names.insert(names.end(), fonts.begin(), fonts.end());
-    if (position < 1 || static_cast<std::size_t>(position) > names.size())
-        return std::nullopt;
-    return names[position - 1];
 }
 
 std::int32_t Device::size_scale() const {

@@ -53,6 +53,25 @@ constexpr std::array<std::string_view, 12> groff_keywords{
 /// The name in `fonts` that leaves a position empty.
 constexpr std::string_view no_font = "0";
 
+/// What each font asks of its device, and only a search of all its keys, sizes and fonts can tell.
+struct DeviceTraits {
+    bool groff = false;
+    bool unicode = false;
+};
+
+/// A copy starts empty, since a device is often copied to be changed.
+struct KnownTraits {
+    KnownTraits() = default;
+    KnownTraits(const KnownTraits& /*other*/) noexcept {}
+    KnownTraits& operator=(const KnownTraits& other) noexcept {
+        if (this != &other)
+            value.reset();
+        return *this;
+    }
+
+    std::optional<DeviceTraits> value;
+};
+
 struct Device : DeviceNumbers {
     Storage storage;
     std::vector<SizeRange> sizes;
@@ -64,6 +83,10 @@ struct Device : DeviceNumbers {
     Directives directives;
     std::vector<std::string> remarks; ///< Comments for the top of a printed source.
     std::map<std::string_view, std::string_view> spans; ///< Where each keyword's value stands.
+    KnownTraits traits = {};
+
+    /// Makes is_groff() and is_unicode() quick. Keys, sizes and fonts must not change after it.
+    void settle();
 
     [[nodiscard]] Place place_of(std::string_view keyword) const;
     [[nodiscard]] std::size_t nchtab() const { return has_charset ? charset.size() + 1 : 0; }
@@ -78,14 +101,13 @@ struct Device : DeviceNumbers {
 
     /// The first thing that makes this a groff device, if any: a keyword.
     [[nodiscard]] std::optional<std::string_view> groff_feature() const;
-    [[nodiscard]] bool is_groff() const { return groff_feature().has_value(); }
+    [[nodiscard]] bool is_groff() const;
+    /// It says `unicode`: every font has every character, listed or not.
+    [[nodiscard]] bool is_unicode() const;
     [[nodiscard]] std::vector<std::string_view> styles() const;
 
     /// The file of a style's font in the default family.
     [[nodiscard]] std::string font_of_style(std::string_view style) const;
-    /// The style or font that DESC mounts on a position, from 1.
-    [[nodiscard]] std::optional<std::string_view> mounted_on(std::int32_t position) const;
-
     /// What a size is divided by to give points. Classic troff ignores `sizescale`.
     [[nodiscard]] std::int32_t size_scale() const;
     [[nodiscard]] std::vector<std::string> size_texts() const;

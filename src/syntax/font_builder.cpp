@@ -314,7 +314,7 @@ void FontBuilder::check_other_name() {
 void FontBuilder::check_sections() {
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
         report("missing-charset", header_glyph_);
-    else if (!saw_charset_ && !stopped_ && !find_key(context_.device.keys, "unicode"))
+    else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())
         report("missing-line", {}, "charset", "charset");
 }
 

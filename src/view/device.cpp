@@ -41,8 +41,7 @@ Device::Device(const std::string& directory)
 Device::Device(io::Bytes desc_table, std::string directory, FontProvider provider)
     : directory_(std::move(directory)),
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
-      size_scale_(desc().size_scale()),
-      has_all_unicode_(find_key(desc().keys, "unicode").has_value()),
+      size_scale_(desc().size_scale()), has_all_unicode_(desc().is_unicode()),
       has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
       sizes_(merged(desc().sizes)), styles_(desc().styles()),
       style_set_(styles_.begin(), styles_.end()), family_(desc().font_of_style("")),

@@ -1,5 +1,6 @@
 test_sources += files(
   'ditfont_test.cpp',
+  'indexes_test.cpp',
   'install_test.cpp',
   'limits_test.cpp',
   'makedev_test.cpp',
