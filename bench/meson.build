@@ -18,3 +18,5 @@ if google_benchmark.found()
     build_by_default: false,
   )
 endif
+
+executable('growth', 'growth.cpp', build_by_default: false)
