@@ -9,9 +9,6 @@
 #include <fstream>
 #include <iterator>
 
-#include <fcntl.h>
-#include <unistd.h>
-
 namespace bench {
 namespace {
 
@@ -56,9 +53,6 @@ void prepare(std::string_view job, const fs::path& directory, const Words& sourc
     if (job == "first")
         for (const auto& source : sources)
             fs::remove(directory / (source + ".out"));
-    // Or a run that flushes would wait for what the run before it left unwritten.
-    const ditfont::io::Descriptor disk(::open(directory.c_str(), O_RDONLY | O_CLOEXEC));
-    ::syncfs(disk.get());
 }
 
 void add_jobs(const std::string& prefix, const fs::path& directory, const Words& sources,
