@@ -80,6 +80,7 @@ Codeset::Codeset(std::string_view name)
     if (name.empty() || !std::all_of(name.begin(), name.end(), plain) || !decoder_.is_open() ||
         !encoder_.is_open())
         throw Error(Error::Kind::invalid, fmt::format("unknown code set '{}'", clip(name, 80)));
+    stand_in_ = encoder_.convert("\u0378"); // Unicode has no such character.
     // Keywords must keep their ASCII bytes, and no other character may begin with an ASCII byte.
     constexpr std::string_view sample = "charset\nA 09+\"";
     if (from_utf8(sample) != sample || is_ascii(from_utf8("一").value_or("\x80").substr(0, 1)))
@@ -88,6 +89,8 @@ Codeset::Codeset(std::string_view name)
                                 "written in it",
                                 name));
     scheme_ = detect_scheme();
+    has_low_trail_bytes_ = scheme_ == Scheme::double_byte &&
+                           (to_utf8("\x88\x61") || to_utf8("\xa4\x41")) && to_utf8("\xb0\x61");
 }
 
 // A code set has many names, so its scheme is told by what it does to a few characters.
@@ -108,11 +111,24 @@ std::optional<std::string> Codeset::to_utf8(std::string_view text) const {
 }
 
 std::optional<std::string> Codeset::from_utf8(std::string_view text) const {
-    return encoder_.convert(text);
+    auto bytes = encoder_.convert(text);
+    // For a character that a code set lacks, iconv may give a stand-in and report no loss.
+    const bool may_stand_in =
+        bytes && !is_ascii(text) && (bytes == stand_in_ || *bytes == "\x7f" || *bytes == "\x1a");
+    return may_stand_in && to_utf8(*bytes) != text ? std::nullopt : bytes;
 }
 
 bool Codeset::has_character(std::string_view name) const {
-    return is_character(scheme_, name) && (scheme_ == Scheme::utf8 || to_utf8(name));
+    if (!is_character(scheme_, name))
+        return false;
+    if (scheme_ == Scheme::utf8 || to_utf8(name))
+        return true;
+    // A site may define characters of its own, of which iconv knows nothing. They are well formed.
+    if (name.size() == 1)
+        return false;
+    if (scheme_ == Scheme::double_byte && !has_low_trail_bytes_)
+        return name.size() == 2 && byte_of(name[0]) >= 0xa1 && byte_of(name[1]) >= 0xa1;
+    return name.size() > 2 || (byte_of(name[1]) >= 0x40 && name[1] != '\x7f');
 }
 
 std::string display_name(std::string_view name, const Codeset* codeset) {

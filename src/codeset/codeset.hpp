@@ -43,8 +43,9 @@ public:
     [[nodiscard]] const std::string& iconv_name() const { return iconv_name_; }
     [[nodiscard]] Scheme scheme() const { return scheme_; }
     [[nodiscard]] std::optional<std::string> to_utf8(std::string_view text) const;
+    /// Nothing if the code set lacks a character.
     [[nodiscard]] std::optional<std::string> from_utf8(std::string_view text) const;
-    /// True if `name` is exactly one character that the code set has.
+    /// True if `name` is exactly one character that the code set has, or that a site may add to it.
     [[nodiscard]] bool has_character(std::string_view name) const;
 
 private:
@@ -54,6 +55,8 @@ private:
     Converter decoder_;
     Converter encoder_;
     Scheme scheme_ = Scheme::none;
+    bool has_low_trail_bytes_ = false; ///< As Big5 and GBK have, and EUC has not.
+    std::optional<std::string> stand_in_;
 };
 
 /// A glyph's name as printable UTF-8. `codeset` may be null.

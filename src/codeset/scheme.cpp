@@ -52,8 +52,11 @@ std::size_t character_length(Scheme scheme, std::string_view text) noexcept {
     case Scheme::double_byte:
         if (!within(text[0], 0x81, 0xfe))
             return 1;
-        return text.size() > 1 && is_digit(text[1]) ? sequence(text, 4, 0x30, 0xfe)
-                                                    : sequence(text, 2, 0x40, 0xfe);
+        // A digit follows in GB18030's four-byte form, and also in some of JOHAB's two-byte ones.
+        if (text.size() > 3 && is_digit(text[1]) && within(text[2], 0x81, 0xfe) &&
+            is_digit(text[3]))
+            return 4;
+        return sequence(text, 2, 0x31, 0xfe);
     }
     return 0;
 }

@@ -14,7 +14,7 @@ enum class Scheme : std::uint8_t {
     euc_jp,
     shift_jis,
     euc_tw,
-    double_byte, ///< EUC-KR, EUC-CN, Big5, GBK; and GB18030 with its four-byte form.
+    double_byte, ///< EUC-KR, EUC-CN, Big5, GBK, JOHAB; and GB18030 with its four-byte form.
 };
 constexpr Scheme last_scheme = Scheme::double_byte;
 
