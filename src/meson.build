@@ -8,6 +8,7 @@ loader_sources = [] # What a program needs to load tables: no parser, no emitter
 compiler_sources = [] # What makedev needs besides.
 tool_sources = [] # What only the ditfont program needs,
 ditfont_sources = [] # and its command line.
+tool_libraries = [] # Other projects' libraries, which link into ditfont alone.
 subdir('audit')
 subdir('bitmap')
 subdir('cli')
@@ -53,6 +54,7 @@ tools = static_library(
   tool_sources,
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
+  dependencies: tool_libraries,
   override_options: standard,
 )
 

@@ -25,6 +25,22 @@ std::optional<char32_t> code_point(std::string_view digits) {
     return code;
 }
 
+// Calls `visit` with each code point of a name such as `u0065_0301`. False for any other name.
+template <class Visit>
+bool for_each_code_point(std::string_view name, Visit visit) {
+    if (!name.starts_with('u'))
+        return false;
+    while (!name.empty()) {
+        const auto digits = name.substr(1, name.find('_', 1) - 1);
+        const auto code = code_point(digits);
+        if (!code)
+            return false;
+        visit(*code);
+        name.remove_prefix(1 + digits.size());
+    }
+    return true;
+}
+
 } // namespace
 
 std::optional<char32_t> character_named(std::string_view name) noexcept {
@@ -34,18 +50,15 @@ std::optional<char32_t> character_named(std::string_view name) noexcept {
     const auto entry = std::ranges::lower_bound(table, name, {}, &NamedCharacter::name);
     if (entry != table.end() && entry->name == name)
         return entry->code;
-    if (!name.starts_with('u'))
-        return std::nullopt;
     std::optional<char32_t> base;
-    while (!name.empty()) {
-        const auto digits = name.substr(1, name.find('_', 1) - 1);
-        const auto code = code_point(digits);
-        if (!code)
-            return std::nullopt;
-        base = base.value_or(*code);
-        name.remove_prefix(1 + digits.size());
-    }
-    return base;
+    return for_each_code_point(name, [&](char32_t code) { base = base.value_or(code); })
+               ? base
+               : std::nullopt;
+}
+
+std::u32string code_points_of(std::string_view name) {
+    std::u32string codes;
+    return for_each_code_point(name, [&](char32_t code) { codes += code; }) ? codes : U"";
 }
 
 std::string unicode_name(char32_t code) {
