@@ -21,7 +21,7 @@ class Font;
 /// Where a look-up found its glyph.
 enum class Origin : std::uint8_t {
     font,      ///< The font lists it.
-    special,   ///< A mounted special font lists it.
+    special,   ///< Another mounted font lists it: as a rule, a special one.
     prototype, ///< A prototype or `defaultwidth` gives its width.
     unicode,   ///< Nothing lists it, but this groff device has all of Unicode.
 };
@@ -148,7 +148,7 @@ public:
     [[nodiscard]] std::optional<std::string_view> key(std::string_view name) const noexcept;
     /// The names in DESC's `fonts` line.
     [[nodiscard]] const std::vector<std::string_view>& mounted() const noexcept;
-    /// The listed size nearest to `size`; the smaller of two.
+    /// The listed size nearest to `size`. Of two, the first listed; on a groff device, the smaller.
     [[nodiscard]] std::int32_t nearest_size(std::int32_t size) const noexcept;
 
     /// A font, or a groff style in the default family. As in troff, a mounted font comes from
@@ -157,7 +157,7 @@ public:
     /// the name gives the first. Throws Error.
     [[nodiscard]] const Font& font(std::string_view name) const;
 
-    /// Font::find, then the mounted special fonts in order, then prototypes.
+    /// Searches as this device's troff does: the font, other mounted fonts, and then prototypes.
     [[nodiscard]] std::optional<Glyph> find(const Font& font, std::string_view name) const;
     /// The same, for one character in the encoding of the current locale (LC_CTYPE).
     [[nodiscard]] std::optional<Glyph> find_character(const Font& font,
@@ -165,7 +165,7 @@ public:
     /// The same, for a Unicode character.
     [[nodiscard]] std::optional<Glyph> find_character(const Font& font, char32_t code) const;
 
-    /// A glyph's width at a size, in basic units, rounded as this device's troff rounds it.
+    /// A glyph's width at nearest_size(size), in basic units, rounded as this device's troff does.
     [[nodiscard]] std::int64_t width(const Glyph& glyph, std::int32_t size) const noexcept;
     /// The same for a space width or a kern amount.
     [[nodiscard]] std::int64_t scale(std::int32_t amount, std::int32_t size) const noexcept;

@@ -9,7 +9,12 @@ inline std::string describe(const troff::Missing& missing) {
     const auto name = missing.code ? fmt::format("\\N'{}'", *missing.code) : clip(missing.name, 80);
     auto sentence =
         fmt::format("no glyph '{}' in font {} or the special fonts", name, missing.font->file_name);
-    if (missing.holder != nullptr)
+    if (missing.holder == missing.font)
+        sentence += "; its source lists the name, but troff cannot ask for it";
+    else if (missing.holder != nullptr && missing.holder->table.is_special())
+        sentence += fmt::format("; {} lists the name, but troff cannot ask for it",
+                                missing.holder->file_name);
+    else if (missing.holder != nullptr)
         sentence += fmt::format("; {} has it, but is not special", missing.holder->file_name);
     return sentence;
 }

@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "cli/json.hpp"
 #include "cli/missing_glyph.hpp"
+#include "codeset/normal_forms.hpp"
 #include "codeset/unicode.hpp"
 #include "directory/tables.hpp"
 #include "measure/measure.hpp"
@@ -143,20 +144,23 @@ void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
     for (const auto& hit : glyphs) {
         const auto glyph = hit.glyph();
         const auto details = further_fields(glyph);
-        glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
-                  std::to_string(glyph.kern),
-                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
-                  hit.slot != 0 ? std::to_string(hit.slot) : "-",
-                  fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
-                              hit.font->file_name) +
-                      (details.empty() ? "" : "; " + details));
+        glyph_row(
+            display_name(glyph.name, codeset), std::to_string(hit.width),
+            std::to_string(glyph.kern),
+            glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+            hit.slot != 0 ? std::to_string(hit.slot) : "-",
+            fmt::format(fmt::runtime(hit.origin == Origin::special && !hit.font->table.is_special()
+                                         ? "mounted font {}"
+                                         : origins.at(static_cast<std::size_t>(hit.origin))),
+                        hit.font->file_name) +
+                (details.empty() ? "" : "; " + details));
     }
 }
 
 Status run_on_font(const Arguments& arguments, const view::Device& device,
                    std::span<const std::string> words) {
     const auto& font = device.font_or_position(words[0]);
-    const troff::Typesetter setter(device);
+    const troff::Typesetter setter(device, decompose);
     const auto svg = arguments.value("svg");
     auto status = fine;
     std::vector<view::Hit> glyphs;

@@ -1,5 +1,6 @@
 #include "cli/chosen_device.hpp"
 #include "cli/missing_glyph.hpp"
+#include "codeset/normal_forms.hpp"
 #include "measure/measure.hpp"
 #include "model/limits.hpp"
 
@@ -14,6 +15,7 @@ constexpr auto options = std::to_array<Option>({
     path_option,
     {'f', nullptr, "FONT", "the font, or a groff style"},
     {'s', nullptr, "POINTS", "the size (default 10)"},
+    {0, "for", "WHOM", "whose width to give (default: the device's troff)", troff::troff_names},
     {0, "ligatures", "", "join ff, fi, fl, ffi and ffl where the font can"},
     {0, "kern", "", "apply the font's kern pairs"},
 });
@@ -22,20 +24,20 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
     const auto& device = setter.device();
     const auto& rules = setter.troff();
     const auto text = arguments.value("s").value_or("10");
-    const double scaled = to_decimal(text).value_or(0) * device.size_scale();
+    const auto unit = rules.has_fractional_sizes ? device.size_scale() : 1;
+    const double scaled = to_decimal(text).value_or(0) * unit;
     if (scaled < 0.5 || scaled > limit::size)
         throw UsageError(fmt::format("-s takes a size in points, above 0 and up to {}, not '{}'",
-                                     limit::size / device.size_scale(), text));
+                                     limit::size / unit, text));
     if (!rules.has_fractional_sizes && scaled != std::floor(scaled))
         throw UsageError(fmt::format("this classic device has only whole sizes, not {}", text));
     // groff truncates a size to a multiple of 1/sizescale. The 1e-6 makes up for binary fractions.
     const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
     const auto nearest = setter.nearest_size(size);
     if (nearest != size && arguments.has("s"))
-        complain(fmt::format("note: the device has no size {}; troff {} {:g}", text,
-                             rules.measures_at_nearest_size ? "uses" : "would use",
-                             static_cast<double>(nearest) / device.size_scale()));
-    return rules.measures_at_nearest_size ? nearest : size;
+        complain(fmt::format("note: the device has no size {}; troff uses {:g}", text,
+                             static_cast<double>(nearest) / unit));
+    return nearest;
 }
 
 Status run(const Arguments& arguments) {
@@ -44,15 +46,17 @@ Status run(const Arguments& arguments) {
     if (!name)
         throw UsageError("name a font with -f");
     const auto device = open_device(arguments);
-    const troff::Typesetter setter(*device);
+    const auto whom = arguments.value("for");
+    const troff::Typesetter setter(
+        *device, whom ? troff::troff_named(*whom) : troff::troff_for(*device), decompose);
     const auto& font = device->font_or_position(*name);
     const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
                              arguments.has("kern")};
     auto status = fine;
     for (const auto& text : texts) {
-        const auto [width, missing] = measure::measure(setter, font, text, style);
-        say(std::to_string(width));
-        for (const auto& glyph : missing) {
+        const auto measured = measure::measure(setter, font, text, style);
+        say(std::to_string(measured.width()));
+        for (const auto& glyph : measured.missing()) {
             complain(describe(glyph));
             status = findings;
         }

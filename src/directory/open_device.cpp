@@ -24,6 +24,7 @@ struct Provider {
     io::Bytes desc;
     bool reads_tables;
     std::shared_ptr<Compiler> compiler;
+    std::shared_ptr<emit::DeviceContext> plain = {};
 
     io::Bytes operator()(const std::string& name) {
         const auto files = listing.font(name);
@@ -39,9 +40,12 @@ struct Provider {
         const auto font = compiler->parse(name, diagnostics);
         if (!font || diagnostics.errors() != 0)
             throw SourceErrors(diagnostics);
-        return io::Bytes(
-            table::join_table("", table::block::Kind::font,
-                              emit::emit_font_body(*font, compiler->context(), diagnostics)));
+        // The table is marked wide only if its sources ask for that, since troff's rules differ.
+        if (!plain)
+            plain = std::make_shared<emit::DeviceContext>(compiler->device(), Target{},
+                                                          compiler->context().scheme, diagnostics);
+        return io::Bytes(table::join_table("", table::block::Kind::font,
+                                           emit::emit_font_body(*font, *plain, diagnostics)));
     }
 };
 

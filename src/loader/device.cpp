@@ -80,7 +80,7 @@ std::optional<Glyph> Device::find_unlisted(const Font& font, std::string_view na
 std::optional<Glyph> Device::find(const Font& font, std::string_view name) const {
     // Every troff looks in the font itself first, and most look-ups end there.
     const auto& table = font.impl().table;
-    if (const auto [slot, name_id] = table.find(name); slot != 0)
+    if (const auto [slot, name_id] = table.find(name); slot != 0 && !impl_->prefers_first_name)
         return std::make_optional<Glyph>(Glyph::Key(), font, slot, name_id, table.width(slot));
     // In a function of its own the result is built in place, and not copied.
     return [&] {
@@ -100,11 +100,11 @@ std::optional<Glyph> Device::find_character(const Font& font, std::string_view c
 }
 
 std::int64_t Device::scale(std::int32_t amount, std::int32_t size) const noexcept {
-    return impl_->setter.scale(amount, size);
+    return impl_->setter.scale(amount, nearest_size(size));
 }
 
 std::int64_t Device::width(const Glyph& glyph, std::int32_t size) const noexcept {
-    return impl_->setter.width(Impl::unwrap(glyph), size);
+    return impl_->setter.width(Impl::unwrap(glyph), nearest_size(size));
 }
 
 bool Device::checksum_is_valid() const noexcept {

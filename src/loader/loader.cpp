@@ -3,7 +3,8 @@
 namespace ditfont {
 namespace {
 
-std::unique_ptr<Font> make_public(const view::Font& font) {
+std::unique_ptr<Font> make_public(const troff::Typesetter& setter, const view::Font& font) {
+    static_cast<void>(setter.find_in(font, "em")); // Only a font's first look-up may allocate.
     return std::make_unique<Font>(std::make_unique<Font::Impl>(Font::Impl{font.table, font}));
 }
 
@@ -11,7 +12,12 @@ std::unique_ptr<Font> make_public(const view::Font& font) {
 
 Device::Impl::Impl(const std::string& directory) : device(directory), setter(device) {
     for (const auto* font : device.held_fonts())
-        held_.push_back(font != nullptr ? make_public(*font) : nullptr);
+        held_.push_back(font != nullptr ? make_public(setter, *font) : nullptr);
+    try {
+        for (const auto* font : setter.fallbacks())
+            static_cast<void>(wrap(*font));
+    } catch (const Error&) { // A look-up that needs that font meets the fault again.
+    }
 }
 
 const Font& Device::Impl::wrap(const view::Font& font) const {
@@ -20,7 +26,7 @@ const Font& Device::Impl::wrap(const view::Font& font) const {
     const std::lock_guard lock(mutex_);
     auto& wrapper = opened_[&font];
     if (!wrapper)
-        wrapper = make_public(font);
+        wrapper = make_public(setter, font);
     return *wrapper;
 }
 

@@ -31,6 +31,8 @@ struct Device::Impl {
 
     view::Device device;
     troff::Typesetter setter;
+    /// A copy, which saves the quickest look-up from following a pointer.
+    bool prefers_first_name = setter.troff().prefers_first_name;
 
 private:
     /// By mount_index. They are made at once, so that a search needs no lock and no allocation.

@@ -5,6 +5,8 @@
 namespace ditfont::measure {
 namespace {
 
+using Kind = syntax::TextItem::Kind;
+
 // Text is parsed as UTF-8. The C locale gives no meaning to other bytes above 127, so there they
 // are taken to be in the device's code set.
 struct ParsedText {
@@ -34,14 +36,14 @@ std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view:
                                     std::string_view word) {
     if (auto hit = is_ascii(word) ? setter.find(font, word) : setter.find_character(font, word))
         return hit;
-    if (word.size() < 2 || word[0] != '\\') {
-        const auto code = word.size() > 4 ? character_named(word) : std::nullopt;
-        return code ? setter.find_character(font, *code) : font.find(word);
-    }
+    if (word.size() < 2 || word[0] != '\\')
+        return code_points_of(word).empty()
+                   ? font.find(word)
+                   : setter.troff().find_item(setter, font, {Kind::bracketed, word}, true);
     const ParsedText parsed(setter.device(), word);
-    if (parsed.items.size() != 1 || parsed.items[0].kind == syntax::TextItem::Kind::font)
+    if (parsed.items.size() != 1 || parsed.items[0].kind == Kind::font)
         return std::nullopt;
-    return troff::find_item(setter, font, parsed.items[0], parsed.utf8.has_value());
+    return setter.troff().find_item(setter, font, parsed.items[0], parsed.utf8.has_value());
 }
 
 } // namespace ditfont::measure

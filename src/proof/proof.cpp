@@ -151,13 +151,13 @@ private:
 
     void open_device(std::string_view name) {
         device_ = open_device_(name);
-        rules_ = &troff::troff_for(device_->desc());
+        rules_ = &setter_.emplace(*device_).troff();
     }
 
-    troff::Typesetter setter() {
+    const troff::Typesetter& setter() {
         if (!device_)
             open_device("");
-        return {*device_, *rules_};
+        return *setter_;
     }
 
     const view::Device& device() { return setter().device(); }
@@ -310,7 +310,8 @@ private:
     const std::vector<Canvas*>& canvases_;
     Findings& findings_;
     std::unique_ptr<view::Device> device_;
-    const troff::Troff* rules_ = nullptr; ///< Set with device_.
+    std::optional<troff::Typesetter> setter_; ///< Set with device_, as is rules_.
+    const troff::Troff* rules_ = nullptr;
     std::string device_name_;
     std::map<std::int32_t, Mounted> positions_;
     // Fonts that could not be opened, so that none is tried twice.

@@ -1,6 +1,6 @@
 #include "proof/svg.hpp"
 
-#include "codeset/unicode.hpp"
+#include "codeset/normal_forms.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -21,8 +21,8 @@ std::string text_of(const view::Device& device, const model::Glyph& glyph) {
         return std::string(name);
     if (name == "\\|" || name == "\\^")
         return " ";
-    if (const auto code = character_named(name))
-        return encode_utf8(*code);
+    if (const auto text = text_named(name))
+        return *text;
     if (name.size() == 2 && name[0] == '\\')
         return std::string(name.substr(1));
     return std::string(unknown_shape);

@@ -36,7 +36,7 @@ constexpr auto quote = x3::lit('\'');
 constexpr auto special_name =
     x3::lit("\\(") >> x3::expect[named("two characters after \\(", item<Kind::name>(two))] |
     x3::lit("\\[") >>
-        x3::expect[named("a name and ] after \\[", item<Kind::name>(up_to(']')) >> ']')] |
+        x3::expect[named("a name and ] after \\[", item<Kind::bracketed>(up_to(']')) >> ']')] |
     x3::lit("\\C") >> x3::expect[named("a quoted name after \\C",
                                        quote >> item<Kind::name>(up_to('\'')) >> quote)];
 constexpr auto code =

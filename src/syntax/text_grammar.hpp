@@ -11,7 +11,8 @@ namespace ditfont::syntax {
 struct TextItem {
     enum class Kind {
         character, ///< `text` is one character.
-        name,      ///< `text` is a special name.
+        name,      ///< `text` is a special name, from \( or \C.
+        bracketed, ///< `text` is what stands in \[ ]: a name, or a number for a character.
         escape,    ///< `text` is a backslash and one byte, such as `\-` or `\|`.
         code,      ///< \N: `number` is a printer code.
         font,      ///< \f: `text` is a font's name, a position, or `P` or nothing for the last.
@@ -19,6 +20,8 @@ struct TextItem {
     Kind kind;
     std::string_view text;
     std::int32_t number = 0;
+
+    [[nodiscard]] bool is_name() const { return kind == Kind::name || kind == Kind::bracketed; }
 };
 
 /// The items point into `text`, whose bytes group as `scheme` says. Throws Error.

@@ -193,6 +193,12 @@ std::optional<std::int32_t> FontView::prototype(std::string_view name) const noe
     return std::nullopt;
 }
 
+std::optional<std::int32_t> FontView::default_width() const noexcept {
+    if (record_ == nullptr || (record_->prototype_mask >> block::default_prototype & 1U) == 0)
+        return std::nullopt;
+    return record_->prototypes[block::default_prototype].value();
+}
+
 model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
     model::Glyph glyph;
     if (record_ == nullptr) {

@@ -55,6 +55,18 @@ public:
     /// The width that a prototype gives, if `name` is one character.
     [[nodiscard]] std::optional<std::int32_t> prototype(std::string_view name) const noexcept;
 
+    /// Its `defaultwidth`.
+    [[nodiscard]] std::optional<std::int32_t> default_width() const noexcept;
+    /// Calls visit(Hit) for each glyph and alias of its block.
+    template <class Visit>
+    void for_each_name(Visit visit) const {
+        for (std::uint32_t slot = 1; slot <= glyphs_.size(); ++slot)
+            visit(Hit{slot, slot});
+        for (std::uint32_t i = 0; i < aliases_.size(); ++i)
+            if (const std::uint32_t slot = aliases_[i].slot; slot >= 1 && slot <= glyph_count_)
+                visit(Hit{slot, glyph_count_ + i + 1});
+    }
+
     /// For these, `slot` is from 1 to glyph_count().
     [[nodiscard]] std::int32_t width(std::uint32_t slot) const noexcept {
         return record_ != nullptr ? glyphs_[slot - 1].metrics[0].value() : classic_.width(slot);

@@ -1,80 +1,104 @@
 #include "troff/classic.hpp"
 
-#include "troff/run.hpp"
+#include "codeset/unicode.hpp"
 
 #include <algorithm>
 
 namespace ditfont::troff::classic {
+namespace {
+
+using syntax::TextItem;
+using Kind = TextItem::Kind;
+
+// In AIX's `\[b4c1]`, the digits are the bytes of a character. A name in DESC is not taken so.
+std::optional<std::string> character_in_hexadecimal(const view::Device& device,
+                                                    std::string_view digits) {
+    const auto count = digits.size();
+    if (device.desc().codeset.empty() || count > 8 || (count % 2 != 0 && count != 7) ||
+        digits.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos ||
+        device.table().charset().index.find(digits) != NameIndex::absent)
+        return std::nullopt;
+    std::string bytes;
+    while (!digits.empty()) {
+        const std::size_t length = 2 - digits.size() % 2;
+        if (const auto byte = to_integer(digits.substr(0, length), 16); byte != 0 || !bytes.empty())
+            bytes += static_cast<char>(byte.value_or(0));
+        digits.remove_prefix(length);
+    }
+    return device.codeset()->has_character(bytes) ? std::optional(bytes) : std::nullopt;
+}
+
+} // namespace
+
+Fonts fallbacks(const view::Device& device) {
+    Fonts fonts;
+    for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
+        if (const auto* font = device.mounted(i))
+            fonts.push_back(font);
+    const auto first =
+        std::ranges::find_if(fonts, [](const auto* font) { return font->table.is_special(); });
+    if (first == fonts.end())
+        return {};
+    std::ranges::rotate(fonts, first);
+    return fonts;
+}
 
 std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
                                      std::string_view name) {
-    const auto* owner = &font;
-    auto found = font.table.find(name);
-    if (found.slot == 0) {
-        for (const auto* special : setter.device().special_fonts()) {
-            owner = special;
-            if (found = special->table.find(name); found.slot != 0)
-                break;
+    auto hit = setter.find_in(font, name);
+    if (hit)
+        return hit;
+    for (const auto* other : setter.fallbacks()) {
+        if (hit = setter.find_in(*other, name); hit) {
+            hit->origin = Origin::special;
+            break;
         }
-    }
-    // The hit is built where it is returned, since copying one costs more than the search.
-    std::optional<view::Hit> hit;
-    if (found.slot != 0) {
-        hit.emplace();
-        hit->font = owner;
-        hit->slot = found.slot;
-        hit->name_id = found.name_id;
-        hit->width = owner->table.width(found.slot);
-        hit->origin = owner == &font ? Origin::font : Origin::special;
     }
     return hit;
 }
 
-std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,
-                                       std::string_view name) {
-    if (auto hit = font.find_prototype(name))
-        return hit;
-    for (const auto* special : setter.device().special_fonts())
-        if (auto hit = special->find_prototype(name))
-            return hit;
-    return std::nullopt;
-}
-
-std::optional<view::Hit> find_listed_character(const Typesetter& setter, const view::Font& font,
-                                               char32_t code, std::vector<std::string> names) {
-    names.push_back(encode_utf8(code));
-    if (code < 0x100)
-        names.emplace_back(1, static_cast<char>(code));
-    for (const auto& name : names)
-        if (auto hit = font.find(name))
-            return hit;
-    for (const auto& name : names)
-        if (auto hit = setter.troff().find_listed(setter, font, name))
-            return hit;
-    return std::nullopt;
-}
-
 std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
                                       char32_t code) {
-    const auto hit = find_listed_character(setter, font, code, {});
-    return hit ? hit : setter.troff().find_unlisted(setter, font, encode_utf8(code));
+    const auto name = encode_utf8(code);
+    auto hit = setter.troff().find_listed(setter, font, name);
+    if (!hit && code < 0x100 && !setter.troff().prefers_first_name)
+        hit = setter.troff().find_listed(setter, font, single_byte(code));
+    return hit ? hit : setter.troff().find_unlisted(setter, font, name);
 }
 
-std::optional<view::Hit> find_code(const Typesetter& /*setter*/, const view::Font& font,
-                                   std::int32_t code) {
-    return font.find_code(code);
+std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& font,
+                                   const TextItem& item, bool is_utf8) {
+    if (item.kind == Kind::code)
+        return setter.find_code(font, item.number);
+    if (item.kind == Kind::escape)
+        return setter.find(font, glyph_of_escape(item.text).text);
+    if (const auto code = wide_character(item, is_utf8))
+        return setter.find_character(font, *code);
+    if (item.kind != Kind::bracketed)
+        return setter.find(font, item.text);
+
+    // Only AIX's troff has `\[...]`. For the others it is our way to spell any glyph, as groff
+    // would.
+    if (const auto bytes = character_in_hexadecimal(setter.device(), item.text))
+        return setter.find(font, *bytes);
+    if (item.text.size() == 1)
+        if (auto hit = setter.find(font, '\\' + std::string(item.text)))
+            return hit;
+    auto hit = setter.troff().find_listed(setter, font, item.text);
+    if (const auto codes = code_points_of(item.text); !hit && codes.size() == 1)
+        return setter.find_character(font, codes[0]);
+    return hit ? hit : setter.troff().find_unlisted(setter, font, item.text);
 }
 
 std::int32_t nearest_size(const view::Device& device, std::int32_t size) {
-    const auto& sizes = device.sorted_sizes();
-    const auto above = std::ranges::upper_bound(sizes, size, {}, &model::SizeRange::low);
-    if (above == sizes.begin())
-        return sizes.empty() ? size : above->low;
-    const auto below = std::min(size, std::prev(above)->high);
-    // A tie goes to the smaller.
-    return above != sizes.end() && std::int64_t{above->low} - size < std::int64_t{size} - below
-               ? above->low
-               : below;
+    const auto [below, above] = device.sizes_around(size);
+    const auto excess = (std::int64_t{above} - size) - (std::int64_t{size} - below);
+    if (excess != 0 || below == above)
+        return excess > 0 ? below : above;
+    for (const auto& listed : device.desc().sizes)
+        if (listed.largest() == below || listed.low == above)
+            return listed.low == above ? above : below;
+    return below;
 }
 
 std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t size) {
@@ -83,11 +107,6 @@ std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t
 
 std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size) {
     return scale(device, hit.width, size);
-}
-
-Measurement measure(const Typesetter& setter, const Run& run) {
-    const auto unrounded = [](const view::Device& /*device*/, std::int64_t units) { return units; };
-    return measure_in_order(setter, run, {.long_ligatures_need_ff = false, .round = unrounded});
 }
 
 } // namespace ditfont::troff::classic

@@ -1,57 +1,77 @@
-// GNU troff. It differs from the classic troffs in knowing Unicode, and in rounding every distance
-// to the device's horizontal step.
+// GNU troff, without its macro files. It differs from the classic troffs in knowing Unicode, in
+// searching only special fonts, and in rounding every distance to the device's horizontal step.
+#include "troff/groff.hpp"
+
 #include "codeset/unicode.hpp"
 #include "troff/classic.hpp"
-#include "troff/run.hpp"
 
-namespace ditfont::troff {
+#include <algorithm>
+
+namespace ditfont::troff::gnu {
 namespace {
 
-std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
-                                     std::string_view name) {
-    // A font that has all of Unicode lacks nothing, so groff never turns to a special font.
-    return setter.device().has_all_unicode() ? font.find(name)
-                                             : classic::find_listed(setter, font, name);
-}
+using syntax::TextItem;
+using Kind = TextItem::Kind;
 
-std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,
-                                       std::string_view name) {
-    if (setter.device().has_all_unicode() && !font.find_prototype(name))
+// A font has a glyph if it lists it. On a `unicode` device it also has any that is a character.
+std::optional<view::Hit> find_in(const view::Device& device, const view::Font& font,
+                                 std::string_view name) {
+    if (auto hit = font.find(name))
+        return hit;
+    if (auto hit = font.find_prototype(name))
+        return hit;
+    // To groff a ligature is several characters.
+    if (device.has_all_unicode() &&
+        std::ranges::count(model::ligature_names, name, &model::LigatureName::glyph) == 0)
         if (const auto code = character_named(model::groff_name(name)))
             return view::Hit::unlisted(font, Origin::unicode, encode_utf8(*code),
                                        cell_width * terminal_cells(*code));
-    return classic::find_unlisted(setter, font, name);
+    return std::nullopt;
+}
+
+Fonts fallbacks(const view::Device& device) {
+    return Positions(device).special();
+}
+
+std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
+                                     std::string_view name) {
+    const auto& device = setter.device();
+    const auto hit = find_in(device, font, name);
+    return hit ? hit : search(device, font, setter.fallbacks(), name);
+}
+
+// find_listed has already asked each font for all that it has.
+std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view::Font& /*font*/,
+                                       std::string_view /*name*/) {
+    return std::nullopt;
 }
 
 std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
                                       char32_t code) {
-    std::vector<std::string> names;
-    for (const auto& named : named_characters())
-        if (named.code == code)
-            names.emplace_back(named.name);
-    names.push_back(unicode_name(code));
-    if (auto hit = classic::find_listed_character(setter, font, code, std::move(names)))
-        return hit;
-    return find_unlisted(
-        setter, font, setter.device().has_all_unicode() ? unicode_name(code) : encode_utf8(code));
+    return setter.find(font, groff_name_of(code, setter.decomposer()));
 }
 
 // On a Unicode device, a printer code is a code point.
 std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
                                    std::int32_t code) {
     const auto hit = font.find_code(code);
-    if (hit || !setter.device().has_all_unicode() || code < 0)
+    if (hit || !setter.device().has_all_unicode() || code < 0 || code > 0x10ffff)
         return hit;
-    return setter.find(font, unicode_name(static_cast<char32_t>(code)));
+    const auto character = static_cast<char32_t>(code);
+    return view::Hit::unlisted(font, Origin::unicode, encode_utf8(character),
+                               cell_width * terminal_cells(character));
 }
 
-// With an even `hor` this is the nearest multiple, a tie towards zero. With an odd one groff's
-// integer halving rounds a little more often towards zero, and so do we.
-std::int64_t round_to_step(const view::Device& device, std::int64_t units) {
-    const std::int64_t hor = device.desc().hor;
-    if (hor <= 1)
-        return units;
-    return (units < 0 ? units - hor / 2 + 1 : units + hor / 2 - 1) / hor * hor;
+std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& font,
+                                   const TextItem& item, bool is_utf8) {
+    return item.kind == Kind::code ? setter.find_code(font, item.number)
+                                   : setter.find(font, name_of(setter, item, is_utf8));
+}
+
+// A tie goes to the smaller.
+std::int32_t nearest_size(const view::Device& device, std::int32_t size) {
+    const auto [below, above] = device.sizes_around(size);
+    return std::int64_t{above} - size < std::int64_t{size} - below ? above : below;
 }
 
 std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t size) {
@@ -69,27 +89,101 @@ std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_
     return round_to_step(device, units);
 }
 
-Measurement measure(const Typesetter& setter, const Run& run) {
-    // groff joins letter by letter, so it reaches ffi and ffl only by way of ff.
-    return measure_in_order(setter, run, {.long_ligatures_need_ff = true, .round = round_to_step});
-}
-
 } // namespace
 
-constinit const Troff groff{
+Positions::Positions(const view::Device& device)
+    : device_(device), styles_(device.desc().styles().size()), fonts_(styles_) {
+    for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
+        fonts_.push_back(device.mounted(i));
+    find_special();
+    try {
+        if (styles_ != 0)
+            mount(*device.on_position(1));
+    } catch (const Error& error) {
+        if (error.kind() != Error::Kind::not_found) // `ditfont check` tells of that.
+            throw;
+    }
+}
+
+void Positions::find_special() {
+    special_.clear();
+    std::ranges::copy_if(fonts_, std::back_inserter(special_), [](const auto* font) {
+        return font != nullptr && font->table.is_special();
+    });
+}
+
+std::size_t Positions::mount(const view::Font& font) {
+    auto place = std::ranges::find(fonts_, &font);
+    if (place == fonts_.end()) {
+        place =
+            std::find(fonts_.begin() + static_cast<std::ptrdiff_t>(styles_), fonts_.end(), nullptr);
+        if (place == fonts_.end())
+            place = fonts_.emplace(place);
+        *place = &font;
+        if (font.table.is_special())
+            find_special();
+    }
+    return place - fonts_.begin() + 1;
+}
+
+std::size_t Positions::select(std::string_view name) {
+    const std::size_t position = std::max(to_integer(name).value_or(0), 0);
+    if (position >= 1 && position <= styles_)
+        return mount(*device_.on_position(static_cast<std::int32_t>(position)));
+    if (position >= 1 && position <= fonts_.size() && fonts_[position - 1] != nullptr)
+        return position;
+    return mount(device_.font(name));
+}
+
+std::string name_of(const Typesetter& setter, const TextItem& item, bool is_utf8) {
+    if (item.kind == Kind::escape)
+        return std::string(glyph_of_escape(item.text).text);
+    if (const auto code = wide_character(item, is_utf8)) {
+        const auto* codeset = setter.device().codeset();
+        return codeset != nullptr ? codeset->from_utf8(item.text).value_or("")
+                                  : groff_name_of(*code, setter.decomposer());
+    }
+    if (item.is_name() && item.text.size() == 1) // `\[-]` is `\-`, and `\C'-'` nothing.
+        return item.kind == Kind::bracketed ? '\\' + std::string(item.text) : "";
+    return item.kind == Kind::bracketed
+               ? resolve_groff_name(model::groff_name(item.text), setter.decomposer())
+               : std::string(model::groff_name(item.text));
+}
+
+std::optional<view::Hit> search(const view::Device& device, const view::Font& font,
+                                const Fonts& special, std::string_view name) {
+    auto hit = find_in(device, font, name);
+    for (auto other = special.begin(); !hit && other != special.end(); ++other)
+        if (hit = find_in(device, **other, name); hit && hit->origin == Origin::font)
+            hit->origin = Origin::special;
+    return hit;
+}
+
+// With an even `hor` this is the nearest multiple, a tie towards zero. With an odd one groff's
+// integer halving rounds a little more often towards zero, and so do we.
+std::int64_t round_to_step(const view::Device& device, std::int64_t units) {
+    const std::int64_t hor = device.desc().hor;
+    if (hor <= 1)
+        return units;
+    return (units < 0 ? units - hor / 2 + 1 : units + hor / 2 - 1) / hor * hor;
+}
+
+} // namespace ditfont::troff::gnu
+
+constinit const ditfont::troff::Troff ditfont::troff::groff{
     .name = "groff",
     .limits = {},
     .output = {.default_scheme = Scheme::single_byte},
     .has_fractional_sizes = true,
-    .measures_at_nearest_size = true,
-    .find_listed = find_listed,
-    .find_unlisted = find_unlisted,
-    .find_unicode = find_unicode,
-    .find_code = find_code,
-    .nearest_size = classic::nearest_size,
-    .scale = scale,
-    .width = width,
-    .measure = measure,
+    .prefers_first_name = false,
+    .fallbacks = gnu::fallbacks,
+    .find_listed = gnu::find_listed,
+    .find_unlisted = gnu::find_unlisted,
+    .find_unicode = gnu::find_unicode,
+    .find_code = gnu::find_code,
+    .find_item = gnu::find_item,
+    .nearest_size = gnu::nearest_size,
+    .scale = gnu::scale,
+    .width = gnu::width,
+    .measure = gnu::measure,
 };
-
-} // namespace ditfont::troff

@@ -1,23 +1,77 @@
 // Plan 9's troff. It reads a device's sources, so the limits that come with tables do not bind it.
 #include "troff/classic.hpp"
-#include "troff/run.hpp"
 
 namespace ditfont::troff {
+namespace {
+
+using syntax::TextItem;
+
+// Only the current font's `defaultwidth` counts.
+std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view::Font& font,
+                                       std::string_view name) {
+    return font.find_prototype(name);
+}
+
+// An unnamed glyph wins. Then come the one-byte names, by value, and then the rest in order.
+std::optional<view::Hit> find_code(const Typesetter& /*setter*/, const view::Font& font,
+                                   std::int32_t code) {
+    std::optional<view::Hit> best;
+    int best_rank = INT32_MAX;
+    for (std::uint32_t slot = font.table.find_code(code);
+         slot != 0 && slot <= font.table.glyph_count(); ++slot) {
+        if (font.table.glyph(slot).code != code)
+            continue;
+        const auto name = font.table.name_of({slot, 0});
+        const int rank = name.empty() ? -1 : name.size() == 1 ? byte_of(name[0]) : UINT8_MAX + 1;
+        if (rank < best_rank && (name.size() != 1 || font.table.find(name).slot == slot)) {
+            best = font.at(slot);
+            best_rank = rank;
+        }
+    }
+    // Its table begins with an empty entry, whose code is 0.
+    return code == 0 && best_rank >= 0 ? std::nullopt : best;
+}
+
+std::int32_t missing_width(const view::Device& device, const view::Font& font,
+                           const TextItem& item) {
+    if (item.kind == TextItem::Kind::code && item.number == 0)
+        return 0;
+    const auto third_of_em = std::int64_t{device.desc().res} * device.desc().unitwidth / 72 / 3;
+    return font.table.default_width().value_or(
+        static_cast<std::int32_t>(std::min<std::int64_t>(third_of_em, INT32_MAX)));
+}
+
+Measurement measure(const Typesetter& setter, const Run& run) {
+    return classic::measure(
+        setter, run,
+        {.space_width = [](const view::Device&,
+                           const view::Font& font) { return font.table.space_width(); },
+         .missing_width = missing_width,
+         .cannot_name = [](const view::Device&, const view::Font&,
+                           const TextItem&) { return false; },
+         .space_escapes = " ",
+         .ignores_font_s = false,
+         .shares_position_0 = false});
+}
+
+} // namespace
 
 constinit const Troff plan9{
     .name = "plan9",
     .limits = {},
     .output = classic::output,
     .has_fractional_sizes = false,
-    .measures_at_nearest_size = false,
+    .prefers_first_name = true,
+    .fallbacks = classic::fallbacks,
     .find_listed = classic::find_listed,
-    .find_unlisted = classic::find_unlisted,
+    .find_unlisted = find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = classic::find_code,
+    .find_code = find_code,
+    .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = classic::measure,
+    .measure = measure,
 };
 
 } // namespace ditfont::troff

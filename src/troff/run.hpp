@@ -1,13 +1,12 @@
-// A run of text to measure, and the walk through it that the troffs share.
+// A run of text to measure, and what measuring it gives.
 #pragma once
 
-#include "syntax/text_grammar.hpp"
 #include "troff/troff.hpp"
 
 namespace ditfont::troff {
 
 struct Style {
-    std::int32_t size = 0; ///< In points times the device's size_scale().
+    std::int32_t size = 0; ///< In points times the device's size_scale(); one that DESC lists.
     bool ligatures = false;
     bool kern = false;
 };
@@ -24,30 +23,34 @@ struct Missing {
     const view::Font* font;           ///< Where the search began.
     std::string name;                 ///< Empty if it was asked for by code.
     std::optional<std::int32_t> code; ///< The number of a \N.
-    const view::Font* holder;         ///< A mounted font that has it and is not searched, or null.
+    const view::Font* holder;         ///< A font that lists it to no avail, or null.
 
     static Missing named(const view::Device& device, const view::Font& font, std::string_view name);
-    bool operator==(const Missing&) const = default;
 };
 
-struct Measurement {
-    std::int64_t width = 0;
-    std::vector<Missing> missing; ///< Each once.
+class Measurement {
+public:
+    /// Throws Error if the sum is too large.
+    void advance(std::int64_t units);
+    void add_missing(const view::Device& device, const view::Font& font,
+                     const syntax::TextItem& item);
+
+    /// It includes whatever room the troff leaves for the missing glyphs.
+    [[nodiscard]] std::int64_t width() const { return width_; }
+    /// Each once.
+    [[nodiscard]] const std::vector<Missing>& missing() const { return missing_; }
+
+private:
+    std::int64_t width_ = 0;
+    std::vector<Missing> missing_;
+    std::set<std::tuple<const view::Font*, std::string, std::int32_t>> told_;
 };
 
-/// Where the troffs differ in measure_in_order.
-struct RunRules {
-    /// The ligatures ffi and ffl are formed only in a font that has ff too.
-    bool long_ligatures_need_ff;
-    /// Rounds a fraction of an em to a distance that the device can move.
-    std::int64_t (*round)(const view::Device&, std::int64_t units);
-};
+/// The item of the glyph that an escape such as `\-` or `\e` prints in every troff. Throws Error
+/// for any other escape.
+syntax::TextItem glyph_of_escape(std::string_view escape);
 
-/// Adds up a run from left to right. Throws Error for an unknown font or escape.
-Measurement measure_in_order(const Typesetter& setter, const Run& run, const RunRules& rules);
-
-/// The glyph of an item that is no font change. Throws Error for an unknown escape.
-std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& font,
-                                   const syntax::TextItem& item, bool is_utf8);
+/// The character that an item is, if it is one beyond ASCII in UTF-8.
+std::optional<char32_t> wide_character(const syntax::TextItem& item, bool is_utf8);
 
 } // namespace ditfont::troff

@@ -1,23 +1,99 @@
-// Solaris's troff, which stands for every classic troff that reads compiled tables.
+// Solaris's troff, which stands for every classic troff that reads compiled tables. AIX's adds
+// prototypes to it.
 #include "troff/classic.hpp"
-#include "troff/run.hpp"
 
 namespace ditfont::troff {
+namespace {
+
+using syntax::TextItem;
+using Kind = TextItem::Kind;
+
+std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,
+                                       std::string_view name) {
+    if (auto hit = font.find_prototype(name))
+        return hit;
+    for (const auto* special : setter.device().special_fonts())
+        if (auto hit = special->find_prototype(name))
+            return hit;
+    return std::nullopt;
+}
+
+// A character that a prototype covers is not lacking, so another text font does not supply it.
+std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
+                                     std::string_view name) {
+    auto hit = classic::find_listed(setter, font, name);
+    if (!hit || hit->font == &font || hit->font->table.is_special() ||
+        !find_unlisted(setter, font, name))
+        return hit;
+    for (const auto* special : setter.device().special_fonts()) {
+        if (hit = special->find(name); hit) {
+            hit->origin = Origin::special;
+            return hit;
+        }
+    }
+    return std::nullopt;
+}
+
+// The space has code 0, and comes before every glyph.
+std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
+                                   std::int32_t code) {
+    return code == 0 && setter.device().desc().codeset.empty() ? std::nullopt
+                                                               : font.find_code(code);
+}
+
+bool is_unknown_name(const view::Device& device, const TextItem& item) {
+    return item.is_name() && item.text.size() > 1 && is_ascii(item.text) &&
+           device.table().charset().index.find(item.text) == NameIndex::absent;
+}
+
+// A device that was compiled with --wide has asked for names beyond DESC's.
+bool cannot_name(const view::Device& device, const view::Font& font, const TextItem& item) {
+    return item.kind == Kind::name && !font.table.has_flag(table::block::wide) &&
+           is_unknown_name(device, item);
+}
+
+std::int32_t missing_width(const view::Device& device, const view::Font& font,
+                           const TextItem& item) {
+    return is_unknown_name(device, item) ? 0 : font.table.space_width();
+}
+
+// It reads a space's width as a signed byte, and so rounds one above 127 the wrong way.
+std::int32_t space_width(const view::Device& device, const view::Font& font) {
+    const auto width = font.table.space_width();
+    const bool is_misread = width > INT8_MAX && width <= UINT8_MAX &&
+                            device.desc().codeset.empty() &&
+                            !font.table.has_flag(table::block::wide);
+    return is_misread ? (width + 1) & UINT8_MAX : width;
+}
+
+Measurement measure(const Typesetter& setter, const Run& run) {
+    return classic::measure(setter, run,
+                            {.space_width = space_width,
+                             .missing_width = missing_width,
+                             .cannot_name = cannot_name,
+                             .space_escapes = " ",
+                             .ignores_font_s = true,
+                             .shares_position_0 = true});
+}
+
+} // namespace
 
 constinit const Troff solaris{
     .name = "solaris",
     .limits = {.mounted_fonts = 10, .name_length = 2, .special_names = 382},
     .output = classic::output,
     .has_fractional_sizes = false,
-    .measures_at_nearest_size = false,
-    .find_listed = classic::find_listed,
-    .find_unlisted = classic::find_unlisted,
+    .prefers_first_name = false,
+    .fallbacks = classic::fallbacks,
+    .find_listed = find_listed,
+    .find_unlisted = find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = classic::find_code,
+    .find_code = find_code,
+    .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = classic::measure,
+    .measure = measure,
 };
 
 } // namespace ditfont::troff

@@ -6,13 +6,17 @@
 // a device in a Typesetter, and asks that.
 #pragma once
 
+#include "codeset/groff_names.hpp"
+#include "syntax/text_grammar.hpp"
 #include "view/device.hpp"
 
 namespace ditfont::troff {
 
 class Typesetter;
 struct Run;
-struct Measurement;
+class Measurement;
+
+using Fonts = std::vector<const view::Font*>;
 
 constexpr std::size_t unlimited = SIZE_MAX;
 
@@ -43,9 +47,11 @@ struct Troff {
     Limits limits;
     OutputRules output;
     bool has_fractional_sizes;
-    /// Text in a size that DESC lacks is measured at nearest_size, and not at the size given.
-    bool measures_at_nearest_size;
+    /// Of two glyphs with one name of several bytes it takes the first, and not the last.
+    bool prefers_first_name;
 
+    /// The fonts that it turns to, in order, for a glyph that the current font lacks.
+    Fonts (*fallbacks)(const view::Device&);
     /// Finds a glyph that the font lists, or that another does to which this troff turns.
     Search find_listed;
     /// Makes a glyph for a name that find_listed did not find.
@@ -55,6 +61,12 @@ struct Troff {
     /// Finds a glyph by its printer code, as \N does.
     std::optional<view::Hit> (*find_code)(const Typesetter&, const view::Font&, std::int32_t code);
 
+    /// Finds the glyph of a piece of text that is no font change. Throws Error for an escape that
+    /// names none.
+    std::optional<view::Hit> (*find_item)(const Typesetter&, const view::Font&,
+                                          const syntax::TextItem&, bool is_utf8);
+
+    /// The size that it sets text in when asked for `size`.
     std::int32_t (*nearest_size)(const view::Device&, std::int32_t size);
     /// A space's width or a kern's amount at a size, in basic units.
     std::int64_t (*scale)(const view::Device&, std::int32_t amount, std::int32_t size);
@@ -66,19 +78,36 @@ struct Troff {
 
 extern const Troff solaris, plan9, groff;
 
-/// The troff that a device is for: groff if DESC uses one of groff's features, else Solaris's.
-/// A DESC does not tell Plan 9's devices from other classic ones.
-const Troff& troff_for(const model::Device& desc);
+/// The names that `--for` takes: troff, plan9 and groff.
+std::vector<std::string_view> troff_names();
+/// `name` must be one of those.
+const Troff& troff_named(std::string_view name);
 
-/// One troff at work on one device, which must outlive it.
+/// The troff that a device is for. It is groff if DESC uses one of groff's features; Plan 9's if
+/// there is no code set and a mounted font names glyphs in UTF-8; and otherwise Solaris's.
+const Troff& troff_for(const view::Device& device);
+
+/// One troff at work on one device, which must outlive it. Many threads may share one.
 class Typesetter {
 public:
-    Typesetter(const view::Device& device, const Troff& troff) : device_(&device), troff_(&troff) {}
-    explicit Typesetter(const view::Device& device)
-        : Typesetter(device, troff_for(device.desc())) {}
+    /// See groff_name_of for what is lost without a `decomposer`.
+    Typesetter(const view::Device& device, const Troff& troff, Decomposer decomposer = nullptr)
+        : device_(&device), troff_(&troff), decomposer_(decomposer) {}
+    explicit Typesetter(const view::Device& device, Decomposer decomposer = nullptr)
+        : Typesetter(device, troff_for(device), decomposer) {}
 
     [[nodiscard]] const view::Device& device() const { return *device_; }
     [[nodiscard]] const Troff& troff() const { return *troff_; }
+    [[nodiscard]] Decomposer decomposer() const { return decomposer_; }
+    /// The troff's fallbacks. The first call may open fonts, and throw Error.
+    [[nodiscard]] const Fonts& fallbacks() const;
+
+    /// The glyph that this troff takes among those that one font lists.
+    [[nodiscard]] std::optional<view::Hit> find_in(const view::Font& font,
+                                                   std::string_view name) const {
+        return troff_->prefers_first_name && name.size() > 1 ? font.find_first(name)
+                                                             : font.find(name);
+    }
 
     /// By special name, or by a character's bytes in the device's code set.
     [[nodiscard]] std::optional<view::Hit> find(const view::Font& font,
@@ -111,6 +140,10 @@ public:
 private:
     const view::Device* device_;
     const Troff* troff_;
+    Decomposer decomposer_;
+    mutable std::mutex mutex_;
+    mutable std::atomic<bool> knows_fallbacks_ = false;
+    mutable Fonts fallbacks_;
 };
 
 } // namespace ditfont::troff

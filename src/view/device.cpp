@@ -121,6 +121,14 @@ std::optional<std::string_view> Device::name_on(std::int32_t position) const {
     return index < styles_.size() ? styles_[index] : desc().fonts[index - styles_.size()];
 }
 
+std::pair<std::int32_t, std::int32_t> Device::sizes_around(std::int32_t size) const {
+    if (sizes_.empty())
+        return {size, size};
+    const auto next = std::ranges::upper_bound(sizes_, size, {}, &model::SizeRange::low);
+    const auto below = next == sizes_.begin() ? next->low : std::min(size, std::prev(next)->high);
+    return {below, below == size || next == sizes_.end() ? below : next->low};
+}
+
 const Font* Device::on_position(std::int32_t position) const {
     if (position < 1)
         return nullptr;

@@ -39,8 +39,9 @@ public:
     [[nodiscard]] bool has_all_unicode() const { return has_all_unicode_; }
     /// DESC says `unscaled_charwidths`: a glyph has one width at every size.
     [[nodiscard]] bool has_unscaled_widths() const { return has_unscaled_widths_; }
-    /// DESC's sizes as ranges that rise and do not overlap.
-    [[nodiscard]] const std::vector<model::SizeRange>& sorted_sizes() const { return sizes_; }
+    /// The nearest listed sizes at or below `size`, and at or above it. Where one side has none,
+    /// the other stands for both.
+    [[nodiscard]] std::pair<std::int32_t, std::int32_t> sizes_around(std::int32_t size) const;
     /// The style or font that DESC mounts on a position, from 1.
     [[nodiscard]] std::optional<std::string_view> name_on(std::int32_t position) const;
     /// Null if the device has none. Throws Error if the system lacks it.
@@ -74,7 +75,7 @@ private:
     std::int32_t size_scale_;
     bool has_all_unicode_;
     bool has_unscaled_widths_;
-    std::vector<model::SizeRange> sizes_;
+    std::vector<model::SizeRange> sizes_; ///< They rise, and do not overlap.
     std::vector<std::string_view> styles_;
     std::set<std::string_view> style_set_;
     std::string family_;

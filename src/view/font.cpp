@@ -35,6 +35,24 @@ model::Glyph Hit::glyph() const noexcept {
     return glyph;
 }
 
+std::optional<Hit> Font::find_first(std::string_view name) const {
+    std::call_once(repeated->known, [this] {
+        table.for_each_name([this](table::FontView::Hit entry) {
+            const auto last = table.find(table.name_of(entry));
+            if (last.slot == 0 || last.name_id == entry.name_id)
+                return;
+            auto& first = repeated->first.try_emplace(last.name_id, entry).first->second;
+            first = entry.slot < first.slot ? entry : first;
+        });
+    });
+    const auto last = find(name);
+    const auto found = last ? repeated->first.find(last->name_id) : repeated->first.end();
+    if (found == repeated->first.end() || found->second.slot > last->slot)
+        return last;
+    const auto [slot, name_id] = found->second;
+    return Hit{this, slot, name_id, table.width(slot)};
+}
+
 std::optional<Hit> Font::at(std::uint32_t slot) const noexcept {
     if (slot == 0 || slot > table.glyph_count())
         return std::nullopt;

@@ -6,6 +6,9 @@
 
 #include <ditfont/ditfont.hpp>
 
+#include <map>
+#include <mutex>
+
 namespace ditfont::view {
 
 struct Font;
@@ -32,6 +35,12 @@ struct Hit {
     [[nodiscard]] model::Glyph fields() const noexcept;
 };
 
+/// A table indexes only the last glyph of a name. This holds the first, by the last one's name_id.
+struct RepeatedNames {
+    std::once_flag known;
+    std::map<std::uint32_t, table::FontView::Hit> first;
+};
+
 /// Its look-ups see only the glyphs that it lists. Searching other fonts is a troff's business.
 struct Font {
     table::FontView table;
@@ -43,6 +52,7 @@ struct Font {
     std::string path;
     /// Its place in DESC's `fonts` line, from 0, if it lies in the device's table.
     std::optional<std::size_t> mount_index;
+    std::shared_ptr<RepeatedNames> repeated = std::make_shared<RepeatedNames>();
 
     [[nodiscard]] std::optional<Hit> find(std::string_view name) const noexcept {
         const auto [slot, name_id] = table.find(name);
@@ -50,6 +60,9 @@ struct Font {
             return std::nullopt;
         return Hit{this, slot, name_id, table.width(slot)};
     }
+    /// Of glyphs that share a name, find() gives the last and this the first. Its first call reads
+    /// every name.
+    [[nodiscard]] std::optional<Hit> find_first(std::string_view name) const;
     [[nodiscard]] std::optional<Hit> at(std::uint32_t slot) const noexcept;
     [[nodiscard]] std::optional<Hit> find_code(std::int32_t code) const noexcept {
         return at(table.find_code(code));

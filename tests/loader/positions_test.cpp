@@ -96,8 +96,7 @@ TEST_CASE("a device chooses its troff, and a caller may choose another") {
     compile(dir.path(), {"--wide", "DESC"});
     const ditfont::view::Device device(dir.path());
     const auto a = device.font("R").find("a").value();
-    CHECK(troff::troff_for(device.desc()).name == "groff");
-    CHECK(troff::troff_for({}).name == "solaris");
+    CHECK(troff::troff_for(device).name == "groff");
     CHECK(troff::Typesetter(device).width(a, 10) == 40);
     CHECK(troff::Typesetter(device, troff::solaris).width(a, 10) == 44);
     CHECK(troff::Typesetter(device, troff::plan9).width(a, 10) == 44);

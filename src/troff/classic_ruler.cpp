@@ -1,0 +1,121 @@
+// How a classic troff walks through a run of text. It has no kerning.
+#include "troff/classic.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ditfont::troff::classic {
+namespace {
+
+using syntax::TextItem;
+using Kind = TextItem::Kind;
+
+class Ruler {
+public:
+    Ruler(const Typesetter& setter, const Run& run, const Habits& habits)
+        : setter_(setter), device_(setter.device()), run_(run), habits_(habits), font_(run.font),
+          last_font_(run.font) {}
+
+    Measurement measure() {
+        for (auto rest = run_.items; !rest.empty();)
+            rest = rest.subspan(add(rest));
+        return std::move(result_);
+    }
+
+private:
+    // Returns the count of items used.
+    std::size_t add(std::span<const TextItem> items) {
+        const auto& item = items.front();
+        if (item.kind == Kind::font) {
+            change_font(item.text);
+        } else if (item.kind == Kind::escape) {
+            add_escape(item.text);
+        } else if (item.kind == Kind::character && item.text == " ") {
+            advance(habits_.space_width(device_, *font_));
+        } else if (const auto* ligature = ligature_at(items)) {
+            set({Kind::name, ligature->glyph});
+            return ligature->letters.size();
+        } else {
+            set(item);
+        }
+        return 1;
+    }
+
+    void add_escape(std::string_view escape) {
+        const char letter = escape[1];
+        const auto em = (std::int64_t{device_.desc().res} * run_.style.size + 36) / 72;
+        if (habits_.space_escapes.find(letter) != std::string_view::npos)
+            advance(habits_.space_width(device_, *font_));
+        else if (letter == '|' || letter == '^') // A font's own lines for these do not count.
+            result_.advance(em / (letter == '|' ? 6 : 12));
+        else if (letter == '0' || letter == '~' || letter == ')' || letter == ':')
+            set({Kind::character, escape.substr(1)});
+        else if (letter != '&' && letter != '%')
+            set(glyph_of_escape(escape));
+    }
+
+    // A number is a position first, and a name only failing that.
+    void change_font(std::string_view name) {
+        if (name == "0" || (name == "S" && habits_.ignores_font_s))
+            return;
+        const auto* font = last_font_;
+        if (!name.empty() && name != "P") {
+            const auto position = to_integer(name);
+            font = position ? device_.on_position(*position) : nullptr;
+            font = font != nullptr ? font : &device_.font(name);
+        }
+        last_font_ = std::exchange(font_, font);
+        if (habits_.shares_position_0 && !is_mounted(*font_) && !is_mounted(*last_font_))
+            last_font_ = font_;
+    }
+
+    [[nodiscard]] bool is_mounted(const view::Font& font) const {
+        return font.mount_index || std::ranges::count(device_.desc().fonts, font.file_name) != 0;
+    }
+
+    // The longest ligature that the items begin with. Its letters must touch, and the font need
+    // only claim it: the glyph is searched for like any other.
+    [[nodiscard]] const model::LigatureName* ligature_at(std::span<const TextItem> items) const {
+        if (!run_.style.ligatures || items[0].text != "f")
+            return nullptr;
+        const auto spells = [](const TextItem& item, const char& letter) {
+            return item.kind == Kind::character && item.text == std::string_view(&letter, 1);
+        };
+        const auto& all = model::ligature_names;
+        const auto found = std::find_if(all.rbegin(), all.rend(), [&](const auto& ligature) {
+            const auto letters = ligature.letters;
+            return items.size() >= letters.size() &&
+                   std::ranges::equal(items.first(letters.size()), letters, spells) &&
+                   font_->has_ligature(letters) && font_->has_ligature(letters.substr(0, 2));
+        });
+        return found != all.rend() ? &*found : nullptr;
+    }
+
+    void set(const TextItem& item) {
+        const auto hit = find_item(setter_, *font_, item, run_.is_utf8);
+        if (hit && !habits_.cannot_name(device_, *hit->font, item)) {
+            advance(hit->width);
+            return;
+        }
+        result_.add_missing(device_, *font_, item);
+        advance(habits_.missing_width(device_, *font_, item));
+    }
+
+    void advance(std::int32_t width) { result_.advance(setter_.scale(width, run_.style.size)); }
+
+    const Typesetter& setter_;
+    const view::Device& device_;
+    const Run& run_;
+    const Habits& habits_;
+    const view::Font* font_;
+    const view::Font* last_font_;
+    Measurement result_;
+};
+
+} // namespace
+
+Measurement measure(const Typesetter& setter, const Run& run, const Habits& habits) {
+    return Ruler(setter, run, habits).measure();
+}
+
+} // namespace ditfont::troff::classic
