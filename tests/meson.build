@@ -16,6 +16,7 @@ subdir('recover')
 subdir('support')
 subdir('syntax')
 subdir('table')
+subdir('troff')
 
 tests = executable(
   'tests',

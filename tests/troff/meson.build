@@ -1,0 +1,4 @@
+test_sources += files(
+  'random_text_test.cpp',
+  'rules_test.cpp',
+)

@@ -1,0 +1,167 @@
+// Seeded random texts, measured by us and by the real troffs.
+#include "support/support.hpp"
+
+#include <cstdlib>
+#include <random>
+
+using namespace test;
+
+namespace {
+
+// The names that some fonts list, other than those that a text cannot spell in `\(xx` or `\[...]`.
+Words names_in(const std::string& device, const Words& fonts) {
+    Words names;
+    for (const auto& font : fonts) {
+        const auto text = read(device + '/' + font);
+        for (const auto& line : split(text.substr(text.rfind("charset\n") + 8), '\n')) {
+            const auto name = line.substr(0, line.find_first_of(" \t"));
+            if (name.size() > 1 && name != "---" && name.find_first_of("\\]") == std::string::npos)
+                names.push_back(name);
+        }
+    }
+    return names;
+}
+
+// A text is made of pieces from these lists, each list as likely as another.
+Words random_texts(const std::vector<Words>& lists, const std::string& start, unsigned seed) {
+    const char* wanted = std::getenv("DITFONT_TEXTS"); // NOLINT(concurrency-mt-unsafe)
+    std::mt19937 random(seed);
+    Words texts(wanted != nullptr ? std::stoul(wanted) : 120, start);
+    for (auto& text : texts) {
+        for (auto left = 1 + random() % 9; left > 0; --left) {
+            const auto& list = lists[random() % lists.size()];
+            text += list[random() % list.size()];
+        }
+    }
+    return texts;
+}
+
+// Solaris's troff crashes on a large \N, and on any in a font that is not mounted.
+std::vector<Words> common_pieces(int most_code, const std::string& before_code) {
+    Words ascii;
+    Words codes;
+    for (char c = ' '; c <= '~'; ++c)
+        if (c != '\\')
+            ascii.emplace_back(1, c);
+    for (int code = 0; code <= most_code; code += 3)
+        codes.push_back(before_code + "\\N'" + std::to_string(code) + "'");
+    return {ascii, codes, split("f f f ff fi ffi ffl i l", ' '),
+            split("A V W T Y o a r y . , - AV To f", ' '),
+            split(R"(\-_\e_\\_\._\'_\`_\|_\^_\0_\~_\&_\%_\%_\)_\:_\ _\(hy_\(em_\(ff_\(zz)", '_') +
+                Words{"\\_"}};
+}
+
+void compare(const Words& options, const Words& texts, const std::string& theirs) {
+    const auto ours = tool(Words{"width", "--kern", "--ligatures"} + options + Words{"--"} + texts);
+    REQUIRE_MESSAGE(ours.status < 2, ours.err);
+    const auto our_widths = split(ours.out, '\n');
+    const auto their_widths = split(theirs, '\n');
+    REQUIRE(our_widths.size() == texts.size());
+    REQUIRE_MESSAGE(their_widths.size() == texts.size(), theirs);
+    for (std::size_t i = 0; i < texts.size(); ++i)
+        CHECK_MESSAGE(our_widths[i] == their_widths[i], texts[i]);
+}
+
+// `troff` is a command, and `fonts` the fonts that texts change to. A text first goes through all
+// of them, so that it finds them mounted however many texts came before.
+void compare_classic(const Words& troff, const std::string& sources, const Words& ours,
+                     const Words& fonts, bool has_unicode) {
+    auto lists = has_unicode ? common_pieces(270, "") : common_pieces(150, "\\f2");
+    Words changes{"\\fP", "\\f1", "\\f2"};
+    std::string start;
+    for (const auto& font : fonts) {
+        changes.push_back((font.size() == 1 ? "\\f" : "\\f(") + font);
+        start = changes.back() + start;
+    }
+    lists.push_back(changes);
+    lists.emplace_back();
+    for (const auto& name : names_in(sources, fonts))
+        if (const bool is_ascii = name[0] > 0 && name[0] < '\x7f';
+            is_ascii ? name.size() == 2 : has_unicode)
+            lists.back().push_back(is_ascii ? "\\(" + name : name);
+    if (has_unicode)
+        lists.push_back({"é", "►", "一", "Ж", "\\C'em'", "\\C'nothing'"});
+    unsigned seed = 0;
+    for (const std::string size : {"10", "7", "37", "41", "200"}) {
+        INFO(sources, " at ", size);
+        const auto texts = random_texts(lists, start, ++seed);
+        auto input = ".ps " + size + '\n';
+        // The page offset holds the result, since `.nr` would turn ligatures off.
+        for (const auto& text : texts)
+            input += ".po \\w\a" + text + "\au\n.tm \\n(.o\n";
+        const auto theirs =
+            run(Words{"env", "LC_ALL=C.UTF-8", "timeout", "20"} + troff, {".", input});
+        compare(ours + Words{"-f", fonts[0], "-s", size}, texts, theirs.err);
+    }
+}
+
+} // namespace
+
+TEST_CASE("random texts have groff's widths" * needs_groff()) {
+    struct Row {
+        std::string device;
+        Words fonts;
+    };
+    unsigned seed = 0;
+    for (const auto& [device, fonts] :
+         {Row{"ps", {"TR", "TI", "HB", "PR", "S", "ZD"}}, Row{"pdf", {"NR", "TBI", "S"}},
+          Row{"dvi", {"TI", "TR", "TREC", "MI", "CW", "SA", "SB"}}, Row{"lj4", {"TR", "UR", "S"}},
+          Row{"lbp", {"HB", "TR", "CR"}}, Row{"X75", {"TR", "NI", "S"}}, Row{"latin1", {"R", "B"}},
+          Row{"utf8", {"R", "I"}}, Row{"html", {"R", "CR", "S"}}}) {
+        auto lists = common_pieces(270, "");
+        Words changes{"\\fP", "\\f[]", "\\f1", "\\f3", "\\fI"};
+        std::string start;
+        for (const auto& font : fonts) {
+            changes.push_back("\\f[" + font + ']');
+            start = changes.back() + start;
+        }
+        lists.push_back(changes);
+        lists.emplace_back();
+        for (const auto& name : names_in(groff_device(device), fonts))
+            lists.back().push_back(lists.back().size() % 5 == 0 && !has(name, "'")
+                                       ? "\\C'" + name + '\''
+                                       : "\\[" + name + ']');
+        lists.emplace_back();
+        for (const auto& name : split(
+                 "u00E9 u0065_0301 u2126 u00D7 u00AC u21B5 u220B u304C u2212 u0027 u005E u005F "
+                 "u007C u007E u221A u222B u2234 u2248 u23AA u0041 u0439 u0104 u4E00 uAC00 uFB01 "
+                 "u0066_0069 u2260 u226A u212B u212A u1F71 uF900 u00A0 u00e9 - e f char65 char102",
+                 ' '))
+            lists.back().push_back("\\[" + name + ']');
+        const Scratch tables;
+        auto used = fonts;
+        for (const auto* style : {"R", "I", "B"})
+            if (const auto file = std::string("T") + style;
+                std::filesystem::exists(groff_device(device) + '/' + file))
+                used.push_back(file);
+        compile(groff_device(device), Words{"--wide", "-o", tables.path(), "DESC"} + used);
+        for (const std::string size : {"10", "6.75", "31"}) {
+            INFO(device, " at ", size);
+            const auto texts = random_texts(lists, "\\fB\\fI\\fR" + start, ++seed);
+            compare({"-C", tables.path(), "-f", "R", "-s", size}, texts,
+                    groff_widths({"-Ww", "-T" + device}, ".ps " + size + '\n', texts));
+        }
+    }
+}
+
+TEST_CASE("random texts have the widths of Plan 9's troff" * needs_plan9()) {
+    for (const auto& fonts : {Words{"R", "I", "HB", "S", "S1"}, Words{"PA", "CW", "ZD", "GR"}})
+        compare_classic({plan9_troff}, plan9_device, {"-C", plan9_device}, fonts, true);
+}
+
+// No package has this troff, so this runs only where DITFONT_SOLARIS_TROFF gives its path.
+TEST_CASE("random texts have the widths of Solaris's troff" *
+          doctest::skip(std::getenv("DITFONT_SOLARIS_TROFF") == nullptr)) { // NOLINT(*-mt-unsafe)
+    const std::string troff = std::getenv("DITFONT_SOLARIS_TROFF");         // NOLINT(*-mt-unsafe)
+    for (const auto& [device, fonts] :
+         std::map<std::string, Words>{{"solaris-post", {"R", "I", "PA", "CW", "ZD", "S", "S1"}},
+                                      {"solaris-aps", {"R", "B", "HI", "CW", "S"}},
+                                      {"v8-202", {"R", "I", "PA", "H", "S"}}}) {
+        const Scratch dir;
+        const auto sources = shared("devices/" + device);
+        compile(sources, Words{"--dialect=solaris", "-o", dir / "devx", "DESC"} + fonts);
+        for (const auto& place : {dir / "devx", sources})
+            compare_classic({troff, "-F" + dir.path(), "-Tx"}, sources, {"-C", place}, fonts,
+                            false);
+    }
+}
