@@ -38,7 +38,8 @@ TEST_SUITE_BEGIN("portable");
 TEST_CASE("width and show reach both of two mounted fonts with one name") {
     in_every_form(twins(), [](const std::string& dir) {
         CHECK(tool_output({"width", "-C", dir, "-f", "R", "\\(hy", "\\(em", "\\f2a", "\\f3a",
-                           "\\fSa", "\\f3a\\fPa"}) == "33\n100\n50\n60\n50\n104\n");
+                           "\\f3a\\fPa"}) == "33\n100\n50\n60\n104\n");
+        CHECK(tool_output({"width", "-C", dir, "-f", "S", "a"}) == "50\n");
         CHECK(tool_output({"width", "-C", dir, "-f", "3", "a"}) == "60\n");
         CHECK(tool_output({"show", "-C", dir, "--json", "3", "a"}) == Has(R"("width":60)"));
         CHECK(tool({"width", "-C", dir, "-f", "4", "a"}).status == 2);
@@ -47,7 +48,7 @@ TEST_CASE("width and show reach both of two mounted fonts with one name") {
 
 TEST_CASE("a missing glyph is traced to the second font of a name") {
     in_every_form(twins(""), [](const std::string& dir) {
-        const auto result = tool({"width", "-C", dir, "-f", "R", "\\(hy"});
+        const auto result = tool({"width", "--for", "groff", "-C", dir, "-f", "R", "\\(hy"});
         CHECK(result.status == 1);
         CHECK(result.err == Has("has it, but is not special"));
     });
