@@ -76,11 +76,20 @@ Measurement measure(const Typesetter& setter, const Run& run) {
                              .shares_position_0 = true});
 }
 
+// Position 0 gets what a header and an index leave of 500 bytes. That is kept in one byte, so it
+// wraps: 1 name leaves 122 slots, 123 leave none, and 124 leave 255.
+std::size_t position_0_slots(std::size_t special_names) {
+    return (379 - special_names) % 256;
+}
+
 } // namespace
 
 constinit const Troff solaris{
     .name = "solaris",
-    .limits = {.mounted_fonts = 10, .name_length = 2, .special_names = 382},
+    .limits = {.mounted_fonts = 10,
+               .name_length = 2,
+               .special_names = 382,
+               .position_0_slots = position_0_slots},
     .output = classic::output,
     .has_fractional_sizes = false,
     .prefers_first_name = false,

@@ -25,6 +25,12 @@ struct Limits {
     std::size_t mounted_fonts = unlimited;
     std::size_t name_length = unlimited; ///< In bytes, of a font's name or a glyph's.
     std::size_t special_names = unlimited;
+    /// The most slots that a font may have if it is not mounted, and so is loaded on position 0.
+    /// That depends on how many special names DESC lists. A font's slots are its table's first
+    /// byte.
+    std::size_t (*position_0_slots)(std::size_t special_names) = [](std::size_t) {
+        return unlimited;
+    };
 };
 
 /// What a postprocessor must know about a troff's output.
