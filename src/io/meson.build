@@ -21,6 +21,7 @@ foreach name, probe : {
   'HAVE_NOATIME': ['fcntl.h', 'return O_NOATIME;'],
   'HAVE_RENAME_EXCHANGE': ['stdio.h', 'return renameat2(0, "a", 0, "b", RENAME_EXCHANGE);'],
   'HAVE_SYNC_FILE_RANGE': ['fcntl.h', 'return sync_file_range(0, 0, 0, SYNC_FILE_RANGE_WRITE);'],
+  'HAVE_TMPFILE': ['fcntl.h', 'return O_TMPFILE + AT_EMPTY_PATH;'],
   'HAVE_XATTR': ['sys/xattr.h', 'return fgetxattr(0, "a", nullptr, 0) < 0;'],
 }
   program = '@0@#include <@1@>\nint main() { @2@ }'.format(gnu, probe[0], probe[1])

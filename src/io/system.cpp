@@ -1,5 +1,7 @@
 #include "io/system.hpp"
 
+#include "io/file.hpp"
+
 #include "io/system_features.hpp"
 
 #include <cerrno>
@@ -8,6 +10,7 @@
 #include <optional>
 
 #include <fcntl.h>
+#include <unistd.h>
 #if HAVE_FLOCK
 #include <sys/file.h>
 #endif
@@ -26,6 +29,24 @@ bool exchange_files([[maybe_unused]] const std::string& a, [[maybe_unused]] cons
     return ::renameat2(AT_FDCWD, a.c_str(), AT_FDCWD, b.c_str(), RENAME_EXCHANGE) == 0;
 #else
     errno = ENOSYS;
+    return false;
+#endif
+}
+
+bool create_whole([[maybe_unused]] const std::string& path,
+                  [[maybe_unused]] std::string_view bytes) {
+#if HAVE_TMPFILE
+    Descriptor file(::open(directory_of(path).c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666));
+    if (file.get() < 0 || !write_all(file.get(), bytes))
+        return false;
+    // Older kernels let only root name a file by its descriptor.
+    static bool by_descriptor = true;
+    by_descriptor =
+        by_descriptor && ::linkat(file.get(), "", AT_FDCWD, path.c_str(), AT_EMPTY_PATH) == 0;
+    return by_descriptor ||
+           ::linkat(AT_FDCWD, ("/proc/self/fd/" + std::to_string(file.get())).c_str(), AT_FDCWD,
+                    path.c_str(), AT_SYMLINK_FOLLOW) == 0;
+#else
     return false;
 #endif
 }

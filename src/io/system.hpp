@@ -27,4 +27,8 @@ bool may_be_link(const dirent& entry);
 /// False, with errno set, if it cannot. Elsewhere this does nothing.
 bool copy_extended_attributes(const std::string& model, int fd);
 
+/// Makes a new file that is whole from the moment that it has a name. That is quicker than renaming
+/// one into place. False, with nothing made, if it fails or the system cannot do it.
+bool create_whole(const std::string& path, std::string_view bytes);
+
 } // namespace ditfont::io::system

@@ -141,6 +141,10 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
         touches_.push_back({&write});
         return;
     }
+    if (!write.old && !write.replaces_link && write.names.size() == 1 && !write.output->is_backup) {
+        new_files_.push_back(&write);
+        return;
+    }
     const bool may_rewrite = write.old && write.may_rewrite_in_place;
     if (!stage_file(write, may_rewrite, diagnostics)) {
         if (stage_rewrite(write))
@@ -253,7 +257,23 @@ bool Transaction::swap_back(Swap& swap) {
     return undone;
 }
 
-void Transaction::commit() {
+// If the quick way fails, the usual one takes over, and gives the reason if it fails too.
+void Transaction::create_new_files(Diagnostics& diagnostics) {
+    swaps_.reserve(swaps_.size() + new_files_.size());
+    bool is_quick = true;
+    for (const auto* write : new_files_) {
+        Swap swap{write->names.front().path, "", write->output->subject, false};
+        is_quick = is_quick && system::create_whole(swap.name, write->output->content());
+        swap.is_done = is_quick;
+        if (is_quick)
+            swaps_.push_back(std::move(swap));
+        else
+            stage_file(*write, false, diagnostics);
+    }
+}
+
+void Transaction::commit(Diagnostics& diagnostics) {
+    create_new_files(diagnostics);
     for (const auto& swap : swaps_) {
         if (!swap.needs_flush)
             continue;
@@ -263,7 +283,7 @@ void Transaction::commit() {
     // New files go first, since some of them are copies of the files that the others replace.
     for (const bool replaces : {false, true})
         for (auto& swap : swaps_)
-            if (swap.replaces == replaces)
+            if (swap.replaces == replaces && !swap.is_done)
                 swap_in(swap);
     for (auto& rewrite : rewrites_) {
         rewrite.is_begun = true;

@@ -17,9 +17,9 @@ public:
     void make_directory(const std::string& path);
     /// Says that no other run is at work in `directory`, and removes what a killed one left there.
     void own(const std::string& directory, Folders& folders);
-    /// Writes the new file under a temporary name. `write` must outlive the transaction.
+    /// Prepares a write, and changes no name yet. `write` must outlive the transaction.
     void stage(const Write& write, Diagnostics& diagnostics);
-    void commit();
+    void commit(Diagnostics& diagnostics);
     /// Gives the paths of the files that could not be put back.
     std::vector<std::string> undo();
 
@@ -51,6 +51,7 @@ private:
     std::string temporary_beside(const std::string& path);
     bool stage_file(const Write& write, bool must_keep_attributes, Diagnostics& diagnostics);
     bool stage_rewrite(const Write& write);
+    void create_new_files(Diagnostics& diagnostics);
     void back_up(Swap& swap);
     void swap_in(Swap& swap);
     static bool swap_back(Swap& swap);
@@ -60,6 +61,7 @@ private:
     bool is_over_ = false;
     std::size_t temporaries_ = 0;
     std::vector<std::string> made_;
+    std::vector<const Write*> new_files_; ///< They replace nothing, and so need no staging.
     std::vector<Swap> swaps_;
     std::vector<Rewrite> rewrites_;
     std::vector<Touch> touches_;

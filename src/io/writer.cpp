@@ -75,7 +75,7 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         }
         if (diagnostics.errors() != errors)
             return false;
-        transaction.commit();
+        transaction.commit(diagnostics);
         return true;
     } catch (const WriteFailure& failure) {
         const auto place = Place{failure.path}.about(failure.subject);

@@ -127,7 +127,7 @@ TEST_CASE("if the undo fails too, the message names what changed" * needs_strace
     const Rebuild rebuild;
     const auto dir = rebuild.prepare();
     const auto result =
-        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=3+"});
+        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=2+"});
     CHECK(result.status == 2);
     CHECK(result.err == Has("could not be put back: DESC.out (the old one is .makedev-"));
     CHECK_FALSE(has(result.err, "no file was changed"));
@@ -143,5 +143,6 @@ TEST_CASE("all writes begin before the first flush, and only what replaces a tab
                  : call.name == "fsync"            ? "f"
                  : call.name.starts_with("rename") ? "r"
                                                    : "";
-    CHECK(order == "wwwffrrrr");
+    CHECK(order.starts_with("wwwffrrr"));
+    CHECK(order.find_first_not_of('r', 5) == std::string::npos);
 }
