@@ -247,9 +247,10 @@ private:
 
 } // namespace
 
-void check(const std::string& directory, Diagnostics& diagnostics) {
+void check(const std::string& directory, Diagnostics& diagnostics,
+           const std::vector<std::string>& font_path) {
     const bool for_groff = diagnostics.audience == Audience::groff;
-    const auto folder = recover::open_folder(directory, for_groff, diagnostics);
+    const auto folder = recover::open_folder(directory, for_groff, diagnostics, font_path);
     if (!for_groff)
         for (const auto& fault : folder.spare_faults)
             diagnostics.add(fault);

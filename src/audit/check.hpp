@@ -7,7 +7,8 @@
 namespace ditfont::audit {
 
 /// Checks for the diagnostics' audience; with none, for classic troff. Throws Error.
-void check(const std::string& directory, Diagnostics& diagnostics);
+void check(const std::string& directory, Diagnostics& diagnostics,
+           const std::vector<std::string>& font_path = {});
 
 /// Compares the fonts with the files in the device's `bitmaps`, if it has any.
 void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics);

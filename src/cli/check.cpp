@@ -10,6 +10,7 @@ std::vector<std::string_view> audiences() {
 
 constexpr auto options = std::to_array<Option>({
     {0, "for", "WHOM", "who is to read the device (default: troff)", audiences},
+    path_option,
     {0, "strict", "", "make every warning an error"},
 });
 
@@ -21,7 +22,7 @@ Status run(const Arguments& arguments) {
     diagnostics.audience = whom == "aix"     ? Audience::aix
                            : whom == "groff" ? Audience::groff
                                              : Audience::none;
-    audit::check(operands.empty() ? "." : operands[0], diagnostics);
+    audit::check(operands.empty() ? "." : operands[0], diagnostics, arguments.values("F"));
     print_diagnostics(diagnostics);
     say(count_of(diagnostics.errors(), "error") + ", " +
         count_of(diagnostics.warnings(), "warning"));

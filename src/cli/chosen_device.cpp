@@ -15,4 +15,10 @@ std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::strin
         view::find_device(wanted, arguments.values("F"), {"DESC.out", "DESC"}));
 }
 
+void tell_borrowed_desc(const directory::FontPath& path) {
+    Diagnostics diagnostics;
+    path.note_borrowed_desc(diagnostics);
+    print_diagnostics(diagnostics);
+}
+
 } // namespace ditfont::cli

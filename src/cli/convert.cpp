@@ -1,4 +1,4 @@
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 #include "convert/conversion.hpp"
 
 #include <algorithm>
@@ -15,6 +15,7 @@ constexpr auto options = std::to_array<Option>({
     {0, "to", "FORM", "the kind of device to make", forms},
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
+    path_option,
     {0, "force", "", "write into a directory that holds files"},
 });
 
@@ -36,7 +37,9 @@ Status run(const Arguments& arguments) {
     check_destination(operands[0], operands[1], arguments.has("force"));
 
     Diagnostics all;
-    const auto folder = recover::open_folder(operands[0], true, all);
+    const auto folder = recover::open_folder(operands[0], true, all, arguments.values("F"));
+    if (folder.has_sources)
+        tell_borrowed_desc(folder.path);
     all.keep_errors();
     const auto is_absent = [&](std::string_view name) {
         return name != model::no_font && folder.font(name) == nullptr;

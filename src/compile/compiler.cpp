@@ -185,15 +185,24 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
     suggest_faithful_desc(context_, diagnostics);
 }
 
-std::string Compiler::read(const std::string& path) const {
-    return reader_ ? reader_(path) : io::read_file(path, limit::source_bytes);
+Source Compiler::read(std::string_view name) const {
+    auto path = io::join_path(directory_, name);
+    try {
+        return {path, reader_ ? reader_(path) : io::read_file(path, limit::source_bytes)};
+    } catch (const FileError& error) {
+        if (!finder_ || error.kind() != Error::Kind::not_found || !model::is_plain_file_name(name))
+            throw;
+        path = finder_(std::string(name));
+        if (path.empty())
+            throw;
+    }
+    return {path, io::read_file(path, limit::source_bytes)};
 }
 
 bool Compiler::is_plan9() const {
     const auto uses_utf8 = [this](std::string_view name) {
         try {
-            return model::is_plain_file_name(name) &&
-                   syntax::names_glyphs_in_utf8(read(io::join_path(directory_, name)));
+            return model::is_plain_file_name(name) && syntax::names_glyphs_in_utf8(read(name).text);
         } catch (const FileError&) { // Compiling the font reports that.
             return false;
         }
@@ -214,16 +223,15 @@ model::Font Compiler::parse(Source source, Diagnostics& diagnostics, bool faithf
 
 std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
                                            bool faithful) const {
-    const auto path = io::join_path(directory_, name);
     try {
-        if (auto source = syntax::decode_source({path, read(path)}, diagnostics))
+        if (auto source = syntax::decode_source(read(name), diagnostics))
             return parse(std::move(*source), diagnostics, faithful);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
         diagnostics.report("cannot-read",
                            mounted != device_.fonts.end()
                                ? device_.storage.at(*mounted).about(Subject::font)
-                               : Place{path},
+                               : Place{io::join_path(directory_, name)},
                            name, error.reason());
     }
     return std::nullopt;

@@ -15,6 +15,9 @@ namespace ditfont {
 /// Gives the bytes of the source with that path. Throws FileError.
 using SourceReader = std::function<std::string(const std::string&)>;
 
+/// Gives the path of a font's source that the device's directory lacks; empty if it is nowhere.
+using SourceFinder = std::function<std::string(const std::string& name)>;
+
 /// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
 /// Of `flags`, only --faithful counts.
 std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics,
@@ -36,6 +39,8 @@ public:
              SourceReader reader = {});
     Compiler(const Compiler&) = delete;
     Compiler& operator=(const Compiler&) = delete;
+
+    void look_elsewhere(SourceFinder finder) { finder_ = std::move(finder); }
 
     [[nodiscard]] const model::Device& device() const { return device_; }
     [[nodiscard]] const std::string& directory() const { return directory_; }
@@ -78,11 +83,12 @@ public:
 private:
     class Run;
 
-    [[nodiscard]] std::string read(const std::string& path) const;
+    [[nodiscard]] Source read(std::string_view name) const;
 
     model::Device device_;
     std::string directory_;
     SourceReader reader_;
+    SourceFinder finder_;
     std::unique_ptr<Codeset> codeset_;
     emit::DeviceContext context_;
     std::map<std::string, std::optional<emit::FontImage>> images_;

@@ -1,4 +1,5 @@
 compiler_sources += files(
+  'font_path.cpp',
   'font_sources.cpp',
   'install.cpp',
   'links.cpp',

@@ -20,6 +20,10 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     // Files
     {"no-desc", Severity::error, "cannot read DESC in directory {}: {}",
      "run this in the device's directory, or name it with -C"},
+    {"desc-from-path", Severity::note, "there is no DESC here, so {} is used", ""},
+    {"font-from-path", Severity::note, "mounted fonts that are not here are compiled from {}: {}", ""},
+    {"newer-source", Severity::warning, "this source is newer than {}, which is used",
+     "run makedev again"},
     {"cannot-read", Severity::error, "cannot read font {}: {}", ""},
     {"bad-source", Severity::error, "{0}", "{1}"},
     {"cannot-write", Severity::error, "cannot write: {}", "no file was changed"},

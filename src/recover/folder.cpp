@@ -9,23 +9,27 @@ namespace {
 
 class Opener {
 public:
-    Opener(const std::string& directory, Diagnostics& diagnostics)
-        : diagnostics_(diagnostics), listing_(directory) {
-        folder_.directory = directory;
+    Opener(const directory::FontPath& path, Diagnostics& diagnostics)
+        : diagnostics_(diagnostics), listing_(path.home()) {
+        folder_.directory = path.home();
+        folder_.path = path;
     }
 
     Folder open(bool wide) {
         const auto files = listing_.desc();
-        if (files.table.empty() && files.source.empty())
+        const bool has_desc = !files.source.empty() || folder_.path.borrows_desc();
+        if (files.table.empty() && !has_desc)
             throw Error(Error::Kind::not_found,
                         "there is no DESC or DESC.out in " + io::absolute_path(folder_.directory));
-        folder_.has_sources =
-            !files.source.empty() && (files.table.empty() || !listing_.font_sources().empty());
+        folder_.has_sources = has_desc && (files.table.empty() || !listing_.font_sources().empty());
+        if (folder_.has_sources)
+            folder_.path.note_borrowed_desc(diagnostics_);
+        const auto& desc_folder = folder_.path.desc_folder();
         if (!files.table.empty())
             open_tables(files.table);
         const Target reading{.faithful = follows_tables() && folder_.has_sources &&
-                                         desc_is_faithful(folder_.directory, *desc_)};
-        auto device = folder_.has_sources ? read_desc(folder_.directory, diagnostics_, reading)
+                                         desc_is_faithful(desc_folder, *desc_)};
+        auto device = folder_.has_sources ? read_desc(desc_folder, diagnostics_, reading)
                       : desc_             ? std::optional(recovery().device)
                                           : std::nullopt;
         if (!device)
@@ -34,6 +38,9 @@ public:
             device->directives.target = device->directives.target.over(tables_.target_of(*desc_));
         folder_.compiler = std::make_unique<Compiler>(std::move(*device), folder_.directory,
                                                       Target{.wide = wide}, diagnostics_);
+        if (folder_.has_sources)
+            folder_.compiler->look_elsewhere(
+                [path = folder_.path](const std::string& name) { return path.find(name); });
         if (folder_.compiler->can_compile())
             add_fonts();
         return std::move(folder_);
@@ -114,6 +121,11 @@ private:
             add_font(name);
         for (const auto& [name, file] : tables_.fonts)
             add_font(name);
+        for (const auto style : folder_.device().styles())
+            if (const auto name = folder_.device().font_of_style(style);
+                folder_.has_sources && model::is_plain_file_name(name) &&
+                !folder_.path.find(name).empty())
+                add_font(name);
         for (std::size_t i = 0; i < folder_.fonts.size(); ++i)
             folder_.index.emplace(folder_.fonts[i].file, i);
     }
@@ -164,8 +176,9 @@ const model::Font* Folder::font(std::string_view file) const {
     return found != nullptr ? &found->font : nullptr;
 }
 
-Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics) {
-    return Opener(directory, diagnostics).open(wide);
+Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics,
+                   const std::vector<std::string>& font_path) {
+    return Opener(directory::FontPath(directory, font_path), diagnostics).open(wide);
 }
 
 } // namespace ditfont::recover

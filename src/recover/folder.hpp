@@ -2,12 +2,15 @@
 #pragma once
 
 #include "compile/compiler.hpp"
+#include "directory/font_path.hpp"
 #include "recover/recover.hpp"
 
 namespace ditfont::recover {
 
 struct Folder {
     std::string directory;
+    /// Finds the device's other files. The compiler finds fonts by it too.
+    directory::FontPath path{directory};
     std::unique_ptr<Compiler> compiler;                    ///< Null if there is no usable DESC.
     std::vector<NamedFont> fonts;                          ///< Mounted fonts first.
     std::map<std::string, std::size_t, std::less<>> index; ///< Of `fonts`, by file.
@@ -23,7 +26,9 @@ struct Folder {
 
 /// What cannot be read goes to `diagnostics`, and is left out. Dialect and --wide are taken
 /// from DESC.out, if it is there. A source is read faithfully if only that gives its table.
-/// Throws Error if there is neither that nor DESC.
-Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics);
+/// A DESC, mounted fonts and styles' fonts that it lacks are taken from the font path, which begins
+/// with `font_path`. Throws Error if there is neither DESC.out nor DESC.
+Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics,
+                   const std::vector<std::string>& font_path = {});
 
 } // namespace ditfont::recover

@@ -1,0 +1,48 @@
+// The folders that hold one device's files.
+//
+// groff looks for each file by itself, in the `devNAME` of each directory on its path. So a folder
+// with one font and no DESC adds that font to a device, or replaces it. A classic troff and Plan
+// 9's read one folder only.
+#pragma once
+
+#include "directory/listing.hpp"
+
+#include <optional>
+
+namespace ditfont::directory {
+
+/// It asks the system nothing until it is asked itself. Not for many threads.
+class FontPath {
+public:
+    /// For a folder that the user names, which comes first. If it is called `devNAME`, the path
+    /// follows it. `directories` are those of -F.
+    explicit FontPath(std::string folder, std::vector<std::string> directories = {});
+    /// For -T. Throws Error, which lists where it looked.
+    static FontPath of_device(std::string_view name, std::vector<std::string> directories);
+
+    /// The folder that the user named; for -T, the first with a DESC or a DESC.out.
+    [[nodiscard]] const std::string& home() const { return home_; }
+    /// The folder to read the source DESC from: home, unless only the path has one.
+    [[nodiscard]] const std::string& desc_folder() const;
+    [[nodiscard]] bool borrows_desc() const { return desc_folder() != home_; }
+    /// Adds a note if it does.
+    void note_borrowed_desc(Diagnostics& diagnostics) const;
+
+    /// The path of a font's source, or of any other file of the device, such as `download`, where
+    /// its troff would find it. Empty if it is nowhere.
+    [[nodiscard]] std::string find(std::string_view file) const;
+    /// The folders that exist, in the order of the search.
+    [[nodiscard]] const std::vector<std::string>& folders() const;
+
+private:
+    [[nodiscard]] const std::string& device_name() const;
+
+    std::string home_;
+    std::vector<std::string> directories_;
+    bool home_is_first_ = true;
+    mutable std::optional<std::string> name_; ///< Empty if home is no `devNAME`.
+    mutable std::optional<std::string> desc_folder_;
+    mutable std::vector<std::string> folders_;
+};
+
+} // namespace ditfont::directory
