@@ -18,9 +18,10 @@ inline std::unique_ptr<view::Device> small_device(bool groff) {
         return io::Bytes(compile_texts(texts, true, {}, ignored).front().bytes);
     };
     static const std::array tables{compile(""), compile("#: wide\nunicode\nhor 3\n")};
-    return std::make_unique<view::Device>(
-        tables.at(groff ? 1 : 0), "",
-        [](const std::string& name) -> io::Bytes { throw Error(Error::Kind::not_found, name); });
+    return std::make_unique<view::Device>(tables.at(groff ? 1 : 0), "",
+                                          [](const std::string& name) -> view::Device::FontTable {
+                                              throw Error(Error::Kind::not_found, name);
+                                          });
 }
 
 } // namespace ditfont

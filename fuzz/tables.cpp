@@ -35,7 +35,9 @@ void fuzz(std::string_view input) {
     const auto mark = std::min(input.find("FONT\n"), input.size());
     const auto font_bytes = exact_copy(input.substr(std::min(mark + 5, input.size())));
     const view::Device device(exact_copy(input.substr(0, mark)), "",
-                              [&](const std::string& /*name*/) { return io::Bytes(font_bytes); });
+                              [&](const std::string& /*name*/) {
+                                  return view::Device::FontTable{io::Bytes(font_bytes), ""};
+                              });
     const troff::Typesetter setter(device);
     const auto& table = device.table();
     const auto recovery = recover::recover_device(table, {}, false);

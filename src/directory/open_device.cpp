@@ -26,10 +26,10 @@ struct Provider {
     std::shared_ptr<Compiler> compiler;
     std::shared_ptr<emit::DeviceContext> plain = {};
 
-    io::Bytes operator()(const std::string& name) {
+    view::Device::FontTable operator()(const std::string& name) {
         const auto files = listing.font(name);
         if (reads_tables && !files.table.empty())
-            return io::map_file(files.table);
+            return {io::map_file(files.table), files.table};
         if (files.source.empty())
             throw Error(Error::Kind::not_found, fmt::format("there is no font '{}' in {}", name,
                                                             io::absolute_path(listing.path())));
@@ -44,8 +44,9 @@ struct Provider {
         if (!plain)
             plain = std::make_shared<emit::DeviceContext>(compiler->device(), Target{},
                                                           compiler->context().scheme, diagnostics);
-        return io::Bytes(table::join_table("", table::block::Kind::font,
-                                           emit::emit_font_body(*font, *plain, diagnostics)));
+        return {io::Bytes(table::join_table("", table::block::Kind::font,
+                                            emit::emit_font_body(*font, *plain, diagnostics))),
+                files.source};
     }
 };
 

@@ -1,17 +1,16 @@
 // The public Device.
 #include "loader/loader.hpp"
-#include "view/search_path.hpp"
 
 #include <algorithm>
 
 namespace ditfont {
 
 Device Device::open(const std::string& directory) {
-    return Device(std::make_unique<Impl>(directory));
+    return Device(std::make_unique<Impl>(std::make_unique<view::Device>(directory)));
 }
 
 Device Device::open_named(std::string_view name, const std::vector<std::string>& directories) {
-    return open(view::find_device(name, directories, {"DESC.out"}));
+    return Device(std::make_unique<Impl>(view::Device::named(name, directories)));
 }
 
 Device::Device(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}

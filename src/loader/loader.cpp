@@ -10,7 +10,8 @@ std::unique_ptr<Font> make_public(const troff::Typesetter& setter, const view::F
 
 } // namespace
 
-Device::Impl::Impl(const std::string& directory) : device(directory), setter(device) {
+Device::Impl::Impl(std::unique_ptr<view::Device> opened)
+    : owner(std::move(opened)), setter(device) {
     for (const auto* font : device.held_fonts())
         held_.push_back(font != nullptr ? make_public(setter, *font) : nullptr);
     try {

@@ -17,7 +17,7 @@ struct Font::Impl {
 };
 
 struct Device::Impl {
-    explicit Impl(const std::string& directory);
+    explicit Impl(std::unique_ptr<view::Device> opened);
 
     /// The one public Font for a font of this device.
     [[nodiscard]] const Font& wrap(const view::Font& font) const;
@@ -29,7 +29,8 @@ struct Device::Impl {
                 glyph.character_,          glyph.character_size_, glyph.origin_};
     }
 
-    view::Device device;
+    std::unique_ptr<view::Device> owner;
+    const view::Device& device = *owner;
     troff::Typesetter setter;
     /// A copy, which saves the quickest look-up from following a pointer.
     bool prefers_first_name = setter.troff().prefers_first_name;

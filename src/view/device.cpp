@@ -2,6 +2,7 @@
 
 #include "codeset/unicode.hpp"
 #include "table/file_names.hpp"
+#include "view/search_path.hpp"
 
 #include <algorithm>
 
@@ -14,10 +15,43 @@ std::string table_path(std::string_view directory, const std::string& source_nam
 
 // The path is made absolute now, since the program may change its directory before a font opens.
 Device::FontProvider tables_in(const std::string& directory) {
-    return [fixed = io::absolute_path(directory)](const std::string& name) {
-        return io::map_file(table_path(fixed, name));
+    return [directory, fixed = io::absolute_path(directory)](const std::string& name) {
+        return Device::FontTable{io::map_file(table_path(fixed, name)),
+                                 table_path(directory, name)};
     };
 }
+
+// The tables of a groff device. Every path is absolute.
+struct TablesOnPath {
+    std::string home;                 // The folder of DESC.out.
+    std::vector<std::string> earlier; // Those that groff searches before it,
+    std::vector<std::string> later;   // and after it.
+
+    // A source counts, since groff would read it in place of any later table.
+    [[nodiscard]] const std::string* overrider(const std::string& name) const {
+        const auto folder = std::ranges::find_if(earlier, [&](const std::string& place) {
+            const auto source = io::join_path(place, name);
+            return io::exists(table_path(place, name)) ||
+                   (io::exists(source) && !io::is_directory(source));
+        });
+        return folder != earlier.end() ? &*folder : nullptr;
+    }
+
+    Device::FontTable operator()(const std::string& name) const {
+        const auto* first = overrider(name);
+        auto path = table_path(first != nullptr ? *first : home, name);
+        if (first != nullptr && !io::exists(path))
+            throw FileError(Error::Kind::stale, io::join_path(*first, name),
+                            "this font comes first on the path, and has no table: run makedev");
+        const auto has_table = [&](const std::string& folder) {
+            return io::exists(table_path(folder, name));
+        };
+        if (!io::exists(path))
+            if (const auto folder = std::ranges::find_if(later, has_table); folder != later.end())
+                path = table_path(*folder, name);
+        return {io::map_file(path), path};
+    }
+};
 
 std::vector<model::SizeRange> merged(std::vector<model::SizeRange> sizes) {
     std::ranges::sort(sizes, {}, &model::SizeRange::low);
@@ -38,7 +72,31 @@ std::vector<model::SizeRange> merged(std::vector<model::SizeRange> sizes) {
 Device::Device(const std::string& directory)
     : Device(io::map_file(table_path(directory, "DESC")), directory, tables_in(directory)) {}
 
-Device::Device(io::Bytes desc_table, std::string directory, FontProvider provider)
+std::unique_ptr<Device> Device::named(std::string_view name,
+                                      const std::vector<std::string>& directories) {
+    const auto home = find_device(name, directories, {"DESC.out"});
+    auto device = std::make_unique<Device>(home);
+    if (!device->desc().is_groff())
+        return device;
+    TablesOnPath tables{io::absolute_path(home), {}, {}};
+    auto* side = &tables.earlier;
+    for (const auto& folder : groff_folders(name, directories, home)) {
+        // An earlier folder with a DESC is taken for the sources that these tables came from.
+        if (folder == home)
+            side = &tables.later;
+        else if (io::is_directory(folder) &&
+                 (side == &tables.later || !io::exists(io::join_path(folder, "DESC"))))
+            side->push_back(io::absolute_path(folder));
+    }
+    if (tables.earlier.empty() && tables.later.empty())
+        return device;
+    return std::make_unique<Device>(
+        io::map_file(table_path(home, "DESC")), home, tables,
+        [&](const std::string& font) { return tables.overrider(font) != nullptr; });
+}
+
+Device::Device(io::Bytes desc_table, std::string directory, FontProvider provider,
+               const Overridden& overridden)
     : directory_(std::move(directory)),
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
       size_scale_(desc().size_scale()), has_all_unicode_(desc().is_unicode()),
@@ -48,7 +106,8 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
       held_(desc().fonts.size()) {
     bool holds_all = true;
     for (std::size_t i = 0; i < held_.size(); ++i) {
-        if (const auto& font = table_.mounted()[i])
+        if (const auto& font = table_.mounted()[i];
+            font && !(overridden && overridden(std::string(desc().fonts[i]))))
             held_[i] = &hold(i, *font);
         else if (desc().fonts[i] != model::no_font)
             holds_all = false;
@@ -83,8 +142,7 @@ const Font& Device::font_file(std::string_view file_name) const {
     const std::string name(file_name);
     if (!model::is_plain_file_name(name) || name == "DESC")
         throw Error(Error::Kind::not_found, fmt::format("'{}' is not a font's name", name));
-    const auto path = table_path(directory_, name);
-    const auto bytes = provider_(name);
+    const auto [bytes, path] = provider_(name);
     const auto frame = table::split_table(bytes.view(), path);
     Font font{table::open_font(frame, &table_.charset(), path), frame, bytes, name, path, {}};
     return opened_.emplace(name, std::move(font)).first->second;

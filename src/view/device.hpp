@@ -21,13 +21,24 @@ namespace ditfont::view {
 
 class Device {
 public:
+    struct FontTable {
+        io::Bytes bytes;
+        std::string path; ///< For messages.
+    };
     /// Gives the table of the font with that file name. Throws Error.
-    using FontProvider = std::function<io::Bytes(const std::string&)>;
+    using FontProvider = std::function<FontTable(const std::string&)>;
+    /// True for a mounted font that the provider gives in place of the one in the device's table.
+    using Overridden = std::function<bool(const std::string&)>;
 
     /// Throws Error.
-    Device(io::Bytes desc_table, std::string directory, FontProvider provider);
+    Device(io::Bytes desc_table, std::string directory, FontProvider provider,
+           const Overridden& overridden = {});
     /// Opens a directory of tables. Throws Error.
     explicit Device(const std::string& directory);
+    /// Opens the tables of a device on the search path, where `directories` come first. A groff
+    /// device's fonts may lie in any folder of it. Throws Error.
+    static std::unique_ptr<Device> named(std::string_view name,
+                                         const std::vector<std::string>& directories);
 
     [[nodiscard]] const std::string& directory() const { return directory_; }
     [[nodiscard]] const table::DeviceTable& table() const { return table_; }
