@@ -22,7 +22,7 @@ class Font;
 enum class Origin : std::uint8_t {
     font,      ///< The font lists it.
     special,   ///< Another mounted font lists it: as a rule, a special one.
-    prototype, ///< A prototype or `defaultwidth` gives its width.
+    prototype, ///< A prototype, `defaultwidth` or a line of `charset-range` gives its width.
     unicode,   ///< Nothing lists it, but this groff device has all of Unicode.
 };
 

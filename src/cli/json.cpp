@@ -52,6 +52,14 @@ Json glyph_json(const model::Glyph& glyph, std::uint32_t slot, const Strings& st
     return object;
 }
 
+Json range_json(const model::Range& range, const Strings& strings) {
+    Json object{{"first", std::uint32_t{range.first}}, {"last", std::uint32_t{range.last}}};
+    object.update(glyph_json(range.glyph(), 0, strings));
+    for (const auto* member : {"name", "code", "slot"})
+        object.erase(member);
+    return object;
+}
+
 Json device_json(const model::Device& device, const Target& target) {
     const Strings strings(device.codeset);
     Json object;
@@ -82,9 +90,8 @@ Json header_json(const recover::NamedFont& named, const model::Device& device,
                 {"keys", strings.keys(font.keys)},
                 {"prototypes", Json::object()}};
 
-    for (std::size_t i = 0; i < font.prototypes.size(); ++i)
-        if (const auto width = font.prototypes.at(i))
-            object["prototypes"][fmt::format("X{}", i)] = *width;
+    for (const auto& [i, width] : font.prototypes)
+        object["prototypes"][fmt::format("X{}", i)] = width;
     if (!object["prototypes"].empty())
         object["prototypes_by"] = font.prototypes_by_csid() ? "csid" : "length";
     if (font.default_width)
@@ -104,6 +111,11 @@ void print_font(const recover::NamedFont& named, const model::Device& device) {
             object["aliases"].push_back(strings(alias->name));
         print(text_of(object));
     });
+    if (!font.ranges.empty()) {
+        print(R"(,"ranges":)");
+        print_list(font.ranges,
+                   [&](const model::Range& range) { print(text_of(range_json(range, strings))); });
+    }
     print(R"(,"kernpairs":)");
     print_list(font.pairs, [&](const model::KernPair& pair) {
         print(text_of(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
@@ -131,7 +143,7 @@ void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device
     const Strings strings(device.codeset);
     print_list(glyphs, [&](const view::Hit& hit) {
         auto object = glyph_json(hit.glyph(), hit.slot, strings);
-        object["origin"] = origin_name(hit.origin);
+        object["origin"] = hit.is_from_range() ? "range" : origin_name(hit.origin);
         object["font"] = strings(hit.font->file_name);
         print(text_of(object));
     });

@@ -102,15 +102,16 @@ void show_header(const view::Font& font, const model::Font& model) {
     field("spacewidth", std::to_string(font.table.space_width()));
     for (const auto& key : model.keys)
         field(key.name, key.value);
-    for (std::size_t i = 0; i < model.prototypes.size(); ++i)
-        if (const auto width = model.prototypes.at(i))
-            field(fmt::format("prototype X{}", i),
-                  fmt::format("{}, for {}", *width,
-                              model.prototypes_by_csid() ? fmt::format("character set {}", i)
-                                                         : "characters of " + count_of(i, "byte")));
+    for (const auto& [i, width] : model.prototypes)
+        field(fmt::format("prototype X{}", i),
+              fmt::format("{}, for {}", width,
+                          model.prototypes_by_csid() ? fmt::format("character set {}", i)
+                                                     : "characters of " + count_of(i, "byte")));
     if (model.default_width)
         field("defaultwidth", std::to_string(*model.default_width));
     field("glyphs", std::to_string(model.glyphs.size()));
+    if (!model.ranges.empty())
+        field("ranges", std::to_string(model.ranges.size()));
     if (!model.pairs.empty())
         field("kern pairs", std::to_string(model.pairs.size()));
 }
@@ -129,6 +130,13 @@ void show_font(const view::Font& font, const model::Font& model, const Codeset* 
                   std::to_string(glyph.kern), syntax::print_code(glyph), std::to_string(slot),
                   others + further_fields(glyph));
     }
+    if (!model.ranges.empty())
+        print("\nrange              width kern\n");
+    for (const auto& range : model.ranges) {
+        const auto details = further_fields(range.glyph());
+        say(fmt::format("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
+                        details.empty() ? "" : "  " + details));
+    }
     if (!model.pairs.empty())
         print("\nleft       right       amount\n");
     for (const auto& pair : model.pairs)
@@ -136,24 +144,29 @@ void show_font(const view::Font& font, const model::Font& model, const Codeset* 
                         padded(display_name(pair.right, codeset), 10), pair.amount));
 }
 
-void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
+std::string origin_of(const view::Hit& hit) {
     constexpr std::array origins{"this font, {}", "special font {}", "a prototype of {}",
                                  "Unicode, unlisted in {}"};
+    const auto& font = *hit.font;
+    if (hit.is_from_range())
+        return fmt::format("range {} of {}", font.table.range(hit.name_id).name(), font.file_name);
+    if (hit.origin == Origin::special && !font.table.is_special())
+        return "mounted font " + font.file_name;
+    return fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
+                       font.file_name);
+}
+
+void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
     if (!glyphs.empty())
         glyph_row("name", "width", "kern", "code", "slot", "from");
     for (const auto& hit : glyphs) {
         const auto glyph = hit.glyph();
         const auto details = further_fields(glyph);
-        glyph_row(
-            display_name(glyph.name, codeset), std::to_string(hit.width),
-            std::to_string(glyph.kern),
-            glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
-            hit.slot != 0 ? std::to_string(hit.slot) : "-",
-            fmt::format(fmt::runtime(hit.origin == Origin::special && !hit.font->table.is_special()
-                                         ? "mounted font {}"
-                                         : origins.at(static_cast<std::size_t>(hit.origin))),
-                        hit.font->file_name) +
-                (details.empty() ? "" : "; " + details));
+        glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
+                  std::to_string(glyph.kern),
+                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+                  hit.slot != 0 ? std::to_string(hit.slot) : "-",
+                  origin_of(hit) + (details.empty() ? "" : "; " + details));
     }
 }
 

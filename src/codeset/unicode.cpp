@@ -56,6 +56,10 @@ std::optional<char32_t> character_named(std::string_view name) noexcept {
                : std::nullopt;
 }
 
+std::optional<char32_t> code_point_named(std::string_view name) noexcept {
+    return name.starts_with('u') ? code_point(name.substr(1)) : std::nullopt;
+}
+
 std::u32string code_points_of(std::string_view name) {
     std::u32string codes;
     return for_each_code_point(name, [&](char32_t code) { codes += code; }) ? codes : U"";

@@ -20,6 +20,9 @@ std::span<const NamedCharacter> named_characters();
 /// (`u0041_0301`) that has no character of its own here, its base.
 std::optional<char32_t> character_named(std::string_view name) noexcept;
 
+/// The code point in a name such as `u4E00`. Nothing for a composite, or any other name.
+std::optional<char32_t> code_point_named(std::string_view name) noexcept;
+
 /// The code points in a name such as `u00E9` or `u0065_0301`. Empty for any other name.
 std::u32string code_points_of(std::string_view name);
 

@@ -17,8 +17,8 @@ using Value = std::variant<std::monostate, bool, std::int64_t, std::string>;
 enum class Part {
     header,       ///< `field` is a keyword of DESC or of a font's header.
     special_name, ///< `item` is in the charset of only one DESC.
-    name,         ///< `item` is a glyph name in only one font.
-    glyph,        ///< `field` of the glyph `item`.
+    name,         ///< `item` is a glyph name, or a range, in only one font.
+    glyph,        ///< `field` of the glyph or range `item`.
     pair,         ///< The kern pair `item`: two names, with a space between.
     form,         ///< `field` says how the table is laid out, and means nothing to a reader.
     byte,         ///< Nothing else explains it. `item` is the offset.
@@ -44,7 +44,7 @@ struct Disagreement {
 
 // By meaning: see meaning.cpp.
 
-/// The header lines but `spacewidth`, the glyph of each name, and the kern pairs.
+/// The header lines but `spacewidth`, the glyph of each name, the ranges and the kern pairs.
 Differences fonts(const model::Font& a, const model::Font& b);
 /// What DESC says, leaving the mounted fonts aside.
 Differences devices(const model::Device& a, const model::Device& b);

@@ -24,8 +24,10 @@ void compare_headers(Collector& out, const model::Font& a, const model::Font& b)
     out.header("ligatures", join(a.ligature_letters(), " "), join(b.ligature_letters(), " "));
     out.header("spare1", byte_of(a.spare1), byte_of(b.spare1));
     out.header("defaultwidth", a.default_width, b.default_width);
-    for (std::size_t i = 0; i < a.prototypes.size(); ++i)
-        out.header(fmt::format("prototype X{}", i), a.prototypes.at(i), b.prototypes.at(i));
+    auto either = a.prototypes;
+    either.insert(b.prototypes.begin(), b.prototypes.end());
+    for (const auto& [i, width] : either)
+        out.header(fmt::format("prototype X{}", i), a.prototype(i), b.prototype(i));
     compare_keys(out, a.keys, b.keys);
 }
 
@@ -69,6 +71,27 @@ void compare_glyphs(Collector& out, const model::Font& a, const model::Font& b) 
             compare_glyph(out, fmt::format("--- (slot {})", i + 1), a.glyphs[i], b.glyphs[i]);
 }
 
+void compare_ranges(Collector& out, const model::Font& a, const model::Font& b) {
+    if (a.ranges == b.ranges)
+        return;
+    const auto before = out.found.size();
+    std::map<std::pair<char32_t, char32_t>, std::array<const model::Range*, 2>> by_ends;
+    for (const auto* font : {&a, &b})
+        for (const auto& range : font->ranges)
+            by_ends[{range.first, range.last}].at(font == &a ? 0 : 1) = &range;
+    for (const auto& [ends, both] : by_ends) {
+        if (const auto [left, right] = both; left != nullptr && right != nullptr)
+            compare_glyph(out, left->name(), left->glyph(), right->glyph());
+        else
+            out.only_in(left != nullptr, Part::name, (left != nullptr ? left : right)->name());
+    }
+    // Their order says which wins.
+    if (const auto [left, right] = std::ranges::mismatch(a.ranges, b.ranges);
+        out.found.size() == before && left != a.ranges.end() && right != b.ranges.end())
+        out.header(fmt::format("range {}", left - a.ranges.begin() + 1), left->name(),
+                   right->name());
+}
+
 void compare_pairs(Collector& out, const model::Font& a, const model::Font& b) {
     std::map<std::pair<std::string_view, std::string_view>,
              std::array<std::optional<std::int32_t>, 2>>
@@ -106,6 +129,7 @@ Differences fonts(const model::Font& a, const model::Font& b) {
     Collector out;
     compare_headers(out, a, b);
     compare_glyphs(out, a, b);
+    compare_ranges(out, a, b);
     compare_pairs(out, a, b);
     return std::move(out.found);
 }

@@ -1,6 +1,7 @@
 // Lays out the bodies of extension blocks: a record, its sections, and then their strings.
 #include "codeset/unicode.hpp"
 #include "emit/emitter.hpp"
+#include "emit/range_index.hpp"
 
 #include <algorithm>
 
@@ -64,7 +65,15 @@ class FontEmitter {
 public:
     FontEmitter(const model::Font& font, const DeviceContext& context)
         : font_(font), context_(context),
-          name_hashes_(font.glyphs.size() + font.aliases.size() + 1) {
+          name_hashes_(font.glyphs.size() + font.aliases.size() + 1),
+          pieces_(index_ranges(font.ranges)) {
+        const auto further = std::distance(further_prototypes(), font.prototypes.end());
+        if (!font.ranges.empty() || further != 0) {
+            appendix_place_ = body_.section<Appendix>(1);
+            appendix_ = {body_.section<RangeRecord>(font.ranges.size()),
+                         body_.section<RangePiece>(pieces_.size()),
+                         body_.section<PrototypeRecord>(further)};
+        }
         record_.keys = body_.section<KeyRecord>(font.keys.size());
         record_.glyphs = body_.section<GlyphRecord>(font.glyphs.size());
         record_.aliases = body_.section<AliasRecord>(font.aliases.size());
@@ -79,6 +88,8 @@ public:
         write_header();
         write_glyphs();
         write_pairs();
+        if (appendix_place_.count != 0)
+            write_appendix();
         check_pairs(diagnostics);
         return body_.finish(record_);
     }
@@ -119,7 +130,8 @@ private:
         record_.flags = flag_if(target.wide, wide) | flag_if(context_.groff, groff) |
                         flag_if(font_.special, special) |
                         flag_if(font_.prototypes_by_csid(), by_csid) |
-                        flag_if(font_.space_width != 0, own_space);
+                        flag_if(font_.space_width != 0, own_space) |
+                        flag_if(appendix_place_.count != 0, has_appendix);
         record_.dialect = number_of(target.chosen_dialect());
         record_.scheme = static_cast<std::uint8_t>(context_.scheme);
         record_.ligatures = font_.ligatures;
@@ -130,7 +142,7 @@ private:
             std::min<std::int64_t>(context_.device.space_or_default(font_.space_width), INT32_MAX));
         for (std::size_t i = 0; i < record_.prototypes.size(); ++i) {
             if (const auto width =
-                    i == default_prototype ? font_.default_width : font_.prototypes.at(i)) {
+                    i == default_prototype ? font_.default_width : font_.prototype(i)) {
                 record_.prototype_mask |= 1U << i;
                 record_.prototypes.at(i) = *width;
             }
@@ -168,9 +180,34 @@ private:
         }
     }
 
+    // The first of those that the FontRecord has no room for.
+    [[nodiscard]] decltype(model::Font::prototypes)::const_iterator further_prototypes() const {
+        return font_.prototypes.lower_bound(default_prototype);
+    }
+
+    void write_appendix() {
+        body_.set(appendix_place_, 0, appendix_);
+        for (std::size_t i = 0; i < font_.ranges.size(); ++i) {
+            const auto& range = font_.ranges[i];
+            RangeRecord record{range.first, range.last, {}, range.kern, body_.string(range.entity)};
+            std::ranges::copy(range.metrics, record.metrics.begin());
+            body_.set(appendix_.ranges, i, record);
+        }
+        for (std::size_t i = 0; i < pieces_.size(); ++i)
+            body_.set(appendix_.range_index, i, pieces_[i]);
+        auto next = further_prototypes();
+        for (std::size_t i = 0; next != font_.prototypes.end(); ++i, ++next)
+            body_.set(appendix_.prototypes, i, PrototypeRecord{next->first, next->second});
+    }
+
+    [[nodiscard]] bool is_in_range(std::string_view name) const {
+        const auto code = code_point_named(name);
+        return code && range_of(pieces_, *code) != 0;
+    }
+
     [[nodiscard]] bool has_glyph(std::string_view name, bool unicode) const {
         const auto buckets = body_.buckets(record_.name_index);
-        return (!buckets.empty() && buckets[bucket_of(name)] != 0) ||
+        return (!buckets.empty() && buckets[bucket_of(name)] != 0) || is_in_range(name) ||
                (unicode && character_named(canonical(name)));
     }
 
@@ -210,7 +247,10 @@ private:
     const model::Font& font_;
     const DeviceContext& context_;
     std::vector<std::uint32_t> name_hashes_; ///< By id. In a large font, names miss the cache.
+    std::vector<RangePiece> pieces_;
     FontRecord record_{};
+    Span appendix_place_{}; ///< Empty if the font needs no Appendix.
+    Appendix appendix_{};
     Body body_{sizeof(FontRecord)};
 };
 

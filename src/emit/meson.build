@@ -4,4 +4,5 @@ compiler_sources += files(
   'device_emitter.cpp',
   'font_emitter.cpp',
   'patch.cpp',
+  'range_index.cpp',
 )

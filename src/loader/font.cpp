@@ -26,7 +26,7 @@ std::int32_t Glyph::code() const noexcept {
 }
 
 std::optional<std::string_view> Glyph::code_bytes() const noexcept {
-    if (origin_ == Origin::prototype)
+    if (origin_ == Origin::prototype && !Device::Impl::unwrap(*this).is_from_range())
         return name();
     const auto glyph = stored(*this);
     return glyph.quoted ? std::optional(glyph.code_bytes) : std::nullopt;

@@ -7,6 +7,10 @@
 
 namespace ditfont::model {
 
+std::string Range::name() const {
+    return fmt::format("u{:04X}..u{:04X}", std::uint32_t{first}, std::uint32_t{last});
+}
+
 void Font::add_glyph(Glyph glyph, std::span<const std::string_view> names) {
     glyph.name = names.empty() ? unnamed : storage.keep(names.front());
     glyphs.push_back(glyph);
@@ -30,18 +34,22 @@ std::vector<std::string_view> Font::ligature_letters() const {
     return letters;
 }
 
+std::optional<std::int32_t> Font::prototype(std::size_t i) const {
+    const auto found = prototypes.find(static_cast<std::uint32_t>(i));
+    return found != prototypes.end() ? std::optional(found->second) : std::nullopt;
+}
+
 std::optional<std::int32_t> Font::ascii_prototype() const {
-    const auto own = prototypes.at(prototypes_by_csid() ? 0 : 1);
+    const auto own = prototype(prototypes_by_csid() ? 0 : 1);
     return own ? own : default_width;
 }
 
 bool Font::has_prototypes() const {
-    return default_width ||
-           std::ranges::any_of(prototypes, [](const auto& width) { return width.has_value(); });
+    return default_width || !prototypes.empty();
 }
 
 bool Font::uses_extensions() const {
-    return has_prototypes() || std::ranges::any_of(glyphs, &Glyph::quoted);
+    return has_prototypes() || !ranges.empty() || std::ranges::any_of(glyphs, &Glyph::quoted);
 }
 
 Place Font::place_of(const Glyph& glyph, int index) const {

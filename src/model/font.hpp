@@ -5,6 +5,7 @@
 #include "model/storage.hpp"
 #include "model/target.hpp"
 
+#include <map>
 #include <unordered_map>
 
 namespace ditfont::model {
@@ -57,6 +58,24 @@ struct KernPair {
     bool operator==(const KernPair&) const = default;
 };
 
+/// A line of groff's `charset-range`: the metrics of every code point from `first` to `last`.
+struct Range {
+    char32_t first = 0;
+    char32_t last = 0;
+    Metrics metrics{};
+    std::int32_t kern = 0;
+    std::string_view entity = {};
+
+    /// As a source spells it: `u4E00..u9FFF`.
+    [[nodiscard]] std::string name() const;
+    /// Its fields as those of an unnamed glyph, with code 0.
+    [[nodiscard]] Glyph glyph() const {
+        return {.metrics = metrics, .kern = kern, .entity = entity};
+    }
+    bool operator==(const Range&) const = default;
+};
+constexpr char32_t last_code_point = 0x10ffff;
+
 struct Font {
     Storage storage;
     std::string_view name;
@@ -73,7 +92,8 @@ struct Font {
     std::vector<Glyph> glyphs;  ///< Slot n is glyphs[n - 1].
     std::vector<Alias> aliases; ///< In the order of their slots.
     std::vector<KernPair> pairs;
-    std::array<std::optional<std::int32_t>, 5> prototypes; ///< X0 to X4.
+    std::vector<Range> ranges;                        ///< Where two overlap, the later wins.
+    std::map<std::uint32_t, std::int32_t> prototypes; ///< The width of each Xi, by i.
     std::optional<std::int32_t> default_width;
     Directives directives;
     std::vector<std::string> remarks; ///< Comments for the top of a printed source.
@@ -96,6 +116,8 @@ struct Font {
     slots_by_name(bool groff = false) const;
     /// Those of its ligatures: `ff`, `ffi`.
     [[nodiscard]] std::vector<std::string_view> ligature_letters() const;
+    /// The width of prototype Xi, if it is given.
+    [[nodiscard]] std::optional<std::int32_t> prototype(std::size_t i) const;
     /// The width that prototypes give an ASCII character.
     [[nodiscard]] std::optional<std::int32_t> ascii_prototype() const;
 
@@ -104,9 +126,9 @@ struct Font {
 
     [[nodiscard]] bool has_prototypes() const;
     [[nodiscard]] bool prototypes_by_csid() const {
-        return directives.prototypes_by_csid.value_or(prototypes[0].has_value());
+        return directives.prototypes_by_csid.value_or(prototypes.contains(0));
     }
-    /// True if it has prototypes or quoted codes, which only an extension block can hold.
+    /// True if it has prototypes, ranges or quoted codes, which only an extension block can hold.
     [[nodiscard]] bool uses_extensions() const;
 
     /// Where field `index` (the name is 0) of a glyph's line stands.

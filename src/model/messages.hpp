@@ -107,6 +107,12 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "convert the file with 'iconv -f UTF-8 -t {2}', or say 'codeset UTF-8' in DESC"},
     {"unused-prototype", Severity::warning, "prototype X{} matches no character: {}",
      "'#: prototypes csid' or '#: prototypes length' chooses how characters are classed"},
+    {"ambiguous-prototype", Severity::warning, "prototype X{0} is read as the characters of {1}, but may mean character set {0}",
+     "IBM's manuals give both meanings: begin the font with '#: prototypes length' or '#: prototypes csid'"},
+    {"after-prototype", Severity::warning, "'{}' follows the width of prototype {}, and is ignored",
+     "a prototype is Xi WIDTH: put '#' before a remark"},
+    {"not-a-prototype", Severity::warning, "'{0}' has a kern, so it is read as a glyph and not as a prototype",
+     "a prototype is '{0} WIDTH', with no kern or code; a glyph's name belongs in DESC's charset"},
 
     // Layout
     {"classic-limit", Severity::error, "{} does not fit a classic table ({})", "{}compile with --wide"},

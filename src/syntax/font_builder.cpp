@@ -16,6 +16,27 @@ bool is_glyph_name(std::string_view word) {
     return word.size() <= 2 || word == model::unnamed || !is_ascii(word) || !is_letter(word[0]);
 }
 
+bool is_prototype_name(std::string_view name) {
+    return name.size() > 1 && name[0] == 'X' && std::ranges::all_of(name.substr(1), is_digit);
+}
+
+// As groff reads one end of a range: `u`, and hexadecimal digits of any case and count.
+std::optional<char32_t> range_end(std::string_view text) {
+    if (text.size() < 2 || text[0] != 'u' ||
+        text.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string_view::npos)
+        return std::nullopt;
+    return static_cast<char32_t>(to_integer(text.substr(1), 16).value_or(INT32_MAX));
+}
+
+// The highest number that csid() gives.
+std::uint32_t last_character_set(Scheme scheme) {
+    if (scheme == Scheme::euc_jp || scheme == Scheme::shift_jis)
+        return 3;
+    if (scheme == Scheme::euc_tw)
+        return 2;
+    return scheme == Scheme::single_byte ? 0 : 1;
+}
+
 } // namespace
 
 bool names_glyphs_in_utf8(std::string_view text) {
@@ -56,6 +77,14 @@ void FontBuilder::begin_kernpairs(std::string_view word) {
     keyword(word);
     section_ = Section::kernpairs;
     needs_wide(word, "kern pairs");
+}
+
+void FontBuilder::begin_ranges(std::string_view word) {
+    keyword(word);
+    section_ = Section::ranges;
+    saw_charset_ = true;
+    empty_ranges_ = word;
+    needs_wide(word, "'charset-range'");
 }
 
 void FontBuilder::needs_wide(std::string_view span, std::string_view what) {
@@ -142,7 +171,8 @@ bool FontBuilder::may_name_glyph(std::string_view name) const {
 
 void FontBuilder::skipped_line(std::string_view line) {
     liberty(Audience::aix, "not-in-aix-manual", line, "blank lines or comments among the glyphs");
-    if (!line.empty())
+    // Among ranges, groff passes over any line of several words that is not one.
+    if (!line.empty() && (section_ != Section::ranges || split_words(line).size() == 1))
         liberty(Audience::groff, "not-groff", line, "comments below 'charset' or 'kernpairs'");
 }
 
@@ -169,18 +199,29 @@ bool FontBuilder::metric(std::int32_t value) {
 }
 
 bool FontBuilder::add_prototype() {
-    if (name_.size() < 2 || name_[0] != 'X' || metrics_ != 1 || !is_digit(name_[1]))
+    if (metrics_ != 1 || !is_prototype_name(name_))
         return false;
     const auto index = to_integer(name_.substr(1));
-    if (!index)
-        return false;
-    if (static_cast<std::size_t>(*index) >= font_.prototypes.size()) {
-        report("out-of-range", name_, "prototype", name_, "X0 to X4");
+    if (!index) {
+        report("out-of-range", name_, "prototype", clip(name_, 80), "a number has 32 bits");
         return true;
     }
-    font_.prototypes.at(*index) = glyph_.width();
-    prototype_spans_.at(*index) = name_;
+    const auto i = static_cast<std::uint32_t>(*index);
+    if (font_.prototypes.contains(i) ||
+        has_room(font_.prototypes.size(), limit::prototypes, "prototypes", name_)) {
+        font_.prototypes[i] = glyph_.width();
+        prototype_spans_[i] = name_;
+    }
     liberty(Audience::groff, "not-groff", name_, "prototypes");
+    return true;
+}
+
+// Where Xi may be a glyph's name, a word after its width is more likely a mistyped kern.
+bool FontBuilder::add_remarked_prototype(std::string_view remark) {
+    if (groff_ || !is_prototype_name(name_) || context_.names.find(name_) != NameIndex::absent ||
+        reads_as_plan9() || !add_prototype())
+        return false;
+    report("after-prototype", remark, clip(remark, 80), clip(name_, 80));
     return true;
 }
 
@@ -283,6 +324,31 @@ void FontBuilder::check_dialect_words() {
                 diagnostics_.report_once(owner, "other-dialect", source_.at(key.name), word, owner);
 }
 
+bool FontBuilder::range_name(std::string_view name) {
+    name_ = name;
+    empty_ranges_ = {};
+    const auto dots = name.find("..");
+    const auto first = range_end(name.substr(0, dots));
+    const auto last =
+        dots != std::string_view::npos ? range_end(name.substr(dots + 2)) : std::nullopt;
+    if (first && last)
+        range_ = {*first, *last};
+    return first && last;
+}
+
+void FontBuilder::add_range() {
+    if (range_.first > range_.last || range_.last > model::last_code_point) {
+        report("out-of-range", name_, "range", clip(name_, 80),
+               "the lower code point comes first, and Unicode ends at u10FFFF");
+        return;
+    }
+    if (glyph_.kern < 0 || glyph_.kern > UINT8_MAX)
+        liberty(Audience::groff, "not-groff", name_, "a range whose type is not from 0 to 255");
+    if (has_room(font_.ranges.size(), limit::ranges, "ranges", name_))
+        font_.ranges.push_back(
+            {range_.first, range_.last, glyph_.metrics, glyph_.kern, glyph_.entity});
+}
+
 void FontBuilder::add_pair() {
     if (font_.pairs.size() < font_.pairs.capacity() ||
         grow(font_.pairs, limit::kern_pairs, "kern pairs"))
@@ -306,12 +372,18 @@ void FontBuilder::check_other_name() {
             return;
         }
     }
-    if (!target_.wide)
+    if ((!target_.wide || context_.codeset != nullptr) && is_prototype_name(name_) &&
+        !font_.glyphs.empty() && font_.glyphs.back().name.data() == name_.data() &&
+        context_.names.find(name_) == NameIndex::absent)
+        report("not-a-prototype", name_, name_);
+    else if (!target_.wide)
         unknown_names_.add(name_);
     liberty(Audience::aix, "not-aix", name_, "a glyph name that is not in DESC's charset");
 }
 
 void FontBuilder::check_sections() {
+    if (!empty_ranges_.empty())
+        liberty(Audience::groff, "not-groff", empty_ranges_, "a 'charset-range' with no range");
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
         report("missing-charset", header_glyph_);
     else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())
@@ -319,11 +391,27 @@ void FontBuilder::check_sections() {
 }
 
 void FontBuilder::check_prototypes() {
-    const std::size_t unused = font_.prototypes_by_csid() ? 4 : 0;
-    if (font_.prototypes.at(unused))
-        report("unused-prototype", prototype_spans_.at(unused), unused,
-               unused == 0 ? "no character has 0 bytes"
-                           : "the font is classed by character set, and those end at 3");
+    const bool by_csid = font_.prototypes_by_csid();
+    if (!by_csid && font_.prototypes.contains(0))
+        report("unused-prototype", prototype_spans_.at(0), 0, "no character has 0 bytes");
+    if (const auto high = prototype_spans_.lower_bound(by_csid ? 4 : 5);
+        high != prototype_spans_.end())
+        report("unused-prototype", high->second, high->first,
+               by_csid ? "the font is classed by character set, and those end at 3"
+                       : "the font is classed by length, and no character has more than 4 bytes");
+    if (!by_csid && !font_.directives.prototypes_by_csid && !font_.prototypes.empty())
+        check_edition();
+}
+
+// With no X0, prototypes go by length. IBM's other edition fits too, if each names a character set.
+void FontBuilder::check_edition() {
+    if (context_.codeset == nullptr)
+        return;
+    const auto scheme = context_.codeset->scheme();
+    const auto& [lowest, span] = *prototype_spans_.begin();
+    const bool means_the_same = scheme == Scheme::euc_jp && lowest == 3;
+    if (prototype_spans_.rbegin()->first <= last_character_set(scheme) && !means_the_same)
+        report("ambiguous-prototype", span, lowest, count_of(lowest, "byte"));
 }
 
 model::Font FontBuilder::finish() {

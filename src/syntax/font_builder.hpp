@@ -11,7 +11,7 @@ namespace ditfont::syntax {
 
 class FontBuilder : public SourceBuilder {
 public:
-    enum class Section { header, charset, kernpairs };
+    enum class Section { header, charset, kernpairs, ranges };
 
     FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics);
 
@@ -19,6 +19,7 @@ public:
     [[nodiscard]] Section section() const { return section_; }
     void begin_charset(std::string_view word);
     void begin_kernpairs(std::string_view word);
+    void begin_ranges(std::string_view word);
     void ignored_word(std::string_view word) { report("stray-word", word, word); }
 
     // The header.
@@ -61,6 +62,7 @@ public:
     }
     bool metric(std::int32_t value);
     bool add_prototype();
+    bool add_remarked_prototype(std::string_view remark);
     void kern(std::int32_t value) { glyph_.kern = value; }
     bool code(std::uint32_t value) {
         glyph_.code = static_cast<std::int32_t>(value);
@@ -106,6 +108,10 @@ public:
     [[nodiscard]] bool has_fonttab() const { return font_.has_fonttab; }
     void physical_font(std::int32_t font) { glyph_.physical_font = font; }
 
+    // Ranges. Their metrics, type and entity are read as a glyph's are.
+    bool range_name(std::string_view name);
+    void add_range();
+
     // Kern pairs.
     void right_glyph(std::string_view name) { right_ = name; }
     void add_pair();
@@ -128,6 +134,7 @@ private:
     void check_dialect_words();
     void check_sections();
     void check_prototypes();
+    void check_edition();
 
     // Makes room at one go for all that the rest of the text could hold, once a list proves long:
     // doubling would need the old and the new memory together.
@@ -155,7 +162,9 @@ private:
     std::string_view name_;
     std::string_view right_;
     std::string_view header_glyph_;
-    std::array<std::string_view, 5> prototype_spans_;
+    std::map<std::uint32_t, std::string_view> prototype_spans_;
+    std::string_view empty_ranges_; ///< A `charset-range` that no range has followed yet.
+    model::Range range_;
     model::Glyph glyph_;
     std::size_t metrics_ = 0;
     Tally unknown_names_;

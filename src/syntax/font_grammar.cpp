@@ -40,8 +40,9 @@ constexpr auto ligatures = keyword("ligatures")[call<&B::begin_ligatures>] >>
                              blanks >> word[call<&B::unknown_ligature>]) >>
                            (gap >> '0' >> word_end | x3::eps[call<&B::unended_ligatures>]);
 
-constexpr auto section_start =
-    keyword("charset")[call<&B::begin_charset>] | keyword("kernpairs")[call<&B::begin_kernpairs>];
+constexpr auto section_start = keyword("charset")[call<&B::begin_charset>] |
+                               keyword("kernpairs")[call<&B::begin_kernpairs>] |
+                               keyword("charset-range")[call<&B::begin_ranges>];
 
 constexpr auto key = word[call<&B::key_name>] >> blanks >>
                      (&glyph_shape >> line_value[call<&B::glyph_in_header>] |
@@ -89,6 +90,7 @@ constexpr auto after_kern = fields_end >> x3::eps[call<&B::no_code>] |
                             required(wanted::glyph_code, code) >> blanks >> after_code;
 constexpr auto after_metrics =
     fields_end >> x3::eps[call<&B::add_prototype>] |
+    !integer >> !fields_end >> line_value[call<&B::add_remarked_prototype>] |
     x3::omit[required(wanted::kern, kern) >> blanks >> after_kern][call<&B::add_glyph>];
 
 constexpr auto section_line = &(word >> fields_end) >> section_start;
@@ -104,6 +106,16 @@ constexpr auto skipped = x3::raw[comment | line_end][call<&B::skipped_line>];
 constexpr auto glyph_line = blanks >> (not_comment >> glyph | skipped | section_line |
                                        word >> blanks >> Missing(wanted::width)) >>
                             next_line;
+
+// Ranges
+
+constexpr auto range = required(wanted::range, word[call<&B::range_name>]) >> blanks >>
+                       required(wanted::range_width, metrics) >> blanks >>
+                       required(wanted::range_type, kern) >> blanks
+                       >> x3::raw[rest_of_line][call<&B::remarks>];
+constexpr auto
+    range_line = blanks >>
+                 (skipped | section_line | x3::omit[range][call<&B::add_range>]) >> next_line;
 
 // Kern pairs
 
@@ -134,6 +146,8 @@ model::Font parse_font(Source source, const FontContext& context, Diagnostics& d
             parse_with(first, last, statement, builder);
         else if (builder.section() == B::Section::kernpairs)
             parse_with(first, last, pair_line, builder);
+        else if (builder.section() == B::Section::ranges)
+            parse_with(first, last, range_line, builder);
         else if (!plain_glyphs(first))
             parse_with(first, last, glyph_line, builder);
     });

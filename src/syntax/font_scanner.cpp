@@ -127,7 +127,8 @@ void FontScanner::skip(std::string_view word) {
     key_end_ = value.empty() ? word.data() : value.data() + value.size();
     if (is_font_keyword(word) && word != lower_case(word))
         accidents_.add(accident::unknown_word, word);
-    else if (word == "defaultwidth" || word == "kernpairs" || word == "spare1")
+    else if (word == "defaultwidth" || word == "kernpairs" || word == "charset-range" ||
+             word == "spare1")
         accidents_.add(foreign_word, word);
     else
         add_key(font_.keys, {word, value}, false);

@@ -19,7 +19,7 @@ constexpr auto desc_keywords = [] {
 
 constexpr auto font_keywords = std::to_array<std::string_view>(
     {"name", "internalname", "special", "ligatures", "spacewidth", "spare1", "charset", "kernpairs",
-     "slant", "defaultwidth", "default_slant", "alternate_font", "max_range"});
+     "charset-range", "slant", "defaultwidth", "default_slant", "alternate_font", "max_range"});
 
 constexpr auto known_keys = std::to_array<std::string_view>(
     {"PDL", "Encoding", "fontname", "named", "sync", "X11", "broken", "orientation", "checksum",

@@ -64,15 +64,25 @@ void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
         text += fmt::format("\tmax_range {}", aps::range_of(glyph.aps_code));
 }
 
-void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
+// The fields that a glyph's line and a range's begin with.
+void add_measures(std::string& text, std::string_view name, const model::Glyph& glyph) {
     auto metrics = glyph.metrics.size();
     while (metrics > 1 && glyph.metrics.at(metrics - 1) == 0)
         --metrics;
-    text += glyph.name;
+    text += name;
     for (std::size_t i = 0; i < metrics; ++i)
         text.append(1, i == 0 ? '\t' : ',').append(std::to_string(glyph.metrics.at(i)));
-    text.append(1, '\t').append(std::to_string(glyph.kern)) += '\t';
-    text += print_code(glyph);
+    text.append(1, '\t').append(std::to_string(glyph.kern));
+}
+
+void add_range(std::string& text, const model::Range& range) {
+    add_measures(text, range.name(), range.glyph());
+    text.append(range.entity.empty() ? "" : "\t").append(range.entity) += '\n';
+}
+
+void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
+    add_measures(text, glyph.name, glyph);
+    text.append(1, '\t').append(print_code(glyph));
     if (has_fonttab)
         text.append(1, '\t').append(std::to_string(glyph.physical_font));
     if (!glyph.entity.empty())
@@ -135,16 +145,21 @@ std::string print_desc(const model::Device& device) {
 std::string print_font(const model::Font& font) {
     auto text = preamble(font.remarks, font.directives);
     add_header(text, font);
-    text += "charset\n";
-    for (std::size_t i = 0; i < font.prototypes.size(); ++i)
-        if (const auto width = font.prototypes.at(i))
-            text += fmt::format("X{}\t{}\n", i, *width);
+    // groff refuses an empty `charset`, and needs none beside ranges.
+    if (font.ranges.empty() || !font.glyphs.empty() || !font.prototypes.empty())
+        text += "charset\n";
+    for (const auto& [i, width] : font.prototypes)
+        text += fmt::format("X{}\t{}\n", i, width);
     auto alias = font.aliases.begin();
     for (std::uint32_t slot = 1; slot <= font.glyphs.size(); ++slot) {
         add_glyph(text, font.glyphs[slot - 1], font.has_fonttab);
         for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
             text.append(alias->name) += "\t\"\n";
     }
+    if (!font.ranges.empty())
+        text += "charset-range\n";
+    for (const auto& range : font.ranges)
+        add_range(text, range);
     if (!font.pairs.empty())
         text += "kernpairs\n";
     for (const auto& pair : font.pairs)

@@ -36,6 +36,11 @@ inline constexpr Wanted physical_font{"a physical font (under 'fonttab', a fifth
                                       "physical font"};
 inline constexpr Wanted aps_pair{"'slant N', 'font N' or 'max_range 1..4'"};
 inline constexpr Wanted pair_amount{"a kern pair's amount (NAME NAME AMOUNT)", number, "amount"};
+inline constexpr Wanted range{"a range of code points, such as u4E00..u9FFF"};
+inline constexpr Wanted range_width{"a range's width (a line is FIRST..LAST WIDTH TYPE)", number,
+                                    "width"};
+inline constexpr Wanted range_type{"a range's type (a line is FIRST..LAST WIDTH TYPE)", number,
+                                   "type"};
 inline constexpr Wanted map_code{"a number (a line is CODE NAME...)", number, "code"};
 inline constexpr Wanted map_name{"a name"};
 

@@ -11,7 +11,7 @@ using I32 = boost::endian::little_int32_t;
 using Magic = std::array<char, 8>;
 
 /// A block is written in the oldest version that can hold it, so that older releases read all that
-/// they can. Version 2 has the same records, and adds the dialects after the first four.
+/// they can. Version 2 adds the dialects after the first four, and a font's Appendix.
 constexpr std::uint32_t first_version = 1, latest_version = 2;
 constexpr std::size_t dialects_of_first_version = 4;
 // As a font's first byte, 255 makes a classic troff refuse a table that has no classic bytes.
@@ -60,6 +60,7 @@ enum Flag : std::uint32_t {
     special = 8,     // This and the rest: fonts only.
     by_csid = 16,
     own_space = 32,
+    has_appendix = 64,
 };
 
 struct DeviceRecord {
@@ -98,6 +99,48 @@ struct FontRecord {
 };
 constexpr std::size_t default_prototype = 5;
 
+/// Follows the FontRecord of a font that has ranges, or prototypes beyond X4.
+struct Appendix {
+    Span ranges;
+    Span range_index; ///< Of RangePiece, in rising order. No two overlap.
+    Span prototypes;
+};
+
+struct RangeRecord {
+    U32 first;
+    U32 last;
+    std::array<I32, 6> metrics;
+    I32 kern;
+    Span entity;
+};
+
+/// Code points for which one range wins.
+struct RangePiece {
+    U32 first;
+    U32 last;
+    U32 number; ///< Of the range, from 1.
+};
+
+struct PrototypeRecord {
+    U32 index;
+    I32 width;
+};
+
+/// The number of the range that serves a code point, or 0.
+inline std::uint32_t range_of(std::span<const RangePiece> index, char32_t code) {
+    // Not std::lower_bound, since a damaged index may be out of order.
+    while (!index.empty()) {
+        const auto middle = index.size() / 2;
+        if (code < index[middle].first)
+            index = index.first(middle);
+        else if (code > index[middle].last)
+            index = index.subspan(middle + 1);
+        else
+            return index[middle].number;
+    }
+    return 0;
+}
+
 struct GlyphRecord {
     Span name;
     std::array<I32, 6> metrics;
@@ -125,6 +168,7 @@ struct PairRecord {
 static_assert(sizeof(Lead) == 12 && sizeof(Trailer) == 20);
 static_assert(sizeof(DeviceRecord) == 88 && sizeof(FontRecord) == 120);
 static_assert(sizeof(GlyphRecord) == 64 && sizeof(AliasRecord) == 12 && sizeof(PairRecord) == 20);
+static_assert(sizeof(Appendix) == 24 && sizeof(RangeRecord) == 44 && sizeof(RangePiece) == 12);
 
 /// FNV-1a.
 constexpr std::uint32_t hash(std::string_view bytes, std::uint32_t state = 2166136261U) {

@@ -39,12 +39,32 @@ private:
     std::size_t left_;
 };
 
+void read_appendix(model::Font& font, const FontView& view, Strings& strings) {
+    using namespace block;
+    const auto more = view.appendix();
+    for (const auto& stored : records<PrototypeRecord>(view.body(), more.prototypes)) {
+        if (stored.index < default_prototype || stored.index > INT32_MAX)
+            throw_damaged(font.storage.path(), "a prototype has a number that no source gives it");
+        font.prototypes[stored.index] = stored.width;
+    }
+    font.ranges.reserve(more.ranges.count);
+    for (const auto& stored : records<RangeRecord>(view.body(), more.ranges)) {
+        auto range = view.range(static_cast<std::uint32_t>(font.ranges.size() + 1));
+        if (range.first > range.last || range.last > model::last_code_point)
+            throw_damaged(font.storage.path(), "a range runs backwards, or beyond Unicode");
+        range.entity = strings.line(stored.entity);
+        font.ranges.push_back(range);
+    }
+}
+
 void read_block(model::Font& font, const FontView& view) {
     using namespace block;
     const auto body = view.body();
     const auto& record = *view.record();
     if (record.glyphs.count > limit::glyphs || record.aliases.count > limit::aliases ||
-        record.pairs.count > limit::kern_pairs || record.keys.count > limit::keys)
+        record.pairs.count > limit::kern_pairs || record.keys.count > limit::keys ||
+        view.appendix().ranges.count > limit::ranges ||
+        view.appendix().prototypes.count > limit::prototypes)
         throw_damaged(font.storage.path(),
                       "a list in the extension block is longer than any source's");
     Strings strings(body, font.storage);
@@ -54,10 +74,11 @@ void read_block(model::Font& font, const FontView& view) {
     font.space_width = view.has_flag(own_space) ? view.space_width() : 0;
     font.keys = strings.keys(record.keys);
     font.has_fonttab = dialects.at(record.dialect).words.fonttab && find_key(font.keys, "fonttab");
-    for (std::size_t i = 0; i < record.prototypes.size(); ++i)
+    for (std::uint32_t i = 0; i < default_prototype; ++i)
         if ((record.prototype_mask >> i & 1U) != 0)
-            (i == default_prototype ? font.default_width : font.prototypes.at(i)) =
-                record.prototypes.at(i).value();
+            font.prototypes[i] = record.prototypes.at(i);
+    font.default_width = view.default_width();
+    read_appendix(font, view, strings);
     if (view.has_flag(by_csid) != font.prototypes_by_csid())
         font.directives.prototypes_by_csid = view.has_flag(by_csid);
 

@@ -86,6 +86,14 @@ void FontView::open_block(const std::string& path) {
         !fits<U32>(body_, font.name_index) || !fits<U32>(body_, font.code_index) ||
         !fits<U32>(body_, font.pair_index))
         throw_damaged(path, "a section lies outside the extension block");
+    if ((font.flags & has_appendix) != 0) {
+        if (body_.size() < sizeof(FontRecord) + sizeof(Appendix))
+            throw_damaged(path, "the extension block is too short for a font");
+        const auto& more = record_at<Appendix>(body_, sizeof(FontRecord));
+        if (!fits<RangeRecord>(body_, more.ranges) || !fits<RangePiece>(body_, more.range_index) ||
+            !fits<PrototypeRecord>(body_, more.prototypes))
+            throw_damaged(path, "a section lies outside the extension block");
+    }
     if (font.scheme > static_cast<unsigned>(last_scheme) || font.dialect >= dialects.size())
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
     if (charset_ != nullptr &&
@@ -191,6 +199,26 @@ std::optional<std::int32_t> FontView::prototype(std::string_view name) const noe
         if ((record_->prototype_mask >> index & 1U) != 0)
             return record_->prototypes[index].value();
     return std::nullopt;
+}
+
+block::Appendix FontView::appendix() const noexcept {
+    return has_flag(block::has_appendix)
+               ? record_at<block::Appendix>(body_, sizeof(block::FontRecord))
+               : block::Appendix{};
+}
+
+std::uint32_t FontView::find_range(char32_t code) const noexcept {
+    const auto more = appendix();
+    const auto number =
+        block::range_of(block::records<block::RangePiece>(body_, more.range_index), code);
+    return number <= more.ranges.count ? number : 0;
+}
+
+model::Range FontView::range(std::uint32_t number) const noexcept {
+    const auto& record = block::records<block::RangeRecord>(body_, appendix().ranges)[number - 1];
+    model::Range range{record.first, record.last, {}, record.kern, string(record.entity)};
+    std::ranges::copy(record.metrics, range.metrics.begin());
+    return range;
 }
 
 std::optional<std::int32_t> FontView::default_width() const noexcept {

@@ -55,6 +55,13 @@ public:
     /// The width that a prototype gives, if `name` is one character.
     [[nodiscard]] std::optional<std::int32_t> prototype(std::string_view name) const noexcept;
 
+    /// The number, from 1, of the range that serves a code point; 0 if none does.
+    [[nodiscard]] std::uint32_t find_range(char32_t code) const noexcept;
+    /// `number` is from 1 to the count of its ranges.
+    [[nodiscard]] model::Range range(std::uint32_t number) const noexcept;
+    /// Its sections are empty if the font has none.
+    [[nodiscard]] block::Appendix appendix() const noexcept;
+
     /// Its `defaultwidth`.
     [[nodiscard]] std::optional<std::int32_t> default_width() const noexcept;
     /// Calls visit(Hit) for each glyph and alias of its block.

@@ -17,9 +17,12 @@ std::string_view text_of(const block::Magic& magic) {
 
 std::uint32_t version_for(block::Kind kind, std::string_view body) {
     using namespace block;
-    if (kind == Kind::font)
-        return record_at<FontRecord>(body).dialect < dialects_of_first_version ? first_version
-                                                                               : latest_version;
+    if (kind == Kind::font) {
+        const auto& font = record_at<FontRecord>(body);
+        return font.dialect < dialects_of_first_version && (font.flags & has_appendix) == 0
+                   ? first_version
+                   : latest_version;
+    }
     const auto& device = record_at<DeviceRecord>(body);
     auto version = device.dialect < dialects_of_first_version ? first_version : latest_version;
     for (const auto& mount : records<MountRecord>(body, device.mounts))

@@ -13,10 +13,13 @@ namespace {
 using syntax::TextItem;
 using Kind = TextItem::Kind;
 
-// A font has a glyph if it lists it. On a `unicode` device it also has any that is a character.
+// A font has a glyph if it lists it, or a range covers it. On a `unicode` device it also has any
+// that is a character.
 std::optional<view::Hit> find_in(const view::Device& device, const view::Font& font,
                                  std::string_view name) {
     if (auto hit = font.find(name))
+        return hit;
+    if (auto hit = font.find_in_range(name))
         return hit;
     if (auto hit = font.find_prototype(name))
         return hit;
@@ -84,7 +87,7 @@ std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_
     if (device.has_all_unicode() && hit.slot != 0 && std::abs(units) < INT32_MAX / 2)
         if (const auto code = hit.fields().code; code > 0)
             units *= terminal_cells(static_cast<char32_t>(code));
-    if (!device.has_unscaled_widths())
+    if (!device.has_unscaled_widths() || hit.is_from_range())
         units = scale_rounded(units, size, device.desc().unitwidth);
     return round_to_step(device, units);
 }

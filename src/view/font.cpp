@@ -1,5 +1,7 @@
 #include "view/font.hpp"
 
+#include "codeset/unicode.hpp"
+
 #include <algorithm>
 
 namespace ditfont::view {
@@ -22,6 +24,11 @@ std::string_view Hit::name() const noexcept {
 model::Glyph Hit::fields() const noexcept {
     if (slot != 0)
         return font->table.glyph(slot);
+    if (is_from_range()) {
+        auto glyph = font->table.range(name_id).glyph();
+        glyph.code = static_cast<std::int32_t>(decode_utf8(name()).code);
+        return glyph;
+    }
     if (origin == Origin::unicode)
         return {.metrics = {width}, .code = static_cast<std::int32_t>(decode_utf8(name()).code)};
     // The printer is sent a prototype character's own bytes.
@@ -63,6 +70,18 @@ std::optional<Hit> Font::find_prototype(std::string_view character) const noexce
     if (const auto width = table.prototype(character))
         return Hit::unlisted(*this, Origin::prototype, character, *width);
     return std::nullopt;
+}
+
+std::optional<Hit> Font::find_in_range(std::string_view name) const noexcept {
+    const auto code =
+        table.has_flag(table::block::has_appendix) ? code_point_named(name) : std::nullopt;
+    const auto number = code && *code != 0 ? table.find_range(*code) : 0;
+    if (number == 0)
+        return std::nullopt;
+    auto hit =
+        Hit::unlisted(*this, Origin::prototype, encode_utf8(*code), table.range(number).metrics[0]);
+    hit.name_id = number;
+    return hit;
 }
 
 bool Font::has_ligature(std::string_view letters) const noexcept {

@@ -17,8 +17,9 @@ struct Font;
 struct Hit {
     const Font* font = nullptr; ///< The font that lists it, or that gives its width.
     std::uint32_t slot = 0;     ///< From 1; 0 for a glyph that no font lists.
-    std::uint32_t name_id = 0;  ///< Which of the slot's names matched; 0 for its first.
-    std::int32_t width = 0;     ///< As the table has it, not scaled to a size.
+    std::uint32_t name_id =
+        0;                  ///< Which of the slot's names matched, or 0; with no slot, its range.
+    std::int32_t width = 0; ///< As the table has it, not scaled to a size.
     /// The bytes of a glyph that no font lists, since no table holds its name.
     std::array<char, 4> character{};
     std::uint8_t character_size = 0;
@@ -26,6 +27,9 @@ struct Hit {
 
     static Hit unlisted(const Font& font, Origin origin, std::string_view character,
                         std::int32_t width) noexcept;
+
+    /// True if a line of `charset-range` gives it. Its origin is then Origin::prototype.
+    [[nodiscard]] bool is_from_range() const noexcept { return slot == 0 && name_id != 0; }
 
     /// Empty for an unnamed glyph. The name of an unlisted one points into this Hit.
     [[nodiscard]] std::string_view name() const noexcept;
@@ -69,6 +73,8 @@ struct Font {
     }
     /// A character that the font does not list, but a prototype or `defaultwidth` covers.
     [[nodiscard]] std::optional<Hit> find_prototype(std::string_view character) const noexcept;
+    /// A character that a range covers. As in groff, only a name such as `u4E00` reaches one.
+    [[nodiscard]] std::optional<Hit> find_in_range(std::string_view name) const noexcept;
     /// True if its `ligatures` line has these letters, such as `ffi`.
     [[nodiscard]] bool has_ligature(std::string_view letters) const noexcept;
 };

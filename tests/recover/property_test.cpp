@@ -69,7 +69,14 @@ public:
             font.pairs.push_back(
                 {font.storage.keep(letters(1)), font.storage.keep(letters(2)), number(-99, 99)});
         if (wide_ && chance())
-            font.prototypes.at(number(1, 3)) = number(0, 999);
+            font.prototypes[number(1, 9)] = number(0, 999);
+        for (int i = wide_ && chance() ? number(1, 9) : 0; i > 0; --i) {
+            const auto first = static_cast<char32_t>(number(0, 40));
+            font.ranges.push_back({first,
+                                   first + static_cast<char32_t>(number(0, 20)),
+                                   {number(-9, 999), 0, number(0, 1)},
+                                   number(0, 3)});
+        }
         return font;
     }
 
@@ -159,6 +166,13 @@ void check_loads_as(const table::FontView& view, const table::Charset& charset,
           std::tie(font.glyphs, font.aliases, font.pairs, font.prototypes, font.keys));
     for (const auto& [name, slot] : font.slots_by_name())
         CHECK(view.find(name).slot == slot);
+    CHECK(loaded.ranges == font.ranges);
+    std::vector<std::uint32_t> winners(font.ranges.empty() ? 1 : 64);
+    for (std::uint32_t i = 0; i < font.ranges.size(); ++i)
+        for (auto code = font.ranges[i].first; code <= font.ranges[i].last; ++code)
+            winners.at(code) = i + 1;
+    for (char32_t code = 0; code < winners.size(); ++code)
+        CHECK(view.find_range(code) == winners[code]);
 }
 
 } // namespace

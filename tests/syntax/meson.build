@@ -3,4 +3,6 @@ test_sources += files(
   'faithful_test.cpp',
   'groff_test.cpp',
   'plain_glyphs_test.cpp',
+  'prototypes_test.cpp',
+  'ranges_test.cpp',
 )
