@@ -16,6 +16,8 @@ constexpr auto options = std::to_array<Option>({
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
     path_option,
+    {0, "fit", "", "to ditroff: drop glyphs until troff can load every font"},
+    {0, "no-ranges", "", "to groff: write no charset-range, which needs groff 1.24"},
     {0, "force", "", "write into a directory that holds files"},
 });
 
@@ -33,7 +35,10 @@ Status run(const Arguments& arguments) {
     const auto form = arguments.value("to");
     if (!form)
         throw UsageError("give --to ditroff or --to groff");
-    const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth")};
+    if (arguments.has(form == "groff" ? "fit" : "no-ranges"))
+        throw UsageError("--fit goes with --to ditroff, and --no-ranges with --to groff");
+    const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth"),
+                                 arguments.has("fit"), !arguments.has("no-ranges")};
     check_destination(operands[0], operands[1], arguments.has("force"));
 
     Diagnostics all;
@@ -63,8 +68,8 @@ Status run(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand convert_command{
-    "convert", "--to ditroff|groff [--res N] [--unitwidth N] [--force] SOURCE-DIR NEW-DIR",
-    "Make a classic device from a groff one, or the reverse", options, run};
+const Subcommand convert_command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
+                                 "Make a classic device from a groff one, or the reverse", options,
+                                 run};
 
 } // namespace ditfont::cli

@@ -11,10 +11,12 @@ struct Conversion {
     std::vector<std::string> report; ///< What was renamed, dropped and rounded; a sentence each.
 };
 
-/// The numbers that the user asked for.
+/// What the user asked for.
 struct Wishes {
     std::optional<std::int32_t> res;
     std::optional<std::int32_t> unitwidth;
+    bool fit = false;   ///< To ditroff: drop glyphs until troff can load every font.
+    bool ranges = true; ///< To groff: `charset-range` may be used, which needs groff 1.24.
 };
 
 // Both throw Error if the wishes cannot be met.

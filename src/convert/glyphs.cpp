@@ -1,5 +1,6 @@
 #include "convert/glyphs.hpp"
 
+#include "codeset/normal_forms.hpp"
 #include "codeset/unicode.hpp"
 #include "model/text.hpp"
 
@@ -28,13 +29,9 @@ std::optional<char32_t> spelt_character(std::string_view name, const Codeset* co
     return length != 0 && length == utf8.size() ? std::optional(code) : std::nullopt;
 }
 
-std::string groff_name_of(char32_t code) {
-    const auto table = named_characters();
-    const auto rank = [code](const NamedCharacter& named) {
-        return std::pair(named.code != code, named.name.size() > 2 || named.name.starts_with('\\'));
-    };
-    const auto best = std::ranges::min_element(table, {}, rank);
-    return best->code == code ? std::string(best->name) : unicode_name(code);
+std::string groff_name_for(char32_t code) {
+    auto name = groff_name_of(code, decompose);
+    return name.empty() || code_point_named(name) ? unicode_name(code) : name;
 }
 
 void add_ascii(model::Font& font, std::int32_t width, bool groff) {

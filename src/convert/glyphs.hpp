@@ -12,8 +12,9 @@ std::vector<std::vector<std::string_view>> live_names(const model::Font& font, b
 /// The character that a name spells in the code set, or else in UTF-8 or Latin-1.
 std::optional<char32_t> spelt_character(std::string_view name, const Codeset* codeset);
 
-/// groff's name for a character: `em` where it has one, else `u3042`.
-std::string groff_name_of(char32_t code);
+/// The name that groff seeks a character by: `em`, `u3042` or `u304B_3099`. One that groff takes
+/// for another, as it does a compatibility ideograph, gets a name of its own code point.
+std::string groff_name_for(char32_t code);
 
 /// Lists the printable ASCII characters that the font lacks, each with its own code.
 void add_ascii(model::Font& font, std::int32_t width, bool groff);

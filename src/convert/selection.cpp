@@ -1,6 +1,7 @@
 #include "convert/selection.hpp"
 
 #include "codeset/unicode.hpp"
+#include "convert/fit.hpp"
 #include "convert/glyphs.hpp"
 #include "model/limits.hpp"
 #include "table/decompiler.hpp"
@@ -114,8 +115,8 @@ private:
 };
 
 // The special names of the mounted fonts come first, and then those that most fonts have.
-std::set<std::string_view> choose_special_names(const std::vector<Selection>& selections,
-                                                const Mounting& plan) {
+std::vector<std::string_view> rank_special_names(const std::vector<Selection>& selections,
+                                                 const Mounting& plan) {
     std::map<std::string_view, std::pair<bool, std::size_t>> merit;
     for (std::size_t i = 0; i < selections.size(); ++i) {
         const bool mounted = std::ranges::count(plan.mounted, plan.fonts[i].name) != 0;
@@ -129,8 +130,7 @@ std::set<std::string_view> choose_special_names(const std::vector<Selection>& se
     for (const auto& entry : merit)
         names.push_back(entry.first);
     std::ranges::stable_sort(names, std::greater{}, [&](auto name) { return merit.at(name); });
-    names.resize(std::min(names.size(), troff::solaris.limits.special_names));
-    return {names.begin(), names.end()};
+    return names;
 }
 
 void keep_within_limits(Selection& selection, const std::set<std::string_view>& special_names) {
@@ -161,12 +161,17 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 
 } // namespace
 
-std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan) {
+std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan,
+                                     bool fit) {
     std::vector<Selection> selections;
     selections.reserve(plan.fonts.size());
     for (const auto& placement : plan.fonts)
         selections.push_back(Selector(folder, placement.source->font).select());
-    const auto special_names = choose_special_names(selections, plan);
+    if (fit)
+        drop_to_fit(selections, rank_special_names(selections, plan));
+    auto names = rank_special_names(selections, plan);
+    names.resize(std::min(names.size(), troff::solaris.limits.special_names));
+    const std::set<std::string_view> special_names(names.begin(), names.end());
     for (auto& selection : selections)
         keep_within_limits(selection, special_names);
     return selections;

@@ -13,13 +13,14 @@ struct Candidate {
 struct Selection {
     std::vector<Candidate> glyphs;
     std::int32_t code_page = 0; ///< The old codes were this times 256, plus the new.
-    Tally nameless;             ///< Dropped, as are the next two.
+    Tally nameless;             ///< Dropped, as are the next three.
     Tally large_codes;
     Tally surplus;
+    Tally unfitted;
     Tally lost_aliases; ///< Names of glyphs that are kept under another.
 };
 
-/// One for each of the plan's fonts.
-std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan);
+/// One for each of the plan's fonts. With `fit`, each is small enough for position 0.
+std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan, bool fit);
 
 } // namespace ditfont::convert

@@ -1,6 +1,7 @@
 #include "convert/conversion.hpp"
+#include "convert/fit.hpp"
 #include "convert/scale.hpp"
-#include "convert/selection.hpp"
+#include "convert/summary.hpp"
 #include "model/limits.hpp"
 #include "syntax/keywords.hpp"
 
@@ -14,18 +15,24 @@ constexpr std::int32_t sizes_of_a_range = 99; // \s takes two digits.
 
 class DitroffConverter {
 public:
-    DitroffConverter(const recover::Folder& folder, const Wishes& wishes)
-        : from_(folder.device()), plan_(plan_mounting(folder, result_.report)),
-          selections_(select_glyphs(folder, plan_)), scale_(choose_scale(wishes)) {}
+    DitroffConverter(const recover::Folder& folder, const Wishes& wishes, bool drops)
+        : from_(folder.device()), pads_(wishes.fit), plan_(plan_mounting(folder, result_.report)),
+          selections_(select_glyphs(folder, plan_, drops)), scale_(choose_scale(wishes)) {}
 
     Conversion convert() {
         for (std::size_t i = 0; i < plan_.fonts.size(); ++i)
             result_.fonts.push_back(
                 {plan_.fonts[i].name, convert_font(plan_.fonts[i], selections_[i])});
         convert_device();
+        if (const auto added = pads_ ? pad_to_fit(result_) : 0; added != 0)
+            result_.report.push_back(
+                fmt::format("DESC lists {} that no font has, which gives position 0 more room",
+                            count_of(added, "special name")));
         result_.report.push_back(fmt::format("res is {}, and unitwidth {}", result_.device.res,
                                              result_.device.unitwidth));
         result_.report.push_back(scale_.describe_error());
+        const auto summary = summarise(result_, losses_, from_.is_groff());
+        result_.report.insert(result_.report.begin(), summary.begin(), summary.end());
         return std::move(result_);
     }
 
@@ -79,8 +86,13 @@ private:
         }
     }
 
+    void report_glyphs(const std::string& font, std::string_view what, const Tally& names) {
+        losses_.glyphs += names.count();
+        report(font, what, names, "glyph");
+    }
+
     void report(const std::string& font, std::string_view what, const Tally& names,
-                std::string_view noun = "glyph") {
+                std::string_view noun) {
         if (names.count() != 0)
             result_.report.push_back(fmt::format(
                 "{}: dropped {} {}: {}", font, count_of(names.count(), noun), what, names.list()));
@@ -130,19 +142,28 @@ private:
             glyph.metrics[0] = scale_.noted_width(glyph.width(), font.name, glyph.name);
             font.add_glyph(glyph, names);
         }
-        report(std::string(font.name), "whose width is not from 0 to 255", misfits);
+        report_glyphs(std::string(font.name), "whose width is not from 0 to 255", misfits);
     }
 
     void report_losses(const std::string& name, const model::Font& old,
                        const Selection& selection) {
-        report(name, "that classic troff cannot name", selection.nameless);
-        report(name, "whose code does not fit a byte", selection.large_codes);
-        report(name, fmt::format("beyond the {} that a font holds", limit::classic_glyphs),
-               selection.surplus);
+        report_glyphs(name, "that classic troff cannot name", selection.nameless);
+        report_glyphs(name, "whose code does not fit a byte", selection.large_codes);
+        report_glyphs(name, fmt::format("beyond the {} that a font holds", limit::classic_glyphs),
+                      selection.surplus);
+        report_glyphs(name, "to fit position 0", selection.unfitted);
+        losses_.unfitted += selection.unfitted.count();
+        losses_.pairs += old.pairs.size();
+        losses_.ranges += old.ranges.size();
+        losses_.open_fonts += old.has_prototypes() || from_.is_unicode() ? 1 : 0;
         report(name, "of glyphs that keep another", selection.lost_aliases, "name");
         if (!old.pairs.empty())
             result_.report.push_back(
                 fmt::format("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair")));
+        if (!old.ranges.empty())
+            result_.report.push_back(
+                fmt::format("{}: dropped {}, whose characters classic troff cannot name", name,
+                            count_of(old.ranges.size(), "range")));
         if (old.has_prototypes() || from_.is_unicode())
             result_.report.push_back(name + ": dropped the characters that it does not list, but "
                                             "for those that a byte can code");
@@ -195,10 +216,7 @@ private:
         device.has_charset = true;
         std::set<std::string_view> seen;
         for (const auto& [file, font] : result_.fonts) {
-            // One more than the count suits every dialect.
-            device.biggestfont = std::max(
-                device.biggestfont,
-                static_cast<std::int32_t>(std::min(font.glyphs.size() + 1, limit::classic_glyphs)));
+            device.biggestfont = std::max(device.biggestfont, biggestfont_for(font.glyphs.size()));
             font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
                 if (name.size() > 1 && seen.insert(name).second)
                     device.charset.push_back(name);
@@ -207,6 +225,8 @@ private:
     }
 
     const model::Device& from_;
+    bool pads_;
+    Losses losses_;
     Conversion result_;
     Mounting plan_;
     std::vector<Selection> selections_;
@@ -216,7 +236,10 @@ private:
 } // namespace
 
 Conversion to_ditroff(const recover::Folder& folder, const Wishes& wishes) {
-    return DitroffConverter(folder, wishes).convert();
+    auto whole = DitroffConverter(folder, wishes, false).convert();
+    if (!wishes.fit || Loading(whole).too_big == 0)
+        return whole;
+    return DitroffConverter(folder, wishes, true).convert();
 }
 
 } // namespace ditfont::convert

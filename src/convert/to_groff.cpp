@@ -1,5 +1,6 @@
 #include "convert/conversion.hpp"
 #include "convert/glyphs.hpp"
+#include "convert/prototypes.hpp"
 #include "convert/scale.hpp"
 
 #include <algorithm>
@@ -7,10 +8,14 @@
 namespace ditfont::convert {
 namespace {
 
+std::int32_t type_of(std::int32_t kern) {
+    return kern < 0 || kern > UINT8_MAX ? kern & 3 : kern;
+}
+
 class GroffConverter {
 public:
     GroffConverter(const recover::Folder& folder, const Wishes& wishes)
-        : folder_(folder), from_(folder.device()), groff_(from_.is_groff()),
+        : folder_(folder), from_(folder.device()), groff_(from_.is_groff()), ranges_(wishes.ranges),
           res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
           scale_(from_, res_, static_cast<long double>(unitwidth_) / from_.size_scale()) {}
@@ -19,6 +24,9 @@ public:
         convert_device();
         for (const auto& [file, font] : folder_.fonts)
             result_.fonts.push_back({file, convert_font(file, font)});
+        if (std::ranges::any_of(result_.fonts,
+                                [](const auto& named) { return !named.font.ranges.empty(); }))
+            result_.report.emplace_back("ranges need groff 1.24; --no-ranges leaves them out");
         result_.report.push_back(scale_.describe_error());
         return std::move(result_);
     }
@@ -69,24 +77,72 @@ private:
             return !groff_ && (key.name == "slant" || key.name == "fonttab");
         });
         report_losses(file, old);
-        if (const auto width = old.ascii_prototype())
-            add_ascii(old, *width, groff_);
+        list_ascii(old);
         convert_glyphs(file, old, font);
+        convert_prototypes(file, old, font);
+        convert_ranges(file, old, font);
         for (const auto& pair : old.pairs)
             font.pairs.push_back({font.storage.keep(new_name(pair.left)),
                                   font.storage.keep(new_name(pair.right)),
                                   scale_.width(pair.amount)});
-        if (font.glyphs.empty() && !from_.is_unicode())
+        if (font.glyphs.empty() && font.ranges.empty() && !from_.is_unicode())
             font.glyphs.emplace_back(); // groff refuses an empty charset.
         return font;
     }
 
-    void report_losses(const std::string& file, const model::Font& font) {
-        if (font.has_prototypes())
+    void rescale(model::Metrics& metrics, std::string_view file, std::string_view name) {
+        metrics[0] = scale_.noted_width(metrics[0], file, name);
+        for (auto& metric : std::span(metrics).subspan(1))
+            metric = scale_.width(metric);
+    }
+
+    // A special font's glyph wins over a prototype, so such a character stays unlisted.
+    void list_ascii(model::Font& old) const {
+        const auto width = old.ascii_prototype();
+        if (!width)
+            return;
+        const auto own = std::ssize(old.glyphs);
+        add_ascii(old, *width, groff_);
+        for (const auto* special :
+             groff_ ? std::vector<const model::Font*>{} : special_fonts(folder_)) {
+            const auto names = special->slots_by_name();
+            old.glyphs.erase(
+                std::remove_if(old.glyphs.begin() + own, old.glyphs.end(),
+                               [&](const auto& glyph) { return names.contains(glyph.name); }),
+                old.glyphs.end());
+        }
+    }
+
+    void convert_prototypes(const std::string& file, const model::Font& old, model::Font& font) {
+        if (!old.has_prototypes())
+            return;
+        if (!ranges_ || codeset() == nullptr) {
             result_.report.push_back(
                 fmt::format("{}: groff has no prototypes: {} dropped", file,
-                            font.ascii_prototype() ? "the ASCII characters are listed, and the rest"
-                                                   : "they are"));
+                            old.ascii_prototype() ? "the ASCII characters are listed, and the rest"
+                                                  : "they are"));
+            return;
+        }
+        if (!prototypes_)
+            prototypes_.emplace(folder_);
+        result_.report.push_back(file + ": " + prototypes_->convert(old, font, scale_));
+    }
+
+    // They follow those that prototypes became, and so win over them.
+    void convert_ranges(const std::string& file, const model::Font& old, model::Font& font) {
+        if (!ranges_ && !old.ranges.empty()) {
+            result_.report.push_back(
+                fmt::format("{}: dropped {}", file, count_of(old.ranges.size(), "range")));
+            return;
+        }
+        for (auto range : old.ranges) {
+            rescale(range.metrics, file, range.name());
+            range.kern = type_of(range.kern);
+            font.ranges.push_back(range);
+        }
+    }
+
+    void report_losses(const std::string& file, const model::Font& font) {
         if (font.has_fonttab)
             result_.report.push_back(
                 file + ": groff has no 'fonttab', so the physical font of each glyph is dropped");
@@ -114,22 +170,20 @@ private:
             (byte_of(name[0]) > '~' || byte_of(name[0]) <= ' '))
             return fmt::format("char{}", byte_of(name[0]));
         const auto code = is_ascii(name) ? std::nullopt : spelt_character(name, codeset());
-        return code ? groff_name_of(*code) : std::string(name);
+        return code ? groff_name_for(*code) : std::string(name);
     }
 
     void convert_glyphs(const std::string& file, const model::Font& old, model::Font& font) {
         const auto names = live_names(old, groff_);
         const auto listed = old.slots_by_name(groff_);
+        std::set<std::string> given;
         Tally renamed;
         for (std::size_t i = 0; i < old.glyphs.size(); ++i) {
             auto glyph = old.glyphs[i];
-            glyph.metrics[0] = scale_.noted_width(glyph.width(), file, glyph.name);
-            for (auto& metric : std::span(glyph.metrics).subspan(1))
-                metric = scale_.width(metric);
+            rescale(glyph.metrics, file, glyph.name);
             if (glyph.quoted)
                 glyph.code = glyph.code_bytes.size() == 1 ? byte_of(glyph.code_bytes[0]) : 0;
-            if (glyph.kern < 0 || glyph.kern > UINT8_MAX)
-                glyph.kern &= 3;
+            glyph.kern = type_of(glyph.kern);
             glyph.code = std::max(glyph.code, 0);
             glyph.quoted = false;
             glyph.aps_code = 0;
@@ -140,7 +194,7 @@ private:
                 if (fresh != name && !groff_)
                     renamed.add(shown_.keep(fresh));
                 // A name that the font gave to another glyph stays with that one.
-                if (fresh == name || !listed.contains(fresh))
+                if (fresh == name || (!listed.contains(fresh) && given.insert(fresh).second))
                     kept.push_back(font.storage.keep(fresh));
             }
             font.add_glyph(glyph, kept);
@@ -154,9 +208,11 @@ private:
     const recover::Folder& folder_;
     const model::Device& from_;
     bool groff_;
+    bool ranges_;
     std::int32_t res_;
     std::int32_t unitwidth_;
     Scale scale_;
+    std::optional<PrototypeConverter> prototypes_; ///< Made when first needed, since that is slow.
     Storage shown_;
     Conversion result_;
 };

@@ -129,7 +129,7 @@ TEST_CASE("groff loads every font of every converted device without a warning" *
     for (const auto& device : devices) {
         INFO(device);
         const Scratch dir;
-        tool_output({"convert", "--to=groff", device, dir / "devx"});
+        tool_output({"convert", "--to=groff", "--no-ranges", device, dir / "devx"});
         std::string input;
         for (const auto& [font, text] : read_all(dir / "devx"))
             input += font == "DESC" ? "" : ".fp 99 " + font + '\n';
@@ -141,7 +141,8 @@ TEST_CASE("groff loads every font of every converted device without a warning" *
 
 TEST_CASE("what groff cannot express is reported") {
     const Scratch dir;
-    const auto report = tool_output({"convert", "--to=groff", testdata("deveucjp"), dir.path()});
+    const auto report =
+        tool_output({"convert", "--to=groff", "--no-ranges", testdata("deveucjp"), dir.path()});
     CHECK(report == Has("R: groff has no prototypes"));
     CHECK(report == Has("R: groff has no quoted codes"));
     CHECK(tool_output({"width", "-C", dir.path(), "-f", "R", "x", "\\[u3002]"}) == "50\n60\n");
