@@ -247,10 +247,9 @@ private:
 
 } // namespace
 
-void check(const std::string& directory, Diagnostics& diagnostics,
-           const std::vector<std::string>& font_path) {
+void check(const directory::FontPath& path, Diagnostics& diagnostics) {
     const bool for_groff = diagnostics.audience == Audience::groff;
-    const auto folder = recover::open_folder(directory, for_groff, diagnostics, font_path);
+    const auto folder = recover::open_folder(path, for_groff, diagnostics);
     if (!for_groff)
         for (const auto& fault : folder.spare_faults)
             diagnostics.add(fault);
@@ -259,7 +258,8 @@ void check(const std::string& directory, Diagnostics& diagnostics,
     if (!folder.has_sources && diagnostics.audience != Audience::none)
         throw Error(Error::Kind::not_found,
                     fmt::format("{} reads sources, and {} has only tables: {}",
-                                for_groff ? "groff" : "IBM's makedev", io::absolute_path(directory),
+                                for_groff ? "groff" : "IBM's makedev",
+                                io::absolute_path(path.home()),
                                 for_groff ? "run 'ditfont convert --to groff'"
                                           : "run 'ditfont dump' first"));
     Checker(folder, diagnostics).check();

@@ -7,8 +7,7 @@
 namespace ditfont::audit {
 
 /// Checks for the diagnostics' audience; with none, for classic troff. Throws Error.
-void check(const std::string& directory, Diagnostics& diagnostics,
-           const std::vector<std::string>& font_path = {});
+void check(const directory::FontPath& path, Diagnostics& diagnostics);
 
 /// Compares the fonts with the files in the device's `bitmaps`, if it has any.
 void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics);

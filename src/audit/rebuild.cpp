@@ -64,27 +64,34 @@ void note_faithful(TableReport& report) {
         report.details.emplace_back(Fault("built-faithfully", {}));
 }
 
-Rebuild::Rebuild(const model::Device& device, const directory::Listing& sources,
-                 const Target& target, const table::DeviceTable* desc,
-                 const directory::Tables& tables)
+Rebuild::Rebuild(const model::Device& device, const Sources& sources, const Target& target,
+                 const table::DeviceTable* desc, const directory::Tables& tables)
     : device_(device), sources_(sources), target_(target), desc_(desc), tables_(tables) {
     device_.directives.target = Target{target.dialect, target.order}.over(device.directives.target);
+}
+
+std::unique_ptr<Compiler> Rebuild::new_compiler(Flags flags, Diagnostics& diagnostics) const {
+    auto compiler = std::make_unique<Compiler>(
+        device_, sources_.path.home(), Target{.wide = flags.wide, .faithful = flags.faithful},
+        diagnostics);
+    compiler->look_elsewhere([this](const std::string& name) { return sources_.path.find(name); });
+    return compiler;
 }
 
 Rebuild::Build& Rebuild::build(Flags flags) {
     auto& build = builds_[flags];
     if (!build.compiler) {
         Diagnostics diagnostics;
-        build.compiler = std::make_unique<Compiler>(
-            device_, sources_.path(), Target{.wide = flags.wide, .faithful = flags.faithful},
-            diagnostics);
+        build.compiler = new_compiler(flags, diagnostics);
         build.desc_error = first_error(diagnostics);
     }
     return build;
 }
 
 bool Rebuild::has_source(const std::string& name) const {
-    return !sources_.font(name).source.empty();
+    return !sources_.files.font(name).source.empty() ||
+           (sources_.path.folders().size() > 1 && model::is_plain_file_name(name) &&
+            std::ranges::count(device_.fonts, name) != 0 && !sources_.path.find(name).empty());
 }
 
 const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {
@@ -239,9 +246,7 @@ compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
 
 bool Rebuild::gives_desc(bool faithful) const {
     Diagnostics trial;
-    const auto outputs =
-        Compiler(device_, sources_.path(), {.wide = target_.wide, .faithful = faithful}, trial)
-            .build(true, {}, trial);
+    const auto outputs = new_compiler({target_.wide, faithful}, trial)->build(true, {}, trial);
     return trial.errors() == 0 && outputs.front().bytes == desc_->frame().file;
 }
 

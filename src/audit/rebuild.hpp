@@ -13,10 +13,18 @@ void add_source_error(TableReport& report, const Fault& error, std::string_view 
 /// Notes, once, that a table is sound only as --faithful reads its sources.
 void note_faithful(TableReport& report);
 
+/// A directory of sources. The mounted fonts that it lacks may be further along its font path.
+struct Sources {
+    explicit Sources(const directory::FontPath& path) : path(path), files(path.home()) {}
+
+    const directory::FontPath& path;
+    directory::Listing files;
+};
+
 class Rebuild {
 public:
     /// `desc` is null if there is no sound DESC.out.
-    Rebuild(const model::Device& device, const directory::Listing& sources, const Target& target,
+    Rebuild(const model::Device& device, const Sources& sources, const Target& target,
             const table::DeviceTable* desc, const directory::Tables& tables);
 
     /// A font with no source gets Verdict::no_source, and so does a DESC.out that mounts one and
@@ -38,6 +46,8 @@ private:
     struct Command;
     using ClassicBytes = std::map<std::string, std::string>; ///< By font.
 
+    [[nodiscard]] std::unique_ptr<Compiler> new_compiler(Flags flags,
+                                                         Diagnostics& diagnostics) const;
     Build& build(Flags flags);
     [[nodiscard]] bool has_source(const std::string& name) const;
     /// Null if the font has no source, or an error.
@@ -55,7 +65,7 @@ private:
     TableReport compare_desc();
 
     model::Device device_;
-    const directory::Listing& sources_;
+    const Sources& sources_;
     Target target_;
     const table::DeviceTable* desc_;
     const directory::Tables& tables_;

@@ -27,7 +27,7 @@ void check_sum(TableReport& report, const table::Frame& frame) {
 
 class Verifier {
 public:
-    Verifier(const std::string& tables, const std::string& sources)
+    Verifier(const std::string& tables, const directory::FontPath& sources)
         : listing_(tables), sources_(sources) {}
 
     Verification verify() {
@@ -38,6 +38,8 @@ public:
             compare_with_sources();
         if (desc_is_faithful_ && !is_fault(result_.desc.verdict))
             note_faithful(result_.desc);
+        result_.borrows_desc = borrows_desc_;
+        result_.has_desc = !borrows_desc_ || source_error_ || !listing_.desc().table.empty();
         if (desc_fault_)
             result_.desc = report_of(*desc_fault_);
         if (source_error_)
@@ -56,11 +58,16 @@ public:
 
 private:
     void open_source() {
-        if (sources_.desc().source.empty())
+        // Tables that were installed without their sources may come from any DESC.
+        const auto& [path, files] = sources_;
+        borrows_desc_ = path.borrows_desc() &&
+                        (listing_.desc().table.empty() || path.home() != listing_.path() ||
+                         !files.font_sources().empty());
+        if (files.desc().source.empty() && !borrows_desc_)
             return;
         Diagnostics diagnostics;
-        desc_is_faithful_ = desc_ && recover::desc_is_faithful(sources_.path(), *desc_);
-        source_ = read_desc(sources_.path(), diagnostics, {.faithful = desc_is_faithful_});
+        desc_is_faithful_ = desc_ && recover::desc_is_faithful(path.desc_folder(), *desc_);
+        source_ = read_desc(path.desc_folder(), diagnostics, {.faithful = desc_is_faithful_});
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();
@@ -189,7 +196,8 @@ private:
     }
 
     directory::Listing listing_;
-    directory::Listing sources_;
+    Sources sources_;
+    bool borrows_desc_ = false;
     std::optional<model::Device> source_;
     bool desc_is_faithful_ = false;
     std::optional<table::Charset> source_charset_;
@@ -203,8 +211,10 @@ private:
 } // namespace
 
 std::vector<std::pair<std::string, const TableReport*>> Verification::by_file() const {
-    std::vector<std::pair<std::string, const TableReport*>> files{
-        {table::table_name(table::desc_name), &desc}};
+    std::vector<std::pair<std::string, const TableReport*>> files;
+    files.reserve(fonts.size() + 1);
+    if (has_desc)
+        files.emplace_back(table::table_name(table::desc_name), &desc);
     for (const auto& [name, report] : fonts)
         files.emplace_back(table::table_name(name), &report);
     return files;
@@ -215,7 +225,7 @@ std::size_t Verification::faults() const {
                                  [](const auto& file) { return is_fault(file.second->verdict); });
 }
 
-Verification verify(const std::string& tables, const std::string& sources) {
+Verification verify(const std::string& tables, const directory::FontPath& sources) {
     return Verifier(tables, sources).verify();
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compare/compare.hpp"
+#include "directory/font_path.hpp"
 #include "model/diagnostics.hpp"
 
 namespace ditfont::audit {
@@ -44,7 +45,9 @@ struct TableReport {
 };
 
 struct Verification {
-    Target target; ///< As far as the tables show it.
+    Target target;             ///< As far as the tables show it.
+    bool borrows_desc = false; ///< The source DESC came from the font path.
+    bool has_desc = true; ///< False for fonts that are added to a device, and need no DESC.out.
     TableReport desc;
     std::map<std::string, TableReport> fonts; ///< By name: `R` for R.out.
 
@@ -54,6 +57,6 @@ struct Verification {
 };
 
 /// Throws Error if `tables` holds none.
-Verification verify(const std::string& tables, const std::string& sources);
+Verification verify(const std::string& tables, const directory::FontPath& sources);
 
 } // namespace ditfont::audit

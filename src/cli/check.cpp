@@ -1,5 +1,5 @@
 #include "audit/check.hpp"
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 
 namespace ditfont::cli {
 namespace {
@@ -10,19 +10,19 @@ std::vector<std::string_view> audiences() {
 
 constexpr auto options = std::to_array<Option>({
     {0, "for", "WHOM", "who is to read the device (default: troff)", audiences},
+    name_option,
     path_option,
     {0, "strict", "", "make every warning an error"},
 });
 
 Status run(const Arguments& arguments) {
-    const auto& operands = arguments.operands(0, 1);
     const auto whom = arguments.value("for").value_or("troff");
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
     diagnostics.audience = whom == "aix"     ? Audience::aix
                            : whom == "groff" ? Audience::groff
                                              : Audience::none;
-    audit::check(operands.empty() ? "." : operands[0], diagnostics, arguments.values("F"));
+    audit::check(chosen_folder(arguments), diagnostics);
     print_diagnostics(diagnostics);
     say(count_of(diagnostics.errors(), "error") + ", " +
         count_of(diagnostics.warnings(), "warning"));

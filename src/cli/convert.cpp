@@ -15,23 +15,26 @@ constexpr auto options = std::to_array<Option>({
     {0, "to", "FORM", "the kind of device to make", forms},
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
+    name_option,
     path_option,
     {0, "fit", "", "to ditroff: drop glyphs until troff can load every font"},
     {0, "no-ranges", "", "to groff: write no charset-range, which needs groff 1.24"},
     {0, "force", "", "write into a directory that holds files"},
 });
 
-void check_destination(const std::string& from, const std::string& to, bool force) {
-    if (std::error_code ignored; std::filesystem::equivalent(from, to, ignored))
-        throw Error(Error::Kind::invalid,
-                    "the new directory is the old one, whose sources would be lost");
+void check_destination(const directory::FontPath& path, const std::string& to, bool force) {
+    for (const auto& from : {path.home(), path.desc_folder()})
+        if (std::error_code ignored; std::filesystem::equivalent(from, to, ignored))
+            throw Error(Error::Kind::invalid,
+                        "the new directory is the old one, whose sources would be lost");
     if (!force && io::is_directory(to) && !io::list_directory(to).empty())
         throw Error(Error::Kind::invalid,
                     to + " holds files: nothing was written; --force writes there all the same");
 }
 
 Status run(const Arguments& arguments) {
-    const auto& operands = arguments.operands(2, 2);
+    const auto path = chosen_folder(arguments, 1);
+    const auto& operands = arguments.operands();
     const auto form = arguments.value("to");
     if (!form)
         throw UsageError("give --to ditroff or --to groff");
@@ -39,10 +42,10 @@ Status run(const Arguments& arguments) {
         throw UsageError("--fit goes with --to ditroff, and --no-ranges with --to groff");
     const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth"),
                                  arguments.has("fit"), !arguments.has("no-ranges")};
-    check_destination(operands[0], operands[1], arguments.has("force"));
+    check_destination(path, operands.back(), arguments.has("force"));
 
     Diagnostics all;
-    const auto folder = recover::open_folder(operands[0], true, all, arguments.values("F"));
+    const auto folder = recover::open_folder(path, true, all);
     if (folder.has_sources)
         tell_borrowed_desc(folder.path);
     all.keep_errors();
@@ -55,10 +58,11 @@ Status run(const Arguments& arguments) {
 
     const auto result =
         form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
-    write_sources(operands[1], print_sources(&result.device, result.fonts), true);
+    write_sources(operands.back(), print_sources(&result.device, result.fonts), true);
     for (const auto& line : result.report)
         say(line);
-    say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"), operands[1]));
+    say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
+                    operands.back()));
     if (all.errors() == 0)
         return fine;
     print_diagnostics(all);

@@ -1,5 +1,5 @@
 // ditfont(1).
-#include "cli/subcommand.hpp"
+#include "cli/chosen_device.hpp"
 
 #include <algorithm>
 #include <clocale>
@@ -64,6 +64,8 @@ int main(int argc, char** argv) {
         cli::print_error(cli::usage_of(chosen));
     } catch (const SourceErrors& error) {
         cli::print_diagnostics(error.diagnostics());
+    } catch (const UnknownFont& error) {
+        cli::tell_unknown_font(error);
     } catch (const std::bad_alloc&) {
         cli::print_error("ditfont: error: out of memory\n");
     } catch (const std::exception& error) {

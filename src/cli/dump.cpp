@@ -1,6 +1,6 @@
+#include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json.hpp"
-#include "cli/subcommand.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -14,6 +14,8 @@ constexpr auto options = std::to_array<Option>({
     {'o', nullptr, "DIR", "write the sources to DIR"},
     force_option,
     {0, "desc", "FILE", "take a font's names from this DESC or DESC.out"},
+    name_option,
+    path_option,
     json_option,
 });
 
@@ -125,6 +127,24 @@ bool is_device_table(const std::string& path) {
            table::is_classic_device(bytes.view());
 }
 
+// The font path is the last resort for special names: a table with a block needs no DESC.
+Recovery dump_without_device(const std::string& path, const std::string& desc,
+                             const std::vector<std::string>& directories) {
+    const bool is_folder = io::is_directory(path);
+    const auto dump = is_folder ? dump_fonts : dump_lone_font;
+    directory::FontPath font_path(is_folder ? path : io::directory_of(path), directories);
+    font_path.accept_desc_table();
+    try {
+        return dump(path, desc);
+    } catch (const FileError& error) {
+        if (error.kind() != Error::Kind::not_found || !desc.empty() || !font_path.borrows_desc())
+            throw;
+    }
+    tell_borrowed_desc(font_path);
+    const auto files = directory::Listing(font_path.desc_folder()).desc();
+    return dump(path, files.table.empty() ? files.source : files.table);
+}
+
 void print_text(const std::vector<io::Output>& sources) {
     for (const auto& source : sources) {
         if (sources.size() > 1)
@@ -152,7 +172,8 @@ Status report(Recovery& recovery) {
 }
 
 Status run(const Arguments& arguments) {
-    const auto& path = arguments.operands(1, 1)[0];
+    const auto path = arguments.has("T") ? folder_of_tables(chosen_folder(arguments))
+                                         : arguments.operands(1, 1)[0];
     const auto destination = arguments.value("o");
     const auto desc = arguments.value("desc").value_or("");
     if (destination && arguments.has("json"))
@@ -160,9 +181,8 @@ Status run(const Arguments& arguments) {
     const bool everything = io::is_directory(path);
     const auto device_path = everything ? directory::Listing(path).desc().table : path;
     const bool with_device = everything ? !device_path.empty() : is_device_table(path);
-    auto recovery = with_device  ? dump_device(device_path, everything, desc)
-                    : everything ? dump_fonts(path, desc)
-                                 : dump_lone_font(path, desc);
+    auto recovery = with_device ? dump_device(device_path, everything, desc)
+                                : dump_without_device(path, desc, arguments.values("F"));
 
     if (arguments.has("json")) {
         recovery.device.settle();
@@ -179,7 +199,7 @@ Status run(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand dump_command{"dump", "[--json] [--desc FILE] [-o DIR [--force]] TABLE|DIR",
+const Subcommand dump_command{"dump", "[--json] [--desc FILE] [-o DIR [--force]] TABLE|DIR|-T NAME",
                               "Recover the sources that rebuild tables exactly", options, run};
 
 } // namespace ditfont::cli

@@ -12,6 +12,8 @@ namespace {
 
 constexpr auto options = std::to_array<Option>({
     {'C', nullptr, "DIR", "take res and unitwidth from the device in DIR"},
+    name_option,
+    path_option,
     {0, "res", "N", "the device's resolution (default: the bitmaps')"},
     {0, "unitwidth", "N", "the size that widths are for (default: the bitmaps')"},
     {0, "size", "POINTS", "the size of the bitmaps (default: from the file or its name)"},
@@ -75,7 +77,8 @@ Status run(const Arguments& arguments) {
     const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
                                                       io::base_name(path).starts_with("S."));
 
-    auto device = arguments.has("C") ? open_device(arguments)->desc() : model::Device{};
+    auto device =
+        arguments.has("C") || arguments.has("T") ? open_device(arguments)->desc() : model::Device{};
     const auto whole = [](double value) {
         return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
     };

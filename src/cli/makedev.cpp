@@ -2,6 +2,7 @@
 #include "cli/command.hpp"
 #include "cli/faults.hpp"
 #include "compile/compiler.hpp"
+#include "directory/font_path.hpp"
 #include "directory/install.hpp"
 #include "directory/links.hpp"
 #include "directory/tables.hpp"
@@ -19,6 +20,7 @@ constexpr int output_trouble = 2;
 constexpr std::string_view usage = "usage: makedev [options] DESC|FONT...\n";
 constexpr auto options = std::to_array<Option>({
     {'C', nullptr, "DIR", "read the sources in DIR"},
+    {'F', nullptr, "DIR", "look first in DIR/devNAME for a DESC that is not with the sources"},
     {'o', nullptr, "DIR", "write the tables to DIR (default: beside the sources)"},
     {0, "all", "", "compile DESC and every font source in the directory"},
     {0, "dialect", "NAME", "whose bytes to write (default: the first)", dialect_names},
@@ -79,15 +81,46 @@ void place_outputs(const Job& job, std::vector<io::Output>& outputs) {
                                  : io::join_path(job.sources, output.path);
 }
 
+using Borrowed = std::map<std::string, std::set<std::string>>; ///< Fonts, by their folder.
+
+// Only mounted fonts are taken from the path: DESC.out holds them, and they tell whether a device
+// is Plan 9's. A font that the user names without DESC must be among the sources.
+SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Device& device,
+                              const Job& job, Borrowed& borrowed) {
+    return [&](const std::string& name) {
+        if (std::ranges::count(device.fonts, name) == 0 ||
+            (!job.with_desc && std::ranges::count(job.fonts, name) != 0))
+            return std::string();
+        auto source = path.find(name);
+        if (job.with_desc && !source.empty())
+            borrowed[io::directory_of(source)].insert(name);
+        return source;
+    };
+}
+
 void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
     auto device = read_desc(job.sources, diagnostics, target);
+    const directory::FontPath path(job.sources, arguments.values("F"));
+    const bool borrows_desc = !device && path.borrows_desc();
+    if (borrows_desc) {
+        diagnostics = {};
+        diagnostics.strict = arguments.has("strict");
+        path.note_borrowed_desc(diagnostics);
+        device = read_desc(path.desc_folder(), diagnostics, target);
+    }
     if (!device)
         return;
     const auto destination = job.tables.value_or(job.sources);
     const directory::Install install(destination);
-    const auto adopted = job.with_desc ? Target{} : install.adopt(*device, target);
+    // Fonts with no DESC.out of their own will be used with the one beside DESC.
+    const auto adopted = job.with_desc ? Target{}
+                         : borrows_desc && !install.has_desc_table()
+                             ? directory::Install(path.desc_folder()).adopt(*device, target)
+                             : install.adopt(*device, target);
     Compiler compiler(std::move(*device), job.sources, target, diagnostics);
+    Borrowed borrowed;
+    compiler.look_elsewhere(mounted_fonts_on(path, compiler.device(), job, borrowed));
     if (arguments.has("all")) {
         const auto found =
             directory::Listing(job.sources).whole_fonts(compiler.device(), job.fonts, diagnostics);
@@ -95,6 +128,9 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     }
     auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
                                   arguments.has("quiet") ? nullptr : &summary);
+    for (const auto& [folder, names] : borrowed)
+        diagnostics.report("font-from-path", Place{io::absolute_path(job.sources)}, folder,
+                           list_some({names.begin(), names.end()}));
     if (const auto kind = directory::describe(adopted); !kind.empty() && !arguments.has("quiet"))
         summary += fmt::format("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);

@@ -1,14 +1,15 @@
 #include "audit/verify.hpp"
+#include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json_strings.hpp"
-#include "cli/subcommand.hpp"
-#include "directory/listing.hpp"
 
 namespace ditfont::cli {
 namespace {
 
 constexpr auto options = std::to_array<Option>({
     {'C', nullptr, "DIR", "read the sources in DIR (default: beside the tables)"},
+    name_option,
+    path_option,
     json_option,
 });
 
@@ -40,7 +41,7 @@ void print_text(const audit::Verification& result) {
     parts.reserve(counts.size());
     for (const auto& [verdict, count] : counts)
         parts.push_back(fmt::format("{} {}", count, name_of(verdict)));
-    say(fmt::format("{}: {}", count_of(result.fonts.size() + 1, "table"), join(parts, ", ")));
+    say(fmt::format("{}: {}", count_of(result.by_file().size(), "table"), join(parts, ", ")));
 }
 
 void print_json(const audit::Verification& verification) {
@@ -61,13 +62,15 @@ void print_json(const audit::Verification& verification) {
 }
 
 Status run(const Arguments& arguments) {
-    const auto& operands = arguments.operands(0, 1);
-    const auto tables = operands.empty() ? "." : operands[0];
-    if (const auto sources = arguments.value("C");
-        sources &&
-        (!io::is_directory(*sources) || directory::Listing(*sources).desc().source.empty()))
-        throw Error(Error::Kind::not_found, "there is no DESC in " + *sources);
-    const auto result = audit::verify(tables, arguments.value("C").value_or(tables));
+    const auto tables = folder_of_tables(chosen_folder(arguments));
+    const directory::FontPath sources(arguments.value("C").value_or(tables), arguments.values("F"));
+    if (arguments.has("C") && !sources.borrows_desc() &&
+        (!io::is_directory(sources.home()) ||
+         directory::Listing(sources.home()).desc().source.empty()))
+        throw Error(Error::Kind::not_found, "there is no DESC in " + sources.home());
+    const auto result = audit::verify(tables, sources);
+    if (result.borrows_desc)
+        tell_borrowed_desc(sources);
     arguments.has("json") ? print_json(result) : print_text(result);
     return result.faults() == 0 ? fine : findings;
 }
@@ -75,7 +78,7 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand verify_command{
-    "verify", "[--json] [-C DIR] [DIR]",
+    "verify", "[--json] [-C DIR] [-F DIR] [DIR | -T NAME]",
     "Tell whether a directory's tables are sound, and match their sources", options, run};
 
 } // namespace ditfont::cli

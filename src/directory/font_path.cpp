@@ -15,11 +15,18 @@
 namespace ditfont::directory {
 namespace {
 
-// Even a link to nothing, or a file that we may not reach, is meant as the folder's DESC.
-bool lacks_desc(const std::string& folder) {
+// Even a link to nothing, or a file that we may not reach, is meant as the folder's own.
+bool is_absent(const std::string& path) {
     struct stat status {};
-    return ::lstat(io::join_path(folder, table::desc_name).c_str(), &status) != 0 &&
-           errno == ENOENT;
+    return ::lstat(path.c_str(), &status) != 0 && errno == ENOENT;
+}
+
+std::string desc_in(const std::string& folder) {
+    return io::join_path(folder, table::desc_name);
+}
+
+std::string desc_table_in(const std::string& folder) {
+    return table::table_name(desc_in(folder));
 }
 
 // `ps` for `font/devps/`; empty for a folder of any other name.
@@ -31,18 +38,27 @@ std::string name_in(std::string_view folder) {
 }
 
 // Errors in DESC are for the caller to report, when it reads that file itself.
-bool is_groffs(const std::string& folder, bool by_source) {
+bool is_groffs(const std::string& folder) {
     try {
-        if (!by_source)
-            return open_device_table(io::join_path(folder, table::table_name(table::desc_name)))
-                ->device()
-                .is_groff();
+        if (!io::exists(desc_in(folder)))
+            return open_device_table(desc_table_in(folder))->device().is_groff();
         Diagnostics ignored;
-        auto source = syntax::read_source(io::join_path(folder, table::desc_name), ignored);
+        auto source = syntax::read_source(desc_in(folder), ignored);
         return source && syntax::read_desc_source(std::move(*source), false, ignored).is_groff();
     } catch (const FileError&) {
         return false;
     }
+}
+
+// The folders that exist, each once, however it is spelt.
+std::vector<std::string> distinct(std::vector<std::string> folders) {
+    std::set<io::FileId> seen;
+    std::vector<std::string> kept;
+    for (auto& folder : folders)
+        if (struct stat status{}; ::stat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) &&
+                                  seen.insert(io::id_of(status)).second)
+            kept.push_back(std::move(folder));
+    return kept;
 }
 
 } // namespace
@@ -51,9 +67,12 @@ FontPath::FontPath(std::string folder, std::vector<std::string> directories)
     : home_(std::move(folder)), directories_(std::move(directories)) {}
 
 FontPath FontPath::of_device(std::string_view name, std::vector<std::string> directories) {
-    auto home = view::find_device(name, directories, {"DESC.out", "DESC"});
-    FontPath path(std::move(home), std::move(directories));
-    path.home_is_first_ = false;
+    const auto found = view::find_device(name, directories, {"DESC.out", "DESC"});
+    auto folders = is_groffs(found) ? distinct(view::groff_folders(name, directories, found))
+                                    : std::vector{found};
+    FontPath path(folders.empty() ? found : folders.front(), std::move(directories));
+    path.folders_ = std::move(folders);
+    path.is_whole_device_ = true;
     path.name_ = name;
     return path;
 }
@@ -68,38 +87,39 @@ const std::string& FontPath::device_name() const {
     return *name_;
 }
 
+bool FontPath::has_desc(const std::string& folder) const {
+    return io::exists(desc_in(folder)) || (accepts_table_ && io::exists(desc_table_in(folder)));
+}
+
 const std::string& FontPath::desc_folder() const {
     if (desc_folder_)
         return *desc_folder_;
-    if (lacks_desc(home_) && io::is_directory(home_) && !device_name().empty())
-        for (auto& folder : view::device_folders(device_name(), directories_))
-            if (io::exists(io::join_path(folder, table::desc_name)))
-                return desc_folder_.emplace(std::move(folder));
+    if (is_absent(desc_in(home_)) && (!accepts_table_ || is_absent(desc_table_in(home_))) &&
+        io::is_directory(home_) && !device_name().empty())
+        for (const auto& folder :
+             is_whole_device_ ? folders_ : view::device_folders(device_name(), directories_))
+            if (has_desc(folder))
+                return desc_folder_.emplace(folder);
     return desc_folder_.emplace(home_);
 }
 
 void FontPath::note_borrowed_desc(Diagnostics& diagnostics) const {
-    if (borrows_desc())
-        diagnostics.report("desc-from-path", Place{io::absolute_path(home_)},
-                           io::join_path(desc_folder(), table::desc_name));
+    if (is_whole_device_ || !borrows_desc())
+        return;
+    const auto table = desc_table_in(desc_folder());
+    diagnostics.report("desc-from-path", Place{io::absolute_path(home_)},
+                       accepts_table_ && io::exists(table) ? table : desc_in(desc_folder()));
 }
 
 const std::vector<std::string>& FontPath::folders() const {
     if (!folders_.empty())
         return folders_;
-    const bool has_table = io::exists(io::join_path(home_, table::table_name(table::desc_name)));
-    const bool by_source = !has_table || !lacks_desc(home_);
-    const auto& lender = home_is_first_ ? desc_folder() : home_;
-    auto all = !device_name().empty() && is_groffs(by_source ? lender : home_, by_source)
+    const auto& lender = desc_folder();
+    auto all = !device_name().empty() && is_groffs(lender)
                    ? view::groff_folders(device_name(), directories_, lender)
                    : std::vector{lender};
-    if (home_is_first_)
-        all.insert(all.begin(), home_);
-    std::set<io::FileId> seen;
-    for (auto& folder : all)
-        if (struct stat status{}; ::stat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) &&
-                                  seen.insert(io::id_of(status)).second)
-            folders_.push_back(std::move(folder));
+    all.insert(all.begin(), home_);
+    folders_ = distinct(std::move(all));
     return folders_;
 }
 
@@ -110,7 +130,7 @@ std::string FontPath::find(std::string_view file) const {
         auto path = io::join_path(folder, file);
         if (!io::exists(path) || io::is_directory(path))
             continue;
-        if (::access(path.c_str(), R_OK) == 0 || (home_is_first_ && folder == home_))
+        if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))
             return path;
         if (closed.empty())
             closed = std::move(path);

@@ -20,12 +20,17 @@ public:
     /// For -T. Throws Error, which lists where it looked.
     static FontPath of_device(std::string_view name, std::vector<std::string> directories);
 
-    /// The folder that the user named; for -T, the first with a DESC or a DESC.out.
+    /// For a caller that can read DESC.out in place of DESC. Call it before any question.
+    void accept_desc_table() { accepts_table_ = true; }
+
+    /// The folder that the user named; for -T, the first that the device's troff searches.
     [[nodiscard]] const std::string& home() const { return home_; }
-    /// The folder to read the source DESC from: home, unless only the path has one.
+    /// True for -T, where the user means the fonts of every folder, and not just those of home.
+    [[nodiscard]] bool is_whole_device() const { return is_whole_device_; }
+    /// The folder to read DESC from: home, unless only the path has one.
     [[nodiscard]] const std::string& desc_folder() const;
     [[nodiscard]] bool borrows_desc() const { return desc_folder() != home_; }
-    /// Adds a note if it does.
+    /// Adds a note if it does, and home is a folder that the user named.
     void note_borrowed_desc(Diagnostics& diagnostics) const;
 
     /// The path of a font's source, or of any other file of the device, such as `download`, where
@@ -36,10 +41,12 @@ public:
 
 private:
     [[nodiscard]] const std::string& device_name() const;
+    [[nodiscard]] bool has_desc(const std::string& folder) const;
 
     std::string home_;
     std::vector<std::string> directories_;
-    bool home_is_first_ = true;
+    bool is_whole_device_ = false;
+    bool accepts_table_ = false;
     mutable std::optional<std::string> name_; ///< Empty if home is no `devNAME`.
     mutable std::optional<std::string> desc_folder_;
     mutable std::vector<std::string> folders_;

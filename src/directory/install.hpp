@@ -17,6 +17,8 @@ public:
     /// Reads the DESC.out in `directory`. Neither need exist.
     explicit Install(std::string directory);
 
+    [[nodiscard]] bool has_desc_table() const { return old_ != nullptr; }
+
     /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
     /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
     /// table.

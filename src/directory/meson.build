@@ -10,4 +10,5 @@ compiler_sources += files(
 )
 tool_sources += files(
   'open_device.cpp',
+  'spelling.cpp',
 )

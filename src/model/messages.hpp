@@ -23,7 +23,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"desc-from-path", Severity::note, "there is no DESC here, so {} is used", ""},
     {"font-from-path", Severity::note, "mounted fonts that are not here are compiled from {}: {}", ""},
     {"newer-source", Severity::warning, "this source is newer than {}, which is used",
-     "run makedev again"},
+     "run 'makedev {}' again"},
     {"cannot-read", Severity::error, "cannot read font {}: {}", ""},
     {"bad-source", Severity::error, "{0}", "{1}"},
     {"cannot-write", Severity::error, "cannot write: {}", "no file was changed"},

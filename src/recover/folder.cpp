@@ -121,13 +121,24 @@ private:
             add_font(name);
         for (const auto& [name, file] : tables_.fonts)
             add_font(name);
-        for (const auto style : folder_.device().styles())
-            if (const auto name = folder_.device().font_of_style(style);
-                folder_.has_sources && model::is_plain_file_name(name) &&
-                !folder_.path.find(name).empty())
-                add_font(name);
+        if (folder_.has_sources)
+            add_fonts_on_path();
         for (std::size_t i = 0; i < folder_.fonts.size(); ++i)
             folder_.index.emplace(folder_.fonts[i].file, i);
+    }
+
+    void add_fonts_on_path() {
+        const auto& path = folder_.path;
+        for (const auto style : folder_.device().styles())
+            if (const auto name = folder_.device().font_of_style(style);
+                model::is_plain_file_name(name) && !path.find(name).empty())
+                add_font(name);
+        if (!path.is_whole_device())
+            return;
+        for (const auto& other : std::span(path.folders()).subspan(1))
+            for (const auto& name :
+                 directory::Listing(other).whole_fonts(folder_.device(), {}, diagnostics_))
+                add_font(name);
     }
 
     void add_font(const std::string& name) {
@@ -176,9 +187,8 @@ const model::Font* Folder::font(std::string_view file) const {
     return found != nullptr ? &found->font : nullptr;
 }
 
-Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics,
-                   const std::vector<std::string>& font_path) {
-    return Opener(directory::FontPath(directory, font_path), diagnostics).open(wide);
+Folder open_folder(const directory::FontPath& path, bool wide, Diagnostics& diagnostics) {
+    return Opener(path, diagnostics).open(wide);
 }
 
 } // namespace ditfont::recover

@@ -26,9 +26,8 @@ struct Folder {
 
 /// What cannot be read goes to `diagnostics`, and is left out. Dialect and --wide are taken
 /// from DESC.out, if it is there. A source is read faithfully if only that gives its table.
-/// A DESC, mounted fonts and styles' fonts that it lacks are taken from the font path, which begins
-/// with `font_path`. Throws Error if there is neither DESC.out nor DESC.
-Folder open_folder(const std::string& directory, bool wide, Diagnostics& diagnostics,
-                   const std::vector<std::string>& font_path = {});
+/// A DESC, mounted fonts and styles' fonts that the home folder lacks are taken from the rest of
+/// the path. Throws Error if there is neither DESC.out nor DESC.
+Folder open_folder(const directory::FontPath& path, bool wide, Diagnostics& diagnostics);
 
 } // namespace ditfont::recover

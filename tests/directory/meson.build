@@ -1,0 +1,3 @@
+test_sources += files(
+  'font_path_test.cpp',
+)
