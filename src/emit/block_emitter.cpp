@@ -233,15 +233,19 @@ private:
     void check_pairs(Diagnostics& diagnostics) const {
         const bool unicode = context_.device.is_unicode();
         Tally absent;
+        std::set<std::string_view> named;
+        std::size_t pairs = 0;
         for (const auto& pair : font_.pairs) {
-            if (!has_glyph(pair.left, unicode))
-                absent.add(pair.left);
-            else if (!has_glyph(pair.right, unicode))
-                absent.add(pair.right);
+            const auto name = has_glyph(pair.left, unicode) ? pair.right : pair.left;
+            if (has_glyph(name, unicode))
+                continue;
+            ++pairs;
+            if (named.insert(name).second)
+                absent.add(name);
         }
-        if (absent.count() != 0)
+        if (pairs != 0)
             diagnostics.report("absent-pair", font_.storage.at(absent.first()),
-                               count_of(absent.count(), "kern pair"), absent.list());
+                               count_of(pairs, "kern pair"), absent.list());
     }
 
     const model::Font& font_;
