@@ -5,24 +5,26 @@ namespace ditfont::cli {
 namespace {
 
 std::vector<std::string_view> audiences() {
-    return {"troff", "aix", "groff"};
+    return {"troff", "plan9", "groff", "aix"};
 }
 
 constexpr auto options = std::to_array<Option>({
-    {0, "for", "WHOM", "who is to read the device (default: troff)", audiences},
+    {0, "for", "WHOM", "who is to read the device (default: its own troff)", audiences},
     name_option,
     path_option,
     {0, "strict", "", "make every warning an error"},
 });
 
 Status run(const Arguments& arguments) {
-    const auto whom = arguments.value("for").value_or("troff");
+    std::optional<Audience> audience;
+    if (const auto whom = arguments.value("for"))
+        audience = whom == "aix"     ? Audience::aix
+                   : whom == "groff" ? Audience::groff
+                   : whom == "plan9" ? Audience::plan9
+                                     : Audience::none;
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
-    diagnostics.audience = whom == "aix"     ? Audience::aix
-                           : whom == "groff" ? Audience::groff
-                                             : Audience::none;
-    audit::check(chosen_folder(arguments), diagnostics);
+    audit::check(chosen_folder(arguments), audience, diagnostics);
     print_diagnostics(diagnostics);
     say(count_of(diagnostics.errors(), "error") + ", " +
         count_of(diagnostics.warnings(), "warning"));
@@ -31,7 +33,7 @@ Status run(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand check_command{"check", "[--for troff|aix|groff] [--strict] [DIR]",
-                               "Find what compiles, and then breaks troff", options, run};
+const Subcommand check_command{"check", "[--for troff|plan9|groff|aix] [--strict] [DIR]",
+                               "Find what would make troff fail", options, run};
 
 } // namespace ditfont::cli

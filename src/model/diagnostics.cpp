@@ -77,7 +77,9 @@ bool Diagnostics::count(Severity severity, Subject subject) {
 }
 
 void Diagnostics::add(Fault fault) {
-    fault.severity = severity_of(*fault.message);
+    // A caller may have made an error a warning.
+    if (strict || fault.severity > fault.message->severity)
+        fault.severity = severity_of(*fault.message);
     if (count(fault.severity, fault.subject))
         all_.push_back(std::move(fault));
 }

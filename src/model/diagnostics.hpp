@@ -46,8 +46,8 @@ struct Fault {
     std::shared_ptr<const Fault> cause;
 };
 
-/// Other programs that read our sources, and are stricter than we are.
-enum class Audience { none, aix, groff };
+/// Other programs that read our sources, each by rules of its own.
+enum class Audience { none, aix, groff, plan9 };
 
 class Diagnostics {
 public:

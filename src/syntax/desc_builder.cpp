@@ -74,7 +74,6 @@ void DescBuilder::add_size(std::string_view span) {
 void DescBuilder::unended_sizes() {
     report("unended-sizes", keyword_);
     liberty(Audience::aix, "not-aix", keyword_, "sizes that do not end with 0");
-    liberty(Audience::groff, "not-groff", keyword_, "sizes that do not end with 0");
 }
 
 void DescBuilder::begin_fonts(std::string_view word) {

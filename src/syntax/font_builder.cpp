@@ -83,7 +83,6 @@ void FontBuilder::begin_ranges(std::string_view word) {
     keyword(word);
     section_ = Section::ranges;
     saw_charset_ = true;
-    empty_ranges_ = word;
     needs_wide(word, "'charset-range'");
 }
 
@@ -104,14 +103,11 @@ void FontBuilder::space_width(std::string_view span) {
         report("out-of-range", span, "spacewidth", number_, "at least 0");
     else
         font_.space_width = number_;
-    if (number_ == 0)
-        liberty(Audience::groff, "not-groff", span, "a 'spacewidth' of 0");
 }
 
 void FontBuilder::default_width(std::string_view span) {
     font_.default_width = number_;
     liberty(Audience::aix, "not-in-aix-manual", span, "the keyword 'defaultwidth'");
-    liberty(Audience::groff, "not-groff", span, "'defaultwidth'");
 }
 
 void FontBuilder::begin_ligatures(std::string_view word) {
@@ -131,7 +127,6 @@ bool FontBuilder::unknown_ligature(std::string_view word) {
     if (word == "0" || word.starts_with('#') || is_font_keyword(word) || is_known_key(word))
         return false;
     report("unknown-ligature", word, word);
-    liberty(Audience::groff, "not-groff", word, "an unknown ligature");
     return !stopped_;
 }
 
@@ -171,9 +166,6 @@ bool FontBuilder::may_name_glyph(std::string_view name) const {
 
 void FontBuilder::skipped_line(std::string_view line) {
     liberty(Audience::aix, "not-in-aix-manual", line, "blank lines or comments among the glyphs");
-    // Among ranges, groff passes over any line of several words that is not one.
-    if (!line.empty() && (section_ != Section::ranges || split_words(line).size() == 1))
-        liberty(Audience::groff, "not-groff", line, "comments below 'charset' or 'kernpairs'");
 }
 
 void FontBuilder::add_alias() {
@@ -212,7 +204,6 @@ bool FontBuilder::add_prototype() {
         font_.prototypes[i] = glyph_.width();
         prototype_spans_[i] = name_;
     }
-    liberty(Audience::groff, "not-groff", name_, "prototypes");
     return true;
 }
 
@@ -237,7 +228,6 @@ std::size_t FontBuilder::quoted_code(std::string_view text) {
         return 0;
     if (!quoted->unknown_escape.empty())
         report("unknown-escape", quoted->unknown_escape, quoted->unknown_escape);
-    liberty(Audience::groff, "not-groff", text.substr(0, quoted->length), "quoted codes");
     glyph_.quoted = true;
     glyph_.code_bytes = source_.keep(quoted->bytes);
     return quoted->length;
@@ -272,7 +262,6 @@ void FontBuilder::no_code() {
         expected(wanted::glyph_code, name_.substr(name_.size()));
     uncoded_.add(name_);
     liberty(Audience::aix, "not-aix", name_, "a glyph line with no code");
-    liberty(Audience::groff, "not-groff", name_, "a glyph line with no code");
 }
 
 void FontBuilder::remarks(std::string_view text) {
@@ -326,7 +315,6 @@ void FontBuilder::check_dialect_words() {
 
 bool FontBuilder::range_name(std::string_view name) {
     name_ = name;
-    empty_ranges_ = {};
     const auto dots = name.find("..");
     const auto first = range_end(name.substr(0, dots));
     const auto last =
@@ -342,8 +330,6 @@ void FontBuilder::add_range() {
                "the lower code point comes first, and Unicode ends at u10FFFF");
         return;
     }
-    if (glyph_.kern < 0 || glyph_.kern > UINT8_MAX)
-        liberty(Audience::groff, "not-groff", name_, "a range whose type is not from 0 to 255");
     if (has_room(font_.ranges.size(), limit::ranges, "ranges", name_))
         font_.ranges.push_back(
             {range_.first, range_.last, glyph_.metrics, glyph_.kern, glyph_.entity});
@@ -382,8 +368,6 @@ void FontBuilder::check_other_name() {
 }
 
 void FontBuilder::check_sections() {
-    if (!empty_ranges_.empty())
-        liberty(Audience::groff, "not-groff", empty_ranges_, "a 'charset-range' with no range");
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
         report("missing-charset", header_glyph_);
     else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())

@@ -163,7 +163,6 @@ private:
     std::string_view right_;
     std::string_view header_glyph_;
     std::map<std::uint32_t, std::string_view> prototype_spans_;
-    std::string_view empty_ranges_; ///< A `charset-range` that no range has followed yet.
     model::Range range_;
     model::Glyph glyph_;
     std::size_t metrics_ = 0;

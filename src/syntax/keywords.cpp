@@ -94,13 +94,12 @@ void check_unknown_key(const Place& key, bool in_desc, Diagnostics& diagnostics)
 }
 
 void check_keyword_style(const Place& keyword, Diagnostics& diagnostics) {
-    if (diagnostics.audience == Audience::none)
+    if (diagnostics.audience != Audience::aix)
         return;
-    const auto id = diagnostics.audience == Audience::aix ? MessageId("not-aix") : "not-groff";
     if (keyword.span != lower_case(keyword.span))
-        diagnostics.liberty(diagnostics.audience, id, keyword, "capitals in a keyword");
+        diagnostics.liberty(Audience::aix, "not-aix", keyword, "capitals in a keyword");
     if (!begins_line(keyword))
-        diagnostics.liberty(diagnostics.audience, id, keyword, "two keywords on one line");
+        diagnostics.liberty(Audience::aix, "not-aix", keyword, "two keywords on one line");
 }
 
 } // namespace ditfont::syntax

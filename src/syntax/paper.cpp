@@ -51,13 +51,14 @@ std::optional<double> inches(std::string_view measure) {
     return *value / per_inch.at(unit);
 }
 
-// A name, or LENGTH,WIDTH.
+// A name, or LENGTH,WIDTH. groff ignores whatever follows the width's unit.
 std::optional<Paper> paper_of(std::string_view text) {
     if (text.empty() || !is_digit(text[0]))
         return named_paper(text);
     const auto comma = text.find(',');
     const auto length = inches(text.substr(0, comma));
-    const auto width = inches(comma == std::string_view::npos ? "" : text.substr(comma + 1));
+    const auto rest = comma == std::string_view::npos ? "" : text.substr(comma + 1);
+    const auto width = inches(rest.substr(0, rest.find_first_of("icpP") + 1));
     return length && width ? std::optional(Paper{*length, *width}) : std::nullopt;
 }
 
@@ -66,13 +67,9 @@ std::optional<Paper> first_paper(std::string_view choices, const Place& place,
     for (auto choice = take_word(choices); !choice.empty(); choice = take_word(choices)) {
         if (const auto paper = paper_of(choice))
             return paper;
-        if (is_digit(choice[0]))
-            continue;
-        const auto start = io::read_start(std::string(choice), 256).value_or("");
-        auto line = std::string_view(start).substr(0, start.find('\r'));
-        const auto word = take_word(line);
-        if (const auto paper = paper_of(word)) {
-            diagnostics.report("machine-paper", {place.path, place.text, choice}, word, choice);
+        const auto line = paper_file_line(choice).value_or("");
+        if (const auto paper = paper_of(line)) {
+            diagnostics.report("machine-paper", {place.path, place.text, choice}, line, choice);
             return paper;
         }
     }
@@ -80,6 +77,18 @@ std::optional<Paper> first_paper(std::string_view choices, const Place& place,
 }
 
 } // namespace
+
+std::optional<std::string> paper_file_line(std::string_view choice) {
+    auto start = choice.empty() || is_digit(choice[0]) ? std::nullopt
+                                                       : io::read_start(std::string(choice), 253);
+    if (start)
+        start->resize(std::min(start->find('\n'), start->size()));
+    return start;
+}
+
+bool gives_paper(std::string_view choice) {
+    return paper_of(choice) || paper_of(paper_file_line(choice).value_or(""));
+}
 
 void resolve_paper(model::Device& device, Diagnostics& diagnostics) {
     const auto choices = find_key(device.keys, "papersize");

@@ -58,7 +58,7 @@ Measurement measure(const Typesetter& setter, const Run& run) {
 
 constinit const Troff plan9{
     .name = "plan9",
-    .limits = {},
+    .limits = {.mounted_fonts = 99, .name_length = 2, .special_names = 8064},
     .output = classic::output,
     .has_fractional_sizes = false,
     .prefers_first_name = true,

@@ -31,7 +31,9 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
     std::string many;
     for (int i = 0; i < 381; ++i)
         many += {' ', static_cast<char>('A' + i / 26), static_cast<char>('A' + i % 26)};
-    CHECK(tool({"check", "--strict", testdata("devsample")}).all() == "0 errors, 0 warnings\n");
+    const auto sample = tool({"check", testdata("devsample")});
+    CHECK(sample.out == "0 errors, 1 warning\n");
+    CHECK(sample.err == Has("'CW' [position-0]"));
     for (const auto& row :
          {Row{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},
           Row{"DESC", "em hy", "em hy" + many, "383 special names", 1},
@@ -58,7 +60,7 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
 TEST_CASE("check holds sources to IBM's manual, or to groff") {
     CHECK(tool({"check", "--for", "aix", "--strict", testdata("deveucjp")}).status == 0);
     CHECK(tool({"check", "--for", "groff", "--strict", testdata("devgroff")}).status == 0);
-    CHECK(tool({"check", testdata("devgroff")}).err == Has("[groff-device]"));
+    CHECK(tool({"check", "--for", "troff", testdata("devgroff")}).err == Has("[groff-device]"));
     for (const auto& row :
          {Row{"DESC", "hor 1", "hor 1\nPDL x", "the keyword 'PDL'", 1},
           Row{"DESC", "hor 1", "hor 1\nsizescale 2", "'sizescale'", 1},
@@ -70,13 +72,37 @@ TEST_CASE("check holds sources to IBM's manual, or to groff") {
     for (const auto& row :
          {Row{"R", "97", "\"ab\"", "quoted codes", 1},
           Row{"R", "a 44 0 97", "X1 44", "prototypes", 1},
-          Row{"R", "97", "-97", "a negative code", 1}, Row{"R", "a", "a", "[no-postpro]", 0}})
+          Row{"R", "97", "-97", "a negative code", 0}, Row{"R", "a", "a", "[no-postpro]", 0}})
         check_row(row, Scratch(changed(row)), {"--for", "groff"});
+}
+
+TEST_CASE("check warns of fonts that position 0 cannot hold, and its remedy ends the warning") {
+    const auto names = [](int count) {
+        std::string list;
+        for (int i = 0; i < count; ++i)
+            list += {' ', static_cast<char>('A' + i / 26), static_cast<char>('A' + i % 26)};
+        return list;
+    };
+    const auto check = [&](const std::string& font, const std::string& desc, int more_names) {
+        auto files = changed({"DESC", "em hy", "em hy" + names(more_names), "", 0});
+        files["DESC"].insert(0, desc);
+        files["U"] = font + replaced(files["R"], "name R", "name U");
+        return tool({"check", Scratch(files).path()}).err;
+    };
+    CHECK(check("", "", 0) == Has("position 0 holds 121 slots, and they have up to 254: 'U'"));
+    CHECK(check("", "", 0) == Has("put 'biggestfont 120' in DESC"));
+    CHECK(check("", "biggestfont 120\n", 0) == "");
+    CHECK(check("", "biggestfont 121\n", 0) == Has("[position-0]"));
+    const std::string large = "#: slots 200\n";
+    CHECK(check(large, "", 0) == Has("add 122 unused names"));
+    CHECK(check(large, "", 122) == "");
+    CHECK(check(large, "", 180) == Has("take 3 names out"));
+    CHECK(check(large, "", 177) == "");
 }
 
 TEST_CASE("check compares widths with the device's bitmaps") {
     for (const auto* file : {"T-10.pk", "T.10"}) {
-        const Scratch dir(clean_device());
+        const Scratch dir(changed({"DESC", "res", "biggestfont 9\nres", "", 0}));
         write(dir / "bitmaps/" + file, read(testdata("bitmaps/") + file));
         CHECK(tool({"check", dir.path()}).err == Has("[bitmap-unused]"));
         const auto font = replaced(clean_device()["R"], "a 44 0 97\nem 100 0 208", "A 25 2 65");

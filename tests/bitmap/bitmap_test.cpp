@@ -103,7 +103,8 @@ TEST_CASE("every real bitmap font imports to a source that compiles, and passes 
         const auto result =
             tool({"import", "-C", dir.path(), "--name=F", shared("bitmaps/" + file)});
         write(dir / "F", result.out);
-        write(dir / "DESC", read(dir / "DESC") + result.err.substr(result.err.find("needs:") + 6));
+        write(dir / "DESC", replaced(read(dir / "DESC"), "fonts 1 R", "fonts 2 R F") +
+                                result.err.substr(result.err.find("needs:") + 6));
         write(dir /
                   (file.starts_with("pk") ? "bitmaps/F-10.pk" : "bitmaps/F." + split(file, '.')[1]),
               read(shared("bitmaps/" + file)));

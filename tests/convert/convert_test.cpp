@@ -9,7 +9,10 @@ void check_classic(const std::string& directory) {
     const auto compiled = makedev({"--strict", "--all", "-q"}, {directory});
     CHECK(compiled.status == 0);
     CHECK(compiled.all() == "");
-    CHECK(tool({"check", directory}).all() == "0 errors, 0 warnings\n");
+    // Whether every font fits on position 0 depends on the device.
+    const auto checked = tool({"check", directory});
+    CHECK(checked.out ==
+          (has(checked.err, "[position-0]") ? "0 errors, 1 warning\n" : "0 errors, 0 warnings\n"));
 }
 
 } // namespace

@@ -17,7 +17,7 @@ TEST_CASE("all of Debian's groff devices compile with --wide, and round-trip" * 
         compile(dir / "dump");
         CHECK(tables_in(dir / "dump") == tables_in(dir / "tables"));
         CHECK(tool({"verify", "-C", entry.path(), dir / "tables"}).status == 0);
-        CHECK(tool({"check", "--for", "groff", entry.path()}).status == 0);
+        CHECK(tool({"check", entry.path()}).status == 0);
         ++devices;
     }
     CHECK(devices == 14);
