@@ -1,5 +1,6 @@
 #include "cli/chosen_device.hpp"
 #include "convert/conversion.hpp"
+#include "syntax/printer.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -58,7 +59,9 @@ Status run(const Arguments& arguments) {
 
     const auto result =
         form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
-    write_sources(operands.back(), print_sources(&result.device, result.fonts), true);
+    auto sources = print_sources(nullptr, result.fonts);
+    sources.insert(sources.begin(), {"DESC", syntax::print_desc(result.device, form == "groff")});
+    write_sources(operands.back(), std::move(sources), true);
     for (const auto& line : result.report)
         say(line);
     say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),

@@ -120,14 +120,17 @@ std::string print_code(const model::Glyph& glyph) {
     return glyph.quoted ? quote(glyph.code_bytes) : std::to_string(glyph.code);
 }
 
-std::string print_desc(const model::Device& device) {
+std::string print_desc(const model::Device& device, bool res_first) {
     auto text = preamble(device.remarks, device.directives);
+    if (res_first)
+        add_line(text, "res", std::to_string(device.res));
     for (const auto& key : device.keys)
         add_line(text, key.name, key.value);
     // After `papersize`, even a 0 is spelt out: the result must not depend on the machine.
     const bool has_paper = find_key(device.keys, "papersize").has_value();
     for (const auto& [name, field, least] : model::number_keywords)
-        if (device.*field != 0 || (has_paper && name.starts_with("paper")))
+        if ((device.*field != 0 || (has_paper && name.starts_with("paper"))) &&
+            !(res_first && name == "res"))
             add_line(text, name, std::to_string(device.*field));
     if (!device.codeset.empty())
         add_line(text, "codeset", device.codeset);

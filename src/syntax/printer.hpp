@@ -8,7 +8,8 @@ namespace ditfont::syntax {
 
 /// A number, or a quoted string.
 std::string print_code(const model::Glyph& glyph);
-std::string print_desc(const model::Device& device);
+/// `res_first` puts that line above the keys, where groff 1.23 wants it if `papersize` is one.
+std::string print_desc(const model::Device& device, bool res_first = false);
 std::string print_font(const model::Font& font);
 
 } // namespace ditfont::syntax
