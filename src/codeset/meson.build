@@ -7,6 +7,7 @@ loader_sources += files(
 )
 tool_sources += files(
   'normal_forms.cpp',
+  'postscript_names.cpp',
 )
 
 utf8proc = dependency('libutf8proc', required: get_option('unicode'))
@@ -14,3 +15,11 @@ tool_libraries += declare_dependency(
   dependencies: utf8proc,
   compile_args: '-DHAS_UTF8PROC=@0@'.format(utf8proc.found().to_int()),
 )
+
+fs = import('fs')
+glyph_lists = configuration_data()
+foreach list : ['aglfn', 'glyphlist', 'zapfdingbats']
+  file = get_option('glyph_lists') / list + '.txt'
+  glyph_lists.set(list, fs.is_file(file) ? fs.read(file) : '')
+endforeach
+configure_file(input: 'glyph_lists.hpp.in', output: 'glyph_lists.hpp', configuration: glyph_lists)

@@ -1,3 +1,4 @@
 test_sources += files(
   'codeset_test.cpp',
+  'postscript_names_test.cpp',
 )

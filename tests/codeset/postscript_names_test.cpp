@@ -1,0 +1,25 @@
+#include "codeset/postscript_names.hpp"
+#include "support/support.hpp"
+
+using namespace ditfont;
+
+TEST_CASE("a PostScript name stands for characters as Adobe's rules say") {
+    REQUIRE(has_glyph_lists());
+    for (const auto& [name, codes] :
+         std::map<std::string, std::u32string>{{"eacute", U"é"},
+                                               {"afii10024", U"Ж"},
+                                               {"uni0416", U"Ж"},
+                                               {"u1F600", U"\U0001F600"},
+                                               {"f_f_i", U"ffi"},
+                                               {"uni00660069", U"fi"},
+                                               {"a.sc", U""},
+                                               {"uniD800", U""},
+                                               {"uni041", U""},
+                                               {"u110000", U""},
+                                               {"a12", U""},
+                                               {"", U""}})
+        CHECK_MESSAGE((characters_of_postscript_name(name) == codes), name);
+    CHECK((characters_of_postscript_name("a12", true) == U"☞"));
+    for (const char32_t code : {U' ', U'A', U'z', U'~', U'`', U'é', U'Ω', U'Ж', U'\U0001F600'})
+        CHECK((characters_of_postscript_name(postscript_name_of(code)) == std::u32string(1, code)));
+}
