@@ -60,13 +60,15 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
     const auto errors = diagnostics.errors();
     try {
         transaction.make_directory(directory);
+        if (!options.disposable &&
+            take_turn(turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))))
+            transaction.own(directory, folders);
+        if (options.when_alone)
+            options.when_alone();
         std::string made = directory;
         for (const auto& output : outputs)
             if (auto parent = directory_of(output.path); parent != made)
                 transaction.make_directory(made = std::move(parent));
-        if (!options.disposable &&
-            take_turn(turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))))
-            transaction.own(directory, folders);
         plan.emplace(outputs, options, folders, diagnostics);
         for (const auto& write : plan->writes()) {
             if (diagnostics.errors() != errors)

@@ -38,6 +38,8 @@ struct WriteOptions {
     std::function<bool(const std::string& path, const Output&)> may_follow = {};
     /// The files can be made again at will, so runs do not take turns, and nothing is flushed.
     bool disposable = false;
+    /// Called once it is this run's turn. It may still add outputs, such as a file that it updates.
+    std::function<void()> when_alone = {};
 };
 
 /// Writes `outputs`, and makes their directories. Of two with one directory and name, the last
