@@ -91,6 +91,13 @@ void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
     text += '\n';
 }
 
+void add_pairs(std::string& text, const model::Font& font) {
+    if (!font.pairs.empty())
+        text += "kernpairs\n";
+    for (const auto& pair : font.pairs)
+        fmt::format_to(std::back_inserter(text), "{} {} {}\n", pair.left, pair.right, pair.amount);
+}
+
 void add_header(std::string& text, const model::Font& font) {
     if (font.spare1 != 0) // First, since the originals clear the name when they read it.
         add_line(text, "spare1", {&font.spare1, 1});
@@ -145,9 +152,11 @@ std::string print_desc(const model::Device& device, bool res_first) {
     return text;
 }
 
-std::string print_font(const model::Font& font) {
+std::string print_font(const model::Font& font, Pairs pairs) {
     auto text = preamble(font.remarks, font.directives);
     add_header(text, font);
+    if (pairs == Pairs::first)
+        add_pairs(text, font);
     // groff refuses an empty `charset`, and needs none beside ranges.
     if (font.ranges.empty() || !font.glyphs.empty() || !font.prototypes.empty())
         text += "charset\n";
@@ -163,10 +172,8 @@ std::string print_font(const model::Font& font) {
         text += "charset-range\n";
     for (const auto& range : font.ranges)
         add_range(text, range);
-    if (!font.pairs.empty())
-        text += "kernpairs\n";
-    for (const auto& pair : font.pairs)
-        text += fmt::format("{} {} {}\n", pair.left, pair.right, pair.amount);
+    if (pairs == Pairs::last)
+        add_pairs(text, font);
     return text;
 }
 

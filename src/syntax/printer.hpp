@@ -10,6 +10,8 @@ namespace ditfont::syntax {
 std::string print_code(const model::Glyph& glyph);
 /// `res_first` puts that line above the keys, where groff 1.23 wants it if `papersize` is one.
 std::string print_desc(const model::Device& device, bool res_first = false);
-std::string print_font(const model::Font& font);
+/// gropdf reads all that follows `charset` as glyphs, so a font for it needs its pairs first.
+enum class Pairs { last, first };
+std::string print_font(const model::Font& font, Pairs pairs = Pairs::last);
 
 } // namespace ditfont::syntax
