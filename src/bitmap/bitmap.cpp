@@ -12,7 +12,8 @@ Font read_font(const std::string& path) {
     if (bytes.starts_with("\x1e\x01") || bytes.starts_with("\x01\x1e"))
         return read_vfont(bytes, path);
     throw FileError(Error::Kind::unknown_layout, path,
-                    "at offset 0: this is neither a vfont nor a PK font");
+                    "at offset 0: this is neither a vfont nor a PK font, nor an AFM, TFM, Type 1, "
+                    "TrueType or OpenType one");
 }
 
 double units_per_pixel(const Font& font, const model::Device& device) {

@@ -38,6 +38,7 @@ struct Font {
     std::map<std::int32_t, Glyph> glyphs = {}; ///< By code.
     std::vector<std::string> warnings = {};
     bool cut_short = false;
+    std::string coding_scheme = {}; ///< The name of its encoding, if a PK file gives one.
 
     [[nodiscard]] const Glyph* find(std::int32_t code) const {
         const auto found = glyphs.find(code);

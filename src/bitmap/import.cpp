@@ -70,8 +70,11 @@ Imported import_font(const Font& bitmaps, const model::Device& device, const Num
     for (const auto& [code, glyph] : bitmaps.glyphs) {
         const auto width = width_of(glyph, bitmaps, device);
         const auto names = numbering.find(code);
+        // TeX's fonts have no space, and keep some other glyph at its code.
         if (code == space_code)
-            font.space_width = std::max(width, 0);
+            font.space_width = glyph.has_ink() ? static_cast<std::int32_t>(std::min<std::int64_t>(
+                                                     device.default_space(), INT32_MAX))
+                                               : std::max(width, 0);
         if (code != space_code || glyph.has_ink() || names != numbering.end())
             font.add_glyph(
                 {.metrics = {width}, .kern = kern_of(glyph), .code = code},

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,5 +14,9 @@ using Numbering = std::map<std::int32_t, std::vector<std::string>>;
 Numbering berkeley_text();
 Numbering berkeley_special();
 Numbering tex_text();
+Numbering letters_and_digits();
+
+/// One of TeX's encodings, told by the name that a font gives it, or else by the font's own name.
+std::optional<Numbering> tex_numbering(std::string_view coding_scheme, std::string_view font_name);
 
 } // namespace ditfont::bitmap

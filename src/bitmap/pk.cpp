@@ -205,7 +205,10 @@ Font read_pk(std::string_view bytes, const std::string& path) {
             auto glyph = read_glyph(file, flag, pixels_left);
             font.glyphs.insert_or_assign(glyph.code, std::move(glyph));
         } else if (flag < numeric_special) {
-            file.take(file.number(flag - first_special + 1));
+            constexpr std::string_view key = "codingscheme=";
+            if (const auto text = file.take(file.number(flag - first_special + 1));
+                text.starts_with(key))
+                font.coding_scheme = text.substr(key.size());
         } else if (flag == numeric_special) {
             file.take(4);
         } else if (flag != no_op) {

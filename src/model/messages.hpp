@@ -134,6 +134,19 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"left-out", Severity::note, "{} of {} only in the extension block, and absent for a classic troff", ""},
     {"no-classic", Severity::note, "the table has no classic bytes, since {}: a classic troff cannot use it", ""},
 
+    // ditfont import and add
+    {"not-imported", Severity::note, "{} left out: {}", "{}"},
+    {"wider-prototype", Severity::note, "the prototypes also give a width to {} that the font lacks", ""},
+    {"several-faces", Severity::note, "the first of its faces is taken: {}", "--face chooses another, by name or number"},
+    {"no-pairs", Severity::note, "its AFM file is not beside it, so the font has no kern pairs", ""},
+    {"fewer-pairs", Severity::note, "it has too many kerned glyphs to try every pair, so pairs of rare characters are left out",
+     "with --characters, all pairs of fewer characters are found"},
+    {"renamed-face", Severity::warning, "its PostScript name '{}' is not a plain word, so it is called {}", ""},
+    {"unknown-encoding", Severity::warning, "its encoding cannot be told, so {}",
+     "name its glyphs with --map; groff has maps in devdvi/generate"},
+    {"no-glyph-lists", Severity::warning, "this ditfont was built without Adobe's glyph lists, so it knows few glyph names",
+     "name the glyphs with --map, or build it with -Dglyph_lists=DIR"},
+
     // ditfont check
     {"bad-table", Severity::error, "{}", ""},
     {"troff-limit", Severity::error, "{}", "{}"},
