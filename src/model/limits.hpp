@@ -28,6 +28,12 @@ constexpr std::size_t bitmap_glyphs = 65'536;
 constexpr std::int32_t bitmap_side = 32'767;
 constexpr std::size_t bitmap_pixels = 256 * mebibyte;
 
+constexpr std::size_t face_bytes = 128 * mebibyte;
+constexpr std::size_t face_glyphs = 65'000; ///< A Type 1 font holds little more.
+constexpr double face_distance = 1'000'000; ///< In thousandths of an em.
+constexpr std::size_t outline_bytes = 256 * mebibyte;
+constexpr std::size_t shaped_pairs = 700'000;
+
 constexpr std::size_t output_line = mebibyte;
 constexpr std::size_t output_name = 1'024;
 constexpr std::int32_t output_position = 9'999;

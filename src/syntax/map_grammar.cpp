@@ -22,15 +22,18 @@ public:
     }
     void name(std::string_view name) {
         if (applies_ && name != "---" && has_room(count_++, limit::bitmap_glyphs, "names", name))
-            names[code_].emplace_back(name);
+            (glyph_.empty() ? names[code_] : by_name[std::string(glyph_)]).emplace_back(name);
     }
+    void glyph(std::string_view name) { glyph_ = name; }
 
     std::map<std::int32_t, std::vector<std::string>> names;
+    std::map<std::string, std::vector<std::string>> by_name;
 
 private:
     bool special_;
     bool applies_ = true;
     std::int32_t code_ = 0;
+    std::string_view glyph_;
     std::size_t count_ = 0;
 };
 
@@ -40,12 +43,33 @@ constexpr auto code = unsigned_code<&B::code>([](auto& /*context*/) {}) >> word_
 constexpr auto kind = x3::raw[keyword("text") | keyword("special")][call<&B::only_for>] >> blanks;
 constexpr auto name = word[call<&B::name>];
 // The first name may be `#`; after it, that begins a comment.
-constexpr auto entry = -kind >> required(wanted::map_code, code) >> blanks >>
-                       required(wanted::map_name, name) >> *(blanks >> !x3::lit('#') >> name);
+constexpr auto names = required(wanted::map_name, name) >> *(blanks >> !x3::lit('#') >> name);
+constexpr auto entry = -kind >> required(wanted::map_code, code) >> blanks >> names;
 constexpr auto line = x3::eps[call<&B::begin_line>] >> blanks >>
                       (line_end | comment | entry) >> next_line;
+constexpr auto
+    line_of_names = blanks >>
+                    (line_end | comment | word[call<&B::glyph>] >> blanks >> names) >> next_line;
 
 } // namespace
+
+bool is_map_of_names(std::string_view text) {
+    Iterator first = text.data();
+    x3::parse(first, first + text.size(), gap);
+    text.remove_prefix(first - text.data());
+    const auto words = split_words(text);
+    return words.size() > 1 && !is_digit(words[0][0]) &&
+           !(words.size() > 2 && is_digit(words[1][0]));
+}
+
+std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,
+                                                                   Diagnostics& diagnostics) {
+    MapBuilder builder(std::move(source), false, diagnostics);
+    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
+        parse_with(first, last, line_of_names, builder);
+    });
+    return std::move(builder.by_name);
+}
 
 std::map<std::int32_t, std::vector<std::string>> parse_map(Source source, bool special,
                                                            Diagnostics& diagnostics) {

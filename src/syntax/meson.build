@@ -18,6 +18,7 @@ compiler_sources += files(
   'source_file.cpp',
 )
 tool_sources += files(
+  'afm_grammar.cpp',
   'map_grammar.cpp',
   'output_grammar.cpp',
   'text_grammar.cpp',

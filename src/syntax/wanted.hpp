@@ -43,6 +43,8 @@ inline constexpr Wanted range_type{"a range's type (a line is FIRST..LAST WIDTH 
                                    "type"};
 inline constexpr Wanted map_code{"a number (a line is CODE NAME...)", number, "code"};
 inline constexpr Wanted map_name{"a name"};
+inline constexpr Wanted afm_number{"a number of at most 1,000,000"};
+inline constexpr Wanted afm_code{"a code, or -1", number, "code"};
 
 } // namespace wanted
 } // namespace ditfont::syntax

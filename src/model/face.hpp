@@ -1,0 +1,59 @@
+// What a font file of another kind says: AFM, Type 1, TrueType, OpenType or TFM.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ditfont::model {
+
+/// Its distances are in thousandths of an em.
+struct FaceGlyph {
+    std::string name;          ///< In PostScript. A TFM has none.
+    std::u32string characters; ///< Several for a ligature, and none if its meaning is unknown.
+    std::int32_t code = -1;    ///< In the font's own encoding.
+    double advance = 0;
+    double left = 0, bottom = 0, right = 0, top = 0; ///< The edges of its ink.
+    /// The italic, left italic and subscript corrections, where the file gives them.
+    std::array<std::optional<double>, 3> corrections = {};
+    std::uint32_t outline = 0; ///< FreeType's number for it.
+    /// troff's names for it, from a map. They replace those that its characters would give it.
+    std::vector<std::string> mapped_names = {};
+};
+
+struct FacePair {
+    std::uint32_t left, right; ///< Indexes of glyphs.
+    double amount;
+};
+
+/// What only a TFM has.
+struct TexFields {
+    std::int32_t checksum = 0;
+    std::int32_t design_size = 0;
+    std::string coding_scheme;
+    /// Each is two codes, and the code that they make.
+    std::vector<std::array<std::int32_t, 3>> ligatures;
+};
+
+enum class FaceFormat { afm, tfm, type1, sfnt };
+
+struct Face {
+    FaceFormat format = FaceFormat::afm;
+    std::string name; ///< In PostScript.
+    std::string notice;
+    double slant = 0; ///< In degrees, to the right.
+    bool is_bold = false;
+    bool is_italic = false;
+    bool is_monospaced = false;
+    std::optional<double> space;
+    double x_height = 450;
+    double tall = -1; ///< A glyph of this height or more rises, for its kern field.
+    double deep = -1; ///< And one of this depth descends.
+    std::vector<FaceGlyph> glyphs;
+    std::vector<FacePair> pairs;
+    std::optional<TexFields> tex;
+};
+
+} // namespace ditfont::model

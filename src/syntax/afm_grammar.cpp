@@ -1,0 +1,162 @@
+#include "syntax/afm_grammar.hpp"
+
+#include "model/limits.hpp"
+#include "syntax/builder.hpp"
+#include "syntax/lexical.hpp"
+
+#include <cmath>
+#include <unordered_map>
+#include <utility>
+
+namespace ditfont::syntax {
+namespace {
+
+class AfmBuilder : public SourceBuilder {
+public:
+    AfmBuilder(Source source, Diagnostics& diagnostics)
+        : SourceBuilder(Storage(std::move(source)), diagnostics) {}
+
+    void begin_line(std::string_view word) {
+        keyword_ = word;
+        numbers_.clear();
+        names_.clear();
+    }
+    bool number(double value) {
+        numbers_.push_back(value);
+        return std::abs(value) <= limit::face_distance;
+    }
+    void name(std::string_view name) { names_.push_back(name); }
+
+    void font_name(std::string_view name) { face_.name = name; }
+    void notice(std::string_view text) { face_.notice = text; }
+    void weight(std::string_view text) {
+        face_.is_bold = lower_case(text).find("bold") != std::string::npos;
+    }
+    void fixed_pitch(std::string_view text) { face_.is_monospaced = text == "true"; }
+    void italic_angle() {
+        face_.slant = -numbers_[0];
+        face_.is_italic = face_.slant != 0;
+    }
+    void common_width() { common_width_ = numbers_[0]; }
+    void end() { is_ended_ = true; }
+
+    void begin_glyph(std::int32_t code) {
+        glyph_ = {};
+        glyph_.code = code;
+        glyph_name_ = {};
+        width_ = common_width_;
+    }
+    void width() { width_ = std::exchange(numbers_, {})[0]; }
+    void glyph_name(std::string_view name) { glyph_name_ = name; }
+    void box() {
+        std::tie(glyph_.left, glyph_.bottom, glyph_.right, glyph_.top) =
+            std::tie(numbers_[0], numbers_[1], numbers_[2], numbers_[3]);
+        numbers_.clear();
+    }
+    void add_glyph() {
+        if (!width_)
+            report("expected", keyword_, "a width (WX) on this line", "none", "");
+        if (!has_room(face_.glyphs.size(), limit::face_glyphs, "glyphs", keyword_))
+            return;
+        glyph_.advance = width_.value_or(0);
+        glyph_.name = glyph_name_;
+        if (!glyph_name_.empty())
+            indexes_.try_emplace(glyph_name_, face_.glyphs.size());
+        face_.glyphs.push_back(std::move(glyph_));
+    }
+    void add_pair() {
+        if (has_room(pairs_.size(), limit::kern_pairs, "kern pairs", keyword_))
+            pairs_.push_back({names_[0], names_[1], numbers_[0]});
+    }
+    template <std::size_t Which>
+    void add_correction() {
+        if (has_room(corrections_.size(), limit::kern_pairs, "corrections", keyword_))
+            corrections_.emplace_back(names_[0], Which, numbers_[0]);
+    }
+
+    model::Face finish() {
+        if (!is_ended_ && !stopped_)
+            report("missing-line", {}, "EndFontMetrics", "EndFontMetrics");
+        for (const auto& [left, right, amount] : pairs_)
+            if (const auto a = indexes_.find(left), b = indexes_.find(right);
+                a != indexes_.end() && b != indexes_.end())
+                face_.pairs.push_back({a->second, b->second, amount});
+        for (const auto& [name, which, amount] : corrections_)
+            if (const auto index = indexes_.find(name); index != indexes_.end())
+                face_.glyphs[index->second].corrections.at(which) = amount;
+        return std::move(face_);
+    }
+
+private:
+    struct Pair {
+        std::string_view left, right;
+        double amount;
+    };
+
+    model::Face face_;
+    std::vector<double> numbers_;
+    std::vector<std::string_view> names_;
+    model::FaceGlyph glyph_;
+    std::string_view glyph_name_;
+    std::optional<double> width_, common_width_;
+    std::unordered_map<std::string_view, std::uint32_t> indexes_;
+    std::vector<Pair> pairs_;
+    std::vector<std::tuple<std::string_view, std::size_t, double>> corrections_;
+    bool is_ended_ = false;
+};
+
+using B = AfmBuilder;
+
+constexpr bool is_field_char(char c) {
+    return is_word_char(c) && c != ';';
+}
+constexpr ByteClass<is_field_char> field_char;
+
+constexpr auto key(const char* name) {
+    return x3::lit(name) >> !field_char >> blanks;
+}
+template <auto Method>
+constexpr auto then = x3::eps[call<Method>];
+
+constexpr auto field = x3::raw[+field_char];
+constexpr auto text = x3::raw[rest_of_line];
+constexpr auto number =
+    required(wanted::afm_number, x3::double_[call<&B::number>] >> !field_char) >> blanks;
+constexpr auto name = required(wanted::map_name, field[call<&B::name>]) >> blanks;
+
+constexpr auto code =
+    key("C") >> required(wanted::afm_code, x3::int32[call<&B::begin_glyph>]) |
+    key("CH") >>
+        required(wanted::afm_code,
+                 '<' >> x3::int_parser<std::int32_t, 16, 1, 6>{}[call<&B::begin_glyph>] >> '>');
+constexpr auto entry = (key("WX") | key("W0X")) >> number >> then<&B::width> |
+                       (key("W") | key("W0")) >> number >> number >> then<&B::width> |
+                       key("N") >> required(wanted::map_name, field[call<&B::glyph_name>]) |
+                       key("B") >> number >> number >> number >> number >> then<&B::box> |
+                       +(field_char | blank);
+constexpr auto glyph = code >> *(blanks >> (';' | entry)) >> then<&B::add_glyph>;
+
+constexpr auto statement =
+    glyph | (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::add_pair> |
+    key("FontName") >> field[call<&B::font_name>] | key("Notice") >> text[call<&B::notice>] |
+    key("Weight") >> text[call<&B::weight>] | key("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
+    key("ItalicAngle") >> number >> then<&B::italic_angle> |
+    key("CharWidth") >> number >> then<&B::common_width> | key("EndFontMetrics") >> then<&B::end> |
+    // groff's own additions.
+    key("italicCorrection") >> name >> number >> then<&B::add_correction<0>> |
+    key("leftItalicCorrection") >> name >> number >> then<&B::add_correction<1>> |
+    key("subscriptCorrection") >> name >> number >> then<&B::add_correction<2>>;
+
+// As the format asks, a line with an unknown key is passed over.
+constexpr auto line = blanks >> -(&field[call<&B::begin_line>] >> statement) >> next_line;
+
+} // namespace
+
+model::Face parse_afm(Source source, Diagnostics& diagnostics) {
+    AfmBuilder builder(std::move(source), diagnostics);
+    parse_lines(builder.text(), builder,
+                [&](Iterator& first, Iterator last) { parse_with(first, last, line, builder); });
+    return builder.finish();
+}
+
+} // namespace ditfont::syntax
