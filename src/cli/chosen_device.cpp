@@ -4,15 +4,17 @@ namespace ditfont::cli {
 
 using directory::FontPath;
 
-std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name) {
+FontPath chosen_path(const Arguments& arguments, std::string_view name) {
     if (arguments.has("C") && arguments.has("T"))
         throw UsageError("give -C or -T, not both");
     const auto wanted = arguments.value("T").value_or(std::string(name));
     const bool by_folder = arguments.has("C") || (wanted.empty() && !arguments.has("T"));
-    return open_tables_or_sources(
-        by_folder ? FontPath(arguments.value("C").value_or("."), arguments.values("F"))
-                  : FontPath::of_device(wanted, arguments.values("F")),
-        print_diagnostics);
+    return by_folder ? FontPath(arguments.value("C").value_or("."), arguments.values("F"))
+                     : FontPath::of_device(wanted, arguments.values("F"));
+}
+
+std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name) {
+    return open_tables_or_sources(chosen_path(arguments, name), print_diagnostics);
 }
 
 FontPath chosen_folder(const Arguments& arguments, std::size_t others) {

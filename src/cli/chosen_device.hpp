@@ -6,7 +6,10 @@
 
 namespace ditfont::cli {
 
-/// The device that -C or -T names; else `name` on the search path; else the current directory.
+/// Where the device is that -C or -T names; else `name` on the search path; else the current
+/// directory.
+directory::FontPath chosen_path(const Arguments& arguments, std::string_view name = {});
+/// Opens that device.
 std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name = {});
 
 /// For a command that takes a directory as its first operand, or -T in its place; with neither,

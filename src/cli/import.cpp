@@ -1,17 +1,15 @@
-#include "bitmap/import.hpp"
-#include "cli/chosen_device.hpp"
-#include "syntax/map_grammar.hpp"
-#include "syntax/printer.hpp"
-#include "syntax/source_file.hpp"
+#include "cli/import.hpp"
+
+#include "cli/face_options.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <filesystem>
 
 namespace ditfont::cli {
 namespace {
 
 constexpr auto options = std::to_array<Option>({
-    {'C', nullptr, "DIR", "take res and unitwidth from the device in DIR"},
+    {'C', nullptr, "DIR", "make a font for the device in DIR"},
     name_option,
     path_option,
     {0, "res", "N", "the device's resolution (default: the bitmaps')"},
@@ -20,10 +18,23 @@ constexpr auto options = std::to_array<Option>({
     {0, "dpi", "N", "their resolution (default: from a PK file; 200 for a vfont)"},
     {0, "name", "NAME", "the font's name (default: the start of the file's)"},
     {0, "special", "", "a special font; a vfont is then numbered as Berkeley's S"},
-    {0, "map", "FILE", "name the glyphs by lines of CODE NAME..."},
+    map_option,
+    face_option,
+    characters_option,
 });
 
-std::string font_name(const Arguments& arguments, const std::string& path) {
+Status run(const Arguments& arguments) {
+    const auto& path = arguments.operands(1, 1)[0];
+    std::error_code unreadable; // Reading the file gives the reason.
+    const auto size = std::filesystem::file_size(path, unreadable);
+    return import::format_of(io::read_start(path, 256).value_or(""), size)
+               ? import_face(arguments, path)
+               : import_bitmaps(arguments, path);
+}
+
+} // namespace
+
+std::string font_name(const Arguments& arguments, const std::string& path, std::size_t most) {
     auto stem = io::base_name(path);
     stem = stem.substr(0, stem.ends_with(".pk") ? std::min(stem.rfind('-'), stem.find('.'))
                                                 : stem.find('.'));
@@ -32,82 +43,14 @@ std::string font_name(const Arguments& arguments, const std::string& path) {
         return byte_of(c) <= ' ' || byte_of(c) > '~' || c == '#' || c == '/';
     };
     if (arguments.has("name") &&
-        (name.empty() || name.size() > 10 || std::ranges::any_of(name, is_unfit)))
-        throw UsageError("--name takes one word of at most 10 ASCII characters");
+        (name.empty() || name.size() > most || std::ranges::any_of(name, is_unfit)))
+        throw UsageError(fmt::format("--name takes one word of at most {} ASCII characters", most));
     std::ranges::replace_if(name, is_unfit, '_');
-    return name.empty() ? "R" : name.substr(0, 10);
+    return name.empty() ? "R" : name.substr(0, most);
 }
 
-bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
-    auto font = bitmap::read_font(path);
-    if (const auto size = arguments.value("size");
-        size && (font.size = to_decimal(*size).value_or(0)) <= 0)
-        throw UsageError(fmt::format("--size takes a size in points, not '{}'", *size));
-    if (const auto dpi = arguments.count("dpi"))
-        font.dpi = *dpi;
-    if (font.size == 0)
-        throw Error(
-            Error::Kind::invalid,
-            path + ": a vfont's size is its name's last suffix, and this has none: give --size");
-    return font;
-}
-
-bitmap::Numbering numbering_for(const Arguments& arguments, bitmap::Format format, bool special) {
-    const auto path = arguments.value("map");
-    if (!path)
-        return format == bitmap::Format::pk ? bitmap::tex_text()
-               : special                    ? bitmap::berkeley_special()
-                                            : bitmap::berkeley_text();
-    Diagnostics diagnostics;
-    auto source = syntax::read_source(*path, diagnostics);
-    auto numbering =
-        source ? syntax::parse_map(std::move(*source), special, diagnostics) : bitmap::Numbering{};
-    if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
-    if (numbering.empty())
-        throw Error(Error::Kind::invalid,
-                    *path + ": the map names no glyph of this font: its lines are CODE NAME...");
-    return numbering;
-}
-
-Status run(const Arguments& arguments) {
-    const auto& path = arguments.operands(1, 1)[0];
-    const auto name = font_name(arguments, path);
-    const auto bitmaps = read_bitmaps(arguments, path);
-    const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
-                                                      io::base_name(path).starts_with("S."));
-
-    auto device =
-        arguments.has("C") || arguments.has("T") ? open_device(arguments)->desc() : model::Device{};
-    const auto whole = [](double value) {
-        return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
-    };
-    device.res = arguments.count("res").value_or(device.res != 0 ? device.res : whole(bitmaps.dpi));
-    device.unitwidth =
-        arguments.count("unitwidth")
-            .value_or(device.unitwidth != 0 ? device.unitwidth : whole(bitmaps.size));
-
-    auto [font, needed, misfits] = bitmap::import_font(
-        bitmaps, device, numbering_for(arguments, bitmaps.format, special), name, special);
-    font.remarks.push_back(
-        fmt::format("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
-                    io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
-    print_source(syntax::print_font(font));
-    for (const auto& warning : bitmaps.warnings)
-        complain(fmt::format("warning: {}: {}", path, warning));
-    if (misfits != 0)
-        complain(
-            fmt::format("warning: {} will not fit a classic table, so the source says '#: wide'",
-                        count_of(misfits, "glyph")));
-    if (!needed.empty() && !device.is_groff())
-        complain("DESC's charset needs: " + join(needed, " "));
-    return bitmaps.cut_short ? findings : fine;
-}
-
-} // namespace
-
-const Subcommand import_command{"import", "[options] BITMAP-FONT",
-                                "Print a font source with the widths of a vfont or PK font",
-                                options, run};
+const Subcommand import_command{
+    "import", "[-C DIR | -T NAME] [options] FILE",
+    "Print a font source for a TrueType, OpenType, Type 1, AFM, TFM or bitmap font", options, run};
 
 } // namespace ditfont::cli

@@ -1,0 +1,14 @@
+// The two halves of `ditfont import`.
+#pragma once
+
+#include "cli/subcommand.hpp"
+
+namespace ditfont::cli {
+
+/// From --name, or else the start of the file's name; of at most `most` bytes.
+std::string font_name(const Arguments& arguments, const std::string& path, std::size_t most);
+
+Status import_bitmaps(const Arguments& arguments, const std::string& path);
+Status import_face(const Arguments& arguments, const std::string& path);
+
+} // namespace ditfont::cli
