@@ -9,6 +9,7 @@ subdir('codeset')
 subdir('convert')
 subdir('directory')
 subdir('docs')
+subdir('import')
 subdir('io')
 subdir('library')
 subdir('loader')
@@ -28,6 +29,7 @@ tests = executable(
     '-DPROGRAM_DIR="@0@"'.format(meson.project_build_root() / 'src'),
     '-DEXAMPLE="@0@"'.format(example.full_path()),
     '-DOLD_CLIENT="@0@"'.format(old_client.full_path()),
+    '-DHAS_OUTLINES=@0@'.format(has_outlines.to_int()),
     '-DSANITIZED=@0@'.format(get_option('b_sanitize') == 'none' ? 0 : 1),
   ],
   include_directories: [headers, include_directories('.')],

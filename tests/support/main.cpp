@@ -1,6 +1,6 @@
 #define DOCTEST_CONFIG_IMPLEMENT
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
-#include "support/support.hpp"
+#include "import/fonts.hpp"
 
 #include <cstdlib>
 
@@ -10,6 +10,8 @@ TEST_CASE("what tests need is there, or they are skipped, which CI does not allo
          {std::pair("../shared", test::needs_shared().data),
           std::pair("Debian's groff", test::needs_groff().data),
           std::pair("Debian's locales", test::needs_locales().data),
+          std::pair("Debian's fonts, Ghostscript, poppler and hb-shape, and a build with outlines",
+                    test::needs_fonts().data),
           std::pair("Debian's 9base", test::needs_plan9().data),
           std::pair("the right to mount file systems", test::needs_mounts().data)}) {
         if (absent)

@@ -1,0 +1,52 @@
+#include "import/fonts.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <sstream>
+
+namespace test {
+
+doctest::skip needs_fonts() {
+    const Words needed{dejavu + ".ttf",     inter,
+                       ipa_gothic,          urw_opentype,
+                       urw_type1,           tex_fonts + "tfm/public/lm",
+                       "/usr/bin/gs",       "/usr/bin/pdftotext",
+                       "/usr/bin/hb-shape", "/usr/bin/gropdf"};
+    return {!HAS_OUTLINES || !std::ranges::all_of(needed, [](const auto& path) {
+        return std::filesystem::exists(path);
+    })};
+}
+
+FontLines::FontLines(const std::string& source) {
+    std::string section;
+    Words last;
+    for (const auto& line : split(source, '\n')) {
+        std::istringstream stream(line);
+        Words words(std::istream_iterator<std::string>(stream), {});
+        if (words.empty() || (section.empty() && line[0] == '#'))
+            continue;
+        if (line == "charset" || line == "kernpairs") {
+            section = line;
+        } else if (section.empty()) {
+            header[words[0]] = line.substr(std::min(words[0].size() + 1, line.size()));
+        } else if (section == "kernpairs") {
+            pairs[words.at(0) + ' ' + words.at(1)] = std::stoi(words.at(2));
+        } else {
+            if (words.at(1) != "\"") {
+                last.assign(words.begin() + 1, words.end());
+                while (std::ranges::count(last[0], ',') < 5)
+                    last[0] += ",0";
+            }
+            if (!glyphs.insert_or_assign(words[0], last).second)
+                repeated.insert(words[0]);
+        }
+    }
+}
+
+FontLines imported(const Words& arguments) {
+    const auto result = tool(Words{"import"} + arguments);
+    REQUIRE_MESSAGE(result.status == 0, result.err);
+    return FontLines(result.out);
+}
+
+} // namespace test

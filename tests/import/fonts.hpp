@@ -1,0 +1,33 @@
+// Debian's fonts, and reading what `import` prints.
+#pragma once
+
+#include "support/support.hpp"
+
+#include <set>
+
+namespace test {
+
+inline const std::string dejavu = "/usr/share/fonts/truetype/dejavu/DejaVuSerif";
+inline const std::string inter = "/usr/share/fonts/truetype/inter-vf/Inter.var.ttf";
+inline const std::string ipa_gothic = "/usr/share/fonts/opentype/ipafont-gothic/ipagp.ttf";
+inline const std::string urw_opentype = "/usr/share/fonts/opentype/urw-base35/";
+inline const std::string urw_type1 = "/usr/share/fonts/type1/urw-base35/";
+inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
+
+/// The fonts above, groff, Ghostscript, poppler and hb-shape.
+doctest::skip needs_fonts();
+
+/// The lines of a font source, with pairs and aliases spelt out.
+struct FontLines {
+    explicit FontLines(const std::string& source);
+
+    std::map<std::string, std::string> header; ///< By keyword.
+    std::map<std::string, Words> glyphs; ///< By name: metrics (always six), kern, code, entity.
+    std::map<std::string, int> pairs;    ///< By "left right".
+    std::set<std::string> repeated;      ///< Names that several glyphs have.
+};
+
+/// Requires that `ditfont import` succeeds.
+FontLines imported(const Words& arguments);
+
+} // namespace test
