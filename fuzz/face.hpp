@@ -1,0 +1,29 @@
+// A face that a reader accepts gives a source that compiles, in groff's form and the classic one.
+#pragma once
+
+#include "compile/compiler.hpp"
+#include "fuzz.hpp"
+#include "import/forms.hpp"
+#include "import/selection.hpp"
+#include "syntax/printer.hpp"
+
+namespace ditfont {
+
+inline void import_and_compile(std::string_view input) {
+    Diagnostics diagnostics;
+    auto file = import::read_font_file({"T", std::string(input)}, "", {}, diagnostics);
+    if (file.face.tex)
+        import::apply_map(file.face, bitmap::tex_text());
+    const bool for_groff = input.size() % 3 != 0;
+    SourceTexts texts{
+        {"DESC", std::string(for_groff ? "#: wide\ntcommand\nres 72000\n" : "res 720\n") +
+                     "hor 1\nvert 1\nunitwidth 10\nsizes 10 0\nfonts 1 R\ncharset\nhy fi\n"}};
+    const auto device = syntax::parse_desc({"DESC", texts["DESC"]}, diagnostics);
+    const auto imported = (for_groff ? import::to_groff_form
+                                     : import::to_classic_form)({file, device, "R"}, diagnostics);
+    texts["R"] = syntax::print_font(imported.font, syntax::Pairs::first);
+    compile_texts(texts, false, {"R"}, diagnostics);
+    require(diagnostics.errors() == 0, "an imported font compiles");
+}
+
+} // namespace ditfont
