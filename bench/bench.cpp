@@ -35,6 +35,7 @@ struct Row {
 
 constexpr std::array rows{
     Row{"`makedev DESC` of `solaris-post`: DWB, ours", "desc/peer", "desc/ours", "ms", 1e6},
+    Row{"An AFM of 855 glyphs: afmtodit, `ditfont import`", "afm/peer", "afm/ours", "ms", 1e6},
     Row{"Look-up: linear scan, library", "find/scan", "find/ours", "ns", 1},
     Row{"Look-up: `std::unordered_map`, library", "find/map", "find/ours", "ns", 1},
     Row{"65,000 glyphs: parsing, opening", "open/source", "open/table", "µs", 1e3},

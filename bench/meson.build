@@ -10,6 +10,7 @@ if google_benchmark.found()
     'rebuilds.cpp',
     cpp_args: [
       '-DMAKEDEV="@0@"'.format(makedev.full_path()),
+      '-DDITFONT="@0@"'.format(ditfont.full_path()),
       '-DFLOOR="@0@"'.format(floor.full_path()),
     ],
     include_directories: headers,

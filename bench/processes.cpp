@@ -47,7 +47,8 @@ long spawn(const fs::path& directory, const Words& command) {
     posix_spawn_file_actions_t actions;
     ::posix_spawn_file_actions_init(&actions);
     ::posix_spawn_file_actions_addchdir_np(&actions, directory.c_str());
-    ::posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
+        ::posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_WRONLY, 0);
     pid_t child = 0;
     int status = ::posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), environ);
     ::posix_spawn_file_actions_destroy(&actions);
@@ -80,6 +81,11 @@ void add_processes(const Places& places) {
                     {"DESC"});
     for (const std::string size : {"20000", "200000"})
         add_command("scale/" + size, places.scratch / size, MAKEDEV, {"DESC", "F"});
+
+    const std::string afm = "/usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm";
+    add_command("afm/peer", places.scratch, "/usr/bin/afmtodit",
+                {"-e", "text.enc", "-i0", "-m", afm, "textmap", "/dev/null"});
+    add_command("afm/ours", places.scratch, DITFONT, {"import", "-T", "ps", afm});
 }
 
 } // namespace bench
