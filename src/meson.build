@@ -46,6 +46,7 @@ compiler = static_library(
   'cli/faults.cpp',
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
+  dependencies: zlib,
   gnu_symbol_visibility: 'inlineshidden',
   override_options: standard,
 )

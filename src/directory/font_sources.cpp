@@ -1,6 +1,6 @@
 #include "directory/font_sources.hpp"
 
-#include "io/file.hpp"
+#include "io/gzip.hpp"
 #include "model/limits.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/source_file.hpp"
@@ -77,7 +77,7 @@ Content content_of_text(std::string bytes) {
 } // namespace
 
 Content content_of(const std::string& path) {
-    auto start = io::read_start(path, sniffed_bytes);
+    auto start = io::read_inflated_start(path, sniffed_bytes);
     if (!start) {
         if (struct stat status{}; ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
             return Content::other;
@@ -89,7 +89,7 @@ Content content_of(const std::string& path) {
     if (content != Content::half_font || is_whole)
         return content;
     // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
-    const auto all = io::read_start(path, limit::source_bytes).value_or("");
+    const auto all = io::read_inflated_start(path, limit::source_bytes).value_or("");
     return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
 }
 

@@ -21,7 +21,8 @@ bool is_known(const io::Output& output, const io::Bytes& old, const table::Chars
         if (output.subject == Subject::device)
             const table::DeviceTable desc(old, output.path);
         else
-            table::open_font(table::split_table(old.view(), output.path), &charset, output.path);
+            table::open_font(table::split_font(old.view(), &charset, output.path), &charset,
+                             output.path);
         return true;
     } catch (const FileError&) {
         return false;

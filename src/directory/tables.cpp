@@ -1,6 +1,8 @@
 #include "directory/tables.hpp"
 
 #include "compare/compare.hpp"
+#include "io/gzip.hpp"
+#include "io/wrapping.hpp"
 #include "model/limits.hpp"
 #include "syntax/faithful.hpp"
 #include "syntax/source_file.hpp"
@@ -10,10 +12,16 @@
 namespace ditfont::directory {
 
 FontFile::FontFile(const Files& files, const table::Charset* charset)
-    : path(files.table), bytes(io::map_file(path)), frame(table::split_table(bytes.view(), path)),
+    : path(files.table), bytes(io::map_inflated(path)),
+      frame(table::split_font(bytes.view(), charset, path)),
       view(table::open_font(frame, charset, path)),
       add(files.add.empty() ? std::nullopt
-                            : std::optional(io::read_file(files.add, limit::mebibyte))) {}
+                            : std::optional(io::read_inflated(files.add, limit::mebibyte))) {
+    if (const auto* classic = view.classic_font(); add && classic != nullptr)
+        if (const auto size = table::add_file_size(classic->slots());
+            io::is_padded_after(*add, size))
+            add->resize(size);
+}
 
 Tables::Tables(const Listing& listing, const table::Charset& charset)
     : source(sound_desc(listing.desc().source)) {
@@ -79,7 +87,7 @@ std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_
 }
 
 std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path) {
-    return std::make_unique<table::DeviceTable>(io::map_file(path), path);
+    return std::make_unique<table::DeviceTable>(io::map_inflated(path), path);
 }
 
 std::optional<model::Device> sound_desc(const std::string& path) {

@@ -1,8 +1,10 @@
 loader_sources += files(
   'file.cpp',
+  'wrapping.cpp',
 )
 compiler_sources += files(
   'folders.cpp',
+  'gzip.cpp',
   'system.cpp',
   'transaction.cpp',
   'write_plan.cpp',
@@ -27,4 +29,11 @@ foreach name, probe : {
   program = '@0@#include <@1@>\nint main() { @2@ }'.format(gnu, probe[0], probe[1])
   features.set10(name, not get_option('posix_only') and cpp.links(program, name: name))
 endforeach
+
+# Linked statically where it can be, since loading a library is much of a short run.
+zlib = cpp.find_library('z', has_headers: 'zlib.h', static: true, required: false)
+if not zlib.found() or get_option('gzip').disabled()
+  zlib = dependency('zlib', required: get_option('gzip'))
+endif
+features.set10('HAVE_ZLIB', zlib.found())
 configure_file(output: 'system_features.hpp', configuration: features)

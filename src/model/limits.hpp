@@ -10,6 +10,7 @@ constexpr std::size_t mebibyte = std::size_t{1} << 20;
 
 constexpr std::size_t source_bytes = 64 * mebibyte;
 constexpr std::size_t table_bytes = 2047 * mebibyte;
+constexpr std::size_t inflated_bytes = 64 * mebibyte;
 constexpr std::size_t glyphs = 1'200'000;
 constexpr std::size_t aliases = 1'200'000;
 constexpr std::size_t kern_pairs = 2'000'000;

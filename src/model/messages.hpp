@@ -38,6 +38,16 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"unsafe-font-name", Severity::error, "font name '{}' is not a font file in this directory",
      "mount fonts by their plain file names"},
 
+    // Files as they arrive from a tape or a disc
+    {"padded", Severity::note, "the NULs that fill a tape's last block are ignored in {}", ""},
+    {"padded-line", Severity::warning, "NULs follow a last line that has no end, so the file may be cut short",
+     "compare it with another copy"},
+    {"gzipped", Severity::warning, "gzip's compression is undone for {}",
+     "troff cannot read them so: run gunzip on a copy"},
+    {"other-names", Severity::warning, "{} read under troff's names: {}",
+     "troff cannot find them so: rename them, or build anew from 'ditfont dump -o'"},
+    {"name-collision", Severity::warning, "{}", "{}"},
+
     // The install that a run finds
     {"other-layout", Severity::warning, "the old table was {}, and the new one is {}",
      "if the troff here reads the old kind, give {}, or begin DESC with {}"},
@@ -61,6 +71,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "correct the count, or the list"},
     {"missing-charset", Severity::error, "this is a glyph line, but no 'charset' line stands above it",
      "add a line 'charset' above the first glyph"},
+    {"other-troff", Severity::error, "this is a font of {0}, which {1}; {0} reads its sources, and needs no tables",
+     "{2}"},
     {"nothing-to-share", Severity::error, "'{}' is an alias, but there is no glyph before it to share",
      "give the first glyph a width, a kern and a code"},
     {"groff-device", Severity::error, "this is a groff device (see '{}'), which classic tables cannot hold",
@@ -147,6 +159,13 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"no-glyph-lists", Severity::warning, "this ditfont was built without Adobe's glyph lists, so it knows few glyph names",
      "name the glyphs with --map, or build it with -Dglyph_lists=DIR"},
 
+    // ditfont diff
+    {"tables-compared", Severity::note, "it has tables and sources, and its tables are compared",
+     "to compare its sources, name {}"},
+    {"read-faithfully", Severity::note, "this source has faulty lines, so it is read as --faithful would, as is any other such", ""},
+    {"invented-names", Severity::warning, "no DESC gives the special names of this table, so they are invented",
+     "put its DESC or DESC.out beside it"},
+
     // ditfont check
     {"bad-table", Severity::error, "{}", ""},
     {"troff-limit", Severity::error, "{}", "{}"},
@@ -204,6 +223,11 @@ inline constexpr Message details[] = { // NOLINT(modernize-avoid-c-arrays)
      "its F.add is missing, so glyphs with APS-5 pairs keep their stored codes", ""},
     {"renamed-mount", Severity::warning,
      "the name of mounted font {}, '{}', cannot name a source: it is written as {}", ""},
+    {"invented-desc", Severity::warning,
+     "there is no DESC, so one is invented, with {}: only the font's bytes are true; --desc FILE gives the real names", ""},
+    {"was-padded", Severity::note, "{} of padding, as from a tape, are ignored", ""},
+    {"line-ends-swapped", Severity::error,
+     "every {} seems to have become {}: a transfer in text mode is the likely cause", ""},
     {"dumped-without-desc", Severity::warning,
      "there is no DESC beside it, so the dump is whole, but may not give the same bytes", ""},
 };

@@ -1,7 +1,8 @@
 #include "syntax/source_file.hpp"
 
 #include "codeset/codeset.hpp"
-#include "io/file.hpp"
+#include "io/gzip.hpp"
+#include "io/wrapping.hpp"
 #include "model/limits.hpp"
 
 #include <array>
@@ -70,11 +71,24 @@ void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnosti
                            "a NUL byte stands outside a quoted code", "the file may be damaged");
 }
 
+void report_padding(const Source& source, Diagnostics& diagnostics) {
+    diagnostics.report_once("", "padded", place_of(source), "this source, and in any other");
+    if (!source.text.ends_with('\n'))
+        diagnostics.report("padded-line", place_of(source));
+}
+
 } // namespace
 
 std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
     auto& text = source.text;
-    const auto size_as_saved = text.size();
+    if (const auto* compression = io::compression_of(text)) {
+        diagnostics.report("bad-source", place_of(source),
+                           fmt::format("it is compressed with {}", compression->program),
+                           io::how_to_undo(*compression));
+        return std::nullopt;
+    }
+    const bool may_be_padded = io::may_be_padded(text);
+    auto size_as_saved = text.size();
     for (const auto& mark : wide_marks) {
         if (!text.starts_with(mark.bytes))
             continue;
@@ -89,6 +103,11 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
         }
         text = std::move(*decoded);
         break;
+    }
+    const auto padding = may_be_padded ? text.size() - io::size_before_nuls(text) : 0;
+    if (padding != text.size()) { // A file of nothing else is no source.
+        text.resize(text.size() - padding);
+        size_as_saved -= padding;
     }
     if (text.starts_with(utf8_mark))
         text.erase(0, utf8_mark.size());
@@ -105,6 +124,8 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
         report_binary(source, nul, diagnostics);
         return std::nullopt;
     }
+    if (padding != 0)
+        report_padding(source, diagnostics);
     if (text.size() != size_as_saved) {
         constexpr std::string_view what = "CR line ends, a byte-order mark or a closing Ctrl-Z";
         diagnostics.liberty(Audience::aix, "not-in-aix-manual", place_of(source), what);
@@ -114,7 +135,8 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
 
 std::optional<Source> read_source(const std::string& path, Diagnostics& diagnostics,
                                   Subject subject) {
-    return decode_source({path, io::read_file(path, limit::source_bytes), subject}, diagnostics);
+    return decode_source({path, io::read_inflated(path, limit::source_bytes), subject},
+                         diagnostics);
 }
 
 } // namespace ditfont::syntax

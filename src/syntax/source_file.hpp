@@ -5,8 +5,8 @@
 
 namespace ditfont::syntax {
 
-/// Drops a byte-order mark and a closing Ctrl-Z, decodes UTF-16 and UTF-32, and ends lines with \n.
-/// Reports a file that is not text, and returns nothing.
+/// Drops a byte-order mark, a closing Ctrl-Z and a tape's padding, decodes UTF-16 and UTF-32, and
+/// ends lines with \n. Reports a file that is not text, and returns nothing.
 std::optional<Source> decode_source(Source source, Diagnostics& diagnostics);
 
 /// Reads and decodes. Throws FileError if the file cannot be read.

@@ -1,7 +1,9 @@
 #include "table/classic_device.hpp"
 
+#include "io/wrapping.hpp"
 #include "table/decompiler.hpp"
 #include "table/frame.hpp"
+#include "table/mishaps.hpp"
 
 #include <tuple>
 #include <utility>
@@ -43,9 +45,14 @@ bool may_have_stipples(const FontShape& shape) {
 }
 
 template <ByteOrder Order>
+std::size_t claimed_size(std::string_view bytes) {
+    return device_header_size + record_at<DeviceHeader<Order>>(bytes).filesize;
+}
+
+template <ByteOrder Order>
 Reading measure(std::string_view bytes, const FontShape& shape) {
     const auto& header = record_at<DeviceHeader<Order>>(bytes);
-    Reading reading{Order, &shape, device_header_size + header.filesize};
+    Reading reading{Order, &shape, claimed_size<Order>(bytes)};
     reading.head =
         device_header_size + std::size_t{2} * (header.nsizes + 1U + header.nchtab) + header.lchname;
     reading.parts = reading.head;
@@ -87,10 +94,26 @@ Reading best_reading(std::string_view bytes, const Dialect* stated = nullptr) {
     return std::move(*best);
 }
 
-[[noreturn]] void refuse(const Reading& reading, std::size_t size, const std::string& path) {
+[[noreturn]] void refuse(const Reading& reading, std::string_view bytes, const std::string& path) {
+    const auto size = bytes.size();
+    const auto is_shifted = [&](std::string_view font) {
+        return seems_shifted(ClassicFont(font, *reading.shape));
+    };
+    if (reading.plausible && size < reading.claimed &&
+        may_have_lost_returns(bytes, reading.claimed - size) && !io::may_be_padded(bytes) &&
+        std::ranges::any_of(reading.fonts, is_shifted))
+        throw_lost_returns(path, reading.claimed - size);
     if (reading.plausible && size < reading.claimed)
         throw_damaged(path,
                       fmt::format("cut short: expected {} bytes, found {}", reading.claimed, size));
+    // The index of each font has the bytes 10 and 13, which are LF and CR.
+    if (const auto feeds = std::ranges::count(bytes, '\n'),
+        returns = std::ranges::count(bytes, '\r');
+        reading.plausible && size == reading.claimed && (feeds == 0 || returns == 0) &&
+        feeds + returns > 3)
+        throw_text_mode(path, feeds == 0 ? "it has CRs, and no LF" : "it has LFs, and no CR");
+    if (reading.plausible && io::is_padded_after(bytes, reading.claimed))
+        throw_cut_and_padded(path, bytes);
     const auto sizes =
         reading.claimed == size
             ? fmt::format("expected {} bytes by adding up its parts, found {}", reading.parts, size)
@@ -141,8 +164,19 @@ bool ClassicDevice::has_layout_of(const Dialect& dialect) const {
            (dialect.words.stipples ? std::cmp_equal(short13, stipples) : stipples == 0);
 }
 
+std::size_t unpadded_device_size(std::string_view bytes) {
+    if (!io::may_be_padded(bytes))
+        return bytes.size();
+    for (const auto size :
+         {claimed_size<ByteOrder::little>(bytes), claimed_size<ByteOrder::big>(bytes)})
+        if (io::is_padded_after(bytes, size) && best_reading(bytes.substr(0, size)).whole)
+            return size;
+    return bytes.size();
+}
+
 bool is_classic_device(std::string_view bytes) {
-    return bytes.size() >= device_header_size && best_reading(bytes).whole;
+    return bytes.size() >= device_header_size &&
+           best_reading(bytes.substr(0, unpadded_device_size(bytes))).whole;
 }
 
 ClassicDevice read_classic_device(std::string_view bytes, const std::string& path,
@@ -152,7 +186,7 @@ ClassicDevice read_classic_device(std::string_view bytes, const std::string& pat
                                         device_header_size, bytes.size()));
     auto reading = best_reading(bytes, stated);
     if (!reading.whole)
-        refuse(reading, bytes.size(), path);
+        refuse(reading, bytes, path);
     ClassicDevice classic;
     classic.order = reading.order;
     classic.shape = reading.shape;

@@ -19,6 +19,9 @@ struct ClassicDevice {
     [[nodiscard]] bool has_layout_of(const Dialect& dialect) const;
 };
 
+/// The size of a DESC.out without the NULs that fill a tape's block.
+std::size_t unpadded_device_size(std::string_view bytes);
+
 /// True if the parts add up to `filesize`, and that to the size, in either byte order.
 bool is_classic_device(std::string_view bytes);
 

@@ -2,9 +2,15 @@
 
 #include "model/limits.hpp"
 #include "table/decompiler.hpp"
+#include "table/mishaps.hpp"
 
 namespace ditfont::table {
 namespace {
+
+Frame split_device(std::string_view file, const std::string& path) {
+    const auto frame = split_table(file, path);
+    return frame.body.empty() ? frame.ending_at(unpadded_device_size(file)) : frame;
+}
 
 std::optional<ClassicDevice> classic_part(const Frame& frame, const block::DeviceRecord* record,
                                           const std::string& path) {
@@ -13,8 +19,10 @@ std::optional<ClassicDevice> classic_part(const Frame& frame, const block::Devic
                         "this is a font's table, not a device's");
     if (frame.classic.empty() && !frame.body.empty())
         return std::nullopt;
-    return read_classic_device(frame.classic, path,
-                               record != nullptr ? &dialects.at(record->dialect) : nullptr);
+    return explaining(frame.file, [&] {
+        return read_classic_device(frame.classic, path,
+                                   record != nullptr ? &dialects.at(record->dialect) : nullptr);
+    });
 }
 
 const block::DeviceRecord* block_part(std::string_view body, const std::string& path) {
@@ -38,7 +46,7 @@ const block::DeviceRecord* block_part(std::string_view body, const std::string& 
 } // namespace
 
 DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
-    : bytes_(std::move(bytes)), frame_(split_table(bytes_.view(), path)),
+    : bytes_(std::move(bytes)), frame_(split_device(bytes_.view(), path)),
       record_(block_part(frame_.kind == block::Kind::device ? frame_.body : "", path)),
       classic_(classic_part(frame_, record_, path)),
       device_(classic_ && record_ == nullptr ? classic_->device
@@ -60,6 +68,9 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
                             fmt::format("position {}: {}", i + 1, error.reason()));
         }
     }
+    if (frame_.padding != 0 && record_ == nullptr && count != 0 &&
+        seems_cut(*mounted_.back()->classic_font()))
+        throw_cut_and_padded(path, frame_.file);
 }
 
 void DeviceTable::mount(std::string_view classic, const block::Span& body) {

@@ -1,5 +1,8 @@
 #include "table/font_view.hpp"
 
+#include "io/wrapping.hpp"
+#include "table/mishaps.hpp"
+
 #include <algorithm>
 
 namespace ditfont::table {
@@ -15,13 +18,48 @@ namespace {
     throw FileError(Error::Kind::stale, path, "stale: it was built for " + cause);
 }
 
+// The size that a padded font has under this charset, in the shape that suits its bytes.
+std::size_t unpadded_size(std::string_view file, const Charset& charset) {
+    const auto own = ClassicFont(file, *charset.shape).size_for(charset.nchtab);
+    if (own <= file.size() && ClassicFont(file.substr(0, own), *charset.shape).is_convincing())
+        return own;
+    for (const auto* shape : font_shapes)
+        if (const auto size = ClassicFont(file, *shape).size_for(charset.nchtab);
+            io::is_padded_after(file, size) &&
+            shape_of_font(file.substr(0, size), charset.nchtab) == shape)
+            return size;
+    return own;
+}
+
 } // namespace
+
+Frame split_font(std::string_view file, const Charset* charset, const std::string& path) {
+    const auto frame = split_table(file, path);
+    if (!frame.body.empty() || charset == nullptr || !io::may_be_padded(file))
+        return frame;
+    const auto size = unpadded_size(file, *charset);
+    const ClassicFont font(file.substr(0, size), *charset->shape);
+    if (size >= file.size() || !font.looks_like_font())
+        return frame;
+    if (size != font.size_for(charset->nchtab)) // It is another dialect's, as opening it will tell.
+        return frame.ending_at(size);
+    // The last entry of an index belongs to no name, and is 0.
+    if (!io::is_padded_after(file, size) || (charset->nchtab != 0 && font.index().back() != '\0'))
+        throw_explained({Error::Kind::stale, path,
+                         fmt::format("stale: it was built for more than this DESC's {}",
+                                     count_of(charset->names.size(), "special name"))},
+                        file);
+    if (seems_cut(font))
+        throw_cut_and_padded(path, file);
+    return frame.ending_at(size);
+}
 
 FontView open_font(const Frame& frame, const Charset* charset, const std::string& path) {
     if (frame.kind == block::Kind::device)
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is a device's table, not a font's");
-    return {frame.classic, frame.body, charset, path};
+    return explaining(frame.file,
+                      [&] { return FontView(frame.classic, frame.body, charset, path); });
 }
 
 FontView::FontView(std::string_view classic, std::string_view body, const Charset* charset,
@@ -44,9 +82,13 @@ void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
                         fmt::format("stale: it was built for another dialect: its header has {} "
                                     "bytes, and this device's fonts have {}",
                                     shape->header_size, classic_.shape().header_size));
+    const auto size = classic_.bytes().size();
+    if (const auto expected = classic_.size_for(nchtab);
+        size < expected && may_have_lost_returns(classic_.bytes(), expected - size) &&
+        classic_.has_header() && classic_.looks_like_font() && seems_shifted(classic_))
+        throw_lost_returns(path, expected - size);
     if (const auto implied = classic_.implied_nchtab(); implied && record_ == nullptr)
         throw_stale(path, *implied, nchtab);
-    const auto size = classic_.bytes().size();
     const auto sizes =
         fmt::format("expected {} bytes for a font of {}, found {}", classic_.size_for(nchtab),
                     count_of(classic_.slots(), "slot"), size);

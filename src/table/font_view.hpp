@@ -106,6 +106,9 @@ private:
     std::uint32_t glyph_count_ = 0;
 };
 
+/// As split_table, for an F.out: its charset tells where classic bytes end and padding begins.
+Frame split_font(std::string_view file, const Charset* charset, const std::string& path);
+
 /// The view of a whole F.out.
 FontView open_font(const Frame& frame, const Charset* charset, const std::string& path);
 

@@ -1,6 +1,8 @@
 #include "table/frame.hpp"
 
+#include "io/wrapping.hpp"
 #include "model/limits.hpp"
+#include "table/mishaps.hpp"
 
 #include <boost/crc.hpp>
 
@@ -31,6 +33,48 @@ std::uint32_t version_for(block::Kind kind, std::string_view body) {
     return version;
 }
 
+bool has_trailer(std::string_view file) {
+    return file.size() >= sizeof(block::Trailer) && file.ends_with(text_of(block::end_magic));
+}
+
+[[noreturn]] void refuse_block(std::string_view file, std::size_t claimed, const std::string& path,
+                               std::string_view why) {
+    const auto found = file.size() - std::min(file.find(text_of(block::lead_magic)), file.size());
+    if (found != 0 && found < claimed && may_have_lost_returns(file, claimed - found))
+        throw_lost_returns(path, claimed - found);
+    throw_damaged(path, why);
+}
+
+Frame split_bare_table(std::string_view file, const std::string& path) {
+    if (!has_trailer(file)) {
+        const auto start = file.substr(0, device_header_size + limit::classic_file + 8);
+        if (start.find(text_of(block::lead_magic)) != std::string_view::npos)
+            throw_damaged(path, "the extension block is cut short, or its end is overwritten");
+        return {file, file, {}};
+    }
+    const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
+    if (trailer.version < block::first_version || trailer.version > block::latest_version)
+        throw FileError(Error::Kind::unknown_version, path,
+                        fmt::format("unknown extension block version {}; this release reads "
+                                    "versions {} to {}",
+                                    trailer.version.value(), block::first_version,
+                                    block::latest_version));
+    constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
+    if (trailer.size <= overhead || trailer.size > file.size())
+        refuse_block(file, trailer.size, path,
+                     fmt::format("the extension block claims {} bytes, in a file of {}",
+                                 trailer.size.value(), file.size()));
+    const std::size_t start = file.size() - trailer.size;
+    const auto& lead = record_at<block::Lead>(file, start);
+    const auto kind = static_cast<block::Kind>(lead.kind.value());
+    if (lead.magic != block::lead_magic ||
+        (kind != block::Kind::device && kind != block::Kind::font))
+        refuse_block(file, trailer.size, path,
+                     "the extension block does not begin where its end says");
+    return {file, file.substr(0, start), file.substr(start + sizeof lead, trailer.size - overhead),
+            kind};
+}
+
 } // namespace
 
 void throw_damaged(const std::string& path, std::string_view what) {
@@ -54,31 +98,13 @@ bool Frame::checksum_is_valid() const noexcept {
 }
 
 Frame split_table(std::string_view file, const std::string& path) {
-    if (file.size() < sizeof(block::Trailer) || !file.ends_with(text_of(block::end_magic))) {
-        const auto start = file.substr(0, device_header_size + limit::classic_file + 8);
-        if (start.find(text_of(block::lead_magic)) != std::string_view::npos)
-            throw_damaged(path, "the extension block is cut short, or its end is overwritten");
-        return {file, file, {}};
-    }
-    const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
-    if (trailer.version < block::first_version || trailer.version > block::latest_version)
-        throw FileError(Error::Kind::unknown_version, path,
-                        fmt::format("unknown extension block version {}; this release reads "
-                                    "versions {} to {}",
-                                    trailer.version.value(), block::first_version,
-                                    block::latest_version));
-    constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
-    if (trailer.size <= overhead || trailer.size > file.size())
-        throw_damaged(path, fmt::format("the extension block claims {} bytes, in a file of {}",
-                                        trailer.size.value(), file.size()));
-    const std::size_t start = file.size() - trailer.size;
-    const auto& lead = record_at<block::Lead>(file, start);
-    const auto kind = static_cast<block::Kind>(lead.kind.value());
-    if (lead.magic != block::lead_magic ||
-        (kind != block::Kind::device && kind != block::Kind::font))
-        throw_damaged(path, "the extension block does not begin where its end says");
-    return {file, file.substr(0, start), file.substr(start + sizeof lead, trailer.size - overhead),
-            kind};
+    auto table = file;
+    if (io::may_be_padded(file))
+        if (const auto bare = file.substr(0, io::size_before_nuls(file)); has_trailer(bare))
+            table = bare;
+    auto frame = explaining(table, [&] { return split_bare_table(table, path); });
+    frame.padding = file.size() - table.size();
+    return frame;
 }
 
 std::string join_table(std::string classic, block::Kind kind, std::string_view body) {

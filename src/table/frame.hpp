@@ -12,15 +12,21 @@
 namespace ditfont::table {
 
 struct Frame {
-    std::string_view file;
+    std::string_view file;    ///< Without its padding.
     std::string_view classic; ///< Empty if the table has only a block.
     std::string_view body;    ///< Empty if it has no block.
     block::Kind kind = {};
+    std::size_t padding = 0; ///< How many NULs follow, to the end of a tape's block.
 
+    /// For a table with no block: takes all after the first `size` bytes for padding.
+    [[nodiscard]] Frame ending_at(std::size_t size) const {
+        return {file.substr(0, size), file.substr(0, size), {}, {}, file.size() - size};
+    }
     [[nodiscard]] bool checksum_is_valid() const noexcept;
 };
 
 /// Finds the block from the end of the file. Throws Error if it is cut short or of another version.
+/// Padding after classic bytes stays, since only their reader knows where they end.
 Frame split_table(std::string_view file, const std::string& path);
 
 /// `classic`, followed by a block if there is a `body`.

@@ -5,6 +5,7 @@ loader_sources += files(
   'device_table.cpp',
   'font_view.cpp',
   'frame.cpp',
+  'mishaps.cpp',
 )
 compiler_sources += files(
   'identify.cpp',
