@@ -3,6 +3,7 @@
 #include "model/aps.hpp"
 #include "syntax/directives.hpp"
 #include "syntax/keywords.hpp"
+#include "syntax/other_troffs.hpp"
 #include "syntax/quoted.hpp"
 
 #include <algorithm>
@@ -368,6 +369,10 @@ void FontBuilder::check_other_name() {
 }
 
 void FontBuilder::check_sections() {
+    if (!saw_charset_ && report_other_troff(source_, diagnostics_)) {
+        has_errors_ = true;
+        return;
+    }
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
         report("missing-charset", header_glyph_);
     else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())

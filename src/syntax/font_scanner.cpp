@@ -1,5 +1,6 @@
 // A font's header as the original compilers read it: word by word, whatever the lines.
 #include "syntax/font_scanner.hpp"
+#include "syntax/other_troffs.hpp"
 
 #include "model/limits.hpp"
 #include "syntax/directives.hpp"
@@ -48,7 +49,9 @@ model::Font FontScanner::scan() {
         else if (word.data() < key_end_)
             accidents_.add(accident::keyword_in_value, word);
     }
-    if (!saw_charset_ && !stopped())
+    if (!saw_charset_ && report_other_troff(source_, diagnostics_))
+        has_errors_ = true;
+    else if (!saw_charset_ && !stopped())
         report("missing-line", {}, "charset", "charset");
     settle_names();
     settle_space();

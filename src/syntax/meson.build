@@ -10,6 +10,7 @@ compiler_sources += files(
   'font_scanner.cpp',
   'glyph_scanner.cpp',
   'keywords.cpp',
+  'other_troffs.cpp',
   'paper.cpp',
   'plain_glyphs.cpp',
   'printer.cpp',

@@ -1,0 +1,48 @@
+#include "syntax/other_troffs.hpp"
+
+#include <algorithm>
+
+namespace ditfont::syntax {
+namespace {
+
+struct Sign {
+    std::string_view span;
+    std::string_view troff;
+    std::string_view habit;
+    std::string_view advice;
+};
+
+std::optional<Sign> sign_in_line(std::string_view line) {
+    const auto words = split_words(line);
+    constexpr std::array<std::string_view, 5> metric_files{".afm", ".otf", ".ttf", ".pfb", ".pfa"};
+    if (words.size() == 2 && words[0] == "name" &&
+        std::ranges::any_of(metric_files,
+                            [&](auto suffix) { return lower_case(words[1]).ends_with(suffix); }))
+        return Sign{words[1], "Heirloom troff", "takes its widths from the file that 'name' gives",
+                    "'ditfont import' makes a source for another troff from that file"};
+    // `char a 44 0 a 97`: a name, a width, a type and the glyph's own name.
+    if (words.size() >= 5 && words[0] == "char" &&
+        to_integer(words[2].substr(0, words[2].find(','))) && to_integer(words[3]))
+        return Sign{words[0], "neatroff", "gives each glyph on a 'char' line",
+                    "'ditfont import' makes a source for another troff from the font's own file"};
+    return std::nullopt;
+}
+
+std::optional<Sign> sign_in(std::string_view text) {
+    for (; !text.empty(); text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1))
+        if (const auto sign = sign_in_line(text))
+            return sign;
+    return std::nullopt;
+}
+
+} // namespace
+
+bool report_other_troff(const Storage& source, Diagnostics& diagnostics) {
+    const auto sign = sign_in(source.text());
+    if (sign)
+        diagnostics.report("other-troff", source.at(sign->span), sign->troff, sign->habit,
+                           sign->advice);
+    return sign.has_value();
+}
+
+} // namespace ditfont::syntax
