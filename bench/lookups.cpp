@@ -87,7 +87,7 @@ void add_opening(const Places& places) {
     benchmark::RegisterBenchmark("open/source", [directory](benchmark::State& state) {
         while (state.KeepRunning()) {
             ditfont::Diagnostics diagnostics;
-            if (auto device = ditfont::read_desc(directory, diagnostics))
+            if (auto device = ditfont::read_desc(directory + "/DESC", diagnostics))
                 benchmark::DoNotOptimize(
                     ditfont::Compiler(std::move(*device), directory, {}, diagnostics)
                         .parse("F", diagnostics)

@@ -2,6 +2,7 @@
 #include "audit/check.hpp"
 
 #include "audit/check_groff.hpp"
+#include "directory/arrival.hpp"
 #include "io/file.hpp"
 
 #include <algorithm>
@@ -66,13 +67,14 @@ Audience audience_of(const directory::FontPath& path) {
     if (!listing.desc().table.empty() && listing.font_sources().empty())
         return Audience::none;
     Diagnostics ignored;
-    auto device = read_desc(path.desc_folder(), ignored);
+    auto device = read_desc(path.desc_source(), ignored);
     if (!device)
         return Audience::none;
     if (device->is_groff())
         return Audience::groff;
-    return Compiler(std::move(*device), path.home(), {}, ignored).is_plan9() ? Audience::plan9
-                                                                             : Audience::none;
+    Compiler compiler(std::move(*device), path.home(), {}, ignored);
+    compiler.look_elsewhere([&](const std::string& name) { return listing.font(name).source; });
+    return compiler.is_plan9() ? Audience::plan9 : Audience::none;
 }
 
 void require_sources(const recover::Folder& folder, Audience audience) {
@@ -114,7 +116,7 @@ void add_remarks(const Diagnostics& remarks, const recover::Folder& folder,
             folder.path.is_whole_device() ||
             fault.path == io::join_path(folder.directory, io::base_name(fault.path));
         if (fault.is("no-classic") || fault.is("left-out") || fault.is("bad-table") ||
-            (failed.contains(fault.path) && !fault.is("misspelt-keyword")) ||
+            fault.is("padded") || (failed.contains(fault.path) && !fault.is("misspelt-keyword")) ||
             (!is_own && !fault.is("desc-from-path")))
             continue;
         auto remark = fault;
@@ -147,6 +149,7 @@ void check_sources(const directory::FontPath& path, Diagnostics& diagnostics) {
 
 void check(const directory::FontPath& path, std::optional<Audience> audience,
            Diagnostics& diagnostics) {
+    directory::report_arrival(directory::Listing(path.home()), diagnostics);
     diagnostics.audience = audience ? *audience : audience_of(path);
     if (diagnostics.audience == Audience::groff || diagnostics.audience == Audience::plan9)
         check_sources(path, diagnostics);

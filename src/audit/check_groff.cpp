@@ -2,7 +2,7 @@
 #include "audit/check_groff.hpp"
 
 #include "directory/font_sources.hpp"
-#include "io/file.hpp"
+#include "io/gzip.hpp"
 
 namespace ditfont::audit {
 namespace {
@@ -13,7 +13,7 @@ bool is_font(const std::string& name, const std::string& path) {
         return false;
     if (directory::content_of(path) == directory::Content::font)
         return true;
-    const auto text = '\n' + io::read_start(path, 65'536).value_or("");
+    const auto text = '\n' + io::read_inflated_start(path, 65'536).value_or("");
     const auto has_line = [&](const std::string& line) {
         return text.find('\n' + line + '\n') != std::string::npos;
     };
@@ -32,7 +32,7 @@ public:
         for (const auto& folder :
              path_.is_whole_device() ? path_.folders() : std::vector{path_.home()}) {
             const directory::Listing listing(folder);
-            for (const auto& name : io::list_directory(folder))
+            for (const auto& [name, files] : listing.all())
                 if (!found_.contains(name) && is_font(name, listing.font(name).source))
                     load(name);
         }
@@ -90,7 +90,7 @@ private:
 } // namespace
 
 void check_groff(const directory::FontPath& path, Diagnostics& diagnostics) {
-    auto desc = check_groff_desc(io::join_path(path.desc_folder(), "DESC"), diagnostics);
+    auto desc = check_groff_desc(path.desc_source(), diagnostics);
     if (desc)
         check_driver(*desc, FontFinder(*desc, path, diagnostics).check(), path, diagnostics);
 }

@@ -1,7 +1,7 @@
 // Whether Plan 9's troff can use a device. It reads sources by words, and checks nearly nothing:
 // most of these faults end in a crash, or in a loop without end.
 #include "audit/check.hpp"
-#include "io/file.hpp"
+#include "io/gzip.hpp"
 #include "model/limits.hpp"
 #include "troff/troff.hpp"
 
@@ -56,7 +56,7 @@ bool begins_as_font(std::string_view text) {
 class Checker {
 public:
     Checker(std::string directory, Diagnostics& diagnostics)
-        : directory_(std::move(directory)), diagnostics_(diagnostics) {}
+        : listing_(std::move(directory)), diagnostics_(diagnostics) {}
 
     void check() {
         if (!open("DESC"))
@@ -67,7 +67,7 @@ public:
         for (const auto name : mounted_) {
             const std::string file(name.substr(0, limits.name_length));
             source_ = desc;
-            if (!model::is_plain_file_name(file) || !io::exists(io::join_path(directory_, file)))
+            if (!model::is_plain_file_name(file) || listing_.font(file).source.empty())
                 refuse(name, fmt::format("mounted font '{}', which has no file", file),
                        "add the file; only the first two bytes of a mounted name count");
             else if (files.insert(file).second)
@@ -76,16 +76,18 @@ public:
         source_ = desc;
         if (names_.size() > limits.special_names)
             refuse({}, too_many(names_.size()), "mount fewer or smaller fonts");
-        for (const auto& file : directory::Listing(directory_).font_sources())
+        for (const auto& file : listing_.font_sources())
             if (!files.contains(file))
                 check_font(file, false);
     }
 
 private:
     bool open(const std::string& file) {
-        const auto path = io::join_path(directory_, file);
+        auto path = (file == "DESC" ? listing_.desc() : listing_.font(file)).source;
+        if (path.empty())
+            path = io::join_path(listing_.path(), file);
         try {
-            source_ = Storage({path, io::read_file(path, limit::source_bytes)});
+            source_ = Storage({path, io::read_inflated(path, limit::source_bytes)});
         } catch (const FileError& error) {
             diagnostics_.report("bad-source", {path},
                                 fmt::format("cannot read: {}", error.reason()), "");
@@ -233,7 +235,7 @@ private:
                                 "shorten the remark");
     }
 
-    std::string directory_;
+    directory::Listing listing_;
     Diagnostics& diagnostics_;
     Storage source_; ///< The file in hand.
     std::string_view rest_;

@@ -1,6 +1,6 @@
 #include "audit/groff_text.hpp"
 
-#include "io/file.hpp"
+#include "io/gzip.hpp"
 #include "model/limits.hpp"
 
 #include <algorithm>
@@ -53,7 +53,7 @@ GroffText::GroffText(Source source, std::string_view reader, Diagnostics& diagno
 std::optional<GroffText> GroffText::open(const std::string& path, std::string_view reader,
                                          Diagnostics& diagnostics) {
     try {
-        return GroffText({path, io::read_file(path, limit::source_bytes)}, reader, diagnostics);
+        return GroffText({path, io::read_inflated(path, limit::source_bytes)}, reader, diagnostics);
     } catch (const FileError& error) {
         diagnostics.report("bad-source", {path}, fmt::format("cannot read: {}", error.reason()),
                            "");

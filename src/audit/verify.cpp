@@ -5,6 +5,7 @@
 #include "recover/recover.hpp"
 #include "table/decompiler.hpp"
 #include "table/file_names.hpp"
+#include "table/mishaps.hpp"
 
 #include <algorithm>
 
@@ -23,6 +24,20 @@ TableReport report_of(const FileError& error) {
 void check_sum(TableReport& report, const table::Frame& frame) {
     if (!frame.checksum_is_valid())
         report.add(Verdict::damaged, Fault("wrong-checksum", {}));
+}
+
+void note_padding(TableReport& report, const table::Frame& frame) {
+    if (frame.padding != 0)
+        report.details.emplace_back(Fault("was-padded", {}, count_of(frame.padding, "byte")));
+}
+
+// A source that gives the table is proof that nothing has happened to it.
+void check_line_ends(TableReport& report, const table::FontView& font) {
+    if (report.verdict <= Verdict::equivalent || font.classic_font() == nullptr)
+        return;
+    if (const auto from = table::swapped_line_end(*font.classic_font()))
+        report.add(Verdict::damaged, Fault("line-ends-swapped", {}, from == '\n' ? "LF" : "CR",
+                                           from == '\n' ? "CR" : "LF"));
 }
 
 class Verifier {
@@ -46,10 +61,16 @@ public:
             add_source_error(result_.desc, *source_error_);
         for (const auto& [name, error] : tables_.faults)
             result_.fonts[name] = report_of(error);
-        for (const auto& [name, file] : tables_.fonts)
+        for (const auto& [name, file] : tables_.fonts) {
             check_sum(result_.fonts[name], file.frame);
+            check_line_ends(result_.fonts[name], file.view);
+            note_padding(result_.fonts[name], file.frame);
+        }
         if (desc_) {
             check_sum(result_.desc, desc_->frame());
+            if (const auto& fonts = desc_->mounted(); !fonts.empty() && fonts.front())
+                check_line_ends(result_.desc, *fonts.front());
+            note_padding(result_.desc, desc_->frame());
             check_mounted();
             check_round_trip();
         }
@@ -66,8 +87,8 @@ private:
         if (files.desc().source.empty() && !borrows_desc_)
             return;
         Diagnostics diagnostics;
-        desc_is_faithful_ = desc_ && recover::desc_is_faithful(path.desc_folder(), *desc_);
-        source_ = read_desc(path.desc_folder(), diagnostics, {.faithful = desc_is_faithful_});
+        desc_is_faithful_ = desc_ && recover::desc_is_faithful(path.desc_source(), *desc_);
+        source_ = read_desc(path.desc_source(), diagnostics, {.faithful = desc_is_faithful_});
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();

@@ -45,11 +45,11 @@ struct TableReport {
 };
 
 struct Verification {
-    Target target;             ///< As far as the tables show it.
+    Target target = {};        ///< As far as the tables show it.
     bool borrows_desc = false; ///< The source DESC came from the font path.
     bool has_desc = true; ///< False for fonts that are added to a device, and need no DESC.out.
-    TableReport desc;
-    std::map<std::string, TableReport> fonts; ///< By name: `R` for R.out.
+    TableReport desc = {};
+    std::map<std::string, TableReport> fonts = {}; ///< By name: `R` for R.out.
 
     /// DESC.out, and then the fonts.
     [[nodiscard]] std::vector<std::pair<std::string, const TableReport*>> by_file() const;

@@ -1,5 +1,8 @@
 #include "cli/chosen_device.hpp"
 
+#include "directory/arrival.hpp"
+#include "directory/tree.hpp"
+
 namespace ditfont::cli {
 
 using directory::FontPath;
@@ -26,6 +29,28 @@ FontPath chosen_folder(const Arguments& arguments, std::size_t others) {
         throw UsageError("give the device's directory or -T, not both");
     return name ? FontPath::of_device(*name, arguments.values("F"))
                 : FontPath(has_folder ? operands[0] : ".", arguments.values("F"));
+}
+
+std::vector<std::string> chosen_devices(const Arguments& arguments) {
+    if (arguments.has("T"))
+        return {};
+    const auto& operands = arguments.operands();
+    if (operands.size() <= 1)
+        return directory::devices_under(operands.empty() ? "." : operands[0]);
+    std::vector<std::string> devices;
+    for (const auto& operand : operands) {
+        const auto under = directory::devices_under(operand);
+        devices.insert(devices.end(), under.begin(), under.end());
+        if (under.empty())
+            devices.push_back(operand);
+    }
+    return devices;
+}
+
+void tell_arrival(const std::string& folder) {
+    Diagnostics diagnostics;
+    directory::report_arrival(directory::Listing(folder), diagnostics);
+    print_diagnostics(diagnostics);
 }
 
 std::string folder_of_tables(const FontPath& path) {

@@ -16,6 +16,13 @@ std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::strin
 /// the current directory. `others` operands follow the directory.
 directory::FontPath chosen_folder(const Arguments& arguments, std::size_t others = 0);
 
+/// For verify and check: the devices in the operands, if those are several, or one is a tree. Empty
+/// if the command is about one device.
+std::vector<std::string> chosen_devices(const Arguments& arguments);
+
+/// Prints what the folder's files need allowing for, as they have come off a tape or a disc.
+void tell_arrival(const std::string& folder);
+
 /// The folder that the user named; for -T, the first on the path that holds a table.
 std::string folder_of_tables(const directory::FontPath& path);
 

@@ -47,6 +47,7 @@ Status run(const Arguments& arguments) {
 
     Diagnostics all;
     const auto folder = recover::open_folder(path, true, all);
+    tell_arrival(path.home());
     if (folder.has_sources)
         tell_borrowed_desc(folder.path);
     all.keep_errors();

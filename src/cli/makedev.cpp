@@ -88,6 +88,8 @@ using Borrowed = std::map<std::string, std::set<std::string>>; ///< Fonts, by th
 SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Device& device,
                               const Job& job, Borrowed& borrowed) {
     return [&](const std::string& name) {
+        if (auto own = path.arrived(name).source; !own.empty())
+            return own;
         if (std::ranges::count(device.fonts, name) == 0 ||
             (!job.with_desc && std::ranges::count(job.fonts, name) != 0))
             return std::string();
@@ -100,15 +102,10 @@ SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Devi
 
 void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
-    auto device = read_desc(job.sources, diagnostics, target);
     const directory::FontPath path(job.sources, arguments.values("F"));
-    const bool borrows_desc = !device && path.borrows_desc();
-    if (borrows_desc) {
-        diagnostics = {};
-        diagnostics.strict = arguments.has("strict");
-        path.note_borrowed_desc(diagnostics);
-        device = read_desc(path.desc_folder(), diagnostics, target);
-    }
+    const bool borrows_desc = path.borrows_desc();
+    path.note_borrowed_desc(diagnostics);
+    auto device = read_desc(path.desc_source(), diagnostics, target);
     if (!device)
         return;
     const auto destination = job.tables.value_or(job.sources);
@@ -128,6 +125,7 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     }
     auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
                                   arguments.has("quiet") ? nullptr : &summary);
+    path.note_arrived_sources(diagnostics);
     for (const auto& [folder, names] : borrowed)
         diagnostics.report("font-from-path", Place{io::absolute_path(job.sources)}, folder,
                            list_some({names.begin(), names.end()}));

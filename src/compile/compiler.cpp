@@ -1,6 +1,6 @@
 #include "compile/compiler.hpp"
 
-#include "io/file.hpp"
+#include "io/gzip.hpp"
 #include "model/limits.hpp"
 #include "syntax/faithful.hpp"
 #include "syntax/source_file.hpp"
@@ -149,15 +149,14 @@ private:
     std::vector<io::Output> outputs_;
 };
 
-std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics,
+std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
                                        const Target& flags) {
-    const auto path = io::join_path(directory, "DESC");
     try {
         if (auto source = syntax::read_source(path, diagnostics, Subject::device))
             return syntax::read_desc_source(std::move(*source), flags.faithful, diagnostics);
     } catch (const FileError& error) {
         diagnostics.report("no-desc", Place{path}.about(Subject::device),
-                           io::absolute_path(directory), error.reason());
+                           io::absolute_path(io::directory_of(path)), error.reason());
     }
     return std::nullopt;
 }
@@ -188,7 +187,7 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
 Source Compiler::read(std::string_view name) const {
     auto path = io::join_path(directory_, name);
     try {
-        return {path, reader_ ? reader_(path) : io::read_file(path, limit::source_bytes)};
+        return {path, reader_ ? reader_(path) : io::read_inflated(path, limit::source_bytes)};
     } catch (const FileError& error) {
         if (!finder_ || error.kind() != Error::Kind::not_found || !model::is_plain_file_name(name))
             throw;
@@ -196,7 +195,7 @@ Source Compiler::read(std::string_view name) const {
         if (path.empty())
             throw;
     }
-    return {path, io::read_file(path, limit::source_bytes)};
+    return {path, io::read_inflated(path, limit::source_bytes)};
 }
 
 bool Compiler::is_plan9() const {

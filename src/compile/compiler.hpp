@@ -18,9 +18,9 @@ using SourceReader = std::function<std::string(const std::string&)>;
 /// Gives the path of a font's source that the device's directory lacks; empty if it is nowhere.
 using SourceFinder = std::function<std::string(const std::string& name)>;
 
-/// Reads and parses `directory`/DESC. Nothing, and an error, if it is not there or not text.
+/// Reads and parses the DESC at `path`. Nothing, and an error, if it is not there or not text.
 /// Of `flags`, only --faithful counts.
-std::optional<model::Device> read_desc(const std::string& directory, Diagnostics& diagnostics,
+std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
                                        const Target& flags = {});
 
 /// Sources in memory, by file name.

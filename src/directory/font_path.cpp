@@ -50,6 +50,24 @@ bool is_groffs(const std::string& folder) {
     }
 }
 
+// A folder such as `DEVPOST`, or one whose DESC has another name, if it comes first on the path.
+std::optional<std::string> arrived_device(std::string_view name,
+                                          const std::vector<std::string>& directories) {
+    for (const auto& usual : view::device_folders(name, directories)) {
+        if (io::exists(desc_in(usual)) || io::exists(desc_table_in(usual)))
+            break;
+        auto upper = usual;
+        std::transform(upper.end() - std::ssize(io::base_name(usual)), upper.end(),
+                       upper.end() - std::ssize(io::base_name(usual)),
+                       [](char c) { return is_letter(c) ? static_cast<char>(c & ~0x20) : c; });
+        for (const auto& folder : {usual, upper})
+            if (const auto desc = FontPath(folder).arrived(table::desc_name);
+                !desc.source.empty() || !desc.table.empty())
+                return folder;
+    }
+    return std::nullopt;
+}
+
 // The folders that exist, each once, however it is spelt.
 std::vector<std::string> distinct(std::vector<std::string> folders) {
     std::set<io::FileId> seen;
@@ -67,6 +85,9 @@ FontPath::FontPath(std::string folder, std::vector<std::string> directories)
     : home_(std::move(folder)), directories_(std::move(directories)) {}
 
 FontPath FontPath::of_device(std::string_view name, std::vector<std::string> directories) {
+    if (auto folder =
+            model::is_plain_file_name(name) ? arrived_device(name, directories) : std::nullopt)
+        return FontPath(std::move(*folder), std::move(directories));
     const auto found = view::find_device(name, directories, {"DESC.out", "DESC"});
     auto folders = is_groffs(found) ? distinct(view::groff_folders(name, directories, found))
                                     : std::vector{found};
@@ -95,12 +116,39 @@ const std::string& FontPath::desc_folder() const {
     if (desc_folder_)
         return *desc_folder_;
     if (is_absent(desc_in(home_)) && (!accepts_table_ || is_absent(desc_table_in(home_))) &&
-        io::is_directory(home_) && !device_name().empty())
+        io::is_directory(home_) && !device_name().empty() && !has_arrived_desc())
         for (const auto& folder :
              is_whole_device_ ? folders_ : view::device_folders(device_name(), directories_))
             if (has_desc(folder))
                 return desc_folder_.emplace(folder);
     return desc_folder_.emplace(home_);
+}
+
+bool FontPath::has_arrived_desc() const {
+    const auto desc = arrived(table::desc_name);
+    return !desc.source.empty() || (accepts_table_ && !desc.table.empty());
+}
+
+std::string FontPath::desc_source() const {
+    auto path = desc_in(desc_folder());
+    if (auto own = is_absent(path) ? arrived(table::desc_name).source : ""; !own.empty())
+        return own;
+    return path;
+}
+
+Files FontPath::arrived(std::string_view name) const {
+    try {
+        if (!listing_ && !is_whole_device_ && io::is_directory(home_))
+            listing_ = std::make_shared<Listing>(home_);
+    } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
+        return {};
+    }
+    return !listing_ ? Files{} : name == table::desc_name ? listing_->desc() : listing_->font(name);
+}
+
+void FontPath::note_arrived_sources(Diagnostics& diagnostics) const {
+    if (listing_)
+        listing_->report_names(diagnostics, true);
 }
 
 void FontPath::note_borrowed_desc(Diagnostics& diagnostics) const {
@@ -128,6 +176,8 @@ std::string FontPath::find(std::string_view file) const {
     std::string closed;
     for (const auto& folder : folders()) {
         auto path = io::join_path(folder, file);
+        if (folder == home_ && !io::exists(path))
+            path = arrived(file).source;
         if (!io::exists(path) || io::is_directory(path))
             continue;
         if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] bool is_whole_device() const { return is_whole_device_; }
     /// The folder to read DESC from: home, unless only the path has one.
     [[nodiscard]] const std::string& desc_folder() const;
+    /// The path of its source DESC, which need not exist.
+    [[nodiscard]] std::string desc_source() const;
     [[nodiscard]] bool borrows_desc() const { return desc_folder() != home_; }
     /// Adds a note if it does, and home is a folder that the user named.
     void note_borrowed_desc(Diagnostics& diagnostics) const;
@@ -39,9 +41,16 @@ public:
     /// The folders that exist, in the order of the search.
     [[nodiscard]] const std::vector<std::string>& folders() const;
 
+    /// The files of a font or of DESC in a folder that the user named, whatever a disc or gzip has
+    /// done to their names. Nothing for -T, where only troff's own names count.
+    [[nodiscard]] Files arrived(std::string_view name) const;
+    /// Reports the sources that have other names, if arrived() has been needed.
+    void note_arrived_sources(Diagnostics& diagnostics) const;
+
 private:
     [[nodiscard]] const std::string& device_name() const;
     [[nodiscard]] bool has_desc(const std::string& folder) const;
+    [[nodiscard]] bool has_arrived_desc() const;
 
     std::string home_;
     std::vector<std::string> directories_;
@@ -50,6 +59,7 @@ private:
     mutable std::optional<std::string> name_; ///< Empty if home is no `devNAME`.
     mutable std::optional<std::string> desc_folder_;
     mutable std::vector<std::string> folders_;
+    mutable std::shared_ptr<const Listing> listing_; ///< Of home.
 };
 
 } // namespace ditfont::directory

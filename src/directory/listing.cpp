@@ -1,7 +1,9 @@
 #include "directory/listing.hpp"
 
 #include "directory/font_sources.hpp"
-#include "io/file.hpp"
+#include "directory/restored_names.hpp"
+#include "io/gzip.hpp"
+#include "io/wrapping.hpp"
 #include "table/file_names.hpp"
 
 #include <set>
@@ -27,8 +29,10 @@ std::set<std::string> mounted_files(const model::Device& device) {
 } // namespace
 
 Listing::Listing(std::string path) : path_(std::move(path)) {
-    for (const auto& name : io::list_directory(path_)) {
-        auto file = io::join_path(path_, name);
+    auto names = restore_names(path_, io::list_directory(path_));
+    collisions_ = std::move(names.collisions);
+    for (const auto& [name, real] : names.files) {
+        auto file = io::join_path(path_, real);
         if (const auto stem = table::stem_of(name))
             files_[std::string(*stem)].table = file;
         else if (const auto owner = table::stem_of(name, table::add_suffix))
@@ -51,6 +55,13 @@ Files Listing::font(std::string_view name) const {
         if (!path->empty() && io::is_directory(*path))
             path->clear();
     return files;
+}
+
+std::string Listing::name_of(std::string_view path) const {
+    const auto found = std::ranges::find(files_, io::base_name(path), [](const auto& entry) {
+        return io::base_name(entry.second.source);
+    });
+    return std::string(found != files_.end() ? found->first : io::base_name(path));
 }
 
 std::vector<std::string> Listing::font_tables() const {
@@ -89,6 +100,36 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
             names.push_back(name);
     }
     return names;
+}
+
+void Listing::report_names(Diagnostics& diagnostics, bool sources_only) const {
+    Tally gzipped;
+    std::vector<std::string> renamed;
+    for (const auto& [name, files] : files_) {
+        const auto file = io::base_name(files.source);
+        const bool is_table = table::stem_of(name) || table::stem_of(name, table::add_suffix);
+        if (file.empty() || file == name ||
+            (is_table ? sources_only
+                      : name != table::desc_name && content_of(name, files) == Content::other))
+            continue;
+        if (io::is_gzipped(files.source))
+            gzipped.add(file);
+        if (io::without_compression_suffix(file) != name)
+            renamed.push_back(fmt::format("{} as {}", file, name));
+    }
+    const auto where = io::absolute_path(path_);
+    if (gzipped.count() != 0)
+        diagnostics.report("gzipped", {where},
+                           count_of(gzipped.count(), "file") + ": " + gzipped.list());
+    if (const auto count = renamed.size(); count != 0) {
+        constexpr std::size_t most_shown = 4;
+        renamed.resize(std::min(count, most_shown));
+        diagnostics.report("other-names", {where},
+                           count_of(count, "file") + (count == 1 ? " is" : " are"),
+                           join(renamed, ", ") + (count > most_shown ? ", and so on" : ""));
+    }
+    for (const auto& collision : collisions_)
+        diagnostics.add(collision);
 }
 
 } // namespace ditfont::directory

@@ -5,10 +5,13 @@ compiler_sources += files(
   'links.cpp',
   'listing.cpp',
   'originals.cpp',
+  'restored_names.cpp',
   'stale.cpp',
   'tables.cpp',
 )
 tool_sources += files(
+  'arrival.cpp',
   'open_device.cpp',
   'spelling.cpp',
+  'tree.cpp',
 )

@@ -1,7 +1,9 @@
 #include "directory/open_device.hpp"
 
 #include "compile/compiler.hpp"
+#include "directory/arrival.hpp"
 #include "directory/spelling.hpp"
+#include "io/gzip.hpp"
 #include "table/file_names.hpp"
 
 #include <filesystem>
@@ -37,17 +39,20 @@ bool is_newer(const std::string& source, const std::string& table) {
 class DeviceFiles : public std::enable_shared_from_this<DeviceFiles> {
 public:
     DeviceFiles(directory::FontPath path, Listener listener)
-        : path_(std::move(path)), listener_(std::move(listener)), folder_(path_.desc_folder()),
-          desc_files_(directory::Listing(folder_).desc()) {
+        : path_(std::move(path)), listener_(std::move(listener)), folder_(path_.desc_folder()) {
+        const directory::Listing listing(folder_);
+        desc_files_ = listing.desc();
         Diagnostics notes;
+        directory::report_arrival(listing, notes);
         path_.note_borrowed_desc(notes);
         listener_(notes);
         if (has_tables()) {
-            desc_ = io::map_file(desc_files_.table);
+            desc_ = io::map_inflated(desc_files_.table);
             return;
         }
         Diagnostics diagnostics;
-        compiler_ = wide_compiler(read_desc(folder_, diagnostics), folder_, diagnostics);
+        compiler_ =
+            wide_compiler(read_desc(path_.desc_source(), diagnostics), folder_, diagnostics);
         desc_ = io::Bytes(table::join_table("", table::block::Kind::device,
                                             emit::emit_device_body(compiler_->context(), {})));
     }
@@ -104,14 +109,18 @@ private:
     view::Device::FontTable font(const std::string& name) {
         const auto source = path_.find(name);
         for (const auto& folder : path_.folders()) {
-            const auto here = io::join_path(folder, name);
-            const auto table = table::table_name(here);
+            const auto arrived = folder == path_.home() ? path_.arrived(name) : directory::Files{};
+            const auto usual = io::join_path(folder, name);
+            const auto here = arrived.source.empty() ? usual : arrived.source;
+            const auto table = arrived.table.empty() ? table::table_name(usual) : arrived.table;
             if (reads_table(folder, here == source) && is_file(table)) {
                 warn_if_newer(source, table, name);
-                return {io::map_file(table), table};
+                return {io::map_inflated(table), table};
             }
             if (here == source)
-                return {compile(folder == folder_ ? name : io::absolute_path(source)), source};
+                return {compile(folder == folder_ ? std::string(io::base_name(source))
+                                                  : io::absolute_path(source)),
+                        source};
         }
         auto folders = path_.folders();
         for (auto& folder : folders)

@@ -1,4 +1,5 @@
 #include "compile/compiler.hpp"
+#include "directory/font_path.hpp"
 #include "directory/open_device.hpp"
 #include "directory/stale.hpp"
 #include "directory/tables.hpp"
@@ -83,7 +84,7 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
     const auto target = table.empty() ? Target{} : directory::target_of(table);
     Diagnostics diagnostics;
     auto desc = table.empty() || any_mounted
-                    ? read_desc(listing.path(), diagnostics)
+                    ? read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
                     : std::optional(device.table().device_as(target.chosen_dialect()));
     std::vector<io::Output> tables;
     if (desc) {

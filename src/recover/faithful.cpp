@@ -33,10 +33,10 @@ bool gives(const Compiler& compiler, const model::Font& font, const table::FontV
 
 } // namespace
 
-bool desc_is_faithful(const std::string& directory, const table::DeviceTable& table) {
+bool desc_is_faithful(const std::string& path, const table::DeviceTable& table) {
     const auto fits = [&](bool faithful) {
         Diagnostics trial;
-        const auto source = read_desc(directory, trial, {.faithful = faithful});
+        const auto source = read_desc(path, trial, {.faithful = faithful});
         return source && trial.errors() == 0 && agree(*source, table.device());
     };
     return !fits(false) && fits(true);

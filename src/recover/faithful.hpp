@@ -6,8 +6,8 @@
 
 namespace ditfont::recover {
 
-/// True if `directory`/DESC says what the table holds only when it is read faithfully.
-bool desc_is_faithful(const std::string& directory, const table::DeviceTable& table);
+/// True if the DESC at `path` says what the table holds only when it is read faithfully.
+bool desc_is_faithful(const std::string& path, const table::DeviceTable& table);
 
 /// True if the font's source gives that table only when it is read faithfully.
 bool font_is_faithful(const Compiler& compiler, const std::string& name,

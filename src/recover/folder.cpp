@@ -24,12 +24,12 @@ public:
         folder_.has_sources = has_desc && (files.table.empty() || !listing_.font_sources().empty());
         if (folder_.has_sources)
             folder_.path.note_borrowed_desc(diagnostics_);
-        const auto& desc_folder = folder_.path.desc_folder();
+        const auto desc_source = folder_.path.desc_source();
         if (!files.table.empty())
             open_tables(files.table);
         const Target reading{.faithful = follows_tables() && folder_.has_sources &&
-                                         desc_is_faithful(desc_folder, *desc_)};
-        auto device = folder_.has_sources ? read_desc(desc_folder, diagnostics_, reading)
+                                         desc_is_faithful(desc_source, *desc_)};
+        auto device = folder_.has_sources ? read_desc(desc_source, diagnostics_, reading)
                       : desc_             ? std::optional(recovery().device)
                                           : std::nullopt;
         if (!device)

@@ -1,0 +1,13 @@
+// The devices under a directory such as /usr/lib/font.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ditfont::directory {
+
+/// The directories of the devices at any depth below `root`, in order, and each once. Empty if
+/// `root` is itself a device, or has none below it.
+std::vector<std::string> devices_under(const std::string& root);
+
+} // namespace ditfont::directory
