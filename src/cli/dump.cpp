@@ -1,6 +1,8 @@
 #include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json.hpp"
+#include "directory/lone_file.hpp"
+#include "recover/invented_desc.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -8,6 +10,7 @@
 namespace ditfont::cli {
 namespace {
 
+using directory::LoneFile;
 using recover::Recovery;
 
 constexpr auto options = std::to_array<Option>({
@@ -25,25 +28,58 @@ std::string_view advice_for(const FileError& error) {
                : "";
 }
 
-// `desc` is empty if the user gave none.
-Recovery dump_font(const directory::Listing& listing, const directory::Files& files,
-                   std::string desc) {
-    if (const auto beside = listing.desc(); desc.empty())
-        desc = beside.table.empty() ? beside.source : beside.table;
-    if (!desc.empty())
-        return recover::recover_font(files, desc);
-    if (auto recovery = recover::recover_block(files))
-        return std::move(*recovery);
-    throw FileError(
-        Error::Kind::not_found, files.table,
-        "a font's names are in its DESC, and there is none beside it: give --desc FILE");
-}
+// Dumps fonts that have no DESC.out in the dump. Their names come from --desc, from beside them or
+// from the font path; a table with a block needs none; and the last resort is to invent them.
+class FontDumper {
+public:
+    FontDumper(const directory::Listing& listing, const Arguments& arguments)
+        : path_(listing.path(), arguments.values("F")),
+          desc_(arguments.value("desc").value_or("")) {
+        path_.accept_desc_table();
+        if (desc_.empty())
+            desc_ = desc_among(listing.desc());
+    }
 
-Recovery dump_lone_font(const std::string& path, const std::string& desc) {
-    const directory::Listing listing(io::directory_of(path));
-    const auto name = table::stem_of(io::base_name(path));
+    Recovery dump(const std::string& name, const directory::Files& files) {
+        if (invented_)
+            return recover::recover_font(files, name, *invented_);
+        if (!desc_.empty())
+            return recover::recover_font(files, name, recover::device_at(desc_, files));
+        auto block = recover::recover_block(files, name);
+        if (path_.borrows_desc() && block)
+            return std::move(*block);
+        if (path_.borrows_desc()) {
+            tell_borrowed_desc(path_);
+            desc_ = desc_among(directory::Listing(path_.desc_folder()).desc());
+            return dump(name, files);
+        }
+        auto device = recover::invent_desc(files, name);
+        if (!device)
+            return std::move(block.value());
+        auto recovery = recover::recover_font(files, name, *device);
+        if (block && !recovery.inexact.empty())
+            return std::move(*block);
+        recovery.faults.push_back(
+            {"invented-desc", {files.table}, count_of(device->charset.size(), "special name")});
+        invented_ = std::move(device);
+        return recovery;
+    }
+
+    [[nodiscard]] bool has_invented() const { return invented_.has_value(); }
+
+private:
+    static std::string desc_among(const directory::Files& files) {
+        return files.table.empty() ? files.source : files.table;
+    }
+
+    directory::FontPath path_;
+    std::string desc_;
+    std::optional<model::Device> invented_;
+};
+
+Recovery dump_lone_font(const LoneFile& font, FontDumper& dumper) {
     try {
-        return dump_font(listing, {{}, path, name ? listing.font(*name).add : ""}, desc);
+        return dumper.dump(font.name, font.files);
     } catch (const FileError& error) {
         throw FileError(error.kind(), error.path(),
                         error.reason() + std::string(advice_for(error)));
@@ -68,7 +104,9 @@ void add_leftovers(Recovery& recovery, const directory::Listing& listing,
             continue;
         }
         try {
-            auto font = std::move(dump_font(listing, listing.font(name), desc).fonts.front());
+            const auto files = listing.font(name);
+            auto font = std::move(
+                recover::recover_font(files, name, recover::device_at(desc, files)).fonts.front());
             font.file += is_mounted ? ".stale" : "";
             font.font.remarks.emplace_back(
                 "This table was stale. It rebuilds exactly only under the DESC given with --desc.");
@@ -81,9 +119,9 @@ void add_leftovers(Recovery& recovery, const directory::Listing& listing,
     }
 }
 
-Recovery dump_device(const std::string& path, bool everything, const std::string& other_desc) {
+Recovery dump_device(const directory::Listing& listing, const std::string& path, bool everything,
+                     const std::string& other_desc) {
     const auto desc = directory::open_device_table(path);
-    const directory::Listing listing(io::directory_of(path));
     directory::Tables tables(listing, desc->charset());
     tables.read_whole();
     auto recovery = recover::recover_device(*desc, tables, everything);
@@ -92,16 +130,16 @@ Recovery dump_device(const std::string& path, bool everything, const std::string
     return recovery;
 }
 
-// A directory that has lost its DESC.out can still be read with a DESC.
-Recovery dump_fonts(const std::string& path, const std::string& desc) {
-    const directory::Listing listing(path);
+// A directory that has lost its DESC.out.
+Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
     const auto names = listing.font_tables();
     if (names.empty())
-        throw Error(Error::Kind::not_found, "there are no tables in " + io::absolute_path(path));
+        throw Error(Error::Kind::not_found,
+                    "there are no tables in " + io::absolute_path(listing.path()));
     Recovery all;
     for (const auto& name : names) {
         try {
-            auto one = dump_font(listing, listing.font(name), desc);
+            auto one = dumper.dump(name, listing.font(name));
             all.device = one.device;
             all.fonts.push_back(std::move(one.fonts.front()));
             std::ranges::move(one.faults, std::back_inserter(all.faults));
@@ -113,36 +151,6 @@ Recovery dump_fonts(const std::string& path, const std::string& desc) {
         }
     }
     return all;
-}
-
-bool is_device_table(const std::string& path) {
-    const auto bytes = io::map_file(path);
-    const auto frame = table::split_table(bytes.view(), path);
-    if (!frame.body.empty())
-        return frame.kind == table::block::Kind::device;
-    if (!bytes.view().empty() && bytes.view().find('\0') == std::string_view::npos)
-        throw Error(Error::Kind::unknown_layout,
-                    path + ": this is text, not a table: makedev compiles sources");
-    return table::stem_of(io::base_name(path)) == table::desc_name ||
-           table::is_classic_device(bytes.view());
-}
-
-// The font path is the last resort for special names: a table with a block needs no DESC.
-Recovery dump_without_device(const std::string& path, const std::string& desc,
-                             const std::vector<std::string>& directories) {
-    const bool is_folder = io::is_directory(path);
-    const auto dump = is_folder ? dump_fonts : dump_lone_font;
-    directory::FontPath font_path(is_folder ? path : io::directory_of(path), directories);
-    font_path.accept_desc_table();
-    try {
-        return dump(path, desc);
-    } catch (const FileError& error) {
-        if (error.kind() != Error::Kind::not_found || !desc.empty() || !font_path.borrows_desc())
-            throw;
-    }
-    tell_borrowed_desc(font_path);
-    const auto files = directory::Listing(font_path.desc_folder()).desc();
-    return dump(path, files.table.empty() ? files.source : files.table);
 }
 
 void print_text(const std::vector<io::Output>& sources) {
@@ -178,19 +186,29 @@ Status run(const Arguments& arguments) {
     const auto desc = arguments.value("desc").value_or("");
     if (destination && arguments.has("json"))
         throw UsageError("--json prints to standard output, and takes no -o");
-    const bool everything = io::is_directory(path);
-    const auto device_path = everything ? directory::Listing(path).desc().table : path;
-    const bool with_device = everything ? !device_path.empty() : is_device_table(path);
-    auto recovery = with_device ? dump_device(device_path, everything, desc)
-                                : dump_without_device(path, desc, arguments.values("F"));
+    const auto lone = io::is_directory(path) ? std::nullopt : std::optional(LoneFile(path));
+    if (lone && lone->files.table.empty())
+        throw Error(Error::Kind::unknown_layout,
+                    path + ": this is text, not a table: makedev compiles sources");
+    const auto listing = lone ? lone->listing : directory::Listing(path);
+    tell_arrival(listing.path());
+    const auto device_path = !lone                                      ? listing.desc().table
+                             : lone->kind == LoneFile::Kind::desc_table ? path
+                                                                        : "";
+    const bool with_device = !device_path.empty();
+    FontDumper dumper(listing, arguments);
+    auto recovery = with_device ? dump_device(listing, device_path, !lone, desc)
+                    : lone      ? dump_lone_font(*lone, dumper)
+                                : dump_fonts(listing, dumper);
 
     if (arguments.has("json")) {
         recovery.device.settle();
         print_dump_json(recovery, with_device);
     } else {
-        if (with_device && !everything && !destination)
+        if (with_device && lone && !destination)
             recovery.fonts.clear();
-        auto sources = print_sources(with_device ? &recovery.device : nullptr, recovery.fonts);
+        const bool with_desc = with_device || (dumper.has_invented() && (destination || !lone));
+        auto sources = print_sources(with_desc ? &recovery.device : nullptr, recovery.fonts);
         destination ? write_sources(*destination, std::move(sources), arguments.has("force"))
                     : print_text(sources);
     }

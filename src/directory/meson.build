@@ -11,6 +11,7 @@ compiler_sources += files(
 )
 tool_sources += files(
   'arrival.cpp',
+  'lone_file.cpp',
   'open_device.cpp',
   'spelling.cpp',
   'tree.cpp',

@@ -3,5 +3,6 @@ tool_sources += files(
   'faithful.cpp',
   'folder.cpp',
   'font_source.cpp',
+  'invented_desc.cpp',
   'recover.cpp',
 )

@@ -1,5 +1,7 @@
 #include "recover/recover.hpp"
 
+#include "io/gzip.hpp"
+#include "io/wrapping.hpp"
 #include "model/aps.hpp"
 #include "model/limits.hpp"
 #include "recover/desc_source.hpp"
@@ -233,15 +235,12 @@ private:
     std::map<int, std::string> mounted_sources_;
 };
 
-std::string source_name(std::string_view path) {
-    const auto name = table::stem_of(io::base_name(path)).value_or(io::base_name(path));
-    return std::string(model::is_plain_file_name(name) && name != "DESC" ? name : "font");
-}
+} // namespace
 
-// The device that a lone font is read against.
 model::Device device_at(const std::string& path, const directory::Files& font) {
-    const auto bytes = io::map_file(path);
-    if (table::stem_of(path) || table::is_classic_device(bytes.view()) ||
+    const auto bytes = io::map_inflated(path);
+    if (table::stem_of(lower_case(io::without_compression_suffix(path).value_or(path))) ||
+        table::is_classic_device(bytes.view()) ||
         !table::split_table(bytes.view(), path).body.empty()) {
         const table::DeviceTable desc(bytes, path);
         const FontFile file(font, &desc.charset());
@@ -256,21 +255,22 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
         source ? syntax::read_desc_source(std::move(*source), false, diagnostics) : model::Device{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
-    device.directives.target = table::identify_font(
-        table::split_table(io::map_file(font.table).view(), font.table).classic, device);
+    const auto table = io::map_inflated(font.table);
+    const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
+    device.directives.target =
+        table::identify_font(table::split_font(table.view(), &charset, font.table).classic, device);
     return device;
 }
-
-} // namespace
 
 Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bool everything) {
     return DeviceRecoverer(desc, tables, everything).recover();
 }
 
-Recovery recover_font(const directory::Files& files, const std::string& desc) {
+Recovery recover_font(const directory::Files& files, const std::string& name,
+                      model::Device device) {
     const auto& path = files.table;
     Recovery result;
-    result.device = device_at(desc, files);
+    result.device = std::move(device);
     Diagnostics ignored;
     const Compiler compiler(result.device, "", {}, ignored);
     const FontFile file(files, &compiler.context().charset);
@@ -280,7 +280,6 @@ Recovery recover_font(const directory::Files& files, const std::string& desc) {
     check_sum(result, file.frame, path);
     check_add(result, font, table);
 
-    const auto name = source_name(path);
     result.fonts.push_back({name, std::move(font)});
     Wanted wanted;
     want(wanted, name, file);
@@ -288,16 +287,16 @@ Recovery recover_font(const directory::Files& files, const std::string& desc) {
     return result;
 }
 
-std::optional<Recovery> recover_block(const directory::Files& files) {
+std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name) {
     const auto& path = files.table;
-    if (table::split_table(io::map_file(path).view(), path).body.empty())
+    if (table::split_table(io::map_inflated(path).view(), path).body.empty())
         return std::nullopt;
     const FontFile file(files, nullptr);
     auto font = table::decompile_font(file.view, nullptr, path);
     font.space_width = file.view.space_width();
     font.directives.target.wide = file.view.has_flag(table::block::wide);
     Recovery result;
-    result.fonts.push_back({source_name(path), std::move(font)});
+    result.fonts.push_back({name, std::move(font)});
     result.faults.push_back({"dumped-without-desc", {path}});
     check_sum(result, file.frame, path);
     return result;

@@ -36,12 +36,15 @@ struct Recovery {
 Recovery recover_device(const table::DeviceTable& desc, const directory::Tables& tables,
                         bool everything);
 
-/// One F.out. `desc` is the path of a DESC.out or of a DESC. No other font is opened. Throws
-/// FileError or SourceErrors.
-Recovery recover_font(const directory::Files& files, const std::string& desc);
+/// The device that a font's table is read against, from the DESC.out or DESC at `path`. No other
+/// font is opened. Throws FileError or SourceErrors.
+model::Device device_at(const std::string& path, const directory::Files& font);
+
+/// One F.out, whose source is to be called `name`. Throws FileError.
+Recovery recover_font(const directory::Files& files, const std::string& name, model::Device device);
 
 /// An F.out that has no DESC at all: nothing unless it has a block, which holds its own names.
 /// Whether the source rebuilds the classic bytes cannot be tested. Throws FileError.
-std::optional<Recovery> recover_block(const directory::Files& files);
+std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name);
 
 } // namespace ditfont::recover

@@ -1,0 +1,20 @@
+// What a file is that the user has named on its own.
+#pragma once
+
+#include "directory/listing.hpp"
+
+namespace ditfont::directory {
+
+struct LoneFile {
+    enum class Kind { desc_source, desc_table, font_source, font_table };
+
+    /// Tells the kind by the content, and by the name where that is damaged. Throws FileError.
+    explicit LoneFile(const std::string& path);
+
+    Listing listing; ///< Of its directory.
+    Kind kind;
+    std::string name; ///< Of its source.
+    Files files;      ///< Itself, and a font table's F.add.
+};
+
+} // namespace ditfont::directory
