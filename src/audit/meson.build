@@ -7,6 +7,7 @@ tool_sources += files(
   'check_groff_desc.cpp',
   'check_groff_font.cpp',
   'check_plan9.cpp',
+  'diff.cpp',
   'groff_text.cpp',
   'rebuild.cpp',
   'verify.cpp',

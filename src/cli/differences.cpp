@@ -20,6 +20,10 @@ std::string text_of(const compare::Value& value) {
     return std::holds_alternative<bool>(value) ? "set" : "absent";
 }
 
+std::string alias_text(const compare::Value& glyph) {
+    return glyph == compare::Value() ? "absent" : "an alias of " + text_of(glyph);
+}
+
 // The glyphs or pairs in which one field differs.
 class Groups {
 public:
@@ -63,18 +67,25 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
     std::vector<std::string> lines;
     std::map<std::pair<Part, bool>, Tally> lone_names; // By whether the second side has them.
     std::map<std::string_view, Groups, std::greater<>> fields;
+    std::size_t aliases = 0;
     for (const auto& difference : disagreement.differences) {
         if (difference.part == Part::name || difference.part == Part::special_name)
             lone_names[{difference.part, difference.a == compare::Value()}].add(difference.item);
         else if (difference.part == Part::glyph || difference.part == Part::pair)
             fields[difference.field].add(difference);
+        else if (difference.part == Part::alias && ++aliases <= groups_shown)
+            lines.push_back(fmt::format("'{}' is {} in {}, {} in {}", difference.item,
+                                        alias_text(difference.a), disagreement.a,
+                                        alias_text(difference.b), disagreement.b));
         else if (difference.part == Part::byte)
             lines.push_back(
                 "every name has the same numbers, but the order or the unused bytes differ: " +
                 sentence("byte " + difference.item, difference));
-        else
+        else if (difference.part != Part::alias)
             lines.push_back(sentence(difference.field, difference));
     }
+    if (aliases > groups_shown)
+        lines.push_back(fmt::format("{} more aliases differ", aliases - groups_shown));
     for (const auto& [kind, names] : lone_names)
         lines.push_back(
             fmt::format("{} only in {}: {}",

@@ -3,6 +3,7 @@ ditfont_sources += files(
   'check.cpp',
   'chosen_device.cpp',
   'convert.cpp',
+  'diff.cpp',
   'differences.cpp',
   'ditfont.cpp',
   'dump.cpp',

@@ -18,6 +18,7 @@ enum class Part {
     header,       ///< `field` is a keyword of DESC or of a font's header.
     special_name, ///< `item` is in the charset of only one DESC.
     name,         ///< `item` is a glyph name, or a range, in only one font.
+    alias,        ///< `item` is another name of the glyph that each value names.
     glyph,        ///< `field` of the glyph or range `item`.
     pair,         ///< The kern pair `item`: two names, with a space between.
     form,         ///< `field` says how the table is laid out, and means nothing to a reader.

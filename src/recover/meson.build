@@ -5,4 +5,5 @@ tool_sources += files(
   'font_source.cpp',
   'invented_desc.cpp',
   'recover.cpp',
+  'side.cpp',
 )

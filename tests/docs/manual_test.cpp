@@ -80,7 +80,7 @@ TEST_CASE("the manual pages list just the options that --help does") {
     CHECK(options_in_page(section(page("makedev.1"), ".SH OPTIONS")) ==
           options_in_help(makedev({"--help"}).out));
     const auto commands = matches(tool_output({"--help"}), R"(\n  (\w+) )");
-    CHECK(commands.size() == 9);
+    CHECK(commands.size() == 10);
     for (const auto& command : commands) {
         auto documented = options_in_page(section(page("ditfont.1"), ".SS " + command));
         if (command == "show" || command == "width" || command == "proof")
@@ -111,6 +111,7 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
         tables[0],
         {{"A source, a map or a bitmap font", in_mebibytes(limit::source_bytes)},
          {"A table", in_mebibytes(limit::table_bytes)},
+         {"A source or a table, once gzip is undone", in_mebibytes(limit::inflated_bytes)},
          {"Any other font file", in_mebibytes(limit::face_bytes)},
          {"Its glyphs, or the characters that it maps", figure(limit::face_glyphs)},
          {"Its outlines, as PostScript", in_mebibytes(limit::outline_bytes)},
