@@ -1,5 +1,6 @@
 #include "proof/proof.hpp"
 #include "cli/chosen_device.hpp"
+#include "cli/unknown_pictures.hpp"
 #include "model/limits.hpp"
 #include "proof/pages.hpp"
 
@@ -15,10 +16,10 @@ constexpr auto options = std::to_array<Option>({
 });
 
 class GlyphList : public proof::Canvas {
-    void set(const troff::Typesetter& setter, const proof::Pen& pen,
+    void set(const view::Device& device, const proof::Pen& pen,
              const proof::SetGlyph& glyph) override {
         const auto name =
-            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : setter.device().codeset());
+            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset());
         print(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", pen.page, pen.h, pen.v, printable(glyph.font),
                           pen.size, is_ascii(name) ? name : utf8_to_locale(name)));
     }
@@ -82,6 +83,12 @@ Status run(const Arguments& arguments) {
         throw;
     }
     tell_findings();
+    tell_unknown_pictures(pages.unknown_pictures());
+    if (const auto old = arguments.has("svg") ? pages.old_pages() : std::vector<std::string>{};
+        !old.empty())
+        complain(fmt::format("note: {} also holds {} of an earlier proof: {}{}",
+                             *arguments.value("svg"), count_of(old.size(), "page"), old.front(),
+                             old.size() > 1 ? " to " + old.back() : ""));
     if (!arguments.has("glyphs"))
         say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
                         count_of(totals.glyphs, "glyph"), count_of(found.all().size(), "finding")));

@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "cli/json.hpp"
 #include "cli/missing_glyph.hpp"
+#include "cli/unknown_pictures.hpp"
 #include "codeset/normal_forms.hpp"
 #include "codeset/unicode.hpp"
 #include "directory/tables.hpp"
@@ -191,7 +192,7 @@ Status run_on_font(const Arguments& arguments, const view::Device& device,
             glyphs.push_back(*glyph);
 
     if (svg) {
-        proof::draw_chart(*svg, device, font, glyphs);
+        tell_unknown_pictures(proof::draw_chart(*svg, device, font, glyphs));
     } else if (words.size() > 1) {
         arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());

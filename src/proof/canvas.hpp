@@ -14,8 +14,10 @@ struct Pen {
     std::int32_t page = 0;
     std::int64_t h = 0;
     std::int64_t v = 0;
-    std::int32_t size = 0;       ///< As the `s` command gives it.
-    std::int32_t height = 0;     ///< From `x H`, in the same unit; 0 if it equals the size.
+    double size = 0;             ///< As the `s` command gives it.
+    double points = 0;           ///< The size in points.
+    double height = 0;           ///< From `x H`, in points; 0 if it equals the size.
+    double widening = 1;         ///< The factor on a glyph's width, from Heirloom's `HorScale`.
     std::int32_t slant = 0;      ///< In degrees.
     std::int32_t thickness = -1; ///< Of lines. If negative, it grows with the size.
     Colour stroke = 0;
@@ -26,6 +28,7 @@ struct SetGlyph {
     std::string_view font;
     std::string_view name;
     std::optional<view::Hit> glyph; ///< Nothing if the tables lack it.
+    double width = 0;
 };
 
 class Canvas {
@@ -33,7 +36,9 @@ public:
     virtual ~Canvas() = default;
 
     virtual void begin_page(const view::Device& /*device*/) {}
-    virtual void set(const troff::Typesetter& setter, const Pen& pen, const SetGlyph& glyph) = 0;
+    /// For this page, if nothing is on it yet, and for those after it.
+    virtual void set_paper(std::int32_t /*width*/, std::int32_t /*length*/) {}
+    virtual void set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) = 0;
     /// `shape` is the letter after `D`.
     virtual void draw(const Pen& /*pen*/, char /*shape*/,
                       std::span<const std::int32_t> /*numbers*/) {}

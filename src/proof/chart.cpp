@@ -50,8 +50,8 @@ void draw_cell(Svg& svg, double left, double top, const view::Device& device, co
 
 } // namespace
 
-void draw_chart(const std::string& path, const view::Device& device, const view::Font& font,
-                const std::vector<view::Hit>& glyphs) {
+UnknownPictures draw_chart(const std::string& path, const view::Device& device,
+                           const view::Font& font, const std::vector<view::Hit>& glyphs) {
     const std::size_t rows = (glyphs.size() + columns - 1) / columns;
     Svg svg(path, 2 * margin + columns * cell_width,
             heading + margin + static_cast<double>(rows) * cell_height);
@@ -67,6 +67,7 @@ void draw_chart(const std::string& path, const view::Device& device, const view:
                   heading + static_cast<double>(row) * cell_height, device, glyphs[i], typefaces);
     }
     svg.finish();
+    return typefaces.unknown;
 }
 
 } // namespace ditfont::proof

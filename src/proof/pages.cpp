@@ -1,12 +1,17 @@
 #include "proof/pages.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace ditfont::proof {
 namespace {
 
 constexpr double letter_width = 612;
 constexpr double letter_length = 792;
+
+std::string page_name(std::size_t number) {
+    return fmt::format("page-{:03}.svg", number);
+}
 
 struct Point {
     double x;
@@ -51,36 +56,45 @@ void SvgPages::begin_page(const view::Device& device) {
     finish();
     if (!typefaces_)
         typefaces_ = std::make_unique<Typefaces>(device);
+    if (paper_width_ == 0)
+        set_paper(device.desc().paperwidth, device.desc().paperlength);
     unit_ = 72.0 / device.desc().res;
-    size_unit_ = 1.0 / device.size_scale();
-    page_ = std::make_unique<Svg>(
-        io::join_path(directory_, fmt::format("page-{:03}.svg", ++count_)),
-        device.desc().paperwidth > 0 ? device.desc().paperwidth * unit_ : letter_width,
-        device.desc().paperlength > 0 ? device.desc().paperlength * unit_ : letter_length);
+    is_on_page_ = true;
+    ++count_;
 }
 
-void SvgPages::set(const troff::Typesetter& setter, const Pen& pen, const SetGlyph& glyph) {
-    const auto& device = setter.device();
-    const auto points = [this](std::int64_t units) { return static_cast<double>(units) * unit_; };
-    const Placing placing{
-        points(pen.h),
-        points(pen.v),
-        std::max(pen.size, 0) * size_unit_,
-        glyph.glyph ? points(setter.width(*glyph.glyph, pen.size)) : 0,
-        pen.height > 0 && pen.size > 0 ? static_cast<double>(pen.height) / pen.size : 1,
-        static_cast<double>(pen.slant),
-        pen.stroke};
+void SvgPages::set_paper(std::int32_t width, std::int32_t length) {
+    paper_width_ = width > 0 ? width : paper_width_;
+    paper_length_ = length > 0 ? length : paper_length_;
+}
+
+Svg& SvgPages::page() {
+    if (!page_)
+        page_ = std::make_unique<Svg>(io::join_path(directory_, page_name(count_)),
+                                      paper_width_ > 0 ? paper_width_ * unit_ : letter_width,
+                                      paper_length_ > 0 ? paper_length_ * unit_ : letter_length);
+    return *page_;
+}
+
+void SvgPages::set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) {
+    const Placing placing{static_cast<double>(pen.h) * unit_,
+                          static_cast<double>(pen.v) * unit_,
+                          pen.points,
+                          glyph.width * pen.widening * unit_,
+                          pen.height > 0 && pen.points > 0 ? pen.height / pen.points : 1,
+                          static_cast<double>(pen.slant),
+                          pen.stroke};
     if (glyph.glyph)
-        page_->add_glyph(device, *glyph.glyph, placing, *typefaces_);
+        page().add_glyph(device, *glyph.glyph, placing, *typefaces_);
     else
-        page_->add_missing(display_name(glyph.name, device.codeset()), placing);
+        page().add_missing(display_name(glyph.name, device.codeset()), placing);
 }
 
 void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers) {
     constexpr double thinnest = 0.1;
     constexpr double stroke_per_point = 0.04;
     const double thickness =
-        pen.thickness < 0 ? pen.size * size_unit_ * stroke_per_point : pen.thickness * unit_;
+        pen.thickness < 0 ? pen.points * stroke_per_point : pen.thickness * unit_;
     const auto paint =
         shape == 'C' || shape == 'E' || shape == 'P'
             ? fmt::format(R"(fill="{}")", svg_colour(pen.fill))
@@ -90,7 +104,7 @@ void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> nu
         {static_cast<double>(pen.h) * unit_, static_cast<double>(pen.v) * unit_}};
     if (to_lower(shape) == 'c' || to_lower(shape) == 'e') {
         const Point radius{numbers.front() * unit_ / 2, numbers.back() * unit_ / 2};
-        page_->add(fmt::format(R"(<ellipse cx="{}" cy="{}" rx="{}" ry="{}" {}/>)",
+        page().add(fmt::format(R"(<ellipse cx="{}" cy="{}" rx="{}" ry="{}" {}/>)",
                                svg_number(points[0].x + radius.x), svg_number(points[0].y),
                                svg_number(std::abs(radius.x)), svg_number(std::abs(radius.y)),
                                paint));
@@ -98,13 +112,30 @@ void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> nu
     }
     for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
         points.push_back(points.back() + Point{numbers[i] * unit_, numbers[i + 1] * unit_});
-    page_->add(fmt::format(R"(<path d="{}" {}/>)", outline(shape, points), paint));
+    page().add(fmt::format(R"(<path d="{}" {}/>)", outline(shape, points), paint));
 }
 
 void SvgPages::finish() {
-    if (page_)
-        page_->finish();
+    if (std::exchange(is_on_page_, false))
+        page().finish();
     page_.reset();
+}
+
+std::vector<std::string> SvgPages::old_pages() const {
+    std::map<std::size_t, std::string> old;
+    const auto folder = directory_.empty() ? "." : directory_;
+    for (const auto& name :
+         io::is_directory(folder) ? io::list_directory(folder) : std::vector<std::string>{}) {
+        const auto digits = std::string_view(name).substr(name.find('-') + 1);
+        if (const std::size_t number = to_integer(digits.substr(0, digits.find('.'))).value_or(0);
+            number > count_ && name == page_name(number))
+            old[number] = name;
+    }
+    std::vector<std::string> names;
+    names.reserve(old.size());
+    for (auto& [number, name] : old)
+        names.push_back(std::move(name));
+    return names;
 }
 
 } // namespace ditfont::proof

@@ -1,5 +1,6 @@
 #include "proof/proof.hpp"
 
+#include "codeset/postscript_names.hpp"
 #include "model/diagnostics.hpp"
 #include "model/limits.hpp"
 #include "syntax/output_grammar.hpp"
@@ -82,9 +83,22 @@ public:
         }
     }
 
+    void in_points(char command, double points) override {
+        if (points > limit::size)
+            throw Malformed(fmt::format("the size is out of range (at most {})", limit::size));
+        if (command == 'H') {
+            set_height(points);
+            return;
+        }
+        pen_.size = pen_.points = points;
+        listed_size_.reset();
+    }
+
     void glyph(std::string_view name) override {
-        if (name != " ")
-            set(name, find(name));
+        if (name == " ")
+            return;
+        const auto hit = find(name);
+        set(name, hit ? hit : find_by_other_name(name));
     }
 
     void text(std::string_view characters, std::int32_t tracking) override {
@@ -93,7 +107,8 @@ public:
                 0, std::max<std::size_t>(character_length(scheme(), characters), 1));
             const auto glyph = find(name);
             set(name, glyph);
-            move(std::clamp(glyph ? setter().width(*glyph, pen_.size) : 0, -farthest, farthest) +
+            move(static_cast<std::int64_t>(
+                     std::clamp<double>(width_of(glyph), -farthest, farthest)) +
                      tracking,
                  0);
             characters.remove_prefix(name.size());
@@ -103,6 +118,8 @@ public:
     void colour(bool fill, char scheme, Numbers components) override {
         (fill ? pen_.fill : pen_.stroke) = colour_of(scheme, components);
     }
+
+    void ink(Colour rgb) override { pen_.stroke = pen_.fill = rgb; }
 
     void draw(char shape, Numbers numbers) override {
         if (shape == 'f') {
@@ -136,10 +153,24 @@ public:
         else if (command == 'f')
             mount(numbers[0], name);
         else if (command == 'H')
-            pen_.height = numbers[0] == pen_.size ? 0 : std::max(numbers[0], 0);
+            set_height(points_of(numbers[0]));
         else if (command == 'S')
             pen_.slant = numbers[0];
     }
+
+    void escape(std::string_view text) override {
+        const auto words = split_words(text);
+        if (words.size() == 2 && words[0] == "HorScale") {
+            const auto factor = to_decimal(words[1]).value_or(0);
+            pen_.widening = factor > 0 && factor < 1000 ? factor : 1;
+        } else if (words.size() >= 3 && words[0] == "PaperSize") {
+            for (auto* canvas : canvases_)
+                canvas->set_paper(to_integer(words[1]).value_or(0),
+                                  to_integer(words[2]).value_or(0));
+        }
+    }
+
+    void names_metrics_file() override { is_heirlooms_ = true; }
 
 private:
     struct Mounted {
@@ -194,8 +225,27 @@ private:
 
     void set_size(std::int32_t size) {
         pen_.size = size;
-        if (setter().nearest_size(size) != size)
+        pen_.points = points_of(size);
+        const auto scaled = std::int64_t{size} * (is_heirlooms_ ? device().size_scale() : 1);
+        listed_size_ =
+            static_cast<std::int32_t>(std::clamp<std::int64_t>(scaled, INT32_MIN, INT32_MAX));
+        if (setter().nearest_size(*listed_size_) != scaled)
             note({.kind = Kind::unlisted_size, .number = size});
+    }
+
+    // Heirloom troff's sizes are in points, whatever the `sizescale` of the tables.
+    double points_of(std::int32_t size) {
+        return std::max(size, 0) / (is_heirlooms_ ? 1.0 : device().size_scale());
+    }
+
+    void set_height(double points) { pen_.height = points == pen_.points ? 0 : points; }
+
+    double width_of(const std::optional<view::Hit>& glyph) {
+        if (!glyph)
+            return 0;
+        if (listed_size_)
+            return static_cast<double>(setter().width(*glyph, *listed_size_));
+        return glyph->width * pen_.points * device().size_scale() / device().desc().unitwidth;
     }
 
     void mount(std::int32_t position, std::string_view name) {
@@ -278,6 +328,22 @@ private:
         return font != nullptr ? if_printable(setter().find(*font, name), font) : std::nullopt;
     }
 
+    // Heirloom troff writes `PSeacute` for a glyph that has only a PostScript name, and neatroff
+    // `GID=233` for one that was asked for by number.
+    std::optional<view::Hit> find_by_other_name(std::string_view name) {
+        const auto* font = current().font;
+        if (font == nullptr)
+            return std::nullopt;
+        if (const auto code = name.starts_with("GID=") ? to_integer(name.substr(4)) : std::nullopt)
+            return if_printable(setter().find_code(*font, *code), font);
+        if (!name.starts_with("PS"))
+            return std::nullopt;
+        const auto characters = characters_of_postscript_name(name.substr(2), true);
+        return characters.size() == 1
+                   ? if_printable(setter().find_character(*font, characters[0]), font)
+                   : std::nullopt;
+    }
+
     // A glyph of another font prints only if this troff leaves the search to its postprocessor.
     [[nodiscard]] std::optional<view::Hit> if_printable(const std::optional<view::Hit>& hit,
                                                         const view::Font* font) const {
@@ -302,7 +368,7 @@ private:
                   .font = mounted.name,
                   .glyph = display_name(clip(name, 80), device().codeset())});
         for (auto* canvas : canvases_)
-            canvas->set(setter(), pen_, {mounted.name, name, glyph});
+            canvas->set(device(), pen_, {mounted.name, name, glyph, width_of(glyph)});
     }
 
     const io::LineReader& input_;
@@ -319,6 +385,8 @@ private:
     std::set<std::int32_t> unusable_positions_;
     std::optional<std::int32_t> position_;
     Pen pen_;
+    std::optional<std::int32_t> listed_size_ = 0; ///< In the tables' unit; nothing after `s-23`.
+    bool is_heirlooms_ = false;
     Totals totals_;
     bool stopped_ = false;
 };

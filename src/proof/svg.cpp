@@ -1,32 +1,13 @@
 #include "proof/svg.hpp"
 
-#include "codeset/normal_forms.hpp"
+#include "proof/characters.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace ditfont::proof {
 namespace {
-
-constexpr std::string_view unknown_shape = "\u25a1"; // A hollow square.
-
-// The character that a glyph prints, in UTF-8.
-std::string text_of(const view::Device& device, const model::Glyph& glyph) {
-    const auto name = model::groff_name(glyph.name);
-    if (device.has_all_unicode() && glyph.code > 0 && glyph.code <= 0x10ffff)
-        return encode_utf8(static_cast<char32_t>(glyph.code));
-    if (const auto* codeset = device.codeset(); codeset != nullptr && !is_ascii(name))
-        return codeset->to_utf8(name).value_or(std::string(unknown_shape));
-    if (!is_ascii(name) && is_utf8(name))
-        return std::string(name);
-    if (name == "\\|" || name == "\\^")
-        return " ";
-    if (const auto text = text_named(name))
-        return *text;
-    if (name.size() == 2 && name[0] == '\\')
-        return std::string(name.substr(1));
-    return std::string(unknown_shape);
-}
 
 std::string distortion(const Placing& placing) {
     if (placing.slant == 0 && placing.stretch == 1)
@@ -98,12 +79,33 @@ void Svg::end_text() {
 void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
                     Typefaces& typefaces) {
     const auto glyph = hit.glyph();
-    const auto text = text_of(device, glyph);
+    const auto text = text_of(device, hit, typefaces.is_dingbats(*hit.font));
+    const auto label = [&] {
+        return glyph.name == model::unnamed ? fmt::format("\\N'{}'", glyph.code)
+                                            : display_name(glyph.name, device.codeset());
+    };
     const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
-    if (const auto* shape = font != nullptr ? font->find(glyph.code) : nullptr)
-        add_bitmap(*font, *shape, text, placing);
-    else
-        add_text(typefaces.style(*hit.font), text, placing);
+    const auto follows_root =
+        std::exchange(follows_root_, continues_root(glyph.name, follows_root_));
+    if (const auto* bitmap = font != nullptr ? font->find(glyph.code) : nullptr) {
+        add_bitmap(*font, *bitmap, text.value_or(label()), placing);
+    } else if (const auto shape = shape_of(device, hit, text.value_or(""), follows_root)) {
+        add_shape(*shape, text.value_or(label()), placing);
+    } else if (text) {
+        add_text(typefaces.style(*hit.font), *text, placing);
+    } else {
+        typefaces.unknown[hit.font->file_name].insert(label());
+        add_box(R"(class="unknown" fill="none" stroke="#0060c0" stroke-dasharray="0.2 1.2")",
+                label(), placing, placing.width);
+    }
+}
+
+void Svg::add_shape(const Shape& shape, std::string_view text, const Placing& placing) {
+    add(fmt::format(
+        R"svg(<path class="shape" d="{}" transform="translate({} {}){} scale({:.5g})" fill="none" stroke="{}" stroke-width="{}" )svg"
+        R"(stroke-linecap="butt" stroke-linejoin="miter" aria-label="{}"/>)",
+        shape.path, svg_number(placing.x), svg_number(placing.y), distortion(placing),
+        placing.size / 1000, svg_colour(placing.colour), shape.thickness, xml_text(text)));
 }
 
 void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
@@ -138,7 +140,9 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
     } else if (placing.x - text_end_ > placing.size / 8) {
         file_.write(" ");
     }
-    const auto fitted = placing.width > 0
+    // A quotation mark is mostly blank, and would be drawn far too wide to fill its place.
+    const bool is_quote = text == "\u2018" || text == "\u2019" || text == "'" || text == "`";
+    const auto fitted = placing.width > 0 && !is_quote
                             ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
                                           svg_number(placing.width))
                             : "";
@@ -148,12 +152,18 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
 }
 
 void Svg::add_missing(std::string_view name, const Placing& placing) {
+    add_box(R"(class="missing" fill="red" fill-opacity="0.3" stroke="red")", name, placing, 0);
+}
+
+// With no `width`, it is half an em wide.
+void Svg::add_box(std::string_view paint, std::string_view name, const Placing& placing,
+                  double width) {
     const double size = std::max(placing.size, 4.0);
     add(fmt::format(
-        R"(<rect class="missing" x="{}" y="{}" width="{}" height="{}" fill="red" fill-opacity="0.3" stroke="red" )"
-        R"(stroke-width="{}"><title>{}</title></rect>)",
-        svg_number(placing.x), svg_number(placing.y - size * 0.7), svg_number(size / 2),
-        svg_number(size * 0.7), svg_number(size / 20), xml_text(name)));
+        R"(<rect {} x="{}" y="{}" width="{}" height="{}" stroke-width="{}"><title>{}</title></rect>)",
+        paint, svg_number(placing.x), svg_number(placing.y - size * 0.7),
+        svg_number(width > 0 ? width : size / 2), svg_number(size * 0.7), svg_number(size / 20),
+        xml_text(name)));
 }
 
 void Svg::finish() {

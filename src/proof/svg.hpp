@@ -3,6 +3,7 @@
 
 #include "io/stream.hpp"
 #include "proof/canvas.hpp"
+#include "proof/shapes.hpp"
 #include "proof/typefaces.hpp"
 
 namespace ditfont::proof {
@@ -29,7 +30,8 @@ public:
     Svg(const std::string& path, double width, double height);
 
     void add(std::string_view element);
-    /// From the font's bitmaps if it has them, else as text that is fitted to the width.
+    /// From the font's bitmaps if it has them; else as a shape, or as text that is fitted to the
+    /// width; else as a dotted box, which `typefaces` keeps a note of.
     void add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
                    Typefaces& typefaces);
     void add_missing(std::string_view name, const Placing& placing);
@@ -39,12 +41,16 @@ private:
     void add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
                     const Placing& placing);
     void add_text(std::string_view style, std::string_view text, const Placing& placing);
+    void add_shape(const Shape& shape, std::string_view text, const Placing& placing);
+    void add_box(std::string_view paint, std::string_view name, const Placing& placing,
+                 double width);
     void end_text();
 
     io::StreamedOutput file_;
     std::map<const bitmap::Glyph*, std::size_t> defined_;
     std::string open_text_; ///< The start tag of the <text> that is still open.
     double text_end_ = 0;
+    bool follows_root_ = false;
 };
 
 } // namespace ditfont::proof

@@ -30,7 +30,19 @@ struct Builder {
     void fill() { sink.colour(true, command, numbers); }
     void draw() { sink.draw(command, numbers); }
     void control() { sink.control(command, numbers, name); }
-    void escape() { in_escape = true; }
+    void escape(std::string_view text) {
+        in_escape = true;
+        sink.escape(text);
+    }
+    void metrics_file() { sink.names_metrics_file(); }
+    bool points(std::string_view word) {
+        const auto value = to_decimal(word);
+        if (value)
+            sink.in_points(command, *value);
+        return value.has_value();
+    }
+    void ink(std::uint32_t rgb) { sink.ink(rgb); }
+    void default_ink() { sink.ink(0); }
 };
 
 using B = Builder;
@@ -66,8 +78,14 @@ constexpr auto writing = &digit >> jump >> one_glyph | 'c' >> one_glyph |
                              x3::expect[named("a glyph's name", word[call<&B::glyph>])] |
                          one_of("t") >> text >> dummy | one_of("u") >> number >> text;
 
-constexpr auto simple = one_of("HVhvfspN") >> blanks >>
-                            x3::expect[named("a number", x3::int32[call<&B::simple>])] |
+// Heirloom troff writes -23 for a size, and then the real one.
+constexpr auto points =
+    blanks >> "-23" >> +blank >> &digit >>
+    x3::expect[named("a size", x3::raw[+(digit | '.' | 'e' | '+')][call<&B::points>])];
+
+constexpr auto simple = one_of("s") >> points |
+                        one_of("HVhvfspN") >> blanks
+                            >> x3::expect[named("a number", x3::int32[call<&B::simple>])] |
                         one_of("n") >> number >> number | 'w';
 
 constexpr auto colour =
@@ -76,10 +94,19 @@ constexpr auto colour =
                                    one_of("rc") >> number >> number >> number |
                                    one_of("k") >> number >> number >> number >> number)];
 
+constexpr auto ink =
+    '#' >> x3::expect[named("six hexadecimal digits",
+                            x3::uint_parser<std::uint32_t, 16, 6, 6>{}[call<&B::ink>])] |
+    '0' >> then<&B::default_ink>;
+
+// neatroff lets a word stand between a path's points, to choose the kind of the next piece.
+constexpr auto piece_name = *(+blank >> x3::omit[!x3::int32 >> !x3::lit('#') >> word]);
+
 // Classic troff ends a line's arguments with the character to draw it in.
 constexpr auto shape = one_of("cCtf") >> number | one_of("leE") >> number >> number |
                        one_of("a") >> number >> number >> number >> number |
-                       one_of("~pP") >> number >> number >> *(optional_number >> number);
+                       one_of("~pP") >> piece_name >> number >> number >>
+                           *(piece_name >> optional_number >> number);
 constexpr auto drawing = 'D' >> blanks >>
                          ('F' >> colour >> then<&B::fill> | shape >> then<&B::draw> |
                           x3::expect[named("a drawing command", word_char)]) >>
@@ -90,16 +117,19 @@ constexpr auto subcommand(std::string_view letters) {
 }
 constexpr auto known_control = subcommand("T") >> name |
                                subcommand("r") >> number >> *optional_number |
-                               subcommand("f") >> number >> name | subcommand("HS") >> number |
-                               subcommand("s");
+                               subcommand("f") >> number >> name >>
+                                   -(+blank >> !x3::lit('#') >> x3::omit[word] >>
+                                     then<&B::metrics_file>) |
+                               subcommand("HS") >> number | subcommand("s");
 constexpr auto control = 'x' >> blanks >>
-                         (known_control >> then<&B::control> | 'X' >> then<&B::escape> |
+                         (subcommand("H") >> points | known_control >> then<&B::control> |
+                          'X' >> x3::raw[rest_of_line][call<&B::escape>] |
                           x3::expect[named("a device control command", word_char)]) >>
                          rest_of_line;
 
 constexpr auto file_name = 'F' >> rest_of_line;
-constexpr auto command =
-    simple | writing | 'm' >> colour >> then<&B::stroke> | drawing | control | file_name;
+constexpr auto command = simple | writing | 'm' >> (ink | colour >> then<&B::stroke>) | drawing
+                         | control | file_name;
 constexpr auto commands =
     *(blanks >> command) >> blanks >> x3::expect[named("a command", line_end | comment)];
 

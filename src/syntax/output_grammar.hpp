@@ -1,4 +1,4 @@
-// troff's intermediate output, classic and groff's.
+// troff's intermediate output, classic, groff's, Heirloom troff's and neatroff's.
 #pragma once
 
 #include "codeset/scheme.hpp"
@@ -23,15 +23,23 @@ public:
 
     /// One of `H V h v f s p N`, with its number.
     virtual void simple(char command, std::int32_t number) = 0;
+    /// Heirloom's `s-23 10.5` and `x H -23 10.5`: the command is `s` or `H`.
+    virtual void in_points(char command, double points) = 0;
     virtual void glyph(std::string_view name) = 0;
     /// `t` and `u`.
     virtual void text(std::string_view characters, std::int32_t tracking) = 0;
     /// `m` and `DF`. The scheme is one of `d g r c k`.
     virtual void colour(bool fill, char scheme, Numbers components) = 0;
+    /// neatroff's `m#ff0000` and `m0`, which serve for lines and fills alike.
+    virtual void ink(std::uint32_t rgb) = 0;
     /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs.
     virtual void draw(char shape, Numbers numbers) = 0;
     /// One of `x T`, `x r`, `x f`, `x H`, `x S` and `x s`. Others change nothing on a page.
     virtual void control(char command, Numbers numbers, std::string_view name) = 0;
+    /// The text of `x X`.
+    virtual void escape(std::string_view text) = 0;
+    /// `x font` has named the font's metrics file too, as only Heirloom troff does.
+    virtual void names_metrics_file() = 0;
 };
 
 class OutputSyntaxError : public std::runtime_error {
