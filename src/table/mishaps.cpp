@@ -61,11 +61,24 @@ void throw_lost_returns(const std::string& path, std::size_t lost) {
     throw_text_mode(path, fmt::format("it lacks {} from within", count_of(lost, "byte")));
 }
 
+// Two names then lead to one slot and none to the other, which a font with an alias and an unnamed
+// glyph can show too. So the lost glyph's own character must be one of the two names, or the glyph
+// must be the only one of many that has no name.
 std::optional<char> swapped_line_end(const ClassicFont& font) {
-    for (const auto& [from, to] : {std::pair('\n', '\r'), std::pair('\r', '\n')})
-        if (font.bytes().find(from) == npos && is_lost(font, from) &&
-            std::ranges::count(font.index(), to) > 1)
+    constexpr std::size_t many = 64;
+    const auto index = font.index();
+    for (const auto& [from, to] : {std::pair('\n', '\r'), std::pair('\r', '\n')}) {
+        if (font.bytes().find(from) != npos || !is_lost(font, from) ||
+            std::ranges::count(index, to) < 2)
+            continue;
+        const std::size_t entry = font.code(byte_of(from)) - NameIndex::first_ascii;
+        std::size_t lost = 0;
+        for (std::size_t slot = 1; slot < font.slots(); ++slot)
+            lost += is_lost(font, static_cast<char>(slot)) ? 1 : 0;
+        if ((entry < NameIndex::ascii_entries && index[entry] == to) ||
+            (lost == 1 && font.highest_indexed_slot() >= many))
             return from;
+    }
     return std::nullopt;
 }
 

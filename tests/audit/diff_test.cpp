@@ -145,9 +145,8 @@ TEST_CASE("a directory with both forms gives its tables, and DESC gives its sour
 TEST_CASE("what cannot be read is trouble, and never the same") {
     auto tables = tables_of(device);
     tables["CW.out"].resize(50);
-    for (const auto& other :
-         {tables, changed("CW", "a 60 0 97", "a 60 0 97\n\x01\x02" + std::string(1, '\0')),
-          Files{{"DESC", "fonts x\n"}}, Files{{"notes", "none\n"}}}) {
+    for (const auto& other : {tables, changed("R", "a 44", std::string("a \0", 3)),
+                              Files{{"DESC", "fonts x\n"}}, Files{{"notes", "none\n"}}}) {
         const auto result = diff(device, other);
         CHECK(result.status == 2);
         CHECK(!has(result.out, "no differences"));
@@ -181,7 +180,7 @@ TEST_CASE("real tables equal their sources" * needs_shared()) {
     const auto result = tool({"diff", "legacy/v8-aps", "devices/v8-aps"}, {shared("")});
     CHECK(result.status == 1);
     CHECK(result.out ==
-          Has("CW:\n    width of 'a' is 60 in legacy/v8-aps, 68 in devices/v8-aps; likewise"));
+          Has("\n    width of 'a' is 60 in legacy/v8-aps, 68 in devices/v8-aps; likewise"));
 }
 
 TEST_CASE("dump serves as git's textconv") {

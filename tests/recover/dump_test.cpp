@@ -82,12 +82,12 @@ TEST_CASE("a plain table's dump is plain source") {
     CHECK(tool({"dump", dir / "R"}).err == Has("this is text, not a table"));
 }
 
-TEST_CASE("with no DESC at all, only an extended font can be dumped") {
+TEST_CASE("with no DESC at all, only an extended font has its true names") {
     const Scratch dir(clean_device());
     compile(dir.path());
     write(dir / "lone/R.out", read(dir / "R.out"));
     write(dir / "lone/TR.out", read(testdata("block-v1/groff/TR.out")));
-    CHECK(tool({"dump", dir / "lone/R.out"}).err == Has("give --desc FILE"));
+    CHECK(tool({"dump", dir / "lone/R.out"}).err == Has("--desc FILE gives the real names"));
     CHECK(tool_output({"dump", dir / "lone/TR.out"}) ==
           "#: wide\n" + read(testdata("block-v1/groff/TR")));
 }
