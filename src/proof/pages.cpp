@@ -25,7 +25,7 @@ struct Point {
 };
 
 // troff's arcs run anticlockwise. The points are the start, the centre and the end.
-std::string arc(const std::vector<Point>& points) {
+std::string arc(std::span<const Point> points) {
     const Point from{points[0].x - points[1].x, points[0].y - points[1].y};
     const Point to{points[2].x - points[1].x, points[2].y - points[1].y};
     const auto radius = svg_number((std::hypot(from.x, from.y) + std::hypot(to.x, to.y)) / 2);
@@ -34,19 +34,28 @@ std::string arc(const std::vector<Point>& points) {
 }
 
 // The spline touches the middle of each side, and runs straight to both ends.
-std::string spline(const std::vector<Point>& points) {
+std::string spline(std::span<const Point> points) {
     auto path = 'L' + points[0].halfway_to(points[1]).text();
     for (std::size_t i = 1; i + 1 < points.size(); ++i)
         path += 'Q' + points[i].text() + ' ' + points[i].halfway_to(points[i + 1]).text();
     return path + 'L' + points.back().text();
 }
 
-std::string outline(char shape, const std::vector<Point>& points) {
+std::string outline(char shape, std::span<const Point> points, std::string_view pieces) {
     auto path = 'M' + points[0].text();
     if (shape == 'a' || shape == '~')
         return path + (shape == 'a' ? arc(points) : spline(points));
-    for (const auto& point : std::span(points).subspan(1))
-        path += 'L' + point.text();
+    for (std::size_t i = 0, steps = 0; i + 1 < points.size(); i += steps) {
+        const char kind = i < pieces.size() ? pieces[i] : 'l';
+        const auto rest = points.subspan(i);
+        if (kind == '~') {
+            steps = std::min(pieces.find_first_not_of('~', i), pieces.size()) - i;
+            path += spline(rest.first(steps + 1));
+        } else {
+            steps = kind == 'a' && rest.size() > 2 ? 2 : 1;
+            path += steps == 2 ? arc(rest) : 'L' + rest[1].text();
+        }
+    }
     return shape == 'l' ? path : path + 'z';
 }
 
@@ -90,7 +99,8 @@ void SvgPages::set(const view::Device& device, const Pen& pen, const SetGlyph& g
         page().add_missing(display_name(glyph.name, device.codeset()), placing);
 }
 
-void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers) {
+void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers,
+                    std::string_view pieces) {
     constexpr double thinnest = 0.1;
     constexpr double stroke_per_point = 0.04;
     const double thickness =
@@ -112,7 +122,7 @@ void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> nu
     }
     for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
         points.push_back(points.back() + Point{numbers[i] * unit_, numbers[i + 1] * unit_});
-    page().add(fmt::format(R"(<path d="{}" {}/>)", outline(shape, points), paint));
+    page().add(fmt::format(R"(<path d="{}" {}/>)", outline(shape, points, pieces), paint));
 }
 
 void SvgPages::finish() {

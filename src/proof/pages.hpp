@@ -12,7 +12,8 @@ public:
     void begin_page(const view::Device& device) override;
     void set_paper(std::int32_t width, std::int32_t length) override;
     void set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) override;
-    void draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers) override;
+    void draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers,
+              std::string_view pieces) override;
     void finish() override;
 
     [[nodiscard]] UnknownPictures unknown_pictures() const {

@@ -1,6 +1,7 @@
 #include "proof/proof.hpp"
 
 #include "codeset/postscript_names.hpp"
+#include "codeset/unicode.hpp"
 #include "model/diagnostics.hpp"
 #include "model/limits.hpp"
 #include "syntax/output_grammar.hpp"
@@ -121,7 +122,7 @@ public:
 
     void ink(Colour rgb) override { pen_.stroke = pen_.fill = rgb; }
 
-    void draw(char shape, Numbers numbers) override {
+    void draw(char shape, Numbers numbers, std::string_view pieces) override {
         if (shape == 'f') {
             const bool is_grey = numbers[0] >= 0 && numbers[0] <= 1000;
             pen_.fill = is_grey ? static_cast<Colour>((1000 - numbers[0]) * 255 / 1000) * 0x010101
@@ -133,7 +134,7 @@ public:
         } else {
             require_page();
             for (auto* canvas : canvases_)
-                canvas->draw(pen_, shape, numbers);
+                canvas->draw(pen_, shape, numbers, pieces);
         }
         if (std::string_view("cCeEt").find(shape) != std::string_view::npos)
             move(numbers[0], 0);
@@ -339,9 +340,13 @@ private:
         if (!name.starts_with("PS"))
             return std::nullopt;
         const auto characters = characters_of_postscript_name(name.substr(2), true);
-        return characters.size() == 1
-                   ? if_printable(setter().find_character(*font, characters[0]), font)
-                   : std::nullopt;
+        if (characters.size() != 1)
+            return std::nullopt;
+        auto hit = setter().find_character(*font, characters[0]);
+        for (const auto& [troff_name, code] : named_characters())
+            if (!hit && code == characters[0])
+                hit = setter().find(*font, troff_name);
+        return if_printable(hit, font);
     }
 
     // A glyph of another font prints only if this troff leaves the search to its postprocessor.

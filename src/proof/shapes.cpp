@@ -9,7 +9,7 @@ namespace {
 // Classic troff's box lines meet at these heights, and each bracket piece is an em tall.
 constexpr int box_top = -750, box_bottom = 250;
 constexpr int piece_top = -925, piece_bottom = 75, root_top = -917;
-constexpr int rule = 40, stem = 75;
+constexpr int rule = 40, stem = 55;
 
 // A glyph's measures in thousandths of an em. A classic table has only the width.
 struct Box {

@@ -140,9 +140,9 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
     } else if (placing.x - text_end_ > placing.size / 8) {
         file_.write(" ");
     }
-    // A quotation mark is mostly blank, and would be drawn far too wide to fill its place.
-    const bool is_quote = text == "\u2018" || text == "\u2019" || text == "'" || text == "`";
-    const auto fitted = placing.width > 0 && !is_quote
+    // These are mostly blank, and would be drawn far too wide if they filled their place.
+    constexpr std::array<std::string_view, 5> small_marks{"\u2018", "\u2019", "'", "`", "\u2022"};
+    const auto fitted = placing.width > 0 && std::ranges::count(small_marks, text) == 0
                             ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
                                           svg_number(placing.width))
                             : "";

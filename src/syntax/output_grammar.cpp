@@ -11,6 +11,7 @@ struct Builder {
     char command = 0;
     std::string_view name = {};
     std::vector<std::int32_t> numbers = {};
+    std::string pieces = {};
 
     [[nodiscard]] Scheme scheme() const { return sink.scheme(); }
     [[nodiscard]] bool has_blank_glyphs() const { return sink.has_blank_glyphs(); }
@@ -18,6 +19,7 @@ struct Builder {
         command = letter[0];
         name = {};
         numbers.clear();
+        pieces.clear();
     }
     void number(std::int32_t value) { numbers.push_back(value); }
     void set_name(std::string_view word) { name = word; }
@@ -28,7 +30,16 @@ struct Builder {
     void text(std::string_view word) { sink.text(word, numbers.empty() ? 0 : numbers[0]); }
     void stroke() { sink.colour(false, command, numbers); }
     void fill() { sink.colour(true, command, numbers); }
-    void draw() { sink.draw(command, numbers); }
+    // The last of `pieces` is the kind of the points that are yet to come.
+    void name_piece(std::string_view kind) {
+        pieces.resize(numbers.size() / 2, pieces.empty() ? 'l' : pieces.back());
+        pieces += kind == "a" || kind == "~" ? kind[0] : 'l';
+    }
+    void draw() {
+        if (!pieces.empty())
+            pieces.resize(numbers.size() / 2, pieces.back());
+        sink.draw(command, numbers, pieces);
+    }
     void control() { sink.control(command, numbers, name); }
     void escape(std::string_view text) {
         in_escape = true;
@@ -100,7 +111,7 @@ constexpr auto ink =
     '0' >> then<&B::default_ink>;
 
 // neatroff lets a word stand between a path's points, to choose the kind of the next piece.
-constexpr auto piece_name = *(+blank >> x3::omit[!x3::int32 >> !x3::lit('#') >> word]);
+constexpr auto piece_name = *(+blank >> !x3::int32 >> !x3::lit('#') >> word[call<&B::name_piece>]);
 
 // Classic troff ends a line's arguments with the character to draw it in.
 constexpr auto shape = one_of("cCtf") >> number | one_of("leE") >> number >> number |

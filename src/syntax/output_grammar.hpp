@@ -32,8 +32,10 @@ public:
     virtual void colour(bool fill, char scheme, Numbers components) = 0;
     /// neatroff's `m#ff0000` and `m0`, which serve for lines and fills alike.
     virtual void ink(std::uint32_t rgb) = 0;
-    /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs.
-    virtual void draw(char shape, Numbers numbers) = 0;
+    /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs. neatroff may join
+    /// the points of a polygon with arcs and splines too: `pieces` then has `l`, `a` or `~` for
+    /// each.
+    virtual void draw(char shape, Numbers numbers, std::string_view pieces) = 0;
     /// One of `x T`, `x r`, `x f`, `x H`, `x S` and `x s`. Others change nothing on a page.
     virtual void control(char command, Numbers numbers, std::string_view name) = 0;
     /// The text of `x X`.
