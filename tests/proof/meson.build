@@ -1,3 +1,5 @@
 test_sources += files(
+  'browser_test.cpp',
+  'pictures_test.cpp',
   'proof_test.cpp',
 )

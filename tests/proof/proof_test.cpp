@@ -180,3 +180,51 @@ TEST_CASE("the output of Plan 9's troff is read" * needs_plan9()) {
     CHECK(glyphs.front() == "1\t720\t120\tR\t10\té");
     CHECK(glyphs.back() == "1\t2160\t240\tB\t10\tz");
 }
+
+TEST_CASE("Heirloom troff's sizes, glyph names and paper are read") {
+    const Scratch dir;
+    const auto result =
+        proof("x font 2 I /fonts/I.afm 4\nx X PaperSize 5950 8420 0\ns-23 10.5\nH720 V720 ca\n"
+              "h47CPSemdash\nx H -23 21\nx X HorScale 2\ncb",
+              {"--glyphs", "--svg", dir.path()});
+    CHECK(result.status == 0);
+    CHECK(result.out ==
+          "1\t720\t720\tR\t10.5\ta\n1\t767\t720\tR\t10.5\tPSemdash\n1\t767\t720\tR\t10.5\tb\n");
+    const auto page = read(dir / "page-001.svg");
+    CHECK(page == Has(R"(viewBox="0 0 595 842")"));
+    CHECK(page == Has(R"(font-size="10.5")"));
+    CHECK(page == Has(R"(textLength="4.73")"));
+    CHECK(page == Has(">\u2014<"));
+    CHECK(page == Has("scale(1 2)"));
+    CHECK(page == Has(R"(textLength="10.5" lengthAdjust="spacingAndGlyphs">b<)"));
+    CHECK(proof("s-23 1e99").status == 2);
+}
+
+TEST_CASE("neatroff's colours, numbered glyphs and paths are read") {
+    const Scratch dir;
+    const auto result = proof("m#ff0000\nH720 V720 cah44\nDC 100\nm0\nCGID=98\nH0 V0\nDp l 720 0 a "
+                              "720 0 720 0 ~ 0 720 -720 0",
+                              {"--svg", dir.path()});
+    CHECK(result.status == 0);
+    const auto page = read(dir / "page-001.svg");
+    CHECK(page == Has(R"(fill="#ff0000"><tspan x="72")"));
+    CHECK(page == Has(R"(ry="5" fill="#ff0000")"));
+    CHECK(page == Has(R"(fill="#000000"><tspan x="86.4")"));
+    CHECK(page == Has(">b<"));
+    CHECK(page == Has("M0 0L72 0A72 72 0 0 0 216 0L216 36Q216 72 180 72L144 72z"));
+    CHECK(proof("m#f00").err == Has("expected six hexadecimal digits"));
+}
+
+TEST_CASE("Plan 9's output may leave a glyph to any mounted font" * needs_plan9()) {
+    const auto pages = run({plan9_troff}, {".", ".ft HB\n\u25ba\n"}).out;
+    CHECK(tool({"proof"}, {".", pages}).out == "1 page, 1 glyph, 0 findings\n");
+}
+
+TEST_CASE("the pages of an earlier, longer proof are named") {
+    const Scratch dir({{"page-1.svg", ""}, {"notes-009.svg", ""}});
+    CHECK(proof("p2\np3", {"--svg", dir.path()}).err == "");
+    const auto result = proof("ca", {"--svg", dir.path()});
+    CHECK(result.status == 0);
+    CHECK(result.err == Has("2 pages of an earlier proof: page-002.svg to page-003.svg"));
+    CHECK(dir.files().size() == 5);
+}

@@ -189,6 +189,10 @@ doctest::skip needs_plan9() {
     return {::access(plan9_troff, X_OK) != 0};
 }
 
+doctest::skip needs_chromium() {
+    return {::access("/usr/bin/chromium", X_OK) != 0 || needs_groff().data || needs_plan9().data};
+}
+
 bool own_mounts() {
     return (::unshare(CLONE_NEWNS) == 0 || ::unshare(CLONE_NEWUSER | CLONE_NEWNS) == 0) &&
            ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0;

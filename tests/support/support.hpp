@@ -94,6 +94,8 @@ doctest::skip needs_shared();
 doctest::skip needs_groff();
 doctest::skip needs_shared_and_groff();
 doctest::skip needs_plan9();
+/// With groff and Plan 9's troff.
+doctest::skip needs_chromium();
 doctest::skip needs_locales();
 doctest::skip needs_mounts();
 /// Enters a mount namespace of its own, where a child may mount what it likes.
