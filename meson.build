@@ -24,7 +24,12 @@ add_project_arguments(
 )
 
 if get_option('fuzz')
-  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+  # Tracing comparisons costs most of a run, and fuzz/words.dict gives the keywords that it would find.
+  add_project_arguments(
+    '-fsanitize=fuzzer-no-link',
+    '-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth',
+    language: 'cpp',
+  )
 endif
 
 subdir('src')

@@ -4,26 +4,9 @@
 #include "model/limits.hpp"
 #include "proof/pages.hpp"
 #include "proof/proof.hpp"
-
-#include <filesystem>
-#include <fstream>
-
-#include <unistd.h>
+#include "scratch.hpp"
 
 namespace ditfont {
-namespace {
-
-struct Scratch {
-    std::filesystem::path path =
-        std::filesystem::temp_directory_path() / fmt::format("ditfont-fuzz-{}", ::getpid());
-    Scratch() { std::filesystem::create_directory(path); }
-    ~Scratch() {
-        std::error_code ignored;
-        std::filesystem::remove_all(path, ignored);
-    }
-};
-
-} // namespace
 
 void fuzz(std::string_view input) {
     static const Scratch scratch;
