@@ -193,7 +193,10 @@ void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics&
         arguments, path, addition, [] { return std::vector<io::Output>{}; }, diagnostics);
     print_diagnostics(diagnostics);
     say_added(fonts, addition);
-    say("To use it, put this line in a document, and run this command:");
+    say(fmt::format("To use it, put {} in a document, and run this command:",
+                    addition.position != 0 ? "these lines" : "this line"));
+    if (addition.position != 0)
+        say(fmt::format("    .fp {} {}", addition.position, fonts[0].name));
     say("    .ft " + fonts[0].name);
     const auto folder = std::filesystem::weakly_canonical(path);
     const auto name = folder.filename().string();

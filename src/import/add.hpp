@@ -19,6 +19,8 @@ struct Addition {
     /// replace or hide with something else.
     std::vector<std::string> in_the_way = {};
     std::vector<Imported> fonts = {};
+    /// Where classic troff must mount a font with `.fp`; 0 if `.ft` alone loads it.
+    std::size_t position = 0;
 
     /// Adds a file that is part of a font.
     void add(std::string path, std::string bytes);

@@ -70,10 +70,34 @@ std::string host_font(const NewFont& font, const Imported& imported, std::string
                        face.name, codes, new_name, font.name);
 }
 
+struct Room {
+    std::size_t position;
+    std::size_t slots;
+};
+
+// troff loads a font on position 0, or else in place of a mounted one that has as many slots.
+Room room_in(const view::Device& device, const Dialect& dialect) {
+    const auto& desc = device.desc();
+    const auto least = dialect.slots.slots(desc.biggestfont, 0);
+    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
+    Room mounted{0, 0};
+    for (std::size_t i = 0; i < desc.fonts.size(); ++i)
+        if (const auto* font = device.mounted(i); font != nullptr && !font->table.is_special()) {
+            const auto* classic = font->table.classic_font();
+            const auto slots = classic != nullptr ? classic->slots()
+                                                  : dialect.slots.slots(desc.biggestfont,
+                                                                        font->table.glyph_count());
+            if (slots >= mounted.slots)
+                mounted = {i + 1, slots};
+        }
+    const bool suffices = unmounted.slots >= std::max(least, std::min(useful_slots, mounted.slots));
+    return suffices || mounted.position == 0 ? unmounted : mounted;
+}
+
 // The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
 // copy of a mounted font, so for one of those it is made anew from the sources.
 std::vector<io::Output> compile(const view::Device& device, const directory::Listing& listing,
-                                const SourceTexts& sources) {
+                                const Target& target, const SourceTexts& sources) {
     std::vector<std::string> names;
     bool any_mounted = false;
     for (const auto& [path, text] : sources) {
@@ -81,7 +105,6 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
         any_mounted = any_mounted || std::ranges::count(device.desc().fonts, names.back()) != 0;
     }
     const auto table = listing.desc().table;
-    const auto target = table.empty() ? Target{} : directory::target_of(table);
     Diagnostics diagnostics;
     auto desc = table.empty() || any_mounted
                     ? read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
@@ -134,11 +157,18 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
                                       "fonts to; 'ditfont import' makes its widths");
     const directory::Listing listing(directory);
     Numbers numbers(*device, listing);
+    const auto desc_table = listing.desc().table;
+    const auto target = desc_table.empty() ? Target{} : directory::target_of(desc_table);
+    const auto room =
+        room_in(*device, target.over(device->desc().directives.target).chosen_dialect());
     Addition addition;
+    if (std::ranges::count(device->desc().fonts, fonts.front().name) == 0)
+        addition.position = room.position;
     SourceTexts sources;
     for (auto& font : fonts) {
-        auto imported = to_classic_form({font.file, device->desc(), font.name, font.special, true},
-                                        diagnostics);
+        auto imported = to_classic_form(
+            {font.file, device->desc(), font.name, font.special, true, {}, room.slots},
+            diagnostics);
         if (imported.glyphs.empty())
             throw FileError(Error::Kind::invalid, font.file.path,
                             "none of its glyphs fits this device");
@@ -155,7 +185,7 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
             addition.in_the_way.push_back(files.table);
         addition.fonts.push_back(std::move(imported));
     }
-    for (auto& table : compile(*device, listing, sources)) {
+    for (auto& table : compile(*device, listing, target, sources)) {
         table.path = io::join_path(directory, table.path);
         addition.files.push_back(std::move(table));
     }

@@ -57,10 +57,14 @@ std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Dev
     return candidates;
 }
 
-std::size_t room_for_glyphs(const model::Device& device) {
-    const auto slots = troff::solaris.limits.position_0_slots(device.charset.size());
+std::size_t room_for_glyphs(const Request& request) {
+    const auto& device = request.device;
+    auto slots = request.slots;
+    if (const auto unmounted = troff::solaris.limits.position_0_slots(device.charset.size());
+        slots == 0)
+        slots = unmounted >= useful_slots ? unmounted : SIZE_MAX;
     // The first slot is the space. A font within `biggestfont` can also replace a mounted one.
-    return std::min({limit::classic_glyphs + 1, std::max<std::size_t>(slots, 1),
+    return std::min({limit::classic_glyphs + 1, slots,
                      device.biggestfont > 0 ? device.biggestfont : SIZE_MAX}) -
            1;
 }
@@ -94,7 +98,7 @@ Imported to_classic_form(const Request& request, Diagnostics& diagnostics) {
     if (!is_byte(form.font.space_width))
         form.font.space_width = 0;
     const bool chooses_codes = request.chooses_codes || form.face.format == model::FaceFormat::sfnt;
-    const auto room = room_for_glyphs(request.device);
+    const auto room = room_for_glyphs(request);
     std::int32_t next_code = 128; // dpost takes the codes up to 32 for procedures.
     std::map<std::string_view, std::size_t> causes;
     for (const auto& [index, names] : nameable_glyphs(form, request.device)) {

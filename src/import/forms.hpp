@@ -14,6 +14,10 @@ struct Encoding {
     std::map<std::string, std::int32_t, std::less<>> codes;
 };
 
+/// Where position 0 has fewer slots than ASCII and the commonest marks need, a classic font is made
+/// to be mounted with `.fp`.
+constexpr std::size_t useful_slots = 110;
+
 struct Request {
     const FontFile& file;
     const model::Device& device;
@@ -21,8 +25,9 @@ struct Request {
     bool special = false;
     /// The printer will be sent an encoding with the font, so its codes are ours to choose.
     bool chooses_codes = false;
-    Encoding encoding =
-        {}; ///< Otherwise it gives the codes, if it has a file; or else the font does.
+    /// Otherwise this gives the codes, if it has a file; or else the font does.
+    Encoding encoding = {};
+    std::size_t slots = 0; ///< The most that a classic font may have; 0 if DESC must tell.
 };
 
 struct Imported {

@@ -22,7 +22,9 @@ Files all_files(const Scratch& dir) {
 std::string quietly(const Words& command, const std::string& input = "") {
     const auto result = run(command, {".", input});
     CHECK_MESSAGE(result.status == 0, command[0]);
-    CHECK_MESSAGE(result.err == "", command[0]);
+    // Of a large font Ghostscript says that it embeds a subset, which is no fault.
+    for (const auto& line : split(result.err, '\n'))
+        CHECK_MESSAGE(line.ends_with("embedding a subset."), command[0], ": ", line);
     return result.out;
 }
 
@@ -216,7 +218,9 @@ TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a
           Has("| dpost -F " + fs::canonical(dir.path()).string() + " -H " + dir / "host"));
     CHECK(FontLines(read(dir / "devx/DV")).header["internalname"] == "255");
     CHECK(tool({"verify", dir / "devx"}).status == 0);
-    CHECK_FALSE(has(tool({"check", dir / "devx"}).err, "DV"));
+    // This device has so few special names that position 0 cannot hold ASCII.
+    CHECK(result.out == Has("    .fp 3 DV\n    .ft DV\n"));
+    CHECK(!has(tool({"check", dir / "devx"}).err, "too-big-to-mount"));
     const auto before = all_files(dir);
     CHECK(tool(command).status == 0);
     CHECK(all_files(dir) == before);
