@@ -79,6 +79,7 @@ constexpr auto commands = std::to_array<const char*>({
     "verify dev",
     "verify tables",
     "check dev",
+    "diff dev/DESC tables",
     "convert --to groff dev out",
     "convert --to ditroff dev out",
     "proof -C dev --glyphs document",
