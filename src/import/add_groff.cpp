@@ -82,6 +82,11 @@ void GroffSite::check_name(const std::string& name) const {
         refuse("groff has another use for that name");
     if (std::ranges::count(device_->desc().styles(), name) != 0)
         refuse("to groff that is a style; see --family");
+    constexpr auto translated = std::to_array<std::string_view>(
+        {"AX", "C",  "CO", "CW", "CX", "H",  "HO", "HX", "Hb", "Hi",
+         "Hr", "Hx", "KB", "KI", "KR", "KX", "NX", "PA", "PX", "ZI"});
+    if (std::ranges::count(translated, name) != 0)
+        refuse("groff's ps.tmac turns that name into one of its own fonts; choose another");
 }
 
 // True if other outlines go by that name, which ours would then replace in some other font.

@@ -109,7 +109,7 @@ TEST_CASE("add can be run twice, keeps other fonts, and replaces one only with -
     CHECK(add(site, serif).status == 0);
     CHECK(add(site, bold).err == Has("--force"));
     CHECK(add(site, ascii + Words{"--name", "TR", dejavu + ".ttf"}).err == Has("--force"));
-    for (const auto* name : {"a-b", "../X", "R", "DESC", "7", "", "X.enc"})
+    for (const auto* name : {"CW", "KR", "a-b", "../X", "R", "DESC", "7", "", "X.enc"})
         CHECK(add(site, {"--name", name, dejavu + ".ttf"}).err == Has("cannot be called"));
     CHECK(all_files(site) == first);
 
