@@ -56,10 +56,7 @@ std::optional<std::string> arrived_device(std::string_view name,
     for (const auto& usual : view::device_folders(name, directories)) {
         if (io::exists(desc_in(usual)) || io::exists(desc_table_in(usual)))
             break;
-        auto upper = usual;
-        std::transform(upper.end() - std::ssize(io::base_name(usual)), upper.end(),
-                       upper.end() - std::ssize(io::base_name(usual)),
-                       [](char c) { return is_letter(c) ? static_cast<char>(c & ~0x20) : c; });
+        const auto upper = io::join_path(io::directory_of(usual), upper_case(io::base_name(usual)));
         for (const auto& folder : {usual, upper})
             if (const auto desc = FontPath(folder).arrived(table::desc_name);
                 !desc.source.empty() || !desc.table.empty())

@@ -31,6 +31,7 @@ std::set<std::string> mounted_files(const model::Device& device) {
 Listing::Listing(std::string path) : path_(std::move(path)) {
     auto names = restore_names(path_, io::list_directory(path_));
     collisions_ = std::move(names.collisions);
+    lost_case_ = names.lost_case;
     for (const auto& [name, real] : names.files) {
         auto file = io::join_path(path_, real);
         if (const auto stem = table::stem_of(name))
@@ -47,7 +48,11 @@ Files Listing::desc() const {
 }
 
 Files Listing::font(std::string_view name) const {
-    const auto found = files_.find(name);
+    auto found = files_.find(name);
+    // A driver's file, such as `text.enc`, does not say its own name. Only short names differ in
+    // case.
+    if (found == files_.end() && lost_case_ && name.size() > 2)
+        found = files_.find(upper_case(name));
     if (found == files_.end() || name == table::desc_name)
         return {};
     auto files = found->second;

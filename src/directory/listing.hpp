@@ -54,6 +54,7 @@ public:
 
 private:
     std::vector<Fault> collisions_;
+    bool lost_case_ = false;
     std::string path_;
     std::map<std::string, Files, std::less<>> files_; ///< By the name of the source.
 };

@@ -119,15 +119,17 @@ public:
             if (entry.stem != table::desc_name && entry.file == entry.name() &&
                 (has_own_table || (has_own_source && entry.suffix.empty())))
                 entry.lost_case = false;
-        lost_case_ = !has_own_table && std::ranges::any_of(entries_, [&](const Entry& entry) {
-            return entry.lost_case &&
-                   (!has_own_source || equal_ignoring_case(entry.stem, table::desc_name));
-        });
         const auto is_upper_case = [](const Entry& entry) {
-            return std::ranges::none_of(entry.stem, [](char c) { return c >= 'a' && c <= 'z'; });
+            return entry.stem == upper_case(entry.stem);
         };
-        if (std::ranges::any_of(entries_, &Entry::lost_case) ||
-            (!has_own_table && std::ranges::all_of(entries_, is_upper_case)))
+        const bool may_be_folded = !has_own_table && std::ranges::all_of(entries_, is_upper_case);
+        result_.lost_case = std::ranges::any_of(entries_, [&](const Entry& entry) {
+            const bool speaks_for_all =
+                !has_own_source || equal_ignoring_case(entry.stem, table::desc_name);
+            return !has_own_table && speaks_for_all &&
+                   (entry.lost_case || (may_be_folded && entry.version != 0));
+        });
+        if (may_be_folded || std::ranges::any_of(entries_, &Entry::lost_case))
             restore_case();
         choose_files();
         return std::move(result_);
@@ -143,19 +145,19 @@ private:
             if (entry.lost_case && equal_ignoring_case(entry.stem, table::desc_name))
                 entry.stem = table::desc_name;
         read_mounted_names();
-        // A source and an F.add go with the table that has their stem.
+        // An F.add, and a source that does not name itself, go with the table that has their stem.
         std::map<std::string, std::string> tables;
-        for (const bool is_table : {true, false})
-            for (auto& entry : entries_) {
-                if (entry.stem == table::desc_name ||
-                    (entry.suffix == table::table_suffix) != is_table)
-                    continue;
-                const auto known = tables.find(entry.stem);
-                auto stem =
-                    !is_table && known != tables.end() ? known->second : stem_of(entry, is_table);
-                if (is_table)
-                    tables.emplace(entry.stem, stem);
+        for (auto& entry : entries_)
+            if (entry.suffix == table::table_suffix && entry.stem != table::desc_name) {
+                auto stem = stem_of(entry).value_or(entry.stem);
+                tables.emplace(entry.stem, stem);
                 entry.stem = std::move(stem);
+            }
+        for (auto& entry : entries_)
+            if (entry.suffix != table::table_suffix && entry.stem != table::desc_name) {
+                const auto table = tables.find(entry.stem);
+                const auto own = entry.suffix.empty() ? stem_of(entry) : std::nullopt;
+                entry.stem = own.value_or(table != tables.end() ? table->second : entry.stem);
             }
         report_shared_names();
     }
@@ -182,20 +184,19 @@ private:
             }
     }
 
-    [[nodiscard]] std::string stem_of(const Entry& entry, bool is_table) const {
+    // Nothing if neither the file nor DESC tells.
+    [[nodiscard]] std::optional<std::string> stem_of(const Entry& entry) const {
         static const std::set<std::string> none;
         const auto found = mounted_.find(lower_case(entry.stem));
         const auto& mounted = found != mounted_.end() ? found->second : none;
         // Names that are all in upper case may be the true ones. Only DESC can say otherwise.
-        const bool is_lost = lost_case_ || entry.lost_case;
+        const bool is_lost = result_.lost_case || entry.lost_case;
         if (!is_lost && (mounted.empty() || mounted.contains(entry.stem)))
-            return entry.stem;
-        if (is_lost && mounted.size() == 1 && !is_table)
-            return *mounted.begin();
-        for (const auto& own : own_names(path_of(entry), is_table))
+            return std::nullopt;
+        for (const auto& own : own_names(path_of(entry), !entry.suffix.empty()))
             if (can_stand_for(entry.stem, own) && (is_lost || mounted.contains(own)))
                 return own;
-        return is_lost && mounted.size() == 1 ? *mounted.begin() : entry.stem;
+        return is_lost && mounted.size() == 1 ? std::optional(*mounted.begin()) : std::nullopt;
     }
 
     void report_shared_names() {
@@ -208,7 +209,7 @@ private:
         for (const auto& [lower, names] : mounted_)
             for (const auto& name : names)
                 if (const auto other = by_lower.find(lower);
-                    lost_case_ && other != by_lower.end() && !stems.contains(name))
+                    result_.lost_case && other != by_lower.end() && !stems.contains(name))
                     result_.collisions.emplace_back(
                         MessageId("name-collision"), Place{directory_},
                         fmt::format(
@@ -238,7 +239,6 @@ private:
 
     const std::string& directory_;
     std::vector<Entry> entries_;
-    bool lost_case_ = false;                               // Of the whole directory.
     std::map<std::string, std::set<std::string>> mounted_; // By their names in lower case.
     FileNames result_;
 };

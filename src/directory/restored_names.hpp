@@ -13,6 +13,7 @@ namespace ditfont::directory {
 struct FileNames {
     std::map<std::string, std::string> files; ///< The name in the directory, by troff's name.
     std::vector<Fault> collisions;
+    bool lost_case = false; ///< Of every name in the directory.
 };
 
 /// `names` are those in `directory`.

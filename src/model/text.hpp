@@ -36,6 +36,7 @@ using Choices = std::vector<std::string_view> (*)();
 bool is_ascii(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 
 /// A one-byte string that lives for ever.
 std::string_view single_byte(unsigned char byte);

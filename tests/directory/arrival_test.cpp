@@ -197,6 +197,10 @@ TEST_CASE("a name's case comes back from its table, and a collision is told") {
     // A disc gives the second a number.
     write(both / "HB000.OUT;1", mixed_case_install("3 R Hb HB").at("HB.out"));
     CHECK(!has(tool({"verify", both.path()}).all(), "missing"));
+    // It may number the sources in the other order.
+    std::filesystem::rename(both / "HB", both / "HB000.;1");
+    write(both / "HB.;1", mixed_case_install("3 R Hb HB").at("HB"));
+    CHECK(tool_output({"verify", both.path()}) == Has("5 tables: 5 identical"));
 
     write(dir / "R.OUT;2", clean.at("R.out"));
     CHECK(tool({"verify", dir.path()}).err == Has("[name-collision]"));
@@ -274,7 +278,7 @@ TEST_CASE("a font with no DESC anywhere gets an invented one, and is rebuilt exa
         for (const std::string name : {"R", "S"}) {
             INFO(flag, ' ', name);
             const auto table = sample_tables({flag}).at(name + ".out");
-            const Scratch dir({{name + ".out", table}});
+            const Scratch dir(Files{{name + ".out", table}});
             const auto result = tool({"dump", "-o", dir / "new", dir / name + ".out"});
             CHECK(result.status == 0);
             CHECK(result.err == Has("there is no DESC, so one is invented"));
@@ -342,7 +346,7 @@ TEST_CASE("each real table is read when it is padded, and dumped when it is alon
             if (const auto bare = sound(clean); !has(bare, "stale"))
                 CHECK(sound(dir) == bare);
             const auto& [name, table] = *tables.rbegin();
-            const Scratch lone({{name, table}});
+            const Scratch lone(Files{{name, table}});
             tool_output({"dump", "-o", lone / "new", lone / name});
             compile(lone / "new", {name.substr(0, name.size() - 4)});
             CHECK((read(lone / "new/" + name) == table));
