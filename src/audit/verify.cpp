@@ -67,9 +67,10 @@ public:
             note_padding(result_.fonts[name], file.frame);
         }
         if (desc_) {
+            for (const auto& font : desc_->mounted())
+                if (font && result_.desc.verdict != Verdict::damaged)
+                    check_line_ends(result_.desc, *font);
             check_sum(result_.desc, desc_->frame());
-            if (const auto& fonts = desc_->mounted(); !fonts.empty() && fonts.front())
-                check_line_ends(result_.desc, *fonts.front());
             note_padding(result_.desc, desc_->frame());
             check_mounted();
             check_round_trip();

@@ -184,7 +184,7 @@ TEST_CASE("real tables equal their sources" * needs_shared()) {
 }
 
 TEST_CASE("dump serves as git's textconv") {
-    const Scratch repo({{".gitattributes", "*.out diff=ditfont\n"}});
+    const Scratch repo(Files{{".gitattributes", "*.out diff=ditfont\n"}});
     const auto git = [&](const Words& arguments) {
         const auto result =
             run(Words{"git", "-c",
