@@ -53,9 +53,9 @@ bool begins_as_font(std::string_view text) {
     return false;
 }
 
-class Checker {
+class Plan9Checker {
 public:
-    Checker(std::string directory, Diagnostics& diagnostics)
+    Plan9Checker(std::string directory, Diagnostics& diagnostics)
         : listing_(std::move(directory)), diagnostics_(diagnostics) {}
 
     void check() {
@@ -246,7 +246,7 @@ private:
 } // namespace
 
 void check_plan9(const std::string& directory, Diagnostics& diagnostics) {
-    Checker(directory, diagnostics).check();
+    Plan9Checker(directory, diagnostics).check();
 }
 
 } // namespace ditfont::audit

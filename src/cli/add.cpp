@@ -7,7 +7,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto add_options = std::to_array<Option>({
     {'T', nullptr, "NAME", "ps or pdf: add the font to both of these devices of groff"},
     {'o', nullptr, "SITE", "the directory that groff will be given with -F"},
     path_option,
@@ -205,7 +205,7 @@ void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics&
                     shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
 }
 
-Status run(const Arguments& arguments) {
+Status run_add(const Arguments& arguments) {
     check_usage(arguments);
     ProgressLine line;
     Diagnostics diagnostics;
@@ -217,6 +217,6 @@ Status run(const Arguments& arguments) {
 
 const Subcommand add_command{
     "add", "(-T ps -o SITE | -C DEVICE --host DIR) (--name NAME | --family NAME) [options] FILE...",
-    "Make a TrueType, OpenType or Type 1 font print", options, run};
+    "Make a TrueType, OpenType or Type 1 font print", add_options, run_add};
 
 } // namespace ditfont::cli

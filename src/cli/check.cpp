@@ -8,7 +8,7 @@ std::vector<std::string_view> audiences() {
     return {"troff", "plan9", "groff", "aix"};
 }
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto check_options = std::to_array<Option>({
     {0, "for", "WHOM", "who is to read the device (default: its own troff)", audiences},
     name_option,
     path_option,
@@ -56,7 +56,7 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
     return unchecked != 0 ? trouble : errors != 0 ? findings : fine;
 }
 
-Status run(const Arguments& arguments) {
+Status run_check(const Arguments& arguments) {
     if (const auto folders = chosen_devices(arguments); !folders.empty())
         return check_all(folders, arguments);
     const auto found = check(chosen_folder(arguments), arguments);
@@ -68,6 +68,6 @@ Status run(const Arguments& arguments) {
 
 const Subcommand check_command{"check",
                                "[--for troff|plan9|groff|aix] [--strict] [DIR... | -T NAME]",
-                               "Find what would make troff fail", options, run};
+                               "Find what would make troff fail", check_options, run_check};
 
 } // namespace ditfont::cli

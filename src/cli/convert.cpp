@@ -12,7 +12,7 @@ std::vector<std::string_view> forms() {
     return {"ditroff", "groff"};
 }
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto convert_options = std::to_array<Option>({
     {0, "to", "FORM", "the kind of device to make", forms},
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
@@ -33,7 +33,7 @@ void check_destination(const directory::FontPath& path, const std::string& to, b
                     to + " holds files: nothing was written; --force writes there all the same");
 }
 
-Status run(const Arguments& arguments) {
+Status run_convert(const Arguments& arguments) {
     const auto path = chosen_folder(arguments, 1);
     const auto& operands = arguments.operands();
     const auto form = arguments.value("to");
@@ -77,7 +77,7 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand convert_command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
-                                 "Make a classic device from a groff one, or the reverse", options,
-                                 run};
+                                 "Make a classic device from a groff one, or the reverse",
+                                 convert_options, run_convert};
 
 } // namespace ditfont::cli

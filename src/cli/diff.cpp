@@ -8,7 +8,7 @@ namespace {
 
 using compare::Part;
 
-constexpr auto options = std::to_array<Option>({path_option, json_option});
+constexpr auto diff_options = std::to_array<Option>({path_option, json_option});
 
 void print_text(const audit::Comparison& result, const std::vector<std::string>& labels) {
     const Strings strings(result.codeset);
@@ -86,7 +86,7 @@ void print_json(const audit::Comparison& result, const std::vector<std::string>&
           '\n');
 }
 
-Status run(const Arguments& arguments) {
+Status run_diff(const Arguments& arguments) {
     const auto& operands = arguments.operands(2, 2);
     Diagnostics diagnostics;
     const auto result = audit::diff(operands[0], operands[1], arguments.values("F"), diagnostics);
@@ -106,7 +106,7 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand diff_command{"diff", "[--json] [-F DIR] A B",
-                              "Compare two devices or two fonts, as sources or tables", options,
-                              run};
+                              "Compare two devices or two fonts, as sources or tables",
+                              diff_options, run_diff};
 
 } // namespace ditfont::cli

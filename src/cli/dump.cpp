@@ -13,7 +13,7 @@ namespace {
 using directory::LoneFile;
 using recover::Recovery;
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto dump_options = std::to_array<Option>({
     {'o', nullptr, "DIR", "write the sources to DIR"},
     force_option,
     {0, "desc", "FILE", "take a font's names from this DESC or DESC.out"},
@@ -179,7 +179,7 @@ Status report(Recovery& recovery) {
     return status;
 }
 
-Status run(const Arguments& arguments) {
+Status run_dump(const Arguments& arguments) {
     const auto path = arguments.has("T") ? folder_of_tables(chosen_folder(arguments))
                                          : arguments.operands(1, 1)[0];
     const auto destination = arguments.value("o");
@@ -218,6 +218,7 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand dump_command{"dump", "[--json] [--desc FILE] [-o DIR [--force]] TABLE|DIR|-T NAME",
-                              "Recover the sources that rebuild tables exactly", options, run};
+                              "Recover the sources that rebuild tables exactly", dump_options,
+                              run_dump};
 
 } // namespace ditfont::cli

@@ -8,7 +8,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto import_options = std::to_array<Option>({
     {'C', nullptr, "DIR", "make a font for the device in DIR"},
     name_option,
     path_option,
@@ -23,7 +23,7 @@ constexpr auto options = std::to_array<Option>({
     characters_option,
 });
 
-Status run(const Arguments& arguments) {
+Status run_import(const Arguments& arguments) {
     const auto& path = arguments.operands(1, 1)[0];
     std::error_code unreadable; // Reading the file gives the reason.
     const auto size = std::filesystem::file_size(path, unreadable);
@@ -51,6 +51,7 @@ std::string font_name(const Arguments& arguments, const std::string& path, std::
 
 const Subcommand import_command{
     "import", "[-C DIR | -T NAME] [options] FILE",
-    "Print a font source for a TrueType, OpenType, Type 1, AFM, TFM or bitmap font", options, run};
+    "Print a font source for a TrueType, OpenType, Type 1, AFM, TFM or bitmap font", import_options,
+    run_import};
 
 } // namespace ditfont::cli

@@ -7,7 +7,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto proof_options = std::to_array<Option>({
     directory_option,
     name_option,
     path_option,
@@ -25,7 +25,7 @@ class GlyphList : public proof::Canvas {
     }
 };
 
-std::string describe(const proof::Finding& finding) {
+std::string describe_finding(const proof::Finding& finding) {
     using Kind = proof::Finding::Kind;
     switch (finding.kind) {
     case Kind::other_resolution:
@@ -45,7 +45,7 @@ std::string describe(const proof::Finding& finding) {
     return fmt::format("glyph '{}' is missing from font {}", finding.glyph, finding.font);
 }
 
-Status run(const Arguments& arguments) {
+Status run_proof(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
     io::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
     GlyphList list;
@@ -69,7 +69,7 @@ Status run(const Arguments& arguments) {
     proof::Findings found;
     const auto tell_findings = [&] {
         for (const auto& [finding, line, count] : found.all())
-            tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe(finding),
+            tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe_finding(finding),
                              count_of(count, "time")));
         if (found.unlisted() != 0)
             tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
@@ -98,7 +98,7 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand proof_command{"proof", "[-C DIR | -T NAME] [-F DIR] [--glyphs] [--svg DIR] [FILE]",
-                               "Check troff's output against the tables, and draw it", options,
-                               run};
+                               "Check troff's output against the tables, and draw it",
+                               proof_options, run_proof};
 
 } // namespace ditfont::cli

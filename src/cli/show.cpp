@@ -17,7 +17,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto show_options = std::to_array<Option>({
     directory_option,
     name_option,
     path_option,
@@ -206,7 +206,7 @@ Status run_on_font(const Arguments& arguments, const view::Device& device,
     return status;
 }
 
-Status run(const Arguments& arguments) {
+Status run_show(const Arguments& arguments) {
     if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
         throw UsageError("--svg takes a font, and no --json");
     const auto opened = open_device(arguments);
@@ -223,6 +223,6 @@ Status run(const Arguments& arguments) {
 } // namespace
 
 const Subcommand show_command{"show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...]]",
-                              "Print a device, a font or some glyphs", options, run};
+                              "Print a device, a font or some glyphs", show_options, run_show};
 
 } // namespace ditfont::cli

@@ -8,7 +8,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto verify_options = std::to_array<Option>({
     {'C', nullptr, "DIR", "read the sources in DIR (default: beside the tables)"},
     name_option,
     path_option,
@@ -180,7 +180,7 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     return status;
 }
 
-Status run(const Arguments& arguments) {
+Status run_verify(const Arguments& arguments) {
     if (const auto folders = chosen_devices(arguments); !folders.empty())
         return verify_all(folders, arguments);
     const auto result = verify(folder_of_tables(chosen_folder(arguments)),
@@ -193,6 +193,7 @@ Status run(const Arguments& arguments) {
 
 const Subcommand verify_command{
     "verify", "[--json] [-C DIR] [-F DIR] [DIR... | -T NAME]",
-    "Tell whether a directory's tables are sound, and match their sources", options, run};
+    "Tell whether a directory's tables are sound, and match their sources", verify_options,
+    run_verify};
 
 } // namespace ditfont::cli

@@ -9,7 +9,7 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto width_options = std::to_array<Option>({
     directory_option,
     name_option,
     path_option,
@@ -40,7 +40,7 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
     return nearest;
 }
 
-Status run(const Arguments& arguments) {
+Status run_width(const Arguments& arguments) {
     const auto& texts = arguments.operands(1);
     const auto name = arguments.value("f");
     if (!name)
@@ -66,8 +66,8 @@ Status run(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand width_command{"width",
-                               "[-C DIR | -T NAME] -f FONT [-s POINTS] [options] [--] TEXT...",
-                               "Print the width of each TEXT, in basic units", options, run};
+const Subcommand width_command{
+    "width", "[-C DIR | -T NAME] -f FONT [-s POINTS] [options] [--] TEXT...",
+    "Print the width of each TEXT, in basic units", width_options, run_width};
 
 } // namespace ditfont::cli

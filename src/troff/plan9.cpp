@@ -3,6 +3,7 @@
 
 namespace ditfont::troff {
 namespace {
+namespace bell {
 
 using syntax::TextItem;
 
@@ -54,6 +55,7 @@ Measurement measure(const Typesetter& setter, const Run& run) {
          .shares_position_0 = false});
 }
 
+} // namespace bell
 } // namespace
 
 constinit const Troff plan9{
@@ -64,14 +66,14 @@ constinit const Troff plan9{
     .prefers_first_name = true,
     .fallbacks = classic::fallbacks,
     .find_listed = classic::find_listed,
-    .find_unlisted = find_unlisted,
+    .find_unlisted = bell::find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = find_code,
+    .find_code = bell::find_code,
     .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = measure,
+    .measure = bell::measure,
 };
 
 } // namespace ditfont::troff

@@ -4,6 +4,7 @@
 
 namespace ditfont::troff {
 namespace {
+namespace sunos {
 
 using syntax::TextItem;
 using Kind = TextItem::Kind;
@@ -82,6 +83,7 @@ std::size_t position_0_slots(std::size_t special_names) {
     return (379 - special_names) % 256;
 }
 
+} // namespace sunos
 } // namespace
 
 constinit const Troff solaris{
@@ -89,20 +91,20 @@ constinit const Troff solaris{
     .limits = {.mounted_fonts = 10,
                .name_length = 2,
                .special_names = 382,
-               .position_0_slots = position_0_slots},
+               .position_0_slots = sunos::position_0_slots},
     .output = classic::output,
     .has_fractional_sizes = false,
     .prefers_first_name = false,
     .fallbacks = classic::fallbacks,
-    .find_listed = find_listed,
-    .find_unlisted = find_unlisted,
+    .find_listed = sunos::find_listed,
+    .find_unlisted = sunos::find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = find_code,
+    .find_code = sunos::find_code,
     .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = measure,
+    .measure = sunos::measure,
 };
 
 } // namespace ditfont::troff

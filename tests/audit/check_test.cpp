@@ -4,7 +4,7 @@ using namespace test;
 
 namespace {
 
-struct Row {
+struct Breakage {
     std::string file;
     std::string from;
     std::string to;
@@ -12,14 +12,14 @@ struct Row {
     int status;
 };
 
-Files changed(const Row& row) {
+Files changed(const Breakage& row) {
     auto files = clean_device();
     files.try_emplace(row.file, files["R"]);
     files[row.file] = replaced(files[row.file], row.from, row.to);
     return files;
 }
 
-void check_row(const Row& row, const Scratch& dir, const Words& options) {
+void check_row(const Breakage& row, const Scratch& dir, const Words& options) {
     const auto result = tool(Words{"check", dir.path()} + options);
     CHECK(result.err == Has(row.message));
     CHECK(result.status == row.status);
@@ -35,25 +35,25 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
     CHECK(sample.out == "0 errors, 1 warning\n");
     CHECK(sample.err == Has("'CW' [position-0]"));
     for (const auto& row :
-         {Row{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},
-          Row{"DESC", "em hy", "em hy" + many, "383 special names", 1},
-          Row{"DESC", "em hy", "em hyphen", "'hyphen'", 1},
-          Row{"DESC", "em hy", "em hy em", "1 special name given more than once", 0},
-          Row{"DESC", "10 12", "12 10", "10 follows 12", 1},
-          Row{"DESC", "10 12", "10 10", "size 10 is listed twice", 0},
-          Row{"R", "name R", "", "[no-name]", 0},
-          Row{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
-          Row{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
-          Row{"r", "name R", "name r", "'R' and 'r' collide", 0},
-          Row{"Long", "name R", "name L", "[long-font-name]", 0},
-          Row{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
+         {Breakage{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},
+          Breakage{"DESC", "em hy", "em hy" + many, "383 special names", 1},
+          Breakage{"DESC", "em hy", "em hyphen", "'hyphen'", 1},
+          Breakage{"DESC", "em hy", "em hy em", "1 special name given more than once", 0},
+          Breakage{"DESC", "10 12", "12 10", "10 follows 12", 1},
+          Breakage{"DESC", "10 12", "10 10", "size 10 is listed twice", 0},
+          Breakage{"R", "name R", "", "[no-name]", 0},
+          Breakage{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
+          Breakage{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
+          Breakage{"r", "name R", "name r", "'R' and 'r' collide", 0},
+          Breakage{"Long", "name R", "name L", "[long-font-name]", 0},
+          Breakage{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
         const Scratch dir(changed(row));
         check_row(row, dir, {});
         check_row({row.file, row.from, row.to, row.message, 1}, dir, {"--strict"});
         compile(dir.path(), {"--all", "-o", "tables"});
         check_row(row, Scratch(read_all(dir / "tables")), {});
     }
-    const Row repeated{"R", "em 100", "a 100", "1 name given more than once: 'a'", 0};
+    const Breakage repeated{"R", "em 100", "a 100", "1 name given more than once: 'a'", 0};
     check_row(repeated, Scratch(changed(repeated)), {});
 }
 
@@ -62,17 +62,17 @@ TEST_CASE("check holds sources to IBM's manual, or to groff") {
     CHECK(tool({"check", "--for", "groff", "--strict", testdata("devgroff")}).status == 0);
     CHECK(tool({"check", "--for", "troff", testdata("devgroff")}).err == Has("[groff-device]"));
     for (const auto& row :
-         {Row{"DESC", "hor 1", "hor 1\nPDL x", "the keyword 'PDL'", 1},
-          Row{"DESC", "hor 1", "hor 1\nsizescale 2", "'sizescale'", 1},
-          Row{"DESC", "hor 1", "hor 1\nbiggestfont 1", "2 glyphs under 'biggestfont 1'", 1},
-          Row{"R", "44 0", "44 7", "a kern other than", 1},
-          Row{"R", "em 100", "zz 100", "not in DESC's charset", 1},
-          Row{"R", "97", "0x61", "hexadecimal", 0}})
+         {Breakage{"DESC", "hor 1", "hor 1\nPDL x", "the keyword 'PDL'", 1},
+          Breakage{"DESC", "hor 1", "hor 1\nsizescale 2", "'sizescale'", 1},
+          Breakage{"DESC", "hor 1", "hor 1\nbiggestfont 1", "2 glyphs under 'biggestfont 1'", 1},
+          Breakage{"R", "44 0", "44 7", "a kern other than", 1},
+          Breakage{"R", "em 100", "zz 100", "not in DESC's charset", 1},
+          Breakage{"R", "97", "0x61", "hexadecimal", 0}})
         check_row(row, Scratch(changed(row)), {"--for", "aix"});
-    for (const auto& row :
-         {Row{"R", "97", "\"ab\"", "quoted codes", 1},
-          Row{"R", "a 44 0 97", "X1 44", "prototypes", 1},
-          Row{"R", "97", "-97", "a negative code", 0}, Row{"R", "a", "a", "[no-postpro]", 0}})
+    for (const auto& row : {Breakage{"R", "97", "\"ab\"", "quoted codes", 1},
+                            Breakage{"R", "a 44 0 97", "X1 44", "prototypes", 1},
+                            Breakage{"R", "97", "-97", "a negative code", 0},
+                            Breakage{"R", "a", "a", "[no-postpro]", 0}})
         check_row(row, Scratch(changed(row)), {"--for", "groff"});
 }
 

@@ -17,7 +17,7 @@ std::string other_order_flag() {
 }
 
 // R is mounted, and U is not.
-Files device() {
+Files small_device() {
     auto files = clean_device();
     files["DESC"] = replaced(files["DESC"], "charset", "biggestfont 20\ncharset");
     files["U"] = "name U\ninternalname 2\ncharset\nb 50 2 98\nhy 33 0 45\n";
@@ -38,7 +38,7 @@ std::string warnings(const Scratch& dir, const Words& arguments) {
 } // namespace
 
 TEST_CASE("a font compiled alone follows the DESC.out in the output directory") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path(), {"-o", "there", "--dialect=solaris", other_order_flag(), "DESC"});
     compile(dir.path(), {"-o", "solaris", "--dialect=solaris", "U"});
     compile(dir.path(), {"-o", "dwb", "U"});
@@ -71,7 +71,7 @@ TEST_CASE("a font compiled alone follows the DESC.out in the output directory") 
 TEST_CASE("an install of any dialect is followed by a font, and named by a rebuild") {
     for (const auto& dialect : ditfont::dialects) {
         CAPTURE(dialect.name);
-        const Scratch dir(device());
+        const Scratch dir(small_device());
         if (dialect.words.stipples)
             edit(dir / "DESC", "charset", "stipples 1 ug\ncharset");
         if (dialect.words.fonttab)
@@ -101,7 +101,7 @@ TEST_CASE("plain makedev R keeps a real Solaris install as it was" * needs_share
 }
 
 TEST_CASE("a font compiled alone takes the byte order, when a flag gives only the dialect") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     write(dir / "A", "name A\ninternalname 3\nalternate_font\ncharset\na 40 0 97 font 7\n");
     compile(dir.path(), {"--dialect=aps", other_order_flag(), "--all"});
     const auto add = read(dir / "A.add");
@@ -112,7 +112,7 @@ TEST_CASE("a font compiled alone takes the byte order, when a flag gives only th
 }
 
 TEST_CASE("a font compiled alone against a changed DESC draws a warning") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path());
     CHECK(warnings(dir, {"U"}).empty());
     edit(dir / "DESC", "em hy", "hy em");
@@ -120,7 +120,7 @@ TEST_CASE("a font compiled alone against a changed DESC draws a warning") {
 }
 
 TEST_CASE("a rebuild gives the bytes of a clean build, and says how to keep the old layout") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path(), {"-o", "clean", "--all"});
     compile(dir.path(), {"--dialect=solaris", other_order_flag(), "--all"});
     const auto old = dir.files();
@@ -149,7 +149,7 @@ TEST_CASE("a rebuild gives the bytes of a clean build, and says how to keep the 
 }
 
 TEST_CASE("a table with a block is known by its dialect, and needs no copy") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path(), {"--wide", "--all"});
     CHECK(warnings(dir, {"--all"}).empty());
     compile(dir.path(), {"--wide", "--dialect=1981", "--all"});
@@ -158,7 +158,7 @@ TEST_CASE("a table with a block is known by its dialect, and needs no copy") {
 }
 
 TEST_CASE("a dialect that gave the default's bytes draws no warning") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     edit(dir / "DESC", "biggestfont 20", "biggestfont 2"); // R fills both dialects' slots.
     compile(dir.path(), {"--dialect=solaris", "DESC"});
     edit(dir / "R", "a 44", "a 45");
@@ -166,7 +166,7 @@ TEST_CASE("a dialect that gave the default's bytes draws no warning") {
 }
 
 TEST_CASE("a new DESC.out names the tables that it leaves stale") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path());
     fs::create_hard_link(dir / "R.out", dir / "H.out"); // These two follow R.out.
     fs::create_symlink("R.out", dir / "L.out");
@@ -187,7 +187,7 @@ TEST_CASE("a new DESC.out names the tables that it leaves stale") {
 }
 
 TEST_CASE("no table is called stale that is rebuilt, or that fits again") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path());
     edit(dir / "DESC", "em hy", "em hy bu");
     CHECK(warnings(dir, {"--all"}).empty());
@@ -198,7 +198,7 @@ TEST_CASE("no table is called stale that is rebuilt, or that fits again") {
 }
 
 TEST_CASE("tables beside a DESC.out that we cannot open are kept") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     compile(dir.path(), {"--wide", "-o", "wide", "DESC"});
     compile(dir.path());
     const auto sound = dir.files();
@@ -217,7 +217,7 @@ TEST_CASE("tables beside a DESC.out that we cannot open are kept") {
 }
 
 TEST_CASE("copies of foreign tables") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     for (const std::string name : {"DESC.out", "R.out", "U.out"})
         write(dir / name, foreign + name);
     const auto before = dir.files();
@@ -272,7 +272,7 @@ TEST_CASE("copies of foreign tables") {
 }
 
 TEST_CASE("--all passes over a half-made font, unless it is mounted or named") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     write(dir / "L", "ligatures fi fl 0 # no charset yet\n");
     const auto text = warnings(dir, {"--all"});
     CHECK(text == Has("L: warning:"));
@@ -289,7 +289,7 @@ TEST_CASE("--all passes over a half-made font, unless it is mounted or named") {
 }
 
 TEST_CASE("--all takes a font with a faulty glyph line, or with its charset far down") {
-    const Scratch dir(device());
+    const Scratch dir(small_device());
     std::string remarks;
     while (remarks.size() < 70'000)
         remarks += "# a remark\n";

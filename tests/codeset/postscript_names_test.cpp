@@ -1,7 +1,7 @@
 #include "codeset/postscript_names.hpp"
 #include "support/support.hpp"
 
-using namespace ditfont;
+namespace ditfont {
 
 TEST_CASE("a PostScript name stands for characters as Adobe's rules say") {
     REQUIRE(has_glyph_lists());
@@ -23,3 +23,5 @@ TEST_CASE("a PostScript name stands for characters as Adobe's rules say") {
     for (const char32_t code : {U' ', U'A', U'z', U'~', U'`', U'é', U'Ω', U'Ж', U'\U0001F600'})
         CHECK((characters_of_postscript_name(postscript_name_of(code)) == std::u32string(1, code)));
 }
+
+} // namespace ditfont

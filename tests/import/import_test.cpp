@@ -5,7 +5,7 @@ using namespace test;
 
 namespace {
 
-Files groff_desc(const std::string& numbers = "res 72000\nsizescale 1000\nunitwidth 1000\n") {
+Files groff_folder(const std::string& numbers = "res 72000\nsizescale 1000\nunitwidth 1000\n") {
     return {{"DESC", numbers + "hor 1\nvert 1\nsizes 1000-99000 0\nfonts 1 R\ntcommand\n"},
             {"R", "name R\nspacewidth 1\ncharset\na 1 0 97\n"}};
 }
@@ -13,7 +13,7 @@ Files groff_desc(const std::string& numbers = "res 72000\nsizescale 1000\nunitwi
 } // namespace
 
 TEST_CASE("an AFM gives groff all its metrics, names and pairs") {
-    const Scratch dir(groff_desc());
+    const Scratch dir(groff_folder());
     auto font = imported({"-C", dir.path(), "--name", "TI", testdata("faces/T.afm")});
     CHECK(font.header == Files{{"name", "TI"},
                                {"internalname", "Test-Italic"},
@@ -45,7 +45,7 @@ TEST_CASE("a classic device gets what fits, and a count of the rest") {
 }
 
 TEST_CASE("--characters and --map choose glyphs and their names") {
-    const Scratch dir(groff_desc());
+    const Scratch dir(groff_folder());
     const Words command{"-C", dir.path(), testdata("faces/T.afm")};
     const auto few =
         imported(command + Words{"--characters", "U+41,56", "--characters", "u0430..u044F"});
@@ -67,7 +67,7 @@ TEST_CASE("--characters and --map choose glyphs and their names") {
 }
 
 TEST_CASE("a TFM keeps its own numbers on a device of grodvi's") {
-    const Scratch dir(groff_desc("res 57816\nsizescale 100\nunitwidth 131072\npostpro grodvi\n"));
+    const Scratch dir(groff_folder("res 57816\nsizescale 100\nunitwidth 131072\npostpro grodvi\n"));
     auto font = imported({"-C", dir.path(), testdata("faces/T.tfm")});
     CHECK(font.header == Files{{"name", "T"},
                                {"internalname", "T"},
@@ -86,7 +86,7 @@ TEST_CASE("a TFM keeps its own numbers on a device of grodvi's") {
 }
 
 TEST_CASE("damaged metrics are refused, with the place") {
-    const Scratch dir(groff_desc());
+    const Scratch dir(groff_folder());
     const auto refusal = [&](const std::string& bytes) {
         write(dir / "bad", bytes);
         const auto result = tool({"import", "-C", dir.path(), dir / "bad"});
@@ -107,7 +107,7 @@ TEST_CASE("damaged metrics are refused, with the place") {
 }
 
 TEST_CASE("a name from inside an AFM never becomes PostScript code") {
-    const Scratch dir(groff_desc());
+    const Scratch dir(groff_folder());
     write(dir / "bad", replaced(replaced(read(testdata("faces/T.afm")), "Test-Italic", "../a)(b"),
                                 "N a.sc", "N a/b{"));
     const auto result = tool({"import", "-C", dir.path(), dir / "bad"});

@@ -9,7 +9,7 @@
 
 #include <random>
 
-using namespace ditfont;
+namespace ditfont {
 
 namespace {
 
@@ -237,3 +237,5 @@ TEST_CASE("verify finds sound whatever any runs of makedev write, with sources o
         CHECK_MESSAGE(alone.status == 0, alone.out);
     }
 }
+
+} // namespace ditfont

@@ -14,13 +14,13 @@ struct Change {
     int status = 0;
 };
 
-Files changed(const Change& change) {
+Files clean_but_for(const Change& change) {
     auto files = clean_device();
     files[change.file] = replaced(files[change.file], change.from, change.to);
     return files;
 }
 
-std::string tables_of(const Files& files) {
+std::string compiled_bytes(const Files& files) {
     const Scratch dir(files);
     compile(dir.path(), {"--strict", "DESC"});
     return read(dir / "DESC.out") + read(dir / "R.out");
@@ -33,7 +33,7 @@ std::string each_byte(const std::string& text, const std::function<std::string(c
     return result;
 }
 
-std::string glyph_lines(int count) {
+std::string many_glyph_lines(int count) {
     std::string lines;
     for (int i = 0; i < count; ++i)
         lines += "--- 1 0 1\n";
@@ -59,18 +59,18 @@ TEST_CASE("files saved in other ways give the same bytes") {
         [](auto text) { return "\xef\xbb\xbf" + text; },
         [](auto text) { return "\xff\xfe" + each_byte(text, [](char c) { return c + "\0"s; }); },
         [](auto text) { return "\xfe\xff" + each_byte(text, [](char c) { return "\0"s + c; }); }};
-    const auto expected = tables_of(clean_device());
+    const auto expected = compiled_bytes(clean_device());
     for (const auto& save : ways) {
         auto files = clean_device();
         for (auto& [name, text] : files)
             text = save(text);
         INFO(files["R"]);
-        CHECK(tables_of(files) == expected);
+        CHECK(compiled_bytes(files) == expected);
     }
 }
 
 TEST_CASE("other spellings give the same bytes") {
-    const auto expected = tables_of(clean_device());
+    const auto expected = compiled_bytes(clean_device());
     for (const auto& change :
          std::vector<Change>{{"DESC", "res 720", "Res 720 # dots"},
                              {"DESC", "res 720\nhor 1\n", "res\n720 hor 1 "},
@@ -84,10 +84,10 @@ TEST_CASE("other spellings give the same bytes") {
                              {"R", "97", "0141 the letter a"},
                              {"R", "a 44", "# 2 glyphs follow\n#a 1 2 3\na 44"}}) {
         INFO(change.to);
-        CHECK(tables_of(changed(change)) == expected);
+        CHECK(compiled_bytes(clean_but_for(change)) == expected);
     }
-    CHECK(tables_of(changed({"R", "charset", "ligatures fi fl\ncharset"})) ==
-          tables_of(changed({"R", "charset", "ligatures fi\nfl 0\ncharset"})));
+    CHECK(compiled_bytes(clean_but_for({"R", "charset", "ligatures fi fl\ncharset"})) ==
+          compiled_bytes(clean_but_for({"R", "charset", "ligatures fi\nfl 0\ncharset"})));
 }
 
 TEST_CASE("an error names its place and cause, and changes no file") {
@@ -100,7 +100,7 @@ TEST_CASE("an error names its place and cause, and changes no file") {
              {"DESC", "10 12", "10 40000", {"DESC:5:10: error: size 40000"}, 1},
              {"DESC", "res", "biggestfont 255\nres", {"DESC:1:13: error", "at most 254"}, 1},
              {"DESC", "720", "7200", {"the default spacewidth 333"}, 2},
-             {"R", "a 44", glyph_lines(253) + "a 44", {"255 glyphs", "254", "--wide"}, 2},
+             {"R", "a 44", many_glyph_lines(253) + "a 44", {"255 glyphs", "254", "--wide"}, 2},
              {"R", "name R", "name Baskerville", {"R:1:6: error", "11 bytes", "10", "--wide"}, 2},
              {"R", "44", "4x4", {"R:4:3: error: expected a width, found '4x4'"}, 2},
              {"R", "44", "44.5", {"R:4:3: error: expected a width, found '44.5'"}, 2},
@@ -135,7 +135,7 @@ TEST_CASE("an error names its place and cause, and changes no file") {
              {"R", "name R", "\3\0\0\0R"s, {"compiled table", "ditfont dump"}, 2}}) {
         const Scratch dir(clean_device());
         compile(dir.path());
-        write(dir / change.file, changed(change)[change.file]);
+        write(dir / change.file, clean_but_for(change)[change.file]);
         const auto before = dir.files();
         const auto result = makedev({"DESC"}, {dir.path()});
         INFO(change.to, "\n", result.err);
@@ -169,7 +169,7 @@ TEST_CASE("a warning lets the tables be written, unless --strict is given") {
               2},
              {"R", "a 44", "#: wide\na 44", {"move it above"}, 2},
              {"DESC", "res", "biggestfont 1\nres", {"needs 'biggestfont 2'"}, 2}}) {
-        const Scratch dir(changed(change));
+        const Scratch dir(clean_but_for(change));
         INFO(change.to);
         CHECK(makedev({"--strict", "DESC"}, {dir.path()}).status == change.status);
         CHECK(dir.files().size() == 2);
@@ -205,7 +205,7 @@ TEST_CASE("errors stop at the cap, and a message never carries a control charact
     std::string lines;
     for (int i = 0; i < 500; ++i)
         lines += "b \x1b[2J 0 1\n";
-    const Scratch dir(changed({"R", "em", lines + "em"}));
+    const Scratch dir(clean_but_for({"R", "em", lines + "em"}));
     const auto result = makedev({"DESC"}, {dir.path()});
     CHECK(result.err == Has("stopped after 100"));
     CHECK(split(result.err, '\n').size() == 401);

@@ -4,7 +4,8 @@
 #include "syntax/parser.hpp"
 
 using namespace test;
-using namespace ditfont;
+
+namespace ditfont {
 
 namespace {
 
@@ -59,3 +60,5 @@ TEST_CASE("the short cut and the grammar read any one odd field alike") {
         }
     }
 }
+
+} // namespace ditfont
