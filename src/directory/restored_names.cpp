@@ -64,11 +64,14 @@ std::string_view without_serial(std::string_view stem) {
     return digits >= 3 ? stem.substr(0, stem.size() - 3) : stem;
 }
 
+// A long name is cut to eight bytes, of which a serial number may take the last three.
 bool can_stand_for(std::string_view stem, std::string_view name) {
     constexpr std::size_t longest_on_disc = 8;
+    const auto start = without_serial(stem);
+    const bool is_shortened = name.size() >= longest_on_disc && stem.size() == longest_on_disc &&
+                              equal_ignoring_case(start.substr(0, 5), name.substr(0, 5));
     return model::is_plain_file_name(name) &&
-           (equal_ignoring_case(stem, name) || equal_ignoring_case(without_serial(stem), name) ||
-            equal_ignoring_case(stem, name.substr(0, longest_on_disc)));
+           (equal_ignoring_case(stem, name) || equal_ignoring_case(start, name) || is_shortened);
 }
 
 // What the file may call itself. A table is read in each shape, since DESC.out may be lost.
