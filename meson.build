@@ -3,7 +3,15 @@ project(
   'cpp',
   version: '1.0.0',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'optimization=2', 'warning_level=2'],
+  default_options: [
+    'cpp_std=c++20',
+    'buildtype=release',
+    'optimization=2',
+    'warning_level=2',
+    # Compiling files together halves a full build. While you edit, -Dunity=off is quicker.
+    'unity=on',
+    'unity_size=24',
+  ],
 )
 
 cpp = meson.get_compiler('cpp')
