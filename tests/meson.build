@@ -33,7 +33,7 @@ tests = executable(
     '-DSANITIZED=@0@'.format(get_option('b_sanitize') == 'none' ? 0 : 1),
   ],
   include_directories: [headers, include_directories('.')],
-  link_with: [tools, compiler, loader],
+  link_with: [test_main, tools, compiler, loader],
   link_depends: [example, old_client],
   dependencies: dependency('threads'),
   override_options: ['optimization=0'],

@@ -74,8 +74,8 @@ public:
         for (unsigned i = 0; i < text.size(); ++i)
             hb_buffer_add(buffer, text[i], i);
         hb_buffer_set_segment_properties(buffer, &properties);
-        hb_shape_plan_execute(plan.get(), font_.get(), buffer, plain_.data(),
-                              joins ? 0 : plain_.size());
+        hb_shape_plan_execute(plan.get(), font_.get(), buffer, no_substitutions.data(),
+                              joins ? 0 : no_substitutions.size());
         unsigned count = 0;
         const auto* glyphs = hb_buffer_get_glyph_infos(buffer, &count);
         return {glyphs, count};
@@ -97,14 +97,14 @@ private:
         properties.script = script;
         unsigned count = 0;
         const auto* coordinates = hb_font_get_var_coords_normalized(font_.get(), &count);
-        Owner<hb_shape_plan_t> plan(hb_shape_plan_create2(face_.get(), &properties, plain_.data(),
-                                                          joins ? 0 : plain_.size(), coordinates,
-                                                          count, nullptr),
-                                    hb_shape_plan_destroy);
+        Owner<hb_shape_plan_t> plan(
+            hb_shape_plan_create2(face_.get(), &properties, no_substitutions.data(),
+                                  joins ? 0 : no_substitutions.size(), coordinates, count, nullptr),
+            hb_shape_plan_destroy);
         return plans_.try_emplace({script, joins}, properties, std::move(plan)).first->second;
     }
 
-    static constexpr std::array plain_{
+    static constexpr std::array no_substitutions{
         off(HB_TAG('l', 'i', 'g', 'a')), off(HB_TAG('c', 'l', 'i', 'g')),
         off(HB_TAG('c', 'a', 'l', 't')), off(HB_TAG('c', 'c', 'm', 'p')),
         off(HB_TAG('l', 'o', 'c', 'l')), off(HB_TAG('r', 'l', 'i', 'g'))};

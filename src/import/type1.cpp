@@ -17,15 +17,8 @@ constexpr std::uint16_t glyph_key = 4330, private_key = 55665;
 constexpr long farthest = 16'000; ///< So that every step fits the 16 bits that interpreters allow.
 constexpr std::size_t longest_string = 65'535;
 
-enum Operator : char {
-    rlineto = 5,
-    rrcurveto = 8,
-    closepath = 9,
-    subr_return = 11,
-    hsbw = 13,
-    endchar = 14,
-    rmoveto = 21
-};
+constexpr char rlineto = 5, rrcurveto = 8, closepath = 9, subr_return = 11, hsbw = 13, endchar = 14,
+               rmoveto = 21;
 
 // Four bytes of filler come first. Zeros there also tell a reader that the cipher is binary.
 std::string encrypt(std::string_view plain, std::uint16_t key) {
@@ -78,7 +71,7 @@ std::string program_of(double advance, const std::vector<Stroke>& strokes) {
     }
     if (!strokes.empty())
         code += closepath;
-    return code + static_cast<char>(endchar);
+    return code + endchar;
 }
 
 // One line of a PostScript string, with nothing in it that could end the string.

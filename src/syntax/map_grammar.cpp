@@ -59,7 +59,7 @@ bool is_map_of_names(std::string_view text) {
     text.remove_prefix(first - text.data());
     const auto words = split_words(text);
     return words.size() > 1 && !is_digit(words[0][0]) &&
-           !(words.size() > 2 && is_digit(words[1][0]));
+           (words.size() == 2 || !is_digit(words[1][0]));
 }
 
 std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,

@@ -48,7 +48,7 @@ const char* take_line(const char* line, FontBuilder& builder) {
           take_number<10>(next, kern) && skip_separators(next) &&
           (*next == '0' ? take_number<8>(next, code) : take_number<10>(next, code))))
         return nullptr;
-    if (*next != '\n' && !(skip_separators(next) && *next == '\n'))
+    if (*next != '\n' && (!skip_separators(next) || *next != '\n'))
         return nullptr;
     builder.add_plain_glyph(name, width, kern, code);
     return next + 1;

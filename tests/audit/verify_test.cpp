@@ -1,5 +1,7 @@
 #include "support/support.hpp"
 
+#include <algorithm>
+
 using namespace test;
 namespace fs = std::filesystem;
 

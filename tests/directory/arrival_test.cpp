@@ -1,5 +1,6 @@
 // Installs as they come off a tape or a disc.
 #include "io/system_features.hpp"
+#include "model/text.hpp"
 #include "support/support.hpp"
 
 #include <algorithm>
@@ -40,14 +41,12 @@ Files renamed(const Files& files, Change change) {
     return result;
 }
 
-std::string upper(std::string name) {
-    std::ranges::transform(name, name.begin(), ::toupper);
-    return name;
+std::string upper(const std::string& name) {
+    return ditfont::upper_case(name);
 }
 
-std::string lower(std::string name) {
-    std::ranges::transform(name, name.begin(), ::tolower);
-    return name;
+std::string lower(const std::string& name) {
+    return ditfont::lower_case(name);
 }
 
 std::string on_disc(const std::string& name) {
@@ -170,7 +169,7 @@ TEST_CASE("padding hides no stale or cut table") {
 }
 
 TEST_CASE("names from a disc or from DOS are read") {
-    for (const auto change : {upper, lower, +[](std::string name) { return on_disc(name); }})
+    for (const auto change : {upper, lower, on_disc})
         for (const auto& clean : {sample_install(), sample_tables()})
             check_read_as(clean, renamed(clean, change), "[other-names]");
     const auto sources = read_all(testdata("devsample"));

@@ -110,9 +110,11 @@ TEST_CASE("each file comes from the folder that groff takes it from" * needs_gro
         const auto groff = run(path + Words{"troff", "-R", "-z", "-Tx"} + flags,
                                {tree.top("here"), ".nr a \\w'A'\n.nr b \\w'B'\n.nr c \\w'\\fUA'\n"
                                                   ".tm \\na\n.tm \\nb\n.tm \\nc\n"});
-        const auto ours = run(
-            path + Words{PROGRAM_DIR "/ditfont", "width", "-Tx", "-fR", "A", "B", "\\fUA"} + flags,
-            {tree.top("here")});
+        const auto ours = run(path +
+                                  Words{std::string(PROGRAM_DIR) + "/ditfont", "width", "-Tx",
+                                        "-fR", "A", "B", "\\fUA"} +
+                                  flags,
+                              {tree.top("here")});
         CHECK(ours.status == 0);
         CHECK(ours.all() == groff.err);
     }

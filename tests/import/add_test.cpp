@@ -99,7 +99,7 @@ TEST_CASE("Japanese prints through grops" * needs_fonts()) {
 
 TEST_CASE("add can be run twice, keeps other fonts, and replaces one only with --force" *
           needs_fonts()) {
-    const Scratch site({{"site/devps/download", "# mine\nOther other.pfa"}});
+    const Scratch site(Files{{"site/devps/download", "# mine\nOther other.pfa"}});
     const auto serif = ascii + Words{"--name", "X", dejavu + ".ttf"};
     const auto bold = ascii + Words{"--name", "X", dejavu + "-Bold.ttf"};
     REQUIRE(add(site, serif).status == 0);
@@ -122,7 +122,7 @@ TEST_CASE("add can be run twice, keeps other fonts, and replaces one only with -
 }
 
 TEST_CASE("add changes all its files or none" * needs_fonts()) {
-    const Scratch site({{"site/devpdf", "a file in the way"}});
+    const Scratch site(Files{{"site/devpdf", "a file in the way"}});
     const auto before = all_files(site);
     CHECK(add(site, ascii + Words{"--name", "X", dejavu + ".ttf"}).status == 2);
     CHECK(all_files(site) == before);
@@ -164,7 +164,7 @@ TEST_CASE("a collection's member is chosen by name or number" * needs_fonts()) {
         place += static_cast<char>(font.size() >> shift);
     font += font.substr(0, 12 + 16 * font[5]);
     font.replace(0, 20, std::string("ttcf\0\1\0\0\0\0\0\2", 12) + place + place);
-    const Scratch dir({{"font", font}});
+    const Scratch dir(Files{{"font", font}});
     const auto command = Words{"import", "-T", "ps", dir / "font"} + ascii;
     CHECK(tool(command).err == Has("1 DejaVuSerif, 2 DejaVuSerif"));
     CHECK(tool(command + Words{"--face", "2"}).out == Has("\nA V -50\n"));

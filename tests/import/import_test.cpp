@@ -127,7 +127,7 @@ TEST_CASE("a PK font is named by its encoding, and has a third of an em for a sp
     CHECK(symbols.glyphs["mi"].at(2) == "0");
     CHECK(symbols.glyphs["if"].at(2) == "49");
     CHECK_FALSE(symbols.header.contains("ligatures"));
-    const Scratch dir({{"ecrm1000.300pk", read(shared("bitmaps/pk/cmr10.300pk"))}});
+    const Scratch dir(Files{{"ecrm1000.300pk", read(shared("bitmaps/pk/cmr10.300pk"))}});
     CHECK(FontLines(tool(command + Words{dir / "ecrm1000.300pk"}).out).glyphs["fi"].at(2) == "28");
     CHECK(tool(command + Words{shared("bitmaps/pk/oddpk.300pk")}).err == Has("--map"));
 }

@@ -1,5 +1,8 @@
 test_sources += files(
   'allocations.cpp',
-  'main.cpp',
+  'needs_test.cpp',
   'support.cpp',
 )
+
+# It must be the first to include doctest's header, so it shares no unit with the tests.
+test_main = static_library('main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false)
