@@ -4,12 +4,19 @@
 #include "model/text.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+#include <vector>
 
 namespace ditfont {
 namespace {
 
-using Digits = std::unordered_map<std::string_view, std::string_view>;
+using Entry = std::pair<std::string_view, std::string_view>;
+using Digits =
+    std::vector<Entry>; ///< Sorted. A hash table would take longer to make than it saves.
+
+const Entry* find_entry(const Digits& list, std::string_view key) {
+    const auto entry = std::ranges::lower_bound(list, key, {}, &Entry::first);
+    return entry != list.end() && entry->first == key ? &*entry : nullptr;
+}
 
 // From the space to the tilde. `-` stands for a letter, which is its own name.
 constexpr std::string_view ascii_names =
@@ -37,9 +44,11 @@ Digits read_list(std::string_view text) {
         const auto line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
         if (const auto mark = line.find(';'); mark != std::string_view::npos && line[0] != '#')
-            entries.emplace(line.substr(0, mark),
-                            line.substr(mark + 1, line.find(';', mark + 1) - mark - 1));
+            entries.emplace_back(line.substr(0, mark),
+                                 line.substr(mark + 1, line.find(';', mark + 1) - mark - 1));
     }
+    if (!std::ranges::is_sorted(entries, {}, &Entry::first))
+        std::ranges::stable_sort(entries, {}, &Entry::first);
     return entries;
 }
 
@@ -58,8 +67,8 @@ bool add_codes(std::u32string& codes, std::string_view digits, std::size_t width
 }
 
 bool add_listed(std::u32string& codes, const Digits& list, std::string_view name) {
-    const auto entry = list.find(name);
-    return entry != list.end() && std::ranges::all_of(split_words(entry->second), [&](auto digits) {
+    const auto* entry = find_entry(list, name);
+    return entry != nullptr && std::ranges::all_of(split_words(entry->second), [&](auto digits) {
                return add_codes(codes, digits, digits.size());
            });
 }
@@ -105,9 +114,8 @@ std::string postscript_name_of(char32_t code) {
     if (code >= ' ' && code <= '~')
         return std::string(ascii().at(code - ' '));
     const auto digits = fmt::format("{:04X}", static_cast<std::uint32_t>(code));
-    const auto entry = recommended.find(digits);
-    return entry != recommended.end() ? std::string(entry->second)
-                                      : (code > 0xffff ? "u" : "uni") + digits;
+    const auto* entry = find_entry(recommended, digits);
+    return entry != nullptr ? std::string(entry->second) : (code > 0xffff ? "u" : "uni") + digits;
 }
 
 } // namespace ditfont

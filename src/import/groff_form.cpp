@@ -72,6 +72,10 @@ void add_pairs(FormBuilder& form) {
     for (std::size_t i = 0; i < kept.size(); ++i)
         for (const auto& name : form.names.of(i))
             kept[i].push_back(form.font.storage.keep(name));
+    std::size_t count = 0;
+    for (const auto& pair : form.face.pairs)
+        count += kept[pair.left].size() * kept[pair.right].size();
+    form.font.pairs.reserve(std::min(count, limit::kern_pairs));
     for (const auto& pair : form.face.pairs) {
         const auto amount = form.scaled(pair.amount);
         if (amount == 0)
@@ -116,6 +120,7 @@ Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
                 !form.names.of(index).empty() && std::exchange(fills_zero, false) ? 0 : ++highest;
     std::ranges::sort(order);
 
+    form.font.glyphs.reserve(order.size());
     for (const auto& [code, index] : order) {
         auto glyph = form.plain_glyph(index);
         add_metrics(form, face.glyphs[index], glyph);

@@ -85,6 +85,7 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
         std::u32string characters;
     };
     std::vector<Waiting> waiting;
+    waiting.reserve(face.glyphs.size());
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {
         const auto& glyph = face.glyphs[i];
         if (glyph.name.empty() && !face.tex) // No driver could ask for it.

@@ -46,7 +46,18 @@ public:
         glyph_name_ = {};
         width_ = common_width_;
     }
-    void width() { width_ = std::exchange(numbers_, {})[0]; }
+    void width() {
+        width_ = numbers_[0];
+        numbers_.clear();
+    }
+    // The counts that a file announces only save us from growing the lists.
+    void expect_glyphs(std::uint32_t count) {
+        face_.glyphs.reserve(std::min<std::size_t>(count, limit::face_glyphs));
+        indexes_.reserve(face_.glyphs.capacity());
+    }
+    void expect_pairs(std::uint32_t count) {
+        face_.pairs.reserve(std::min<std::size_t>({count, limit::kern_pairs, text().size()}));
+    }
     void glyph_name(std::string_view name) { glyph_name_ = name; }
     void box() {
         std::tie(glyph_.left, glyph_.bottom, glyph_.right, glyph_.top) =
@@ -65,8 +76,11 @@ public:
         face_.glyphs.push_back(std::move(glyph_));
     }
     void add_pair() {
-        if (has_room(pairs_.size(), limit::kern_pairs, "kern pairs", keyword_))
-            pairs_.push_back({names_[0], names_[1], numbers_[0]});
+        if (const Pair pair{names_[0], names_[1], numbers_[0]};
+            has_room(face_.pairs.size() + early_pairs_.size(), limit::kern_pairs, "kern pairs",
+                     keyword_) &&
+            !resolve(pair))
+            early_pairs_.push_back(pair);
     }
     template <std::size_t Which>
     void add_correction() {
@@ -77,10 +91,8 @@ public:
     model::Face finish() {
         if (!is_ended_ && !stopped_)
             report("missing-line", {}, "EndFontMetrics", "EndFontMetrics");
-        for (const auto& [left, right, amount] : pairs_)
-            if (const auto a = indexes_.find(left), b = indexes_.find(right);
-                a != indexes_.end() && b != indexes_.end())
-                face_.pairs.push_back({a->second, b->second, amount});
+        for (const auto& pair : early_pairs_)
+            resolve(pair);
         for (const auto& [name, which, amount] : corrections_)
             if (const auto index = indexes_.find(name); index != indexes_.end())
                 face_.glyphs[index->second].corrections.at(which) = amount;
@@ -93,6 +105,16 @@ private:
         double amount;
     };
 
+    // False if either glyph is not known yet.
+    bool resolve(const Pair& pair) {
+        const auto left = indexes_.find(pair.left);
+        const auto right = indexes_.find(pair.right);
+        if (left == indexes_.end() || right == indexes_.end())
+            return false;
+        face_.pairs.push_back({left->second, right->second, pair.amount});
+        return true;
+    }
+
     model::Face face_;
     std::vector<double> numbers_;
     std::vector<std::string_view> names_;
@@ -100,7 +122,7 @@ private:
     std::string_view glyph_name_;
     std::optional<double> width_, common_width_;
     std::unordered_map<std::string_view, std::uint32_t> indexes_;
-    std::vector<Pair> pairs_;
+    std::vector<Pair> early_pairs_;
     std::vector<std::tuple<std::string_view, std::size_t, double>> corrections_;
     bool is_ended_ = false;
 };
@@ -142,6 +164,8 @@ constexpr auto statement =
     key("Weight") >> text[call<&B::weight>] | key("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
     key("ItalicAngle") >> number >> then<&B::italic_angle> |
     key("CharWidth") >> number >> then<&B::common_width> | key("EndFontMetrics") >> then<&B::end> |
+    key("StartCharMetrics") >> x3::uint32[call<&B::expect_glyphs>] |
+    key("StartKernPairs") >> x3::uint32[call<&B::expect_pairs>] |
     // groff's own additions.
     key("italicCorrection") >> name >> number >> then<&B::add_correction<0>> |
     key("leftItalicCorrection") >> name >> number >> then<&B::add_correction<1>> |

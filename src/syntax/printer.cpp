@@ -94,8 +94,10 @@ void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
 void add_pairs(std::string& text, const model::Font& font) {
     if (!font.pairs.empty())
         text += "kernpairs\n";
-    for (const auto& pair : font.pairs)
-        fmt::format_to(std::back_inserter(text), "{} {} {}\n", pair.left, pair.right, pair.amount);
+    for (const auto& pair : font.pairs) {
+        ((text += pair.left) += ' ') += pair.right;
+        ((text += ' ') += std::to_string(pair.amount)) += '\n';
+    }
 }
 
 void add_header(std::string& text, const model::Font& font) {
