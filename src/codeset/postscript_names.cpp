@@ -68,9 +68,12 @@ bool add_codes(std::u32string& codes, std::string_view digits, std::size_t width
 
 bool add_listed(std::u32string& codes, const Digits& list, std::string_view name) {
     const auto* entry = find_entry(list, name);
-    return entry != nullptr && std::ranges::all_of(split_words(entry->second), [&](auto digits) {
-               return add_codes(codes, digits, digits.size());
-           });
+    if (entry == nullptr)
+        return false;
+    for (auto rest = entry->second; !rest.empty();)
+        if (const auto digits = take_word(rest); !add_codes(codes, digits, digits.size()))
+            return false;
+    return true;
 }
 
 bool add_part(std::u32string& codes, std::string_view name, bool is_dingbats) {

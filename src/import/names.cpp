@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 
 namespace ditfont::import {
 namespace {
@@ -55,14 +56,13 @@ std::string name_in_groff(const std::u32string& characters) {
     return resolve_groff_name(name, decompose);
 }
 
+constexpr int last_turn = 2;
+
 // Of two characters that decompose alike, the one that text is normalized to goes first.
-int turn_of(const std::u32string& characters) {
+int turn_of(const std::u32string& characters, const std::string& name) {
     if (characters.size() != 1)
-        return 2;
-    return characters[0] < 0x80 ||
-                   text_named(name_in_groff(characters)) == encode_utf8(characters[0])
-               ? 0
-               : 1;
+        return last_turn;
+    return characters[0] < 0x80 || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
 const std::multimap<char32_t, std::string_view>& names_by_character() {
@@ -83,6 +83,7 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
         int turn;
         std::uint32_t glyph;
         std::u32string characters;
+        std::string name; // In groff.
     };
     std::vector<Waiting> waiting;
     waiting.reserve(face.glyphs.size());
@@ -96,23 +97,29 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
             (glyph.name == "radicalex" || glyph.name == "arrowvertex"))
             give(i, glyph.name);
         else if (auto characters = meaning_of(glyph);
-                 glyph.mapped_names.empty() && !characters.empty())
-            waiting.push_back({turn_of(characters), i, std::move(characters)});
+                 glyph.mapped_names.empty() && !characters.empty()) {
+            auto name = name_in_groff(characters);
+            waiting.push_back(
+                {turn_of(characters, name), i, std::move(characters), std::move(name)});
+        }
     }
-    std::ranges::stable_sort(waiting, {}, &Waiting::turn);
-    std::map<char32_t, std::uint32_t> by_character;
-    for (const auto& [turn, glyph, characters] : waiting) {
-        name_by_characters(glyph, characters);
-        if (characters.size() == 1)
-            by_character.emplace(characters[0], glyph);
-    }
+    std::unordered_map<char32_t, std::uint32_t> by_character(waiting.size());
+    for (int now = 0; now <= last_turn; ++now)
+        for (const auto& [turn, glyph, characters, name] : waiting) {
+            if (turn != now)
+                continue;
+            name_by_characters(glyph, characters, name);
+            if (characters.size() == 1)
+                by_character.emplace(characters[0], glyph);
+        }
     for (const auto& [name, characters] : stand_ins)
         for (const auto character : characters)
             if (const auto found = by_character.find(character); found != by_character.end())
                 give(found->second, name);
 }
 
-void Names::name_by_characters(std::uint32_t glyph, const std::u32string& characters) {
+void Names::name_by_characters(std::uint32_t glyph, const std::u32string& characters,
+                               const std::string& name) {
     const auto first = characters[0];
     if (characters == U" ") {
         give(glyph, "space");
@@ -123,7 +130,7 @@ void Names::name_by_characters(std::uint32_t glyph, const std::u32string& charac
     if (characters.size() == 1 && first < 0x7f &&
         std::u32string_view(U"'`^~").find(first) == std::u32string_view::npos)
         give(glyph, encode_utf8(first));
-    if (const auto name = name_in_groff(characters); !name.empty())
+    if (!name.empty())
         give(glyph, name);
     if (characters.size() == 1)
         for (auto [entry, end] = names_by_character().equal_range(first); entry != end; ++entry)

@@ -21,7 +21,8 @@ public:
 
 private:
     void give(std::uint32_t glyph, const std::string& name);
-    void name_by_characters(std::uint32_t glyph, const std::u32string& characters);
+    void name_by_characters(std::uint32_t glyph, const std::u32string& characters,
+                            const std::string& name);
 
     std::vector<std::vector<std::string>> names_;
     std::unordered_map<std::string, std::uint32_t> glyphs_;

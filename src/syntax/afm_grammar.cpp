@@ -107,11 +107,16 @@ private:
 
     // False if either glyph is not known yet.
     bool resolve(const Pair& pair) {
-        const auto left = indexes_.find(pair.left);
+        if (last_left_.first != pair.left) { // Pairs come in runs with one left glyph.
+            const auto left = indexes_.find(pair.left);
+            if (left == indexes_.end())
+                return false;
+            last_left_ = *left;
+        }
         const auto right = indexes_.find(pair.right);
-        if (left == indexes_.end() || right == indexes_.end())
+        if (right == indexes_.end())
             return false;
-        face_.pairs.push_back({left->second, right->second, pair.amount});
+        face_.pairs.push_back({last_left_.second, right->second, pair.amount});
         return true;
     }
 
@@ -122,6 +127,7 @@ private:
     std::string_view glyph_name_;
     std::optional<double> width_, common_width_;
     std::unordered_map<std::string_view, std::uint32_t> indexes_;
+    std::pair<std::string_view, std::uint32_t> last_left_;
     std::vector<Pair> early_pairs_;
     std::vector<std::tuple<std::string_view, std::size_t, double>> corrections_;
     bool is_ended_ = false;
@@ -142,8 +148,10 @@ constexpr auto then = x3::eps[call<Method>];
 
 constexpr auto field = x3::raw[+field_char];
 constexpr auto text = x3::raw[rest_of_line];
+// Nearly every number is whole, and those are quicker to read.
+constexpr auto whole = (x3::int32 >> !field_char)[call<&B::number>];
 constexpr auto number =
-    required(wanted::afm_number, x3::double_[call<&B::number>] >> !field_char) >> blanks;
+    required(wanted::afm_number, whole | x3::double_[call<&B::number>] >> !field_char) >> blanks;
 constexpr auto name = required(wanted::map_name, field[call<&B::name>]) >> blanks;
 
 constexpr auto code =
@@ -159,7 +167,7 @@ constexpr auto entry = (key("WX") | key("W0X")) >> number >> then<&B::width> |
 constexpr auto glyph = code >> *(blanks >> (';' | entry)) >> then<&B::add_glyph>;
 
 constexpr auto statement =
-    glyph | (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::add_pair> |
+    (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::add_pair> | glyph |
     key("FontName") >> field[call<&B::font_name>] | key("Notice") >> text[call<&B::notice>] |
     key("Weight") >> text[call<&B::weight>] | key("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
     key("ItalicAngle") >> number >> then<&B::italic_angle> |
