@@ -52,6 +52,26 @@ Digits read_list(std::string_view text) {
     return entries;
 }
 
+// The long list is published in order, so it is searched where it lies. Its comments sort first,
+// but for the closing one.
+std::string_view find_in_long_list(std::string_view name) {
+    auto text = glyph_lists::all;
+    if (const auto end = text.rfind('\n', text.size() - 2);
+        end != std::string_view::npos && text[end + 1] == '#')
+        text = text.substr(0, end + 1);
+    while (!text.empty()) {
+        const auto start = text.substr(0, text.size() / 2).rfind('\n') + 1;
+        const auto line = text.substr(start, text.find('\n', start) - start);
+        const auto key = line.substr(0, line.find(';'));
+        const int order = key.compare(name);
+        if (order == 0)
+            return line.substr(std::min(key.size() + 1, line.size()));
+        text = order > 0 ? text.substr(0, start)
+                         : text.substr(std::min(start + line.size() + 1, text.size()));
+    }
+    return {};
+}
+
 // Adds the code points in `digits`, each of `width` digits. False if any is no character.
 bool add_codes(std::u32string& codes, std::string_view digits, std::size_t width) {
     if (digits.empty() || digits.size() % width != 0 ||
@@ -66,26 +86,25 @@ bool add_codes(std::u32string& codes, std::string_view digits, std::size_t width
     return true;
 }
 
-bool add_listed(std::u32string& codes, const Digits& list, std::string_view name) {
-    const auto* entry = find_entry(list, name);
-    if (entry == nullptr)
-        return false;
-    for (auto rest = entry->second; !rest.empty();)
+bool add_listed(std::u32string& codes, std::string_view list) {
+    for (auto rest = list; !rest.empty();)
         if (const auto digits = take_word(rest); !add_codes(codes, digits, digits.size()))
             return false;
-    return true;
+    return !list.empty();
 }
 
 bool add_part(std::u32string& codes, std::string_view name, bool is_dingbats) {
-    static const auto all = read_list(glyph_lists::all);
     if (is_dingbats) {
         static const auto dingbats = read_list(glyph_lists::dingbats);
-        if (add_listed(codes, dingbats, name))
-            return true;
+        if (const auto* entry = find_entry(dingbats, name))
+            return add_listed(codes, entry->second);
     }
-    if (add_listed(codes, all, name))
+    // No name in the list has the form of `uni0416`.
+    const bool is_spelt = name.size() == 7 && name.starts_with("uni") && is_digit(name[3]);
+    if (!is_spelt && add_listed(codes, find_in_long_list(name)))
         return true;
-    if (const auto place = std::ranges::find(ascii(), name); place != ascii().end()) {
+    if (const auto place = is_spelt ? ascii().end() : std::ranges::find(ascii(), name);
+        place != ascii().end()) {
         codes += static_cast<char32_t>(' ' + (place - ascii().begin()));
         return true;
     }

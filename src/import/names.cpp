@@ -62,7 +62,8 @@ constexpr int last_turn = 2;
 int turn_of(const std::u32string& characters, const std::string& name) {
     if (characters.size() != 1)
         return last_turn;
-    return characters[0] < 0x80 || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
+    const bool stays_whole = decompose == nullptr || decompose(characters[0]) == characters;
+    return stays_whole || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
 const std::multimap<char32_t, std::string_view>& names_by_character() {
@@ -85,6 +86,7 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
         std::u32string characters;
         std::string name; // In groff.
     };
+    glyphs_.reserve(2 * face.glyphs.size());
     std::vector<Waiting> waiting;
     waiting.reserve(face.glyphs.size());
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {

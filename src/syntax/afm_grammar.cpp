@@ -4,6 +4,7 @@
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
+#include <charconv>
 #include <cmath>
 #include <unordered_map>
 #include <utility>
@@ -182,12 +183,41 @@ constexpr auto statement =
 // As the format asks, a line with an unknown key is passed over.
 constexpr auto line = blanks >> -(&field[call<&B::begin_line>] >> statement) >> next_line;
 
+// Most lines of an AFM are `KPX A V -80`. Taking just that form directly saves much of a parse.
+bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
+    const std::string_view rest(first, last);
+    if (!rest.starts_with("KPX "))
+        return false;
+    std::array<std::string_view, 2> names;
+    const auto* next = first + 4;
+    for (auto& glyph_name : names) {
+        const auto* end = std::find_if_not(next, last, is_field_char);
+        if (end == next || end == last || *end != ' ')
+            return false;
+        glyph_name = {next, end};
+        next = end + 1;
+    }
+    std::int16_t amount = 0;
+    const auto [end, error] = std::from_chars(next, last, amount);
+    if (error != std::errc{} || end == last || *end != '\n')
+        return false;
+    builder.begin_line(rest.substr(0, 3));
+    builder.name(names[0]);
+    builder.name(names[1]);
+    builder.number(amount);
+    builder.add_pair();
+    first = end + 1;
+    return true;
+}
+
 } // namespace
 
 model::Face parse_afm(Source source, Diagnostics& diagnostics) {
     AfmBuilder builder(std::move(source), diagnostics);
-    parse_lines(builder.text(), builder,
-                [&](Iterator& first, Iterator last) { parse_with(first, last, line, builder); });
+    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
+        if (!take_plain_pair(first, last, builder))
+            parse_with(first, last, line, builder);
+    });
     return builder.finish();
 }
 

@@ -1,3 +1,4 @@
+#include "codeset/glyph_lists.hpp"
 #include "codeset/postscript_names.hpp"
 #include "support/support.hpp"
 
@@ -22,6 +23,16 @@ TEST_CASE("a PostScript name stands for characters as Adobe's rules say") {
     CHECK((characters_of_postscript_name("a12", true) == U"☞"));
     for (const char32_t code : {U' ', U'A', U'z', U'~', U'`', U'é', U'Ω', U'Ж', U'\U0001F600'})
         CHECK((characters_of_postscript_name(postscript_name_of(code)) == std::u32string(1, code)));
+}
+
+TEST_CASE("every name in Adobe's list is found") {
+    std::size_t count = 0;
+    for (const auto& line : test::split(std::string(glyph_lists::all), '\n'))
+        if (const auto fields = test::split(line, ';'); fields.size() == 2 && line[0] != '#') {
+            const auto codes = characters_of_postscript_name(fields[0]);
+            count += !codes.empty() && codes[0] == std::stoul(fields[1], nullptr, 16) ? 1 : 0;
+        }
+    CHECK(count == 4281);
 }
 
 } // namespace ditfont
