@@ -7,6 +7,7 @@
 
 #include <bitset>
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <span>
 
@@ -113,23 +114,23 @@ private:
         glyph.corrections = {dimension(3, word.bytes[2] >> 2), 0.0, 0.0};
     }
 
-    // A step is a skip, the next code, and an operation with its operand. For each next code the
-    // first step counts.
+    // A step is a skip, the next code, and an operation with its operand. Of two kerns for one code
+    // TeX takes the first; but tfmtodit writes both, so groff takes the last, and so do we.
     void follow_program(std::uint32_t left, const Word& word) {
         constexpr std::uint8_t last = 128;
         std::size_t index = word.bytes[3];
         if (const auto& [skip, next, high, low] = entry(program_, index, word).bytes; skip > last)
             index = high * 256 + low;
         std::bitset<256> has_ligature;
-        std::bitset<256> has_kern;
+        std::map<std::uint32_t, std::size_t> places; // In the list of pairs, by the right glyph.
         for (const auto* step = &entry(program_, index, word);;) {
             const auto& [skip, next, operation, operand] = step->bytes;
             const auto right = indexes_.at(next);
-            if (skip <= last && right && operation >= 128 && !has_kern[next]) {
-                has_kern.set(next);
-                face_.pairs.push_back(
-                    {left, *right,
-                     entry(kerns_, (operation - 128) * 256 + operand, *step).distance()});
+            if (skip <= last && right && operation >= 128) {
+                const auto [place, is_new] = places.emplace(*right, face_.pairs.size());
+                (is_new ? face_.pairs.emplace_back() : face_.pairs[place->second]) = {
+                    left, *right,
+                    entry(kerns_, (operation - 128) * 256 + operand, *step).distance()};
             } else if (skip <= last && right && operation == 0 && !has_ligature[next]) {
                 has_ligature.set(next);
                 face_.tex->ligatures.push_back({face_.glyphs[left].code, next, operand});

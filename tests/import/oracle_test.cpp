@@ -71,6 +71,7 @@ TEST_CASE("a TFM's font is tfmtodit's" * needs_fonts()) {
     for (const auto& [name, map] : Files{{"ec-lmri10", "ec.map"},
                                          {"rm-lmr10", "texr.map"},
                                          {"rm-lmtt10", "textt.map"},
+                                         {"lmmi10", "texmi.map"},
                                          {"lmsy10", "texsy.map"}}) {
         INFO(name);
         const Scratch dir;
