@@ -12,7 +12,8 @@ namespace {
 bool is_named_as_device(std::string_view folder) {
     while (folder.ends_with('/'))
         folder.remove_suffix(1);
-    return lower_case(io::base_name(folder)).starts_with("dev");
+    const auto name = lower_case(io::base_name(folder));
+    return name.starts_with("dev") && name != "dev"; // The files of /dev must not be opened.
 }
 
 // A `devNAME` with fonts and no DESC has lost that, or adds its fonts to another device.
