@@ -1,9 +1,12 @@
 #include "directory/tree.hpp"
 
 #include "directory/listing.hpp"
-#include "io/file.hpp"
 #include "io/folders.hpp"
+#include "io/gzip.hpp"
+#include "table/block_layout.hpp"
+#include "table/classic_font.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace ditfont::directory {
@@ -16,11 +19,26 @@ bool is_named_as_device(std::string_view folder) {
     return name.starts_with("dev") && name != "dev"; // The files of /dev must not be opened.
 }
 
-// A `devNAME` with fonts and no DESC has lost that, or adds its fonts to another device.
+// False for an `a.out`, and the like.
+bool begins_as_font_table(const std::string& path) {
+    const auto start = io::read_inflated_start(path, 64).value_or("");
+    const auto& magic = table::block::lead_magic;
+    return start.starts_with(std::string_view(magic.data(), magic.size())) ||
+           std::ranges::any_of(font_shapes, [&](const FontShape* shape) {
+               const table::ClassicFont font(start, *shape);
+               return font.has_header() && font.looks_like_font() && !font.name().empty();
+           });
+}
+
+// A folder with fonts and no DESC has lost that, or adds its fonts to another device.
 bool is_device(const Listing& listing) {
+    const auto tables = listing.font_tables();
     return !listing.desc().source.empty() || !listing.desc().table.empty() ||
+           std::ranges::any_of(
+               tables,
+               [&](const auto& name) { return begins_as_font_table(listing.font(name).table); }) ||
            (is_named_as_device(listing.path()) &&
-            (!listing.font_tables().empty() || !listing.font_sources().empty()));
+            (!tables.empty() || !listing.font_sources().empty()));
 }
 
 class Walk {

@@ -324,6 +324,10 @@ TEST_CASE("verify and check take a tree, with a line for each device and a total
     CHECK(lines[0].starts_with("devgood: 0 errors"));
     CHECK(lines[2].starts_with("old/devcut: 1 error"));
     CHECK(lines[3].starts_with("3 devices: 1 error"));
+
+    // A folder with a font's table is a device, whatever lies below it.
+    write(tree / "old/S.out", sample_tables().at("S.out"));
+    CHECK(tool({"verify", tree / "old"}).out == Has("S.out: unchecked"));
 }
 
 TEST_CASE("each real table is read when it is padded, and dumped when it is alone" *
