@@ -12,6 +12,8 @@ namespace ditfont::directory {
 namespace {
 
 bool is_worth_opening(const std::string& path) {
+    if (path.empty())
+        return false;
     std::error_code absent;
     const auto size = std::filesystem::file_size(path, absent);
     return !absent && size != 0 && (size % io::tape_block == 0 || io::is_gzipped(path));
