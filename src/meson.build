@@ -39,26 +39,11 @@ loader = static_library(
   override_options: standard,
 )
 
-# The grammars are always compiled one by one: their rules have short names that would clash.
-grammars = {}
-foreach name, sources : {'compiler': compiler_grammars, 'tool': tool_grammars}
-  grammars += {
-    name: static_library(
-      name + '_grammars',
-      sources,
-      include_directories: headers,
-      gnu_symbol_visibility: 'inlineshidden',
-      override_options: standard + 'unity=off',
-    ).extract_all_objects(recursive: false),
-  }
-endforeach
-
 compiler = static_library(
   'compiler',
   compiler_sources,
   'cli/command.cpp',
   'cli/faults.cpp',
-  objects: grammars['compiler'],
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
   dependencies: zlib,
@@ -69,7 +54,6 @@ compiler = static_library(
 tools = static_library(
   'tools',
   tool_sources,
-  objects: grammars['tool'],
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
   dependencies: tool_libraries,

@@ -10,6 +10,7 @@
 #include <utility>
 
 namespace ditfont::syntax {
+namespace afm_rules {
 namespace {
 
 class AfmBuilder : public SourceBuilder {
@@ -211,12 +212,13 @@ bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
 }
 
 } // namespace
+} // namespace afm_rules
 
 model::Face parse_afm(Source source, Diagnostics& diagnostics) {
-    AfmBuilder builder(std::move(source), diagnostics);
+    afm_rules::AfmBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        if (!take_plain_pair(first, last, builder))
-            parse_with(first, last, line, builder);
+        if (!afm_rules::take_plain_pair(first, last, builder))
+            parse_with(first, last, afm_rules::line, builder);
     });
     return builder.finish();
 }

@@ -6,6 +6,7 @@
 #include "syntax/parser.hpp"
 
 namespace ditfont::syntax {
+namespace desc_rules {
 namespace {
 
 using B = DescBuilder;
@@ -57,15 +58,16 @@ constexpr auto special_name = blanks >> !remark >> word[call<&B::add_name>];
 constexpr auto charset_line = blanks >> (comment | *special_name) >> next_line;
 
 } // namespace
+} // namespace desc_rules
 
 model::Device parse_desc(Source source, Diagnostics& diagnostics) {
     source.subject = Subject::device;
     DescBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         if (builder.in_charset())
-            parse_with(first, last, charset_line, builder);
+            parse_with(first, last, desc_rules::charset_line, builder);
         else
-            parse_with(first, last, statement, builder);
+            parse_with(first, last, desc_rules::statement, builder);
     });
     return builder.finish();
 }

@@ -6,6 +6,7 @@
 #include "syntax/quoted.hpp"
 
 namespace ditfont::syntax {
+namespace directive_rules {
 namespace {
 
 constexpr std::uint32_t largest_patched = 2 * limit::classic_file;
@@ -144,12 +145,13 @@ std::string quote_fields(const CarriedFields& fields) {
 }
 
 } // namespace
+} // namespace directive_rules
 
 Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& diagnostics) {
-    Builder builder{source, diagnostics, in_desc};
+    directive_rules::Builder builder{source, diagnostics, in_desc};
     if (source.text().find("#:") != std::string_view::npos)
         parse_lines(source.text(), builder, [&](Iterator& first, Iterator last) {
-            parse_with(first, last, line, builder);
+            parse_with(first, last, directive_rules::line, builder);
         });
     return std::move(builder.result);
 }
@@ -173,9 +175,11 @@ std::string print_directives(const Directives& directives) {
     if (directives.slots)
         text += fmt::format("#: slots {}\n", *directives.slots);
     if (directives.name_fields)
-        text += fmt::format("#: name-fields {}\n", quote_fields(*directives.name_fields));
+        text += fmt::format("#: name-fields {}\n",
+                            directive_rules::quote_fields(*directives.name_fields));
     for (const auto& [position, fields] : directives.mounted_fields)
-        text += fmt::format("#: mounted-fields {} {}\n", position, quote_fields(fields));
+        text += fmt::format("#: mounted-fields {} {}\n", position,
+                            directive_rules::quote_fields(fields));
     for (const auto& [position, file] : directives.mounted_sources)
         text += fmt::format("#: mounted-source {} {}\n", position, file);
     for (const auto& patch : directives.patches)

@@ -5,6 +5,7 @@
 #include "syntax/plain_glyphs.hpp"
 
 namespace ditfont::syntax {
+namespace font_rules {
 namespace {
 
 using B = FontBuilder;
@@ -129,6 +130,7 @@ constexpr auto pair_line =
     next_line;
 
 } // namespace
+} // namespace font_rules
 
 model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
     FontBuilder builder(std::move(source), context, diagnostics);
@@ -142,14 +144,14 @@ model::Font parse_font(Source source, const FontContext& context, Diagnostics& d
         return length != 0;
     };
     parse_lines(text, builder, [&](Iterator& first, Iterator last) {
-        if (builder.section() == B::Section::header)
-            parse_with(first, last, statement, builder);
-        else if (builder.section() == B::Section::kernpairs)
-            parse_with(first, last, pair_line, builder);
-        else if (builder.section() == B::Section::ranges)
-            parse_with(first, last, range_line, builder);
+        if (builder.section() == FontBuilder::Section::header)
+            parse_with(first, last, font_rules::statement, builder);
+        else if (builder.section() == FontBuilder::Section::kernpairs)
+            parse_with(first, last, font_rules::pair_line, builder);
+        else if (builder.section() == FontBuilder::Section::ranges)
+            parse_with(first, last, font_rules::range_line, builder);
         else if (!plain_glyphs(first))
-            parse_with(first, last, glyph_line, builder);
+            parse_with(first, last, font_rules::glyph_line, builder);
     });
     return builder.finish();
 }

@@ -17,8 +17,8 @@ constexpr std::string_view line_shape = "a glyph line is NAME WIDTH KERN CODE";
 constexpr std::string_view may_differ = "its table may differ from this one";
 constexpr Accident blank_line{"blank line", "below 'charset' it repeats the line before it",
                               "remove it"};
-constexpr Accident comment{"comment", "below 'charset' it is stored as a glyph",
-                           "move it above 'charset'"};
+constexpr Accident comment_line{"comment", "below 'charset' it is stored as a glyph",
+                                "move it above 'charset'"};
 constexpr Accident short_line{
     "short glyph line", "the missing fields are those of the last line that had them", line_shape};
 constexpr Accident long_line{"long line", "what follows 99 bytes is read as another line",
@@ -76,7 +76,7 @@ void FontScanner::scan_line(std::string_view line) {
     if (count == 0)
         accidents_.add(blank_line, where);
     else if (is_comment)
-        accidents_.add(comment, where);
+        accidents_.add(comment_line, where);
     else if (count < (is_alias ? width_field + 1 : wanted))
         accidents_.add(short_line, where);
     if (overflows)

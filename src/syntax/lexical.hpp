@@ -1,5 +1,6 @@
 // The Spirit X3 pieces that all the grammars share. A grammar's actions call a builder, which it
-// finds in the context.
+// finds in the context. Rules have short names, and files are compiled together, so each grammar
+// keeps its rules in a namespace of its own.
 #pragma once
 
 #include "codeset/scheme.hpp"

@@ -5,6 +5,7 @@
 #include "syntax/lexical.hpp"
 
 namespace ditfont::syntax {
+namespace map_rules {
 namespace {
 
 class MapBuilder : public SourceBuilder {
@@ -52,6 +53,7 @@ constexpr auto
                     (line_end | comment | word[call<&B::glyph>] >> blanks >> names) >> next_line;
 
 } // namespace
+} // namespace map_rules
 
 bool is_map_of_names(std::string_view text) {
     Iterator first = text.data();
@@ -64,18 +66,19 @@ bool is_map_of_names(std::string_view text) {
 
 std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,
                                                                    Diagnostics& diagnostics) {
-    MapBuilder builder(std::move(source), false, diagnostics);
+    map_rules::MapBuilder builder(std::move(source), false, diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        parse_with(first, last, line_of_names, builder);
+        parse_with(first, last, map_rules::line_of_names, builder);
     });
     return std::move(builder.by_name);
 }
 
 std::map<std::int32_t, std::vector<std::string>> parse_map(Source source, bool special,
                                                            Diagnostics& diagnostics) {
-    MapBuilder builder(std::move(source), special, diagnostics);
-    parse_lines(builder.text(), builder,
-                [&](Iterator& first, Iterator last) { parse_with(first, last, line, builder); });
+    map_rules::MapBuilder builder(std::move(source), special, diagnostics);
+    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
+        parse_with(first, last, map_rules::line, builder);
+    });
     return std::move(builder.names);
 }
 

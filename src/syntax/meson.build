@@ -1,9 +1,12 @@
 compiler_sources += files(
   'builder.cpp',
   'desc_builder.cpp',
+  'desc_grammar.cpp',
   'desc_scanner.cpp',
+  'directives.cpp',
   'faithful.cpp',
   'font_builder.cpp',
+  'font_grammar.cpp',
   'font_scanner.cpp',
   'glyph_scanner.cpp',
   'keywords.cpp',
@@ -11,16 +14,11 @@ compiler_sources += files(
   'paper.cpp',
   'plain_glyphs.cpp',
   'printer.cpp',
+  'quoted.cpp',
   'scanning.cpp',
   'source_file.cpp',
 )
-compiler_grammars = files(
-  'desc_grammar.cpp',
-  'directives.cpp',
-  'font_grammar.cpp',
-  'quoted.cpp',
-)
-tool_grammars = files(
+tool_sources += files(
   'afm_grammar.cpp',
   'map_grammar.cpp',
   'output_grammar.cpp',

@@ -3,6 +3,7 @@
 #include "syntax/lexical.hpp"
 
 namespace ditfont::syntax {
+namespace output_rules {
 namespace {
 
 struct Builder {
@@ -145,14 +146,15 @@ constexpr auto commands =
     *(blanks >> command) >> blanks >> x3::expect[named("a command", line_end | comment)];
 
 } // namespace
+} // namespace output_rules
 
 void OutputParser::parse_line(std::string_view line) {
     if (in_escape_ && line.starts_with('+'))
         return;
-    Builder builder{sink_};
+    output_rules::Builder builder{sink_};
     try {
         Iterator first = line.data();
-        parse_with(first, first + line.size(), commands, builder);
+        parse_with(first, first + line.size(), output_rules::commands, builder);
     } catch (const ExpectationFailure& failure) {
         const auto offset = static_cast<std::size_t>(failure.where() - line.data());
         const auto rest = line.substr(offset);

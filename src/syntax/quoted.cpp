@@ -3,6 +3,7 @@
 #include "syntax/lexical.hpp"
 
 namespace ditfont::syntax {
+namespace quoted_rules {
 namespace {
 
 constexpr std::string_view escape_letters = "nrtb\"\\";
@@ -39,11 +40,12 @@ constexpr auto literal = x3::raw[!x3::lit('"') >> character][call<&Builder::byte
 constexpr auto quoted_string = '"' >> *(escape | unknown_escape | literal) >> '"';
 
 } // namespace
+} // namespace quoted_rules
 
 std::optional<Quoted> parse_quoted(std::string_view text, Scheme scheme) {
-    Builder builder{scheme};
+    quoted_rules::Builder builder{scheme};
     Iterator first = text.data();
-    if (!parse_with(first, first + text.size(), quoted_string, builder))
+    if (!parse_with(first, first + text.size(), quoted_rules::quoted_string, builder))
         return std::nullopt;
     builder.quoted.length = first - text.data();
     return std::move(builder.quoted);
@@ -52,8 +54,8 @@ std::optional<Quoted> parse_quoted(std::string_view text, Scheme scheme) {
 std::string quote(std::string_view bytes) {
     std::string text = "\"";
     for (const char c : bytes) {
-        if (const auto index = escaped_bytes.find(c); index != std::string_view::npos)
-            text += {'\\', escape_letters[index]};
+        if (const auto index = quoted_rules::escaped_bytes.find(c); index != std::string_view::npos)
+            text += {'\\', quoted_rules::escape_letters[index]};
         else if (byte_of(c) < ' ' || byte_of(c) > '~')
             text += fmt::format("\\x{:02x}", byte_of(c));
         else

@@ -5,6 +5,7 @@
 #include <ditfont/error.hpp>
 
 namespace ditfont::syntax {
+namespace text_rules {
 namespace {
 
 using Kind = TextItem::Kind;
@@ -53,12 +54,13 @@ constexpr auto items = *(special_name | code | font | escape | item<Kind::charac
                        x3::expect[named("one line of text", x3::eoi)];
 
 } // namespace
+} // namespace text_rules
 
 std::vector<TextItem> parse_text(std::string_view text, Scheme scheme) {
-    Builder builder{scheme};
+    text_rules::Builder builder{scheme};
     try {
         Iterator first = text.data();
-        parse_with(first, first + text.size(), items, builder);
+        parse_with(first, first + text.size(), text_rules::items, builder);
     } catch (const ExpectationFailure& failure) {
         throw Error(Error::Kind::invalid,
                     fmt::format("in '{}', at byte {}: expected {}", clip(text, 80),
