@@ -46,7 +46,7 @@ void dump_alone(const directory::Files& files) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+void fuzz_arrival(std::string_view input) {
     static const Scratch scratch;
     const auto folder = scratch.path / "old";
     write_files(folder, input);

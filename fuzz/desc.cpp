@@ -4,7 +4,7 @@
 #include "recover/recover.hpp"
 #include "syntax/source_file.hpp"
 
-void ditfont::fuzz(std::string_view input) {
+void ditfont::fuzz_desc(std::string_view input) {
     for (const bool wide : {false, true}) {
         Diagnostics diagnostics;
         diagnostics.audience = wide ? Audience::none : Audience::aix;

@@ -38,7 +38,7 @@ void try_desc(std::string_view text) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+void fuzz_faithful(std::string_view input) {
     for (const auto& dialect : dialects)
         try_font(dialect, false, input);
     try_font(dialects.at(input.size() % dialects.size()), true, input);

@@ -33,7 +33,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+void fuzz_font(std::string_view input) {
     static const Codeset loaded("IBM-932"); // Else iconv loads its module for each input.
     // The input's size picks the setting, since one run under each would be too slow.
     const auto dialect =

@@ -1,4 +1,5 @@
-// Each target defines fuzz(). A refusal is an answer; a crash or a broken promise is a finding.
+// The fuzz targets: NAME.cpp defines fuzz_NAME(), and main.cpp lists them.
+// A refusal is an answer; a crash or a broken promise is a finding.
 #pragma once
 
 #include "cli/faults.hpp"
@@ -10,7 +11,18 @@
 
 namespace ditfont {
 
-void fuzz(std::string_view input);
+void fuzz_afm(std::string_view input);
+void fuzz_arrival(std::string_view input);
+void fuzz_desc(std::string_view input);
+void fuzz_faithful(std::string_view input);
+void fuzz_font(std::string_view input);
+void fuzz_gzip(std::string_view input);
+void fuzz_output(std::string_view input);
+void fuzz_pk(std::string_view input);
+void fuzz_tables(std::string_view input);
+void fuzz_text(std::string_view input);
+void fuzz_tfm(std::string_view input);
+void fuzz_vfont(std::string_view input);
 
 inline void require(bool holds, const char* promise) {
     if (!holds) {
@@ -20,15 +32,3 @@ inline void require(bool holds, const char* promise) {
 }
 
 } // namespace ditfont
-
-// NOLINTNEXTLINE(misc-definitions-in-headers,readability-identifier-naming): libFuzzer's entry.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    try {
-        ditfont::fuzz({reinterpret_cast<const char*>(data), size});
-    } catch (const ditfont::Error&) {
-        return 0;
-    } catch (const ditfont::SourceErrors&) {
-        return 0;
-    }
-    return 0;
-}

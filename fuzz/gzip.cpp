@@ -4,7 +4,7 @@
 
 namespace ditfont {
 
-void fuzz(std::string_view input) {
+void fuzz_gzip(std::string_view input) {
     constexpr std::size_t most = 40'000;
     const auto start = io::inflate(input, 100, "");
     const auto whole = io::inflate(input, most, "");

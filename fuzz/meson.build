@@ -1,9 +1,16 @@
-foreach target : run_command('../scripts/fuzz', '--list', check: true).stdout().split()
-  executable(
-    target,
-    target + '.cpp',
-    include_directories: headers,
-    link_with: [tools, compiler, loader],
-    link_args: '-fsanitize=fuzzer',
-  )
+targets = run_command('../scripts/fuzz', '--list', check: true).stdout().split()
+fuzz_sources = ['main.cpp']
+foreach target : targets
+  fuzz_sources += target + '.cpp'
+endforeach
+
+fuzzer = executable(
+  'fuzzer',
+  fuzz_sources,
+  include_directories: headers,
+  link_with: [tools, compiler, loader],
+  link_args: '-fsanitize=fuzzer',
+)
+foreach target : targets
+  custom_target(output: target, command: ['ln', '-sf', 'fuzzer', '@OUTPUT@'], depends: fuzzer, build_by_default: true)
 endforeach

@@ -8,7 +8,7 @@
 
 namespace ditfont {
 
-void fuzz(std::string_view input) {
+void fuzz_output(std::string_view input) {
     static const Scratch scratch;
     std::ofstream(scratch.path / "input", std::ios::binary) << input;
     io::LineReader lines(scratch.path / "input", limit::output_line);

@@ -31,7 +31,7 @@ void look_up_all(const troff::Typesetter& setter, const view::Font& font) {
 
 } // namespace
 
-void fuzz(std::string_view input) {
+void fuzz_tables(std::string_view input) {
     const auto mark = std::min(input.find("FONT\n"), input.size());
     const auto font_bytes = exact_copy(input.substr(std::min(mark + 5, input.size())));
     const view::Device device(exact_copy(input.substr(0, mark)), "",

@@ -4,7 +4,7 @@
 #include "measure/measure.hpp"
 #include "syntax/map_grammar.hpp"
 
-void ditfont::fuzz(std::string_view input) {
+void ditfont::fuzz_text(std::string_view input) {
     Diagnostics diagnostics;
     syntax::parse_map({"map", std::string(input)}, false, diagnostics);
     require(is_utf8(cli::render(diagnostics)), "messages are text");
