@@ -18,7 +18,8 @@ constexpr std::size_t dialects_of_first_version = 4;
 constexpr Magic lead_magic{'\xff', 'd', 'i', 't', 'f', 'o', 'n', 't'};
 constexpr Magic end_magic{'\xff', 'D', 'I', 'T', 'F', 'O', 'N', 'T'};
 
-enum class Kind : std::uint32_t { device = 1, font = 2 };
+/// No block holds `none`: it is the kind of a table that has no block.
+enum class Kind : std::uint32_t { none = 0, device = 1, font = 2 };
 
 struct Lead {
     Magic magic;

@@ -15,7 +15,7 @@ struct Frame {
     std::string_view file;    ///< Without its padding.
     std::string_view classic; ///< Empty if the table has only a block.
     std::string_view body;    ///< Empty if it has no block.
-    block::Kind kind = {};
+    block::Kind kind = block::Kind::none;
     std::size_t padding = 0; ///< How many NULs follow, to the end of a tape's block.
 
     /// For a table with no block: takes all after the first `size` bytes for padding.
