@@ -8,9 +8,11 @@ project(
     'buildtype=release',
     'optimization=2',
     'warning_level=2',
-    # Compiling files together halves a full build. While you edit, -Dunity=off is quicker.
+    # Compiling files together halves a full build. While you edit, one by one is quicker:
+    # -Dunity=off -Db_pch=true.
     'unity=on',
     'unity_size=24',
+    'b_pch=false',
   ],
 )
 
@@ -32,10 +34,14 @@ add_project_arguments(
 )
 
 if get_option('fuzz')
+  uninstrumented = meson.project_source_root() / 'fuzz/uninstrumented.txt'
   # Tracing comparisons costs most of a run, and fuzz/words.dict gives the keywords that it would find.
   add_project_arguments(
     '-fsanitize=fuzzer-no-link',
     '-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth',
+    '-D_GLIBCXX_ASSERTIONS',
+    '-fsanitize-ignorelist=' + uninstrumented,
+    '-fsanitize-coverage-ignorelist=' + uninstrumented,
     language: 'cpp',
   )
 endif
