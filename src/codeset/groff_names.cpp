@@ -52,10 +52,6 @@ Names exceptions() {
             {U"ffl", "Fl"}, {U"\u226a", ">>"}, {U"\u226b", "<<"}};
 }
 
-std::u32string decomposed(char32_t code, Decomposer decompose) {
-    return decompose != nullptr ? decompose(code) : std::u32string(1, code);
-}
-
 Names names_by_sequence(Decomposer decompose) {
     auto names = exceptions();
     for (const auto& [name, code] : named_characters())
@@ -85,6 +81,10 @@ std::string name_of_sequence(const std::u32string& sequence, Decomposer decompos
 }
 
 } // namespace
+
+std::u32string decomposed(char32_t code, Decomposer decompose) {
+    return decompose != nullptr ? decompose(code) : std::u32string(1, code);
+}
 
 std::string groff_name_of(char32_t code, Decomposer decompose) {
     return name_of_sequence(decomposed(code, decompose), decompose);

@@ -12,6 +12,9 @@ namespace ditfont {
 /// Gives a character's canonical decomposition, or else the character.
 using Decomposer = std::u32string (*)(char32_t code);
 
+/// Without a Decomposer, a character stays whole.
+std::u32string decomposed(char32_t code, Decomposer decompose);
+
 /// Without a decomposer, only the compositions in named_characters() are known. For a letter or a
 /// digit of ASCII the name is empty, since groff finds no glyph for `\[u0041]`.
 std::string groff_name_of(char32_t code, Decomposer decompose);

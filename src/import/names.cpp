@@ -50,8 +50,7 @@ std::string name_in_groff(const std::u32string& characters) {
         return groff_name_of(characters[0], decompose);
     std::string name;
     for (const auto character : characters)
-        for (const auto code :
-             decompose != nullptr ? decompose(character) : std::u32string{character})
+        for (const auto code : decomposed(character, decompose))
             name += name.empty() ? unicode_name(code) : '_' + unicode_name(code).substr(1);
     return resolve_groff_name(name, decompose);
 }
@@ -62,7 +61,7 @@ constexpr int last_turn = 2;
 int turn_of(const std::u32string& characters, const std::string& name) {
     if (characters.size() != 1)
         return last_turn;
-    const bool stays_whole = decompose == nullptr || decompose(characters[0]) == characters;
+    const bool stays_whole = decomposed(characters[0], decompose) == characters;
     return stays_whole || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
