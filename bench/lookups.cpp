@@ -19,7 +19,7 @@ using ditfont::Device;
 
 // `width_of` gives a name's width in one font, or 0.
 template <class WidthOf>
-void add_lookup(const char* name, const std::vector<std::string>& names, WidthOf width_of) {
+void add_lookup(const char* name, const std::vector<std::string>& names, const WidthOf& width_of) {
     benchmark::RegisterBenchmark(name, [names, width_of](benchmark::State& state) {
         while (state.KeepRunningBatch(static_cast<std::int64_t>(names.size())))
             for (const auto& glyph : names)

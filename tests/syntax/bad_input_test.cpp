@@ -53,12 +53,16 @@ TEST_CASE("files saved in other ways give the same bytes") {
         line_ends("\r"),
         line_ends(" \t\n\n  "),
         line_ends("\n# note\n"),
-        [](auto text) { return text.substr(0, text.size() - 1); },
-        [](auto text) { return text + "\x1a"; },
-        [](auto text) { return text + "# the end"; },
-        [](auto text) { return "\xef\xbb\xbf" + text; },
-        [](auto text) { return "\xff\xfe" + each_byte(text, [](char c) { return c + "\0"s; }); },
-        [](auto text) { return "\xfe\xff" + each_byte(text, [](char c) { return "\0"s + c; }); }};
+        [](const auto& text) { return text.substr(0, text.size() - 1); },
+        [](const auto& text) { return text + "\x1a"; },
+        [](const auto& text) { return text + "# the end"; },
+        [](const auto& text) { return "\xef\xbb\xbf" + text; },
+        [](const auto& text) {
+            return "\xff\xfe" + each_byte(text, [](char c) { return c + "\0"s; });
+        },
+        [](const auto& text) {
+            return "\xfe\xff" + each_byte(text, [](char c) { return "\0"s + c; });
+        }};
     const auto expected = compiled_bytes(clean_device());
     for (const auto& save : ways) {
         auto files = clean_device();
