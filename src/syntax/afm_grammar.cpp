@@ -1,17 +1,22 @@
 #include "syntax/afm_grammar.hpp"
 
 #include "model/limits.hpp"
+#include "model/name_index.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
 #include <charconv>
 #include <cmath>
-#include <unordered_map>
 #include <utility>
 
 namespace ditfont::syntax {
 namespace afm_rules {
 namespace {
+
+struct Pair {
+    std::string_view left, right;
+    double amount;
+};
 
 class AfmBuilder : public SourceBuilder {
 public:
@@ -55,7 +60,7 @@ public:
     // The counts that a file announces only save us from growing the lists.
     void expect_glyphs(std::uint32_t count) {
         face_.glyphs.reserve(std::min<std::size_t>(count, limit::face_glyphs));
-        indexes_.reserve(face_.glyphs.capacity());
+        glyph_names_.reserve(face_.glyphs.capacity());
     }
     void expect_pairs(std::uint32_t count) {
         face_.pairs.reserve(std::min<std::size_t>({count, limit::kern_pairs, text().size()}));
@@ -73,14 +78,15 @@ public:
             return;
         glyph_.advance = width_.value_or(0);
         glyph_.name = glyph_name_;
-        if (!glyph_name_.empty())
-            indexes_.try_emplace(glyph_name_, face_.glyphs.size());
+        glyph_names_.push_back(glyph_name_);
         face_.glyphs.push_back(std::move(glyph_));
     }
-    void add_pair() {
-        if (const Pair pair{names_[0], names_[1], numbers_[0]};
-            has_room(face_.pairs.size() + early_pairs_.size(), limit::kern_pairs, "kern pairs",
-                     keyword_) &&
+    void end_pair() { add_pair(keyword_, {names_[0], names_[1], numbers_[0]}); }
+    void add_pair(std::string_view keyword, const Pair& pair) {
+        if (!index_)
+            index_glyphs();
+        if (has_room(face_.pairs.size() + early_pairs_.size(), limit::kern_pairs, "kern pairs",
+                     keyword) &&
             !resolve(pair))
             early_pairs_.push_back(pair);
     }
@@ -93,32 +99,32 @@ public:
     model::Face finish() {
         if (!is_ended_ && !stopped_)
             report("missing-line", {}, "EndFontMetrics", "EndFontMetrics");
+        if (!index_ || indexed_names_.size() != glyph_names_.size())
+            index_glyphs();
         for (const auto& pair : early_pairs_)
             resolve(pair);
         for (const auto& [name, which, amount] : corrections_)
-            if (const auto index = indexes_.find(name); index != indexes_.end())
-                face_.glyphs[index->second].corrections.at(which) = amount;
+            if (const auto index = index_->find(name); index != NameIndex::absent)
+                face_.glyphs[index].corrections.at(which) = amount;
         return std::move(face_);
     }
 
 private:
-    struct Pair {
-        std::string_view left, right;
-        double amount;
-    };
+    void index_glyphs() {
+        indexed_names_ = glyph_names_;
+        index_.emplace(indexed_names_);
+        last_left_ = {};
+    }
 
-    // False if either glyph is not known yet.
+    // False if either glyph is not in the index.
     bool resolve(const Pair& pair) {
-        if (last_left_.first != pair.left) { // Pairs come in runs with one left glyph.
-            const auto left = indexes_.find(pair.left);
-            if (left == indexes_.end())
-                return false;
-            last_left_ = *left;
-        }
-        const auto right = indexes_.find(pair.right);
-        if (right == indexes_.end())
+        if (last_left_.first != pair.left) // Pairs come in runs with one left glyph.
+            last_left_ = {pair.left, index_->find(pair.left)};
+        const auto left = last_left_.second;
+        const auto right = index_->find(pair.right);
+        if (left == NameIndex::absent || right == NameIndex::absent)
             return false;
-        face_.pairs.push_back({last_left_.second, right->second, pair.amount});
+        face_.pairs.push_back({left, right, pair.amount});
         return true;
     }
 
@@ -128,7 +134,9 @@ private:
     model::FaceGlyph glyph_;
     std::string_view glyph_name_;
     std::optional<double> width_, common_width_;
-    std::unordered_map<std::string_view, std::uint32_t> indexes_;
+    std::vector<std::string_view> glyph_names_;
+    std::vector<std::string_view> indexed_names_; // Those that had come when index_ was made.
+    std::optional<NameIndex> index_;
     std::pair<std::string_view, std::uint32_t> last_left_;
     std::vector<Pair> early_pairs_;
     std::vector<std::tuple<std::string_view, std::size_t, double>> corrections_;
@@ -169,7 +177,7 @@ constexpr auto entry = (key("WX") | key("W0X")) >> number >> then<&B::width> |
 constexpr auto glyph = code >> *(blanks >> (';' | entry)) >> then<&B::add_glyph>;
 
 constexpr auto statement =
-    (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::add_pair> | glyph |
+    (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::end_pair> | glyph |
     key("FontName") >> field[call<&B::font_name>] | key("Notice") >> text[call<&B::notice>] |
     key("Weight") >> text[call<&B::weight>] | key("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
     key("ItalicAngle") >> number >> then<&B::italic_angle> |
@@ -192,7 +200,9 @@ bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
     std::array<std::string_view, 2> names;
     const auto* next = first + 4;
     for (auto& glyph_name : names) {
-        const auto* end = std::find_if_not(next, last, is_field_char);
+        const auto* end = next;
+        while (end != last && is_field_char(*end))
+            ++end;
         if (end == next || end == last || *end != ' ')
             return false;
         glyph_name = {next, end};
@@ -202,11 +212,7 @@ bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
     const auto [end, error] = std::from_chars(next, last, amount);
     if (error != std::errc{} || end == last || *end != '\n')
         return false;
-    builder.begin_line(rest.substr(0, 3));
-    builder.name(names[0]);
-    builder.name(names[1]);
-    builder.number(amount);
-    builder.add_pair();
+    builder.add_pair(rest.substr(0, 3), {names[0], names[1], static_cast<double>(amount)});
     first = end + 1;
     return true;
 }

@@ -106,6 +106,15 @@ TEST_CASE("damaged metrics are refused, with the place") {
     CHECK(refusal(tfm) == Has("at offset 72: this points past the end of a table"));
 }
 
+TEST_CASE("an AFM's pairs may come before, among or after their glyphs") {
+    const Scratch dir(groff_folder());
+    write(dir / "mixed", "StartFontMetrics 2.0\nFontName T\nC 65 ; WX 600 ; N A ;\nKPX A A -1\n"
+                         "KPX V A -2\nC 86 ; WX 500 ; N V ;\nKPX V V -3\nKPX A none -4\n"
+                         "KPX A V -5\nEndFontMetrics\n");
+    CHECK(tool_output({"import", "-C", dir.path(), dir / "mixed"}) ==
+          Has("kernpairs\nA A -1\nV A -2\nV V -3\nA V -5\ncharset\n"));
+}
+
 TEST_CASE("a name from inside an AFM never becomes PostScript code") {
     const Scratch dir(groff_folder());
     write(dir / "bad", replaced(replaced(read(testdata("faces/T.afm")), "Test-Italic", "../a)(b"),
