@@ -52,22 +52,43 @@ Digits read_list(std::string_view text) {
     return entries;
 }
 
+// How the key of a `KEY;VALUE` line sorts against `name`.
+int compare_key(const char* line, std::string_view name) {
+    for (const char c : name) {
+        if (*line == ';' || *line == '\n')
+            return -1;
+        if (*line != c)
+            return byte_of(*line) - byte_of(c);
+        ++line;
+    }
+    return *line == ';' ? 0 : 1;
+}
+
 // The long list is published in order, so it is searched where it lies. Its comments sort first,
 // but for the closing one.
 std::string_view find_in_long_list(std::string_view name) {
-    auto text = glyph_lists::all;
-    if (const auto end = text.rfind('\n', text.size() - 2);
-        end != std::string_view::npos && text[end + 1] == '#')
-        text = text.substr(0, end + 1);
-    while (!text.empty()) {
-        const auto start = text.substr(0, text.size() / 2).rfind('\n') + 1;
-        const auto line = text.substr(start, text.find('\n', start) - start);
-        const auto key = line.substr(0, line.find(';'));
-        const int order = key.compare(name);
+    static const auto list = [] {
+        const auto all = glyph_lists::all;
+        const auto last = all.rfind('\n', all.size() - 2) + 1;
+        return all.substr(0, all.substr(last).starts_with('#') ? last : all.rfind('\n') + 1);
+    }();
+    const char* low = list.data(); // Both stand at the start of a line.
+    const char* high = low + list.size();
+    while (low != high) {
+        const char* line = low + (high - low) / 2;
+        const char* end = line;
+        while (line != low && line[-1] != '\n')
+            --line;
+        const int order = compare_key(line, name);
+        if (order > 0) {
+            high = line;
+            continue;
+        }
+        while (*end != '\n')
+            ++end;
         if (order == 0)
-            return line.substr(std::min(key.size() + 1, line.size()));
-        text = order > 0 ? text.substr(0, start)
-                         : text.substr(std::min(start + line.size() + 1, text.size()));
+            return {line + name.size() + 1, end};
+        low = end + 1;
     }
     return {};
 }
