@@ -4,6 +4,8 @@
 #include "syntax/directives.hpp"
 #include "syntax/quoted.hpp"
 
+#include <charconv>
+
 namespace ditfont::syntax {
 namespace {
 
@@ -43,6 +45,12 @@ std::string preamble(const std::vector<std::string>& remarks, const Directives& 
     return text + print_directives(directives);
 }
 
+void add_number(std::string& text, char before, std::int32_t number) {
+    std::array<char, 12> field{before};
+    text.append(field.data(),
+                std::to_chars(&field[1], field.data() + field.size(), number).ptr - field.data());
+}
+
 void add_line(std::string& text, std::string_view keyword, std::string_view value) {
     text.append(keyword).append(value.empty() ? "" : " ").append(value) += '\n';
 }
@@ -71,8 +79,8 @@ void add_measures(std::string& text, std::string_view name, const model::Glyph& 
         --metrics;
     text += name;
     for (std::size_t i = 0; i < metrics; ++i)
-        text.append(1, i == 0 ? '\t' : ',').append(std::to_string(glyph.metrics.at(i)));
-    text.append(1, '\t').append(std::to_string(glyph.kern));
+        add_number(text, i == 0 ? '\t' : ',', glyph.metrics.at(i));
+    add_number(text, '\t', glyph.kern);
 }
 
 void add_range(std::string& text, const model::Range& range) {
@@ -82,11 +90,11 @@ void add_range(std::string& text, const model::Range& range) {
 
 void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
     add_measures(text, glyph.name, glyph);
-    text.append(1, '\t').append(print_code(glyph));
+    (text += '\t') += print_code(glyph);
     if (has_fonttab)
-        text.append(1, '\t').append(std::to_string(glyph.physical_font));
+        add_number(text, '\t', glyph.physical_font);
     if (!glyph.entity.empty())
-        text.append(1, '\t').append(glyph.entity);
+        (text += '\t') += glyph.entity;
     add_aps_pairs(text, glyph);
     text += '\n';
 }
@@ -96,7 +104,8 @@ void add_pairs(std::string& text, const model::Font& font) {
         text += "kernpairs\n";
     for (const auto& pair : font.pairs) {
         ((text += pair.left) += ' ') += pair.right;
-        ((text += ' ') += std::to_string(pair.amount)) += '\n';
+        add_number(text, ' ', pair.amount);
+        text += '\n';
     }
 }
 
@@ -156,6 +165,9 @@ std::string print_desc(const model::Device& device, bool res_first) {
 
 std::string print_font(const model::Font& font, Pairs pairs) {
     auto text = preamble(font.remarks, font.directives);
+    constexpr std::size_t usual_glyph_line = 40;
+    constexpr std::size_t usual_pair_line = 16;
+    text.reserve(usual_glyph_line * font.glyphs.size() + usual_pair_line * font.pairs.size());
     add_header(text, font);
     if (pairs == Pairs::first)
         add_pairs(text, font);
