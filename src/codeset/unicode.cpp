@@ -66,7 +66,12 @@ std::u32string code_points_of(std::string_view name) {
 }
 
 std::string unicode_name(char32_t code) {
-    return fmt::format("u{:04X}", static_cast<std::uint32_t>(code));
+    // A font asks this for each glyph, and fmt::format would take five times as long.
+    std::string name = "u";
+    for (int shift = 28; shift >= 0; shift -= 4)
+        if (shift < 16 || code >> shift != 0)
+            name += "0123456789ABCDEF"[code >> shift & 0xf];
+    return name;
 }
 
 void prepare_terminal_cells() noexcept {

@@ -49,7 +49,8 @@ model::Glyph FormBuilder::plain_glyph(std::uint32_t index) const {
 
 void FormBuilder::add(std::uint32_t index, const model::Glyph& glyph,
                       const std::vector<std::string>& glyph_names) {
-    font.add_glyph(glyph, std::vector<std::string_view>(glyph_names.begin(), glyph_names.end()));
+    views_.assign(glyph_names.begin(), glyph_names.end());
+    font.add_glyph(glyph, views_);
     glyphs_.push_back(index);
 }
 

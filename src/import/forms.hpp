@@ -69,6 +69,7 @@ private:
 
     double scale_;
     std::vector<std::uint32_t> glyphs_;
+    std::vector<std::string_view> views_; // Room that add() uses again and again.
 };
 
 } // namespace ditfont::import

@@ -68,26 +68,32 @@ void add_header(FormBuilder& form, const Request& request) {
 
 // groff kerns by name, so each pair stands once for every two names of its glyphs.
 void add_pairs(FormBuilder& form) {
-    std::vector<std::vector<std::string_view>> kept(form.face.glyphs.size());
-    for (std::size_t i = 0; i < kept.size(); ++i)
+    std::vector<std::string_view> kept;
+    std::vector<std::size_t> starts{0}; // Of each glyph's names in `kept`.
+    for (std::size_t i = 0; i < form.face.glyphs.size(); ++i) {
         for (const auto& name : form.names.of(i))
-            kept[i].push_back(form.font.storage.keep(name));
+            kept.push_back(form.font.storage.keep(name));
+        starts.push_back(kept.size());
+    }
+    const auto names_of = [&](std::size_t glyph) {
+        return std::span(kept).subspan(starts[glyph], starts[glyph + 1] - starts[glyph]);
+    };
     std::size_t count = 0;
     for (const auto& pair : form.face.pairs)
-        count += kept[pair.left].size() * kept[pair.right].size();
+        count += names_of(pair.left).size() * names_of(pair.right).size();
     form.font.pairs.reserve(std::min(count, limit::kern_pairs));
     for (const auto& pair : form.face.pairs) {
         const auto amount = form.scaled(pair.amount);
         if (amount == 0)
             continue;
-        if (form.font.pairs.size() + kept[pair.left].size() * kept[pair.right].size() >
+        if (form.font.pairs.size() + names_of(pair.left).size() * names_of(pair.right).size() >
             limit::kern_pairs)
             throw Error(Error::Kind::invalid,
                         fmt::format("the font has too many kern pairs (the limit is {}): choose "
                                     "fewer glyphs with --characters",
                                     limit::kern_pairs));
-        for (const auto left : kept[pair.left])
-            for (const auto right : kept[pair.right])
+        for (const auto left : names_of(pair.left))
+            for (const auto right : names_of(pair.right))
                 form.font.pairs.push_back({left, right, amount});
     }
 }

@@ -5,7 +5,6 @@
 #include "model/text.hpp"
 
 #include <algorithm>
-#include <map>
 #include <unordered_map>
 
 namespace ditfont::import {
@@ -65,15 +64,17 @@ int turn_of(const std::u32string& characters, const std::string& name) {
     return stays_whole || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
-const std::multimap<char32_t, std::string_view>& names_by_character() {
-    static const auto names = [] {
-        std::multimap<char32_t, std::string_view> all;
-        for (const auto& [name, code] : named_characters())
-            if (name != "a^" && name != "a~" && name != "<<" && name != ">>")
-                all.emplace(code, name);
+std::span<const NamedCharacter> names_of_character(char32_t code) {
+    static const auto by_code = [] {
+        std::vector<NamedCharacter> all;
+        for (const auto& entry : named_characters())
+            if (const auto name = entry.name;
+                name != "a^" && name != "a~" && name != "<<" && name != ">>")
+                all.push_back(entry);
+        std::ranges::stable_sort(all, {}, &NamedCharacter::code);
         return all;
     }();
-    return names;
+    return std::ranges::equal_range(by_code, code, {}, &NamedCharacter::code);
 }
 
 } // namespace
@@ -104,18 +105,21 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
                 {turn_of(characters, name), i, std::move(characters), std::move(name)});
         }
     }
-    std::unordered_map<char32_t, std::uint32_t> by_character(waiting.size());
+    std::vector<std::pair<char32_t, std::uint32_t>> by_character;
+    by_character.reserve(waiting.size());
     for (int now = 0; now <= last_turn; ++now)
         for (const auto& [turn, glyph, characters, name] : waiting) {
             if (turn != now)
                 continue;
             name_by_characters(glyph, characters, name);
             if (characters.size() == 1)
-                by_character.emplace(characters[0], glyph);
+                by_character.emplace_back(characters[0], glyph);
         }
     for (const auto& [name, characters] : stand_ins)
         for (const auto character : characters)
-            if (const auto found = by_character.find(character); found != by_character.end())
+            if (const auto found = std::ranges::find_if(
+                    by_character, [&](const auto& entry) { return entry.first == character; });
+                found != by_character.end())
                 give(found->second, name);
 }
 
@@ -134,8 +138,9 @@ void Names::name_by_characters(std::uint32_t glyph, const std::u32string& charac
     if (!name.empty())
         give(glyph, name);
     if (characters.size() == 1)
-        for (auto [entry, end] = names_by_character().equal_range(first); entry != end; ++entry)
-            give(glyph, std::string(entry->second));
+        for (const auto& entry : names_of_character(first))
+            if (entry.name != name)
+                give(glyph, std::string(entry.name));
 }
 
 void Names::give(std::uint32_t glyph, const std::string& name) {
