@@ -1,5 +1,6 @@
 #include "support/support.hpp"
 
+#include <array>
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -22,16 +23,22 @@ Words our_program(const std::string& name) {
     return split(wrapper != nullptr ? wrapper : "", ' ') + Words{PROGRAM_DIR "/" + name};
 }
 
-[[noreturn]] void become(const Words& command, const Setting& setting, const Scratch& streams) {
-    ::dup2(::open((streams / "in").c_str(), O_RDONLY), STDIN_FILENO);
-    ::dup2(::open((streams / "out").c_str(), O_WRONLY), STDOUT_FILENO);
-    ::dup2(::open((streams / "err").c_str(), O_WRONLY), STDERR_FILENO);
+// Copying a sanitized process costs more than most commands do. So the child borrows our memory,
+// unless it has code of a test's to run.
+int start(const Words& command, const Setting& setting, const Scratch& streams) {
+    const std::array paths{streams / "in", streams / "out", streams / "err"};
     std::vector<char*> argv;
     argv.reserve(command.size() + 1);
     for (const auto& word : command)
         argv.push_back(const_cast<char*>(word.c_str()));
     argv.push_back(nullptr);
     ::setenv("LC_ALL", "C.UTF-8", 1);
+
+    const int child = setting.prepare ? ::fork() : ::vfork();
+    if (child != 0)
+        return child;
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream)
+        ::dup2(::open(paths[stream].c_str(), stream == STDIN_FILENO ? O_RDONLY : O_WRONLY), stream);
     ::alarm(patience_seconds);
     if (::chdir(setting.directory.c_str()) == 0) {
         if (setting.prepare)
@@ -109,9 +116,7 @@ Scratch::~Scratch() {
 
 Result run(const Words& command, const Setting& setting) {
     const Scratch streams({{"in", setting.input}, {"out", ""}, {"err", ""}});
-    const int child = ::fork();
-    if (child == 0)
-        become(command, setting, streams);
+    const int child = start(command, setting, streams);
     REQUIRE(child > 0);
     if (setting.meanwhile)
         setting.meanwhile(child);
