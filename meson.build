@@ -8,10 +8,10 @@ project(
     'buildtype=release',
     'optimization=2',
     'warning_level=2',
-    # Compiling files together halves a full build. While you edit, one by one is quicker:
-    # -Dunity=off -Db_pch=true.
+    # Each target is compiled as one unit, which more than halves a full build. While you edit,
+    # one by one is quicker: -Dunity=off -Db_pch=true.
     'unity=on',
-    'unity_size=24',
+    'unity_size=100',
     'b_pch=false',
   ],
 )
@@ -36,9 +36,10 @@ add_project_arguments(
 if get_option('fuzz')
   uninstrumented = meson.project_source_root() / 'fuzz/uninstrumented.txt'
   # Tracing comparisons costs most of a run, and fuzz/words.dict gives the keywords that it would find.
+  # The table of addresses serves only libFuzzer's reports, and every leak check has to scan it.
   add_project_arguments(
     '-fsanitize=fuzzer-no-link',
-    '-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth',
+    '-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth,pc-table',
     '-D_GLIBCXX_ASSERTIONS',
     '-fsanitize-ignorelist=' + uninstrumented,
     '-fsanitize-coverage-ignorelist=' + uninstrumented,

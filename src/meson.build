@@ -36,7 +36,8 @@ loader = static_library(
   cpp_pch: 'pch/standard.hpp',
   include_directories: headers,
   gnu_symbol_visibility: 'inlineshidden',
-  override_options: standard,
+  # A project that wraps this one does not take its default options.
+  override_options: standard + (meson.is_subproject() ? ['unity=on', 'unity_size=100'] : []),
 )
 
 compiler = static_library(
