@@ -34,6 +34,7 @@ int start(const Words& command, const Setting& setting, const Scratch& streams) 
     argv.push_back(nullptr);
     ::setenv("LC_ALL", "C.UTF-8", 1);
 
+    // NOLINTNEXTLINE(bugprone-unsafe-functions): posix_spawn cannot set the alarm.
     const int child = setting.prepare ? ::fork() : ::vfork();
     if (child != 0)
         return child;
