@@ -61,6 +61,10 @@ std::uint32_t flag_if(bool condition, Flag flag) {
     return condition ? flag : 0U;
 }
 
+// In a large font, each step of a search misses the cache. Asking for the memory this many searches
+// ahead lets those misses overlap.
+constexpr std::size_t ahead = 16;
+
 class FontEmitter {
 public:
     FontEmitter(const model::Font& font, const DeviceContext& context)
@@ -99,14 +103,21 @@ private:
         return context_.groff ? model::groff_name(name) : name;
     }
 
+    [[nodiscard]] const U32& home(const Span& index, std::uint32_t key) const {
+        return body_.buckets(index)[home_bucket(key, index.count)];
+    }
+
+    // The ids count the glyphs from 1, and then the aliases.
+    [[nodiscard]] const std::string_view& name_of(std::uint32_t id) const {
+        const auto glyphs = font_.glyphs.size();
+        return id <= glyphs ? font_.glyphs[id - 1].name : font_.aliases[id - glyphs - 1].name;
+    }
+
     [[nodiscard]] std::size_t bucket_of(std::string_view name) const {
         const auto wanted = canonical(name);
-        const auto glyphs = font_.glyphs.size();
         const auto wanted_hash = hash(wanted);
         return probe(body_.buckets(record_.name_index), wanted_hash, [&](std::uint32_t id) {
-            return name_hashes_[id] == wanted_hash &&
-                   canonical(id <= glyphs ? font_.glyphs[id - 1].name
-                                          : font_.aliases[id - glyphs - 1].name) == wanted;
+            return name_hashes_[id] == wanted_hash && canonical(name_of(id)) == wanted;
         });
     }
 
@@ -156,6 +167,11 @@ private:
         std::size_t alias = 0;
         for (std::uint32_t slot = 1; slot <= font_.glyphs.size(); ++slot) {
             const auto& glyph = font_.glyphs[slot - 1];
+            if (slot + ahead < font_.glyphs.size()) {
+                const auto& later = font_.glyphs[slot + ahead];
+                __builtin_prefetch(&home(record_.name_index, hash(canonical(later.name))));
+                __builtin_prefetch(&home(record_.code_index, later.code));
+            }
             GlyphRecord record{};
             if (glyph.name != model::unnamed) {
                 record.name = body_.string(glyph.name);
@@ -213,13 +229,17 @@ private:
 
     void write_pairs() {
         std::vector<std::uint32_t> hashes(font_.pairs.size() + 1);
+        std::ranges::transform(font_.pairs, hashes.begin() + 1, [this](const auto& pair) {
+            return hash_pair(canonical(pair.left), canonical(pair.right));
+        });
         for (std::uint32_t number = 1; number <= font_.pairs.size(); ++number) {
+            if (number + ahead < hashes.size())
+                __builtin_prefetch(&home(record_.pair_index, hashes[number + ahead]));
             const auto& pair = font_.pairs[number - 1];
             body_.set(record_.pairs, number - 1,
                       PairRecord{body_.string(pair.left), body_.string(pair.right), pair.amount});
             const auto left = canonical(pair.left);
             const auto right = canonical(pair.right);
-            hashes[number] = hash_pair(left, right);
             const auto bucket =
                 probe(body_.buckets(record_.pair_index), hashes[number], [&](std::uint32_t n) {
                     return hashes[n] == hashes[number] &&
@@ -230,12 +250,37 @@ private:
         }
     }
 
+    // Takes each step of the search for the next few pairs at once. Left names come in runs, and
+    // need no such help.
+    void prefetch_right_names(std::size_t first_pair) const {
+        std::array<std::uint32_t, ahead> keys{};
+        const auto count = std::min(ahead, font_.pairs.size() - first_pair);
+        for (std::size_t i = 0; i < count; ++i) {
+            keys[i] = hash(canonical(font_.pairs[first_pair + i].right));
+            __builtin_prefetch(&home(record_.name_index, keys[i]));
+        }
+        const auto buckets = body_.buckets(record_.name_index);
+        std::array<std::uint32_t, ahead> ids{};
+        for (std::size_t i = 0; i < count; ++i) {
+            ids[i] =
+                look_up(buckets, keys[i], [&](auto id) { return name_hashes_[id] == keys[i]; });
+            if (ids[i] != 0)
+                __builtin_prefetch(&name_of(ids[i]));
+        }
+        for (const auto id : ids)
+            if (id != 0)
+                __builtin_prefetch(name_of(id).data());
+    }
+
     void check_pairs(Diagnostics& diagnostics) const {
         const bool unicode = context_.device.is_unicode();
         Tally absent;
         std::set<std::string_view> named;
         std::size_t pairs = 0;
-        for (const auto& pair : font_.pairs) {
+        for (std::size_t i = 0; i < font_.pairs.size(); ++i) {
+            if (i % ahead == 0 && !font_.glyphs.empty())
+                prefetch_right_names(i);
+            const auto& pair = font_.pairs[i];
             const auto name = has_glyph(pair.left, unicode) ? pair.right : pair.left;
             if (has_glyph(name, unicode))
                 continue;

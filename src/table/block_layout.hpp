@@ -182,12 +182,17 @@ constexpr std::uint32_t hash_pair(std::string_view left, std::string_view right)
     return hash(right, hash(" ", hash(left)));
 }
 
+/// Where a search of an index of `size` buckets begins.
+constexpr std::size_t home_bucket(std::uint32_t hash, std::size_t size) {
+    const std::uint32_t mixed = hash * 0x9e3779b1U;
+    return static_cast<std::size_t>(std::uint64_t{mixed} * size >> 32);
+}
+
 /// The bucket that holds the entry for which `matches` is true, or else the empty one where it
 /// would go. `index.size()` if there is neither, which only a damaged or empty index gives.
 template <class Matches>
 std::size_t probe(std::span<const U32> index, std::uint32_t hash, Matches matches) {
-    const std::uint32_t mixed = hash * 0x9e3779b1U;
-    auto bucket = static_cast<std::size_t>(std::uint64_t{mixed} * index.size() >> 32);
+    auto bucket = home_bucket(hash, index.size());
     for (std::size_t left = index.size(); left > 0; --left) {
         if (index[bucket] == 0 || matches(index[bucket].value()))
             return bucket;
