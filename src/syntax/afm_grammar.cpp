@@ -192,6 +192,14 @@ constexpr auto statement =
 // As the format asks, a line with an unknown key is passed over.
 constexpr auto line = blanks >> -(&field[call<&B::begin_line>] >> statement) >> next_line;
 
+// Nearly every glyph is `C 65 ; WX 611 ; N A ; B -51 0 564 668 ;`, and needs no search among keys.
+constexpr auto integer = x3::int16[call<&B::number>];
+constexpr auto plain_glyph = x3::raw['C'][call<&B::begin_line>] >> ' ' >>
+                             x3::int16[call<&B::begin_glyph>] >> " ; WX " >> integer >>
+                             then<&B::width> >> " ; N " >> field[call<&B::glyph_name>] >> " ; B " >>
+                             integer >> ' ' >> integer >> ' ' >> integer >> ' ' >> integer >>
+                             " ;\n" >> then<&B::box> >> then<&B::add_glyph>;
+
 // Most lines of an AFM are `KPX A V -80`. Taking just that form directly saves much of a parse.
 bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
     const std::string_view rest(first, last);
@@ -223,7 +231,8 @@ bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
 model::Face parse_afm(Source source, Diagnostics& diagnostics) {
     afm_rules::AfmBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        if (!afm_rules::take_plain_pair(first, last, builder))
+        if (!afm_rules::take_plain_pair(first, last, builder) &&
+            !parse_with(first, last, afm_rules::plain_glyph, builder))
             parse_with(first, last, afm_rules::line, builder);
     });
     return builder.finish();
