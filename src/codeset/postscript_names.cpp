@@ -64,33 +64,24 @@ int compare_key(const char* line, std::string_view name) {
     return *line == ';' ? 0 : 1;
 }
 
-// The long list is published in order, so it is searched where it lies. Its comments sort first,
-// but for the closing one.
+// The long list is published in order, so it is searched where it lies.
 std::string_view find_in_long_list(std::string_view name) {
-    static const auto list = [] {
-        const auto all = glyph_lists::all;
-        const auto last = all.rfind('\n', all.size() - 2) + 1;
-        return all.substr(0, all.substr(last).starts_with('#') ? last : all.rfind('\n') + 1);
+    using glyph_lists::all;
+    static const auto starts = [] {
+        std::vector<std::uint32_t> offsets;
+        offsets.reserve(all.size() / 16);
+        for (std::size_t start = 0, end = 0;
+             (end = all.find('\n', start)) != std::string_view::npos; start = end + 1)
+            if (start != end && all[start] != '#')
+                offsets.push_back(start);
+        return offsets;
     }();
-    const char* low = list.data(); // Both stand at the start of a line.
-    const char* high = low + list.size();
-    while (low != high) {
-        const char* line = low + (high - low) / 2;
-        const char* end = line;
-        while (line != low && line[-1] != '\n')
-            --line;
-        const int order = compare_key(line, name);
-        if (order > 0) {
-            high = line;
-            continue;
-        }
-        while (*end != '\n')
-            ++end;
-        if (order == 0)
-            return {line + name.size() + 1, end};
-        low = end + 1;
-    }
-    return {};
+    const auto line = std::ranges::partition_point(
+        starts, [&](std::uint32_t start) { return compare_key(&all[start], name) < 0; });
+    if (line == starts.end() || compare_key(&all[*line], name) != 0)
+        return {};
+    const auto value = all.substr(*line + name.size() + 1);
+    return value.substr(0, value.find('\n'));
 }
 
 // Adds the code points in `digits`, each of `width` digits. False if any is no character.
