@@ -62,13 +62,14 @@ private:
 
 } // namespace
 
-void report_arrival(const Listing& listing, Diagnostics& diagnostics) {
+void report_arrival(const Listing& listing, Diagnostics& diagnostics, bool with_fonts) {
     listing.report_names(diagnostics);
     Survey survey(listing);
     survey.add(listing.desc(), true);
-    for (const auto& [name, files] : listing.all())
-        if (may_name_font_source(name))
-            survey.add(files, false);
+    if (with_fonts)
+        for (const auto& [name, files] : listing.all())
+            if (may_name_font_source(name))
+                survey.add(files, false);
     if (const auto& padded = survey.padded; !padded.empty())
         diagnostics.report_once("", "padded", {io::absolute_path(listing.path())},
                                 count_of(padded.size(), "file") + ": " +

@@ -24,9 +24,13 @@ private:
 /// Is given each note and warning as it arises, since fonts are opened on first use.
 using Listener = std::function<void(const Diagnostics&)>;
 
+/// What a command will read of a device. The listener is told how those files have arrived.
+enum class Reads : bool { desc, fonts };
+
 /// Opens a device. What has no table is compiled in memory from its source. Throws
 /// Error or SourceErrors, as may the device's look-ups.
 std::unique_ptr<view::Device> open_tables_or_sources(directory::FontPath path,
-                                                     const Listener& listener);
+                                                     const Listener& listener,
+                                                     Reads reads = Reads::fonts);
 
 } // namespace ditfont
