@@ -37,7 +37,7 @@ std::int32_t FormBuilder::scaled(double distance) const {
     if (!(std::abs(units) < INT32_MAX))
         throw Error(Error::Kind::invalid, "a distance in the font does not fit 32 bits at this "
                                           "device's res and unitwidth");
-    return static_cast<std::int32_t>(std::lround(units));
+    return static_cast<std::int32_t>(units + std::copysign(0.5, units));
 }
 
 model::Glyph FormBuilder::plain_glyph(std::uint32_t index) const {

@@ -11,7 +11,7 @@ namespace ditfont::import {
 /// A driver's file of codes for PostScript names, such as groff's text.enc.
 struct Encoding {
     std::string file;
-    std::map<std::string, std::int32_t, std::less<>> codes;
+    std::unordered_map<std::string, std::int32_t> codes;
 };
 
 /// Where position 0 has fewer slots than ASCII and the commonest marks need, a classic font is made
