@@ -10,7 +10,11 @@ tool_sources += files(
   'postscript_names.cpp',
 )
 
-utf8proc = dependency('libutf8proc', required: get_option('unicode'))
+# Linked statically where it can be, since loading a library is much of a short run.
+utf8proc = cpp.find_library('utf8proc', has_headers: 'utf8proc.h', static: true, required: false)
+if not utf8proc.found() or get_option('unicode').disabled()
+  utf8proc = dependency('libutf8proc', required: get_option('unicode'))
+endif
 tool_libraries += declare_dependency(
   dependencies: utf8proc,
   compile_args: '-DHAS_UTF8PROC=@0@'.format(utf8proc.found().to_int()),
