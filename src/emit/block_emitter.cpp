@@ -86,6 +86,8 @@ public:
         record_.code_index = body_.index(font.glyphs.size());
         record_.pair_index = body_.index(font.pairs.size());
         body_.allocate(font.storage.text().size());
+        for (std::uint32_t id = 1; id < name_hashes_.size(); ++id)
+            name_hashes_[id] = hash(canonical(name_of(id)));
     }
 
     std::string emit(Diagnostics& diagnostics) {
@@ -113,17 +115,15 @@ private:
         return id <= glyphs ? font_.glyphs[id - 1].name : font_.aliases[id - glyphs - 1].name;
     }
 
-    [[nodiscard]] std::size_t bucket_of(std::string_view name) const {
+    [[nodiscard]] std::size_t bucket_of(std::string_view name, std::uint32_t wanted_hash) const {
         const auto wanted = canonical(name);
-        const auto wanted_hash = hash(wanted);
         return probe(body_.buckets(record_.name_index), wanted_hash, [&](std::uint32_t id) {
             return name_hashes_[id] == wanted_hash && canonical(name_of(id)) == wanted;
         });
     }
 
-    void index_name(std::string_view name, std::size_t id) {
-        name_hashes_[id] = hash(canonical(name));
-        body_.set(record_.name_index, bucket_of(name), U32(static_cast<std::uint32_t>(id)));
+    void index_name(std::uint32_t id) {
+        body_.set(record_.name_index, bucket_of(name_of(id), name_hashes_[id]), U32(id));
     }
 
     // For \N, groff takes the last glyph with a code, and classic troff the first.
@@ -167,15 +167,14 @@ private:
         std::size_t alias = 0;
         for (std::uint32_t slot = 1; slot <= font_.glyphs.size(); ++slot) {
             const auto& glyph = font_.glyphs[slot - 1];
-            if (slot + ahead < font_.glyphs.size()) {
-                const auto& later = font_.glyphs[slot + ahead];
-                __builtin_prefetch(&home(record_.name_index, hash(canonical(later.name))));
-                __builtin_prefetch(&home(record_.code_index, later.code));
+            if (const auto later = slot + ahead; later <= font_.glyphs.size()) {
+                __builtin_prefetch(&home(record_.name_index, name_hashes_[later]));
+                __builtin_prefetch(&home(record_.code_index, font_.glyphs[later - 1].code));
             }
             GlyphRecord record{};
             if (glyph.name != model::unnamed) {
                 record.name = body_.string(glyph.name);
-                index_name(glyph.name, slot);
+                index_name(slot);
             }
             std::ranges::copy(glyph.metrics, record.metrics.begin());
             record.kern = glyph.kern;
@@ -191,7 +190,7 @@ private:
             for (; alias < font_.aliases.size() && font_.aliases[alias].slot == slot; ++alias) {
                 const auto name = font_.aliases[alias].name;
                 body_.set(record_.aliases, alias, AliasRecord{body_.string(name), slot});
-                index_name(name, font_.glyphs.size() + alias + 1);
+                index_name(font_.glyphs.size() + alias + 1);
             }
         }
     }
@@ -223,8 +222,8 @@ private:
 
     [[nodiscard]] bool has_glyph(std::string_view name, bool unicode) const {
         const auto buckets = body_.buckets(record_.name_index);
-        return (!buckets.empty() && buckets[bucket_of(name)] != 0) || is_in_range(name) ||
-               (unicode && character_named(canonical(name)));
+        return (!buckets.empty() && buckets[bucket_of(name, hash(canonical(name)))] != 0) ||
+               is_in_range(name) || (unicode && character_named(canonical(name)));
     }
 
     void write_pairs() {
