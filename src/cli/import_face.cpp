@@ -42,7 +42,8 @@ Status import_face(const Arguments& arguments, const std::string& path) {
         throw UsageError("--size and --dpi are only for bitmap fonts");
     const auto folders = has_device ? std::optional(chosen_path(arguments)) : std::nullopt;
     const auto device =
-        folders ? open_tables_or_sources(*folders, print_diagnostics, Reads::desc) : nullptr;
+        folders ? open_tables_or_sources(*folders, print_diagnostics, directory::Reads::desc)
+                : nullptr;
     auto desc = device ? device->desc() : model::Device{};
     desc.res = arguments.count("res").value_or(desc.res);
     desc.unitwidth = arguments.count("unitwidth").value_or(desc.unitwidth);

@@ -62,11 +62,11 @@ private:
 
 } // namespace
 
-void report_arrival(const Listing& listing, Diagnostics& diagnostics, bool with_fonts) {
+void report_arrival(const Listing& listing, Diagnostics& diagnostics, Reads reads) {
     listing.report_names(diagnostics);
     Survey survey(listing);
     survey.add(listing.desc(), true);
-    if (with_fonts)
+    if (reads == Reads::fonts)
         for (const auto& [name, files] : listing.all())
             if (may_name_font_source(name))
                 survey.add(files, false);

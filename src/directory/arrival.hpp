@@ -5,9 +5,11 @@
 
 namespace ditfont::directory {
 
+/// What a command will read of a device. Only those files are tried for padding.
+enum class Reads : bool { desc, fonts };
+
 /// Reports its files that have other names, are compressed, or are padded. Of an ordinary
-/// directory it opens next to nothing, since a padded file shows by its size. Without
-/// `with_fonts`, only DESC and its table are tried for padding.
-void report_arrival(const Listing& listing, Diagnostics& diagnostics, bool with_fonts = true);
+/// directory it opens next to nothing, since a padded file shows by its size.
+void report_arrival(const Listing& listing, Diagnostics& diagnostics, Reads reads = Reads::fonts);
 
 } // namespace ditfont::directory

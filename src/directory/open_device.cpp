@@ -38,12 +38,12 @@ bool is_newer(const std::string& source, const std::string& table) {
 // The files of one device. The first folder that has a font, in either form, gives it.
 class DeviceFiles : public std::enable_shared_from_this<DeviceFiles> {
 public:
-    DeviceFiles(directory::FontPath path, Listener listener, Reads reads)
+    DeviceFiles(directory::FontPath path, Listener listener, directory::Reads reads)
         : path_(std::move(path)), listener_(std::move(listener)), folder_(path_.desc_folder()) {
         const directory::Listing listing(folder_);
         desc_files_ = listing.desc();
         Diagnostics notes;
-        directory::report_arrival(listing, notes, reads == Reads::fonts);
+        directory::report_arrival(listing, notes, reads);
         path_.note_borrowed_desc(notes);
         listener_(notes);
         if (has_tables()) {
@@ -178,8 +178,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<view::Device> open_tables_or_sources(directory::FontPath path,
-                                                     const Listener& listener, Reads reads) {
+std::unique_ptr<view::Device>
+open_tables_or_sources(directory::FontPath path, const Listener& listener, directory::Reads reads) {
     path.accept_desc_table();
     return std::make_shared<DeviceFiles>(std::move(path), listener, reads)->open();
 }

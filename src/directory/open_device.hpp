@@ -1,6 +1,7 @@
 // Opens a device for the commands that look glyphs up, from tables or sources on its font path.
 #pragma once
 
+#include "directory/arrival.hpp"
 #include "directory/font_path.hpp"
 #include "view/device.hpp"
 
@@ -24,13 +25,10 @@ private:
 /// Is given each note and warning as it arises, since fonts are opened on first use.
 using Listener = std::function<void(const Diagnostics&)>;
 
-/// What a command will read of a device. The listener is told how those files have arrived.
-enum class Reads : bool { desc, fonts };
-
 /// Opens a device. What has no table is compiled in memory from its source. Throws
 /// Error or SourceErrors, as may the device's look-ups.
-std::unique_ptr<view::Device> open_tables_or_sources(directory::FontPath path,
-                                                     const Listener& listener,
-                                                     Reads reads = Reads::fonts);
+std::unique_ptr<view::Device>
+open_tables_or_sources(directory::FontPath path, const Listener& listener,
+                       directory::Reads reads = directory::Reads::fonts);
 
 } // namespace ditfont
