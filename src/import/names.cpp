@@ -139,8 +139,7 @@ void Names::name_by_characters(std::uint32_t glyph, const std::u32string& charac
         give(glyph, name);
     if (characters.size() == 1)
         for (const auto& entry : names_of_character(first))
-            if (entry.name != name)
-                give(glyph, std::string(entry.name));
+            give(glyph, std::string(entry.name));
 }
 
 void Names::give(std::uint32_t glyph, const std::string& name) {
