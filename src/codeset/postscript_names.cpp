@@ -64,7 +64,8 @@ int compare_key(const char* line, std::string_view name) {
     return *line == ';' ? 0 : 1;
 }
 
-// The long list is published in order, so it is searched where it lies.
+// The long list is published in order, so it is searched where it lies. read_list() would
+// split thousands of lines that no font asks for.
 std::string_view find_in_long_list(std::string_view name) {
     using glyph_lists::all;
     static const auto starts = [] {
