@@ -9,7 +9,7 @@ namespace ditfont {
 namespace {
 
 // clang-format off
-constexpr auto table = std::to_array<NamedCharacter>({
+constexpr auto all_named = std::to_array<NamedCharacter>({
     {"!=", 0x2260}, {"%0", 0x2030}, {"'A", 0x00c1}, {"'C", 0x0106}, {"'E", 0x00c9}, {"'I", 0x00cd},
     {"'O", 0x00d3}, {"'U", 0x00da}, {"'Y", 0x00dd}, {"'a", 0x00e1}, {"'c", 0x0107}, {"'e", 0x00e9},
     {"'i", 0x00ed}, {"'o", 0x00f3}, {"'u", 0x00fa}, {"'y", 0x00fd}, {"**", 0x2217}, {"*A", 0x0391},
@@ -86,12 +86,12 @@ constexpr auto table = std::to_array<NamedCharacter>({
     {"~a", 0x00e3}, {"~n", 0x00f1}, {"~o", 0x00f5}, {"~~", 0x2248},
 });
 // clang-format on
-static_assert(std::ranges::is_sorted(table, {}, &NamedCharacter::name));
+static_assert(std::ranges::is_sorted(all_named, {}, &NamedCharacter::name));
 
 } // namespace
 
 std::span<const NamedCharacter> named_characters() {
-    return table;
+    return all_named;
 }
 
 } // namespace ditfont
