@@ -1,11 +1,12 @@
 #include "measure/measure.hpp"
 
 #include "codeset/unicode.hpp"
+#include "syntax/text_grammar.hpp"
 
 namespace ditfont::measure {
 namespace {
 
-using Kind = syntax::TextItem::Kind;
+using Kind = troff::TextItem::Kind;
 
 // Text is parsed as UTF-8. The C locale gives no meaning to other bytes above 127, so there they
 // are taken to be in the device's code set.
@@ -21,7 +22,7 @@ struct ParsedText {
     }
 
     std::optional<std::string> utf8;
-    std::vector<syntax::TextItem> items; ///< They point into `utf8`, or else into the text given.
+    std::vector<troff::TextItem> items; ///< They point into `utf8`, or else into the text given.
 };
 
 } // namespace

@@ -8,6 +8,7 @@ namespace ditfont::syntax {
 namespace text_rules {
 namespace {
 
+using troff::TextItem;
 using Kind = TextItem::Kind;
 
 struct Builder {
@@ -56,7 +57,7 @@ constexpr auto items = *(special_name | code | font | escape | item<Kind::charac
 } // namespace
 } // namespace text_rules
 
-std::vector<TextItem> parse_text(std::string_view text, Scheme scheme) {
+std::vector<troff::TextItem> parse_text(std::string_view text, Scheme scheme) {
     text_rules::Builder builder{scheme};
     try {
         Iterator first = text.data();

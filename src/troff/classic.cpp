@@ -7,7 +7,6 @@
 namespace ditfont::troff::classic {
 namespace {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 // In AIX's `\[b4c1]`, the digits are the bytes of a character. A name in DESC is not taken so.

@@ -19,7 +19,7 @@ std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font&
 std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
                                       char32_t code);
 std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& font,
-                                   const syntax::TextItem& item, bool is_utf8);
+                                   const TextItem& item, bool is_utf8);
 
 /// Of two that are as near, the one that DESC lists first.
 std::int32_t nearest_size(const view::Device& device, std::int32_t size);
@@ -30,9 +30,9 @@ std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_
 struct Habits {
     std::int32_t (*space_width)(const view::Device&, const view::Font&);
     /// The room that it leaves for a glyph that it finds nowhere.
-    std::int32_t (*missing_width)(const view::Device&, const view::Font&, const syntax::TextItem&);
+    std::int32_t (*missing_width)(const view::Device&, const view::Font&, const TextItem&);
     /// True for a name that it cannot ask this font for, even if the font's source lists it.
-    bool (*cannot_name)(const view::Device&, const view::Font&, const syntax::TextItem&);
+    bool (*cannot_name)(const view::Device&, const view::Font&, const TextItem&);
     /// What a backslash and one of these is a space for. Before `~`, `)` and `:`, it is dropped.
     std::string_view space_escapes;
     /// `\fS` does nothing.

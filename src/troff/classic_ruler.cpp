@@ -7,7 +7,6 @@
 namespace ditfont::troff::classic {
 namespace {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 class Ruler {

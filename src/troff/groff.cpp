@@ -10,7 +10,6 @@
 namespace ditfont::troff::gnu {
 namespace {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 // A font has a glyph if it lists it, or a range covers it. On a `unicode` device it also has any

@@ -30,7 +30,7 @@ private:
 
 /// The one name that groff looks up for an item that is no `\N`. Throws Error for an escape that
 /// names no glyph.
-std::string name_of(const Typesetter& setter, const syntax::TextItem& item, bool is_utf8);
+std::string name_of(const Typesetter& setter, const TextItem& item, bool is_utf8);
 
 /// Looks in the font, and then in `special`.
 std::optional<view::Hit> search(const view::Device& device, const view::Font& font,

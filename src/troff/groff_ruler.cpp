@@ -8,7 +8,6 @@
 namespace ditfont::troff::gnu {
 namespace {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 struct Set {

@@ -5,8 +5,6 @@ namespace ditfont::troff {
 namespace {
 namespace bell {
 
-using syntax::TextItem;
-
 // Only the current font's `defaultwidth` counts.
 std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view::Font& font,
                                        std::string_view name) {

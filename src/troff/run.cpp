@@ -2,7 +2,6 @@
 
 namespace ditfont::troff {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 Missing Missing::named(const view::Device& device, const view::Font& font, std::string_view name) {

@@ -12,7 +12,7 @@ struct Style {
 };
 
 struct Run {
-    std::span<const syntax::TextItem> items;
+    std::span<const TextItem> items;
     bool is_utf8;           ///< Else its characters are in the device's code set.
     const view::Font* font; ///< The font that it starts in.
     Style style;
@@ -32,8 +32,7 @@ class Measurement {
 public:
     /// Throws Error if the sum is too large.
     void advance(std::int64_t units);
-    void add_missing(const view::Device& device, const view::Font& font,
-                     const syntax::TextItem& item);
+    void add_missing(const view::Device& device, const view::Font& font, const TextItem& item);
 
     /// It includes whatever room the troff leaves for the missing glyphs.
     [[nodiscard]] std::int64_t width() const { return width_; }
@@ -48,9 +47,9 @@ private:
 
 /// The item of the glyph that an escape such as `\-` or `\e` prints in every troff. Throws Error
 /// for any other escape.
-syntax::TextItem glyph_of_escape(std::string_view escape);
+TextItem glyph_of_escape(std::string_view escape);
 
 /// The character that an item is, if it is one beyond ASCII in UTF-8.
-std::optional<char32_t> wide_character(const syntax::TextItem& item, bool is_utf8);
+std::optional<char32_t> wide_character(const TextItem& item, bool is_utf8);
 
 } // namespace ditfont::troff

@@ -6,7 +6,6 @@ namespace ditfont::troff {
 namespace {
 namespace sunos {
 
-using syntax::TextItem;
 using Kind = TextItem::Kind;
 
 std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Font& font,

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "codeset/groff_names.hpp"
-#include "syntax/text_grammar.hpp"
+#include "troff/text_item.hpp"
 #include "view/device.hpp"
 
 namespace ditfont::troff {
@@ -69,8 +69,8 @@ struct Troff {
 
     /// Finds the glyph of a piece of text that is no font change. Throws Error for an escape that
     /// names none.
-    std::optional<view::Hit> (*find_item)(const Typesetter&, const view::Font&,
-                                          const syntax::TextItem&, bool is_utf8);
+    std::optional<view::Hit> (*find_item)(const Typesetter&, const view::Font&, const TextItem&,
+                                          bool is_utf8);
 
     /// The size that it sets text in when asked for `size`.
     std::int32_t (*nearest_size)(const view::Device&, std::int32_t size);
