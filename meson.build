@@ -50,8 +50,8 @@ endif
 subdir('src')
 install_man('man/makedev.1', 'man/ditfont.1', 'man/ditfont.3', 'man/ditfont.5')
 install_data(
-  'completion/ditfont',
-  'completion/ditfont',
+  'src/tools/completion.bash',
+  'src/tools/completion.bash',
   rename: ['ditfont', 'makedev'],
   install_dir: get_option('datadir') / 'bash-completion/completions',
 )

@@ -1,5 +1,5 @@
 # Nothing here is built by default, so only those who run the tests need doctest.
-example = executable('glyph', '../examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
+example = executable('glyph', '../docs/examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
 
 test_sources = []
 subdir('audit')

@@ -147,7 +147,7 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
 TEST_CASE("bash completes commands, options and their values") {
     const auto complete = [](const std::string& words) {
         const auto script =
-            "PATH=" PROGRAM_DIR ":$PATH; . " + source_path("completion/ditfont") +
+            "PATH=" PROGRAM_DIR ":$PATH; . " + source_path("src/tools/completion.bash") +
             "; COMP_WORDS=(" + words +
             "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _ditfont; echo \"${COMPREPLY[@]}\"";
         return run({"bash", "-c", script}).out;
