@@ -34,8 +34,8 @@ add_project_arguments(
 )
 
 if get_option('fuzz')
-  uninstrumented = meson.project_source_root() / 'fuzz/uninstrumented.txt'
-  # Tracing comparisons costs most of a run, and fuzz/words.dict gives the keywords that it would find.
+  uninstrumented = meson.project_source_root() / 'tests/fuzz/uninstrumented.txt'
+  # Tracing comparisons costs most of a run, and tests/fuzz/words.dict gives the keywords that it would find.
   # The table of addresses serves only libFuzzer's reports, and every leak check has to scan it.
   add_project_arguments(
     '-fsanitize=fuzzer-no-link',
@@ -57,9 +57,5 @@ install_data(
 )
 
 if not meson.is_subproject()
-  subdir('bench')
   subdir('tests')
-  if get_option('fuzz')
-    subdir('fuzz')
-  endif
 endif

@@ -49,3 +49,8 @@ test(
   timeout: 1800,
   verbose: true,
 )
+
+subdir('bench')
+if get_option('fuzz')
+  subdir('fuzz')
+endif

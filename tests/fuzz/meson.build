@@ -1,4 +1,4 @@
-targets = run_command('../scripts/fuzz', '--list', check: true).stdout().split()
+targets = run_command('../../scripts/fuzz', '--list', check: true).stdout().split()
 fuzz_sources = ['main.cpp']
 foreach target : targets
   fuzz_sources += target + '.cpp'

@@ -1,4 +1,4 @@
-// bench SHARED SCRATCH DISK [PEER] prints the figures of docs/performance.md. bench/run calls it.
+// bench SHARED SCRATCH DISK [PEER] prints the figures of docs/performance.md. tests/bench/run calls it.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
@@ -106,7 +106,7 @@ void run(const bench::Places& places, char* program) {
 int main(int argc, char** argv) {
     try {
         if (argc < 4)
-            throw std::runtime_error("run this through bench/run");
+            throw std::runtime_error("run this through tests/bench/run");
         run({argv[1], argv[2], argv[3], argc > 4 ? argv[4] : ""}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
