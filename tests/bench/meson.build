@@ -13,8 +13,8 @@ if google_benchmark.found()
       '-DDITFONT="@0@"'.format(ditfont.full_path()),
       '-DFLOOR="@0@"'.format(floor.full_path()),
     ],
-    include_directories: headers,
-    link_with: [compiler, loader],
+    include_directories: tool_headers,
+    link_with: [compiler, lib],
     dependencies: google_benchmark,
     build_by_default: false,
   )

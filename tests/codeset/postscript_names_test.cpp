@@ -1,5 +1,5 @@
-#include "codeset/glyph_lists.hpp"
-#include "codeset/postscript_names.hpp"
+#include "glyph_lists.hpp"
+#include "names/postscript_names.hpp"
 #include "support/support.hpp"
 
 namespace ditfont {

@@ -1,11 +1,11 @@
 // A directory as it comes off a tape or a disc. The input is files, each `FILE name`, a newline and
 // its bytes; a `+` before the name pads them. A lone font that opens is dumped exactly, and
 // nothing differs from itself.
-#include "directory/arrival.hpp"
-#include "audit/diff.hpp"
+#include "open/arrival.hpp"
+#include "diff/diff.hpp"
 #include "fuzz.hpp"
-#include "io/gzip.hpp"
 #include "io/wrapping.hpp"
+#include "read/gzip.hpp"
 #include "recover/invented_desc.hpp"
 #include "recover/recover.hpp"
 #include "scratch.hpp"

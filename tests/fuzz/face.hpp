@@ -2,9 +2,9 @@
 #pragma once
 
 #include "compile/compiler.hpp"
+#include "face/forms.hpp"
+#include "face/selection.hpp"
 #include "fuzz.hpp"
-#include "import/forms.hpp"
-#include "import/selection.hpp"
 #include "syntax/printer.hpp"
 
 namespace ditfont {

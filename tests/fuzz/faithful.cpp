@@ -1,6 +1,6 @@
 // Whatever font the scanner of --faithful takes gives a table that opens, in every dialect.
 // The same input is tried as DESC.
-#include "syntax/faithful.hpp"
+#include "faithful/faithful.hpp"
 #include "compile/compiler.hpp"
 #include "fuzz.hpp"
 #include "table/font_view.hpp"

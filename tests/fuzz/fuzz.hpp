@@ -2,7 +2,7 @@
 // A refusal is an answer; a crash or a broken promise is a finding.
 #pragma once
 
-#include "cli/faults.hpp"
+#include "program/faults.hpp"
 
 #include <ditfont/error.hpp>
 

@@ -1,5 +1,5 @@
 // gzip's files. What comes out is never more than was asked for, and a start agrees with the whole.
-#include "io/gzip.hpp"
+#include "read/gzip.hpp"
 #include "fuzz.hpp"
 
 namespace ditfont {

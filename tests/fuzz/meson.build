@@ -7,8 +7,8 @@ endforeach
 fuzzer = executable(
   'fuzzer',
   fuzz_sources,
-  include_directories: headers,
-  link_with: [tools, compiler, loader],
+  include_directories: tool_headers,
+  link_with: [tools, compiler, lib],
   link_args: '-fsanitize=fuzzer',
 )
 foreach target : targets

@@ -16,7 +16,7 @@ executable(
   'races',
   'races.cpp',
   include_directories: public_headers,
-  link_with: loader,
+  link_with: lib,
   dependencies: dependency('threads'),
   build_by_default: false,
 )

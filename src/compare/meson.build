@@ -1,7 +1,0 @@
-compiler_sources += files(
-  'meaning.cpp',
-  'tables.cpp',
-)
-tool_sources += files(
-  'forms.cpp',
-)

@@ -1,3 +1,0 @@
-compiler_sources += files(
-  'compiler.cpp',
-)

@@ -1,0 +1,301 @@
+#include "compile/compiler.hpp"
+
+#include "faithful/faithful.hpp"
+#include "model/limits.hpp"
+#include "read/gzip.hpp"
+#include "read/source_file.hpp"
+#include "table/file_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont {
+namespace {
+
+std::unique_ptr<Codeset> open_codeset(const model::Device& device, Diagnostics& diagnostics) {
+    try {
+        return device.codeset.empty() ? nullptr : std::make_unique<Codeset>(device.codeset);
+    } catch (const Error& error) {
+        diagnostics.report("bad-codeset", device.place_of("codeset"), error.what());
+        return nullptr;
+    }
+}
+
+// --faithful reads what the originals read, and says nothing of what AIX or groff would.
+bool may_suggest_faithful(const Storage& source, const emit::DeviceContext& context,
+                          const Diagnostics& diagnostics) {
+    return source.text().size() <= syntax::largest_trial && !context.target.faithful &&
+           syntax::has_original_compiler(context.device) &&
+           diagnostics.audience == Audience::none && !diagnostics.strict;
+}
+
+void suggest_faithful_desc(const emit::DeviceContext& context, Diagnostics& diagnostics) {
+    const auto& source = context.device.storage;
+    const auto is_error_here = [&](const Fault& fault) {
+        return fault.severity == Severity::error && fault.path == source.path();
+    };
+    if (!may_suggest_faithful(source, context, diagnostics) ||
+        std::ranges::none_of(diagnostics.all(), is_error_here))
+        return;
+    Diagnostics trial;
+    const auto device = syntax::scan_desc({source.path(), std::string(source.text())}, trial);
+    const emit::DeviceContext scanned(device, context.flags, Scheme::none, trial);
+    if (trial.errors() == 0)
+        diagnostics.report("try-faithful", source.at(), scanned.target.chosen_dialect().name);
+}
+
+} // namespace
+
+// One command's worth of tables: the order of its fonts decides their headers.
+class Compiler::Run {
+public:
+    Run(Compiler& compiler, Diagnostics& diagnostics, std::string* summary)
+        : compiler_(compiler), diagnostics_(diagnostics), summary_(summary),
+          header_(compiler.device().directives.fresh_headers) {}
+
+    /// The font's classic bytes, as this pass leaves them.
+    std::string add_font(const std::string& name) {
+        const auto* image = compiler_.image(name, diagnostics_);
+        if (image == nullptr)
+            return {};
+        auto& pass = *passes_.insert_or_assign(name, Pass{header_.snapshot(), order_.size()}).first;
+        order_.push_back(&pass);
+        auto classic = header_.apply(*image, diagnostics_);
+        if (summary_ != nullptr)
+            summarize(*image, classic);
+        return classic;
+    }
+
+    void add_device() {
+        const auto& device = compiler_.device();
+        std::vector<emit::MountedFont> mounted(device.fonts.size());
+        std::vector<const emit::FontImage*> images(mounted.size());
+        for (std::size_t i = 0; i < mounted.size(); ++i) {
+            if (!is_font(device.fonts[i]))
+                continue;
+            mounted[i].classic = add_font(std::string(device.fonts[i]));
+            images[i] = compiler_.image(compiler_.mounted_source(i), diagnostics_);
+            if (images[i] != nullptr && has_own_header(i))
+                mounted[i].classic = compiler_.mounted_bytes(i, *images[i], diagnostics_);
+        }
+        if (diagnostics_.errors() != 0)
+            return;
+
+        const bool has_block = std::ranges::any_of(
+            images, [](const auto* image) { return image != nullptr && !image->body.empty(); });
+        for (std::size_t i = 0; has_block && i < mounted.size(); ++i)
+            if (images[i] != nullptr)
+                mounted[i].body = compiler_.mounted_body(compiler_.mounted_source(i));
+        outputs_.push_back({table::table_name(table::desc_name),
+                            emit::emit_device(compiler_.context(), mounted, diagnostics_),
+                            Subject::device});
+    }
+
+    // Each image is freed as its table is made, so that the next table reuses that memory.
+    std::vector<io::Output> finish() {
+        outputs_.reserve(outputs_.size() + order_.size());
+        for (std::size_t turn = 0; turn < order_.size(); ++turn) {
+            auto& [name, pass] = *order_[turn];
+            if (pass.turn != turn)
+                continue;
+            const auto node = compiler_.images_.extract(name);
+            const auto& image = *node.mapped();
+            Diagnostics repeated;
+            outputs_.push_back(
+                {table::table_name(name), table::join_table(pass.header.apply(image, repeated),
+                                                            table::block::Kind::font, image.body)});
+            if (!image.add.empty())
+                outputs_.push_back({table::add_name(name), image.add});
+        }
+        return std::move(outputs_);
+    }
+
+private:
+    /// A font's last pass. Tables come out in this order, so that the last of two with one name
+    /// wins.
+    struct Pass {
+        emit::CarriedHeader header; ///< As it stood before the font.
+        std::size_t turn;           ///< Its place in `order_`.
+    };
+
+    // The parser has reported a name that is not a file's.
+    static bool is_font(std::string_view name) {
+        return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
+    }
+
+    [[nodiscard]] bool has_own_header(std::size_t index) const {
+        const auto& directives = compiler_.device().directives;
+        const int position = static_cast<int>(index + 1);
+        return directives.mounted_fields.contains(position) ||
+               directives.mounted_sources.contains(position);
+    }
+
+    void summarize(const emit::FontImage& image, std::string_view classic) {
+        const std::string_view name = image.name.empty() && !classic.empty()
+                                          ? table::ClassicFont(classic, image.dialect->shape).name()
+                                          : image.name;
+        const auto block = image.body.empty() ? 0
+                                              : sizeof(table::block::Lead) + image.body.size() +
+                                                    sizeof(table::block::Trailer);
+        *summary_ += fmt::format("{:>3}: {:3} chars, width {:3}, size {:3}\n", printable(name),
+                                 image.glyph_lines + 1, image.space_width, classic.size() + block);
+    }
+
+    Compiler& compiler_;
+    Diagnostics& diagnostics_;
+    std::string* summary_;
+    emit::CarriedHeader header_;
+    std::map<std::string, Pass> passes_;
+    std::vector<std::pair<const std::string, Pass>*> order_;
+    std::vector<io::Output> outputs_;
+};
+
+std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
+                                       const Target& flags) {
+    try {
+        if (auto source = syntax::read_source(path, diagnostics, Subject::device))
+            return syntax::read_desc_source(std::move(*source), flags.faithful, diagnostics);
+    } catch (const FileError& error) {
+        diagnostics.report("no-desc", Place{path}.about(Subject::device),
+                           io::absolute_path(io::directory_of(path)), error.reason());
+    }
+    return std::nullopt;
+}
+
+std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+                                      const std::vector<std::string>& fonts,
+                                      Diagnostics& diagnostics) {
+    const auto read = [&](const std::string& name) {
+        const auto text = texts.find(name);
+        if (text == texts.end())
+            throw FileError(Error::Kind::not_found, name, "there is no such source");
+        return text->second;
+    };
+    return Compiler(syntax::read_desc_source({"DESC", read("DESC")}, false, diagnostics), "", {},
+                    diagnostics, read)
+        .build(with_desc, fonts, diagnostics);
+}
+
+Compiler::Compiler(model::Device device, std::string directory, Target flags,
+                   Diagnostics& diagnostics, SourceReader reader)
+    : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
+      codeset_(open_codeset(device_, diagnostics)),
+      context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {
+    device_.settle();
+    suggest_faithful_desc(context_, diagnostics);
+}
+
+Source Compiler::read(std::string_view name) const {
+    auto path = io::join_path(directory_, name);
+    try {
+        return {path, reader_ ? reader_(path) : io::read_inflated(path, limit::source_bytes)};
+    } catch (const FileError& error) {
+        if (!finder_ || error.kind() != Error::Kind::not_found || !model::is_plain_file_name(name))
+            throw;
+        path = finder_(std::string(name));
+        if (path.empty())
+            throw;
+    }
+    return {path, io::read_inflated(path, limit::source_bytes)};
+}
+
+bool Compiler::is_plan9() const {
+    const auto uses_utf8 = [this](std::string_view name) {
+        try {
+            return model::is_plain_file_name(name) && syntax::names_glyphs_in_utf8(read(name).text);
+        } catch (const FileError&) { // Compiling the font reports that.
+            return false;
+        }
+    };
+    if (!is_plan9_)
+        is_plan9_ = !context_.groff && device_.codeset.empty() &&
+                    std::ranges::any_of(device_.fonts, uses_utf8);
+    return *is_plan9_;
+}
+
+model::Font Compiler::parse(Source source, Diagnostics& diagnostics, bool faithful) const {
+    return syntax::read_font_source(std::move(source),
+                                    {device_, context_.charset.index, codeset_.get(),
+                                     context_.flags.over({.faithful = faithful}),
+                                     [this] { return is_plan9(); }},
+                                    diagnostics);
+}
+
+std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
+                                           bool faithful) const {
+    try {
+        if (auto source = syntax::decode_source(read(name), diagnostics))
+            return parse(std::move(*source), diagnostics, faithful);
+    } catch (const FileError& error) {
+        const auto mounted = std::ranges::find(device_.fonts, name);
+        diagnostics.report("cannot-read",
+                           mounted != device_.fonts.end()
+                               ? device_.storage.at(*mounted).about(Subject::font)
+                               : Place{io::join_path(directory_, name)},
+                           name, error.reason());
+    }
+    return std::nullopt;
+}
+
+void Compiler::suggest_faithful(const Storage& source, Diagnostics& diagnostics) const {
+    if (!may_suggest_faithful(source, context_, diagnostics))
+        return;
+    Diagnostics trial;
+    const auto font = parse(Source{source.path(), std::string(source.text())}, trial, true);
+    if (trial.errors() != 0)
+        return;
+    const auto image = emit::lay_out_font(font, context_, trial);
+    if (trial.errors() == 0)
+        diagnostics.report("try-faithful", source.at(), image.dialect->name);
+}
+
+const emit::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
+    const auto [entry, is_new] = images_.try_emplace(name);
+    auto& image = entry->second;
+    if (is_new && can_compile() && !diagnostics.full()) {
+        const auto errors = diagnostics.errors();
+        const auto font = parse(name, diagnostics);
+        if (font)
+            image = emit::lay_out_font(*font, context_, diagnostics);
+        if (diagnostics.errors() != errors && font) {
+            image.reset();
+            suggest_faithful(font->storage, diagnostics);
+        }
+    }
+    return image ? &*image : nullptr;
+}
+
+const std::string& Compiler::mounted_body(const std::string& name) {
+    Diagnostics repeated;
+    if (const auto* own = image(name, repeated); own != nullptr && !own->body.empty())
+        return own->body;
+    auto& body = spare_bodies_[name];
+    if (const auto font = body.empty() ? parse(name, repeated) : std::nullopt)
+        body = emit::emit_font_body(*font, context_, repeated);
+    return body;
+}
+
+std::string Compiler::mounted_source(std::size_t index) const {
+    const auto& sources = device_.directives.mounted_sources;
+    const auto source = sources.find(static_cast<int>(index + 1));
+    return source != sources.end() ? source->second : std::string(device_.fonts[index]);
+}
+
+std::string Compiler::mounted_bytes(std::size_t index, const emit::FontImage& image,
+                                    Diagnostics& diagnostics) const {
+    const auto& pinned = device_.directives.mounted_fields;
+    const auto fields = pinned.find(static_cast<int>(index + 1));
+    return emit::CarriedHeader().apply(
+        image, diagnostics, fields != pinned.end() ? std::optional(fields->second) : std::nullopt);
+}
+
+std::vector<io::Output> Compiler::build(bool with_desc, const std::vector<std::string>& fonts,
+                                        Diagnostics& diagnostics, std::string* summary) {
+    Run run(*this, diagnostics, summary);
+    if (with_desc)
+        run.add_device();
+    for (const auto& name : fonts)
+        run.add_font(name);
+    return run.finish();
+}
+
+} // namespace ditfont

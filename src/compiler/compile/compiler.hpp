@@ -1,0 +1,99 @@
+// A device's sources to its tables, in memory.
+//
+// The order of a run matters, since each font inherits header bytes from the one before it. Mounted
+// fonts come first, and then the fonts that were named. Nothing here writes a file.
+#pragma once
+
+#include "emit/emitter.hpp"
+#include "syntax/parser.hpp"
+#include "write/writer.hpp"
+
+#include <functional>
+
+namespace ditfont {
+
+/// Gives the bytes of the source with that path. Throws FileError.
+using SourceReader = std::function<std::string(const std::string&)>;
+
+/// Gives the path of a font's source that the device's directory lacks; empty if it is nowhere.
+using SourceFinder = std::function<std::string(const std::string& name)>;
+
+/// Reads and parses the DESC at `path`. Nothing, and an error, if it is not there or not text.
+/// Of `flags`, only --faithful counts.
+std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
+                                       const Target& flags = {});
+
+/// Sources in memory, by file name.
+using SourceTexts = std::map<std::string, std::string, std::less<>>;
+
+/// What `makedev [DESC] FONTS` writes for sources in memory, which must include DESC.
+std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+                                      const std::vector<std::string>& fonts,
+                                      Diagnostics& diagnostics);
+
+/// Compiles fonts against one device, each at most once.
+class Compiler {
+public:
+    /// With no `reader`, sources are files.
+    Compiler(model::Device device, std::string directory, Target flags, Diagnostics& diagnostics,
+             SourceReader reader = {});
+    Compiler(const Compiler&) = delete;
+    Compiler& operator=(const Compiler&) = delete;
+
+    void look_elsewhere(SourceFinder finder) { finder_ = std::move(finder); }
+
+    [[nodiscard]] const model::Device& device() const { return device_; }
+    [[nodiscard]] const std::string& directory() const { return directory_; }
+    [[nodiscard]] const emit::DeviceContext& context() const { return context_; }
+    [[nodiscard]] const Codeset* codeset() const { return codeset_.get(); }
+    /// False for a groff device without --wide, where each font would only repeat the error.
+    [[nodiscard]] bool can_compile() const { return !context_.groff || context_.target.wide; }
+
+    /// True for a device of Plan 9's troff. It has no code set and is not groff's, yet its mounted
+    /// fonts name glyphs in UTF-8. The first call reads them.
+    [[nodiscard]] bool is_plan9() const;
+
+    /// Nothing, and an error, if the source cannot be read or is not text. `faithful` reads this
+    /// one font as if --faithful were given.
+    std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics,
+                                     bool faithful = false) const;
+    [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics,
+                                    bool faithful = false) const;
+    /// For a font that has failed: adds a note, if --faithful would take it.
+    void suggest_faithful(const Storage& source, Diagnostics& diagnostics) const;
+    /// Null if the font has an error.
+    const emit::FontImage* image(const std::string& name, Diagnostics& diagnostics);
+
+    /// The source of device().fonts[index] in DESC.out: that file, unless a directive names
+    /// another.
+    [[nodiscard]] std::string mounted_source(std::size_t index) const;
+    /// Its classic bytes under a header of its own, which a directive may fill.
+    std::string mounted_bytes(std::size_t index, const emit::FontImage& image,
+                              Diagnostics& diagnostics) const;
+
+    /// The body that a block in DESC.out holds for a font, even if its own table needs no block.
+    const std::string& mounted_body(const std::string& name);
+
+    /// What `makedev` writes for these arguments, by file name. Adds a line for each font to
+    /// `summary`, as the originals print it. Incomplete if there were errors. Uses up the fonts'
+    /// images.
+    std::vector<io::Output> build(bool with_desc, const std::vector<std::string>& fonts,
+                                  Diagnostics& diagnostics, std::string* summary = nullptr);
+
+private:
+    class Run;
+
+    [[nodiscard]] Source read(std::string_view name) const;
+
+    model::Device device_;
+    std::string directory_;
+    SourceReader reader_;
+    SourceFinder finder_;
+    std::unique_ptr<Codeset> codeset_;
+    emit::DeviceContext context_;
+    std::map<std::string, std::optional<emit::FontImage>> images_;
+    std::map<std::string, std::string> spare_bodies_;
+    mutable std::optional<bool> is_plan9_;
+};
+
+} // namespace ditfont

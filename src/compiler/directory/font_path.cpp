@@ -1,0 +1,188 @@
+#include "directory/font_path.hpp"
+
+#include "directory/tables.hpp"
+#include "faithful/faithful.hpp"
+#include "read/source_file.hpp"
+#include "table/file_names.hpp"
+#include "view/search_path.hpp"
+#include "write/folders.hpp"
+
+#include <climits>
+#include <cstdlib>
+
+#include <unistd.h>
+
+namespace ditfont::directory {
+namespace {
+
+// Even a link to nothing, or a file that we may not reach, is meant as the folder's own.
+bool is_absent(const std::string& path) {
+    struct stat status {};
+    return ::lstat(path.c_str(), &status) != 0 && errno == ENOENT;
+}
+
+std::string desc_in(const std::string& folder) {
+    return io::join_path(folder, table::desc_name);
+}
+
+std::string desc_table_in(const std::string& folder) {
+    return table::table_name(desc_in(folder));
+}
+
+// `ps` for `font/devps/`; empty for a folder of any other name.
+std::string name_in(std::string_view folder) {
+    while (folder.ends_with('/'))
+        folder.remove_suffix(1);
+    const auto base = io::base_name(folder);
+    return std::string(base.starts_with("dev") ? base.substr(3) : "");
+}
+
+// Errors in DESC are for the caller to report, when it reads that file itself.
+bool is_groffs(const std::string& folder) {
+    try {
+        if (!io::exists(desc_in(folder)))
+            return open_device_table(desc_table_in(folder))->device().is_groff();
+        Diagnostics ignored;
+        auto source = syntax::read_source(desc_in(folder), ignored);
+        return source && syntax::read_desc_source(std::move(*source), false, ignored).is_groff();
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+// A folder such as `DEVPOST`, or one whose DESC has another name, if it comes first on the path.
+std::optional<std::string> arrived_device(std::string_view name,
+                                          const std::vector<std::string>& directories) {
+    for (const auto& usual : view::device_folders(name, directories)) {
+        if (io::exists(desc_in(usual)) || io::exists(desc_table_in(usual)))
+            break;
+        const auto upper = io::join_path(io::directory_of(usual), upper_case(io::base_name(usual)));
+        for (const auto& folder : {usual, upper})
+            if (const auto desc = FontPath(folder).arrived(table::desc_name);
+                !desc.source.empty() || !desc.table.empty())
+                return folder;
+    }
+    return std::nullopt;
+}
+
+// The folders that exist, each once, however it is spelt.
+std::vector<std::string> distinct(std::vector<std::string> folders) {
+    std::set<io::FileId> seen;
+    std::vector<std::string> kept;
+    for (auto& folder : folders)
+        if (struct stat status{}; ::stat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) &&
+                                  seen.insert(io::id_of(status)).second)
+            kept.push_back(std::move(folder));
+    return kept;
+}
+
+} // namespace
+
+FontPath::FontPath(std::string folder, std::vector<std::string> directories)
+    : home_(std::move(folder)), directories_(std::move(directories)) {}
+
+FontPath FontPath::of_device(std::string_view name, std::vector<std::string> directories) {
+    if (auto folder =
+            model::is_plain_file_name(name) ? arrived_device(name, directories) : std::nullopt)
+        return FontPath(std::move(*folder), std::move(directories));
+    const auto found = view::find_device(name, directories, {"DESC.out", "DESC"});
+    auto folders = is_groffs(found) ? distinct(view::groff_folders(name, directories, found))
+                                    : std::vector{found};
+    FontPath path(folders.empty() ? found : folders.front(), std::move(directories));
+    path.folders_ = std::move(folders);
+    path.is_whole_device_ = true;
+    path.name_ = name;
+    return path;
+}
+
+const std::string& FontPath::device_name() const {
+    if (!name_) {
+        name_ = name_in(home_);
+        if (std::array<char, PATH_MAX> real{};
+            name_->empty() && ::realpath(home_.c_str(), real.data()) != nullptr)
+            name_ = name_in(real.data());
+    }
+    return *name_;
+}
+
+bool FontPath::has_desc(const std::string& folder) const {
+    return io::exists(desc_in(folder)) || (accepts_table_ && io::exists(desc_table_in(folder)));
+}
+
+const std::string& FontPath::desc_folder() const {
+    if (desc_folder_)
+        return *desc_folder_;
+    if (is_absent(desc_in(home_)) && (!accepts_table_ || is_absent(desc_table_in(home_))) &&
+        io::is_directory(home_) && !device_name().empty() && !has_arrived_desc())
+        for (const auto& folder :
+             is_whole_device_ ? folders_ : view::device_folders(device_name(), directories_))
+            if (has_desc(folder))
+                return desc_folder_.emplace(folder);
+    return desc_folder_.emplace(home_);
+}
+
+bool FontPath::has_arrived_desc() const {
+    const auto desc = arrived(table::desc_name);
+    return !desc.source.empty() || (accepts_table_ && !desc.table.empty());
+}
+
+std::string FontPath::desc_source() const {
+    auto path = desc_in(desc_folder());
+    if (auto own = is_absent(path) ? arrived(table::desc_name).source : ""; !own.empty())
+        return own;
+    return path;
+}
+
+Files FontPath::arrived(std::string_view name) const {
+    try {
+        if (!listing_ && !is_whole_device_ && io::is_directory(home_))
+            listing_ = std::make_shared<Listing>(home_);
+    } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
+        return {};
+    }
+    return !listing_ ? Files{} : name == table::desc_name ? listing_->desc() : listing_->font(name);
+}
+
+void FontPath::note_arrived_sources(Diagnostics& diagnostics) const {
+    if (listing_)
+        listing_->report_names(diagnostics, true);
+}
+
+void FontPath::note_borrowed_desc(Diagnostics& diagnostics) const {
+    if (is_whole_device_ || !borrows_desc())
+        return;
+    const auto table = desc_table_in(desc_folder());
+    diagnostics.report("desc-from-path", Place{io::absolute_path(home_)},
+                       accepts_table_ && io::exists(table) ? table : desc_in(desc_folder()));
+}
+
+const std::vector<std::string>& FontPath::folders() const {
+    if (!folders_.empty())
+        return folders_;
+    const auto& lender = desc_folder();
+    auto all = !device_name().empty() && is_groffs(lender)
+                   ? view::groff_folders(device_name(), directories_, lender)
+                   : std::vector{lender};
+    all.insert(all.begin(), home_);
+    folders_ = distinct(std::move(all));
+    return folders_;
+}
+
+std::string FontPath::find(std::string_view file) const {
+    // groff passes over a file that it may not read. If there is no other, reading it tells why.
+    std::string closed;
+    for (const auto& folder : folders()) {
+        auto path = io::join_path(folder, file);
+        if (folder == home_ && !io::exists(path))
+            path = arrived(file).source;
+        if (!io::exists(path) || io::is_directory(path))
+            continue;
+        if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))
+            return path;
+        if (closed.empty())
+            closed = std::move(path);
+    }
+    return closed;
+}
+
+} // namespace ditfont::directory

@@ -1,0 +1,106 @@
+#include "directory/font_sources.hpp"
+
+#include "model/limits.hpp"
+#include "read/gzip.hpp"
+#include "read/source_file.hpp"
+#include "syntax/keywords.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace ditfont::directory {
+namespace {
+
+using syntax::is_font_keyword;
+
+constexpr std::size_t sniffed_bytes = 65'536;
+
+// "name R" begins a font; "name of the author" and "special thanks" begin notes.
+bool begins_font(const std::vector<std::string_view>& words) {
+    const auto is = [&](std::string_view keyword) {
+        return equal_ignoring_case(words[0], keyword);
+    };
+    if (!is_font_keyword(words[0]) && !is("fontname"))
+        return false;
+    const bool flag = is("special") || is("charset") || is("kernpairs") || is("alternate_font");
+    const std::size_t next = flag ? 1 : 2;
+    if (is("ligatures"))
+        return words.size() == 1 || words[1] == "0" || words[1].starts_with('f');
+    return words.size() <= next || words[next].starts_with('#') || is_font_keyword(words[next]);
+}
+
+// Takes lines from `text` up to one that is neither blank nor a comment, and gives its words.
+std::vector<std::string_view> take_statement(std::string_view& text) {
+    while (!text.empty()) {
+        auto words = split_words(text);
+        text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+        if (!words.empty() && !words[0].starts_with('#'))
+            return words;
+    }
+    return {};
+}
+
+// A header may have several keywords on a line, so `charset` need not come first.
+bool has_charset(std::string_view text) {
+    while (!text.empty()) {
+        for (const auto word : take_statement(text)) {
+            if (word.starts_with('#'))
+                break;
+            if (equal_ignoring_case(word, "charset") || word == "charset-range")
+                return true;
+        }
+    }
+    return false;
+}
+
+Content content_of_text(std::string bytes) {
+    if (bytes.starts_with("#!"))
+        return Content::other;
+    Diagnostics ignored;
+    const auto source = syntax::decode_source({"", std::move(bytes)}, ignored);
+    const auto text = source ? source->text : std::string_view{};
+    auto rest = text;
+    const auto words = take_statement(rest);
+    if (words.empty())
+        return Content::other;
+    if (begins_font(words))
+        return has_charset(text) ? Content::font : Content::half_font;
+    // A faulty first line must not hide a font.
+    return is_font_keyword(words[0]) && text.find("\ncharset\n") != std::string_view::npos
+               ? Content::font
+               : Content::other;
+}
+
+} // namespace
+
+Content content_of(const std::string& path) {
+    auto start = io::read_inflated_start(path, sniffed_bytes);
+    if (!start) {
+        if (struct stat status{}; ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
+            return Content::other;
+        // After any other failure it may well be a font, and compiling it gives the reason.
+        return ::access(path.c_str(), R_OK) != 0 ? Content::closed : Content::font;
+    }
+    const bool is_whole = start->size() < sniffed_bytes;
+    const auto content = content_of_text(std::move(*start));
+    if (content != Content::half_font || is_whole)
+        return content;
+    // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
+    const auto all = io::read_inflated_start(path, limit::source_bytes).value_or("");
+    return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
+}
+
+bool may_name_font_source(std::string_view name) {
+    constexpr auto endings = std::to_array<const char*>(
+        {".out", ".add", "~", ".bak", ".backup", ".old", ".orig", ".rej", ".sav", ".save", ".swp",
+         ".tmp", ",v", ".rpmsave", ".rpmnew", ".rpmorig", ".mounted"});
+    const auto lower = lower_case(name);
+    return !name.empty() && name != "DESC" && !name.starts_with('.') && !name.starts_with('#') &&
+           lower.find(".dpkg-") == std::string::npos &&
+           std::ranges::none_of(endings, [&](const char* end) { return lower.ends_with(end); });
+}
+
+} // namespace ditfont::directory

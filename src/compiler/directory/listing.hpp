@@ -1,0 +1,62 @@
+// A font directory: which sources and tables it holds.
+//
+// Every command finds a device's files through one Listing, and then says which of a font's files
+// it prefers. Making a Listing reads the directory once. Files are known by troff's names for
+// them, even where a disc or gzip has changed those (restored_names.hpp); paths are the real ones.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+#include "model/device.hpp"
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ditfont::directory {
+
+/// The paths of one font's files, or of DESC's. A path is empty if there is no such file.
+struct Files {
+    std::string source;
+    std::string table;
+    std::string add;
+};
+
+class Listing {
+public:
+    /// Throws FileError.
+    explicit Listing(std::string path);
+
+    [[nodiscard]] const std::string& path() const { return path_; }
+    [[nodiscard]] Files desc() const;
+    /// Any file of that name counts as the font's source here, whatever it holds.
+    [[nodiscard]] Files font(std::string_view name) const;
+
+    /// The name that troff would know the file at `path` by, which lies in this directory.
+    [[nodiscard]] std::string name_of(std::string_view path) const;
+    /// Every name, with its files, which may be directories.
+    [[nodiscard]] const std::map<std::string, Files, std::less<>>& all() const { return files_; }
+
+    /// The names of the fonts that have a table, in order.
+    [[nodiscard]] std::vector<std::string> font_tables() const;
+    /// The names of the files that read like font sources, in order: no scripts, notes or backups.
+    [[nodiscard]] std::vector<std::string> font_sources() const;
+    /// The same, less the half-made fonts that `device` does not mount and the user has not
+    /// `named`. Each of those gets a warning.
+    [[nodiscard]] std::vector<std::string> whole_fonts(const model::Device& device,
+                                                       std::span<const std::string> named,
+                                                       Diagnostics& diagnostics) const;
+
+    /// Reports what its names need allowing for: those that troff would not find, and collisions.
+    /// With `sources_only`, tables are left out.
+    void report_names(Diagnostics& diagnostics, bool sources_only = false) const;
+
+private:
+    std::vector<Fault> collisions_;
+    bool lost_case_ = false;
+    std::string path_;
+    std::map<std::string, Files, std::less<>> files_; ///< By the name of the source.
+};
+
+} // namespace ditfont::directory

@@ -1,0 +1,115 @@
+#include "directory/tables.hpp"
+
+#include "compare/compare.hpp"
+#include "faithful/faithful.hpp"
+#include "io/wrapping.hpp"
+#include "model/limits.hpp"
+#include "read/gzip.hpp"
+#include "read/source_file.hpp"
+#include "table/decompiler.hpp"
+#include "table/identify.hpp"
+
+namespace ditfont::directory {
+
+FontFile::FontFile(const Files& files, const table::Charset* charset)
+    : path(files.table), bytes(io::map_inflated(path)),
+      frame(table::split_font(bytes.view(), charset, path)),
+      view(table::open_font(frame, charset, path)),
+      add(files.add.empty() ? std::nullopt
+                            : std::optional(io::read_inflated(files.add, limit::mebibyte))) {
+    if (const auto* classic = view.classic_font(); add && classic != nullptr)
+        if (const auto size = table::add_file_size(classic->slots());
+            io::is_padded_after(*add, size))
+            add->resize(size);
+}
+
+Tables::Tables(const Listing& listing, const table::Charset& charset)
+    : source(sound_desc(listing.desc().source)) {
+    for (const auto& name : listing.font_tables()) {
+        try {
+            const auto& file = fonts.try_emplace(name, listing.font(name), &charset).first->second;
+            if (const auto* classic = file.view.classic_font())
+                by_name_line_.emplace(classic->name(), name);
+        } catch (const FileError& error) {
+            faults.emplace(name, error);
+        }
+    }
+}
+
+void Tables::read_whole() {
+    for (auto font = fonts.begin(); font != fonts.end();) {
+        try {
+            if (const auto& file = font->second; file.view.record() != nullptr)
+                table::decompile_font(file.view, file.view.charset(), file.path);
+            ++font;
+        } catch (const FileError& error) {
+            faults.emplace(font->first, error);
+            font = fonts.erase(font);
+        }
+    }
+}
+
+std::vector<Target> Tables::identify(const table::DeviceTable& desc) const {
+    std::vector<table::FontView> views;
+    views.reserve(fonts.size());
+    for (const auto& [name, file] : fonts)
+        views.push_back(file.view);
+    return table::identify(desc, views, source ? &*source : nullptr);
+}
+
+std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_t index,
+                                      const Dialect& dialect) const {
+    std::string name(desc.device().fonts[index]);
+    const auto& mounted = desc.mounted()[index];
+    if (desc.record() != nullptr || !mounted)
+        return name;
+    const auto leeway = compare::leeway_of_mounted(desc, index, dialect);
+    const auto own = fonts.find(name);
+    if (own != fonts.end() && compare::alike(*mounted, own->second.view, leeway))
+        return name;
+    // A table of that name which says that name is this font, changed since; unless two mounted
+    // fonts say it, and the table is the other's.
+    if (own != fonts.end() && own->second.view.name() == name &&
+        std::ranges::count(desc.device().fonts, name) == 1)
+        return name;
+    const auto is_alike = [&](const auto& file) {
+        return compare::alike(*mounted, file.second.view, leeway);
+    };
+    if (leeway.name) {
+        const auto other = std::ranges::find_if(fonts, is_alike);
+        return other != fonts.end() ? other->first : name;
+    }
+    for (auto [entry, end] = by_name_line_.equal_range(std::string(mounted->name())); entry != end;
+         ++entry)
+        if (const auto other = fonts.find(entry->second); other != fonts.end() && is_alike(*other))
+            return other->first;
+    return name;
+}
+
+std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path) {
+    return std::make_unique<table::DeviceTable>(io::map_inflated(path), path);
+}
+
+std::optional<model::Device> sound_desc(const std::string& path) {
+    Diagnostics diagnostics;
+    try {
+        auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
+        auto device =
+            source ? std::optional(syntax::read_desc_source(std::move(*source), false, diagnostics))
+                   : std::nullopt;
+        return diagnostics.errors() == 0 ? device : std::nullopt;
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
+Target target_of(const std::string& path) {
+    const auto desc = open_device_table(path);
+    try {
+        return Tables(Listing(io::directory_of(path)), desc->charset()).target_of(*desc);
+    } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
+        return Tables().target_of(*desc);
+    }
+}
+
+} // namespace ditfont::directory

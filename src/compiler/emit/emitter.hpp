@@ -1,0 +1,108 @@
+// Model to bytes. Nothing else makes a table.
+//
+// The original compilers reuse one font header through a whole run, so a font's table can hold
+// bytes of the font before it. A font is therefore laid out once, as a FontImage with blank names,
+// and a CarriedHeader fills those in for each place that the font has in a run.
+#pragma once
+
+#include "codeset/scheme.hpp"
+#include "fault/diagnostics.hpp"
+#include "model/font.hpp"
+#include "table/charset.hpp"
+
+namespace ditfont::emit {
+
+/// What every table of a device is laid out against. The device must outlive it.
+struct DeviceContext {
+    /// Reports what the classic layout cannot hold.
+    DeviceContext(const model::Device& device, Target flags, Scheme scheme,
+                  Diagnostics& diagnostics);
+
+    [[nodiscard]] Target target_of(const model::Font& font) const {
+        return font.directives.resolve(flags, device.directives.target);
+    }
+
+    const model::Device& device;
+    Target flags;  ///< From the command line.
+    Target target; ///< Those, over DESC's directives.
+    table::Charset charset;
+    Scheme scheme;
+    bool groff;
+    bool extended;            ///< DESC.out gets a block, whatever its fonts hold.
+    bool fits_classic = true; ///< DESC's own numbers fit, so tables have classic bytes.
+};
+
+/// Reports that a table gets no classic bytes: a note if --wide asked for that, else a warning.
+void report_no_classic(const Place& place, std::string_view cause, bool wide,
+                       Diagnostics& diagnostics);
+
+/// A font, laid out once. Only its classic header depends on what was compiled before it.
+struct FontImage {
+    const Dialect* dialect = &default_dialect;
+    std::string path;
+    std::string name;
+    std::string internal_name;
+    bool name_follows_internal = false;
+    bool is_for_groff = false; ///< groff reads the source, so what the header inherits is harmless.
+    std::optional<std::uint8_t> spare1;
+    std::optional<CarriedFields> name_fields;
+    std::vector<Patch> patches;
+    std::size_t glyph_lines = 0;
+    std::int64_t space_width = 0;
+
+    std::string classic; ///< With blank name fields; empty if the font has no classic bytes.
+    std::string add;     ///< F.add, or empty.
+    std::string body;    ///< Of its block, or empty.
+
+    /// Of its classic bytes, which it must have.
+    [[nodiscard]] std::size_t slots() const {
+        return table::ClassicFont(classic, dialect->shape).slots();
+    }
+};
+
+FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
+                       Diagnostics& diagnostics);
+
+/// The one font header that the original compilers reuse through a whole run.
+class CarriedHeader {
+public:
+    /// With `always_fresh`, no font inherits anything.
+    explicit CarriedHeader(bool always_fresh = false) : always_fresh_(always_fresh) {}
+
+    /// Writes the font's own lines over the header, and gives its classic bytes with the result.
+    /// `before`, or else the font's `#: name-fields`, replaces what earlier fonts left.
+    std::string apply(const FontImage& font, Diagnostics& diagnostics,
+                      std::optional<CarriedFields> before = {});
+
+    /// This header as it stands, to apply to the next font again later.
+    [[nodiscard]] CarriedHeader snapshot() const {
+        CarriedHeader copy(always_fresh_);
+        copy.fields_ = fields_;
+        return copy;
+    }
+
+private:
+    bool always_fresh_;
+    CarriedFields fields_;
+    std::set<std::string> warned_; ///< A mounted font may pass twice, and is warned of once.
+};
+
+struct MountedFont {
+    std::string classic;
+    std::string_view body;
+};
+
+/// DESC.out. It has a block if the device is extended or any font brings a body, and classic bytes
+/// if every font does.
+std::string emit_device(const DeviceContext& context, const std::vector<MountedFont>& fonts,
+                        Diagnostics& diagnostics);
+
+// The parts, for the decompiler's trials as well as for the above.
+
+/// The classic bytes before the first font, with no patch applied and no `filesize`.
+std::string emit_device_head(const DeviceContext& context);
+std::string emit_device_body(const DeviceContext& context, const std::vector<MountedFont>& fonts);
+std::string emit_font_body(const model::Font& font, const DeviceContext& context,
+                           Diagnostics& diagnostics);
+
+} // namespace ditfont::emit

@@ -1,0 +1,268 @@
+// A font's header as the original compilers read it: word by word, whatever the lines.
+#include "faithful/font_scanner.hpp"
+#include "syntax/other_troffs.hpp"
+
+#include "faithful/faithful.hpp"
+#include "model/limits.hpp"
+#include "syntax/directives.hpp"
+#include "syntax/keywords.hpp"
+
+#include <algorithm>
+
+namespace ditfont::syntax {
+namespace {
+
+constexpr Accident long_internal_name{"long internal name",
+                                      "as much as fits is stored, with no NUL", "shorten it"};
+constexpr Accident long_name{"long name", "it runs on into the internal name", "shorten it"};
+constexpr Accident late_spare1{"late 'spare1'", "it clears the header's next byte",
+                               "move it to the top of the file"};
+constexpr Accident lost_words{"overfull line", "the words after the keyword's own are skipped",
+                              "give them a line of their own"};
+constexpr Accident foreign_word{"unknown keyword", "this dialect's compiler skips the word",
+                                "compile without --faithful to use it"};
+constexpr Accident wide_space{"out-of-range space width", "the low byte is stored",
+                              "a space is from 1 to 255"};
+constexpr Accident wide_default_space{"missing 'spacewidth'",
+                                      "the default passes 255, and its low byte is stored",
+                                      "give the font a 'spacewidth' line"};
+
+} // namespace
+
+FontScanner::FontScanner(Source source, const FontContext& context, Diagnostics& diagnostics)
+    : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context), font_([&] {
+          model::Font font;
+          font.storage = source_;
+          font.directives = parse_directives(source_, false, diagnostics);
+          return font;
+      }()),
+      target_(font_.directives.resolve(context.flags, context.device.directives.target)),
+      dialect_(target_.chosen_dialect()), input_(text()), key_end_(text().data()),
+      counter_(habits_of(dialect_).first_code) {}
+
+model::Font FontScanner::scan() {
+    for (auto word = input_.word(); !word.empty() && !stopped(); word = input_.word()) {
+        if (word[0] == '#')
+            input_.line();
+        else if (!obey(word))
+            skip(word);
+        else if (word.data() < key_end_)
+            accidents_.add(accident::keyword_in_value, word);
+    }
+    if (!saw_charset_ && report_other_troff(source_, diagnostics_))
+        has_errors_ = true;
+    else if (!saw_charset_ && !stopped())
+        report("missing-line", {}, "charset", "charset");
+    settle_names();
+    settle_space();
+    accidents_.report(source_, diagnostics_);
+    if (const auto count = unknown_names_.count(); count != 0)
+        report("unknown-name", unknown_names_.first(), count_of(count, "name"),
+               unknown_names_.list());
+    font_.has_errors = has_errors_;
+    return std::move(font_);
+}
+
+bool FontScanner::obey(std::string_view word) {
+    if (word == "name" || word == "internalname") {
+        scan_name(word != "name");
+    } else if (word == "special") {
+        font_.special = true;
+    } else if (word == "ligatures") {
+        scan_ligatures();
+    } else if (word == "spacewidth") {
+        const auto span = input_.next_word();
+        if (const auto width = scan_value(word)) {
+            font_.space_width = *width;
+            font_.space_span = span;
+        }
+    } else if (word == "spare1" && !dialect_.words.aps_flags) {
+        scan_spare1(word);
+    } else if (word == "charset") {
+        skip_line();
+        scan_glyphs();
+    } else {
+        return (dialect_.words.aps_flags && obey_aps(word)) ||
+               (dialect_.words.fonttab && obey_cwi(word));
+    }
+    return true;
+}
+
+bool FontScanner::obey_aps(std::string_view word) {
+    const auto span = input_.next_word();
+    if (word == "alternate_font") {
+        add_key(font_.keys, {word, {}}, false);
+    } else if (word == "default_slant") {
+        aps_slant_ = scan_value(word).value_or(aps_slant_);
+        set_key(word, span, aps_slant_);
+    } else if (word == "max_range") {
+        aps_range_ = scan_value(word).value_or(aps_range_);
+        if (aps_range_ < 1 || aps_range_ > 4)
+            report("out-of-range", span, word, aps_range_, "1 to 4");
+        aps_ranges_ |= aps_range_;
+        set_key(word, span, aps_ranges_);
+    } else {
+        return false;
+    }
+    return has_aps_flags_ = true;
+}
+
+bool FontScanner::obey_cwi(std::string_view word) {
+    if (word == "fonttab") {
+        font_.has_fonttab = true;
+        add_key(font_.keys, {word, {}}, false);
+    } else if (word == "slant") {
+        const auto span = input_.next_word();
+        counter_ = scan_value(word).value_or(counter_.value_or(0));
+        const auto slant = *counter_;
+        set_key(word, span, slant < 0 && slant >= INT8_MIN ? slant : low_byte(slant, span));
+    } else {
+        return false;
+    }
+    return true;
+}
+
+// The word begins a postprocessor's key, unless it is part of one.
+void FontScanner::skip(std::string_view word) {
+    if (word.data() < key_end_)
+        return;
+    const auto value = input_.line_value();
+    key_end_ = value.empty() ? word.data() : value.data() + value.size();
+    if (is_font_keyword(word) && word != lower_case(word))
+        accidents_.add(accident::unknown_word, word);
+    else if (word == "defaultwidth" || word == "kernpairs" || word == "charset-range" ||
+             word == "spare1")
+        accidents_.add(foreign_word, word);
+    else
+        add_key(font_.keys, {word, value}, false);
+    suggest_dialect(word);
+}
+
+// With no dialect chosen, a word that only another one stores was probably meant to be stored.
+void FontScanner::suggest_dialect(std::string_view word) {
+    const bool is_cwi = word == "fonttab" || word == "slant";
+    const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
+    const auto words = is_cwi ? &Words::fonttab : &Words::aps_flags;
+    if ((!is_cwi && !is_aps) || !target_.may_overlook(words) ||
+        diagnostics_.audience != Audience::none)
+        return;
+    const auto owner = dialect_with(words).name;
+    diagnostics_.report_once(owner, "other-dialect", source_.at(word), word, owner);
+}
+
+void FontScanner::skip_line() {
+    if (const auto lost = input_.line_value(); !lost.empty())
+        accidents_.add(lost_words, lost);
+    input_.line();
+}
+
+std::optional<std::int32_t> FontScanner::scan_value(std::string_view word) {
+    if (!is_whole_number(input_.next_word()))
+        accidents_.add(accident::bad_value, word);
+    return input_.number();
+}
+
+// Keeps the value as it was typed, if that says the same.
+void FontScanner::set_key(std::string_view word, std::string_view span, std::int32_t value) {
+    const bool as_typed = is_whole_number(span) && Input(span).number() == value;
+    add_key(font_.keys, {word, as_typed ? span : source_.keep(std::to_string(value))}, false);
+}
+
+// The two fields lie side by side, and the original writes a word and its NUL without a bound.
+void FontScanner::write_names(std::size_t offset, std::string_view text) {
+    const std::size_t size = dialect_.shape.name.size;
+    for (std::size_t i = 0; i <= text.size() && offset + i < 2 * size; ++i) {
+        auto& field = names_.at((offset + i) / size);
+        const auto at = (offset + i) % size;
+        field.resize(std::max(field.size(), at + 1));
+        field[at] = i < text.size() ? text[i] : '\0';
+    }
+}
+
+void FontScanner::scan_name(bool internal) {
+    const auto value = input_.word();
+    if (value.empty())
+        return;
+    const std::size_t size = dialect_.shape.name.size;
+    auto& typed = internal ? font_.internal_name : font_.name;
+    names_are_odd_ = names_are_odd_ || !typed.empty();
+    write_names(internal ? size : 0, value);
+    typed = value.substr(0, internal ? size : 2 * size);
+    font_.name_follows_internal = !internal && !font_.internal_name.empty();
+
+    // In a short header even a plain compile lets a name run on.
+    const bool runs_on_anyway = size < limit::classic_name && value.size() <= 2 * size;
+    if (internal && value.size() > size) {
+        accidents_.add(long_internal_name, value);
+    } else if (!internal && value.size() >= size && !runs_on_anyway) {
+        names_are_odd_ = true;
+        if (value.size() > size || font_.name_follows_internal)
+            accidents_.add(long_name, value);
+    }
+}
+
+// The original reads one byte as a string, so a NUL lands on the header's next byte.
+void FontScanner::scan_spare1(std::string_view word) {
+    const auto value = input_.word(1);
+    if (value.empty())
+        return;
+    font_.spare1 = value[0];
+    const bool name_is_next = dialect_.shape.fonttab.size == 0;
+    if (name_is_next ? !font_.name.empty() : font_.has_fonttab)
+        accidents_.add(late_spare1, word);
+    if (name_is_next) {
+        names_are_odd_ = names_are_odd_ || !font_.name.empty();
+        write_names(0, {});
+    } else {
+        font_.has_fonttab = false;
+        std::erase_if(font_.keys, [](const Key& key) { return key.name == "fonttab"; });
+    }
+}
+
+// Only a 0 ends the list, however many lines that takes.
+void FontScanner::scan_ligatures() {
+    font_.ligatures = 0;
+    for (auto word = input_.word(); !word.empty() && word != "0"; word = input_.word()) {
+        const auto* found =
+            std::ranges::find(model::ligature_names, word, &model::LigatureName::letters);
+        if (found != model::ligature_names.end())
+            font_.ligatures |= found->bit;
+        else if (!stopped())
+            report("unknown-ligature", word, word);
+    }
+    skip_line();
+}
+
+// An odd name holds the field's bytes, NULs included, since they reach the classic header. An
+// extension block takes only the text.
+void FontScanner::settle_names() {
+    if (!names_are_odd_ && (!font_.name.empty() || names_[0].empty()))
+        return;
+    const auto stored = [this](std::string_view bytes) {
+        if (target_.wide)
+            bytes = bytes.substr(0, bytes.find('\0'));
+        else if (bytes.size() > 1 && bytes.ends_with('\0') && bytes[bytes.size() - 2] != '\0')
+            bytes.remove_suffix(1);
+        return source_.keep(bytes);
+    };
+    font_.name = stored(names_[0]);
+    font_.internal_name = stored(names_[1]);
+    font_.name_follows_internal = false;
+}
+
+void FontScanner::settle_space() {
+    const auto width = context_.device.space_or_default(font_.space_width);
+    const auto stored = static_cast<std::uint8_t>(width);
+    // A model cannot say a space of 0, so the emitter is left to refuse that one.
+    if (stored != width && stored != 0) {
+        accidents_.add(font_.space_width != 0 ? wide_space : wide_default_space,
+                       font_.space_width != 0 ? font_.space_span : text().substr(0, 0));
+        font_.space_width = stored;
+    }
+}
+
+model::Font scan_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
+    return FontScanner(std::move(source), context, diagnostics).scan();
+}
+
+} // namespace ditfont::syntax

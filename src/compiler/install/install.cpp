@@ -1,0 +1,182 @@
+#include "install/install.hpp"
+
+#include "directory/tables.hpp"
+#include "install/originals.hpp"
+#include "install/stale.hpp"
+#include "table/file_names.hpp"
+#include "table/identify.hpp"
+
+#include <algorithm>
+
+namespace ditfont::directory {
+namespace {
+
+bool allows(const table::DeviceTable& desc, const Dialect& dialect) {
+    return std::ranges::count(table::identify(desc, {}, nullptr), &dialect, &Target::dialect) != 0;
+}
+
+// True if `desc` has the dialect's layout, and each of its fonts the slots that the dialect gives.
+bool can_have_made(const Dialect& dialect, const table::DeviceTable& desc) {
+    if (!allows(desc, dialect))
+        return false;
+    if (desc.record() != nullptr) // A block names its dialect.
+        return true;
+    return std::ranges::all_of(desc.mounted(), [&](const auto& font) {
+        const auto& rule = dialect.slots;
+        const auto slots = rule.slots(desc.classic()->short13, font->glyph_count());
+        return font->classic_font()->slots() == std::max(slots, rule.mounted);
+    });
+}
+
+bool fonts_have_byte_order(const Dialect& dialect) {
+    return dialect.words.aps_flags || dialect.words.fonttab;
+}
+
+// Why the device table at `path` cannot be opened, if it holds anything.
+std::optional<FileError> try_open(const std::string& path,
+                                  std::unique_ptr<table::DeviceTable>& table) {
+    try {
+        if (holds_bytes(path))
+            table = open_device_table(path);
+        return std::nullopt;
+    } catch (const FileError& error) {
+        return error;
+    }
+}
+
+} // namespace
+
+std::string describe(const Target& target) {
+    std::vector<std::string> parts;
+    if (target.dialect != nullptr)
+        parts.push_back(fmt::format("dialect {}", target.dialect->name));
+    if (target.order)
+        parts.push_back(fmt::format("{}-endian", name_of(*target.order)));
+    return join(parts, ", ");
+}
+
+Install::Install(std::string directory)
+    : directory_(std::move(directory)),
+      path_(io::join_path(directory_, table::table_name(table::desc_name))),
+      fault_(try_open(path_, old_)) {}
+
+// The font tables only break ties: a run with the wrong dialect may have replaced most of them.
+const Dialect& Install::old_dialect(const model::Device& source) const {
+    if (can_have_made(default_dialect, *old_))
+        return default_dialect;
+    Tables tables;
+    try {
+        if (old_->record() == nullptr)
+            tables = Tables(Listing(directory_), old_->charset());
+    } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
+        tables = {};
+    }
+    tables.source = source;
+    for (const auto& target : tables.identify(*old_))
+        if (can_have_made(*target.dialect, *old_))
+            return *target.dialect;
+    return *table::identify(*old_, {}, &source).front().dialect;
+}
+
+Target Install::adopt(model::Device& device, const Target& flags) const {
+    if (!old_)
+        return {};
+    auto& own = device.directives.target;
+    const auto asked = flags.over(own);
+    Target taken{.dialect_is_guess = true};
+    if (asked.dialect == nullptr)
+        if (const auto& dialect = old_dialect(device); &dialect != &default_dialect)
+            taken.dialect = &dialect;
+    if (!asked.order && old_->classic())
+        taken.order = old_->classic()->order;
+    own = own.over(taken);
+    const bool order_shows =
+        taken.order != native_order && fonts_have_byte_order(asked.chosen_dialect());
+    return taken.dialect != nullptr || order_shows ? taken : Target{};
+}
+
+void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,
+                           Diagnostics& diagnostics) const {
+    if (!old_->classic() || !fresh.classic())
+        return;
+    Target was;
+    Target is;
+    std::vector<std::string> flags;
+    std::vector<std::string> lines;
+    const auto advise = [&](std::string_view option, std::string_view value) {
+        flags.push_back(fmt::format("--{}={}", option, value));
+        lines.push_back(fmt::format("'#: {} {}'", option, value));
+    };
+    if (context.target.dialect == nullptr) {
+        const auto& dialect = old_dialect(context.device);
+        // Directives in the mounted fonts can keep the old layout, though DESC has none.
+        const bool kept = !can_have_made(default_dialect, fresh) &&
+                          (can_have_made(dialect, fresh) ||
+                           (allows(fresh, dialect) && !can_have_made(dialect, *old_)));
+        if (&dialect != &default_dialect && !kept) {
+            was.dialect = &dialect;
+            is.dialect = &default_dialect;
+            advise("dialect", dialect.name);
+        }
+    }
+    if (const auto order = old_->classic()->order;
+        !context.target.order && order != fresh.classic()->order) {
+        was.order = order;
+        is.order = fresh.classic()->order;
+        advise("byte-order", name_of(order));
+    }
+    if (!flags.empty())
+        diagnostics.report("other-layout", place(), describe(was), describe(is), join(flags, " "),
+                           join(lines, " and "));
+}
+
+void Install::keep_foreign_tables(const emit::DeviceContext& context,
+                                  std::vector<io::Output>& outputs,
+                                  Diagnostics& diagnostics) const {
+    const bool told = context.target.dialect != nullptr;
+    if (fault_ && fault_->kind() == Error::Kind::unreadable) {
+        if (!told)
+            diagnostics.report("cannot-keep", place(), fault_->reason());
+        return;
+    }
+    // An earlier run may have replaced a foreign DESC.out, and left some of its fonts.
+    std::unique_ptr<table::DeviceTable> earlier;
+    const auto fault = fault_ ? fault_ : try_open(original_name(path_), earlier);
+    if (!fault)
+        return;
+    const auto errors = diagnostics.errors();
+    const auto copies = keep_originals(outputs, fault_ ? Keep::all : Keep::unknown,
+                                       old_ ? old_->charset() : context.charset, diagnostics);
+    if (told || diagnostics.errors() != errors || (!fault_ && copies.empty()))
+        return;
+    const std::vector<std::string_view> names(copies.begin(), copies.end());
+    diagnostics.report("unknown-old-table", Place{fault->path()}.about(Subject::device),
+                       fault->reason(),
+                       copies.empty() ? "the new tables may not fit it"
+                                      : "each table that is replaced is kept: " + list_some(names));
+}
+
+void Install::review(const emit::DeviceContext& context, bool with_desc,
+                     std::vector<io::Output>& outputs, Diagnostics& diagnostics) const {
+    if (!with_desc) {
+        if (old_ && !same_names(old_->charset(), context.charset))
+            diagnostics.report("stale-desc", place());
+    } else if (!old_ || old_->frame().file != outputs.front().bytes) {
+        std::optional<table::DeviceTable> fresh;
+        try {
+            fresh.emplace(io::Bytes(outputs.front().bytes), path_);
+        } catch (const FileError&) { // The patches of a dump can ask for a damaged table.
+            fresh.reset();
+        }
+        if (fresh && old_)
+            check_layout(*fresh, context, diagnostics);
+        if (const auto stale = fresh ? stale_tables(directory_, old_.get(), *fresh, outputs)
+                                     : std::vector<std::string>{};
+            !stale.empty())
+            diagnostics.report("stale-tables", place(), count_of(stale.size(), "other table"),
+                               list_some({stale.begin(), stale.end()}));
+    }
+    keep_foreign_tables(context, outputs, diagnostics);
+}
+
+} // namespace ditfont::directory

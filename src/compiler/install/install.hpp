@@ -1,0 +1,49 @@
+// The install that a run of makedev writes into.
+//
+// The DESC.out that is already there is the best evidence of what the troff here can read. Fonts
+// compiled alone follow it. A run that replaces it does not, so that a clean build and a rebuild
+// give the same bytes; that run warns of what it changes. Other tables are opened only when
+// DESC.out shows that something is amiss.
+#pragma once
+
+#include "emit/emitter.hpp"
+#include "table/device_table.hpp"
+#include "write/writer.hpp"
+
+namespace ditfont::directory {
+
+class Install {
+public:
+    /// Reads the DESC.out in `directory`. Neither need exist.
+    explicit Install(std::string directory);
+
+    [[nodiscard]] bool has_desc_table() const { return old_ != nullptr; }
+
+    /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
+    /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
+    /// table.
+    Target adopt(model::Device& device, const Target& flags) const;
+
+    /// Warns of what writing `outputs` does to the install, and adds to them a copy of each table
+    /// that we could not make again. The first output is DESC.out just if `with_desc`.
+    void review(const emit::DeviceContext& context, bool with_desc,
+                std::vector<io::Output>& outputs, Diagnostics& diagnostics) const;
+
+private:
+    [[nodiscard]] const Dialect& old_dialect(const model::Device& source) const;
+    [[nodiscard]] Place place() const { return Place{path_}.about(Subject::device); }
+    void check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,
+                      Diagnostics& diagnostics) const;
+    void keep_foreign_tables(const emit::DeviceContext& context, std::vector<io::Output>& outputs,
+                             Diagnostics& diagnostics) const;
+
+    std::string directory_;
+    std::string path_;
+    std::unique_ptr<table::DeviceTable> old_; ///< Null if it is absent or empty, or has a fault.
+    std::optional<FileError> fault_;
+};
+
+/// "solaris, big-endian", or as much of that as `target` gives.
+std::string describe(const Target& target);
+
+} // namespace ditfont::directory

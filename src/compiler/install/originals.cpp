@@ -1,0 +1,81 @@
+#include "install/originals.hpp"
+
+#include "table/device_table.hpp"
+#include "table/file_names.hpp"
+
+#include <sys/stat.h>
+
+namespace ditfont::directory {
+namespace {
+
+// Even a symbolic link to nothing takes its name.
+bool is_taken(const std::string& path) {
+    struct stat status {};
+    return ::lstat(path.c_str(), &status) == 0;
+}
+
+bool is_known(const io::Output& output, const io::Bytes& old, const table::Charset& charset) {
+    if (old.view() == output.bytes || table::stem_of(output.path, table::add_suffix))
+        return true;
+    try {
+        if (output.subject == Subject::device)
+            const table::DeviceTable desc(old, output.path);
+        else
+            table::open_font(table::split_font(old.view(), &charset, output.path), &charset,
+                             output.path);
+        return true;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+// A free name for a copy of `old`; nothing if the copies that are there will do.
+std::optional<std::string> name_for_copy(const std::string& path, std::string_view old,
+                                         bool known) {
+    auto name = original_name(path);
+    for (int number = 2; is_taken(name); ++number) {
+        if (known || io::read_start(name, old.size() + 1) == old)
+            return std::nullopt;
+        name = fmt::format("{}.{}", original_name(path), number);
+    }
+    return name;
+}
+
+} // namespace
+
+bool holds_bytes(const std::string& path) {
+    struct stat status {};
+    return ::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) && status.st_size != 0;
+}
+
+std::string original_name(const std::string& path) {
+    return path + ".orig";
+}
+
+std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep keep,
+                                        const table::Charset& charset, Diagnostics& diagnostics) {
+    std::vector<io::Output> copies;
+    std::vector<std::string> names;
+    for (const auto& output : outputs) {
+        if (!holds_bytes(output.path))
+            continue;
+        try {
+            const auto old = io::map_file(output.path);
+            const bool known = is_known(output, old, charset);
+            if (known && keep == Keep::unknown)
+                continue;
+            if (const auto name = name_for_copy(output.path, old.view(), known)) {
+                copies.push_back({*name, std::string(old.view()), output.subject, true});
+                names.emplace_back(io::base_name(*name));
+            }
+        } catch (const FileError& error) {
+            diagnostics.report("cannot-keep", Place{output.path}.about(output.subject),
+                               error.reason());
+        }
+    }
+    outputs.insert(outputs.begin(), std::make_move_iterator(copies.begin()),
+                   std::make_move_iterator(copies.end()));
+    return names;
+}
+
+} // namespace ditfont::directory

@@ -1,0 +1,199 @@
+// makedev(1).
+#include "compile/compiler.hpp"
+#include "directory/font_path.hpp"
+#include "directory/tables.hpp"
+#include "install/install.hpp"
+#include "install/links.hpp"
+#include "program/command.hpp"
+#include "program/faults.hpp"
+#include "write/writer.hpp"
+
+#include <algorithm>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr int desc_trouble = 1;
+constexpr int font_trouble = 2;
+constexpr int output_trouble = 2;
+
+constexpr std::string_view usage = "usage: makedev [options] DESC|FONT...\n";
+constexpr auto options = std::to_array<Option>({
+    {'C', nullptr, "DIR", "read the sources in DIR"},
+    {'F', nullptr, "DIR", "look first in DIR/devNAME for a DESC that is not with the sources"},
+    {'o', nullptr, "DIR", "write the tables to DIR (default: beside the sources)"},
+    {0, "all", "", "compile DESC and every font source in the directory"},
+    {0, "dialect", "NAME", "whose bytes to write (default: the first)", dialect_names},
+    {0, "byte-order", "ORDER", "that of troff's machine (default: the first)", order_names},
+    {0, "like", "DESC.out", "take dialect and byte order from an existing table"},
+    {0, "wide", "", "add an extension block, which lifts the classic limits"},
+    {0, "faithful", "", "store for a faulty line what the dialect's own compiler stored"},
+    {0, "strict", "", "make every warning an error"},
+    {'q', "quiet", "", "print no summaries"},
+    {0, "version", "", "print the version"},
+});
+
+Target target_of(const Arguments& arguments) {
+    Target target{.wide = arguments.has("wide"), .faithful = arguments.has("faithful")};
+    if (const auto name = arguments.value("dialect"))
+        target.dialect = dialect_named(*name);
+    if (const auto name = arguments.value("byte-order"))
+        target.order = order_named(*name);
+    if (const auto path = arguments.value("like")) {
+        const auto model = directory::target_of(*path);
+        return target.over({model.dialect, model.order});
+    }
+    return target;
+}
+
+struct Job {
+    std::string sources;
+    std::optional<std::string> tables;
+    bool with_desc = false;
+    std::vector<std::string> fonts;
+};
+
+Job job_of(const Arguments& arguments) {
+    Job job{arguments.value("C").value_or("."), arguments.value("o"), arguments.has("all"), {}};
+    if (job.sources.empty() || job.tables == "")
+        throw UsageError("a directory's name is empty");
+    if (arguments.operands().empty() && !job.with_desc)
+        throw UsageError("name DESC or a font, or give --all");
+    for (std::string_view name : arguments.operands()) {
+        while (name.starts_with("./"))
+            name.remove_prefix(2);
+        if (name == "DESC")
+            job.with_desc = true;
+        else if (io::base_name(name) == "DESC")
+            throw UsageError(
+                fmt::format("DESC is read from the current directory: use '-C {} DESC'",
+                            io::directory_of(name)));
+        else
+            job.fonts.emplace_back(name);
+    }
+    return job;
+}
+
+// A table goes beside its source, or under -o by its last name.
+void place_outputs(const Job& job, std::vector<io::Output>& outputs) {
+    for (auto& output : outputs)
+        output.path = job.tables ? io::join_path(*job.tables, io::base_name(output.path))
+                                 : io::join_path(job.sources, output.path);
+}
+
+using Borrowed = std::map<std::string, std::set<std::string>>; ///< Fonts, by their folder.
+
+// Only mounted fonts are taken from the path: DESC.out holds them, and they tell whether a device
+// is Plan 9's. A font that the user names without DESC must be among the sources.
+SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Device& device,
+                              const Job& job, Borrowed& borrowed) {
+    return [&](const std::string& name) {
+        if (auto own = path.arrived(name).source; !own.empty())
+            return own;
+        if (std::ranges::count(device.fonts, name) == 0 ||
+            (!job.with_desc && std::ranges::count(job.fonts, name) != 0))
+            return std::string();
+        auto source = path.find(name);
+        if (job.with_desc && !source.empty())
+            borrowed[io::directory_of(source)].insert(name);
+        return source;
+    };
+}
+
+void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
+    const auto target = target_of(arguments);
+    const directory::FontPath path(job.sources, arguments.values("F"));
+    const bool borrows_desc = path.borrows_desc();
+    path.note_borrowed_desc(diagnostics);
+    auto device = read_desc(path.desc_source(), diagnostics, target);
+    if (!device)
+        return;
+    const auto destination = job.tables.value_or(job.sources);
+    const directory::Install install(destination);
+    // Fonts with no DESC.out of their own will be used with the one beside DESC.
+    const auto adopted = job.with_desc ? Target{}
+                         : borrows_desc && !install.has_desc_table()
+                             ? directory::Install(path.desc_folder()).adopt(*device, target)
+                             : install.adopt(*device, target);
+    Compiler compiler(std::move(*device), job.sources, target, diagnostics);
+    Borrowed borrowed;
+    compiler.look_elsewhere(mounted_fonts_on(path, compiler.device(), job, borrowed));
+    if (arguments.has("all")) {
+        const auto found =
+            directory::Listing(job.sources).whole_fonts(compiler.device(), job.fonts, diagnostics);
+        job.fonts.insert(job.fonts.begin(), found.begin(), found.end());
+    }
+    auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
+                                  arguments.has("quiet") ? nullptr : &summary);
+    path.note_arrived_sources(diagnostics);
+    for (const auto& [folder, names] : borrowed)
+        diagnostics.report("font-from-path", Place{io::absolute_path(job.sources)}, folder,
+                           list_some({names.begin(), names.end()}));
+    if (const auto kind = directory::describe(adopted); !kind.empty() && !arguments.has("quiet"))
+        summary += fmt::format("following the DESC.out that is there: {}\n", kind);
+    place_outputs(job, outputs);
+    if (diagnostics.errors() == 0)
+        install.review(compiler.context(), job.with_desc, outputs, diagnostics);
+    if (diagnostics.errors() == 0)
+        io::write_files(destination, outputs,
+                        directory::link_rules(compiler, job.sources, destination), diagnostics);
+}
+
+void complain(const std::exception& error) {
+    print_error(fmt::format("makedev: error: {}\n", printable(error.what())));
+}
+
+// Gives the exit status. makedev writes nothing else to standard output.
+int show(std::string_view text) {
+    try {
+        print(text);
+        flush_output();
+        return 0;
+    } catch (const std::exception& error) {
+        complain(error);
+        return output_trouble;
+    }
+}
+
+int run(int argc, char** argv) {
+    const Arguments arguments(argc, argv, options);
+    if (arguments.has("help"))
+        return show(fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
+                                "FONT.out.\n\n{}",
+                                usage, describe_options(options)));
+    if (arguments.has("version"))
+        return show(fmt::format("makedev (ditfont) {}\n", version));
+    Diagnostics diagnostics;
+    diagnostics.strict = arguments.has("strict");
+    std::string summary;
+    compile(job_of(arguments), arguments, diagnostics, summary);
+    const int status = diagnostics.has_error_about(Subject::device) ? desc_trouble
+                       : diagnostics.has_error_about(Subject::font) ? font_trouble
+                                                                    : 0;
+    if (arguments.has("quiet") || status != 0) {
+        diagnostics.drop("left-out");
+        diagnostics.drop("no-classic");
+    }
+    print_diagnostics(diagnostics);
+    if (status == 0)
+        print_error(summary);
+    return status;
+}
+
+} // namespace
+} // namespace ditfont::cli
+
+int main(int argc, char** argv) {
+    using namespace ditfont;
+    try {
+        return cli::run(argc, argv);
+    } catch (const cli::UsageError& error) {
+        cli::print_error(fmt::format("makedev: {}\n{}", printable(error.what()), cli::usage));
+    } catch (const std::bad_alloc&) {
+        cli::print_error("makedev: error: out of memory; no file was changed\n");
+        return cli::font_trouble;
+    } catch (const std::exception& error) {
+        cli::complain(error);
+    }
+    return cli::desc_trouble;
+}

@@ -1,0 +1,110 @@
+#include "program/faults.hpp"
+
+#include "model/limits.hpp"
+#include "program/command.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <unistd.h>
+
+namespace ditfont::cli {
+namespace {
+
+// Shortens each very long word, so that a message stays readable whatever it quotes.
+std::string shorten(std::string_view text) {
+    std::string result;
+    for (std::size_t end = 0; !text.empty(); text.remove_prefix(end)) {
+        end = std::min(text.find(' '), text.size() - 1) + 1;
+        result += clip(text.substr(0, end), 300);
+    }
+    return printable(clip(result, 2000));
+}
+
+std::string displayed(std::string_view text) {
+    std::string line(text);
+    std::ranges::replace_if(line, is_blank, ' ');
+    return printable(line);
+}
+
+std::size_t characters(std::string_view utf8) {
+    return std::ranges::count_if(utf8, [](char c) { return (byte_of(c) & 0xc0) != 0x80; });
+}
+
+// Fills the gaps of a message. `{2}` takes that value, and `{}` the value numbered `next`.
+std::string filled(std::string_view pattern, const Fault& fault, std::size_t& next) {
+    std::string text;
+    for (auto open = pattern.find('{'); open != std::string_view::npos; open = pattern.find('{')) {
+        const auto close = pattern.find('}', open);
+        const auto number = to_integer(pattern.substr(open + 1, close - open - 1));
+        text.append(pattern.substr(0, open)).append(fault.values.at(number ? *number : next++));
+        pattern.remove_prefix(close + 1);
+    }
+    return shorten(text.append(pattern));
+}
+
+std::string position_of(const Fault& fault) {
+    if (fault.line == 0)
+        return shorten(fault.path) + ':';
+    return fmt::format("{}:{}:{}:", shorten(fault.path), fault.line, fault.column);
+}
+
+std::string render_one(const Fault& fault, bool colour) {
+    const auto paint = [colour](std::string_view code, std::string_view text) {
+        return colour ? fmt::format("\033[{}m{}\033[0m", code, text) : std::string(text);
+    };
+    const auto label = fault.severity == Severity::error     ? paint("1;31", "error:")
+                       : fault.severity == Severity::warning ? paint("1;35", "warning:")
+                                                             : paint("1;36", "note:");
+    std::size_t next = 0;
+    auto text = fmt::format("{} {} {} [{}]\n", paint("1", position_of(fault)), label,
+                            filled(fault.message->text, fault, next), fault.message->id);
+    if (fault.line != 0) {
+        const auto& [before, from, marked] = fault.excerpt;
+        const auto number = fmt::format("{:5}", fault.line);
+        const auto width = std::max<std::size_t>(characters(displayed(from.substr(0, marked))), 1);
+        const auto marker =
+            std::string(characters(displayed(before)), ' ') + '^' + std::string(width - 1, '~');
+        text += fmt::format("{} | {}{}\n{:{}} | {}\n", number, displayed(before), displayed(from),
+                            "", number.size(), paint("1;32", marker));
+    }
+    if (const auto advice = filled(fault.message->advice, fault, next); !advice.empty())
+        text += fmt::format("{} {}\n", paint("1;36", "note:"), advice);
+    return text;
+}
+
+} // namespace
+
+std::string one_line(const Fault& fault) {
+    std::size_t next = 0;
+    return (fault.path.empty() ? "" : position_of(fault) + ' ') +
+           filled(fault.message->text, fault, next) +
+           (fault.cause ? ": " + one_line(*fault.cause) : "");
+}
+
+std::string render(const Diagnostics& diagnostics, bool colour) {
+    std::map<std::string_view, std::size_t> file_order;
+    std::multimap<std::pair<std::size_t, std::size_t>, const Fault*> sorted;
+    for (const auto& fault : diagnostics.all()) {
+        const auto file = file_order.emplace(fault.path, file_order.size()).first->second;
+        // A note on a whole file comes after what is said of its lines.
+        const bool closes = fault.line == 0 && fault.severity == Severity::note;
+        sorted.emplace(std::pair(file, closes ? SIZE_MAX : fault.line), &fault);
+    }
+    std::string text;
+    for (const auto& entry : sorted)
+        text += render_one(*entry.second, colour);
+    if (diagnostics.warnings() > limit::warnings)
+        text += fmt::format("note: only the first {} of {} warnings are shown\n", limit::warnings,
+                            diagnostics.warnings());
+    if (diagnostics.full())
+        text += fmt::format("note: too many errors: stopped after {}\n", limit::errors);
+    return text;
+}
+
+void print_diagnostics(const Diagnostics& diagnostics) {
+    if (!diagnostics.all().empty())
+        print_error(render(diagnostics, wants_colour(STDERR_FILENO)));
+}
+
+} // namespace ditfont::cli

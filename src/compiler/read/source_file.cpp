@@ -1,0 +1,142 @@
+#include "read/source_file.hpp"
+
+#include "codeset/codeset.hpp"
+#include "io/wrapping.hpp"
+#include "model/limits.hpp"
+#include "read/gzip.hpp"
+
+#include <array>
+
+namespace ditfont::syntax {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Mark {
+    std::string_view bytes;
+    const char* encoding;
+};
+constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE"},
+                                          {"\0\0\xfe\xff"sv, "UTF-32BE"},
+                                          {"\xff\xfe", "UTF-16LE"},
+                                          {"\xfe\xff", "UTF-16BE"}}};
+constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
+
+Place place_of(const Source& source) {
+    return Place{source.path}.about(source.subject);
+}
+
+void unify_line_ends(std::string& text) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < text.size(); ++i)
+        if (text[i] != '\r' || text[i + 1] != '\n')
+            text[kept++] = text[i] == '\r' ? '\n' : text[i];
+    text.resize(kept);
+}
+
+// A NUL is text only inside a quoted code.
+std::size_t find_stray_nul(std::string_view text) {
+    for (auto nul = text.find('\0'); nul != std::string_view::npos;) {
+        const auto above = text.substr(0, nul);
+        if (above.substr(above.rfind('\n') + 1).find('"') == std::string_view::npos)
+            return nul;
+        nul = text.find('\0', text.find('\n', nul));
+    }
+    return std::string_view::npos;
+}
+
+// Every table has a NUL among its first bytes; UTF-16 has one beside each ASCII character.
+bool looks_like_utf16(std::string_view text) {
+    const auto start = text.substr(0, 16);
+    const std::size_t nul = start.starts_with('\0') ? 0 : 1;
+    for (std::size_t i = 0; i < start.size(); ++i)
+        if ((start[i] == '\0') != (i % 2 == nul))
+            return false;
+    return start.size() == 16;
+}
+
+void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnostics) {
+    const std::string_view text = source.text;
+    if (looks_like_utf16(text))
+        diagnostics.report("bad-source", place_of(source),
+                           "this looks like UTF-16 without a byte-order mark",
+                           "save it as plain text");
+    else if (nul < 32)
+        diagnostics.report("bad-source", place_of(source),
+                           "this is a compiled table or other binary data, not a source",
+                           "'ditfont dump' recovers the source of a table");
+    else
+        diagnostics.report("bad-source",
+                           Place{source.path, text, text.substr(nul, 1), source.subject},
+                           "a NUL byte stands outside a quoted code", "the file may be damaged");
+}
+
+void report_padding(const Source& source, Diagnostics& diagnostics) {
+    diagnostics.report_once("", "padded", place_of(source), "this source, and in any other");
+    if (!source.text.ends_with('\n'))
+        diagnostics.report("padded-line", place_of(source));
+}
+
+} // namespace
+
+std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
+    auto& text = source.text;
+    if (const auto* compression = io::compression_of(text)) {
+        diagnostics.report("bad-source", place_of(source),
+                           fmt::format("it is compressed with {}", compression->program),
+                           io::how_to_undo(*compression));
+        return std::nullopt;
+    }
+    const bool may_be_padded = io::may_be_padded(text);
+    auto size_as_saved = text.size();
+    for (const auto& mark : wide_marks) {
+        if (!text.starts_with(mark.bytes))
+            continue;
+        auto decoded = Converter(mark.encoding, "UTF-8").convert(text, limit::source_bytes);
+        if (!decoded) {
+            diagnostics.report("bad-source", place_of(source),
+                               fmt::format("the file is marked as {}, but is not valid as such, or "
+                                           "decodes to more than 64 MiB",
+                                           mark.encoding),
+                               "save it as plain text");
+            return std::nullopt;
+        }
+        text = std::move(*decoded);
+        break;
+    }
+    const auto padding = may_be_padded ? text.size() - io::size_before_nuls(text) : 0;
+    if (padding != text.size()) { // A file of nothing else is no source.
+        text.resize(text.size() - padding);
+        size_as_saved -= padding;
+    }
+    if (text.starts_with(utf8_mark))
+        text.erase(0, utf8_mark.size());
+    if (text.find('\r') != std::string::npos)
+        unify_line_ends(text);
+    if (const auto end = text.find('\x1a', text.find_last_not_of("\x1a\n \t") + 1);
+        end != std::string::npos)
+        text.resize(end);
+
+    const auto first_nul = text.find('\0');
+    const bool binary_start = first_nul < 6; // No glyph line is short enough to quote this one.
+    if (const auto nul = binary_start ? first_nul : find_stray_nul(text);
+        nul != std::string::npos) {
+        report_binary(source, nul, diagnostics);
+        return std::nullopt;
+    }
+    if (padding != 0)
+        report_padding(source, diagnostics);
+    if (text.size() != size_as_saved) {
+        constexpr std::string_view what = "CR line ends, a byte-order mark or a closing Ctrl-Z";
+        diagnostics.liberty(Audience::aix, "not-in-aix-manual", place_of(source), what);
+    }
+    return source;
+}
+
+std::optional<Source> read_source(const std::string& path, Diagnostics& diagnostics,
+                                  Subject subject) {
+    return decode_source({path, io::read_inflated(path, limit::source_bytes), subject},
+                         diagnostics);
+}
+
+} // namespace ditfont::syntax

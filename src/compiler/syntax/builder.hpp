@@ -1,0 +1,43 @@
+// What the builders of DESC and of fonts share: reporting, limits and unknown keys.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+#include "model/key.hpp"
+#include "syntax/wanted.hpp"
+
+namespace ditfont::syntax {
+
+class SourceBuilder {
+public:
+    SourceBuilder(Storage source, Diagnostics& diagnostics)
+        : source_(std::move(source)), diagnostics_(diagnostics), stopped_(diagnostics.full()) {}
+
+    [[nodiscard]] std::string_view text() const { return source_.text(); }
+    [[nodiscard]] bool stopped() const { return stopped_; }
+    /// The grammar met `found` in place of what it wanted. `found` is empty at the end of a line.
+    void expected(const Wanted& wanted, std::string_view found);
+    void keyword(std::string_view word);
+
+protected:
+    template <class... Args>
+    void report(MessageId id, std::string_view span, const Args&... args) {
+        diagnostics_.report(id, source_.at(span), args...);
+        has_errors_ = has_errors_ || id.message->severity == Severity::error;
+        stopped_ = stopped_ || diagnostics_.full();
+    }
+    void liberty(Audience who, MessageId id, std::string_view span, std::string_view what) {
+        if (who == diagnostics_.audience)
+            diagnostics_.liberty(who, id, source_.at(span), what);
+    }
+    /// False, and the end of the parse, if a list of `size` items may take no more.
+    bool has_room(std::size_t size, std::size_t most, std::string_view noun, std::string_view span);
+    void add_key(std::vector<Key>& keys, Key key, bool in_desc);
+
+    Storage source_;
+    Diagnostics& diagnostics_;
+    std::string_view keyword_; ///< The one whose values are being read.
+    bool stopped_;
+    bool has_errors_ = false;
+};
+
+} // namespace ditfont::syntax

@@ -1,0 +1,14 @@
+// The `#:` lines of a source.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+#include "model/target.hpp"
+
+namespace ditfont::syntax {
+
+/// Reads them in a pass of their own, since they decide how the rest is read.
+Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& diagnostics);
+
+std::string print_directives(const Directives& directives);
+
+} // namespace ditfont::syntax

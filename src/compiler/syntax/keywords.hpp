@@ -1,0 +1,23 @@
+// Which words are keywords, and what to say of a word that is not.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+
+namespace ditfont::syntax {
+
+bool is_desc_keyword(std::string_view word);
+bool is_font_keyword(std::string_view word);
+
+/// A key that real postprocessors read, such as `PDL` or `fontname`.
+bool is_known_key(std::string_view word);
+
+/// True if nothing but blanks stands before the place on its line.
+bool begins_line(const Place& place);
+
+/// Warns if an unknown keyword is more likely a slip than a postprocessor's key.
+void check_unknown_key(const Place& key, bool in_desc, Diagnostics& diagnostics);
+
+/// Notes a keyword that other readers would miss: capitalised, or not first on its line.
+void check_keyword_style(const Place& keyword, Diagnostics& diagnostics);
+
+} // namespace ditfont::syntax

@@ -1,0 +1,74 @@
+#include "write/folders.hpp"
+
+#include "write/system.hpp"
+#include "write/writer.hpp"
+
+#include <cerrno>
+#include <utility>
+
+namespace ditfont::io {
+
+std::optional<struct stat> status_of(const std::string& path) {
+    struct stat status {};
+    if (::lstat(path.c_str(), &status) == 0)
+        return status;
+    if (errno != ENOENT)
+        throw WriteFailure{path, system_reason(errno)};
+    return std::nullopt;
+}
+
+FileId Folders::id_of_directory(const std::string& directory) {
+    if (const auto known = ids_.find(directory); known != ids_.end())
+        return known->second;
+    struct stat status {};
+    if (::stat(directory.c_str(), &status) != 0)
+        throw WriteFailure{directory, system_reason(errno)};
+    return ids_[directory] = id_of(status);
+}
+
+Name Folders::name_of(std::string path) {
+    return {id_of_directory(directory_of(path)), std::move(path)};
+}
+
+Folders::Folder& Folders::listed(const std::string& directory) {
+    auto& folder = folders_[id_of_directory(directory)];
+    if (std::exchange(folder.is_listed, true))
+        return folder;
+    const std::unique_ptr<DIR, int (*)(DIR*)> stream(::opendir(directory.c_str()), ::closedir);
+    if (!stream && errno == EACCES) // A directory may take files, and refuse to list them.
+        return folder;
+    while (stream) {
+        errno = 0;
+        const auto* entry = ::readdir(stream.get());
+        if (entry == nullptr)
+            break;
+        const std::string_view name = entry->d_name;
+        if (name.starts_with(temporary_prefix)) {
+            folder.temporaries.push_back(join_path(directory, name));
+            continue;
+        }
+        folder.entries.emplace_back(name);
+        if (system::may_be_link(*entry))
+            folder.links.push_back(join_path(directory, name));
+    }
+    if (errno != 0)
+        throw WriteFailure{directory, system_reason(errno), Subject::device};
+    return folder;
+}
+
+std::vector<std::string> Folders::hard_links(const std::string& directory, FileId file) {
+    auto& folder = listed(directory);
+    if (!folder.by_file) {
+        folder.by_file.emplace();
+        for (const auto& name : folder.entries)
+            if (const auto status = status_of(join_path(directory, name));
+                status && status->st_nlink > 1)
+                folder.by_file->emplace(id_of(*status), name);
+    }
+    std::vector<std::string> paths;
+    for (auto [link, end] = folder.by_file->equal_range(file); link != end; ++link)
+        paths.push_back(join_path(directory, link->second));
+    return paths;
+}
+
+} // namespace ditfont::io

@@ -1,0 +1,330 @@
+#include "write/transaction.hpp"
+
+#include "model/limits.hpp"
+#include "write/system.hpp"
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <span>
+#include <utility>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace ditfont::io {
+namespace {
+
+void require(bool succeeded, const std::string& path, Subject subject) {
+    if (!succeeded)
+        throw WriteFailure{path, system_reason(errno), subject};
+}
+
+// True if the system's answer is "you may not", and not "it went wrong".
+bool is_refusal(int error) {
+    return error == EACCES || error == EPERM || system::is_unsupported(error);
+}
+
+bool may_write(const std::string& path) {
+    return ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
+}
+
+// A failure may pass, and clearing up is worth a second try.
+template <class Call>
+bool insist(Call call) {
+    return call() || call();
+}
+
+void remove_file(std::string& path) {
+    if (!path.empty())
+        insist([&] { return ::unlink(path.c_str()) == 0 || errno == ENOENT; });
+    path.clear();
+}
+
+int create_file(const std::string& path, mode_t mode) {
+    const auto open = [&] {
+        return ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    };
+    const int fd = open(); // The name is taken only if a run with our process id was killed.
+    return fd < 0 && errno == EEXIST && ::unlink(path.c_str()) == 0 ? open() : fd;
+}
+
+// Gives the open file the owner, group, extended attributes and mode of `old`, as far as we may.
+// False, with errno set, if any of that fails.
+bool copy_attributes(const std::string& path, const struct stat& old, int fd) {
+    int error = 0;
+    const auto note = [&](bool succeeded) {
+        if (!succeeded && (error == 0 || is_refusal(error)))
+            error = errno;
+        return succeeded;
+    };
+    struct stat now {};
+    // Only root may give a file away, but a member of the group may still keep that.
+    if (note(::fstat(fd, &now) == 0) && (now.st_uid != old.st_uid || now.st_gid != old.st_gid) &&
+        !note(::fchown(fd, old.st_uid, old.st_gid) == 0))
+        note(::fchown(fd, now.st_uid, old.st_gid) == 0);
+    note(system::copy_extended_attributes(path, fd));
+    if ((now.st_mode & 07777) != (old.st_mode & 07777) || (old.st_mode & 07077) != 0)
+        note(::fchmod(fd, old.st_mode & 07777) == 0);
+    errno = error;
+    return error == 0;
+}
+
+bool restore_times(const std::string& path, const struct stat& old) {
+    const std::array times{old.st_atim, old.st_mtim};
+    return ::utimensat(AT_FDCWD, path.c_str(), times.data(), 0) == 0;
+}
+
+bool overwrite(const std::string& path, std::string_view bytes, bool flush) {
+    Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    const bool written = file.get() >= 0 && write_all(file.get(), bytes) &&
+                         ::ftruncate(file.get(), static_cast<off_t>(bytes.size())) == 0 &&
+                         (!flush || ::fsync(file.get()) == 0);
+    const int error = errno;
+    if (!file.close())
+        return false;
+    errno = error;
+    return written;
+}
+
+// Some file systems cannot flush at all, and that is no reason to refuse them.
+bool flush_file(int fd) {
+    return ::fsync(fd) == 0 || system::is_unsupported(errno);
+}
+
+} // namespace
+
+Transaction::~Transaction() {
+    undo();
+    for (auto& swap : swaps_) {
+        remove_file(swap.staged);
+        remove_file(swap.backup);
+    }
+    for (auto made = made_.rbegin(); made != made_.rend(); ++made)
+        ::rmdir(made->c_str());
+}
+
+void Transaction::make_directory(const std::string& path) {
+    if (is_directory(path))
+        return;
+    if (const auto parent = directory_of(path); parent != path)
+        make_directory(parent);
+    if (::mkdir(path.c_str(), 0777) == 0)
+        made_.push_back(path);
+    else if (const int error = errno; !is_directory(path))
+        throw WriteFailure{path, system_reason(error), Subject::device};
+}
+
+void Transaction::own(const std::string& directory, Folders& folders) {
+    for (const auto& path : folders.temporaries(directory)) {
+        // A run that writes here from another directory holds no lock, and may still be alive.
+        const auto owner = base_name(path).substr(temporary_prefix.size());
+        const auto process = to_integer(owner.substr(0, owner.find('-')));
+        if (!process || *process <= 0 || *process == ::getpid() ||
+            (::kill(*process, 0) != 0 && errno == ESRCH))
+            ::unlink(path.c_str());
+    }
+}
+
+std::string Transaction::temporary_beside(const std::string& path) {
+    static const auto process = ::getpid();
+    return fmt::format("{}{}{}-{}", std::string_view(path).substr(0, path.rfind('/') + 1),
+                       temporary_prefix, process, ++temporaries_);
+}
+
+void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
+    const auto& name = write.names.front().path;
+    const auto subject = write.output->subject;
+    static const auto user = ::geteuid();
+    if (write.is_unchanged && (write.old->st_uid == user || may_write(name))) {
+        touches_.push_back({&write});
+        return;
+    }
+    if (!write.old && !write.replaces_link && write.names.size() == 1 && !write.output->is_backup) {
+        new_files_.push_back(&write);
+        return;
+    }
+    const bool may_rewrite = write.old && write.may_rewrite_in_place;
+    if (!stage_file(write, may_rewrite, diagnostics)) {
+        if (stage_rewrite(write))
+            return;
+        stage_file(write, false, diagnostics);
+    }
+    if (write.links_elsewhere != 0)
+        diagnostics.report("link-elsewhere", Place{write.output->path}.about(subject),
+                           count_of(write.links_elsewhere, "hard link"));
+    const auto first = swaps_.back().staged;
+    for (const auto& other : std::span(write.names).subspan(1)) {
+        swaps_.push_back({other.path, temporary_beside(other.path), subject, true});
+        require(::link(first.c_str(), swaps_.back().staged.c_str()) == 0, other.path, subject);
+    }
+}
+
+// With `must_keep_attributes`, false if we may not make a file like the old one.
+bool Transaction::stage_file(const Write& write, bool must_keep_attributes,
+                             Diagnostics& diagnostics) {
+    const auto& name = write.names.front().path;
+    const auto& output = *write.output;
+    const auto& old = write.old;
+    auto staged = temporary_beside(name);
+    Descriptor file(create_file(staged, old ? 0600 : 0666));
+    if (file.get() < 0 && must_keep_attributes && is_refusal(errno))
+        return false;
+    require(file.get() >= 0, output.path, output.subject);
+    auto& swap = swaps_.emplace_back(
+        Swap{name, std::move(staged), output.subject, old || write.replaces_link});
+    require(write_all(file.get(), output.content()), output.path, output.subject);
+    if (old && !copy_attributes(name, *old, file.get())) {
+        const int error = errno;
+        require(is_refusal(error), output.path, output.subject);
+        if (must_keep_attributes) {
+            remove_file(swap.staged);
+            swaps_.pop_back();
+            return false;
+        }
+        diagnostics.report("attributes-lost", Place{output.path}.about(output.subject),
+                           system_reason(error));
+    }
+    if (flushes_ && (swap.replaces || output.is_backup)) {
+        // The wait is left until every write has begun, if the file can be opened again for it.
+        swap.needs_flush = !old || (old->st_mode & S_IWUSR) != 0 || ::geteuid() == 0;
+        if (swap.needs_flush)
+            system::start_writeback(file.get());
+        else
+            require(flush_file(file.get()), output.path, output.subject);
+    }
+    require(file.close(), output.path, output.subject);
+    return true;
+}
+
+// False if the old file cannot be both read, to restore it, and written.
+bool Transaction::stage_rewrite(const Write& write) {
+    const auto& name = write.names.front().path;
+    try {
+        if (may_write(name))
+            rewrites_.push_back(
+                {name, write.output, read_file(name, limit::table_bytes), *write.old});
+        return !rewrites_.empty() && rewrites_.back().output == write.output;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+// Gives the old file a second name. Where there are no hard links, that is a copy.
+void Transaction::back_up(Swap& swap) {
+    swap.backup = temporary_beside(swap.name);
+    if (::linkat(AT_FDCWD, swap.name.c_str(), AT_FDCWD, swap.backup.c_str(), 0) == 0)
+        return;
+    require(is_refusal(errno) || errno == EMLINK || errno == EXDEV, swap.name, swap.subject);
+    struct stat old {};
+    require(::stat(swap.name.c_str(), &old) == 0, swap.name, swap.subject);
+    try {
+        const auto bytes = read_file(swap.name, limit::table_bytes);
+        Descriptor file(create_file(swap.backup, 0600));
+        require(file.get() >= 0 && write_all(file.get(), bytes) &&
+                    (copy_attributes(swap.name, old, file.get()) || is_refusal(errno)) &&
+                    file.close(),
+                swap.name, swap.subject);
+    } catch (const FileError& error) {
+        throw WriteFailure{swap.name, error.reason(), swap.subject};
+    }
+    restore_times(swap.backup, old);
+}
+
+void Transaction::swap_in(Swap& swap) {
+    if (swap.replaces && has_exchange_) {
+        if ((swap.is_done = system::exchange_files(swap.staged, swap.name)))
+            return;
+        require(system::is_unsupported(errno), swap.name, swap.subject);
+        has_exchange_ = false;
+    }
+    if (swap.replaces)
+        back_up(swap);
+    require(::rename(swap.staged.c_str(), swap.name.c_str()) == 0, swap.name, swap.subject);
+    swap.staged.clear();
+    swap.is_done = true;
+}
+
+// Whether this works or not, the old file is no longer ours to remove.
+bool Transaction::swap_back(Swap& swap) {
+    auto& old = swap.backup.empty() ? swap.staged : swap.backup;
+    const bool undone = insist([&] {
+        return swap.replaces ? ::rename(old.c_str(), swap.name.c_str()) == 0
+                             : ::unlink(swap.name.c_str()) == 0;
+    });
+    old.clear();
+    return undone;
+}
+
+// If the quick way fails, the usual one takes over, and gives the reason if it fails too.
+void Transaction::create_new_files(Diagnostics& diagnostics) {
+    swaps_.reserve(swaps_.size() + new_files_.size());
+    bool is_quick = true;
+    for (const auto* write : new_files_) {
+        Swap swap{write->names.front().path, "", write->output->subject, false};
+        is_quick = is_quick && system::create_whole(swap.name, write->output->content());
+        swap.is_done = is_quick;
+        if (is_quick)
+            swaps_.push_back(std::move(swap));
+        else
+            stage_file(*write, false, diagnostics);
+    }
+}
+
+void Transaction::commit(Diagnostics& diagnostics) {
+    create_new_files(diagnostics);
+    for (const auto& swap : swaps_) {
+        if (!swap.needs_flush)
+            continue;
+        Descriptor file(::open(swap.staged.c_str(), O_WRONLY | O_CLOEXEC));
+        require(file.get() >= 0 && flush_file(file.get()) && file.close(), swap.name, swap.subject);
+    }
+    // New files go first, since some of them are copies of the files that the others replace.
+    for (const bool replaces : {false, true})
+        for (auto& swap : swaps_)
+            if (swap.replaces == replaces && !swap.is_done)
+                swap_in(swap);
+    for (auto& rewrite : rewrites_) {
+        rewrite.is_begun = true;
+        require(overwrite(rewrite.name, rewrite.output->content(), flushes_), rewrite.name,
+                rewrite.output->subject);
+    }
+    for (auto& touch : touches_) {
+        const auto& name = touch.write->names.front().path;
+        touch.is_done = ::utimensat(AT_FDCWD, name.c_str(), nullptr, 0) == 0;
+        require(touch.is_done, name, touch.write->output->subject);
+    }
+    is_over_ = true;
+    made_.clear();
+}
+
+std::vector<std::string> Transaction::undo() {
+    std::vector<std::string> changed;
+    if (std::exchange(is_over_, true))
+        return changed;
+    for (const auto& touch : touches_)
+        if (touch.is_done)
+            restore_times(touch.write->names.front().path, *touch.write->old);
+    for (const auto& rewrite : rewrites_) {
+        if (!rewrite.is_begun)
+            continue;
+        if (insist([&] { return overwrite(rewrite.name, rewrite.old_bytes, false); }))
+            restore_times(rewrite.name, rewrite.old);
+        else
+            changed.push_back(rewrite.name);
+    }
+    for (auto& swap : swaps_) {
+        const auto old = swap.backup.empty() ? swap.staged : swap.backup;
+        if (swap.is_done && swap.replaces && !swap_back(swap))
+            changed.push_back(fmt::format("{} (the old one is {})", swap.name, old));
+    }
+    // If a file stays replaced, so must any new file that is a copy of it.
+    const bool keeps_new_files = !changed.empty();
+    for (auto& swap : swaps_)
+        if (swap.is_done && !swap.replaces && (keeps_new_files || !swap_back(swap)))
+            changed.push_back(swap.name);
+    return changed;
+}
+
+} // namespace ditfont::io

@@ -1,0 +1,260 @@
+#include "write/write_plan.hpp"
+
+#include "model/limits.hpp"
+#include "write/system.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <utility>
+
+#include <unistd.h>
+
+namespace ditfont::io {
+namespace {
+
+constexpr std::size_t most_link_hops = 40;
+
+// False also if the file cannot be read.
+bool holds(int fd, const struct stat& status, std::string_view bytes) {
+    if (!S_ISREG(status.st_mode) || std::cmp_not_equal(status.st_size, bytes.size()))
+        return false;
+    std::array<char, 16'384> buffer; // NOLINT(*-member-init): read fills it.
+    while (!bytes.empty()) {
+        const auto got = ::read(fd, buffer.data(), std::min(buffer.size(), bytes.size()));
+        if (got <= 0 || !bytes.starts_with({buffer.data(), static_cast<std::size_t>(got)}))
+            return false;
+        bytes.remove_prefix(got);
+    }
+    return true;
+}
+
+// Most files are there and are no links, and then one look-up of the name tells all.
+std::optional<struct stat> inspect(const std::string& path, std::string_view bytes,
+                                   bool& is_unchanged) {
+    const Descriptor file(system::open_quietly(path));
+    if (file.get() < 0)
+        return errno == ENOENT ? std::nullopt : status_of(path);
+    struct stat status {};
+    if (::fstat(file.get(), &status) != 0)
+        throw WriteFailure{path, system_reason(errno)};
+    is_unchanged = holds(file.get(), status, bytes);
+    return status;
+}
+
+std::optional<std::string> link_text(const std::string& path) {
+    std::array<char, 4096> text{};
+    const auto length = ::readlink(path.c_str(), text.data(), text.size());
+    if (length < 0 && errno != EINVAL && errno != ENOENT)
+        throw WriteFailure{path, system_reason(errno)};
+    return length < 0 ? std::nullopt
+                      : std::optional(join_path(directory_of(path),
+                                                {text.data(), static_cast<std::size_t>(length)}));
+}
+
+} // namespace
+
+// Where an output's name leads.
+struct Plan::Target {
+    const Output* output;
+    std::vector<Name> hops; ///< Its own name, and then the name that each symbolic link gives.
+    std::optional<struct stat> old = {};
+    bool is_unchanged = false;
+
+    [[nodiscard]] bool is_symbolic() const { return hops.size() > 1; }
+};
+
+Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
+           Diagnostics& diagnostics)
+    : options_(options), folders_(folders), diagnostics_(diagnostics) {
+    std::vector<std::map<Name, const Output*>::iterator> entries;
+    entries.reserve(outputs.size());
+    for (const auto& output : outputs)
+        entries.push_back(outputs_.insert_or_assign(folders.name_of(output.path), &output).first);
+
+    std::vector<Target> targets;
+    targets.reserve(outputs_.size());
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
+        try {
+            if (entries[i]->second == &outputs[i])
+                targets.push_back(locate(outputs[i], entries[i]->first));
+        } catch (WriteFailure& failure) {
+            failure.subject = outputs[i].subject;
+            throw;
+        }
+    }
+
+    writes_.reserve(targets.size());
+    const auto is_linked = [](const Target& target) {
+        return target.is_symbolic() || (target.old && target.old->st_nlink > 1);
+    };
+    if (options.links == Links::keep && std::ranges::any_of(targets, is_linked)) {
+        // A file that is not there yet is known by its name.
+        std::map<std::pair<FileId, std::string_view>, std::size_t> numbers;
+        std::vector<Group> groups;
+        for (const auto& target : targets) {
+            const auto& name = target.hops.back();
+            const auto key = target.old ? std::pair(id_of(*target.old), std::string_view())
+                                        : std::pair(name.folder, name.base());
+            const auto [number, is_new] = numbers.try_emplace(key, groups.size());
+            (is_new ? groups.emplace_back() : groups[number->second]).push_back(&target);
+        }
+        for (const auto& group : groups)
+            plan_group(group);
+    } else {
+        for (auto& target : targets) {
+            const bool is_link = target.old && S_ISLNK(target.old->st_mode);
+            const bool in_place =
+                options.links != Links::replace || (!is_link && !is_linked(target));
+            target.hops.erase(target.hops.begin(), target.hops.end() - 1);
+            writes_.push_back({target.output, std::move(target.hops),
+                               is_link ? std::nullopt : target.old, target.is_unchanged, in_place,
+                               is_link});
+        }
+    }
+    if (options.links == Links::keep)
+        protect_linked_bystanders();
+}
+
+Plan::Target Plan::locate(const Output& output, Name name) {
+    Target target{&output, {}};
+    target.hops.push_back(std::move(name));
+    for (;;) {
+        const auto& path = target.hops.back().path;
+        target.old = inspect(path, output.content(), target.is_unchanged);
+        if (!target.old || S_ISREG(target.old->st_mode))
+            return target;
+        if (!S_ISLNK(target.old->st_mode))
+            throw WriteFailure{output.path, S_ISDIR(target.old->st_mode) ? system_reason(EISDIR)
+                                                                         : "not a regular file"};
+        if (options_.links == Links::replace)
+            return target;
+        if (target.hops.size() > most_link_hops)
+            throw WriteFailure{output.path, system_reason(ELOOP)};
+        target.hops.push_back(folders_.name_of(link_text(path).value_or(path)));
+    }
+}
+
+bool Plan::may_show(const Name& name, const Output& output) const {
+    const auto own = outputs_.find(name);
+    if (own == outputs_.end())
+        return options_.may_follow(name.path, output);
+    return own->second == &output || options_.may_share(*own->second, output);
+}
+
+// Plans the outputs whose names lead to one file.
+void Plan::plan_group(const Group& group) {
+    // Where all agree, the last wins, as with the original compilers. Else the file is left to the
+    // first whose own name it has; if all are symbolic links, it is none's.
+    const Target* keeper = group.back();
+    if (!std::ranges::all_of(group, [&](const Target* target) {
+            return may_show(target->hops.front(), *keeper->output);
+        })) {
+        const auto own = std::ranges::find_if_not(group, &Target::is_symbolic);
+        keeper = own != group.end() ? *own : nullptr;
+    }
+    Group sharers;
+    for (const auto* target : group) {
+        const auto objector = keeper == nullptr
+                                  ? target->hops.begin()
+                                  : std::ranges::find_if_not(target->hops, [&](const Name& hop) {
+                                        return may_show(hop, *keeper->output);
+                                    });
+        if (objector == target->hops.end())
+            sharers.push_back(target);
+        else if (objector != target->hops.begin())
+            split_off(*target, objector->path);
+        else
+            split_off(*target, (keeper != nullptr         ? keeper
+                                : target == group.front() ? group.back()
+                                                          : group.front())
+                                   ->output->path);
+    }
+    if (!sharers.empty())
+        plan_shared_file(sharers, *keeper, sharers.size() == group.size());
+}
+
+void Plan::split_off(const Target& target, const std::string& other) {
+    diagnostics_.report("link-split", Place{target.output->path}.about(target.output->subject),
+                        other);
+    writes_.push_back({target.output,
+                       {target.hops.front()},
+                       target.old,
+                       target.is_unchanged && !target.is_symbolic(),
+                       false,
+                       target.is_symbolic()});
+}
+
+void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group) {
+    Write write{keeper.output, {}, keeper.old, keeper.is_unchanged, is_whole_group};
+    std::set<Name> names;
+    std::set<std::string> directories;
+    for (const auto* target : sharers) {
+        names.insert(target->hops.back());
+        directories.insert(
+            {directory_of(target->hops.front().path), directory_of(target->hops.back().path)});
+    }
+    if (write.old && write.old->st_nlink > 1 && !write.is_unchanged) {
+        std::set<Name> found = names;
+        for (const auto& directory : directories)
+            for (auto& path : folders_.hard_links(directory, id_of(*write.old)))
+                found.insert(folders_.name_of(std::move(path)));
+        for (const auto& name : found) {
+            if (names.contains(name) || outputs_.contains(name))
+                continue;
+            if (may_show(name, *keeper.output)) {
+                names.insert(name);
+            } else {
+                diagnostics_.report("link-split", {name.path}, keeper.output->path);
+                write.may_rewrite_in_place = false;
+            }
+        }
+        write.links_elsewhere =
+            write.old->st_nlink - std::min<std::size_t>(found.size(), write.old->st_nlink);
+    }
+    write.names.assign(names.begin(), names.end());
+    writes_.push_back(std::move(write));
+}
+
+// A symbolic link that is no output would silently show the new bytes of the file that it names.
+// If it is another font's table, it becomes a file with the bytes that it shows now.
+void Plan::protect_linked_bystanders() {
+    std::map<Name, const Output*> replaced;
+    std::map<FileId, std::string> directories;
+    for (const auto& write : writes_) {
+        if (!write.old || write.is_unchanged)
+            continue;
+        for (const auto& name : write.names) {
+            replaced.emplace(name, write.output);
+            directories.emplace(name.folder, directory_of(name.path));
+        }
+    }
+    for (const auto& [id, directory] : directories) {
+        for (const auto& path : folders_.possible_links(directory)) {
+            auto link = folders_.name_of(path);
+            const Output* shown = nullptr;
+            auto next = outputs_.contains(link) ? std::nullopt : link_text(path);
+            for (std::size_t hops = 0;
+                 next && shown == nullptr && hops < most_link_hops && exists(*next); ++hops) {
+                if (const auto found = replaced.find(folders_.name_of(*next));
+                    found != replaced.end())
+                    shown = found->second;
+                next = link_text(*next);
+            }
+            if (shown == nullptr || may_show(link, *shown))
+                continue;
+            diagnostics_.report("link-split", {path}, shown->path);
+            struct stat old {};
+            if (::stat(path.c_str(), &old) != 0)
+                throw WriteFailure{path, system_reason(errno)};
+            try {
+                kept_.push_back({path, read_file(path, limit::table_bytes)});
+            } catch (const FileError& error) {
+                throw WriteFailure{path, error.reason()};
+            }
+            writes_.push_back({&kept_.back(), {std::move(link)}, old, false, false, true});
+        }
+    }
+}
+
+} // namespace ditfont::io

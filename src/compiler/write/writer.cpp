@@ -1,0 +1,92 @@
+#include "write/writer.hpp"
+
+#include "write/system.hpp"
+#include "write/transaction.hpp"
+
+#include <cerrno>
+#include <csignal>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace ditfont::io {
+namespace {
+
+// Holds back Ctrl-C and the like until the temporary files are gone. A file-size limit must fail
+// the write, not end the process.
+class SignalsHeld {
+public:
+    SignalsHeld() : file_size_handler_(std::signal(SIGXFSZ, SIG_IGN)) {
+        sigset_t held;
+        sigemptyset(&held);
+        for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT})
+            sigaddset(&held, signal);
+        ::sigprocmask(SIG_BLOCK, &held, &before_);
+    }
+    SignalsHeld(const SignalsHeld&) = delete;
+    SignalsHeld& operator=(const SignalsHeld&) = delete;
+    ~SignalsHeld() {
+        std::signal(SIGXFSZ, file_size_handler_);
+        ::sigprocmask(SIG_SETMASK, &before_, nullptr);
+    }
+
+private:
+    void (*file_size_handler_)(int);
+    sigset_t before_{};
+};
+
+// Runs in one directory take turns, so that neither sees the other's links half made. The wait is
+// bounded, since the holder may be our own caller: flock(1) in a makefile.
+bool take_turn(const Descriptor& directory) {
+    for (int milliseconds = 0; milliseconds < 3000; ++milliseconds) {
+        if (system::try_lock(directory.get()))
+            return true;
+        if (errno != EWOULDBLOCK)
+            break;
+        ::usleep(1000);
+    }
+    return false;
+}
+
+} // namespace
+
+bool write_files(const std::string& directory, const std::vector<Output>& outputs,
+                 const WriteOptions& options, Diagnostics& diagnostics) {
+    const SignalsHeld signals;
+    std::optional<Descriptor> turn; // Outlives the transaction's clean-up.
+    Folders folders;
+    std::optional<Plan> plan; // The transaction refers to it until the end.
+    Transaction transaction(!options.disposable);
+    const auto errors = diagnostics.errors();
+    try {
+        transaction.make_directory(directory);
+        if (!options.disposable &&
+            take_turn(turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))))
+            transaction.own(directory, folders);
+        if (options.when_alone)
+            options.when_alone();
+        std::string made = directory;
+        for (const auto& output : outputs)
+            if (auto parent = directory_of(output.path); parent != made)
+                transaction.make_directory(made = std::move(parent));
+        plan.emplace(outputs, options, folders, diagnostics);
+        for (const auto& write : plan->writes()) {
+            if (diagnostics.errors() != errors)
+                break;
+            transaction.stage(write, diagnostics);
+        }
+        if (diagnostics.errors() != errors)
+            return false;
+        transaction.commit(diagnostics);
+        return true;
+    } catch (const WriteFailure& failure) {
+        const auto place = Place{failure.path}.about(failure.subject);
+        if (const auto changed = transaction.undo(); changed.empty())
+            diagnostics.report("cannot-write", place, failure.reason);
+        else
+            diagnostics.report("not-undone", place, failure.reason, join(changed, ", "));
+        return false;
+    }
+}
+
+} // namespace ditfont::io

@@ -1,0 +1,195 @@
+#include "add/add.hpp"
+#include "compile/compiler.hpp"
+#include "directory/font_path.hpp"
+#include "directory/tables.hpp"
+#include "face/type1.hpp"
+#include "install/stale.hpp"
+#include "model/limits.hpp"
+#include "open/open_device.hpp"
+#include "syntax/printer.hpp"
+#include "troff/troff.hpp"
+
+#include <algorithm>
+
+namespace ditfont::import {
+namespace {
+
+// Solaris's dpost sends a font only if its internal name is a number up to 256 that is its alone.
+class Numbers {
+public:
+    Numbers(const view::Device& device, const directory::Listing& listing) {
+        auto names = listing.font_sources();
+        std::ranges::move(listing.font_tables(), std::back_inserter(names));
+        names.insert(names.end(), device.desc().fonts.begin(), device.desc().fonts.end());
+        for (const auto& name : names) {
+            try {
+                if (const auto number = to_integer(device.font(name).table.internal_name()))
+                    users_[*number].insert(name);
+            } catch (const std::runtime_error&) { // troff cannot use that font either.
+            }
+        }
+    }
+
+    std::int32_t take(const std::string& font) {
+        constexpr std::int32_t highest = 255;
+        for (const auto& [number, users] : users_)
+            if (number >= 1 && number <= highest && users == std::set{font})
+                return number;
+        for (auto number = highest; number >= 1; --number)
+            if (users_.emplace(number, std::set{font}).second)
+                return number;
+        throw Error(Error::Kind::invalid, "the device's fonts use every internal name up to 255");
+    }
+
+private:
+    std::map<std::int32_t, std::set<std::string>> users_;
+};
+
+// dpost does not re-encode, and asks for a font by its troff name. So the outlines are followed by
+// a copy of the font with our codes, and by a definition of that name.
+std::string host_font(const NewFont& font, const Imported& imported, std::string_view new_name,
+                      const Progress& progress) {
+    auto face = font.file.face;
+    face.glyphs.clear();
+    std::string codes;
+    for (std::size_t i = 0; i < imported.glyphs.size(); ++i) {
+        face.glyphs.push_back(font.file.face.glyphs[imported.glyphs[i]]);
+        codes +=
+            fmt::format("dup {} /{} put\n", imported.font.glyphs[i].code, face.glyphs.back().name);
+    }
+    return fmt::format("{0}/{1} findfont dup length dict begin\n"
+                       "{{1 index /FID ne {{def}} {{pop pop}} ifelse}} forall\n"
+                       "/Encoding 256 array 0 1 255 {{1 index exch /.notdef put}} for\n"
+                       "dup 32 /space put\n{2}def\n"
+                       "/FontName /{3} def\n"
+                       "currentdict end /{3} exch definefont pop\n"
+                       "/{4} /{3} def\n",
+                       font.file.type1.empty()
+                           ? write_type1(face, *font.file.outlines, font.file.path, progress)
+                           : font.file.type1,
+                       face.name, codes, new_name, font.name);
+}
+
+struct Room {
+    std::size_t position;
+    std::size_t slots;
+};
+
+// troff loads a font on position 0, or else in place of a mounted one that has as many slots.
+Room room_in(const view::Device& device, const Dialect& dialect) {
+    const auto& desc = device.desc();
+    const auto least = dialect.slots.slots(desc.biggestfont, 0);
+    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
+    Room mounted{0, 0};
+    for (std::size_t i = 0; i < desc.fonts.size(); ++i)
+        if (const auto* font = device.mounted(i); font != nullptr && !font->table.is_special()) {
+            const auto* classic = font->table.classic_font();
+            const auto slots = classic != nullptr ? classic->slots()
+                                                  : dialect.slots.slots(desc.biggestfont,
+                                                                        font->table.glyph_count());
+            if (slots >= mounted.slots)
+                mounted = {i + 1, slots};
+        }
+    const bool suffices = unmounted.slots >= std::max(least, std::min(useful_slots, mounted.slots));
+    return suffices || mounted.position == 0 ? unmounted : mounted;
+}
+
+// The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
+// copy of a mounted font, so for one of those it is made anew from the sources.
+std::vector<io::Output> compile(const view::Device& device, const directory::Listing& listing,
+                                const Target& target, const SourceTexts& sources) {
+    std::vector<std::string> names;
+    bool any_mounted = false;
+    for (const auto& [path, text] : sources) {
+        names.emplace_back(io::base_name(path));
+        any_mounted = any_mounted || std::ranges::count(device.desc().fonts, names.back()) != 0;
+    }
+    const auto table = listing.desc().table;
+    Diagnostics diagnostics;
+    auto desc = table.empty() || any_mounted
+                    ? read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
+                    : std::optional(device.table().device_as(target.chosen_dialect()));
+    std::vector<io::Output> tables;
+    if (desc) {
+        Compiler compiler(
+            std::move(*desc), listing.path(), target, diagnostics, [&](const std::string& path) {
+                const auto ours = sources.find(path);
+                return ours != sources.end() ? ours->second
+                                             : io::read_file(path, limit::source_bytes);
+            });
+        if (any_mounted && !table.empty() &&
+            !directory::same_names(device.table().charset(), compiler.context().charset))
+            throw Error(Error::Kind::stale,
+                        "DESC has changed since it was compiled: run 'makedev --all' first");
+        tables = compiler.build(any_mounted, names, diagnostics);
+    }
+    diagnostics.keep_errors();
+    if (diagnostics.errors() != 0)
+        throw SourceErrors(diagnostics);
+    return tables;
+}
+
+} // namespace
+
+void check_classic_name(const std::string& name) {
+    // dpost makes the name a PostScript word, and its own words begin with a small letter or D.
+    if (name.empty() || name.size() > troff::solaris.limits.name_length || name[0] < 'A' ||
+        name[0] > 'Z' || !(is_letter(name.back()) || is_digit(name.back())) || name == "P" ||
+        name == "S" || (name[0] == 'D' && name.back() >= 'a'))
+        throw Error(
+            Error::Kind::invalid,
+            fmt::format(
+                "a font cannot be called '{}': classic troff and dpost take a capital, "
+                "and perhaps one more letter or digit; but not P, S, or D and a small letter",
+                clip(name, 80)));
+}
+
+Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
+                        const std::string& host, const Progress& progress,
+                        Diagnostics& diagnostics) {
+    const auto device =
+        open_tables_or_sources(directory::FontPath(directory), [](const Diagnostics&) {});
+    if (const auto& troff = troff::troff_for(*device); &troff != &troff::solaris)
+        throw Error(Error::Kind::invalid,
+                    &troff == &troff::groff
+                        ? directory + " is one of groff's devices: use 'add -T ps -o SITE'"
+                        : directory + " is one of Plan 9's devices, whose driver we cannot give "
+                                      "fonts to; 'ditfont import' makes its widths");
+    const directory::Listing listing(directory);
+    Numbers numbers(*device, listing);
+    const auto desc_table = listing.desc().table;
+    const auto target = desc_table.empty() ? Target{} : directory::target_of(desc_table);
+    const auto room =
+        room_in(*device, target.over(device->desc().directives.target).chosen_dialect());
+    Addition addition;
+    if (std::ranges::count(device->desc().fonts, fonts.front().name) == 0)
+        addition.position = room.position;
+    SourceTexts sources;
+    for (auto& font : fonts) {
+        auto imported = to_classic_form(
+            {font.file, device->desc(), font.name, font.special, true, {}, room.slots},
+            diagnostics);
+        if (imported.glyphs.empty())
+            throw FileError(Error::Kind::invalid, font.file.path,
+                            "none of its glyphs fits this device");
+        auto& model = imported.font;
+        const auto new_name = font.file.face.name + '-' + font.name;
+        model.internal_name = model.storage.keep(std::to_string(numbers.take(font.name)));
+        model.keys = {{"fontname", model.storage.keep(new_name)}};
+        const auto path = io::join_path(directory, font.name);
+        addition.add(path, sources[path] = syntax::print_font(model));
+        addition.add(path + ".name", new_name + '\n');
+        addition.add(io::join_path(host, font.name), host_font(font, imported, new_name, progress));
+        if (const auto files = listing.font(font.name);
+            files.source.empty() && !files.table.empty())
+            addition.in_the_way.push_back(files.table);
+        addition.fonts.push_back(std::move(imported));
+    }
+    for (auto& table : compile(*device, listing, target, sources)) {
+        table.path = io::join_path(directory, table.path);
+        addition.files.push_back(std::move(table));
+    }
+    return addition;
+}
+
+} // namespace ditfont::import

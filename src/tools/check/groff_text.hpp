@@ -1,0 +1,71 @@
+// A file of a groff device, read as groff reads it: by lines, with numbers as C's scanf takes them.
+//
+// Our own grammars are kinder than groff in some things and stricter in others, and see a file only
+// once it is decoded. So they cannot tell whether groff would fail.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+
+namespace ditfont::audit {
+
+/// A release of groff, by its minor number: 23 for 1.23.
+using Release = int;
+
+/// The number that a word begins with, as groff takes it: `12pt` is 12.
+std::optional<std::int32_t> leading_number(std::string_view word);
+
+class GroffText {
+public:
+    /// Reports a file that cannot be read, as `reader`'s trouble, and returns nothing.
+    static std::optional<GroffText> open(const std::string& path, std::string_view reader,
+                                         Diagnostics& diagnostics);
+
+    /// troff complains of some control bytes, and then reads the file without them.
+    void drop_invalid_bytes();
+
+    /// Moves to the next line that has a word. False at the end of the file.
+    bool next_line(bool skips_comments = true);
+    /// Takes the line's next word; empty if there is none.
+    std::string_view word();
+    /// What is left of the line, without blanks at either end.
+    [[nodiscard]] std::string_view rest() const;
+
+    [[nodiscard]] const Storage& source() const { return source_; }
+    /// The newest, unless the file lies in an installed groff's own `groff/1.N.n/font`.
+    [[nodiscard]] Release release() const { return release_; }
+    [[nodiscard]] bool has_failed() const { return has_failed_; }
+
+    /// The reader fails here. `advice` also tells kinds of fault apart: each is reported once.
+    void refuse(std::string_view span, std::string_view what, std::string_view advice);
+    /// The same from that release on, so only a warning in an older release's own file.
+    void refuse_since(Release first, std::string_view span, std::string_view what,
+                      std::string_view advice);
+    /// Only `who`, an older release, fails here.
+    void warn_of(std::string_view who, std::string_view span, std::string_view what,
+                 std::string_view advice);
+    /// The reader goes on, but does not do what the line seems to say.
+    void tolerate(std::string_view span, std::string_view what, std::string_view advice);
+    /// Warns if a line that groff passes over, or a word left on a line, is a keyword to us.
+    void check_ignored(std::string_view word, bool (*is_keyword)(std::string_view));
+
+private:
+    GroffText(Source source, std::string_view reader, Diagnostics& diagnostics);
+
+    void fail(std::string_view who, std::string_view span, std::string_view what,
+              std::string_view advice);
+    bool is_new(std::string_view advice) { return told_.emplace(advice).second; }
+
+    Storage source_;
+    std::string_view reader_;
+    Diagnostics* diagnostics_;
+    Release release_;
+    std::string_view below_; ///< The lines not yet read.
+    std::string_view line_;
+    std::set<std::string, std::less<>> told_;
+    bool has_failed_ = false;
+};
+
+/// A word for a message: in quotes, and cut short if it is long.
+std::string quote(std::string_view word);
+
+} // namespace ditfont::audit

@@ -1,0 +1,83 @@
+#include "cli/chosen_device.hpp"
+
+#include "open/arrival.hpp"
+#include "open/tree.hpp"
+
+namespace ditfont::cli {
+
+using directory::FontPath;
+
+FontPath chosen_path(const Arguments& arguments, std::string_view name) {
+    if (arguments.has("C") && arguments.has("T"))
+        throw UsageError("give -C or -T, not both");
+    const auto wanted = arguments.value("T").value_or(std::string(name));
+    const bool by_folder = arguments.has("C") || (wanted.empty() && !arguments.has("T"));
+    return by_folder ? FontPath(arguments.value("C").value_or("."), arguments.values("F"))
+                     : FontPath::of_device(wanted, arguments.values("F"));
+}
+
+std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name) {
+    return open_tables_or_sources(chosen_path(arguments, name), print_diagnostics);
+}
+
+FontPath chosen_folder(const Arguments& arguments, std::size_t others) {
+    const auto name = arguments.value("T");
+    const auto& operands =
+        arguments.operands(name || others == 0 ? others : others + 1, others + 1);
+    const bool has_folder = operands.size() > others;
+    if (name && has_folder)
+        throw UsageError("give the device's directory or -T, not both");
+    return name ? FontPath::of_device(*name, arguments.values("F"))
+                : FontPath(has_folder ? operands[0] : ".", arguments.values("F"));
+}
+
+std::vector<std::string> chosen_devices(const Arguments& arguments) {
+    if (arguments.has("T"))
+        return {};
+    const auto& operands = arguments.operands();
+    if (operands.size() <= 1)
+        return directory::devices_under(operands.empty() ? "." : operands[0]);
+    std::vector<std::string> devices;
+    for (const auto& operand : operands) {
+        const auto under = directory::devices_under(operand);
+        devices.insert(devices.end(), under.begin(), under.end());
+        if (under.empty())
+            devices.push_back(operand);
+    }
+    return devices;
+}
+
+void tell_arrival(const std::string& folder) {
+    Diagnostics diagnostics;
+    directory::report_arrival(directory::Listing(folder), diagnostics);
+    print_diagnostics(diagnostics);
+}
+
+std::string folder_of_tables(const FontPath& path) {
+    if (path.is_whole_device())
+        for (const auto& folder : path.folders())
+            if (const directory::Listing files(folder);
+                !files.desc().table.empty() || !files.font_tables().empty())
+                return folder;
+    return path.home();
+}
+
+void tell_borrowed_desc(const FontPath& path) {
+    Diagnostics diagnostics;
+    path.note_borrowed_desc(diagnostics);
+    print_diagnostics(diagnostics);
+}
+
+void tell_unknown_font(const UnknownFont& error) {
+    constexpr std::size_t most_listed = 60;
+    complain(std::string("error: ") + error.what());
+    auto names = error.fonts();
+    if (names.empty())
+        return;
+    const auto unlisted = names.size() - std::min(names.size(), most_listed);
+    names.resize(names.size() - unlisted);
+    complain(fmt::format("note: the fonts are, nearest first: {}{}", join(names, ", "),
+                         unlisted != 0 ? fmt::format(" and {} more", unlisted) : ""));
+}
+
+} // namespace ditfont::cli

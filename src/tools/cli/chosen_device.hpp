@@ -1,0 +1,35 @@
+// The device that -C, -T and -F choose.
+#pragma once
+
+#include "cli/subcommand.hpp"
+#include "open/open_device.hpp"
+
+namespace ditfont::cli {
+
+/// Where the device is that -C or -T names; else `name` on the search path; else the current
+/// directory.
+directory::FontPath chosen_path(const Arguments& arguments, std::string_view name = {});
+/// Opens that device.
+std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name = {});
+
+/// For a command that takes a directory as its first operand, or -T in its place; with neither,
+/// the current directory. `others` operands follow the directory.
+directory::FontPath chosen_folder(const Arguments& arguments, std::size_t others = 0);
+
+/// For verify and check: the devices in the operands, if those are several, or one is a tree. Empty
+/// if the command is about one device.
+std::vector<std::string> chosen_devices(const Arguments& arguments);
+
+/// Prints what the folder's files need allowing for, as they have come off a tape or a disc.
+void tell_arrival(const std::string& folder);
+
+/// The folder that the user named; for -T, the first on the path that holds a table.
+std::string folder_of_tables(const directory::FontPath& path);
+
+/// Prints a note if the folder takes its DESC from the path.
+void tell_borrowed_desc(const directory::FontPath& path);
+
+/// Prints the error, and the fonts that there are.
+void tell_unknown_font(const UnknownFont& error);
+
+} // namespace ditfont::cli

@@ -1,0 +1,45 @@
+// What the subcommands of ditfont share.
+#pragma once
+
+#include "program/command.hpp"
+#include "program/faults.hpp"
+#include "recover/recover.hpp"
+#include "write/writer.hpp"
+
+#include <ditfont/ditfont.hpp>
+
+namespace ditfont::cli {
+
+enum Status : int { fine = 0, findings = 1, trouble = 2 };
+
+struct Subcommand {
+    std::string_view name;
+    std::string_view synopsis;
+    std::string_view summary;
+    std::span<const Option> options;
+    Status (*run)(const Arguments&);
+};
+
+extern const Subcommand add_command, check_command, convert_command, diff_command, dump_command,
+    import_command, proof_command, show_command, verify_command, width_command;
+
+constexpr Option directory_option{'C', nullptr, "DIR", "the device's directory"};
+constexpr Option name_option{'T', nullptr, "NAME", "the device devNAME, on the search path"};
+constexpr Option path_option{'F', nullptr, "DIR", "search DIR first; may be repeated"};
+constexpr Option json_option{0, "json", "", "print JSON"};
+constexpr Option force_option{0, "force", "", "replace files that are there"};
+
+/// One line for a person, with nothing in it that a terminal would obey.
+void say(std::string_view line);
+/// The same on standard error, after the program's name.
+void complain(std::string_view line);
+/// Source text: as it is for a file or a pipe, and made harmless for a terminal.
+void print_source(std::string_view text);
+
+/// DESC, if there is a `device`, and the fonts; by file name.
+std::vector<io::Output> print_sources(const model::Device* device,
+                                      const std::vector<recover::NamedFont>& fonts);
+/// Writes all or none. Throws Error if a file is there and `replace` is false; or SourceErrors.
+void write_sources(const std::string& directory, std::vector<io::Output> sources, bool replace);
+
+} // namespace ditfont::cli

@@ -1,0 +1,37 @@
+// Other kinds of font, made into troff's.
+//
+//     file --reader--> model::Face --form--> model::Font        and, for `add`, a Type 1 font
+//
+// Each format has a reader, and all give one Face, which knows characters but not troff's names.
+// The device then decides the form: forms.hpp has one function for each kind of device.
+#pragma once
+
+#include "face/outlines.hpp"
+#include "fault/diagnostics.hpp"
+
+namespace ditfont::import {
+
+/// A font's file, read.
+struct FontFile {
+    std::string path;
+    model::Face face;
+    std::shared_ptr<Outlines> outlines = {}; ///< Null for an AFM or a TFM.
+    std::string type1 = {};                  ///< A Type 1 file as PFA, if it can be sent as it is.
+};
+
+/// By its content. Nothing for a bitmap font, or for what is no font. The start of a file will do.
+std::optional<model::FaceFormat> format_of(std::string_view start, std::size_t size);
+
+/// `source` holds the file's bytes. Reads one of its faces: the first, or that which `choice` names
+/// or numbers. A Type 1 font gets the pairs of the AFM beside it. Throws FileError or SourceErrors.
+FontFile read_font_file(Source source, std::string_view choice, const Progress& progress,
+                        Diagnostics& diagnostics);
+
+/// The file's faces. Empty if its format holds only one. Throws FileError.
+std::vector<FaceEntry> faces_in(const std::string& path);
+
+// These two need no file, and throw FileError or SourceErrors.
+model::Face read_afm(Source source);
+model::Face read_tfm(std::string_view bytes, const std::string& path);
+
+} // namespace ditfont::import

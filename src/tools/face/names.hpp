@@ -1,0 +1,31 @@
+// Which of groff's names each glyph of a face gets.
+#pragma once
+
+#include "face/face.hpp"
+
+#include <unordered_map>
+
+namespace ditfont::import {
+
+/// No name is given twice. A map's names come first, then those of each glyph's character, and
+/// last a near character stands in where the face lacks one, as the hyphen does for `hy`.
+class Names {
+public:
+    explicit Names(const model::Face& face);
+
+    /// A name of one character comes first.
+    [[nodiscard]] const std::vector<std::string>& of(std::size_t glyph) const {
+        return names_[glyph];
+    }
+    [[nodiscard]] std::optional<std::uint32_t> glyph_named(std::string_view name) const;
+
+private:
+    void give(std::uint32_t glyph, const std::string& name);
+    void name_by_characters(std::uint32_t glyph, const std::u32string& characters,
+                            const std::string& name);
+
+    std::vector<std::vector<std::string>> names_;
+    std::unordered_map<std::string, std::uint32_t> glyphs_;
+};
+
+} // namespace ditfont::import

@@ -1,0 +1,44 @@
+// What `import` and `add` share: the options that choose a font's face, glyphs and names.
+#pragma once
+
+#include "cli/subcommand.hpp"
+#include "directory/font_path.hpp"
+#include "face/font_file.hpp"
+
+#include <chrono>
+
+namespace ditfont::cli {
+
+constexpr Option face_option{0, "face", "FACE", "a member or named instance, by name or number"};
+constexpr Option characters_option{0, "characters", "LIST",
+                                   "only these, as in U+20-7E,400-4FF; may be repeated"};
+constexpr Option map_option{0, "map", "FILE",
+                            "name glyphs by lines of CODE NAME... or POSTSCRIPT-NAME NAME..."};
+
+/// On a terminal, shows how far work has come once it has taken a while.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { clear(); }
+
+    [[nodiscard]] import::Progress callback();
+    void clear();
+
+private:
+    std::chrono::steady_clock::time_point next_ =
+        std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
+    bool is_shown_ = false;
+};
+
+/// Reads a font, and applies those options. A map that is not where it is named is looked for in
+/// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.
+import::FontFile read_face(const Arguments& arguments, const std::string& path,
+                           std::string_view face, const directory::FontPath* device,
+                           const import::Progress& progress, Diagnostics& diagnostics);
+
+/// Adds the pairs that only shaping finds.
+void add_pairs(import::FontFile& file, const import::Progress& progress, Diagnostics& diagnostics);
+
+} // namespace ditfont::cli

@@ -1,0 +1,54 @@
+// TrueType, OpenType and Type 1 fonts. FreeType reads their outlines, and HarfBuzz their pairs.
+#pragma once
+
+#include "face/face.hpp"
+
+#include <functional>
+#include <memory>
+#include <string_view>
+
+namespace ditfont::import {
+
+/// Told now and then how far a long piece of work has come.
+using Progress = std::function<void(std::string_view work, std::size_t done, std::size_t total)>;
+
+/// A member of a collection, or a named instance of a variable font.
+struct FaceEntry {
+    std::string name;  ///< In PostScript.
+    std::string style; ///< Such as `Bold Italic`.
+};
+
+/// One step of an outline, whose points are in thousandths of an em.
+struct Stroke {
+    enum class Kind { move, line, curve };
+    struct Point {
+        double x, y;
+    };
+    Kind kind;
+    std::array<Point, 3> points; ///< A curve has three, and the others one.
+};
+
+/// The bits of OpenType's fsType that forbid something that we might do.
+enum Restriction : unsigned { no_embedding = 1, no_subsetting = 2 };
+
+/// An open file. Its methods throw FileError.
+class Outlines {
+public:
+    virtual ~Outlines() = default;
+
+    [[nodiscard]] virtual std::vector<FaceEntry> faces() = 0;
+    /// Turns to one of faces(), which the methods below then speak of. An OpenType font gives a
+    /// glyph for each character, and no pairs; a Type 1 font gives each of its glyphs.
+    virtual model::Face read(std::size_t entry, const Progress& progress) = 0;
+    /// Adds an OpenType font's pairs, among the glyphs that `face` still has. False if there were
+    /// too many to try, so that those between rare characters are left out.
+    virtual bool add_pairs(model::Face& face, const Progress& progress) = 0;
+    /// Outer contours run against the clock, as in PostScript.
+    virtual std::vector<Stroke> draw(const model::FaceGlyph& glyph) = 0;
+    [[nodiscard]] virtual unsigned restrictions() const = 0;
+};
+
+/// Throws FileError, also in a build without FreeType and HarfBuzz.
+std::shared_ptr<Outlines> open_outlines(std::string bytes, const std::string& path);
+
+} // namespace ditfont::import

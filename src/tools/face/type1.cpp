@@ -1,0 +1,152 @@
+// Writes outlines as a Type 1 font, as Adobe's "Type 1 Font Format" describes it.
+#include "face/type1.hpp"
+
+#include "model/file_error.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <span>
+
+namespace ditfont::import {
+namespace {
+
+constexpr std::uint16_t glyph_key = 4330, private_key = 55665;
+constexpr long farthest = 16'000; ///< So that every step fits the 16 bits that interpreters allow.
+constexpr std::size_t longest_string = 65'535;
+
+constexpr char rlineto = 5, rrcurveto = 8, closepath = 9, subr_return = 11, hsbw = 13, endchar = 14,
+               rmoveto = 21;
+
+// Four bytes of filler come first. Zeros there also tell a reader that the cipher is binary.
+std::string encrypt(std::string_view plain, std::uint16_t key) {
+    auto cipher = std::string(4, '\0').append(plain);
+    for (auto& c : cipher) {
+        c = static_cast<char>(byte_of(c) ^ key >> 8);
+        key = static_cast<std::uint16_t>((byte_of(c) + key) * 52'845U + 22'719U);
+    }
+    return cipher;
+}
+
+long whole(double distance) {
+    return std::lround(std::clamp<double>(distance, -farthest, farthest));
+}
+
+void add_number(std::string& code, long number) {
+    const long size = std::abs(number);
+    if (size <= 107) {
+        code += static_cast<char>(number + 139);
+    } else if (size <= 1131) {
+        code += static_cast<char>((size - 108) / 256 + (number > 0 ? 247 : 251));
+        code += static_cast<char>((size - 108) % 256);
+    } else {
+        code += '\xff';
+        for (int shift = 24; shift >= 0; shift -= 8)
+            code += static_cast<char>(static_cast<std::uint32_t>(number) >> shift);
+    }
+}
+
+// Positions are rounded, and not steps, so that errors do not add up along a contour.
+std::string program_of(double advance, const std::vector<Stroke>& strokes) {
+    std::string code;
+    add_number(code, 0);
+    add_number(code, whole(advance));
+    code += hsbw;
+    long x = 0;
+    long y = 0;
+    for (const auto& [kind, points] : strokes) {
+        if (kind == Stroke::Kind::move && &kind != &strokes[0].kind)
+            code += closepath;
+        for (const auto& point : std::span(points).first(kind == Stroke::Kind::curve ? 3 : 1)) {
+            add_number(code, whole(point.x) - x);
+            add_number(code, whole(point.y) - y);
+            x = whole(point.x);
+            y = whole(point.y);
+        }
+        code += kind == Stroke::Kind::move   ? rmoveto
+                : kind == Stroke::Kind::line ? rlineto
+                                             : rrcurveto;
+    }
+    if (!strokes.empty())
+        code += closepath;
+    return code + endchar;
+}
+
+// One line of a PostScript string, with nothing in it that could end the string.
+std::string harmless(std::string_view text) {
+    std::string kept;
+    for (const char c : text.substr(0, 200))
+        kept += c == '(' ? '[' : c == ')' ? ']' : c < ' ' || c > '~' || c == '\\' ? ' ' : c;
+    // Readers find the start of the cipher by this word.
+    return kept.find("eexec") == std::string::npos ? kept : "";
+}
+
+std::string clear_text(const model::Face& face) {
+    std::array<long, 4> box{};
+    for (const auto& glyph : face.glyphs)
+        box = {std::min(box[0], whole(glyph.left)), std::min(box[1], whole(glyph.bottom)),
+               std::max(box[2], whole(glyph.right)), std::max(box[3], whole(glyph.top))};
+    return fmt::format("%!PS-AdobeFont-1.0: {0} 001.000\n"
+                       "12 dict begin\n"
+                       "/FontInfo 4 dict dup begin\n"
+                       "/FullName ({0}) readonly def\n"
+                       "/Notice ({1}) readonly def\n"
+                       "/ItalicAngle {2:g} def\n"
+                       "/isFixedPitch {3} def\n"
+                       "end readonly def\n"
+                       "/FontName /{0} def\n"
+                       "/Encoding StandardEncoding def\n"
+                       "/PaintType 0 def\n"
+                       "/FontType 1 def\n"
+                       "/FontMatrix [0.001 0 0 0.001 0 0] readonly def\n"
+                       "/FontBBox {{{4} {5} {6} {7}}} readonly def\n"
+                       "currentdict end\n"
+                       "currentfile eexec",
+                       face.name, harmless(face.notice), 0 - face.slant, face.is_monospaced, box[0],
+                       box[1], box[2], box[3]);
+}
+
+std::string binary_string(std::string_view program) {
+    return fmt::format("{} RD {}", program.size() + 4, encrypt(program, glyph_key));
+}
+
+} // namespace
+
+std::string write_type1(const model::Face& face, Outlines& outlines, const std::string& path,
+                        const Progress& progress) {
+    auto secret = fmt::format("dup /Private 9 dict dup begin\n"
+                              "/RD {{string currentfile exch readstring pop}} executeonly def\n"
+                              "/ND {{noaccess def}} executeonly def\n"
+                              "/NP {{noaccess put}} executeonly def\n"
+                              "/BlueValues [] def\n"
+                              "/MinFeature {{16 16}} def\n"
+                              "/password 5839 def\n"
+                              "/Subrs 1 array\n"
+                              "dup 0 {} NP\n"
+                              "ND\n"
+                              "2 index /CharStrings {} dict dup begin\n",
+                              binary_string(std::string(1, subr_return)), face.glyphs.size() + 2);
+    std::set<std::string_view> written;
+    const auto add = [&](std::string_view name, const std::string& program) {
+        if (program.size() + 4 > longest_string || secret.size() > limit::outline_bytes / 2)
+            throw FileError(Error::Kind::invalid, path,
+                            fmt::format("at glyph {}: the outlines are too large (the limit is 64 "
+                                        "KiB for a glyph, and {} MiB in all)",
+                                        name, limit::outline_bytes / limit::mebibyte));
+        if (written.insert(name).second)
+            secret += fmt::format("/{} {} ND\n", name, binary_string(program));
+    };
+    add(".notdef", program_of(0, {}));
+    for (const auto& glyph : face.glyphs) {
+        progress("outlines", written.size(), face.glyphs.size());
+        add(glyph.name, program_of(glyph.advance, outlines.draw(glyph)));
+    }
+    add("space", program_of(face.space.value_or(1000.0 / 3), {}));
+    secret += "end\nend\nreadonly put\nnoaccess put\n"
+              "dup /FontName get exch definefont pop\nmark currentfile closefile\n";
+    return join_pfa(clear_text(face), encrypt(secret, private_key), "");
+}
+
+} // namespace ditfont::import

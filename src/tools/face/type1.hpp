@@ -1,0 +1,27 @@
+// Type 1 fonts in their printable form, PFA. It is the one format that grops, gropdf and dpost all
+// send to a printer.
+#pragma once
+
+#include "face/outlines.hpp"
+
+namespace ditfont::import {
+
+/// Letters, digits and a few marks, which mean nothing to PostScript, a shell or a path.
+bool is_plain_font_name(std::string_view name);
+/// The same for a glyph, whose name may begin with any of them.
+bool is_plain_glyph_name(std::string_view name);
+/// What is left of `name` when it is made plain.
+std::string plain_font_name(std::string_view name);
+
+/// A Type 1 file in any form, with its glyphs and hints as they are. Throws FileError.
+std::string as_pfa(std::string_view bytes, const std::string& path);
+
+/// A new font with the glyphs of `face`, whose names must be plain. It has no hints. Throws
+/// FileError about `path`.
+std::string write_type1(const model::Face& face, Outlines& outlines, const std::string& path,
+                        const Progress& progress);
+
+/// The three parts of a Type 1 font as a PFA. The text before the cipher ends with `eexec`.
+std::string join_pfa(std::string_view before, std::string_view cipher, std::string_view after);
+
+} // namespace ditfont::import

@@ -1,0 +1,101 @@
+// `import` of a vfont or a PK font.
+#include "bitmap/import.hpp"
+#include "cli/chosen_device.hpp"
+#include "face/map_grammar.hpp"
+#include "import/command.hpp"
+#include "model/limits.hpp"
+#include "read/source_file.hpp"
+#include "syntax/printer.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ditfont::cli {
+namespace {
+
+bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
+    auto font = bitmap::read_font(path);
+    if (const auto size = arguments.value("size");
+        size && (font.size = to_decimal(*size).value_or(0)) <= 0)
+        throw UsageError(fmt::format("--size takes a size in points, not '{}'", *size));
+    if (const auto dpi = arguments.count("dpi"))
+        font.dpi = *dpi;
+    if (font.size == 0)
+        throw Error(
+            Error::Kind::invalid,
+            path + ": a vfont's size is its name's last suffix, and this has none: give --size");
+    return font;
+}
+
+bitmap::Numbering numbering_of_pk(const bitmap::Font& font, const std::string& path,
+                                  const model::Device& device) {
+    auto numbering = bitmap::tex_numbering(font.coding_scheme, io::base_name(path));
+    if (!numbering) {
+        Diagnostics diagnostics;
+        diagnostics.report("unknown-encoding", {path}, "its glyphs are named as in cmr10");
+        print_diagnostics(diagnostics);
+        return bitmap::tex_text();
+    }
+    if (!device.is_groff())
+        std::erase_if(*numbering, [](const auto& entry) { return entry.second[0].size() > 2; });
+    return *numbering;
+}
+
+bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& font,
+                                const model::Device& device, bool special) {
+    const auto path = arguments.value("map");
+    if (!path)
+        return font.format == bitmap::Format::pk
+                   ? numbering_of_pk(font, arguments.operands()[0], device)
+               : special ? bitmap::berkeley_special()
+                         : bitmap::berkeley_text();
+    Diagnostics diagnostics;
+    auto source = syntax::read_source(*path, diagnostics);
+    auto numbering =
+        source ? syntax::parse_map(std::move(*source), special, diagnostics) : bitmap::Numbering{};
+    if (diagnostics.errors() != 0)
+        throw SourceErrors(diagnostics);
+    if (numbering.empty())
+        throw Error(Error::Kind::invalid,
+                    *path + ": the map names no glyph of this font: its lines are CODE NAME...");
+    return numbering;
+}
+
+} // namespace
+
+Status import_bitmaps(const Arguments& arguments, const std::string& path) {
+    const auto name = font_name(arguments, path, limit::classic_name);
+    const auto bitmaps = read_bitmaps(arguments, path);
+    if (arguments.has("face") || arguments.has("characters"))
+        throw UsageError("--face and --characters are not for bitmap fonts");
+    const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
+                                                      io::base_name(path).starts_with("S."));
+
+    auto device =
+        arguments.has("C") || arguments.has("T") ? open_device(arguments)->desc() : model::Device{};
+    const auto whole = [](double value) {
+        return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
+    };
+    device.res = arguments.count("res").value_or(device.res != 0 ? device.res : whole(bitmaps.dpi));
+    device.unitwidth =
+        arguments.count("unitwidth")
+            .value_or(device.unitwidth != 0 ? device.unitwidth : whole(bitmaps.size));
+
+    auto [font, needed, misfits] = bitmap::import_font(
+        bitmaps, device, numbering_for(arguments, bitmaps, device, special), name, special);
+    font.remarks.push_back(
+        fmt::format("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
+                    io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
+    print_source(syntax::print_font(font));
+    for (const auto& warning : bitmaps.warnings)
+        complain(fmt::format("warning: {}: {}", path, warning));
+    if (misfits != 0)
+        complain(
+            fmt::format("warning: {} will not fit a classic table, so the source says '#: wide'",
+                        count_of(misfits, "glyph")));
+    if (!needed.empty() && !device.is_groff())
+        complain("DESC's charset needs: " + join(needed, " "));
+    return bitmaps.cut_short ? findings : fine;
+}
+
+} // namespace ditfont::cli

@@ -1,0 +1,127 @@
+# All of ditfont but main.cpp. It can include the compiler's and the library's headers too.
+tool_headers = [compiler_headers, include_directories('.')]
+
+tool_sources = files(
+  'add/add_classic.cpp',
+  'add/add_groff.cpp',
+  'add/command.cpp',
+  'bitmap/bitmap.cpp',
+  'bitmap/import.cpp',
+  'bitmap/library.cpp',
+  'bitmap/numbering.cpp',
+  'bitmap/pk.cpp',
+  'bitmap/vfont.cpp',
+  'check/check.cpp',
+  'check/check_bitmaps.cpp',
+  'check/check_classic.cpp',
+  'check/check_drivers.cpp',
+  'check/check_groff.cpp',
+  'check/check_groff_desc.cpp',
+  'check/check_groff_font.cpp',
+  'check/check_plan9.cpp',
+  'check/command.cpp',
+  'check/groff_text.cpp',
+  'cli/chosen_device.cpp',
+  'cli/differences.cpp',
+  'cli/json.cpp',
+  'cli/subcommand.cpp',
+  'convert/command.cpp',
+  'convert/fit.cpp',
+  'convert/glyphs.cpp',
+  'convert/mounting.cpp',
+  'convert/prototypes.cpp',
+  'convert/scale.cpp',
+  'convert/selection.cpp',
+  'convert/summary.cpp',
+  'convert/to_ditroff.cpp',
+  'convert/to_groff.cpp',
+  'diff/command.cpp',
+  'diff/diff.cpp',
+  'diff/forms.cpp',
+  'diff/side.cpp',
+  'draw/characters.cpp',
+  'draw/shapes.cpp',
+  'draw/stream.cpp',
+  'draw/svg.cpp',
+  'draw/typefaces.cpp',
+  'dump/command.cpp',
+  'face/afm_grammar.cpp',
+  'face/classic_form.cpp',
+  'face/font_file.cpp',
+  'face/forms.cpp',
+  'face/groff_form.cpp',
+  'face/map_grammar.cpp',
+  'face/names.cpp',
+  'face/options.cpp',
+  'face/pfa.cpp',
+  'face/repertoire.cpp',
+  'face/selection.cpp',
+  'face/tfm.cpp',
+  'face/type1.cpp',
+  'import/command.cpp',
+  'import/from_bitmaps.cpp',
+  'import/from_face.cpp',
+  'measure/measure.cpp',
+  'measure/text_grammar.cpp',
+  'names/normal_forms.cpp',
+  'names/postscript_names.cpp',
+  'open/arrival.cpp',
+  'open/folder.cpp',
+  'open/lone_file.cpp',
+  'open/open_device.cpp',
+  'open/spelling.cpp',
+  'open/tree.cpp',
+  'proof/command.cpp',
+  'proof/output_grammar.cpp',
+  'proof/pages.cpp',
+  'proof/proof.cpp',
+  'recover/desc_source.cpp',
+  'recover/faithful.cpp',
+  'recover/font_source.cpp',
+  'recover/invented_desc.cpp',
+  'recover/recover.cpp',
+  'show/chart.cpp',
+  'show/command.cpp',
+  'verify/command.cpp',
+  'verify/rebuild.cpp',
+  'verify/verify.cpp',
+  'width/command.cpp',
+)
+tool_libraries = [] # Other projects' libraries, which link into ditfont alone.
+
+# Linked statically where it can be, since loading a library is much of a short run.
+utf8proc = cpp.find_library('utf8proc', has_headers: 'utf8proc.h', static: true, required: false)
+if not utf8proc.found() or get_option('unicode').disabled()
+  utf8proc = dependency('libutf8proc', required: get_option('unicode'))
+endif
+tool_libraries += declare_dependency(
+  dependencies: utf8proc,
+  compile_args: '-DHAS_UTF8PROC=@0@'.format(utf8proc.found().to_int()),
+)
+
+fs = import('fs')
+glyph_lists = configuration_data()
+foreach list : ['aglfn', 'glyphlist', 'zapfdingbats']
+  file = get_option('glyph_lists') / list + '.txt'
+  glyph_lists.set(list, fs.is_file(file) ? fs.read(file) : '')
+endforeach
+configure_file(input: 'names/glyph_lists.hpp.in', output: 'glyph_lists.hpp', configuration: glyph_lists)
+
+freetype = dependency('freetype2', required: get_option('outlines'), include_type: 'system')
+harfbuzz = dependency('harfbuzz', version: '>=2.6.0', required: get_option('outlines'), include_type: 'system')
+has_outlines = freetype.found() and harfbuzz.found()
+if has_outlines
+  tool_sources += files('face/freetype.cpp', 'face/shaper.cpp')
+  tool_libraries += [freetype, harfbuzz]
+else
+  tool_sources += files('face/no_outlines.cpp')
+endif
+
+tools = static_library(
+  'tools',
+  tool_sources,
+  cpp_pch: '../pch.hpp',
+  include_directories: tool_headers,
+  dependencies: tool_libraries,
+  override_options: standard,
+)

@@ -1,0 +1,156 @@
+#include "names/postscript_names.hpp"
+
+#include "glyph_lists.hpp"
+#include "model/text.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace ditfont {
+namespace {
+
+using Entry = std::pair<std::string_view, std::string_view>;
+using Digits =
+    std::vector<Entry>; ///< Sorted. A hash table would take longer to make than it saves.
+
+const Entry* find_entry(const Digits& list, std::string_view key) {
+    const auto entry = std::ranges::lower_bound(list, key, {}, &Entry::first);
+    return entry != list.end() && entry->first == key ? &*entry : nullptr;
+}
+
+// From the space to the tilde. `-` stands for a letter, which is its own name.
+constexpr std::string_view ascii_names =
+    "space exclam quotedbl numbersign dollar percent ampersand quotesingle parenleft parenright "
+    "asterisk plus comma hyphen period slash zero one two three four five six seven eight nine "
+    "colon semicolon less equal greater question at - - - - - - - - - - - - - - - - - - - - - - - "
+    "- - - bracketleft backslash bracketright asciicircum underscore grave - - - - - - - - - - - - "
+    "- - - - - - - - - - - - - - braceleft bar braceright asciitilde";
+
+const std::vector<std::string_view>& ascii() {
+    static const auto names = [] {
+        auto words = split_words(ascii_names);
+        for (std::size_t i = 0; i < words.size(); ++i)
+            words[i] = words[i] == "-" ? single_byte(' ' + i) : words[i];
+        return words;
+    }();
+    return names;
+}
+
+// A list has lines of `KEY;VALUE`, perhaps with more fields, and comments.
+Digits read_list(std::string_view text) {
+    Digits entries;
+    entries.reserve(text.size() / 16);
+    while (!text.empty()) {
+        const auto line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        if (const auto mark = line.find(';'); mark != std::string_view::npos && line[0] != '#')
+            entries.emplace_back(line.substr(0, mark),
+                                 line.substr(mark + 1, line.find(';', mark + 1) - mark - 1));
+    }
+    if (!std::ranges::is_sorted(entries, {}, &Entry::first))
+        std::ranges::stable_sort(entries, {}, &Entry::first);
+    return entries;
+}
+
+// How the key of a `KEY;VALUE` line sorts against `name`.
+int compare_key(const char* line, std::string_view name) {
+    for (const char c : name) {
+        if (*line == ';' || *line == '\n')
+            return -1;
+        if (*line != c)
+            return byte_of(*line) - byte_of(c);
+        ++line;
+    }
+    return *line == ';' ? 0 : 1;
+}
+
+// The long list is published in order, so it is searched where it lies. read_list() would
+// split thousands of lines that no font asks for.
+std::string_view find_in_long_list(std::string_view name) {
+    using glyph_lists::all;
+    static const auto starts = [] {
+        std::vector<std::uint32_t> offsets;
+        offsets.reserve(all.size() / 16);
+        for (std::size_t start = 0, end = 0;
+             (end = all.find('\n', start)) != std::string_view::npos; start = end + 1)
+            if (start != end && all[start] != '#')
+                offsets.push_back(start);
+        return offsets;
+    }();
+    const auto line = std::ranges::partition_point(
+        starts, [&](std::uint32_t start) { return compare_key(&all[start], name) < 0; });
+    if (line == starts.end() || compare_key(&all[*line], name) != 0)
+        return {};
+    const auto value = all.substr(*line + name.size() + 1);
+    return value.substr(0, value.find('\n'));
+}
+
+// Adds the code points in `digits`, each of `width` digits. False if any is no character.
+bool add_codes(std::u32string& codes, std::string_view digits, std::size_t width) {
+    if (digits.empty() || digits.size() % width != 0 ||
+        digits.find_first_not_of("0123456789ABCDEF") != std::string_view::npos)
+        return false;
+    for (; !digits.empty(); digits.remove_prefix(width)) {
+        const auto code = to_integer(digits.substr(0, width), 16).value_or(0);
+        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+            return false;
+        codes += static_cast<char32_t>(code);
+    }
+    return true;
+}
+
+bool add_listed(std::u32string& codes, std::string_view list) {
+    for (auto rest = list; !rest.empty();)
+        if (const auto digits = take_word(rest); !add_codes(codes, digits, digits.size()))
+            return false;
+    return !list.empty();
+}
+
+bool add_part(std::u32string& codes, std::string_view name, bool is_dingbats) {
+    if (is_dingbats) {
+        static const auto dingbats = read_list(glyph_lists::dingbats);
+        if (const auto* entry = find_entry(dingbats, name))
+            return add_listed(codes, entry->second);
+    }
+    // No name in the list has the form of `uni0416`.
+    const bool is_spelt = name.size() == 7 && name.starts_with("uni") && is_digit(name[3]);
+    if (!is_spelt && add_listed(codes, find_in_long_list(name)))
+        return true;
+    if (const auto place = is_spelt ? ascii().end() : std::ranges::find(ascii(), name);
+        place != ascii().end()) {
+        codes += static_cast<char32_t>(' ' + (place - ascii().begin()));
+        return true;
+    }
+    if (name.starts_with("uni"))
+        return add_codes(codes, name.substr(3), 4);
+    return name.starts_with('u') && name.size() >= 5 && name.size() <= 7 &&
+           add_codes(codes, name.substr(1), name.size() - 1);
+}
+
+} // namespace
+
+bool has_glyph_lists() {
+    return !glyph_lists::all.empty();
+}
+
+std::u32string characters_of_postscript_name(std::string_view name, bool is_dingbats) {
+    std::u32string codes;
+    while (!name.empty()) {
+        const auto part = name.substr(0, name.find('_'));
+        if (!add_part(codes, part, is_dingbats))
+            return {};
+        name.remove_prefix(std::min(part.size() + 1, name.size()));
+    }
+    return codes;
+}
+
+std::string postscript_name_of(char32_t code) {
+    static const auto recommended = read_list(glyph_lists::recommended);
+    if (code >= ' ' && code <= '~')
+        return std::string(ascii().at(code - ' '));
+    const auto digits = fmt::format("{:04X}", static_cast<std::uint32_t>(code));
+    const auto* entry = find_entry(recommended, digits);
+    return entry != nullptr ? std::string(entry->second) : (code > 0xffff ? "u" : "uni") + digits;
+}
+
+} // namespace ditfont

@@ -1,0 +1,57 @@
+#include "open/lone_file.hpp"
+
+#include "io/wrapping.hpp"
+#include "read/gzip.hpp"
+#include "read/source_file.hpp"
+#include "table/classic_device.hpp"
+#include "table/file_names.hpp"
+#include "table/frame.hpp"
+
+namespace ditfont::directory {
+namespace {
+
+using Kind = LoneFile::Kind;
+
+bool is_text(std::string_view bytes) {
+    const auto start = bytes.substr(0, 16 * io::tape_block);
+    Diagnostics ignored;
+    return !bytes.empty() && syntax::decode_source({"", std::string(start)}, ignored);
+}
+
+Kind kind_of(const std::string& path, std::string_view name) {
+    const auto bytes = io::map_inflated(path);
+    const auto frame = table::split_table(bytes.view(), path);
+    if (!frame.body.empty())
+        return frame.kind == table::block::Kind::device ? Kind::desc_table : Kind::font_table;
+    if (is_text(bytes.view()))
+        return name == table::desc_name ? Kind::desc_source : Kind::font_source;
+    return table::stem_of(name) == table::desc_name || table::is_classic_device(bytes.view())
+               ? Kind::desc_table
+               : Kind::font_table;
+}
+
+// A file that is not there is the user's mistake, whether or not its directory is.
+Listing listing_around(const std::string& path) {
+    static_cast<void>(io::map_file(path));
+    return Listing(io::directory_of(path));
+}
+
+} // namespace
+
+LoneFile::LoneFile(const std::string& path)
+    : listing(listing_around(path)), kind(kind_of(path, listing.name_of(path))),
+      name(listing.name_of(path)) {
+    if (kind == Kind::desc_source || kind == Kind::font_source) {
+        files.source = path;
+        return;
+    }
+    files.table = path;
+    if (const auto stem = table::stem_of(name)) {
+        name = std::string(*stem);
+        files.add = listing.font(name).add;
+    }
+    if (kind == Kind::font_table && (!model::is_plain_file_name(name) || name == table::desc_name))
+        name = "font";
+}
+
+} // namespace ditfont::directory

@@ -1,0 +1,228 @@
+#include "cli/chosen_device.hpp"
+#include "cli/json.hpp"
+#include "codeset/unicode.hpp"
+#include "directory/tables.hpp"
+#include "draw/unknown_pictures.hpp"
+#include "measure/measure.hpp"
+#include "measure/missing_glyph.hpp"
+#include "names/normal_forms.hpp"
+#include "show/chart.hpp"
+#include "syntax/printer.hpp"
+#include "syntax/quoted.hpp"
+#include "table/decompiler.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto show_options = std::to_array<Option>({
+    directory_option,
+    name_option,
+    path_option,
+    json_option,
+    {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
+});
+
+// Printable UTF-8, padded to a count of terminal cells.
+std::string padded(std::string text, std::size_t cells) {
+    std::size_t used = 0;
+    for (std::string_view rest = text; !rest.empty();) {
+        const auto [code, length] = decode_utf8(rest);
+        used += terminal_cells(code);
+        rest.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text.append(cells - std::min(used, cells), ' ');
+}
+
+void field(std::string_view name, std::string_view value) {
+    say(value.empty() ? std::string(name) : fmt::format("{:13} {}", name, value));
+}
+
+template <class Words>
+void long_field(std::string_view name, const Words& words) {
+    constexpr std::size_t room = 64;
+    std::string line;
+    for (const auto& word : words) {
+        if (!line.empty() && line.size() + word.size() >= room)
+            field(std::exchange(name, ""), std::exchange(line, ""));
+        line.append(line.empty() ? "" : " ").append(word);
+    }
+    field(name, line);
+}
+
+void show_device(const view::Device& device, const model::Device& model, const Target& target) {
+    field("directory", io::absolute_path(device.directory()));
+    if (target.dialect != nullptr)
+        field("read from",
+              fmt::format("tables: dialect {}, {}{}", target.dialect->name,
+                          target.order ? fmt::format("{}-endian", name_of(*target.order))
+                                       : "no classic bytes",
+                          device.table().record() != nullptr ? ", with an extension block" : ""));
+    else
+        field("read from", "sources");
+    for (const auto& number : model::number_keywords)
+        if (model.*number.field != 0)
+            field(number.name, std::to_string(model.*number.field));
+    if (!model.codeset.empty())
+        field("codeset", model.codeset);
+    for (const auto& key : model.keys)
+        field(key.name, key.value);
+    long_field("sizes", model.size_texts());
+    long_field("fonts", model.fonts);
+    long_field("charset", model.charset);
+}
+
+void glyph_row(const std::string& name, std::string_view width, std::string_view kern,
+               std::string_view code, std::string_view slot, std::string_view rest) {
+    auto line = fmt::format("{} {:>7} {:>4} {:>7} {:>6}  {}", padded(name, 10), width, kern, code,
+                            slot, rest);
+    say(line.erase(line.find_last_not_of(' ') + 1));
+}
+
+std::string further_fields(const model::Glyph& glyph) {
+    std::vector<std::string> details;
+    for (std::size_t i = 1; i < glyph.metrics.size(); ++i)
+        if (glyph.metrics.at(i) != 0)
+            details.push_back(fmt::format("{} {}", model::metric_names.at(i), glyph.metrics.at(i)));
+    if (glyph.physical_font != 0)
+        details.push_back(fmt::format("physical font {}", glyph.physical_font));
+    if (!glyph.entity.empty())
+        details.push_back(fmt::format("entity {}", glyph.entity));
+    return join(details, ", ");
+}
+
+void show_header(const view::Font& font, const model::Font& model) {
+    field("name", model.name);
+    if (!model.internal_name.empty())
+        field("internalname", model.internal_name);
+    field("special", model.special ? "yes" : "no");
+    const auto ligatures = model.ligature_letters();
+    field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
+    field("spacewidth", std::to_string(font.table.space_width()));
+    for (const auto& key : model.keys)
+        field(key.name, key.value);
+    for (const auto& [i, width] : model.prototypes)
+        field(fmt::format("prototype X{}", i),
+              fmt::format("{}, for {}", width,
+                          model.prototypes_by_csid() ? fmt::format("character set {}", i)
+                                                     : "characters of " + count_of(i, "byte")));
+    if (model.default_width)
+        field("defaultwidth", std::to_string(*model.default_width));
+    field("glyphs", std::to_string(model.glyphs.size()));
+    if (!model.ranges.empty())
+        field("ranges", std::to_string(model.ranges.size()));
+    if (!model.pairs.empty())
+        field("kern pairs", std::to_string(model.pairs.size()));
+}
+
+void show_font(const view::Font& font, const model::Font& model, const Codeset* codeset) {
+    show_header(font, model);
+    say("");
+    glyph_row("name", "width", "kern", "code", "slot", "");
+    auto alias = model.aliases.begin();
+    for (std::uint32_t slot = 1; slot <= model.glyphs.size(); ++slot) {
+        const auto& glyph = model.glyphs[slot - 1];
+        std::string others;
+        for (; alias != model.aliases.end() && alias->slot == slot; ++alias)
+            others += (others.empty() ? "also " : "") + display_name(alias->name, codeset) + "  ";
+        glyph_row(display_name(glyph.name, codeset), std::to_string(glyph.width()),
+                  std::to_string(glyph.kern), syntax::print_code(glyph), std::to_string(slot),
+                  others + further_fields(glyph));
+    }
+    if (!model.ranges.empty())
+        print("\nrange              width kern\n");
+    for (const auto& range : model.ranges) {
+        const auto details = further_fields(range.glyph());
+        say(fmt::format("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
+                        details.empty() ? "" : "  " + details));
+    }
+    if (!model.pairs.empty())
+        print("\nleft       right       amount\n");
+    for (const auto& pair : model.pairs)
+        say(fmt::format("{} {} {:>7}", padded(display_name(pair.left, codeset), 10),
+                        padded(display_name(pair.right, codeset), 10), pair.amount));
+}
+
+std::string origin_of(const view::Hit& hit) {
+    constexpr std::array origins{"this font, {}", "special font {}", "a prototype of {}",
+                                 "Unicode, unlisted in {}"};
+    const auto& font = *hit.font;
+    if (hit.is_from_range())
+        return fmt::format("range {} of {}", font.table.range(hit.name_id).name(), font.file_name);
+    if (hit.origin == Origin::special && !font.table.is_special())
+        return "mounted font " + font.file_name;
+    return fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
+                       font.file_name);
+}
+
+void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
+    if (!glyphs.empty())
+        glyph_row("name", "width", "kern", "code", "slot", "from");
+    for (const auto& hit : glyphs) {
+        const auto glyph = hit.glyph();
+        const auto details = further_fields(glyph);
+        glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
+                  std::to_string(glyph.kern),
+                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+                  hit.slot != 0 ? std::to_string(hit.slot) : "-",
+                  origin_of(hit) + (details.empty() ? "" : "; " + details));
+    }
+}
+
+Status run_on_font(const Arguments& arguments, const view::Device& device,
+                   std::span<const std::string> words) {
+    const auto& font = device.font_or_position(words[0]);
+    const troff::Typesetter setter(device, decompose);
+    const auto svg = arguments.value("svg");
+    auto status = fine;
+    std::vector<view::Hit> glyphs;
+    for (const auto& word : words.subspan(1)) {
+        if (const auto glyph = measure::find_glyph(setter, font, word)) {
+            glyphs.push_back(*glyph);
+        } else {
+            complain(describe(troff::Missing::named(device, font, word)));
+            status = findings;
+        }
+    }
+    for (std::uint32_t slot = 1; svg && words.size() == 1 && slot <= font.table.glyph_count();
+         ++slot)
+        if (const auto glyph = font.at(slot))
+            glyphs.push_back(*glyph);
+
+    if (svg) {
+        tell_unknown_pictures(proof::draw_chart(*svg, device, font, glyphs));
+    } else if (words.size() > 1) {
+        arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
+                              : show_glyphs(glyphs, device.codeset());
+    } else {
+        const recover::NamedFont named{
+            font.file_name,
+            table::decompile_font(font.table, &device.table().charset(), font.path)};
+        arguments.has("json") ? print_font_json(named, device.desc())
+                              : show_font(font, named.font, device.codeset());
+    }
+    return status;
+}
+
+Status run_show(const Arguments& arguments) {
+    if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
+        throw UsageError("--svg takes a font, and no --json");
+    const auto opened = open_device(arguments);
+    const auto& device = *opened;
+    if (!arguments.operands().empty())
+        return run_on_font(arguments, device, arguments.operands());
+    const auto table = directory::Listing(device.directory()).desc().table;
+    const auto target = table.empty() ? Target{} : directory::target_of(table);
+    const auto desc = device.table().device_as(target.chosen_dialect());
+    arguments.has("json") ? print_device_json(desc, target) : show_device(device, desc, target);
+    return fine;
+}
+
+} // namespace
+
+const Subcommand show_command{"show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...]]",
+                              "Print a device, a font or some glyphs", show_options, run_show};
+
+} // namespace ditfont::cli

@@ -1,5 +1,0 @@
-loader_sources += files(
-  'device.cpp',
-  'font.cpp',
-  'search_path.cpp',
-)
