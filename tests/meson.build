@@ -2,23 +2,11 @@
 example = executable('glyph', '../docs/examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
 
 test_sources = []
-subdir('audit')
-subdir('bitmap')
-subdir('cli')
-subdir('codeset')
-subdir('convert')
-subdir('directory')
+subdir('lib')
+subdir('compiler')
+subdir('tools')
 subdir('docs')
-subdir('import')
-subdir('io')
-subdir('library')
-subdir('loader')
-subdir('proof')
-subdir('recover')
 subdir('support')
-subdir('syntax')
-subdir('table')
-subdir('troff')
 
 tests = executable(
   'tests',

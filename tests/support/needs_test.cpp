@@ -1,4 +1,3 @@
-#include "import/fonts.hpp"
 
 #include <cstdlib>
 

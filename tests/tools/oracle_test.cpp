@@ -1,5 +1,5 @@
 // `ditfont import` of Debian's fonts, held to afmtodit, tfmtodit and hb-shape.
-#include "import/fonts.hpp"
+#include "tools/fonts.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "import/fonts.hpp"
+#include "tools/fonts.hpp"
 
 #include <algorithm>
 #include <iterator>

@@ -1,5 +1,5 @@
 // `ditfont add`, judged by groff's drivers, Ghostscript and poppler.
-#include "import/fonts.hpp"
+#include "tools/fonts.hpp"
 
 using namespace test;
 namespace fs = std::filesystem;

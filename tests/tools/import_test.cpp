@@ -1,5 +1,5 @@
 // `ditfont import` of metrics, on small fonts of our own.
-#include "import/fonts.hpp"
+#include "tools/fonts.hpp"
 
 using namespace test;
 

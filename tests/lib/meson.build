@@ -1,8 +1,14 @@
-# Programs that use the library from outside.
 test_sources += files(
+  'codeset_test.cpp',
+  'loader_test.cpp',
+  'positions_test.cpp',
+  'postscript_names_test.cpp',
+  'random_text_test.cpp',
   'release_test.cpp',
+  'rules_test.cpp',
 )
 
+# Programs that use the library from outside.
 old_client = executable(
   'old_client',
   'old_client.cpp',

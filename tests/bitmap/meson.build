@@ -1,3 +1,0 @@
-test_sources += files(
-  'bitmap_test.cpp',
-)

@@ -1,0 +1,16 @@
+test_sources += files(
+  'bad_input_test.cpp',
+  'exact_bytes_test.cpp',
+  'failure_test.cpp',
+  'faithful_test.cpp',
+  'groff_test.cpp',
+  'indexes_test.cpp',
+  'install_test.cpp',
+  'layouts_test.cpp',
+  'limits_test.cpp',
+  'makedev_test.cpp',
+  'plain_glyphs_test.cpp',
+  'prototypes_test.cpp',
+  'ranges_test.cpp',
+  'writer_test.cpp',
+)

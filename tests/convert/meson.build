@@ -1,5 +1,0 @@
-test_sources += files(
-  'convert_test.cpp',
-  'fit_test.cpp',
-  'prototypes_test.cpp',
-)

@@ -1,4 +1,0 @@
-test_sources += files(
-  'arrival_test.cpp',
-  'font_path_test.cpp',
-)

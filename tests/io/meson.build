@@ -1,4 +1,0 @@
-test_sources += files(
-  'failure_test.cpp',
-  'writer_test.cpp',
-)

@@ -1,4 +1,0 @@
-test_sources += files(
-  'loader_test.cpp',
-  'positions_test.cpp',
-)

@@ -1,5 +1,0 @@
-test_sources += files(
-  'browser_test.cpp',
-  'pictures_test.cpp',
-  'proof_test.cpp',
-)

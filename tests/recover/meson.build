@@ -1,4 +1,0 @@
-test_sources += files(
-  'dump_test.cpp',
-  'property_test.cpp',
-)

@@ -1,4 +1,0 @@
-test_sources += files(
-  'exact_bytes_test.cpp',
-  'layouts_test.cpp',
-)
