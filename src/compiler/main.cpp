@@ -159,7 +159,7 @@ int run(int argc, char** argv) {
     const Arguments arguments(argc, argv, options);
     if (arguments.has("help"))
         return show(fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
-                                "FONT.out.\n\n{}",
+                                "FONT.out.\n\n{}\nManual: man makedev\n",
                                 usage, describe_options(options)));
     if (arguments.has("version"))
         return show(fmt::format("makedev (ditfont) {}\n", version));

@@ -8,7 +8,8 @@ _ditfont() {
     [ "$word" != = ] || word=
     [ "$before" != = ] || before=${COMP_WORDS[COMP_CWORD - 2]}
     if [ "${command[0]##*/}" = ditfont ] && [ "$COMP_CWORD" -gt 1 ]; then
-        command+=("${COMP_WORDS[1]}")
+        # The one word after `help` is a command, as is the one after `ditfont`.
+        [ "$before $COMP_CWORD" = 'help 2' ] || command+=("${COMP_WORDS[1]}")
     fi
 
     local help
@@ -20,6 +21,7 @@ _ditfont() {
         choices=$(grep -oE '^  (-., )?-[-a-zA-Z]+' <<<"$help" | tr -d ,)
     elif [ "${command[-1]##*/}" = ditfont ]; then
         choices=$(sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' <<<"$help" | sort)
+        [ "$COMP_CWORD" -gt 1 ] || choices+=' help'
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

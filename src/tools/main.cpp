@@ -2,7 +2,9 @@
 #include "cli/chosen_device.hpp"
 
 #include <algorithm>
+#include <array>
 #include <clocale>
+#include <span>
 
 namespace ditfont::cli {
 namespace {
@@ -21,28 +23,51 @@ std::string overview() {
     auto text = usage_of(nullptr) + "Read, check and convert troff's device and font tables.\n\n";
     for (const auto* subcommand : subcommands)
         text += fmt::format("  {:9}{}\n", subcommand->name, subcommand->summary);
-    return text + "\n'ditfont COMMAND --help' lists a command's options; 'ditfont --version' "
+    return text + "\n'ditfont help COMMAND' lists a command's options; 'ditfont --version' "
                   "prints the version.\n"
-                  "Exit status: 0 fine, 1 findings, 2 trouble.\n";
+                  "Exit status: 0 fine, 1 findings, 2 trouble.\n"
+                  "Manual: man ditfont\n";
+}
+
+std::string help_of(const Subcommand& subcommand) {
+    return fmt::format("{}{}.\n\n{}\nManual: man ditfont-{}\n", usage_of(&subcommand),
+                       subcommand.summary, describe_options(subcommand.options), subcommand.name);
+}
+
+const Subcommand& subcommand_named(std::string_view name) {
+    const auto* found = std::ranges::find(subcommands, name, &Subcommand::name);
+    if (found == subcommands.end())
+        throw UsageError(fmt::format("unknown command '{}': 'ditfont --help' lists them", name));
+    return **found;
+}
+
+bool asks_for_help(std::string_view word) {
+    return word == "help" || word == "--help" || word == "-h";
+}
+
+// What `ditfont help WORD...` prints.
+std::string help_about(std::span<char*> words) {
+    if (words.size() > 1)
+        throw UsageError("'help' takes one command");
+    return words.empty() || asks_for_help(words[0]) ? overview()
+                                                    : help_of(subcommand_named(words[0]));
 }
 
 Status run(int argc, char** argv, const Subcommand*& chosen) {
-    const std::string_view first = argc > 1 ? argv[1] : "";
-    if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
-        print(first == "--version" ? fmt::format("ditfont {}\n", version) : overview());
-        return fine;
+    if (argc < 2)
+        throw UsageError("name a command: 'ditfont --help' lists them");
+    const std::string_view first = argv[1];
+    if (first == "--version") {
+        print(fmt::format("ditfont {}\n", version));
+    } else if (asks_for_help(first)) {
+        print(first == "help" ? help_about({argv + 2, argv + argc}) : overview());
+    } else {
+        chosen = &subcommand_named(first);
+        const Arguments arguments(argc - 1, argv + 1, chosen->options);
+        if (!arguments.has("help"))
+            return chosen->run(arguments);
+        print(help_of(*chosen));
     }
-    const auto* found = std::ranges::find(subcommands, first, &Subcommand::name);
-    if (found == subcommands.end())
-        throw UsageError(
-            (argc > 1 ? fmt::format("unknown command '{}'", first) : "name a command") +
-            ": 'ditfont --help' lists them");
-    chosen = *found;
-    const Arguments arguments(argc - 1, argv + 1, chosen->options);
-    if (!arguments.has("help"))
-        return chosen->run(arguments);
-    print(fmt::format("{}{}.\n\n{}", usage_of(chosen), chosen->summary,
-                      describe_options(chosen->options)));
     return fine;
 }
 
