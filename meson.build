@@ -49,6 +49,9 @@ endif
 
 subdir('src')
 install_man('man/makedev.1', 'man/ditfont.1', 'man/ditfont.3', 'man/ditfont.5')
+foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'proof', 'show', 'verify', 'width']
+  install_man('man/ditfont-@0@.1'.format(command))
+endforeach
 install_data(
   'src/tools/completion.bash',
   'src/tools/completion.bash',

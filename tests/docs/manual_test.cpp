@@ -47,6 +47,18 @@ Set options_in_page(const std::string& text) {
     return options;
 }
 
+Set commands_in_help() {
+    return matches(tool_output({"--help"}), R"(\n  (\w+) )");
+}
+
+Set pages_of_programs() {
+    Set names;
+    for (const auto& [name, text] : read_all(source_path("man")))
+        if (name.ends_with(".1"))
+            names.insert(name);
+    return names;
+}
+
 using Rows = std::map<std::string, std::string>;
 
 // Each table under LIMITS in ditfont(5), as values by their labels.
@@ -79,23 +91,70 @@ std::string figure(std::size_t value) {
 TEST_CASE("the manual pages list just the options that --help does") {
     CHECK(options_in_page(section(page("makedev.1"), ".SH OPTIONS")) ==
           options_in_help(makedev({"--help"}).out));
-    const auto commands = matches(tool_output({"--help"}), R"(\n  (\w+) )");
-    CHECK(commands.size() == 10);
-    for (const auto& command : commands) {
-        auto documented = options_in_page(section(page("ditfont.1"), ".SS " + command));
-        if (command == "show" || command == "width" || command == "proof")
-            documented.merge(options_in_page(section(page("ditfont.1"), ".SS Choosing a device")));
-        CHECK_MESSAGE(documented == options_in_help(tool_output({command, "--help"})), command);
-    }
+    for (const auto& command : commands_in_help())
+        CHECK_MESSAGE(options_in_page(section(page("ditfont-" + command + ".1"), ".SH OPTIONS")) ==
+                          options_in_help(tool_output({command, "--help"})),
+                      command);
 }
 
-TEST_CASE("the manual pages explain just the messages of the catalogue") {
-    Set ids;
+TEST_CASE("each command has a page, which ditfont(1) lists and the build installs") {
+    const auto commands = commands_in_help();
+    CHECK(matches(page("ditfont.1"), R"(\n\.TP\n\.BR ditfont-(\w+) \(1\))") == commands);
+    const auto build = read(source_path("meson.build"));
+    Set pages{"ditfont.1", "makedev.1"};
+    for (const auto& command : commands) {
+        pages.insert("ditfont-" + command + ".1");
+        CHECK(build == Has('\'' + command + '\''));
+    }
+    CHECK(pages_of_programs() == pages);
+}
+
+TEST_CASE("help leads to the manual, and needs no man") {
+    CHECK(makedev({"--help"}).out.ends_with("\nManual: man makedev\n"));
+    const auto overview = tool_output({"--help"});
+    CHECK(overview.ends_with("\nManual: man ditfont\n"));
+    CHECK(tool_output({"help"}) == overview);
+    CHECK(tool_output({"help", "--help"}) == overview);
+    for (const auto& command : commands_in_help()) {
+        const auto help =
+            run({"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "help", command});
+        CHECK(help.status == 0);
+        CHECK(help.out == tool_output({command, "--help"}));
+        CHECK(help.out.ends_with("\nManual: man ditfont-" + command + '\n'));
+    }
+    const auto unknown = tool({"help", "chekc"});
+    CHECK(unknown.status == 2);
+    CHECK(unknown.out == "");
+    CHECK(unknown.err == Has("unknown command 'chekc'"));
+    CHECK(tool({"help", "check", "show"}).status == 2);
+}
+
+TEST_CASE("each message of the catalogue is explained once, under its severity") {
+    using ditfont::Severity;
+    const std::map<Severity, std::string> kinds{
+        {Severity::error, "errors"}, {Severity::warning, "warnings"}, {Severity::note, "notes"}};
+    Rows catalogued;
     for (const auto& message : ditfont::catalogue)
-        ids.emplace(message.id);
-    CHECK(matches(section(page("makedev.1"), ".SH DIAGNOSTICS") +
-                      section(page("ditfont.1"), ".SH DIAGNOSTICS"),
-                  R"(\n\.TP\n\.BR? ([\w-]+))") == ids);
+        catalogued.emplace(message.id, kinds.at(message.severity));
+
+    Rows explained;
+    const std::regex heading_or_entry(
+        R"(\nThese are (errors|warnings|notes)|\n\.TP\n\.B ([\w-]+))");
+    for (const auto& name : pages_of_programs()) {
+        if (!has(page(name), "\n.SH DIAGNOSTICS\n"))
+            continue;
+        const auto text = section(page(name), ".SH DIAGNOSTICS");
+        std::string kind;
+        for (std::sregex_iterator match(text.begin(), text.end(), heading_or_entry), end;
+             match != end; ++match) {
+            if (match->length(1) > 0)
+                kind = match->str(1);
+            else
+                CHECK_MESSAGE(explained.emplace(match->str(2), kind).second, match->str(2));
+        }
+    }
+    check_rows(explained, catalogued);
+    check_rows(catalogued, explained);
 }
 
 TEST_CASE("the manual states each limit that the code has, in its own row") {
@@ -153,6 +212,9 @@ TEST_CASE("bash completes commands, options and their values") {
         return run({"bash", "-c", script}).out;
     };
     CHECK(complete("ditfont c") == "check convert\n");
+    CHECK(complete("ditfont h") == "help\n");
+    CHECK(complete("ditfont help c") == "check convert\n");
+    CHECK(complete("ditfont help check c") == "\n");
     CHECK(complete("ditfont width --k") == "--kern\n");
     CHECK(complete("ditfont check --for a") == "aix\n");
     CHECK(complete("makedev --dialect = s") == "solaris\n");
