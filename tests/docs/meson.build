@@ -1,3 +1,4 @@
 test_sources += files(
+  'examples_test.cpp',
   'manual_test.cpp',
 )
