@@ -8,9 +8,9 @@ namespace fs = std::filesystem;
 
 namespace {
 
-doctest::skip needs_strace() {
-    return {needs_plain_build().data ||
-            (std::getenv("CI") == nullptr && ::access("/usr/bin/strace", X_OK) != 0)};
+Need needs_strace() {
+    return needs_plain_build() &
+           Need{"strace", std::getenv("CI") != nullptr || ::access("/usr/bin/strace", X_OK) == 0};
 }
 
 // A rebuild with something of each kind: two tables that change, one of which has a second name,

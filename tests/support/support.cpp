@@ -175,28 +175,29 @@ std::string groff_device(const std::string& name) {
     return "/usr/share/groff/current/font/dev" + name;
 }
 
-doctest::skip needs_shared() {
-    return {!fs::exists(shared("expected"))};
+Need needs_shared() {
+    return {"../shared", fs::exists(shared("expected"))};
 }
 
-doctest::skip needs_groff() {
-    return {!fs::exists(groff_device("lj4"))};
+Need needs_groff() {
+    return {"Debian's groff", fs::exists(groff_device("lj4"))};
 }
 
-doctest::skip needs_shared_and_groff() {
-    return {needs_shared().data || needs_groff().data};
+Need needs_shared_and_groff() {
+    return needs_shared() & needs_groff();
 }
 
-doctest::skip needs_locales() {
-    return {!fs::exists("/usr/share/i18n/locales/ja_JP")};
+Need needs_locales() {
+    return {"Debian's locales", fs::exists("/usr/share/i18n/locales/ja_JP")};
 }
 
-doctest::skip needs_plan9() {
-    return {::access(plan9_troff, X_OK) != 0};
+Need needs_plan9() {
+    return {"Debian's 9base", ::access(plan9_troff, X_OK) == 0};
 }
 
-doctest::skip needs_chromium() {
-    return {::access("/usr/bin/chromium", X_OK) != 0 || needs_groff().data || needs_plan9().data};
+Need needs_chromium() {
+    return Need{"Debian's Chromium", ::access("/usr/bin/chromium", X_OK) == 0} & needs_groff() &
+           needs_plan9();
 }
 
 bool own_mounts() {
@@ -204,17 +205,17 @@ bool own_mounts() {
            ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0;
 }
 
-doctest::skip needs_mounts() {
+Need needs_mounts() {
     const int child = ::fork();
     if (child == 0)
         ::_exit(::geteuid() == 0 && own_mounts() ? 0 : 1);
     int status = 1;
     ::waitpid(child, &status, 0);
-    return {status != 0};
+    return {"the right to mount file systems", status == 0};
 }
 
-doctest::skip needs_plain_build() {
-    return {SANITIZED != 0};
+Need needs_plain_build() {
+    return {"a build without sanitizers", SANITIZED == 0};
 }
 
 void cap_memory_at(std::size_t mebibytes) {

@@ -89,19 +89,36 @@ std::string groff_device(const std::string& name);
 extern const char* const plan9_device;
 extern const char* const plan9_troff;
 
-/// Decorators for tests that need what a bare clone lacks. main() says what is skipped.
-doctest::skip needs_shared();
-doctest::skip needs_groff();
-doctest::skip needs_shared_and_groff();
-doctest::skip needs_plan9();
+/// A decorator that skips a test when `what` is absent. The test program then prints both names.
+struct Need {
+    const char* what;
+    bool is_met;
+
+    Need(const char* what, bool is_met) : what(what), is_met(is_met) {}
+    void fill(auto& test) const {
+        doctest::skip(!is_met).fill(test);
+        if (!is_met)
+            doctest::description(what).fill(test);
+    }
+};
+
+/// The first that is not met, if there is one.
+inline Need operator&(const Need& first, const Need& second) {
+    return first.is_met ? second : first;
+}
+
+Need needs_shared();
+Need needs_groff();
+Need needs_shared_and_groff();
+Need needs_plan9();
 /// With groff and Plan 9's troff.
-doctest::skip needs_chromium();
-doctest::skip needs_locales();
-doctest::skip needs_mounts();
+Need needs_chromium();
+Need needs_locales();
+Need needs_mounts();
 /// Enters a mount namespace of its own, where a child may mount what it likes.
 bool own_mounts();
 /// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
-doctest::skip needs_plain_build();
+Need needs_plain_build();
 void cap_memory_at(std::size_t mebibytes);
 /// At 256 MiB.
 void cap_memory();

@@ -217,7 +217,7 @@ TEST_CASE("an ordinary directory's names are taken as they are") {
     CHECK(result.err == "");
 }
 
-TEST_CASE("gzip is read, within the limit" * doctest::skip(HAVE_ZLIB == 0)) {
+TEST_CASE("gzip is read, within the limit" * Need("a build with zlib", HAVE_ZLIB != 0)) {
     for (const auto& clean : {sample_install(), read_all(testdata("devsample"))}) {
         Files files;
         for (const auto& [name, bytes] : clean)

@@ -6,15 +6,16 @@
 
 namespace test {
 
-doctest::skip needs_fonts() {
+Need needs_fonts() {
     const Words needed{dejavu + ".ttf",     inter,
                        ipa_gothic,          urw_opentype,
                        urw_type1,           tex_fonts + "tfm/public/lm",
                        "/usr/bin/gs",       "/usr/bin/pdftotext",
                        "/usr/bin/hb-shape", "/usr/bin/gropdf"};
-    return {!HAS_OUTLINES || !std::ranges::all_of(needed, [](const auto& path) {
-        return std::filesystem::exists(path);
-    })};
+    return Need{"a build with FreeType and HarfBuzz", HAS_OUTLINES != 0} &
+           Need{"Debian's fonts, Ghostscript, poppler and hb-shape",
+                std::ranges::all_of(
+                    needed, [](const auto& path) { return std::filesystem::exists(path); })};
 }
 
 FontLines::FontLines(const std::string& source) {

@@ -15,7 +15,7 @@ inline const std::string urw_type1 = "/usr/share/fonts/type1/urw-base35/";
 inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
 
 /// The fonts above, groff, Ghostscript, poppler and hb-shape.
-doctest::skip needs_fonts();
+Need needs_fonts();
 
 /// The lines of a font source, with pairs and aliases spelt out.
 struct FontLines {

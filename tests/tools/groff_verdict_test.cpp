@@ -19,8 +19,8 @@ std::string groff_123() {
     return setting("DITFONT_GROFF_123", "");
 }
 
-doctest::skip needs_groff_123() {
-    return {groff_123().empty()};
+Need needs_groff_123() {
+    return {"groff 1.23, whose prefix DITFONT_GROFF_123 gives", !groff_123().empty()};
 }
 
 // The first lines of each section, so that a change is as likely to hit a header as a glyph.
@@ -170,8 +170,6 @@ bool groff_fails(const Scratch& root, const Files& files, std::string& said) {
 } // namespace
 
 TEST_CASE("groff 1.23 is there, or its tests are skipped, which CI does not allow") {
-    if (groff_123().empty())
-        MESSAGE("skipped: the tests that need groff 1.23, since DITFONT_GROFF_123 is not set");
     CHECK((setting("CI", "").empty() || std::filesystem::exists(groff_123() + "/bin/grops")));
 }
 

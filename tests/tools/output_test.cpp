@@ -58,7 +58,7 @@ void check_commands(const std::function<void()>& spoil, int reason) {
 } // namespace
 
 TEST_CASE("a full standard output is exit 2, with the reason" *
-          doctest::skip(::access("/dev/full", W_OK) != 0)) {
+          Need("/dev/full", ::access("/dev/full", W_OK) == 0)) {
     check_commands([] { ::dup2(::open("/dev/full", O_WRONLY), STDOUT_FILENO); }, ENOSPC);
 }
 
