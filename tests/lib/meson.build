@@ -9,14 +9,17 @@ test_sources += files(
 )
 
 # Programs that use the library from outside.
-old_client = executable(
-  'old_client',
-  'old_client.cpp',
-  include_directories: include_directories('../../testdata/release-1.0/include'),
-  link_with: libditfont,
-  override_options: ['cpp_std=c++17', 'optimization=0'],
-  build_by_default: false,
-)
+old_clients = []
+foreach release : ['release-1.0', 'release-a90e82e']
+  old_clients += executable(
+    'client-of-' + release,
+    'old_client.cpp',
+    include_directories: include_directories('../../testdata' / release / 'include'),
+    link_with: libditfont,
+    override_options: ['cpp_std=c++17', 'optimization=0'],
+    build_by_default: false,
+  )
+endforeach
 
 executable(
   'races',

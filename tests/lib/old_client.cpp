@@ -1,4 +1,4 @@
-// Calls every public method of release 1.0, and prints the answers. It is compiled with that
+// Calls every public method of release 1.0, and prints the answers. It is compiled with each
 // release's headers and linked with today's library, so neither it nor they may change.
 // usage: old_client testdata/block-v1 DIRECTORY-WITH-COMPILED-devsample
 #include <ditfont/ditfont.hpp>
