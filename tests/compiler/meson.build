@@ -9,6 +9,7 @@ test_sources += files(
   'layouts_test.cpp',
   'limits_test.cpp',
   'makedev_test.cpp',
+  'originals_test.cpp',
   'plain_glyphs_test.cpp',
   'prototypes_test.cpp',
   'ranges_test.cpp',

@@ -62,10 +62,15 @@ void compare(const Words& options, const Words& texts, const std::string& theirs
         CHECK_MESSAGE(our_widths[i] == their_widths[i], texts[i]);
 }
 
-// `troff` is a command, and `fonts` the fonts that texts change to. A text first goes through all
-// of them, so that it finds them mounted however many texts came before.
-void compare_classic(const Words& troff, const std::string& sources, const Words& ours,
-                     const Words& fonts, bool has_unicode) {
+const Words classic_sizes{"10", "7", "37", "41", "200"};
+
+enum class Repertoire { ascii, unicode };
+
+// `fonts` are those that texts change to. A text first goes through all of them, so that it finds
+// them mounted however many texts came before.
+Words classic_texts(const std::string& sources, const Words& fonts, Repertoire repertoire,
+                    unsigned seed) {
+    const bool has_unicode = repertoire == Repertoire::unicode;
     auto lists = has_unicode ? common_pieces(270, "") : common_pieces(150, "\\f2");
     Words changes{"\\fP", "\\f1", "\\f2"};
     std::string start;
@@ -81,19 +86,47 @@ void compare_classic(const Words& troff, const std::string& sources, const Words
             lists.back().push_back(is_ascii ? "\\(" + name : name);
     if (has_unicode)
         lists.push_back({"é", "►", "一", "Ж", "\\C'em'", "\\C'nothing'"});
+    return random_texts(lists, start, seed);
+}
+
+// A line for each text. `troff` is a command.
+std::string classic_widths(const Words& troff, const std::string& size, const Words& texts) {
+    auto input = ".ps " + size + '\n';
+    // The page offset holds the result, since `.nr` would turn ligatures off.
+    for (const auto& text : texts)
+        input += ".po \\w\a" + text + "\au\n.tm \\n(.o\n";
+    return run(Words{"env", "LC_ALL=C.UTF-8", "timeout", "20"} + troff, {".", input}).err;
+}
+
+void compare_classic(const Words& troff, const std::string& sources, const Words& ours,
+                     const Words& fonts, Repertoire repertoire) {
     unsigned seed = 0;
-    for (const std::string size : {"10", "7", "37", "41", "200"}) {
+    for (const auto& size : classic_sizes) {
         INFO(sources, " at ", size);
-        const auto texts = random_texts(lists, start, ++seed);
-        auto input = ".ps " + size + '\n';
-        // The page offset holds the result, since `.nr` would turn ligatures off.
-        for (const auto& text : texts)
-            input += ".po \\w\a" + text + "\au\n.tm \\n(.o\n";
-        const auto theirs =
-            run(Words{"env", "LC_ALL=C.UTF-8", "timeout", "20"} + troff, {".", input});
-        compare(ours + Words{"-f", fonts[0], "-s", size}, texts, theirs.err);
+        const auto texts = classic_texts(sources, fonts, repertoire, ++seed);
+        compare(ours + Words{"-f", fonts[0], "-s", size}, texts,
+                classic_widths(troff, size, texts));
     }
 }
+
+// No package has this troff.
+const char* const solaris_troff = std::getenv("DITFONT_SOLARIS_TROFF"); // NOLINT(*-mt-unsafe)
+
+Need needs_solaris_troff() {
+    return {"Solaris's troff, whose path DITFONT_SOLARIS_TROFF gives", solaris_troff != nullptr};
+}
+
+// A device of ours, and the texts that Solaris's troff measured on it.
+struct Recording {
+    std::string device; ///< In testdata/.
+    Words fonts;
+    std::string file; ///< A line for each text: points, width and text, with tabs between.
+};
+
+// The CW of devsample is padded to more slots than this troff has for a font that is not mounted.
+const std::vector<Recording> solaris_recordings{
+    {"devsample", {"R", "I", "B", "S"}, "originals/devsample.widths"},
+    {"originals/devcoarse", {"R", "LI", "U", "S", "X"}, "originals/devcoarse.widths"}};
 
 } // namespace
 
@@ -146,13 +179,54 @@ TEST_CASE("random texts have groff's widths" * needs_groff()) {
 
 TEST_CASE("random texts have the widths of Plan 9's troff" * needs_plan9()) {
     for (const auto& fonts : {Words{"R", "I", "HB", "S", "S1"}, Words{"PA", "CW", "ZD", "GR"}})
-        compare_classic({plan9_troff}, plan9_device, {"-C", plan9_device}, fonts, true);
+        compare_classic({plan9_troff}, plan9_device, {"-C", plan9_device}, fonts,
+                        Repertoire::unicode);
 }
 
-// No package has this troff, so this runs only where DITFONT_SOLARIS_TROFF gives its path.
-TEST_CASE("random texts have the widths of Solaris's troff" *
-          doctest::skip(std::getenv("DITFONT_SOLARIS_TROFF") == nullptr)) { // NOLINT(*-mt-unsafe)
-    const std::string troff = std::getenv("DITFONT_SOLARIS_TROFF");         // NOLINT(*-mt-unsafe)
+TEST_CASE("random texts have the widths that were recorded from Solaris's troff" *
+          doctest::test_suite("portable")) {
+    for (const auto& [device, fonts, file] : solaris_recordings) {
+        const Scratch tables;
+        compile(testdata(device), {"--dialect=solaris", "--all", "-o", tables.path()});
+        std::map<std::string, Words> texts;
+        std::map<std::string, std::string> widths;
+        for (const auto& line : split(read(testdata(file)), '\n')) {
+            const auto fields = split(line, '\t');
+            widths[fields.at(0)] += fields.at(1) + '\n';
+            texts[fields.at(0)].push_back(fields.at(2));
+        }
+        for (const auto& size : classic_sizes) {
+            REQUIRE_FALSE(texts[size].empty());
+            for (const auto& place : {tables.path(), testdata(device)}) {
+                INFO(place, " at ", size);
+                compare({"-C", place, "-f", fonts[0], "-s", size}, texts[size], widths[size]);
+            }
+        }
+    }
+}
+
+TEST_CASE("the recorded widths are what Solaris's troff gives" * needs_solaris_troff()) {
+    for (const auto& [device, fonts, file] : solaris_recordings) {
+        const Scratch dir;
+        compile(testdata(device), {"--dialect=solaris", "--all", "-o", dir / "devx"});
+        std::string lines;
+        unsigned seed = 0;
+        for (const auto& size : classic_sizes) {
+            const auto texts = classic_texts(testdata(device), fonts, Repertoire::ascii, ++seed);
+            const auto widths =
+                split(classic_widths({solaris_troff, "-F" + dir.path(), "-Tx"}, size, texts), '\n');
+            REQUIRE(widths.size() == texts.size());
+            for (std::size_t i = 0; i < texts.size(); ++i)
+                lines += size + '\t' + widths[i] + '\t' + texts[i] + '\n';
+        }
+        if (std::getenv("DITFONT_RECORD") != nullptr) // NOLINT(*-mt-unsafe)
+            write(testdata(file), lines);
+        CHECK_MESSAGE((read(testdata(file)) == lines), file);
+    }
+}
+
+TEST_CASE("random texts have the widths of Solaris's troff on real devices" *
+          (needs_solaris_troff() & needs_shared())) {
     for (const auto& [device, fonts] :
          std::map<std::string, Words>{{"solaris-post", {"R", "I", "PA", "CW", "ZD", "S", "S1"}},
                                       {"solaris-aps", {"R", "B", "HI", "CW", "S"}},
@@ -161,7 +235,7 @@ TEST_CASE("random texts have the widths of Solaris's troff" *
         const auto sources = shared("devices/" + device);
         compile(sources, Words{"--dialect=solaris", "-o", dir / "devx", "DESC"} + fonts);
         for (const auto& place : {dir / "devx", sources})
-            compare_classic({troff, "-F" + dir.path(), "-Tx"}, sources, {"-C", place}, fonts,
-                            false);
+            compare_classic({solaris_troff, "-F" + dir.path(), "-Tx"}, sources, {"-C", place},
+                            fonts, Repertoire::ascii);
     }
 }
