@@ -34,15 +34,13 @@ add_project_arguments(
 )
 
 if get_option('fuzz')
-  uninstrumented = meson.project_source_root() / 'tests/fuzz/uninstrumented.txt'
   # Tracing comparisons costs most of a run, and tests/fuzz/words.dict gives the keywords that it would find.
   # The table of addresses serves only libFuzzer's reports, and every leak check has to scan it.
   add_project_arguments(
     '-fsanitize=fuzzer-no-link',
     '-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth,pc-table',
     '-D_GLIBCXX_ASSERTIONS',
-    '-fsanitize-ignorelist=' + uninstrumented,
-    '-fsanitize-coverage-ignorelist=' + uninstrumented,
+    '-fsanitize-coverage-ignorelist=' + (meson.project_source_root() / 'tests/fuzz/unsteered.txt'),
     language: 'cpp',
   )
 endif
