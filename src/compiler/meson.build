@@ -39,7 +39,6 @@ compiler_sources = files(
   'syntax/keywords.cpp',
   'syntax/other_troffs.cpp',
   'syntax/paper.cpp',
-  'syntax/plain_glyphs.cpp',
   'syntax/printer.cpp',
   'syntax/quoted.cpp',
   'write/folders.cpp',

@@ -11,16 +11,15 @@ namespace {
 
 using B = DescBuilder;
 
-constexpr auto whole_number = x3::raw[x3::int32[call<&B::number>] >> word_end];
+constexpr auto whole_number = x3::raw[int32[call<&B::number>] >> word_end];
 constexpr auto to_number = gap >> &digit | blanks;
 
 constexpr auto number_line = word[call<&B::number_keyword>] >> to_number >>
                              required(wanted::whole_number, whole_number[call<&B::set_number>]);
 
 constexpr auto zero = +x3::lit('0') >> word_end;
-constexpr auto size =
-    x3::raw[x3::int32[call<&B::size_low>] >> -('-' >> x3::int32[call<&B::size_high>]) >> word_end]
-           [call<&B::add_size>];
+constexpr auto size = x3::raw[int32[call<&B::size_low>] >> -('-' >> int32[call<&B::size_high>]) >>
+                              word_end][call<&B::add_size>];
 // Any word on the list's own line but a keyword is meant as a size.
 constexpr auto to_size = gap >> &(-x3::lit('-') >> digit) | blanks >> !(line_end | '#' |
                                                                         word_if(is_desc_keyword) |

@@ -69,7 +69,7 @@ public:
         return value <= INT32_MAX;
     }
     void negate_code() { glyph_.code = -glyph_.code; }
-    void hexadecimal(std::string_view span);
+    [[gnu::noinline]] void hexadecimal(std::string_view span);
     /// The length of the quoted code that `text` begins with; 0 if there is none.
     std::size_t quoted_code(std::string_view text);
     void no_code();
@@ -78,20 +78,6 @@ public:
         if (!has_room_for_glyph())
             return;
         font_.glyphs.push_back(glyph_);
-        check_name();
-    }
-    /// A whole line at once.
-    void add_plain_glyph(std::string_view name, std::int32_t width, std::int32_t kern,
-                         std::int32_t code) {
-        static constexpr model::Glyph zeros;
-        name_ = name;
-        if (!has_room_for_glyph())
-            return;
-        auto& glyph = font_.glyphs.emplace_back(zeros);
-        glyph.name = name;
-        glyph.metrics[0] = width;
-        glyph.kern = kern;
-        glyph.code = code;
         check_name();
     }
 
@@ -127,7 +113,7 @@ private:
         if (context_.names.classic_entry(name_) == NameIndex::absent)
             check_other_name();
     }
-    void check_other_name();
+    [[gnu::noinline]] void check_other_name();
     void needs_wide(std::string_view span, std::string_view what);
     [[nodiscard]] bool reads_as_plan9() const;
     void add_plan9_line();
@@ -139,7 +125,7 @@ private:
     // Makes room at one go for all that the rest of the text could hold, once a list proves long:
     // doubling would need the old and the new memory together.
     template <class Item>
-    bool grow(std::vector<Item>& items, std::size_t most, std::string_view noun) {
+    [[gnu::noinline]] bool grow(std::vector<Item>& items, std::size_t most, std::string_view noun) {
         const auto rest = static_cast<std::size_t>(text().data() + text().size() - name_.data());
         if (!has_room(items.size(), most, noun, name_))
             return false;

@@ -2,7 +2,6 @@
 #include "syntax/font_builder.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexical.hpp"
-#include "syntax/plain_glyphs.hpp"
 
 namespace ditfont::syntax {
 namespace font_rules {
@@ -10,8 +9,8 @@ namespace {
 
 using B = FontBuilder;
 
-constexpr auto integer = x3::omit[x3::int32];
-constexpr auto whole_number = x3::raw[x3::int32[call<&B::number>] >> word_end];
+constexpr auto integer = x3::omit[int32];
+constexpr auto whole_number = x3::raw[int32[call<&B::number>] >> word_end];
 constexpr auto fields_end = blanks >> (line_end | &x3::lit('#'));
 
 // What follows the name on a glyph line, with no action: it tells glyphs from comments and keys.
@@ -63,49 +62,53 @@ constexpr auto statement =
             starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
             (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
 
-// Glyph lines
+// Glyph lines. In each choice the commonest form stands first.
 
 constexpr auto magnitude = unsigned_code<&B::code>(call<&B::hexadecimal>);
-constexpr auto code = (magnitude | x3::omit['-' >> magnitude][call<&B::negate_code>] |
-                       '+' >> magnitude | &x3::lit('"') >> Scanner<&B::quoted_code>{}) >>
-                      word_end;
+constexpr auto code =
+    (magnitude | rarely(x3::omit['-' >> magnitude][call<&B::negate_code>] | '+' >> magnitude |
+                        &x3::lit('"') >> Scanner<&B::quoted_code>{})) >>
+    word_end;
 
-constexpr auto metrics = x3::int32[call<&B::width>] >>
-                         *(',' >> x3::int32[call<&B::metric>]) >> word_end;
-constexpr auto kern = x3::int32[call<&B::kern>] >> word_end;
+constexpr auto metrics = int32[call<&B::width>] >>
+                         *(',' >> rarely(int32[call<&B::metric>])) >> word_end;
+constexpr auto kern = int32[call<&B::kern>] >> word_end;
 
-constexpr auto aps_pair = (keyword("slant") >> blanks >> x3::int32[call<&B::aps_slant>] |
-                           keyword("font") >> blanks >> x3::int32[call<&B::aps_font>] |
-                           keyword("max_range") >> blanks >> x3::int32[call<&B::aps_range>]) >>
+constexpr auto aps_pair = (keyword("slant") >> blanks >> int32[call<&B::aps_slant>] |
+                           keyword("font") >> blanks >> int32[call<&B::aps_font>] |
+                           keyword("max_range") >> blanks >> int32[call<&B::aps_range>]) >>
                           word_end;
 constexpr auto aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
                            *(!fields_end >> blanks >> required(wanted::aps_pair, aps_pair));
 
 constexpr auto fifth_column = x3::eps[call<&B::has_fonttab>] >>
-                              required(wanted::physical_font,
-                                       x3::int32[call<&B::physical_font>] >> word_end);
+                              rarely(required(wanted::physical_font,
+                                              int32[call<&B::physical_font>] >> word_end));
 
 constexpr auto after_code =
-    fifth_column | line_end | aps_pairs | x3::raw[rest_of_line][call<&B::remarks>];
-constexpr auto after_kern = fields_end >> x3::eps[call<&B::no_code>] |
-                            required(wanted::glyph_code, code) >> blanks >> after_code;
-constexpr auto after_metrics =
-    fields_end >> x3::eps[call<&B::add_prototype>] |
-    !integer >> !fields_end >> line_value[call<&B::add_remarked_prototype>] |
-    x3::omit[required(wanted::kern, kern) >> blanks >> after_kern][call<&B::add_glyph>];
+    fifth_column | line_end | rarely(aps_pairs | x3::raw[rest_of_line][call<&B::remarks>]);
+constexpr auto after_kern = code >> blanks >> after_code |
+                            rarely(fields_end >> x3::eps[call<&B::no_code>] |
+                                   Missing(wanted::glyph_code));
+constexpr auto prototype = fields_end >> x3::eps[call<&B::add_prototype>] |
+                           !integer >> !fields_end >> line_value[call<&B::add_remarked_prototype>];
+constexpr auto after_metrics = x3::omit[kern >> blanks >> after_kern][call<&B::add_glyph>] |
+                               rarely(prototype | Missing(wanted::kern));
 
 constexpr auto section_line = &(word >> fields_end) >> section_start;
 
 constexpr auto glyph = word[call<&B::begin_glyph>] >> blanks >>
-                       (x3::lit('"')[call<&B::add_alias>] | metrics >> blanks >> after_metrics);
+                       (metrics >> blanks >> after_metrics |
+                        rarely(x3::lit('"')[call<&B::add_alias>]));
 
 // A line that begins with `#` is a comment, unless it names a glyph and has a glyph's shape.
 constexpr auto not_comment =
-    !x3::lit('#') | &(word[call<&B::may_name_glyph>] >> blanks >> glyph_shape);
+    !x3::lit('#') | rarely(&(word[call<&B::may_name_glyph>] >> blanks >> glyph_shape));
 constexpr auto skipped = x3::raw[comment | line_end][call<&B::skipped_line>];
 
-constexpr auto glyph_line = blanks >> (not_comment >> glyph | skipped | section_line |
-                                       word >> blanks >> Missing(wanted::width)) >>
+constexpr auto glyph_line = blanks >> (not_comment >> glyph |
+                                       rarely(skipped | section_line |
+                                              word >> blanks >> Missing(wanted::width))) >>
                             next_line;
 
 // Ranges
@@ -134,24 +137,16 @@ constexpr auto pair_line =
 
 model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
     FontBuilder builder(std::move(source), context, diagnostics);
-    const auto text = builder.text();
-    const Iterator end_of_whole_lines = text.data() + (text.rfind('\n') + 1);
-    const auto plain_glyphs = [&](Iterator& first) {
-        const auto length = first < end_of_whole_lines
-                                ? take_plain_glyphs({first, end_of_whole_lines}, builder)
-                                : 0;
-        first += length;
-        return length != 0;
-    };
-    parse_lines(text, builder, [&](Iterator& first, Iterator last) {
+    const auto in_charset = [&] { return builder.section() == FontBuilder::Section::charset; };
+    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         if (builder.section() == FontBuilder::Section::header)
             parse_with(first, last, font_rules::statement, builder);
         else if (builder.section() == FontBuilder::Section::kernpairs)
             parse_with(first, last, font_rules::pair_line, builder);
         else if (builder.section() == FontBuilder::Section::ranges)
             parse_with(first, last, font_rules::range_line, builder);
-        else if (!plain_glyphs(first))
-            parse_with(first, last, font_rules::glyph_line, builder);
+        else
+            parse_while<font_rules::glyph_line>(first, last, builder, in_charset);
     });
     return builder.finish();
 }

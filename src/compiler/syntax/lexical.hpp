@@ -18,6 +18,8 @@
 
 #include <algorithm>
 #include <functional>
+#include <limits>
+#include <optional>
 
 namespace ditfont::syntax {
 
@@ -37,6 +39,57 @@ struct ByteClass : x3::char_parser<ByteClass<Test>> {
     }
 };
 
+/// One or more bytes that pass `Test`. Its attribute is a view of them.
+template <bool (*Test)(char)>
+struct ByteRun : x3::parser<ByteRun<Test>> {
+    using attribute_type = std::string_view;
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& /*context*/, RuleContext& /*rule*/,
+               Attribute& attribute) const {
+        const Iterator start = first;
+        Iterator next = start;
+        while (next != last && Test(*next))
+            ++next;
+        x3::traits::move_to(std::string_view(start, next), attribute);
+        first = next;
+        return next != start;
+    }
+};
+
+/// A number that fits `Value`, in a base up to 10, with a sign if `Value` has one. It takes what
+/// X3's own integers take, and is quicker because a sum of 64 bits needs only one test of range.
+template <class Value, unsigned Base = 10>
+struct Integer : x3::parser<Integer<Value, Base>> {
+    static_assert(sizeof(Value) <= 4 && Base <= 10);
+    using attribute_type = Value;
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& /*context*/, RuleContext& /*rule*/,
+               Attribute& attribute) const {
+        Iterator next = first;
+        const auto at_digit = [&] { return next != last && byte_of(*next) - unsigned{'0'} < Base; };
+        bool is_negative = false;
+        if (!at_digit()) [[unlikely]] {
+            if (std::is_unsigned_v<Value> || next == last || (*next != '-' && *next != '+'))
+                return false;
+            is_negative = *next++ == '-';
+            if (!at_digit())
+                return false;
+        }
+        const auto most = std::int64_t{std::numeric_limits<Value>::max()} + (is_negative ? 1 : 0);
+        std::int64_t sum = *next++ - '0';
+        while (at_digit()) {
+            sum = sum * Base + (*next++ - '0');
+            if (sum > most)
+                return false;
+        }
+        x3::traits::move_to(static_cast<Value>(is_negative ? -sum : sum), attribute);
+        first = next;
+        return true;
+    }
+};
+
 constexpr bool is_within_line(char c) {
     return c != '\n';
 }
@@ -47,7 +100,8 @@ inline constexpr ByteClass<is_word_char> word_char;
 inline constexpr ByteClass<is_within_line> line_char;
 
 inline constexpr auto blanks = *blank;
-inline constexpr auto word = x3::raw[+word_char];
+inline constexpr ByteRun<is_word_char> word;
+inline constexpr Integer<std::int32_t> int32;
 inline constexpr auto word_end = !word_char;
 inline constexpr auto line_end = !line_char;
 inline constexpr auto rest_of_line = *line_char;
@@ -130,10 +184,10 @@ constexpr auto word_if(Test test) {
 template <auto Take, class Action>
 constexpr auto unsigned_code(const Action& on_hexadecimal) {
     constexpr auto take = call<Take>;
-    return !x3::lit('0') >> x3::uint_parser<std::uint32_t, 10>{}[take] |
+    return !x3::lit('0') >> Integer<std::uint32_t>{}[take] |
            x3::raw[(x3::lit("0x") | "0X") >> x3::uint_parser<std::uint32_t, 16>{}[take]]
                   [on_hexadecimal] |
-           x3::uint_parser<std::uint32_t, 8>{}[take];
+           Integer<std::uint32_t, 8>{}[take];
 }
 
 /// A keyword, in any case.
@@ -177,9 +231,53 @@ constexpr auto required(const Wanted& wanted, const Parser& parser) {
     return x3::omit[parser] | Missing(wanted);
 }
 
+/// See rarely().
+template <class Subject>
+struct Rare : x3::unary_parser<Subject, Rare<Subject>> {
+    using attribute_type = x3::unused_type;
+    static constexpr bool has_attribute = false;
+
+    explicit constexpr Rare(const Subject& subject)
+        : x3::unary_parser<Subject, Rare<Subject>>(subject) {}
+
+    template <class Context, class RuleContext, class Attribute>
+    bool parse(Iterator& first, Iterator last, const Context& context, RuleContext& /*rule*/,
+               Attribute& /*attribute*/) const {
+        const auto end = end_of_match(first, last, builder_of(context));
+        first = end.value_or(first);
+        return end.has_value();
+    }
+
+private:
+    template <class Builder>
+    [[gnu::noinline]] std::optional<Iterator> end_of_match(Iterator first, Iterator last,
+                                                           Builder& builder) const {
+        if (x3::parse(first, last, x3::with<BuilderTag>(builder)[this->subject]))
+            return first;
+        return std::nullopt;
+    }
+};
+
+/// Matches what `parser` matches, but keeps its code out of the loop of parse_while().
+template <class Parser>
+constexpr Rare<Parser> rarely(const Parser& parser) {
+    return Rare<Parser>(parser);
+}
+
 template <class Parser, class Builder>
 bool parse_with(Iterator& first, Iterator last, const Parser& parser, Builder& builder) {
     return x3::parse(first, last, x3::with<BuilderTag>(builder)[parser]);
+}
+
+/// Parses one `Line` after another while `goes_on()`. This is for the lines that make up most of a
+/// file: all of the rule that is not under rarely() is compiled into one loop with no calls.
+template <const auto& Line, class Builder, class Condition>
+[[gnu::flatten, gnu::noinline]] void parse_while(Iterator& first, Iterator last, Builder& builder,
+                                                 Condition goes_on) {
+    Iterator next = first; // A copy can stay in a register.
+    while (next != last && !builder.stopped() && goes_on())
+        Line.parse(next, last, x3::make_context<BuilderTag>(builder), x3::unused, x3::unused);
+    first = next;
 }
 
 /// Calls step(first, last) until the text is used up or the builder has stopped. After a failed

@@ -5,7 +5,7 @@
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
-#include <charconv>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -23,16 +23,16 @@ public:
     AfmBuilder(Source source, Diagnostics& diagnostics)
         : SourceBuilder(Storage(std::move(source)), diagnostics) {}
 
-    void begin_line(std::string_view word) {
-        keyword_ = word;
-        numbers_.clear();
-        names_.clear();
-    }
+    void begin_line(std::string_view word) { keyword_ = word; }
+    template <std::size_t Which>
     bool number(double value) {
-        numbers_.push_back(value);
+        std::get<Which>(numbers_) = value;
         return std::abs(value) <= limit::face_distance;
     }
-    void name(std::string_view name) { names_.push_back(name); }
+    template <std::size_t Which>
+    void name(std::string_view name) {
+        std::get<Which>(names_) = name;
+    }
 
     void font_name(std::string_view name) { face_.name = name; }
     void notice(std::string_view text) { face_.notice = text; }
@@ -53,10 +53,7 @@ public:
         glyph_name_ = {};
         width_ = common_width_;
     }
-    void width() {
-        width_ = numbers_[0];
-        numbers_.clear();
-    }
+    void width() { width_ = numbers_[0]; }
     // The counts that a file announces only save us from growing the lists.
     void expect_glyphs(std::uint32_t count) {
         face_.glyphs.reserve(std::min<std::size_t>(count, limit::face_glyphs));
@@ -69,9 +66,8 @@ public:
     void box() {
         std::tie(glyph_.left, glyph_.bottom, glyph_.right, glyph_.top) =
             std::tie(numbers_[0], numbers_[1], numbers_[2], numbers_[3]);
-        numbers_.clear();
     }
-    void add_glyph() {
+    [[gnu::noinline]] void add_glyph() {
         if (!width_)
             report("expected", keyword_, "a width (WX) on this line", "none", "");
         if (!has_room(face_.glyphs.size(), limit::face_glyphs, "glyphs", keyword_))
@@ -81,12 +77,12 @@ public:
         glyph_names_.push_back(glyph_name_);
         face_.glyphs.push_back(std::move(glyph_));
     }
-    void end_pair() { add_pair(keyword_, {names_[0], names_[1], numbers_[0]}); }
-    void add_pair(std::string_view keyword, const Pair& pair) {
+    [[gnu::noinline]] void add_pair() {
+        const Pair pair{names_[0], names_[1], numbers_[0]};
         if (!index_)
             index_glyphs();
         if (has_room(face_.pairs.size() + early_pairs_.size(), limit::kern_pairs, "kern pairs",
-                     keyword) &&
+                     keyword_) &&
             !resolve(pair))
             early_pairs_.push_back(pair);
     }
@@ -129,8 +125,8 @@ private:
     }
 
     model::Face face_;
-    std::vector<double> numbers_;
-    std::vector<std::string_view> names_;
+    std::array<double, 4> numbers_{}; // The values of the entry that is being read.
+    std::array<std::string_view, 2> names_;
     model::FaceGlyph glyph_;
     std::string_view glyph_name_;
     std::optional<double> width_, common_width_;
@@ -153,77 +149,56 @@ constexpr ByteClass<is_field_char> field_char;
 constexpr auto key(const char* name) {
     return x3::lit(name) >> !field_char >> blanks;
 }
+// The key that begins a line.
+constexpr auto starts(const char* name) {
+    return x3::raw[x3::lit(name) >> !field_char][call<&B::begin_line>] >> blanks;
+}
 template <auto Method>
 constexpr auto then = x3::eps[call<Method>];
 
-constexpr auto field = x3::raw[+field_char];
+constexpr ByteRun<is_field_char> field;
 constexpr auto text = x3::raw[rest_of_line];
 // Nearly every number is whole, and those are quicker to read.
-constexpr auto whole = (x3::int32 >> !field_char)[call<&B::number>];
+template <std::size_t Which = 0>
 constexpr auto number =
-    required(wanted::afm_number, whole | x3::double_[call<&B::number>] >> !field_char) >> blanks;
-constexpr auto name = required(wanted::map_name, field[call<&B::name>]) >> blanks;
+    (int32[call<&B::number<Which>>] >> !field_char |
+     rarely(required(wanted::afm_number, x3::double_[call<&B::number<Which>>] >> !field_char))) >>
+    blanks;
+template <std::size_t Which = 0>
+constexpr auto name = required(wanted::map_name, field[call<&B::name<Which>>]) >> blanks;
 
-constexpr auto code =
-    key("C") >> required(wanted::afm_code, x3::int32[call<&B::begin_glyph>]) |
-    key("CH") >>
-        required(wanted::afm_code,
-                 '<' >> x3::int_parser<std::int32_t, 16, 1, 6>{}[call<&B::begin_glyph>] >> '>');
-constexpr auto entry = (key("WX") | key("W0X")) >> number >> then<&B::width> |
-                       (key("W") | key("W0")) >> number >> number >> then<&B::width> |
-                       key("N") >> required(wanted::map_name, field[call<&B::glyph_name>]) |
-                       key("B") >> number >> number >> number >> number >> then<&B::box> |
-                       +(field_char | blank);
-constexpr auto glyph = code >> *(blanks >> (';' | entry)) >> then<&B::add_glyph>;
+// In each choice the commonest form stands first.
+constexpr auto pair =
+    (starts("KPX") | starts("KP")) >> name<0> >> name<1> >> number<> >> then<&B::add_pair>;
+
+constexpr auto hexadecimal_code =
+    '<' >> x3::int_parser<std::int32_t, 16, 1, 6>{}[call<&B::begin_glyph>] >> '>';
+constexpr auto code = starts("C") >> required(wanted::afm_code, int32[call<&B::begin_glyph>]) |
+                      rarely(starts("CH") >> required(wanted::afm_code, hexadecimal_code));
+constexpr auto
+    entry = (key("WX") | key("W0X")) >> number<> >> then<&B::width> |
+            key("N") >> required(wanted::map_name, field[call<&B::glyph_name>]) |
+            key("B") >> number<0> >> number<1> >> number<2> >> number<3> >> then<&B::box> |
+            rarely((key("W") | key("W0")) >> number<0> >> number<1> >> then<&B::width> |
+                   +(field_char | blank));
+constexpr auto glyph = code >> *(blanks >> !line_end >> (';' | entry)) >> then<&B::add_glyph>;
 
 constexpr auto statement =
-    (key("KPX") | key("KP")) >> name >> name >> number >> then<&B::end_pair> | glyph |
-    key("FontName") >> field[call<&B::font_name>] | key("Notice") >> text[call<&B::notice>] |
-    key("Weight") >> text[call<&B::weight>] | key("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
-    key("ItalicAngle") >> number >> then<&B::italic_angle> |
-    key("CharWidth") >> number >> then<&B::common_width> | key("EndFontMetrics") >> then<&B::end> |
-    key("StartCharMetrics") >> x3::uint32[call<&B::expect_glyphs>] |
-    key("StartKernPairs") >> x3::uint32[call<&B::expect_pairs>] |
+    starts("FontName") >> field[call<&B::font_name>] | starts("Notice") >> text[call<&B::notice>] |
+    starts("Weight") >> text[call<&B::weight>] |
+    starts("IsFixedPitch") >> field[call<&B::fixed_pitch>] |
+    starts("ItalicAngle") >> number<> >> then<&B::italic_angle> |
+    starts("CharWidth") >> number<> >> then<&B::common_width> |
+    starts("EndFontMetrics") >> then<&B::end> |
+    starts("StartCharMetrics") >> x3::uint32[call<&B::expect_glyphs>] |
+    starts("StartKernPairs") >> x3::uint32[call<&B::expect_pairs>] |
     // groff's own additions.
-    key("italicCorrection") >> name >> number >> then<&B::add_correction<0>> |
-    key("leftItalicCorrection") >> name >> number >> then<&B::add_correction<1>> |
-    key("subscriptCorrection") >> name >> number >> then<&B::add_correction<2>>;
+    starts("italicCorrection") >> name<> >> number<> >> then<&B::add_correction<0>> |
+    starts("leftItalicCorrection") >> name<> >> number<> >> then<&B::add_correction<1>> |
+    starts("subscriptCorrection") >> name<> >> number<> >> then<&B::add_correction<2>>;
 
 // As the format asks, a line with an unknown key is passed over.
-constexpr auto line = blanks >> -(&field[call<&B::begin_line>] >> statement) >> next_line;
-
-// Nearly every glyph is `C 65 ; WX 611 ; N A ; B -51 0 564 668 ;`, and needs no search among keys.
-constexpr auto integer = x3::int16[call<&B::number>];
-constexpr auto plain_glyph = x3::raw['C'][call<&B::begin_line>] >> ' ' >>
-                             x3::int16[call<&B::begin_glyph>] >> " ; WX " >> integer >>
-                             then<&B::width> >> " ; N " >> field[call<&B::glyph_name>] >> " ; B " >>
-                             integer >> ' ' >> integer >> ' ' >> integer >> ' ' >> integer >>
-                             " ;\n" >> then<&B::box> >> then<&B::add_glyph>;
-
-// Most lines of an AFM are `KPX A V -80`. Taking just that form directly saves much of a parse.
-bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
-    const std::string_view rest(first, last);
-    if (!rest.starts_with("KPX "))
-        return false;
-    std::array<std::string_view, 2> names;
-    const auto* next = first + 4;
-    for (auto& glyph_name : names) {
-        const auto* end = next;
-        while (end != last && is_field_char(*end))
-            ++end;
-        if (end == next || end == last || *end != ' ')
-            return false;
-        glyph_name = {next, end};
-        next = end + 1;
-    }
-    std::int16_t amount = 0;
-    const auto [end, error] = std::from_chars(next, last, amount);
-    if (error != std::errc{} || end == last || *end != '\n')
-        return false;
-    builder.add_pair(rest.substr(0, 3), {names[0], names[1], static_cast<double>(amount)});
-    first = end + 1;
-    return true;
-}
+constexpr auto line = blanks >> -(pair | glyph | rarely(statement)) >> next_line;
 
 } // namespace
 } // namespace afm_rules
@@ -231,9 +206,7 @@ bool take_plain_pair(Iterator& first, Iterator last, AfmBuilder& builder) {
 model::Face parse_afm(Source source, Diagnostics& diagnostics) {
     afm_rules::AfmBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        if (!afm_rules::take_plain_pair(first, last, builder) &&
-            !parse_with(first, last, afm_rules::plain_glyph, builder))
-            parse_with(first, last, afm_rules::line, builder);
+        parse_while<afm_rules::line>(first, last, builder, [] { return true; });
     });
     return builder.finish();
 }
