@@ -48,6 +48,7 @@ Result makedev_as_nobody(const Scratch& dir, const Words& arguments) {
     fs::permissions(bin.path(), static_cast<fs::perms>(0755));
     fs::copy_file(PROGRAM_DIR "/makedev", bin / "makedev");
     const auto become_nobody = [] {
+        discard_coverage();
         if (::setgid(nobody) != 0 || ::setuid(nobody) != 0)
             ::_exit(99);
     };

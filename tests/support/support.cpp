@@ -227,6 +227,10 @@ void cap_memory() {
     cap_memory_at(256);
 }
 
+void discard_coverage() {
+    ::setenv("LLVM_PROFILE_FILE", "/dev/null", 1);
+}
+
 Files clean_device() {
     return {{"DESC",
              "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 12 0\nfonts 1 R\ncharset\nem hy\n"},

@@ -145,6 +145,7 @@ TEST_CASE("a source that cannot be read leaves its table unchecked") {
         fs::permissions(dir / file, fs::perms::none);
         fs::copy_file(PROGRAM_DIR "/ditfont", dir / "ditfont"); // Only root may reach the build.
         const auto become_nobody = [] {
+            discard_coverage();
             if (::geteuid() == 0 && ::setuid(65534) != 0)
                 ::_exit(99);
         };
