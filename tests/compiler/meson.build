@@ -13,5 +13,6 @@ test_sources += files(
   'originals_test.cpp',
   'prototypes_test.cpp',
   'ranges_test.cpp',
+  'refusals_test.cpp',
   'writer_test.cpp',
 )

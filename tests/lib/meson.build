@@ -3,6 +3,7 @@ test_sources += files(
   'loader_test.cpp',
   'positions_test.cpp',
   'postscript_names_test.cpp',
+  'prototype_search_test.cpp',
   'random_text_test.cpp',
   'release_test.cpp',
   'rules_test.cpp',

@@ -14,6 +14,7 @@ test_sources += files(
   'font_path_test.cpp',
   'fonts.cpp',
   'groff_verdict_test.cpp',
+  'import_kinds_test.cpp',
   'import_test.cpp',
   'oracle_test.cpp',
   'output_test.cpp',
