@@ -146,7 +146,7 @@ private:
         }
         // The builder keeps a tidy list as it was typed. In any other, a comment's words are names.
         const std::string_view typed(word.data(), input_.word(0).data());
-        if (typed.find('#') == std::string_view::npos && stipples(typed) != 0)
+        if (typed.find('#') == std::string_view::npos && parse_stipples(typed))
             return;
         key_name(word);
         key_value(source_.keep(value));

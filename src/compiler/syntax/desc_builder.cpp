@@ -107,42 +107,30 @@ void DescBuilder::end_fonts() {
                count_of(device_.fonts.size(), "name"));
 }
 
-std::size_t DescBuilder::stipples(std::string_view text) {
-    auto rest = text;
-    const auto word = take_word(rest);
-    if (!equal_ignoring_case(word, "stipples"))
-        return 0;
-    bool runs_over_lines = false;
-    const auto next = [&] {
-        auto found = take_word(rest);
-        for (; !rest.empty() && (found.empty() || found.starts_with('#'));
-             found = take_word(rest)) {
-            rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
-            runs_over_lines = true;
-        }
-        return found;
-    };
-    const auto count_word = next();
-    const auto count = to_integer(count_word).value_or(-1);
-    std::string list(count_word);
-    for (std::int32_t i = 0; i < count; ++i) {
-        const auto name = next();
-        if (name.empty() || name.starts_with('#') || (runs_over_lines && is_desc_keyword(name)))
-            return 0;
-        list.append(1, ' ').append(name);
-    }
-    // A word too many makes the count wrong, unless it begins the next statement.
-    auto after = rest;
-    if (const auto surplus = take_word(after);
-        count < 0 || !(surplus.empty() || surplus.starts_with('#') || is_desc_keyword(surplus)))
-        return 0;
+bool DescBuilder::stipple_count(std::string_view span) {
+    stipples_.words = {span};
+    stipples_.missing = number_;
+    return number_ >= 0;
+}
+
+// On a later line, a keyword begins the next statement.
+bool DescBuilder::add_stipple(std::string_view name) {
+    if (stipples_.runs_over_lines && is_desc_keyword(name))
+        return false;
+    stipples_.words.push_back(name);
+    --stipples_.missing;
+    return true;
+}
+
+void DescBuilder::end_stipples() {
+    const auto word = stipples_.keyword;
+    const auto& words = stipples_.words;
     device_.spans["stipples"] = word;
     check_unknown_key(source_.at(word), true, diagnostics_);
+    const std::string_view typed(words.front().data(), words.back().data() + words.back().size());
     if (has_room(device_.keys.size(), limit::keys, "postprocessor keys", word))
         device_.keys.push_back(
-            {"stipples", runs_over_lines ? source_.keep(list)
-                                         : std::string_view(count_word.data(), rest.data())});
-    return rest.data() - text.data();
+            {"stipples", stipples_.runs_over_lines ? source_.keep(join(words, " ")) : typed});
 }
 
 void DescBuilder::codeset(std::string_view name) {

@@ -26,8 +26,14 @@ public:
     bool add_font(std::string_view name);
     void end_fonts();
 
-    /// The length of the `stipples` list that `text` begins with; 0 if there is none.
-    std::size_t stipples(std::string_view text);
+    /// Takes the `stipples` list that `text` holds, if it is well formed. See desc_grammar.cpp.
+    bool parse_stipples(std::string_view text);
+    void begin_stipples(std::string_view word) { stipples_ = {word}; }
+    void stipples_run_over() { stipples_.runs_over_lines = true; }
+    bool stipple_count(std::string_view span);
+    [[nodiscard]] bool wants_stipple() const { return stipples_.missing > 0; }
+    bool add_stipple(std::string_view name);
+    void end_stipples();
 
     void codeset(std::string_view name);
     void key_name(std::string_view name) { keyword_ = name; }
@@ -47,6 +53,14 @@ private:
     std::int32_t number_ = 0;
     model::SizeRange size_;
     std::size_t font_count_ = 0;
+
+    struct Stipples {
+        std::string_view keyword = {};
+        std::vector<std::string_view> words = {}; ///< The count, and then the names.
+        std::int32_t missing = 0;
+        bool runs_over_lines = false;
+    };
+    Stipples stipples_;
 };
 
 } // namespace ditfont::syntax

@@ -40,7 +40,16 @@ constexpr auto codeset = keyword("codeset")[call<&B::keyword>] >> blanks >>
 
 // Berkeley's list is kept as one key, so that other dialects can pass it over. A list that is not
 // well formed is left to the rule for keys.
-constexpr auto stipples = Scanner<&B::stipples>{};
+constexpr auto to_stipple =
+    blanks >> !(line_end | '#') | gap >> x3::eps[call<&B::stipples_run_over>];
+constexpr auto stipple =
+    x3::eps[call<&B::wants_stipple>] >> to_stipple >> word[call<&B::add_stipple>];
+// A word too many makes the count wrong, unless it begins the next statement.
+constexpr auto stipples_end = !x3::eps[call<&B::wants_stipple>] >>
+                              &(blanks >> (line_end | '#' | word_if(is_desc_keyword)));
+constexpr auto stipples = keyword("stipples")[call<&B::begin_stipples>] >> to_stipple >>
+                          !x3::lit('+') >> whole_number[call<&B::stipple_count>] >> *stipple >>
+                          stipples_end >> x3::eps[call<&B::end_stipples>];
 
 constexpr auto key = word[call<&B::key_name>] >> blanks >> line_value[call<&B::key_value>];
 
@@ -58,6 +67,12 @@ constexpr auto charset_line = blanks >> (comment | *special_name) >> next_line;
 
 } // namespace
 } // namespace desc_rules
+
+// The --faithful scanner shares this one rule.
+bool DescBuilder::parse_stipples(std::string_view text) {
+    Iterator first = text.data();
+    return parse_with(first, first + text.size(), desc_rules::stipples, *this);
+}
 
 model::Device parse_desc(Source source, Diagnostics& diagnostics) {
     source.subject = Subject::device;
