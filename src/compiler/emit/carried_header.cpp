@@ -1,6 +1,9 @@
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace ditfont::emit {
 namespace {
 
@@ -8,12 +11,15 @@ namespace {
 // from the faithful scanner may bring its own.
 void overwrite(NameFields& fields, const FontImage& font) {
     const auto& shape = font.dialect->shape;
-    std::string both(fields.name.data(), shape.name.size);
-    both.append(fields.internal.data(), shape.internal_name.size);
+    std::array<char, sizeof fields.name + sizeof fields.internal> both{};
+    std::copy_n(fields.name.data(), shape.name.size, both.data());
+    std::copy_n(fields.internal.data(), shape.internal_name.size, both.data() + shape.name.size);
     const auto write = [&](std::size_t start, std::size_t room, std::string_view name) {
-        if (!name.empty())
-            (std::string(name) + std::string(name.ends_with('\0') ? 0 : 1, '\0'))
-                .copy(both.data() + start, room);
+        if (name.empty())
+            return;
+        const auto length = name.copy(both.data() + start, room);
+        if (length < room && !name.ends_with('\0'))
+            both.at(start + length) = '\0';
     };
     const auto room = shape.longest_name();
     if (!font.name_follows_internal)
@@ -21,8 +27,8 @@ void overwrite(NameFields& fields, const FontImage& font) {
     write(shape.name.size, shape.internal_name.size, font.internal_name);
     if (font.name_follows_internal)
         write(0, room, font.name);
-    both.copy(fields.name.data(), shape.name.size);
-    both.copy(fields.internal.data(), shape.internal_name.size, shape.name.size);
+    std::copy_n(both.data(), shape.name.size, fields.name.data());
+    std::copy_n(both.data() + shape.name.size, shape.internal_name.size, fields.internal.data());
 }
 
 std::string_view text_of(const std::array<char, 10>& field) {
