@@ -19,7 +19,7 @@ project(
 cpp = meson.get_compiler('cpp')
 
 # All header-only, which also serves a cross build.
-foreach header : ['boost/spirit/home/x3.hpp', 'boost/endian/arithmetic.hpp', 'fmt/format-inl.h', 'nlohmann/json.hpp']
+foreach header : ['boost/spirit/home/x3.hpp', 'boost/endian/arithmetic.hpp', 'fmt/format.h', 'nlohmann/json.hpp']
   cpp.has_header(header, required: true)
 endforeach
 
@@ -32,6 +32,22 @@ add_project_arguments(
   cpp.get_supported_arguments('-Wno-overloaded-shift-op-parentheses', '-Wno-psabi'),
   language: 'cpp',
 )
+
+# fmt is compiled in from its headers, so that nothing installed needs libfmt, and makedev need not
+# load it. That adds seconds to each file, so an unoptimised build links libfmt if it is there.
+may_link_fmt = get_option('optimization') == '0' and not meson.is_cross_build()
+fmt = dependency(may_link_fmt ? 'fmt' : '', required: false)
+if fmt.found()
+  add_project_dependencies(fmt, language: 'cpp')
+else
+  # The other two keep C++'s locales out of the programs: before fmt 11, and since.
+  add_project_arguments(
+    '-DFMT_HEADER_ONLY',
+    '-DFMT_STATIC_THOUSANDS_SEPARATOR=0',
+    '-DFMT_USE_LOCALE=0',
+    language: 'cpp',
+  )
+endif
 
 if get_option('fuzz')
   # Tracing comparisons costs most of a run, and tests/fuzz/words.dict gives the keywords that it would find.

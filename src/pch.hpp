@@ -16,4 +16,4 @@
 #include <vector>
 
 #include <boost/endian/arithmetic.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>

@@ -14,7 +14,6 @@ lib_sources = files(
   'io/wrapping.cpp',
   'model/device.cpp',
   'model/font.cpp',
-  'model/format.cpp',
   'model/name_index.cpp',
   'model/text.cpp',
   'table/classic_device.cpp',
