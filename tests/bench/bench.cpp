@@ -1,29 +1,29 @@
-// bench SHARED SCRATCH DISK [PEER] prints the figures of docs/performance.md. tests/bench/run calls it.
+// bench SHARED SCRATCH DISK PEER EARLIER LARGE prints the figures of docs/performance.md. The last
+// three may be empty. tests/bench/run calls it.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdio>
-#include <map>
 
 namespace {
 
-class Medians : public benchmark::BenchmarkReporter {
+using bench::Samples;
+
+class Collector : public benchmark::BenchmarkReporter {
 public:
     bool ReportContext(const Context& /*context*/) override { return true; }
     void ReportRuns(const std::vector<Run>& runs) override {
         for (const auto& run : runs)
-            if (run.aggregate_name == "median")
-                values[run.run_name.function_name] = run.GetAdjustedRealTime();
+            if (run.run_type == Run::RT_Iteration)
+                samples[run.run_name.function_name].push_back(run.GetAdjustedRealTime());
     }
 
-    std::map<std::string, double> values; ///< Nanoseconds; or KiB, for memory.
+    Samples samples;
 };
-
-using Values = std::map<std::string, double>;
 
 struct Row {
     const char* work;
@@ -44,70 +44,79 @@ constexpr std::array rows{
     Row{"Memory: 200,000 glyphs, 20,000", "memory/200000", "memory/20000", "MiB", 1024},
 };
 
-// Not a number if it was not measured.
-double value_of(const Values& values, const std::string& name) {
-    const auto found = values.find(name);
-    return found != values.end() ? found->second : std::nan("");
+double percentile(std::vector<double> values, std::size_t percent) {
+    std::ranges::sort(values);
+    return values.at((values.size() - 1) * percent / 100);
 }
 
-std::string cell(double value, std::string_view unit = "") {
-    return std::isnan(value) ? " - |"
-                             : fmt::format(" {:.2f}{}{} |", value, unit.empty() ? "" : " ", unit);
+std::string median(const Samples& samples, const std::string& name, const char* unit,
+                   double per_unit) {
+    if (!samples.contains(name))
+        return "-";
+    return fmt::format("{:.1f} {}", percentile(samples.at(name), 50) / per_unit, unit);
 }
 
-void print_rebuilds(const Values& values) {
-    std::puts("| 200 fonts | Ours | DWB | Floor | DWB / ours | Ours / floor |\n"
-              "|---|--:|--:|--:|--:|--:|");
-    for (const char* medium : {"disk", "tmpfs"}) {
-        for (const auto& job : bench::rebuild_jobs) {
-            const auto time = [&](const char* who) {
-                return value_of(values, fmt::format("{}/{}/{}", medium, who, job.key)) / 1e6;
-            };
-            fmt::print("| {}, on {} |{}{}{}{}{}\n", job.title, medium, cell(time("ours"), "ms"),
-                       cell(time("peer"), "ms"), cell(time("floor"), "ms"),
-                       cell(time("peer") / time("ours")), cell(time("ours") / time("floor")));
-        }
-    }
+// The median of the rounds' ratios, and the range that holds the middle four fifths of them.
+std::string ratio(const Samples& samples, const std::string& above, const std::string& below) {
+    if (!samples.contains(above) || !samples.contains(below))
+        return "-";
+    auto ratios = samples.at(above);
+    for (std::size_t i = 0; i < ratios.size(); ++i)
+        ratios[i] /= samples.at(below).at(i);
+    const double middle = percentile(ratios, 50);
+    const int digits = middle < 2 ? 2 : 1;
+    if (ratios.size() == 1)
+        return fmt::format("{:.{}f}", middle, digits);
+    return fmt::format("{1:.{0}f} ({2:.{0}f} to {3:.{0}f})", digits, middle, percentile(ratios, 10),
+                       percentile(ratios, 90));
 }
 
-void print_rows(const Values& values) {
+void print_rebuilds(const std::vector<bench::Rebuild>& rebuilds) {
+    std::puts("| Job | Ours | DWB / ours | Ours / floor | Ours / earlier release |\n"
+              "|---|--:|--:|--:|--:|");
+    for (const auto& [title, times] : rebuilds)
+        fmt::print("| {} | {} | {} | {} | {} |\n", title, median(times, "ours", "ms", 1e6),
+                   ratio(times, "peer", "ours"), ratio(times, "ours", "floor"),
+                   ratio(times, "ours", "earlier"));
+    std::fflush(stdout);
+}
+
+void print_rows(const Samples& samples) {
     std::puts("\n| Two things compared | First | Second | First / second |\n|---|--:|--:|--:|");
-    for (const auto& row : rows) {
-        const double above = value_of(values, row.above) / row.per_unit;
-        const double below = value_of(values, row.below) / row.per_unit;
-        fmt::print("| {} |{}{}{}\n", row.work, cell(above, row.unit), cell(below, row.unit),
-                   cell(above / below));
-    }
+    for (const auto& row : rows)
+        fmt::print("| {} | {} | {} | {} |\n", row.work,
+                   median(samples, row.above, row.unit, row.per_unit),
+                   median(samples, row.below, row.unit, row.per_unit),
+                   ratio(samples, row.above, row.below));
 }
 
 void run(const bench::Places& places, char* program) {
-    Medians medians;
+    Collector collector;
     // First, while this process is small: a child's peak is never below its parent's.
     for (const int size : {20'000, 200'000})
-        medians.values["memory/" + std::to_string(size)] = static_cast<double>(
-            bench::make_large_device(places.scratch / std::to_string(size), size, true));
+        collector.samples["memory/" + std::to_string(size)] = {static_cast<double>(
+            bench::make_large_device(places.scratch / std::to_string(size), size, true))};
+    print_rebuilds(bench::time_rebuilds(places));
     bench::add_processes(places);
     bench::add_lookups(places);
-    bench::add_rebuilds(places, "disk", places.disk);
-    bench::add_rebuilds(places, "tmpfs", places.scratch);
 
-    std::array<std::string, 3> flags{"--benchmark_repetitions=31", "--benchmark_min_time=0.05",
+    std::array<std::string, 3> flags{fmt::format("--benchmark_repetitions={}", bench::rounds),
+                                     "--benchmark_min_time=0.05",
                                      "--benchmark_enable_random_interleaving=true"};
     std::array arguments{program, flags[0].data(), flags[1].data(), flags[2].data()};
     int count = arguments.size();
     benchmark::Initialize(&count, arguments.data());
-    benchmark::RunSpecifiedBenchmarks(&medians);
-    print_rebuilds(medians.values);
-    print_rows(medians.values);
+    benchmark::RunSpecifiedBenchmarks(&collector);
+    print_rows(collector.samples);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
     try {
-        if (argc < 4)
+        if (argc != 7)
             throw std::runtime_error("run this through tests/bench/run");
-        run({argv[1], argv[2], argv[3], argc > 4 ? argv[4] : ""}, argv[0]);
+        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6]}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
         return 2;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <array>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -11,15 +11,21 @@ struct Places {
     std::filesystem::path shared;
     std::filesystem::path scratch; ///< On tmpfs.
     std::filesystem::path disk;
-    std::string peer; ///< Empty if none was given.
+    // Each of these is empty if it was not given.
+    std::string peer;    ///< DWB's makedev.
+    std::string earlier; ///< The makedev of an earlier release.
+    std::string large;   ///< A real device to use as the large one.
 };
 
-struct Job {
-    const char* key;
-    const char* title;
+inline constexpr int rounds = 31;
+
+/// The measurements of each benchmark, by its name: nanoseconds; or KiB, for memory.
+using Samples = std::map<std::string, std::vector<double>>;
+
+struct Rebuild {
+    std::string title;
+    Samples times; ///< Of `ours`, `floor`, and `peer` and `earlier` if they were given.
 };
-inline constexpr std::array rebuild_jobs{
-    Job{"same", "Nothing changed"}, Job{"edited", "One font edited"}, Job{"first", "First build"}};
 
 /// Runs a command in a directory, and gives its peak memory in KiB. Throws if it fails.
 long spawn(const std::filesystem::path& directory, const std::vector<std::string>& command);
@@ -31,8 +37,8 @@ long make_large_device(const std::filesystem::path& directory, int glyphs, bool 
 // These register benchmarks.
 void add_processes(const Places& places);
 void add_lookups(const Places& places);
-/// Each is called MEDIUM/WHO/JOB, where WHO is `ours`, `peer` or `floor`.
-void add_rebuilds(const Places& places, const std::string& medium,
-                  const std::filesystem::path& root);
+
+/// Times each job on each device and each medium. In a round, the programs run one after another.
+std::vector<Rebuild> time_rebuilds(const Places& places);
 
 } // namespace bench

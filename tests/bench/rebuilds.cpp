@@ -1,13 +1,16 @@
-// `makedev DESC` and all fonts of a large device, beside the peer and the floor.
+// `makedev DESC` and all fonts of a device, beside the peer, an earlier release and the floor.
 #include "bench.hpp"
 #include "io/file.hpp"
 #include "model/limits.hpp"
 
-#include <benchmark/benchmark.h>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <chrono>
 #include <fstream>
 #include <iterator>
+#include <random>
 
 namespace bench {
 namespace {
@@ -15,84 +18,110 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-constexpr std::size_t fonts = 200;
-constexpr std::string_view edited_font = "B1"; // It is not mounted, so just one table changes.
+enum class Change { nothing, one_font, no_tables };
+constexpr std::array jobs{std::pair{Change::nothing, "nothing changed"},
+                          std::pair{Change::one_font, "one font edited"},
+                          std::pair{Change::no_tables, "first build"}};
 
-// Copies v8-202, and repeats its fonts under other names. Gives the sources, DESC first.
-Words make_device(const Places& places, const fs::path& directory) {
-    const auto real = places.shared / "devices/v8-202";
-    std::ifstream list(real / "FONTS");
+struct RealDevice {
+    fs::path directory;          ///< Its file FONTS lists the fonts.
+    std::size_t least_fonts = 0; ///< Its fonts are repeated under other names, up to this many.
+};
+
+// One program, with a copy of the device to itself.
+struct Contestant {
+    std::string name;
+    fs::path directory;
+    Words command;
+};
+
+// Gives the sources, DESC first.
+Words copy_sources(const RealDevice& device, const fs::path& directory) {
+    std::ifstream list(device.directory / "FONTS");
     const Words names(std::istream_iterator<std::string>(list), {});
     if (names.empty())
-        throw std::runtime_error("no fonts are listed in " + (real / "FONTS").string());
+        throw std::runtime_error("no fonts are listed in " + (device.directory / "FONTS").string());
     fs::create_directories(directory);
-    fs::copy_file(real / "DESC", directory / "DESC");
+    fs::copy_file(device.directory / "DESC", directory / "DESC");
     Words sources{"DESC"};
-    for (std::size_t i = 0; i < fonts; ++i) {
+    for (std::size_t i = 0; i < std::max(device.least_fonts, names.size()); ++i) {
         const auto& name = names[i % names.size()];
         sources.push_back(name + std::string(i / names.size(), '_'));
-        fs::copy_file(real / name, directory / sources.back());
+        fs::copy_file(device.directory / name, directory / sources.back());
     }
     return sources;
 }
 
-// Changes the last digit of the width of `a`, to and fro.
-void edit(const fs::path& source) {
-    auto text = ditfont::io::read_file(source, ditfont::limit::source_bytes);
-    const auto line = text.find("\na\t");
-    if (line == std::string::npos)
-        throw std::runtime_error("there is no glyph 'a' to edit in " + source.string());
-    text.at(text.find('\t', line + 3) - 1) ^= 1;
-    fs::remove(source);
-    std::ofstream(source) << text;
-}
-
-void prepare(std::string_view job, const fs::path& directory, const Words& sources) {
-    if (job == "edited")
-        edit(directory / edited_font);
-    if (job == "first")
-        for (const auto& source : sources)
-            fs::remove(directory / (source + ".out"));
-}
-
-void add_jobs(const std::string& prefix, const fs::path& directory, const Words& sources,
-              const Words& command) {
-    spawn(directory, command);
-    for (const auto& job : rebuild_jobs) {
-        const auto run = [=](benchmark::State& state) {
-            while (state.KeepRunning()) {
-                prepare(job.key, directory, sources);
-                const auto start = std::chrono::steady_clock::now();
-                spawn(directory, command);
-                const auto end = std::chrono::steady_clock::now();
-                state.SetIterationTime(std::chrono::duration<double>(end - start).count());
-            }
-        };
-        benchmark::RegisterBenchmark((prefix + job.key).c_str(), run)
-            ->UseManualTime()
-            ->Iterations(1);
+// Changes the last digit of the width of `a`, to and fro, in the last font that has one.
+void edit(const fs::path& directory, const Words& sources) {
+    for (auto name = sources.rbegin(); name != sources.rend(); ++name) {
+        const auto source = directory / *name;
+        auto text = ditfont::io::read_file(source, ditfont::limit::source_bytes);
+        if (const auto line = text.find("\na\t"); line != std::string::npos) {
+            text.at(text.find('\t', line + 3) - 1) ^= 1;
+            fs::remove(source);
+            std::ofstream(source) << text;
+            return;
+        }
     }
+    throw std::runtime_error("there is no glyph 'a' to edit in " + directory.string());
+}
+
+double time_job(Change change, const Contestant& contestant, const Words& sources) {
+    if (change == Change::one_font)
+        edit(contestant.directory, sources);
+    if (change == Change::no_tables)
+        for (const auto& source : sources)
+            fs::remove(contestant.directory / (source + ".out"));
+    const auto start = std::chrono::steady_clock::now();
+    spawn(contestant.directory, contestant.command);
+    return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
+        .count();
+}
+
+void time_device(const Places& places, const RealDevice& device, const char* medium,
+                 const fs::path& root, std::vector<Rebuild>& rebuilds) {
+    const std::array<std::pair<std::string, std::string>, 4> programs{
+        {{"ours", MAKEDEV}, {"earlier", places.earlier}, {"floor", FLOOR}, {"peer", places.peer}}};
+    std::vector<Contestant> contestants;
+    Words sources;
+    for (const auto& [name, program] : programs) {
+        if (program.empty())
+            continue;
+        sources = copy_sources(device, root / name);
+        Words command{program};
+        for (const auto& source : sources) {
+            command.push_back(source);
+            if (name == "floor")
+                command.push_back(std::to_string(fs::file_size(root / "ours" / (source + ".out"))));
+        }
+        spawn(root / name, command);
+        contestants.push_back({name, root / name, command});
+    }
+    std::mt19937 random(1); // So that no program always runs in the wake of the same other one.
+    for (const auto& [change, title] : jobs) {
+        Rebuild rebuild{fmt::format("{} fonts, {}, {}", sources.size() - 1, medium, title), {}};
+        for (int round = 0; round < rounds; ++round) {
+            std::ranges::shuffle(contestants, random);
+            for (const auto& contestant : contestants)
+                rebuild.times[contestant.name].push_back(time_job(change, contestant, sources));
+        }
+        rebuilds.push_back(std::move(rebuild));
+    }
+    fs::remove_all(root);
 }
 
 } // namespace
 
-void add_rebuilds(const Places& places, const std::string& medium, const fs::path& root) {
-    const auto add_compiler = [&](const std::string& who, const std::string& program) {
-        auto sources = make_device(places, root / who);
-        Words command{program};
-        command.insert(command.end(), sources.begin(), sources.end());
-        add_jobs(medium + '/' + who + '/', root / who, sources, command);
-    };
-    add_compiler("ours", MAKEDEV);
-    if (!places.peer.empty())
-        add_compiler("peer", places.peer);
-
-    const auto sources = make_device(places, root / "floor");
-    Words command{FLOOR};
-    for (const auto& source : sources)
-        command.insert(command.end(),
-                       {source, std::to_string(fs::file_size(root / "ours" / (source + ".out")))});
-    add_jobs(medium + "/floor/", root / "floor", sources, command);
+std::vector<Rebuild> time_rebuilds(const Places& places) {
+    const auto large = places.large.empty() ? RealDevice{places.shared / "devices/v8-202", 200}
+                                            : RealDevice{places.large};
+    std::vector<Rebuild> rebuilds;
+    for (const auto& device : {large, RealDevice{places.shared / "devices/solaris-post"}}) {
+        time_device(places, device, "disk", places.disk / "rebuilds", rebuilds);
+        time_device(places, device, "tmpfs", places.scratch / "rebuilds", rebuilds);
+    }
+    return rebuilds;
 }
 
 } // namespace bench
