@@ -56,6 +56,26 @@ bool has_charset(std::string_view text) {
     return false;
 }
 
+// Whatever stands above it, `charset` and then glyph lines make a font. A DESC has names there, and
+// notes or a script that quote a font go on with other things.
+bool ends_in_glyphs(std::string_view text) {
+    for (std::vector<std::string_view> words;
+         words.size() != 1 || !equal_ignoring_case(words[0], "charset");)
+        if (words = take_statement(text); words.empty())
+            return false;
+    std::size_t glyphs = 0;
+    std::size_t others = 0;
+    for (auto words = take_statement(text); !words.empty() && words[0] != "kernpairs";
+         words = take_statement(text)) {
+        const bool is_glyph =
+            words.size() > 1 &&
+            (words[1] == "\"" || (to_signed(words[1].substr(0, words[1].find(','))) &&
+                                  (words.size() == 2 || to_signed(words[2]))));
+        ++(is_glyph ? glyphs : others);
+    }
+    return glyphs > others;
+}
+
 Content content_of_text(std::string bytes) {
     if (bytes.starts_with("#!"))
         return Content::other;
@@ -68,10 +88,13 @@ Content content_of_text(std::string bytes) {
         return Content::other;
     if (begins_font(words))
         return has_charset(text) ? Content::font : Content::half_font;
-    // A faulty first line must not hide a font.
-    return is_font_keyword(words[0]) && text.find("\ncharset\n") != std::string_view::npos
-               ? Content::font
-               : Content::other;
+    // A title, a dialect's own word or a fault in the first line must not hide a font.
+    const bool is_faulty_font =
+        is_font_keyword(words[0]) && text.find("\ncharset\n") != std::string_view::npos;
+    if (is_faulty_font || ends_in_glyphs(text))
+        return Content::font;
+    return text.find("\nkernpairs\n") != std::string_view::npos ? Content::half_font
+                                                                : Content::other;
 }
 
 } // namespace
