@@ -105,7 +105,7 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     const directory::FontPath path(job.sources, arguments.values("F"));
     const bool borrows_desc = path.borrows_desc();
     path.note_borrowed_desc(diagnostics);
-    auto device = read_desc(path.desc_source(), diagnostics, target);
+    auto device = read_desc(path.desc_source(), diagnostics, target.reading());
     if (!device)
         return;
     const auto destination = job.tables.value_or(job.sources);
@@ -123,8 +123,8 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
             directory::Listing(job.sources).whole_fonts(compiler.device(), job.fonts, diagnostics);
         job.fonts.insert(job.fonts.begin(), found.begin(), found.end());
     }
-    auto outputs = compiler.build(job.with_desc, job.fonts, diagnostics,
-                                  arguments.has("quiet") ? nullptr : &summary);
+    auto outputs = compiler.build(job.with_desc ? Scope::with_desc : Scope::named_fonts, job.fonts,
+                                  diagnostics, arguments.has("quiet") ? nullptr : &summary);
     path.note_arrived_sources(diagnostics);
     for (const auto& [folder, names] : borrowed)
         diagnostics.report("font-from-path", Place{io::absolute_path(job.sources)}, folder,

@@ -24,6 +24,7 @@ lib_sources = files(
   'table/frame.cpp',
   'table/identify.cpp',
   'table/mishaps.cpp',
+  'troff/choice.cpp',
   'troff/classic.cpp',
   'troff/classic_ruler.cpp',
   'troff/groff.cpp',

@@ -15,7 +15,7 @@ inline std::unique_ptr<view::Device> small_device(bool groff) {
             {"R",
              "name R\nligatures fi 0\ncharset\na 44 0 97\nf 33 2 102\nfi 55 2 1\nem 100 0 2\n"},
             {"S", "name S\nspecial\ncharset\n*a 60 0 97\n"}};
-        return io::Bytes(compile_texts(texts, true, {}, ignored).front().bytes);
+        return io::Bytes(compile_texts(texts, Scope::with_desc, {}, ignored).front().bytes);
     };
     static const std::array tables{compile(""), compile("#: wide\nunicode\nhor 3\n")};
     return std::make_unique<view::Device>(tables.at(groff ? 1 : 0), "",

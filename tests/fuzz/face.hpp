@@ -22,7 +22,7 @@ inline void import_and_compile(std::string_view input) {
     const auto imported = (for_groff ? import::to_groff_form
                                      : import::to_classic_form)({file, device, "R"}, diagnostics);
     texts["R"] = syntax::print_font(imported.font, syntax::Pairs::first);
-    compile_texts(texts, false, {"R"}, diagnostics);
+    compile_texts(texts, Scope::named_fonts, {"R"}, diagnostics);
     require(diagnostics.errors() == 0, "an imported font compiles");
 }
 

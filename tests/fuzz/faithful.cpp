@@ -16,7 +16,7 @@ void try_font(const Dialect& dialect, bool wide, std::string_view text) {
     Compiler compiler(syntax::parse_desc({"DESC", std::string(desc)}, diagnostics), "",
                       {.dialect = &dialect, .wide = wide, .faithful = true}, diagnostics,
                       [text](const std::string& /*path*/) { return std::string(text); });
-    const auto outputs = compiler.build(false, {"R"}, diagnostics);
+    const auto outputs = compiler.build(Scope::named_fonts, {"R"}, diagnostics);
     require(is_utf8(cli::render(diagnostics)), "messages are text");
     if (diagnostics.errors() != 0 || text.find("#:") != std::string_view::npos)
         return;
@@ -32,7 +32,7 @@ void try_desc(std::string_view text) {
     Diagnostics diagnostics;
     Compiler(syntax::scan_desc({"DESC", std::string(text)}, diagnostics), "", {}, diagnostics,
              [](const std::string& /*path*/) { return "name R\ncharset\na 44 0 97\n"; })
-        .build(true, {}, diagnostics);
+        .build(Scope::with_desc, {}, diagnostics);
     require(is_utf8(cli::render(diagnostics)), "messages are text");
 }
 

@@ -11,7 +11,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
                                             "0\nfonts 1 R\ncharset\nem hy fi \\- #x\n"},
                       {"R", std::string(font)}};
     Diagnostics diagnostics;
-    const auto outputs = compile_texts(texts, false, {"R"}, diagnostics);
+    const auto outputs = compile_texts(texts, Scope::named_fonts, {"R"}, diagnostics);
     require(is_utf8(cli::render(diagnostics)), "messages are text");
     if (diagnostics.errors() != 0 || font.find("patch") != std::string_view::npos ||
         font.find("dialect") != std::string_view::npos)
@@ -27,7 +27,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
     } catch (const Error& error) {
         require(false, error.what());
     }
-    const auto again = compile_texts(texts, false, {"R"}, diagnostics);
+    const auto again = compile_texts(texts, Scope::named_fonts, {"R"}, diagnostics);
     require(diagnostics.errors() == 0 && again[0].bytes == outputs[0].bytes, "the dump is exact");
 }
 

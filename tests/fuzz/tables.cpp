@@ -3,6 +3,7 @@
 #include "fuzz.hpp"
 #include "recover/font_source.hpp"
 #include "recover/recover.hpp"
+#include "troff/choice.hpp"
 #include "troff/troff.hpp"
 
 namespace ditfont {
@@ -38,9 +39,9 @@ void fuzz_tables(std::string_view input) {
                               [&](const std::string& /*name*/) {
                                   return view::Device::FontTable{io::Bytes(font_bytes), ""};
                               });
-    const troff::Typesetter setter(device);
+    const troff::Typesetter setter(device, *troff::choose({.table = &device.table()}).troff);
     const auto& table = device.table();
-    const auto recovery = recover::recover_device(table, {}, false);
+    const auto recovery = recover::recover_device(table, {}, recover::Fonts::mounted);
     require(table.record() != nullptr || recovery.inexact.empty(),
             "the dump of a classic table is exact");
     for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)

@@ -1,5 +1,6 @@
 // Mounted fonts are kept by position, since two of them may have one name.
 #include "support/support.hpp"
+#include "troff/choice.hpp"
 #include "troff/troff.hpp"
 
 #include <ditfont/ditfont.hpp>
@@ -97,8 +98,8 @@ TEST_CASE("a device chooses its troff, and a caller may choose another") {
     compile(dir.path(), {"--wide", "DESC"});
     const ditfont::view::Device device(dir.path());
     const auto a = device.font("R").find("a").value();
-    CHECK(troff::troff_for(device).name == "groff");
-    CHECK(troff::Typesetter(device).width(a, 10) == 40);
+    CHECK(troff::choose({.table = &device.table()}).troff->name == "groff");
+    CHECK(troff::Typesetter(device, troff::groff).width(a, 10) == 40);
     CHECK(troff::Typesetter(device, troff::solaris).width(a, 10) == 44);
     CHECK(troff::Typesetter(device, troff::plan9).width(a, 10) == 44);
 }

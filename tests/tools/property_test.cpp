@@ -128,7 +128,7 @@ test::Files compiled(const model::Device& device, const std::vector<recover::Nam
     }
     Diagnostics diagnostics;
     test::Files files;
-    for (auto& output : compile_texts(texts, true, names, diagnostics))
+    for (auto& output : compile_texts(texts, Scope::with_desc, names, diagnostics))
         files[output.path] = std::move(output.bytes);
     REQUIRE_MESSAGE(diagnostics.errors() == 0, cli::render(diagnostics));
     return files;
@@ -144,7 +144,7 @@ bool check_round_trip(const test::Files& tables, bool may_patch) {
         return false;
     }
     const directory::Tables opened(directory::Listing(dir.path()), desc->charset());
-    const auto recovery = recover::recover_device(*desc, opened, true);
+    const auto recovery = recover::recover_device(*desc, opened, recover::Fonts::all);
     const auto again = compiled(recovery.device, recovery.fonts);
     CHECK(recovery.inexact.empty());
     CHECK((may_patch || recovery.device.directives.patches.empty()));
@@ -227,7 +227,8 @@ TEST_CASE("verify finds sound whatever any runs of makedev write, with sources o
             for (int i = generate.number(0, 3); i > 0; --i)
                 fonts.emplace_back(1, static_cast<char>(generate.number('A', 'D')));
             Diagnostics diagnostics;
-            for (auto& output : compile_texts(texts, run == 0, fonts, diagnostics))
+            for (auto& output : compile_texts(
+                     texts, run == 0 ? Scope::with_desc : Scope::named_fonts, fonts, diagnostics))
                 tables[output.path] = std::move(output.bytes);
         }
         const test::Scratch built(tables);

@@ -20,12 +20,10 @@ std::unique_ptr<Codeset> open_codeset(const model::Device& device, Diagnostics& 
     }
 }
 
-// --faithful reads what the originals read, and says nothing of what AIX or groff would.
 bool may_suggest_faithful(const Storage& source, const emit::DeviceContext& context,
                           const Diagnostics& diagnostics) {
     return source.text().size() <= syntax::largest_trial && !context.target.faithful &&
-           syntax::has_original_compiler(context.device) &&
-           diagnostics.audience == Audience::none && !diagnostics.strict;
+           syntax::has_original_compiler(context.device) && !diagnostics.strict;
 }
 
 void suggest_faithful_desc(const emit::DeviceContext& context, Diagnostics& diagnostics) {
@@ -80,8 +78,12 @@ public:
         if (diagnostics_.errors() != 0)
             return;
 
-        const bool has_block = std::ranges::any_of(
-            images, [](const auto* image) { return image != nullptr && !image->body.empty(); });
+        // A block keeps `#: troff`. It is added for that only where no troff will read the table.
+        const auto* named = troff::troff_numbered(device.directives.troff);
+        const bool has_block = (named != nullptr && named->reads_sources) ||
+                               std::ranges::any_of(images, [](const auto* image) {
+                                   return image != nullptr && !image->body.empty();
+                               });
         for (std::size_t i = 0; has_block && i < mounted.size(); ++i)
             if (images[i] != nullptr)
                 mounted[i].body = compiler_.mounted_body(compiler_.mounted_source(i));
@@ -150,10 +152,10 @@ private:
 };
 
 std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
-                                       const Target& flags) {
+                                       Reading reading) {
     try {
         if (auto source = syntax::read_source(path, diagnostics, Subject::device))
-            return syntax::read_desc_source(std::move(*source), flags.faithful, diagnostics);
+            return syntax::read_desc_source(std::move(*source), reading, diagnostics);
     } catch (const FileError& error) {
         diagnostics.report("no-desc", Place{path}.about(Subject::device),
                            io::absolute_path(io::directory_of(path)), error.reason());
@@ -161,7 +163,7 @@ std::optional<model::Device> read_desc(const std::string& path, Diagnostics& dia
     return std::nullopt;
 }
 
-std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+std::vector<io::Output> compile_texts(const SourceTexts& texts, Scope scope,
                                       const std::vector<std::string>& fonts,
                                       Diagnostics& diagnostics) {
     const auto read = [&](const std::string& name) {
@@ -170,9 +172,9 @@ std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
             throw FileError(Error::Kind::not_found, name, "there is no such source");
         return text->second;
     };
-    return Compiler(syntax::read_desc_source({"DESC", read("DESC")}, false, diagnostics), "", {},
-                    diagnostics, read)
-        .build(with_desc, fonts, diagnostics);
+    return Compiler(syntax::read_desc_source({"DESC", read("DESC")}, Reading::plain, diagnostics),
+                    "", {}, diagnostics, read)
+        .build(scope, fonts, diagnostics);
 }
 
 Compiler::Compiler(model::Device device, std::string directory, Target flags,
@@ -198,33 +200,46 @@ Source Compiler::read(std::string_view name) const {
     return {path, io::read_inflated(path, limit::source_bytes)};
 }
 
-bool Compiler::is_plan9() const {
-    const auto uses_utf8 = [this](std::string_view name) {
+troff::Evidence Compiler::evidence() const {
+    const auto read_font = [this](std::string_view name) -> std::optional<model::Font> {
+        Diagnostics ignored; // Compiling the font reports its faults.
         try {
-            return model::is_plain_file_name(name) && syntax::names_glyphs_in_utf8(read(name).text);
-        } catch (const FileError&) { // Compiling the font reports that.
-            return false;
+            auto source = model::is_plain_file_name(name)
+                              ? syntax::decode_source(read(name), ignored)
+                              : std::nullopt;
+            if (!source)
+                return std::nullopt;
+            return syntax::parse_font(std::move(*source),
+                                      {device_, context_.charset.index, codeset_.get(),
+                                       context_.flags.over({.wide = true}), [] { return true; }},
+                                      ignored);
+        } catch (const FileError&) {
+            return std::nullopt;
         }
     };
-    if (!is_plan9_)
-        is_plan9_ = !context_.groff && device_.codeset.empty() &&
-                    std::ranges::any_of(device_.fonts, uses_utf8);
-    return *is_plan9_;
+    return {.source = &device_, .dialect = context_.target.dialect, .read_font = read_font};
 }
 
-model::Font Compiler::parse(Source source, Diagnostics& diagnostics, bool faithful) const {
-    return syntax::read_font_source(std::move(source),
-                                    {device_, context_.charset.index, codeset_.get(),
-                                     context_.flags.over({.faithful = faithful}),
-                                     [this] { return is_plan9(); }},
-                                    diagnostics);
+const troff::Choice& Compiler::troff() const {
+    if (!troff_)
+        troff_ = troff::choose(evidence());
+    return *troff_;
+}
+
+model::Font Compiler::parse(Source source, Diagnostics& diagnostics, Reading reading) const {
+    return syntax::read_font_source(
+        std::move(source),
+        {device_, context_.charset.index, codeset_.get(),
+         context_.flags.over({.faithful = reading == Reading::faithful}),
+         [this] { return troff().troff == &troff::plan9; }},
+        diagnostics);
 }
 
 std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
-                                           bool faithful) const {
+                                           Reading reading) const {
     try {
         if (auto source = syntax::decode_source(read(name), diagnostics))
-            return parse(std::move(*source), diagnostics, faithful);
+            return parse(std::move(*source), diagnostics, reading);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
         diagnostics.report("cannot-read",
@@ -240,7 +255,8 @@ void Compiler::suggest_faithful(const Storage& source, Diagnostics& diagnostics)
     if (!may_suggest_faithful(source, context_, diagnostics))
         return;
     Diagnostics trial;
-    const auto font = parse(Source{source.path(), std::string(source.text())}, trial, true);
+    const auto font =
+        parse(Source{source.path(), std::string(source.text())}, trial, Reading::faithful);
     if (trial.errors() != 0)
         return;
     const auto image = emit::lay_out_font(font, context_, trial);
@@ -288,10 +304,10 @@ std::string Compiler::mounted_bytes(std::size_t index, const emit::FontImage& im
         image, diagnostics, fields != pinned.end() ? std::optional(fields->second) : std::nullopt);
 }
 
-std::vector<io::Output> Compiler::build(bool with_desc, const std::vector<std::string>& fonts,
+std::vector<io::Output> Compiler::build(Scope scope, const std::vector<std::string>& fonts,
                                         Diagnostics& diagnostics, std::string* summary) {
     Run run(*this, diagnostics, summary);
-    if (with_desc)
+    if (scope == Scope::with_desc)
         run.add_device();
     for (const auto& name : fonts)
         run.add_font(name);

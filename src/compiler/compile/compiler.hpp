@@ -6,6 +6,7 @@
 
 #include "emit/emitter.hpp"
 #include "syntax/parser.hpp"
+#include "troff/choice.hpp"
 #include "write/writer.hpp"
 
 #include <functional>
@@ -19,15 +20,17 @@ using SourceReader = std::function<std::string(const std::string&)>;
 using SourceFinder = std::function<std::string(const std::string& name)>;
 
 /// Reads and parses the DESC at `path`. Nothing, and an error, if it is not there or not text.
-/// Of `flags`, only --faithful counts.
 std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
-                                       const Target& flags = {});
+                                       Reading reading = Reading::plain);
+
+/// Whether a run compiles DESC and its mounted fonts, besides the fonts that it names.
+enum class Scope : bool { named_fonts, with_desc };
 
 /// Sources in memory, by file name.
 using SourceTexts = std::map<std::string, std::string, std::less<>>;
 
 /// What `makedev [DESC] FONTS` writes for sources in memory, which must include DESC.
-std::vector<io::Output> compile_texts(const SourceTexts& texts, bool with_desc,
+std::vector<io::Output> compile_texts(const SourceTexts& texts, Scope scope,
                                       const std::vector<std::string>& fonts,
                                       Diagnostics& diagnostics);
 
@@ -49,16 +52,19 @@ public:
     /// False for a groff device without --wide, where each font would only repeat the error.
     [[nodiscard]] bool can_compile() const { return !context_.groff || context_.target.wide; }
 
-    /// True for a device of Plan 9's troff. It has no code set and is not groff's, yet its mounted
-    /// fonts name glyphs in UTF-8. The first call reads them.
-    [[nodiscard]] bool is_plan9() const;
+    /// What these sources show of their troff. It reads fonts through this compiler.
+    [[nodiscard]] troff::Evidence evidence() const;
+    /// The troff that the sources are for. The first call may read the mounted fonts.
+    [[nodiscard]] const troff::Choice& troff() const;
+    /// For a caller that knows more than the sources show.
+    void set_troff(troff::Choice choice) { troff_ = std::move(choice); }
 
-    /// Nothing, and an error, if the source cannot be read or is not text. `faithful` reads this
-    /// one font as if --faithful were given.
+    /// Nothing, and an error, if the source cannot be read or is not text. `reading` adds
+    /// --faithful for this one font.
     std::optional<model::Font> parse(const std::string& name, Diagnostics& diagnostics,
-                                     bool faithful = false) const;
+                                     Reading reading = Reading::plain) const;
     [[nodiscard]] model::Font parse(Source source, Diagnostics& diagnostics,
-                                    bool faithful = false) const;
+                                    Reading reading = Reading::plain) const;
     /// For a font that has failed: adds a note, if --faithful would take it.
     void suggest_faithful(const Storage& source, Diagnostics& diagnostics) const;
     /// Null if the font has an error.
@@ -77,7 +83,7 @@ public:
     /// What `makedev` writes for these arguments, by file name. Adds a line for each font to
     /// `summary`, as the originals print it. Incomplete if there were errors. Uses up the fonts'
     /// images.
-    std::vector<io::Output> build(bool with_desc, const std::vector<std::string>& fonts,
+    std::vector<io::Output> build(Scope scope, const std::vector<std::string>& fonts,
                                   Diagnostics& diagnostics, std::string* summary = nullptr);
 
 private:
@@ -93,7 +99,7 @@ private:
     emit::DeviceContext context_;
     std::map<std::string, std::optional<emit::FontImage>> images_;
     std::map<std::string, std::string> spare_bodies_;
-    mutable std::optional<bool> is_plan9_;
+    mutable std::optional<troff::Choice> troff_;
 };
 
 } // namespace ditfont

@@ -44,7 +44,8 @@ bool is_groffs(const std::string& folder) {
             return open_device_table(desc_table_in(folder))->device().is_groff();
         Diagnostics ignored;
         auto source = syntax::read_source(desc_in(folder), ignored);
-        return source && syntax::read_desc_source(std::move(*source), false, ignored).is_groff();
+        return source &&
+               syntax::read_desc_source(std::move(*source), Reading::plain, ignored).is_groff();
     } catch (const FileError&) {
         return false;
     }

@@ -22,6 +22,7 @@ public:
 
     /// For a caller that can read DESC.out in place of DESC. Call it before any question.
     void accept_desc_table() { accepts_table_ = true; }
+    [[nodiscard]] bool accepts_desc_table() const { return accepts_table_; }
 
     /// The folder that the user named; for -T, the first that the device's troff searches.
     [[nodiscard]] const std::string& home() const { return home_; }

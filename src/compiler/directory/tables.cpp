@@ -94,9 +94,9 @@ std::optional<model::Device> sound_desc(const std::string& path) {
     Diagnostics diagnostics;
     try {
         auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
-        auto device =
-            source ? std::optional(syntax::read_desc_source(std::move(*source), false, diagnostics))
-                   : std::nullopt;
+        auto device = source ? std::optional(syntax::read_desc_source(std::move(*source),
+                                                                      Reading::plain, diagnostics))
+                             : std::nullopt;
         return diagnostics.errors() == 0 ? device : std::nullopt;
     } catch (const FileError&) {
         return std::nullopt;

@@ -323,6 +323,7 @@ std::string emit_device_body(const DeviceContext& context, const std::vector<Mou
                    flag_if(device.has_charset, has_charset);
     record.dialect = number_of(context.target.chosen_dialect());
     record.scheme = static_cast<std::uint8_t>(context.scheme);
+    record.troff = device.directives.troff;
     for (std::size_t i = 0; i < record.numbers.size(); ++i)
         record.numbers.at(i) = device.*model::number_keywords.at(i).field;
     record.codeset = body.string(device.codeset);

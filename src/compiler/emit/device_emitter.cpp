@@ -71,8 +71,7 @@ std::string emit_head(const model::Device& device, const Dialect& dialect) {
 void check_stipples(const model::Device& device, const Target& target, Diagnostics& diagnostics) {
     const auto line = find_key(device.keys, "stipples");
     const auto place = device.place_of("stipples");
-    if (line && target.may_overlook(&Words::stipples) && !device.is_groff() &&
-        diagnostics.audience == Audience::none)
+    if (line && target.may_overlook(&Words::stipples) && !device.is_groff())
         diagnostics.report("other-dialect", place, "stipples", dialect_with(&Words::stipples).name);
     if (line && target.chosen_dialect().words.stipples && !device.stipples())
         diagnostics.report(
@@ -162,7 +161,7 @@ DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme s
 
 void report_no_classic(const Place& place, std::string_view cause, bool wide,
                        Diagnostics& diagnostics) {
-    if (wide || diagnostics.audience != Audience::none)
+    if (wide)
         diagnostics.report("no-classic", place, cause);
     else
         diagnostics.report("lost-glyph", place, "the whole table, which gets no classic bytes",

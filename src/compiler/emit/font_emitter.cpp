@@ -87,7 +87,7 @@ public:
             diagnostics_.report("left-out", font_.storage.at(), absent,
                                 count_of(font_.glyphs.size(), "glyph") +
                                     (absent == 1 ? " is" : " are"));
-        if (!target_.wide && diagnostics_.audience == Audience::none)
+        if (!target_.wide)
             report_lost_glyphs();
         return true;
     }

@@ -14,13 +14,13 @@ bool may_ask(const Source& source) {
     return marker != std::string::npos && source.text.find("faithful", marker) != std::string::npos;
 }
 
-Directives directives_of(const Source& source, bool in_desc) {
+Directives directives_of(const Source& source) {
     Diagnostics repeated;
-    return parse_directives(Storage(source), in_desc, repeated);
+    return parse_directives(Storage(source), repeated);
 }
 
 bool needs_block(const Source& source, const FontContext& context) {
-    if (context.is_plan9 && context.is_plan9())
+    if (context.allows_short_lines && context.allows_short_lines())
         return true;
     Diagnostics trial;
     const auto font = parse_font(source, context, trial);
@@ -29,10 +29,11 @@ bool needs_block(const Source& source, const FontContext& context) {
 
 } // namespace
 
-model::Device read_desc_source(Source source, bool faithful, Diagnostics& diagnostics) {
-    if (Diagnostics trial;
-        (faithful || (may_ask(source) && directives_of(source, true).target.faithful)) &&
-        has_original_compiler(parse_desc(source, trial)))
+model::Device read_desc_source(Source source, Reading reading, Diagnostics& diagnostics) {
+    source.subject = Subject::device;
+    if (Diagnostics trial; (reading == Reading::faithful ||
+                            (may_ask(source) && directives_of(source).target.faithful)) &&
+                           has_original_compiler(parse_desc(source, trial)))
         return scan_desc(std::move(source), diagnostics);
     return parse_desc(std::move(source), diagnostics);
 }
@@ -40,8 +41,7 @@ model::Device read_desc_source(Source source, bool faithful, Diagnostics& diagno
 model::Font read_font_source(Source source, const FontContext& context, Diagnostics& diagnostics) {
     auto target = context.flags.over(context.device.directives.target);
     if (target.faithful || may_ask(source))
-        target =
-            directives_of(source, false).resolve(context.flags, context.device.directives.target);
+        target = directives_of(source).resolve(context.flags, context.device.directives.target);
     if (target.faithful && has_original_compiler(context.device) &&
         !(target.wide && needs_block(source, context)))
         return scan_font(std::move(source), context, diagnostics);

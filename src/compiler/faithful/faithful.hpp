@@ -20,9 +20,9 @@ inline bool has_original_compiler(const model::Device& device) {
     return !device.is_groff() && device.codeset.empty();
 }
 
-/// Scans if `faithful` or a directive asks for it and the device has an original compiler, and
+/// Scans if `reading` or a directive asks for it and the device has an original compiler, and
 /// otherwise parses.
-model::Device read_desc_source(Source source, bool faithful, Diagnostics& diagnostics);
+model::Device read_desc_source(Source source, Reading reading, Diagnostics& diagnostics);
 /// Likewise. Under --wide a font that only an extension block can hold is always parsed.
 model::Font read_font_source(Source source, const FontContext& context, Diagnostics& diagnostics);
 

@@ -33,7 +33,7 @@ FontScanner::FontScanner(Source source, const FontContext& context, Diagnostics&
     : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context), font_([&] {
           model::Font font;
           font.storage = source_;
-          font.directives = parse_directives(source_, false, diagnostics);
+          font.directives = parse_directives(source_, diagnostics);
           return font;
       }()),
       target_(font_.directives.resolve(context.flags, context.device.directives.target)),
@@ -91,7 +91,7 @@ bool FontScanner::obey(std::string_view word) {
 bool FontScanner::obey_aps(std::string_view word) {
     const auto span = input_.next_word();
     if (word == "alternate_font") {
-        add_key(font_.keys, {word, {}}, false);
+        add_key(font_.keys, {word, {}});
     } else if (word == "default_slant") {
         aps_slant_ = scan_value(word).value_or(aps_slant_);
         set_key(word, span, aps_slant_);
@@ -110,7 +110,7 @@ bool FontScanner::obey_aps(std::string_view word) {
 bool FontScanner::obey_cwi(std::string_view word) {
     if (word == "fonttab") {
         font_.has_fonttab = true;
-        add_key(font_.keys, {word, {}}, false);
+        add_key(font_.keys, {word, {}});
     } else if (word == "slant") {
         const auto span = input_.next_word();
         counter_ = scan_value(word).value_or(counter_.value_or(0));
@@ -134,7 +134,7 @@ void FontScanner::skip(std::string_view word) {
              word == "spare1")
         accidents_.add(foreign_word, word);
     else
-        add_key(font_.keys, {word, value}, false);
+        add_key(font_.keys, {word, value});
     suggest_dialect(word);
 }
 
@@ -143,8 +143,7 @@ void FontScanner::suggest_dialect(std::string_view word) {
     const bool is_cwi = word == "fonttab" || word == "slant";
     const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
     const auto words = is_cwi ? &Words::fonttab : &Words::aps_flags;
-    if ((!is_cwi && !is_aps) || !target_.may_overlook(words) ||
-        diagnostics_.audience != Audience::none)
+    if ((!is_cwi && !is_aps) || !target_.may_overlook(words))
         return;
     const auto owner = dialect_with(words).name;
     diagnostics_.report_once(owner, "other-dialect", source_.at(word), word, owner);
@@ -165,7 +164,7 @@ std::optional<std::int32_t> FontScanner::scan_value(std::string_view word) {
 // Keeps the value as it was typed, if that says the same.
 void FontScanner::set_key(std::string_view word, std::string_view span, std::int32_t value) {
     const bool as_typed = is_whole_number(span) && Input(span).number() == value;
-    add_key(font_.keys, {word, as_typed ? span : source_.keep(std::to_string(value))}, false);
+    add_key(font_.keys, {word, as_typed ? span : source_.keep(std::to_string(value))});
 }
 
 // The two fields lie side by side, and the original writes a word and its NUL without a bound.

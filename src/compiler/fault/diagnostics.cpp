@@ -76,7 +76,13 @@ bool Diagnostics::count(Severity severity, Subject subject) {
     return severity == Severity::note || ++warnings_ <= limit::warnings;
 }
 
+bool Diagnostics::ignores(const Message& message) const {
+    return std::ranges::count(ignored_, &message) != 0;
+}
+
 void Diagnostics::add(Fault fault) {
+    if (ignores(*fault.message))
+        return;
     // A caller may have made an error a warning.
     if (strict || fault.severity > fault.message->severity)
         fault.severity = severity_of(*fault.message);
@@ -86,6 +92,8 @@ void Diagnostics::add(Fault fault) {
 
 void Diagnostics::add(const Message& message, const Place& place, fmt::format_args args,
                       std::size_t count) {
+    if (ignores(message))
+        return;
     if (const auto severity = severity_of(message); this->count(severity, place.subject))
         all_.emplace_back(message, place, args, count).severity = severity;
 }

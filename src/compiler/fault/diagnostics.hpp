@@ -46,13 +46,9 @@ struct Fault {
     std::shared_ptr<const Fault> cause;
 };
 
-/// Other programs that read our sources, each by rules of its own.
-enum class Audience { none, aix, groff, plan9 };
-
 class Diagnostics {
 public:
     bool strict = false; ///< Warnings count as errors.
-    Audience audience = Audience::none;
 
     template <class... Args>
     void report(MessageId id, const Place& place, const Args&... args) {
@@ -67,11 +63,8 @@ public:
             report(id, place, args...);
     }
 
-    /// Something that we accept and `who` may not. Reported once a file, and only for `audience`.
-    void liberty(Audience who, MessageId id, const Place& place, std::string_view what) {
-        if (who == audience && told_.emplace(place.path, what).second)
-            report(id, place, what);
-    }
+    /// From now on, that message is neither kept nor counted.
+    void ignore(MessageId id) { ignored_.push_back(id.message); }
 
     [[nodiscard]] std::size_t errors() const { return errors_; }
     [[nodiscard]] std::size_t warnings() const { return warnings_; }
@@ -95,7 +88,10 @@ private:
     bool count(Severity severity, Subject subject);
     [[nodiscard]] Severity severity_of(const Message& message) const;
 
+    [[nodiscard]] bool ignores(const Message& message) const;
+
     std::vector<Fault> all_;
+    std::vector<const Message*> ignored_;
     std::array<bool, 2> failed_{}; ///< By Subject.
     std::set<std::pair<std::string, std::string>> told_;
     std::size_t errors_ = 0;

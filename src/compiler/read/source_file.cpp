@@ -126,10 +126,7 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
     }
     if (padding != 0)
         report_padding(source, diagnostics);
-    if (text.size() != size_as_saved) {
-        constexpr std::string_view what = "CR line ends, a byte-order mark or a closing Ctrl-Z";
-        diagnostics.liberty(Audience::aix, "not-in-aix-manual", place_of(source), what);
-    }
+    source.was_recoded = text.size() != size_as_saved;
     return source;
 }
 

@@ -72,7 +72,10 @@ void SourceBuilder::expected(const Wanted& wanted, std::string_view found) {
 
 void SourceBuilder::keyword(std::string_view word) {
     keyword_ = word;
-    check_keyword_style(source_.at(word), diagnostics_);
+    if (std::ranges::any_of(word, [](char c) { return c != to_lower(c); }))
+        departures_.note(model::Departure::capital_keyword, word);
+    if (!begins_line(source_.at(word)))
+        departures_.note(model::Departure::second_keyword_on_line, word);
 }
 
 bool SourceBuilder::has_room(std::size_t size, std::size_t most, std::string_view noun,
@@ -84,11 +87,11 @@ bool SourceBuilder::has_room(std::size_t size, std::size_t most, std::string_vie
     return size < most;
 }
 
-void SourceBuilder::add_key(std::vector<Key>& keys, Key key, bool in_desc) {
+void SourceBuilder::add_key(std::vector<Key>& keys, Key key) {
     if (!has_room(keys.size(), limit::keys, "postprocessor keys", key.name))
         return;
-    check_unknown_key(source_.at(key.name), in_desc, diagnostics_);
-    if (in_desc ? is_desc_keyword(key.name) : is_font_keyword(key.name))
+    check_unknown_key(source_.at(key.name), diagnostics_);
+    if (is_keyword(key.name, source_.subject()))
         if (const auto lower = lower_case(key.name); lower != key.name)
             key.name = source_.keep(lower);
     keys.push_back(key);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fault/diagnostics.hpp"
+#include "model/departures.hpp"
 #include "model/key.hpp"
 #include "syntax/wanted.hpp"
 
@@ -25,15 +26,12 @@ protected:
         has_errors_ = has_errors_ || id.message->severity == Severity::error;
         stopped_ = stopped_ || diagnostics_.full();
     }
-    void liberty(Audience who, MessageId id, std::string_view span, std::string_view what) {
-        if (who == diagnostics_.audience)
-            diagnostics_.liberty(who, id, source_.at(span), what);
-    }
     /// False, and the end of the parse, if a list of `size` items may take no more.
     bool has_room(std::size_t size, std::size_t most, std::string_view noun, std::string_view span);
-    void add_key(std::vector<Key>& keys, Key key, bool in_desc);
+    void add_key(std::vector<Key>& keys, Key key);
 
     Storage source_;
+    model::Departures departures_;
     Diagnostics& diagnostics_;
     std::string_view keyword_; ///< The one whose values are being read.
     bool stopped_;

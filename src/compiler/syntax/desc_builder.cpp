@@ -27,7 +27,7 @@ void drop_overridden(std::vector<Key>& keys) {
 DescBuilder::DescBuilder(Source source, Diagnostics& diagnostics)
     : SourceBuilder(Storage(std::move(source)), diagnostics) {
     device_.storage = source_;
-    device_.directives = parse_directives(source_, true, diagnostics);
+    device_.directives = parse_directives(source_, diagnostics);
 }
 
 bool DescBuilder::number_keyword(std::string_view word) {
@@ -73,7 +73,7 @@ void DescBuilder::add_size(std::string_view span) {
 
 void DescBuilder::unended_sizes() {
     report("unended-sizes", keyword_);
-    liberty(Audience::aix, "not-aix", keyword_, "sizes that do not end with 0");
+    departures_.note(model::Departure::unended_sizes, keyword_);
 }
 
 void DescBuilder::begin_fonts(std::string_view word) {
@@ -126,7 +126,7 @@ void DescBuilder::end_stipples() {
     const auto word = stipples_.keyword;
     const auto& words = stipples_.words;
     device_.spans["stipples"] = word;
-    check_unknown_key(source_.at(word), true, diagnostics_);
+    check_unknown_key(source_.at(word), diagnostics_);
     const std::string_view typed(words.front().data(), words.back().data() + words.back().size());
     if (has_room(device_.keys.size(), limit::keys, "postprocessor keys", word))
         device_.keys.push_back(
@@ -138,7 +138,7 @@ void DescBuilder::codeset(std::string_view name) {
 }
 
 void DescBuilder::key_value(std::string_view value) {
-    add_key(device_.keys, {keyword_, value}, true);
+    add_key(device_.keys, {keyword_, value});
     if (equal_ignoring_case(keyword_, "papersize")) {
         device_.spans.erase("paperwidth");
         device_.spans.erase("paperlength");
@@ -152,7 +152,7 @@ void DescBuilder::begin_charset(std::string_view word) {
     device_.has_charset = true;
     auto rest = source_.text().substr(word.data() + word.size() - source_.text().data());
     if (const auto next = take_word(rest); !next.empty())
-        liberty(Audience::aix, "not-aix", next, "words on the 'charset' line");
+        departures_.note(model::Departure::words_on_charset_line, next);
 }
 
 bool DescBuilder::add_name(std::string_view name) {
@@ -183,6 +183,7 @@ model::Device DescBuilder::finish() {
         drop_overridden(device_.keys);
         resolve_paper(device_, diagnostics_);
     }
+    device_.departures = departures_;
     return std::move(device_);
 }
 

@@ -4,6 +4,7 @@
 #include "model/limits.hpp"
 #include "syntax/lexical.hpp"
 #include "syntax/quoted.hpp"
+#include "troff/troff.hpp"
 
 namespace ditfont::syntax {
 namespace directive_rules {
@@ -14,7 +15,6 @@ constexpr std::uint32_t largest_patched = 2 * limit::classic_file;
 struct Builder {
     const Storage& source;
     Diagnostics& diagnostics;
-    bool desc;
     Directives result = {};
     bool below_charset = false;
     std::size_t count = 0;
@@ -22,8 +22,8 @@ struct Builder {
     std::vector<std::string> strings = {};
 
     [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
-    [[nodiscard]] bool in_desc() const { return desc; }
-    [[nodiscard]] bool in_font() const { return !desc; }
+    [[nodiscard]] bool in_desc() const { return source.subject() == Subject::device; }
+    [[nodiscard]] bool in_font() const { return !in_desc(); }
     void expected(const Wanted& usage, std::string_view found) {
         diagnostics.report("bad-directive", source.at(found), usage.description,
                            usage.choices != nullptr ? ' ' + join(usage.choices(), "|") : "");
@@ -36,8 +36,8 @@ struct Builder {
             diagnostics.report("over-limit", source.at(marker), limit::directives, "directives");
         if (below_charset)
             diagnostics.report("late-directive", source.at(marker));
-        diagnostics.liberty(Audience::aix, "not-in-aix-manual", source.at(marker),
-                            "'#:' directives, which IBM's makedev will skip");
+        if (count == 1)
+            result.first_span = marker;
     }
     void unknown(std::string_view name) {
         diagnostics.report("unknown-directive", source.at(name), name);
@@ -56,6 +56,11 @@ struct Builder {
     }
     bool order(std::string_view name) {
         return (result.target.order = order_named(name)).has_value();
+    }
+    bool troff(std::string_view name) {
+        const auto* named = troff::troff_named(name);
+        result.troff = named != nullptr ? troff::number_of(*named) : 0;
+        return named != nullptr;
     }
     void wide() { result.target.wide = true; }
     void faithful() { result.target.faithful = true; }
@@ -118,6 +123,7 @@ constexpr auto any_directive =
     directive("patch out|add CHECKSUM SIZE OFFSET \"BYTES\"",
               x3::raw[(x3::lit("out") | "add") >> +blank >> checksum >> number >> number >> string]
                      [call<&Builder::patch>]) |
+    in_desc >> directive("troff", word[call<&Builder::troff>], troff::troff_names) |
     in_desc >> directive("fresh-headers", x3::eps[call<&Builder::fresh_headers>]) |
     in_desc >>
         directive(R"(mounted-fields POSITION "NAME" "INTERNAL" ["SPARE1"])",
@@ -147,8 +153,8 @@ std::string quote_fields(const CarriedFields& fields) {
 } // namespace
 } // namespace directive_rules
 
-Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& diagnostics) {
-    directive_rules::Builder builder{source, diagnostics, in_desc};
+Directives parse_directives(const Storage& source, Diagnostics& diagnostics) {
+    directive_rules::Builder builder{source, diagnostics};
     if (source.text().find("#:") != std::string_view::npos)
         parse_lines(source.text(), builder, [&](Iterator& first, Iterator last) {
             parse_with(first, last, directive_rules::line, builder);
@@ -162,6 +168,8 @@ std::string print_directives(const Directives& directives) {
         text += fmt::format("#: dialect {}\n", dialect->name);
     if (const auto order = directives.target.order)
         text += fmt::format("#: byte-order {}\n", name_of(*order));
+    if (const auto* named = troff::troff_numbered(directives.troff))
+        text += fmt::format("#: troff {}\n", named->name);
     if (directives.target.wide)
         text += "#: wide\n";
     if (directives.target.faithful)

@@ -7,7 +7,7 @@
 namespace ditfont::syntax {
 
 /// Reads them in a pass of their own, since they decide how the rest is read.
-Directives parse_directives(const Storage& source, bool in_desc, Diagnostics& diagnostics);
+Directives parse_directives(const Storage& source, Diagnostics& diagnostics);
 
 std::string print_directives(const Directives& directives);
 

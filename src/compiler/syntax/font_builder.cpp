@@ -40,29 +40,17 @@ std::uint32_t last_character_set(Scheme scheme) {
 
 } // namespace
 
-bool names_glyphs_in_utf8(std::string_view text) {
-    for (auto end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
-        text.remove_prefix(end + 1);
-        if (const auto length = decode_utf8(text).length;
-            length > 1 && length < text.size() && is_blank(text[length]))
-            return true;
-    }
-    return false;
-}
-
 FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics)
     : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context),
       groff_(context.device.is_groff()) {
     font_.storage = source_;
-    font_.directives = parse_directives(source_, false, diagnostics);
+    font_.directives = parse_directives(source_, diagnostics);
     target_ = font_.directives.resolve(context.flags, context.device.directives.target);
 }
 
 void FontBuilder::expected(const Wanted& wanted, std::string_view found) {
-    if (section_ == Section::charset && !name_.empty() && reads_as_plan9()) {
-        add_plan9_line();
+    if (section_ == Section::charset && !name_.empty() && add_short_line())
         return;
-    }
     faulty_glyph_ = section_ == Section::charset;
     SourceBuilder::expected(wanted, found);
 }
@@ -77,6 +65,7 @@ void FontBuilder::begin_charset(std::string_view word) {
 void FontBuilder::begin_kernpairs(std::string_view word) {
     keyword(word);
     section_ = Section::kernpairs;
+    departures_.note(model::Departure::kern_pairs, word);
     needs_wide(word, "kern pairs");
 }
 
@@ -84,18 +73,18 @@ void FontBuilder::begin_ranges(std::string_view word) {
     keyword(word);
     section_ = Section::ranges;
     saw_charset_ = true;
+    departures_.note(model::Departure::ranges, word);
     needs_wide(word, "'charset-range'");
 }
 
 void FontBuilder::needs_wide(std::string_view span, std::string_view what) {
     if (!target_.wide && !std::exchange(told_wide_, true))
         report("needs-wide", span, what);
-    liberty(Audience::aix, "not-aix", span, what);
 }
 
 void FontBuilder::spare1(std::string_view value) {
     font_.spare1 = value[0];
-    liberty(Audience::aix, "not-in-aix-manual", keyword_, "the keyword 'spare1'");
+    departures_.note(model::Departure::spare1, keyword_);
 }
 
 void FontBuilder::space_width(std::string_view span) {
@@ -108,7 +97,7 @@ void FontBuilder::space_width(std::string_view span) {
 
 void FontBuilder::default_width(std::string_view span) {
     font_.default_width = number_;
-    liberty(Audience::aix, "not-in-aix-manual", span, "the keyword 'defaultwidth'");
+    departures_.note(model::Departure::default_width, span);
 }
 
 void FontBuilder::begin_ligatures(std::string_view word) {
@@ -132,7 +121,7 @@ bool FontBuilder::unknown_ligature(std::string_view word) {
 }
 
 void FontBuilder::unended_ligatures() {
-    liberty(Audience::aix, "not-aix", keyword_, "ligatures that do not end with 0");
+    departures_.note(model::Departure::unended_ligatures, keyword_);
 }
 
 bool FontBuilder::slant(std::string_view value) {
@@ -166,7 +155,7 @@ bool FontBuilder::may_name_glyph(std::string_view name) const {
 }
 
 void FontBuilder::skipped_line(std::string_view line) {
-    liberty(Audience::aix, "not-in-aix-manual", line, "blank lines or comments among the glyphs");
+    departures_.note(model::Departure::skipped_line, line);
 }
 
 void FontBuilder::add_alias() {
@@ -187,6 +176,7 @@ bool FontBuilder::metric(std::int32_t value) {
     if (metrics_ == glyph_.metrics.size())
         return false;
     glyph_.metrics.at(metrics_++) = value;
+    departures_.note(model::Departure::groff_metrics, name_);
     needs_wide(name_, "groff's heights and depths (a width is one whole number, with no comma)");
     return true;
 }
@@ -211,15 +201,14 @@ bool FontBuilder::add_prototype() {
 // Where Xi may be a glyph's name, a word after its width is more likely a mistyped kern.
 bool FontBuilder::add_remarked_prototype(std::string_view remark) {
     if (groff_ || !is_prototype_name(name_) || context_.names.find(name_) != NameIndex::absent ||
-        reads_as_plan9() || !add_prototype())
+        allows_short_lines() || !add_prototype())
         return false;
     report("after-prototype", remark, clip(remark, 80), clip(name_, 80));
     return true;
 }
 
 void FontBuilder::hexadecimal(std::string_view span) {
-    liberty(Audience::aix, "not-in-aix-manual", span,
-            "hexadecimal codes, which AT&T's compilers store as 0");
+    departures_.note(model::Departure::hexadecimal_code, span);
 }
 
 std::size_t FontBuilder::quoted_code(std::string_view text) {
@@ -234,39 +223,55 @@ std::size_t FontBuilder::quoted_code(std::string_view text) {
     return quoted->length;
 }
 
-bool FontBuilder::reads_as_plan9() const {
-    return target_.wide && context_.is_plan9 && context_.is_plan9();
+bool FontBuilder::allows_short_lines() const {
+    return target_.wide && context_.allows_short_lines && context_.allows_short_lines();
 }
 
-// To Plan 9's troff, a field that is missing or is no number keeps its value from the line before.
-void FontBuilder::add_plan9_line() {
+// A field that is missing, or is a mark such as `-`, keeps its value from the line before. One with
+// a letter or a digit in it is meant as a number, and is a fault if it is none.
+bool FontBuilder::add_short_line() {
     auto rest = text().substr(name_.data() + name_.size() - text().data());
-    const auto fields = split_words(rest);
-    if (fields.empty() && !font_.glyphs.empty()) {
-        add_alias();
-        return;
+    auto glyph = font_.glyphs.empty() ? model::Glyph{} : font_.glyphs.back();
+    glyph = {name_, {glyph.width()}, glyph.kern, glyph.code};
+    std::size_t fields = 0;
+    for (auto* value : {glyph.metrics.data(), &glyph.kern, &glyph.code}) {
+        const auto field = take_word(rest);
+        if (field.empty() || field.starts_with('#'))
+            break;
+        ++fields;
+        // A code with a leading 0 is not decimal, and only the grammar reads those.
+        const auto number = value == &glyph.code && field.size() > 1 && field[0] == '0'
+                                ? std::nullopt
+                                : to_signed(field);
+        if (!number && (!is_ascii(field) || std::ranges::any_of(field, [](char c) {
+                return is_letter(c) || is_digit(c);
+            })))
+            return false;
+        *value = number.value_or(*value);
     }
-    const auto before = font_.glyphs.empty() ? model::Glyph{} : font_.glyphs.back();
-    const auto field = [&](std::size_t index, std::int32_t otherwise) {
-        return index < fields.size() ? to_signed(fields[index]).value_or(otherwise) : otherwise;
-    };
-    glyph_ = {name_, {field(0, before.width())}, field(1, before.kern), field(2, before.code)};
-    add_glyph();
+    if (!allows_short_lines())
+        return false;
+    glyph_ = glyph;
+    if (fields == 0 && !font_.glyphs.empty())
+        add_alias();
+    else
+        add_glyph();
+    return true;
 }
 
 void FontBuilder::no_code() {
-    if (reads_as_plan9()) {
+    if (allows_short_lines()) {
         glyph_.code = font_.glyphs.empty() ? 0 : font_.glyphs.back().code;
         return;
     }
     if (font_.has_fonttab)
         expected(wanted::glyph_code, name_.substr(name_.size()));
     uncoded_.add(name_);
-    liberty(Audience::aix, "not-aix", name_, "a glyph line with no code");
+    departures_.note(model::Departure::no_code, name_);
 }
 
 void FontBuilder::remarks(std::string_view text) {
-    liberty(Audience::aix, "not-in-aix-manual", text, "remarks after a glyph's code");
+    departures_.note(model::Departure::remarks, text);
     if (const auto entity = take_word(text); groff_ && entity != "--")
         glyph_.entity = entity;
 }
@@ -305,7 +310,7 @@ void FontBuilder::check_dialect_words() {
          {"default_slant", &Words::aps_flags},
          {"alternate_font", &Words::aps_flags},
          {"max_range", &Words::aps_flags}}};
-    if (groff_ || diagnostics_.audience != Audience::none)
+    if (groff_)
         return;
     for (const auto& key : font_.keys)
         for (const auto& [word, words] : owners)
@@ -344,7 +349,7 @@ void FontBuilder::add_pair() {
 
 void FontBuilder::check_other_name() {
     if (name_ == model::unnamed) {
-        liberty(Audience::aix, "not-in-aix-manual", name_, "unnamed glyphs ('---')");
+        departures_.note(model::Departure::unnamed_glyph, name_);
         return;
     }
     if (const auto* codeset = context_.codeset; codeset != nullptr && !is_ascii(name_)) {
@@ -365,7 +370,7 @@ void FontBuilder::check_other_name() {
         report("not-a-prototype", name_, name_);
     else if (!target_.wide)
         unknown_names_.add(name_);
-    liberty(Audience::aix, "not-aix", name_, "a glyph name that is not in DESC's charset");
+    departures_.note(model::Departure::name_not_in_desc, name_);
 }
 
 void FontBuilder::check_sections() {
@@ -413,6 +418,7 @@ model::Font FontBuilder::finish() {
     if (const auto count = uncoded_.count(); count != 0)
         report("no-code", uncoded_.first(), count_of(count, "glyph line"));
     font_.has_errors = has_errors_;
+    font_.departures = departures_;
     return std::move(font_);
 }
 

@@ -43,7 +43,7 @@ public:
     bool slant(std::string_view value);
     void aps_value(std::string_view value);
     void key_name(std::string_view name) { keyword_ = name; }
-    void key_value(std::string_view value) { add_key(font_.keys, {keyword_, value}, false); }
+    void key_value(std::string_view value) { add_key(font_.keys, {keyword_, value}); }
     void glyph_in_header(std::string_view value);
 
     // Glyph lines.
@@ -115,8 +115,8 @@ private:
     }
     [[gnu::noinline]] void check_other_name();
     void needs_wide(std::string_view span, std::string_view what);
-    [[nodiscard]] bool reads_as_plan9() const;
-    void add_plan9_line();
+    [[nodiscard]] bool allows_short_lines() const;
+    bool add_short_line();
     void check_dialect_words();
     void check_sections();
     void check_prototypes();

@@ -66,6 +66,10 @@ bool is_font_keyword(std::string_view word) {
     return is_among(font_keywords, word);
 }
 
+bool is_keyword(std::string_view word, Subject file) {
+    return file == Subject::device ? is_desc_keyword(word) : is_font_keyword(word);
+}
+
 bool is_known_key(std::string_view word) {
     return is_among(known_keys, word);
 }
@@ -76,30 +80,16 @@ bool begins_line(const Place& place) {
     return last == std::string_view::npos || above[last] == '\n';
 }
 
-void check_unknown_key(const Place& key, bool in_desc, Diagnostics& diagnostics) {
+void check_unknown_key(const Place& key, Diagnostics& diagnostics) {
     const auto word = key.span;
-    if (diagnostics.audience == Audience::aix) {
-        const auto what = fmt::format("the keyword '{}'", clip(word, 40));
-        diagnostics.liberty(Audience::aix,
-                            in_desc ? MessageId("not-aix") : MessageId("not-in-aix-manual"), key,
-                            what);
-    }
-    if (is_known_key(word) || (in_desc ? is_desc_keyword(word) : is_font_keyword(word)))
+    if (is_known_key(word) || is_keyword(word, key.subject))
         return;
-    const auto meant = in_desc ? nearest(desc_keywords, word) : nearest(font_keywords, word);
+    const auto meant = key.subject == Subject::device ? nearest(desc_keywords, word)
+                                                      : nearest(font_keywords, word);
     if (!meant.empty())
         diagnostics.report("misspelt-keyword", key, word, meant);
     else if (word.size() <= 2 || !is_letter(word[0]) || !is_ascii(word) || !begins_line(key))
         diagnostics.report("stray-word", key, word);
-}
-
-void check_keyword_style(const Place& keyword, Diagnostics& diagnostics) {
-    if (diagnostics.audience != Audience::aix)
-        return;
-    if (keyword.span != lower_case(keyword.span))
-        diagnostics.liberty(Audience::aix, "not-aix", keyword, "capitals in a keyword");
-    if (!begins_line(keyword))
-        diagnostics.liberty(Audience::aix, "not-aix", keyword, "two keywords on one line");
 }
 
 } // namespace ditfont::syntax

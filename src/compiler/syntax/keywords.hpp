@@ -7,6 +7,7 @@ namespace ditfont::syntax {
 
 bool is_desc_keyword(std::string_view word);
 bool is_font_keyword(std::string_view word);
+bool is_keyword(std::string_view word, Subject file);
 
 /// A key that real postprocessors read, such as `PDL` or `fontname`.
 bool is_known_key(std::string_view word);
@@ -15,9 +16,6 @@ bool is_known_key(std::string_view word);
 bool begins_line(const Place& place);
 
 /// Warns if an unknown keyword is more likely a slip than a postprocessor's key.
-void check_unknown_key(const Place& key, bool in_desc, Diagnostics& diagnostics);
-
-/// Notes a keyword that other readers would miss: capitalised, or not first on its line.
-void check_keyword_style(const Place& keyword, Diagnostics& diagnostics);
+void check_unknown_key(const Place& key, Diagnostics& diagnostics);
 
 } // namespace ditfont::syntax

@@ -22,13 +22,10 @@ struct FontContext {
     const NameIndex& names;
     const Codeset* codeset = nullptr;
     Target flags = {};
-    /// Tells whether the device is Plan 9's. It may read files, so it is asked only at a faulty
-    /// line.
-    std::function<bool()> is_plan9 = {};
+    /// Tells whether a glyph line may leave fields out, to repeat those of the line before. That
+    /// may take reading other fonts, so it is asked only at such a line.
+    std::function<bool()> allows_short_lines = {};
 };
-
-/// True if a font's text has a glyph line whose name is one character of UTF-8, beyond ASCII.
-bool names_glyphs_in_utf8(std::string_view text);
 
 model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics);
 

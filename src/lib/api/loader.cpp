@@ -1,5 +1,7 @@
 #include "api/loader.hpp"
 
+#include "troff/choice.hpp"
+
 namespace ditfont {
 namespace {
 
@@ -11,7 +13,7 @@ std::unique_ptr<Font> make_public(const troff::Typesetter& setter, const view::F
 } // namespace
 
 Device::Impl::Impl(std::unique_ptr<view::Device> opened)
-    : owner(std::move(opened)), setter(device) {
+    : owner(std::move(opened)), setter(device, *troff::choose({.table = &device.table()}).troff) {
     for (const auto* font : device.held_fonts())
         held_.push_back(font != nullptr ? make_public(setter, *font) : nullptr);
     try {

@@ -1,6 +1,7 @@
 // What a DESC file says.
 #pragma once
 
+#include "model/departures.hpp"
 #include "model/key.hpp"
 #include "model/storage.hpp"
 #include "model/target.hpp"
@@ -81,6 +82,7 @@ struct Device : DeviceNumbers {
     std::string_view codeset;
     std::vector<Key> keys;
     Directives directives;
+    Departures departures;
     std::vector<std::string> remarks; ///< Comments for the top of a printed source.
     std::map<std::string_view, std::string_view> spans; ///< Where each keyword's value stands.
     KnownTraits traits = {};

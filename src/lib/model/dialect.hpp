@@ -89,6 +89,7 @@ struct Dialect {
     SlotRule slots;
     Words words = {};
     Carry carry = {};
+    std::string_view troff = {}; ///< The name of the troff whose rules apply, if the layout tells.
 };
 
 /// Extension blocks store a dialect's place in this list, so a new row goes at the end.
@@ -103,28 +104,40 @@ inline constexpr std::array dialects{
             {true},
             {.aps_flags = true},
             {.spare1 = false}},
-    Dialect{"berkeley-1983", early_berkeley_shape, Short::spare1, Short::spare2, {}},
+    Dialect{
+        "berkeley-1983", early_berkeley_shape, Short::spare1, Short::spare2, {}, {}, {}, "solaris"},
     Dialect{"berkeley-1984",
             early_berkeley_shape,
             Short::stipple_count,
             Short::spare1,
             {},
-            {.stipples = true}},
-    Dialect{"berkeley", att_shape, Short::stipple_count, Short::spare1, {}, {.stipples = true}},
+            {.stipples = true},
+            {},
+            "solaris"},
+    Dialect{"berkeley",
+            att_shape,
+            Short::stipple_count,
+            Short::spare1,
+            {},
+            {.stipples = true},
+            {},
+            "solaris"},
     Dialect{"cwi-unpadded",
             cwi_shape,
             Short::spare1,
             Short::spare2,
             {},
             {.fonttab = true},
-            {.spare1 = false, .names = false}},
+            {.spare1 = false, .names = false},
+            "solaris"},
     Dialect{"cwi",
             cwi_shape,
             Short::spare1,
             Short::spare2,
             {.mounted = 200},
             {.fonttab = true},
-            {.spare1 = false, .names = false}},
+            {.spare1 = false, .names = false},
+            "solaris"},
 };
 inline constexpr const Dialect& default_dialect = dialects[0];
 

@@ -1,6 +1,7 @@
 // What a font file says.
 #pragma once
 
+#include "model/departures.hpp"
 #include "model/key.hpp"
 #include "model/storage.hpp"
 #include "model/target.hpp"
@@ -96,6 +97,7 @@ struct Font {
     std::map<std::uint32_t, std::int32_t> prototypes; ///< The width of each Xi, by i.
     std::optional<std::int32_t> default_width;
     Directives directives;
+    Departures departures;
     std::vector<std::string> remarks; ///< Comments for the top of a printed source.
     bool has_errors = false; ///< Its source was faulty, so this is only what could be read.
 

@@ -17,6 +17,7 @@ struct Source {
     std::string text =
         {}; ///< Lines end in \n alone. Empty for a model that no text was parsed for.
     Subject subject = Subject::font;
+    bool was_recoded = false; ///< The file has CR line ends, a byte-order mark or a closing Ctrl-Z.
 };
 
 /// What a message is about: a span of a source, or just the file if the span lies elsewhere.
@@ -40,6 +41,8 @@ public:
 
     [[nodiscard]] const std::string& path() const { return shared_->source.path; }
     [[nodiscard]] std::string_view text() const { return shared_->source.text; }
+    [[nodiscard]] Subject subject() const { return shared_->source.subject; }
+    [[nodiscard]] bool was_recoded() const { return shared_->source.was_recoded; }
     [[nodiscard]] Place at(std::string_view span = {}) const {
         return {path(), text(), span, shared_->source.subject};
     }

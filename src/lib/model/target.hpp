@@ -34,6 +34,9 @@ constexpr std::optional<ByteOrder> order_named(std::string_view name) {
     return name == "native" ? std::optional(native_order) : std::nullopt;
 }
 
+/// How a faulty line is taken: as an error, or as the dialect's own compiler took it.
+enum class Reading : bool { plain, faithful };
+
 /// What the command line or one file asks for. What it leaves open is null or empty.
 struct Target {
     const Dialect* dialect = nullptr;
@@ -55,6 +58,7 @@ struct Target {
     [[nodiscard]] bool may_overlook(bool Words::*words) const {
         return (dialect == nullptr || dialect_is_guess) && !(chosen_dialect().words.*words);
     }
+    [[nodiscard]] Reading reading() const { return faithful ? Reading::faithful : Reading::plain; }
     [[nodiscard]] ByteOrder chosen_order() const { return order.value_or(native_order); }
 };
 
@@ -86,12 +90,14 @@ struct Directives {
     Target target;
     bool not_wide = false; ///< `#: classic`, in a font: DESC's `#: wide` is not for this one.
     bool fresh_headers = false;
+    std::uint8_t troff = 0; ///< `#: troff`, in DESC: see troff::number_of. 0 if there is none.
     std::optional<bool> prototypes_by_csid;
     std::optional<int> slots;
     std::optional<CarriedFields> name_fields;
     std::map<int, CarriedFields> mounted_fields; ///< By position, from 1.
     std::map<int, std::string> mounted_sources;  ///< Likewise.
     std::vector<Patch> patches;
+    std::string_view first_span; ///< Where the first directive stands, if there is one.
 
     /// A font's target: the flags, over these directives, over DESC's.
     [[nodiscard]] Target resolve(const Target& flags, Target desc) const {

@@ -68,7 +68,8 @@ struct DeviceRecord {
     U32 flags;
     std::uint8_t dialect;
     std::uint8_t scheme;
-    std::array<std::uint8_t, 2> reserved;
+    std::uint8_t troff; ///< Of `#: troff`, or 0. A reader that ignores it loses only that.
+    std::uint8_t reserved;
     std::array<I32, 10> numbers;
     Span codeset;
     Span sizes;

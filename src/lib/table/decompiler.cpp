@@ -144,6 +144,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
     if (device.res <= 0 || device.unitwidth <= 0)
         throw_damaged(path,
                       fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
+    device.directives.troff = record.troff;
     device.codeset = strings.line(record.codeset);
     device.keys = strings.keys(record.keys);
     device.has_charset = (record.flags & has_charset) != 0;

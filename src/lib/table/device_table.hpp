@@ -15,6 +15,7 @@ public:
     DeviceTable& operator=(const DeviceTable&) = delete;
 
     [[nodiscard]] const std::string& path() const { return device_.storage.path(); }
+    [[nodiscard]] const io::Bytes& bytes() const { return bytes_; }
     [[nodiscard]] const Frame& frame() const { return frame_; }
     [[nodiscard]] const std::optional<ClassicDevice>& classic() const { return classic_; }
     /// Null if the table has no block.

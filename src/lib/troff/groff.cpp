@@ -174,6 +174,8 @@ std::int64_t round_to_step(const view::Device& device, std::int64_t units) {
 
 constinit const ditfont::troff::Troff ditfont::troff::groff{
     .name = "groff",
+    .title = "groff",
+    .reads_sources = true,
     .limits = {},
     .output = {.default_scheme = Scheme::single_byte},
     .has_fractional_sizes = true,

@@ -58,6 +58,8 @@ Measurement measure(const Typesetter& setter, const Run& run) {
 
 constinit const Troff plan9{
     .name = "plan9",
+    .title = "Plan 9's troff",
+    .reads_sources = true,
     .limits = {.mounted_fonts = 99, .name_length = 2, .special_names = 8064},
     .output = classic::output,
     .has_fractional_sizes = false,

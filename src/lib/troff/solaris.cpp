@@ -82,28 +82,41 @@ std::size_t position_0_slots(std::size_t special_names) {
     return (379 - special_names) % 256;
 }
 
-} // namespace sunos
-} // namespace
-
-constinit const Troff solaris{
+constexpr Troff row{
     .name = "solaris",
+    .title = "Solaris troff",
+    .reads_sources = false,
     .limits = {.mounted_fonts = 10,
                .name_length = 2,
                .special_names = 382,
-               .position_0_slots = sunos::position_0_slots},
+               .position_0_slots = position_0_slots},
     .output = classic::output,
     .has_fractional_sizes = false,
     .prefers_first_name = false,
     .fallbacks = classic::fallbacks,
-    .find_listed = sunos::find_listed,
-    .find_unlisted = sunos::find_unlisted,
+    .find_listed = find_listed,
+    .find_unlisted = find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = sunos::find_code,
+    .find_code = find_code,
     .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = sunos::measure,
+    .measure = measure,
 };
+
+} // namespace sunos
+} // namespace
+
+constinit const Troff solaris = sunos::row;
+
+// IBM's manuals give no rule for position 0, and no other that differs.
+constinit const Troff aix = [] {
+    auto row = sunos::row;
+    row.name = "aix";
+    row.title = "AIX's troff";
+    row.limits.position_0_slots = Limits{}.position_0_slots;
+    return row;
+}();
 
 } // namespace ditfont::troff

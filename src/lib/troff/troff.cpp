@@ -1,46 +1,28 @@
 #include "troff/troff.hpp"
 
+#include <algorithm>
+
 namespace ditfont::troff {
 
-namespace {
-
-// Plan 9's troff holds no more glyphs than this, so a large font need not be read to its end.
-constexpr std::uint32_t most_plan9_glyphs = 8'192;
-
-bool names_glyphs_in_utf8(const view::Font& font) {
-    const auto& table = font.table;
-    const auto* record = table.record();
-    const std::uint32_t names = record != nullptr ? table.glyph_count() + record->aliases.count : 0;
-    for (std::uint32_t id = 1; id <= std::min(names, most_plan9_glyphs); ++id)
-        if (const auto name = table.name_of({0, id});
-            name.size() > 1 && decode_utf8(name).length == name.size())
-            return true;
-    return false;
-}
-
-} // namespace
-
 std::vector<std::string_view> troff_names() {
-    return {"troff", plan9.name, groff.name};
+    std::vector<std::string_view> names{"troff"};
+    for (const auto* troff : troffs)
+        names.push_back(troff->name);
+    return names;
 }
 
-const Troff& troff_named(std::string_view name) {
-    return name == groff.name ? groff : name == plan9.name ? plan9 : solaris;
+const Troff* troff_named(std::string_view name) {
+    const auto found =
+        std::ranges::find(troffs, name == "troff" ? solaris.name : name, &Troff::name);
+    return found != troffs.end() ? *found : nullptr;
 }
 
-const Troff& troff_for(const view::Device& device) {
-    const auto& desc = device.desc();
-    if (desc.is_groff())
-        return groff;
-    for (std::size_t i = 0; i < desc.fonts.size() && desc.codeset.empty(); ++i) {
-        try {
-            if (const auto* font = device.mounted(i);
-                font != nullptr && names_glyphs_in_utf8(*font))
-                return plan9;
-        } catch (const std::runtime_error&) { // Whoever uses that font meets the fault again.
-        }
-    }
-    return solaris;
+std::uint8_t number_of(const Troff& troff) {
+    return static_cast<std::uint8_t>(std::ranges::find(troffs, &troff) - troffs.begin() + 1);
+}
+
+const Troff* troff_numbered(std::uint8_t number) {
+    return number >= 1 && number <= troffs.size() ? troffs.at(number - 1) : nullptr;
 }
 
 const Fonts& Typesetter::fallbacks() const {

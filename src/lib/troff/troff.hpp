@@ -10,6 +10,8 @@
 #include "troff/text_item.hpp"
 #include "view/device.hpp"
 
+#include <array>
+
 namespace ditfont::troff {
 
 class Typesetter;
@@ -50,6 +52,8 @@ struct Troff {
                                                 std::string_view name);
 
     std::string_view name;
+    std::string_view title; ///< What a message calls it.
+    bool reads_sources;     ///< It needs no tables.
     Limits limits;
     OutputRules output;
     bool has_fractional_sizes;
@@ -82,16 +86,19 @@ struct Troff {
     Measurement (*measure)(const Typesetter&, const Run&);
 };
 
-extern const Troff solaris, plan9, groff;
+extern const Troff solaris, plan9, groff, aix;
 
-/// The names that `--for` takes: troff, plan9 and groff.
+/// Extension blocks store a troff's place in this list, so a new row goes at the end.
+inline constexpr std::array troffs{&solaris, &plan9, &groff, &aix};
+
+/// The names that `--for` and `#: troff` take: each row's, and `troff` for Solaris's.
 std::vector<std::string_view> troff_names();
-/// `name` must be one of those.
-const Troff& troff_named(std::string_view name);
-
-/// The troff that a device is for. It is groff if DESC uses one of groff's features; Plan 9's if
-/// there is no code set and a mounted font names glyphs in UTF-8; and otherwise Solaris's.
-const Troff& troff_for(const view::Device& device);
+/// Null for any other name.
+const Troff* troff_named(std::string_view name);
+/// Its place in `troffs`, from 1.
+std::uint8_t number_of(const Troff& troff);
+/// Null for 0, and for a number from a later release.
+const Troff* troff_numbered(std::uint8_t number);
 
 /// One troff at work on one device, which must outlive it. Many threads may share one.
 class Typesetter {
@@ -99,8 +106,6 @@ public:
     /// See groff_name_of for what is lost without a `decomposer`.
     Typesetter(const view::Device& device, const Troff& troff, Decomposer decomposer = nullptr)
         : device_(&device), troff_(&troff), decomposer_(decomposer) {}
-    explicit Typesetter(const view::Device& device, Decomposer decomposer = nullptr)
-        : Typesetter(device, troff_for(device), decomposer) {}
 
     [[nodiscard]] const view::Device& device() const { return *device_; }
     [[nodiscard]] const Troff& troff() const { return *troff_; }

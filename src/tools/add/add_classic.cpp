@@ -5,7 +5,7 @@
 #include "face/type1.hpp"
 #include "install/stale.hpp"
 #include "model/limits.hpp"
-#include "open/open_device.hpp"
+#include "open/look_up.hpp"
 #include "syntax/printer.hpp"
 #include "troff/troff.hpp"
 
@@ -121,7 +121,8 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
             !directory::same_names(device.table().charset(), compiler.context().charset))
             throw Error(Error::Kind::stale,
                         "DESC has changed since it was compiled: run 'makedev --all' first");
-        tables = compiler.build(any_mounted, names, diagnostics);
+        tables =
+            compiler.build(any_mounted ? Scope::with_desc : Scope::named_fonts, names, diagnostics);
     }
     diagnostics.keep_errors();
     if (diagnostics.errors() != 0)
@@ -147,18 +148,17 @@ void check_classic_name(const std::string& name) {
 Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
                         const std::string& host, const Progress& progress,
                         Diagnostics& diagnostics) {
-    const auto device =
-        open_tables_or_sources(directory::FontPath(directory), [](const Diagnostics&) {});
-    if (const auto& troff = troff::troff_for(*device); &troff != &troff::solaris)
+    const auto [stored, device] =
+        open_for_look_up(directory::FontPath(directory), [](const Diagnostics&) {});
+    if (const auto& troff = *stored->troff().troff; troff.reads_sources)
         throw Error(Error::Kind::invalid,
                     &troff == &troff::groff
                         ? directory + " is one of groff's devices: use 'add -T ps -o SITE'"
                         : directory + " is one of Plan 9's devices, whose driver we cannot give "
                                       "fonts to; 'ditfont import' makes its widths");
-    const directory::Listing listing(directory);
+    const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
-    const auto desc_table = listing.desc().table;
-    const auto target = desc_table.empty() ? Target{} : directory::target_of(desc_table);
+    const auto target = listing.desc().table.empty() ? Target{} : stored->layout();
     const auto room =
         room_in(*device, target.over(device->desc().directives.target).chosen_dialect());
     Addition addition;

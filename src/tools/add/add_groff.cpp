@@ -1,7 +1,7 @@
 #include "add/add.hpp"
 #include "face/type1.hpp"
 #include "model/limits.hpp"
-#include "open/open_device.hpp"
+#include "open/look_up.hpp"
 #include "syntax/printer.hpp"
 #include "view/search_path.hpp"
 
@@ -59,7 +59,7 @@ void Addition::add(std::string path, std::string bytes) {
 GroffSite::GroffSite(std::string site, const std::vector<std::string>& directories)
     : site_(std::move(site)), ps_(directory::FontPath::of_device("ps", after(site_, directories))),
       pdf_folders_(view::groff_folders("pdf", after(site_, directories), in_site("pdf", ""))),
-      device_(open_tables_or_sources(ps_, [](const Diagnostics&) {})) {
+      device_(open_for_look_up(ps_, [](const Diagnostics&) {}).view) {
     if (!device_->desc().is_groff())
         throw Error(Error::Kind::invalid, ps_.home() + " is not one of groff's devices");
 }

@@ -1,4 +1,4 @@
-// Chooses the troff, and makes the checks that hold for every troff.
+// The checks that hold for every troff, and which others a device gets.
 #include "check/check.hpp"
 
 #include "check/check_groff.hpp"
@@ -12,17 +12,17 @@
 namespace ditfont::audit {
 namespace {
 
-void check_names(const model::Font& font, Audience audience, Diagnostics& diagnostics) {
+void check_names(const model::Font& font, const troff::Troff& troff, Diagnostics& diagnostics) {
     std::unordered_set<std::string_view> names;
     Tally repeated;
     font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
-        if (!names.insert(audience == Audience::groff ? model::groff_name(name) : name).second)
+        if (!names.insert(&troff == &troff::groff ? model::groff_name(name) : name).second)
             repeated.add(name);
     });
     if (repeated.count() != 0)
         diagnostics.report("repeated-name", font.storage.at(repeated.first()),
                            count_of(repeated.count(), "name"), repeated.list(),
-                           audience == Audience::plan9
+                           troff.prefers_first_name
                                ? "only one glyph is used: remove the line that is not meant"
                                : "the later glyph wins: remove the line that is not meant");
     for (const auto& ligature : model::ligature_names)
@@ -47,7 +47,7 @@ void check_pairs(const model::Font& font, Diagnostics& diagnostics) {
                            count_of(count, "kern pair"), first->left, first->right);
 }
 
-void check_any(const recover::Folder& folder, Diagnostics& diagnostics) {
+void check_any(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics) {
     std::set<std::int32_t> sizes;
     for (const auto& size : folder.device().sizes)
         if (!sizes.insert(size.low).second)
@@ -56,105 +56,114 @@ void check_any(const recover::Folder& folder, Diagnostics& diagnostics) {
     for (const auto& [file, font] : folder.fonts) {
         if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
             diagnostics.report("case-collision", font.storage.at(), other->second, file);
-        check_names(font, diagnostics.audience, diagnostics);
+        check_names(font, troff, diagnostics);
         check_pairs(font, diagnostics);
     }
 }
 
-// Only a classic troff reads tables, so a folder with no sources is for one.
-Audience audience_of(const directory::FontPath& path) {
-    const directory::Listing listing(path.home());
-    if (!listing.desc().table.empty() && listing.font_sources().empty())
-        return Audience::none;
-    Diagnostics ignored;
-    auto device = read_desc(path.desc_source(), ignored);
-    if (!device)
-        return Audience::none;
-    if (device->is_groff())
-        return Audience::groff;
-    Compiler compiler(std::move(*device), path.home(), {}, ignored);
-    compiler.look_elsewhere([&](const std::string& name) { return listing.font(name).source; });
-    return compiler.is_plan9() ? Audience::plan9 : Audience::none;
+// These tell what a classic troff loses, and how an original compiler reads a line.
+void ignore_classic_advice(Diagnostics& diagnostics) {
+    for (const auto id :
+         {MessageId("lost-glyph"), MessageId("other-dialect"), MessageId("try-faithful")})
+        diagnostics.ignore(id);
 }
 
-void require_sources(const recover::Folder& folder, Audience audience) {
-    if (folder.has_sources || audience == Audience::none)
-        return;
-    const bool for_groff = audience == Audience::groff;
-    throw Error(Error::Kind::not_found, fmt::format("{} reads sources, and {} has only tables: {}",
-                                                    for_groff                   ? "groff"
-                                                    : audience == Audience::aix ? "IBM's makedev"
-                                                                                : "Plan 9's troff",
-                                                    io::absolute_path(folder.directory),
-                                                    for_groff ? "run 'ditfont convert --to groff'"
-                                                              : "run 'ditfont dump' first"));
+// With only tables, a program that reads sources has nothing to read. A guess does not stop the
+// check, since the tables may have faults of their own.
+void report_no_sources(const StoredDevice& stored, const troff::Choice& choice,
+                       Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
+    const auto what = fmt::format("{} reads sources, and {} has only tables",
+                                  &troff == &troff::aix ? "IBM's makedev" : troff.title,
+                                  io::absolute_path(stored.path().home()));
+    const auto* advice =
+        &troff == &troff::groff ? "run 'ditfont convert --to groff'" : "run 'ditfont dump' first";
+    if (choice.reason == troff::Choice::Reason::asked)
+        throw Error(Error::Kind::not_found, what + ": " + advice);
+    diagnostics.report("tolerated", {stored.desc_files().table}, what, advice);
 }
 
-void check_tables(const directory::FontPath& path, Diagnostics& diagnostics) {
-    const auto folder = recover::open_folder(path, false, diagnostics);
-    for (const auto& fault : folder.spare_faults)
+void check_tables(const StoredDevice& stored, const troff::Choice& choice,
+                  Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
+    const bool is_for_aix = &troff == &troff::aix;
+    if (is_for_aix)
+        ignore_classic_advice(diagnostics);
+    const auto folder = read_models(
+        stored, {.as_built = !is_for_aix, .keeps_faulty_fonts = is_for_aix || diagnostics.strict},
+        diagnostics);
+    for (const auto& fault : folder.unneeded_bad_tables)
         diagnostics.add(fault);
     if (!folder.compiler || !folder.compiler->can_compile())
         return;
-    require_sources(folder, diagnostics.audience);
-    check_any(folder, diagnostics);
-    check_classic(folder, diagnostics);
-    check_bitmaps(folder, diagnostics);
+    if (is_for_aix && folder.has_sources)
+        check_aix(folder, diagnostics);
+    else if (is_for_aix)
+        report_no_sources(stored, choice, diagnostics);
+    check_any(folder, troff, diagnostics);
+    check_classic(folder, troff, diagnostics);
+    check_bitmaps(folder, stored.path().home(), diagnostics);
     diagnostics.drop("no-classic");
 }
 
 // What our own compiler says of the sources is no verdict on them, so its errors become warnings.
-// They are left out for a file that troff fails on, where they would say the same again.
-void add_remarks(const Diagnostics& remarks, const recover::Folder& folder,
-                 Diagnostics& diagnostics) {
+// They are left out for a file that troff fails on, where they would say the same again. But
+// Plan 9's troff checks no number: it takes a mistyped one, and sets a wrong width.
+void add_remarks(const Diagnostics& remarks, const directory::FontPath& path,
+                 const troff::Troff& troff, Diagnostics& diagnostics) {
     std::set<std::string> failed;
     for (const auto& fault : diagnostics.all())
         if (fault.message->severity == Severity::error)
             failed.insert(fault.path);
     for (const auto& fault : remarks.all()) {
-        const bool is_own =
-            folder.path.is_whole_device() ||
-            fault.path == io::join_path(folder.directory, io::base_name(fault.path));
+        const bool is_own = path.is_whole_device() ||
+                            fault.path == io::join_path(path.home(), io::base_name(fault.path));
         if (fault.is("no-classic") || fault.is("left-out") || fault.is("bad-table") ||
             fault.is("padded") || (failed.contains(fault.path) && !fault.is("misspelt-keyword")) ||
             (!is_own && !fault.is("desc-from-path")))
             continue;
         auto remark = fault;
-        remark.severity = std::min(fault.severity, Severity::warning);
-        diagnostics.add(std::move(remark));
-        if (fault.severity == Severity::error && !failed.contains(fault.path))
+        if (&troff != &troff::plan9 || !fault.is("expected"))
+            remark.severity = std::min(fault.severity, Severity::warning);
+        if (remark.severity != fault.severity && !failed.contains(fault.path))
             diagnostics.report_once(fault.path, "not-compiled", {fault.path});
+        diagnostics.add(std::move(remark));
     }
 }
 
-void check_sources(const directory::FontPath& path, Diagnostics& diagnostics) {
+void check_sources(const StoredDevice& stored, const troff::Choice& choice,
+                   Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
     Diagnostics remarks;
-    remarks.audience = diagnostics.audience;
-    const auto folder = recover::open_folder(path, true, remarks);
-    require_sources(folder, diagnostics.audience);
-    if (diagnostics.audience == Audience::groff)
-        check_groff(path, diagnostics);
+    ignore_classic_advice(remarks);
+    const auto folder =
+        read_models(stored, {.wide = true, .as_built = false, .keeps_faulty_fonts = true}, remarks);
+    if (!folder.has_sources)
+        report_no_sources(stored, choice, diagnostics);
+    else if (&troff == &troff::groff)
+        check_groff(stored.path(), diagnostics);
     else
-        check_plan9(path.home(), diagnostics);
+        check_plan9(stored, diagnostics);
+    // This troff reads no table. But unless the user names it, another program may be meant to.
+    for (auto& [file, fault] : stored.bad_tables()) {
+        if (choice.reason == troff::Choice::Reason::asked)
+            fault.severity = Severity::warning;
+        diagnostics.add(std::move(fault));
+    }
     if (folder.compiler) {
         for (const auto& [file, font] : folder.fonts)
             (void)emit::lay_out_font(font, folder.compiler->context(), remarks);
-        check_any(folder, remarks);
-        check_bitmaps(folder, diagnostics);
+        check_any(folder, troff, remarks);
+        check_bitmaps(folder, stored.path().home(), diagnostics);
     }
-    add_remarks(remarks, folder, diagnostics);
+    add_remarks(remarks, stored.path(), troff, diagnostics);
 }
 
 } // namespace
 
-void check(const directory::FontPath& path, std::optional<Audience> audience,
-           Diagnostics& diagnostics) {
-    directory::report_arrival(directory::Listing(path.home()), diagnostics);
-    diagnostics.audience = audience ? *audience : audience_of(path);
-    if (diagnostics.audience == Audience::groff || diagnostics.audience == Audience::plan9)
-        check_sources(path, diagnostics);
-    else
-        check_tables(path, diagnostics);
+void check(const StoredDevice& stored, const troff::Choice& choice, Diagnostics& diagnostics) {
+    directory::report_arrival(stored.listing(), diagnostics);
+    (choice.troff->reads_sources ? check_sources : check_tables)(stored, choice, diagnostics);
 }
 
 } // namespace ditfont::audit

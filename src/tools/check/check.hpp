@@ -5,19 +5,20 @@
 // what we compile. groff and Plan 9's troff read sources, so theirs read the files as they do.
 #pragma once
 
-#include "open/folder.hpp"
+#include "open/models.hpp"
 
 namespace ditfont::audit {
 
-/// With no `audience`, checks for the troff that the device is for. Audience::none is a classic
-/// troff. Throws Error.
-void check(const directory::FontPath& path, std::optional<Audience> audience,
-           Diagnostics& diagnostics);
+/// Throws Error.
+void check(const StoredDevice& stored, const troff::Choice& choice, Diagnostics& diagnostics);
 
 /// The parts of it. groff's are in check_groff.hpp.
-void check_classic(const recover::Folder& folder, Diagnostics& diagnostics);
-void check_plan9(const std::string& directory, Diagnostics& diagnostics);
-/// Compares the fonts with the files in the device's `bitmaps`, if it has any.
-void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics);
+void check_classic(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics);
+/// Holds the sources to IBM's manual.
+void check_aix(const DeviceModels& folder, Diagnostics& diagnostics);
+void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics);
+/// Compares the fonts with the files in `directory`/bitmaps, if it has any.
+void check_bitmaps(const DeviceModels& folder, const std::string& directory,
+                   Diagnostics& diagnostics);
 
 } // namespace ditfont::audit

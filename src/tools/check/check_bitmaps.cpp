@@ -6,7 +6,7 @@
 namespace ditfont::audit {
 namespace {
 
-void compare(const recover::Folder& folder, const bitmap::Entry& entry, const model::Font& font,
+void compare(const DeviceModels& folder, const bitmap::Entry& entry, const model::Font& font,
              Diagnostics& diagnostics) {
     const auto bitmaps = bitmap::read_entry(entry);
     for (const auto& warning : bitmaps.warnings)
@@ -41,8 +41,9 @@ void compare(const recover::Folder& folder, const bitmap::Entry& entry, const mo
 
 } // namespace
 
-void check_bitmaps(const recover::Folder& folder, Diagnostics& diagnostics) {
-    for (const auto& entry : bitmap::list_bitmaps(folder.directory)) {
+void check_bitmaps(const DeviceModels& folder, const std::string& directory,
+                   Diagnostics& diagnostics) {
+    for (const auto& entry : bitmap::list_bitmaps(directory)) {
         const auto* font = folder.font(entry.font);
         try {
             if (font == nullptr)

@@ -1,4 +1,4 @@
-// Whether a classic troff can use the tables that a device gives, and IBM's makedev its sources.
+// Whether a classic troff can use the tables that a device gives.
 #include "check/check.hpp"
 
 #include "model/limits.hpp"
@@ -13,8 +13,9 @@ namespace {
 
 class Checker {
 public:
-    Checker(const recover::Folder& folder, Diagnostics& diagnostics)
-        : folder_(folder), device_(folder.device()), diagnostics_(diagnostics),
+    Checker(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics)
+        : folder_(folder), device_(folder.device()), limits_(troff.limits),
+          diagnostics_(diagnostics),
 
           header_(device_.directives.fresh_headers) {}
 
@@ -24,10 +25,7 @@ public:
             check_font(file, font);
         check_classic_device();
         check_mounting();
-        if (diagnostics_.audience == Audience::aix)
-            check_aix_device();
-        else
-            check_position_0();
+        check_position_0();
     }
 
 private:
@@ -53,17 +51,15 @@ private:
                                 "the font has no classic bytes", "its space must be at most 255");
         header_.apply(image, diagnostics_); // Warns of a name that is absent or inherited.
         check_font_name(file, font);
-        if (diagnostics_.audience == Audience::aix)
-            check_aix_font(font);
     }
 
     void check_font_name(const std::string& file, const model::Font& font) {
-        if (is_mounted(file) && font.name.size() > troff::solaris.limits.name_length)
+        if (is_mounted(file) && font.name.size() > limits_.name_length)
             diagnostics_.report("troff-limit", font.storage.at(font.name),
                                 fmt::format("mounted font name '{}' has more than {} bytes",
-                                            font.name, troff::solaris.limits.name_length),
+                                            font.name, limits_.name_length),
                                 "classic troff knows a mounted font by the first two");
-        else if (!is_mounted(file) && file.size() > troff::solaris.limits.name_length)
+        else if (!is_mounted(file) && file.size() > limits_.name_length)
             diagnostics_.report("long-font-name", font.storage.at(), file);
     }
 
@@ -73,23 +69,22 @@ private:
             diagnostics_.report("troff-limit", device_.storage.at(),
                                 "the device does not fit classic tables",
                                 "'ditfont convert --to ditroff' makes one that does");
-        if (device_.fonts.size() > troff::solaris.limits.mounted_fonts)
+        if (device_.fonts.size() > limits_.mounted_fonts)
             diagnostics_.report("troff-limit", device_.place_of("fonts"),
                                 fmt::format("{} fonts are mounted, and classic troff takes {}",
-                                            device_.fonts.size(),
-                                            troff::solaris.limits.mounted_fonts),
+                                            device_.fonts.size(), limits_.mounted_fonts),
                                 "leave the rest to '.fp'");
-        if (device_.charset.size() > troff::solaris.limits.special_names)
+        if (device_.charset.size() > limits_.special_names)
             diagnostics_.report(
                 "troff-limit", device_.place_of("charset"),
                 fmt::format("there are {} special names, and classic troff takes {}",
-                            device_.charset.size(), troff::solaris.limits.special_names),
+                            device_.charset.size(), limits_.special_names),
                 "remove those that no font needs");
         Tally long_names;
         Tally repeated;
         for (std::size_t i = 0; i < device_.charset.size(); ++i) {
             const auto name = device_.charset[i];
-            if (name.size() > troff::solaris.limits.name_length)
+            if (name.size() > limits_.name_length)
                 long_names.add(name);
             if (folder_.compiler->context().charset.index.find(name) != i)
                 repeated.add(name);
@@ -98,7 +93,7 @@ private:
             diagnostics_.report("troff-limit", device_.storage.at(long_names.first()),
                                 fmt::format("{} of more than {} bytes: {}",
                                             count_of(long_names.count(), "special name"),
-                                            troff::solaris.limits.name_length, long_names.list()),
+                                            limits_.name_length, long_names.list()),
                                 "classic troff names a glyph by two bytes");
         if (repeated.count() != 0)
             diagnostics_.report("repeated-name", device_.storage.at(repeated.first()),
@@ -160,9 +155,9 @@ private:
         const auto& dialect = folder_.compiler->context().target.chosen_dialect();
         // Solaris's troff reads no other layout, and no code set.
         if (dialect.shape != att_shape || dialect.words.stipples || !device_.codeset.empty() ||
-            device_.charset.size() > troff::solaris.limits.special_names)
+            device_.charset.size() > limits_.special_names)
             return;
-        const auto room = troff::solaris.limits.position_0_slots(device_.charset.size());
+        const auto room = limits_.position_0_slots(device_.charset.size());
         Tally too_big;
         std::size_t most_slots = 0;
         std::size_t most_glyphs = 0;
@@ -191,42 +186,21 @@ private:
     // How to change the count of special names so that position 0 has that many slots. Adding
     // names that no font has loses nothing, so it comes first.
     [[nodiscard]] std::string change_of_names(std::size_t slots) const {
-        const auto& limits = troff::solaris.limits;
         constexpr std::size_t names_for_most_slots = 124;
         const auto names = device_.charset.size();
         for (auto count = names; count <= names_for_most_slots; ++count)
-            if (limits.position_0_slots(count) >= slots)
+            if (limits_.position_0_slots(count) >= slots)
                 return fmt::format("add {} to DESC's charset",
                                    count_of(count - names, "unused name"));
         auto count = names;
-        while (limits.position_0_slots(count) < slots)
+        while (limits_.position_0_slots(count) < slots)
             --count;
         return fmt::format("take {} out of DESC's charset", count_of(names - count, "name"));
     }
 
-    void check_aix_device() {
-        if (device_.sizescale > 1)
-            diagnostics_.report("not-aix", device_.place_of("sizescale"),
-                                "a 'sizescale' other than 1");
-        for (const auto* keyword : {"spare1", "spare2"})
-            if (device_.spans.contains(keyword))
-                diagnostics_.report("not-aix", device_.place_of(keyword),
-                                    fmt::format("the keyword '{}'", keyword));
-    }
-
-    void check_aix_font(const model::Font& font) {
-        const auto odd = std::ranges::find_if(
-            font.glyphs, [](const auto& glyph) { return glyph.kern < 0 || glyph.kern > 3; });
-        if (odd != font.glyphs.end())
-            diagnostics_.report("not-aix", font.place_of(*odd, 2), "a kern other than 0 to 3");
-        if (device_.biggestfont != 0 && std::cmp_greater(font.glyphs.size(), device_.biggestfont))
-            diagnostics_.report("not-aix", font.storage.at(),
-                                fmt::format("{} glyphs under 'biggestfont {}'", font.glyphs.size(),
-                                            device_.biggestfont));
-    }
-
-    const recover::Folder& folder_;
+    const DeviceModels& folder_;
     const model::Device& device_;
+    const troff::Limits& limits_;
     Diagnostics& diagnostics_;
     std::unordered_set<std::string_view> mounted_{device_.fonts.begin(), device_.fonts.end()};
 
@@ -240,8 +214,9 @@ private:
 
 } // namespace
 
-void check_classic(const recover::Folder& folder, Diagnostics& diagnostics) {
-    Checker(folder, diagnostics).check();
+void check_classic(const DeviceModels& folder, const troff::Troff& troff,
+                   Diagnostics& diagnostics) {
+    Checker(folder, troff, diagnostics).check();
 }
 
 } // namespace ditfont::audit

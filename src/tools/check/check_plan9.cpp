@@ -53,10 +53,12 @@ bool begins_as_font(std::string_view text) {
     return false;
 }
 
+enum class Loaded : bool { at_start, on_demand };
+
 class Plan9Checker {
 public:
-    Plan9Checker(std::string directory, Diagnostics& diagnostics)
-        : listing_(std::move(directory)), diagnostics_(diagnostics) {}
+    Plan9Checker(const StoredDevice& stored, Diagnostics& diagnostics)
+        : stored_(stored), diagnostics_(diagnostics) {}
 
     void check() {
         if (!open("DESC"))
@@ -67,25 +69,25 @@ public:
         for (const auto name : mounted_) {
             const std::string file(name.substr(0, limits.name_length));
             source_ = desc;
-            if (!model::is_plain_file_name(file) || listing_.font(file).source.empty())
+            if (!model::is_plain_file_name(file) || stored_.path().find(file).empty())
                 refuse(name, fmt::format("mounted font '{}', which has no file", file),
                        "add the file; only the first two bytes of a mounted name count");
             else if (files.insert(file).second)
-                check_font(file, true);
+                check_font(file, Loaded::at_start);
         }
         source_ = desc;
         if (names_.size() > limits.special_names)
             refuse({}, too_many(names_.size()), "mount fewer or smaller fonts");
-        for (const auto& file : listing_.font_sources())
+        for (const auto& file : stored_.listing().font_sources())
             if (!files.contains(file))
-                check_font(file, false);
+                check_font(file, Loaded::on_demand);
     }
 
 private:
     bool open(const std::string& file) {
-        auto path = (file == "DESC" ? listing_.desc() : listing_.font(file)).source;
+        auto path = file == "DESC" ? stored_.desc_files().source : stored_.path().find(file);
         if (path.empty())
-            path = io::join_path(listing_.path(), file);
+            path = io::join_path(stored_.path().home(), file);
         try {
             source_ = Storage({path, io::read_inflated(path, limit::source_bytes)});
         } catch (const FileError& error) {
@@ -178,7 +180,7 @@ private:
             mounted_.push_back(word(longest_desc_word));
     }
 
-    void check_font(const std::string& file, bool is_mounted) {
+    void check_font(const std::string& file, Loaded loaded) {
         if (diagnostics_.full() || !open(file))
             return;
         if (!begins_as_font(rest_))
@@ -193,7 +195,7 @@ private:
                 read_ligatures(keyword);
             skip_line(keyword);
             if (keyword == "charset")
-                read_glyphs(is_mounted);
+                read_glyphs(loaded);
         }
     }
 
@@ -208,7 +210,7 @@ private:
     }
 
     // One table holds the names of DESC and of every font that was ever loaded.
-    void read_glyphs(bool is_mounted) {
+    void read_glyphs(Loaded loaded) {
         std::unordered_set<std::string> added;
         Tally long_lines;
         while (!rest_.empty()) {
@@ -222,7 +224,7 @@ private:
             if (name.size() > 1 && !name.starts_with("\\0") && !names_.contains(name))
                 added.insert(std::move(name));
         }
-        if (is_mounted)
+        if (loaded == Loaded::at_start)
             names_.merge(added);
         else if (const auto count = names_.size() + added.size();
                  count > limits.special_names && names_.size() <= limits.special_names)
@@ -235,7 +237,7 @@ private:
                                 "shorten the remark");
     }
 
-    directory::Listing listing_;
+    const StoredDevice& stored_;
     Diagnostics& diagnostics_;
     Storage source_; ///< The file in hand.
     std::string_view rest_;
@@ -245,8 +247,8 @@ private:
 
 } // namespace
 
-void check_plan9(const std::string& directory, Diagnostics& diagnostics) {
-    Plan9Checker(directory, diagnostics).check();
+void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics) {
+    Plan9Checker(stored, diagnostics).check();
 }
 
 } // namespace ditfont::audit

@@ -4,29 +4,26 @@
 namespace ditfont::cli {
 namespace {
 
-std::vector<std::string_view> audiences() {
-    return {"troff", "plan9", "groff", "aix"};
-}
-
 constexpr auto check_options = std::to_array<Option>({
-    {0, "for", "WHOM", "who is to read the device (default: its own troff)", audiences},
+    {0, "for", "WHOM", "who is to read the device (default: its own troff)", troff::troff_names},
     name_option,
     path_option,
     {0, "strict", "", "make every warning an error"},
 });
 
-Diagnostics check(const directory::FontPath& path, const Arguments& arguments) {
-    std::optional<Audience> audience;
-    if (const auto whom = arguments.value("for"))
-        audience = whom == "aix"     ? Audience::aix
-                   : whom == "groff" ? Audience::groff
-                   : whom == "plan9" ? Audience::plan9
-                                     : Audience::none;
-    Diagnostics diagnostics;
-    diagnostics.strict = arguments.has("strict");
-    audit::check(path, audience, diagnostics);
-    print_diagnostics(diagnostics);
-    return diagnostics;
+struct Checked {
+    std::string troff; ///< Which it was checked for, and why.
+    Diagnostics diagnostics = {};
+};
+
+Checked check(const directory::FontPath& path, const Arguments& arguments) {
+    const StoredDevice stored(path);
+    const auto choice = stored.troff(asked_troff(arguments));
+    Checked checked{fmt::format("for {}: {}", choice.troff->name, choice.why())};
+    checked.diagnostics.strict = arguments.has("strict");
+    audit::check(stored, choice, checked.diagnostics);
+    print_diagnostics(checked.diagnostics);
+    return checked;
 }
 
 std::string tally(std::size_t errors, std::size_t warnings) {
@@ -40,10 +37,11 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
     for (const auto& folder : folders) {
         std::string outcome;
         try {
-            const auto found = check(directory::FontPath(folder, arguments.values("F")), arguments);
+            const auto [troff, found] =
+                check(directory::FontPath(folder, arguments.values("F")), arguments);
             errors += found.errors();
             warnings += found.warnings();
-            outcome = tally(found.errors(), found.warnings());
+            outcome = fmt::format("{} ({})", tally(found.errors(), found.warnings()), troff);
         } catch (const Error& error) {
             ++unchecked;
             outcome = std::string("not checked: ") + error.what();
@@ -59,15 +57,15 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
 Status run_check(const Arguments& arguments) {
     if (const auto folders = chosen_devices(arguments); !folders.empty())
         return check_all(folders, arguments);
-    const auto found = check(chosen_folder(arguments), arguments);
+    const auto [troff, found] = check(chosen_folder(arguments), arguments);
+    say(troff);
     say(tally(found.errors(), found.warnings()));
     return found.errors() == 0 ? fine : findings;
 }
 
 } // namespace
 
-const Subcommand check_command{"check",
-                               "[--for troff|plan9|groff|aix] [--strict] [DIR... | -T NAME]",
+const Subcommand check_command{"check", "[--for TROFF] [--strict] [DIR... | -T NAME]",
                                "Find what would make troff fail", check_options, run_check};
 
 } // namespace ditfont::cli

@@ -16,8 +16,12 @@ FontPath chosen_path(const Arguments& arguments, std::string_view name) {
                      : FontPath::of_device(wanted, arguments.values("F"));
 }
 
-std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name) {
-    return open_tables_or_sources(chosen_path(arguments, name), print_diagnostics);
+OpenDevice open_device(const Arguments& arguments, std::string_view name) {
+    return open_for_look_up(chosen_path(arguments, name), print_diagnostics);
+}
+
+const troff::Troff* asked_troff(const Arguments& arguments) {
+    return troff::troff_named(arguments.value("for").value_or(""));
 }
 
 FontPath chosen_folder(const Arguments& arguments, std::size_t others) {

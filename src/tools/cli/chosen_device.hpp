@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "open/open_device.hpp"
+#include "open/look_up.hpp"
 
 namespace ditfont::cli {
 
@@ -10,7 +10,9 @@ namespace ditfont::cli {
 /// directory.
 directory::FontPath chosen_path(const Arguments& arguments, std::string_view name = {});
 /// Opens that device.
-std::unique_ptr<view::Device> open_device(const Arguments& arguments, std::string_view name = {});
+OpenDevice open_device(const Arguments& arguments, std::string_view name = {});
+/// The troff that --for names, or null.
+const troff::Troff* asked_troff(const Arguments& arguments);
 
 /// For a command that takes a directory as its first operand, or -T in its place; with neither,
 /// the current directory. `others` operands follow the directory.

@@ -130,8 +130,12 @@ std::string_view origin_name(Origin origin) {
 
 } // namespace
 
-void print_device_json(const model::Device& device, const Target& target) {
-    print(text_of(device_json(device, target)) + '\n');
+void print_device_json(const model::Device& device, const Target& target,
+                       const troff::Choice& choice) {
+    auto object = device_json(device, target);
+    object["troff"] = choice.troff->name;
+    object["troff_reason"] = Strings()(choice.why());
+    print(text_of(object) + '\n');
 }
 
 void print_font_json(const recover::NamedFont& font, const model::Device& device) {

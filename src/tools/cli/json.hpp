@@ -2,11 +2,13 @@
 #pragma once
 
 #include "recover/recover.hpp"
+#include "troff/choice.hpp"
 #include "view/font.hpp"
 
 namespace ditfont::cli {
 
-void print_device_json(const model::Device& device, const Target& target);
+void print_device_json(const model::Device& device, const Target& target,
+                       const troff::Choice& choice);
 void print_font_json(const recover::NamedFont& font, const model::Device& device);
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device);
 void print_dump_json(const recover::Recovery& recovery, bool with_device);

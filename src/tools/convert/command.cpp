@@ -46,10 +46,11 @@ Status run_convert(const Arguments& arguments) {
     check_destination(path, operands.back(), arguments.has("force"));
 
     Diagnostics all;
-    const auto folder = recover::open_folder(path, true, all);
+    const StoredDevice stored(path);
+    const auto folder = read_models(stored, {.wide = true}, all);
     tell_arrival(path.home());
     if (folder.has_sources)
-        tell_borrowed_desc(folder.path);
+        tell_borrowed_desc(path);
     all.keep_errors();
     const auto is_absent = [&](std::string_view name) {
         return name != model::no_font && folder.font(name) == nullptr;

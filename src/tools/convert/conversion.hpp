@@ -1,7 +1,7 @@
 // Devices between groff's form and the classic one.
 #pragma once
 
-#include "open/folder.hpp"
+#include "open/models.hpp"
 
 namespace ditfont::convert {
 
@@ -20,7 +20,7 @@ struct Wishes {
 };
 
 // Both throw Error if the wishes cannot be met.
-Conversion to_ditroff(const recover::Folder& folder, const Wishes& wishes);
-Conversion to_groff(const recover::Folder& folder, const Wishes& wishes);
+Conversion to_ditroff(const DeviceModels& folder, const Wishes& wishes);
+Conversion to_groff(const DeviceModels& folder, const Wishes& wishes);
 
 } // namespace ditfont::convert

@@ -42,14 +42,14 @@ private:
     std::set<char> used_up_; ///< First letters that have no free name left.
 };
 
-const recover::NamedFont* font_of_style(const recover::Folder& folder, std::string_view style) {
+const recover::NamedFont* font_of_style(const DeviceModels& folder, std::string_view style) {
     for (const auto& file : {folder.device().font_of_style(style), std::string(style)})
         if (const auto* font = folder.find(file))
             return font;
     return nullptr;
 }
 
-void add_styles(Mounting& plan, const recover::Folder& folder, ShortNames& names,
+void add_styles(Mounting& plan, const DeviceModels& folder, ShortNames& names,
                 std::vector<std::string>& report) {
     for (const auto style : folder.device().styles()) {
         const auto* font = font_of_style(folder, style);
@@ -92,7 +92,7 @@ void name_internally(Mounting& plan, std::vector<std::string>& report) {
 
 } // namespace
 
-Mounting plan_mounting(const recover::Folder& folder, std::vector<std::string>& report) {
+Mounting plan_mounting(const DeviceModels& folder, std::vector<std::string>& report) {
     Mounting plan;
     ShortNames names;
     for (const auto style : folder.device().styles())

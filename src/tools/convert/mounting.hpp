@@ -1,7 +1,7 @@
 // Which fonts a classic device gets, under which two-byte names, and which of them are mounted.
 #pragma once
 
-#include "open/folder.hpp"
+#include "open/models.hpp"
 
 namespace ditfont::convert {
 
@@ -17,6 +17,6 @@ struct Mounting {
 };
 
 /// Throws Error if two bytes cannot name so many fonts.
-Mounting plan_mounting(const recover::Folder& folder, std::vector<std::string>& report);
+Mounting plan_mounting(const DeviceModels& folder, std::vector<std::string>& report);
 
 } // namespace ditfont::convert

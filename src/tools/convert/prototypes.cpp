@@ -22,7 +22,7 @@ void add_to_ranges(std::vector<model::Range>& ranges, const model::Range& next) 
 
 } // namespace
 
-std::vector<const model::Font*> special_fonts(const recover::Folder& folder) {
+std::vector<const model::Font*> special_fonts(const DeviceModels& folder) {
     std::vector<const model::Font*> fonts;
     for (const auto name : folder.device().fonts)
         if (const auto* found = folder.find(name); found != nullptr && found->font.special)
@@ -30,7 +30,7 @@ std::vector<const model::Font*> special_fonts(const recover::Folder& folder) {
     return fonts;
 }
 
-PrototypeConverter::PrototypeConverter(const recover::Folder& folder)
+PrototypeConverter::PrototypeConverter(const DeviceModels& folder)
     : codeset_(*folder.compiler->codeset()) {
     for (char32_t code = first_printable; code <= model::last_code_point;) {
         const char32_t last = code < first_whole_plane ? code : code + plane_size - 1;

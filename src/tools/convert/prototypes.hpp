@@ -6,14 +6,14 @@
 #pragma once
 
 #include "convert/scale.hpp"
-#include "open/folder.hpp"
+#include "open/models.hpp"
 
 namespace ditfont::convert {
 
 class PrototypeConverter {
 public:
     /// The device must have a code set.
-    explicit PrototypeConverter(const recover::Folder& folder);
+    explicit PrototypeConverter(const DeviceModels& folder);
 
     /// Gives `font`, whose own glyphs are converted already, the characters beyond ASCII that the
     /// prototypes of `old` cover. Returns a sentence for the report.
@@ -35,6 +35,6 @@ private:
 };
 
 /// The fonts that DESC mounts and that say `special`, by position.
-std::vector<const model::Font*> special_fonts(const recover::Folder& folder);
+std::vector<const model::Font*> special_fonts(const DeviceModels& folder);
 
 } // namespace ditfont::convert

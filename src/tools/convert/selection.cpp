@@ -52,7 +52,7 @@ std::int32_t likeliest_page(const model::Font& font) {
 
 class Selector {
 public:
-    Selector(const recover::Folder& folder, const model::Font& font)
+    Selector(const DeviceModels& folder, const model::Font& font)
         : folder_(folder), groff_(folder.device().is_groff()),
           font_(with_implied_glyphs(font, folder.device())), taken_(font_.slots_by_name(groff_)) {}
 
@@ -107,7 +107,7 @@ private:
         result_.glyphs.push_back(std::move(candidate));
     }
 
-    const recover::Folder& folder_;
+    const DeviceModels& folder_;
     bool groff_;
     model::Font font_;
     std::unordered_map<std::string_view, std::uint32_t> taken_;
@@ -161,8 +161,7 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 
 } // namespace
 
-std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan,
-                                     bool fit) {
+std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan, bool fit) {
     std::vector<Selection> selections;
     selections.reserve(plan.fonts.size());
     for (const auto& placement : plan.fonts)

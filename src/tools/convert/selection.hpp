@@ -21,6 +21,6 @@ struct Selection {
 };
 
 /// One for each of the plan's fonts. With `fit`, each is small enough for position 0.
-std::vector<Selection> select_glyphs(const recover::Folder& folder, const Mounting& plan, bool fit);
+std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan, bool fit);
 
 } // namespace ditfont::convert

@@ -15,7 +15,7 @@ constexpr std::int32_t sizes_of_a_range = 99; // \s takes two digits.
 
 class DitroffConverter {
 public:
-    DitroffConverter(const recover::Folder& folder, const Wishes& wishes, bool drops)
+    DitroffConverter(const DeviceModels& folder, const Wishes& wishes, bool drops)
         : from_(folder.device()), pads_(wishes.fit), plan_(plan_mounting(folder, result_.report)),
           selections_(select_glyphs(folder, plan_, drops)), scale_(choose_scale(wishes)) {}
 
@@ -235,7 +235,7 @@ private:
 
 } // namespace
 
-Conversion to_ditroff(const recover::Folder& folder, const Wishes& wishes) {
+Conversion to_ditroff(const DeviceModels& folder, const Wishes& wishes) {
     auto whole = DitroffConverter(folder, wishes, false).convert();
     if (!wishes.fit || Loading(whole).too_big == 0)
         return whole;

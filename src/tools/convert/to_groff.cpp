@@ -14,7 +14,7 @@ std::int32_t type_of(std::int32_t kern) {
 
 class GroffConverter {
 public:
-    GroffConverter(const recover::Folder& folder, const Wishes& wishes)
+    GroffConverter(const DeviceModels& folder, const Wishes& wishes)
         : folder_(folder), from_(folder.device()), groff_(from_.is_groff()), ranges_(wishes.ranges),
           res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
@@ -205,7 +205,7 @@ private:
                                                  renamed.list()));
     }
 
-    const recover::Folder& folder_;
+    const DeviceModels& folder_;
     const model::Device& from_;
     bool groff_;
     bool ranges_;
@@ -219,7 +219,7 @@ private:
 
 } // namespace
 
-Conversion to_groff(const recover::Folder& folder, const Wishes& wishes) {
+Conversion to_groff(const DeviceModels& folder, const Wishes& wishes) {
     return GroffConverter(folder, wishes).convert();
 }
 

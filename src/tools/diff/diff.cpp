@@ -6,8 +6,6 @@
 namespace ditfont::audit {
 namespace {
 
-using recover::Side;
-
 compare::Differences differences_of(const Side::Font& a, const Side::Font& b) {
     return compare::fonts(a.font, a.form, b.font, b.form);
 }
@@ -21,8 +19,8 @@ public:
           diagnostics_(diagnostics) {
         // Tables first: the dialect that they settle on is the one that sources are read in.
         const std::size_t first = sides_[0].form_of_device().classic != nullptr ? 0 : 1;
-        sides_.at(first).meet(sides_.at(1 - first));
-        sides_.at(1 - first).meet(sides_.at(first));
+        sides_.at(first).borrow_from(sides_.at(1 - first));
+        sides_.at(1 - first).borrow_from(sides_.at(first));
     }
 
     Comparison compare() {
@@ -101,7 +99,7 @@ private:
     static std::optional<Side::Font> read(Side& side, const std::string& name,
                                           Diagnostics& diagnostics) {
         Diagnostics plain;
-        if (auto font = side.font(name, false, plain))
+        if (auto font = side.font(name, Reading::plain, plain))
             return font;
         if (auto font = read_faithfully(side, name)) {
             diagnostics.report_once("", "read-faithfully", {font->font.storage.path()});
@@ -115,7 +113,7 @@ private:
 
     static std::optional<Side::Font> read_faithfully(Side& side, const std::string& name) {
         Diagnostics trial;
-        return side.font(name, true, trial);
+        return side.font(name, Reading::faithful, trial);
     }
 
     void compare_font(const std::string& name_a, const std::string& name_b) {
@@ -144,8 +142,8 @@ private:
         }
         add(name_a, false, std::move(found));
         // troff sets a mounted font from its copy in DESC.out.
-        const auto copy_a = sides_[0].odd_copy(name_a);
-        const auto copy_b = sides_[1].odd_copy(name_b);
+        const auto copy_a = sides_[0].disagreeing_copy(name_a);
+        const auto copy_b = sides_[1].disagreeing_copy(name_b);
         if (copy_a || copy_b)
             add(name_a, true, differences_of(copy_a.value_or(both[0]), copy_b.value_or(both[1])));
     }

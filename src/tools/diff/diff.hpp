@@ -18,7 +18,7 @@ struct Comparison {
     }
 };
 
-/// See recover::Side for what a path may name. A font beside a device is compared with the device's
+/// See Side for what a path may name. A font beside a device is compared with the device's
 /// font of that name. A font that cannot be read is an error in `diagnostics`, and is left out.
 /// Throws Error or SourceErrors.
 Comparison diff(const std::string& a, const std::string& b,

@@ -8,10 +8,8 @@
 #include "table/decompiler.hpp"
 #include "table/identify.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::audit {
 namespace {
-
-using Kind = directory::LoneFile::Kind;
 
 void require_sound(const table::Frame& frame, const std::string& path) {
     if (!frame.checksum_is_valid())
@@ -27,68 +25,66 @@ model::Device blank_device() {
 } // namespace
 
 Side::Side(const std::string& path, const std::vector<std::string>& directories, Diagnostics& notes)
-    : lone_(io::is_directory(path) ? std::nullopt : std::optional(directory::LoneFile(path))),
-      listing_(lone_ ? lone_->listing : directory::Listing(path)),
-      path_(listing_.path(), directories), notes_(notes) {
-    directory::report_arrival(listing_, notes);
-    is_one_font_ = lone_ && (lone_->kind == Kind::font_source || lone_->kind == Kind::font_table);
-    reads_sources_ = !lone_ || !lone_->files.source.empty();
+    : stored_(path, directories), notes_(notes) {
+    const auto& lone = stored_.lone_file();
+    const auto& listing = stored_.listing();
+    directory::report_arrival(listing, notes);
+    is_one_font_ = lone && lone->is_font();
+    reads_sources_ = !lone || !lone->files.source.empty();
     // With no DESC.out beside them, tables may be left from any DESC.
     reads_tables_ =
-        lone_ ? !reads_sources_ : !listing_.desc().table.empty() || listing_.font_sources().empty();
-    path_.accept_desc_table();
-    path_.note_borrowed_desc(notes);
-    const auto desc = lone_ && !is_one_font_ ? lone_->files
-                      : path_.borrows_desc() ? directory::Listing(path_.desc_folder()).desc()
-                                             : listing_.desc();
+        lone ? !reads_sources_ : !listing.desc().table.empty() || listing.font_sources().empty();
+    stored_.path().note_borrowed_desc(notes);
+    const auto desc = stored_.desc_files();
     if (!desc.table.empty() && (reads_tables_ || desc.source.empty()))
-        open_desc_table(desc.table);
+        open_desc_table();
     else if (!desc.source.empty())
-        open_desc_source(desc.source);
+        open_desc_source();
     has_own_desc_ = device_.has_value();
     list_fonts();
-    if (!lone_ && desc_ && !desc.source.empty() && !path_.borrows_desc())
+    if (!lone && desc_ != nullptr && !desc.source.empty() && !stored_.path().borrows_desc())
         notes.report("tables-compared", {path}, desc.source);
 }
 
-void Side::open_desc_table(const std::string& path) {
-    desc_ = directory::open_device_table(path);
-    require_sound(desc_->frame(), path);
-    tables_ = {listing_, desc_->charset()};
-    target_ = tables_.target_of(*desc_);
+void Side::open_desc_table() {
+    desc_ = &stored_.require_desc_table();
+    require_sound(desc_->frame(), desc_->path());
+    target_ = stored_.layout();
     device_ = desc_->device_as(target_.chosen_dialect());
 }
 
-void Side::open_desc_source(const std::string& path) {
+void Side::open_desc_source() {
     Diagnostics plain;
-    device_ = read_desc(path, plain);
+    device_ = stored_.read_desc(Reading::plain, plain);
     if (plain.errors() == 0)
         return;
     Diagnostics trial;
-    device_ = read_desc(path, trial, {.faithful = true});
+    device_ = stored_.read_desc(Reading::faithful, trial);
     plain.keep_errors();
     if (trial.errors() != 0)
         throw SourceErrors(plain);
-    notes_.report_once("", "read-faithfully", {path});
+    notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
 }
 
 void Side::list_fonts() {
     if (is_one_font_) {
-        fonts_ = {lone_->name};
+        fonts_ = {stored_.lone_file()->name};
         return;
     }
     if (reads_tables_)
-        std::ranges::move(listing_.font_tables(), std::inserter(fonts_, fonts_.end()));
+        std::ranges::move(stored_.listing().font_tables(), std::inserter(fonts_, fonts_.end()));
     if (reads_sources_)
-        std::ranges::move(listing_.whole_fonts(device_.value_or(blank_device()), {}, notes_),
-                          std::inserter(fonts_, fonts_.end()));
+        std::ranges::move(
+            stored_.listing().whole_fonts(device_.value_or(blank_device()), {}, notes_),
+            std::inserter(fonts_, fonts_.end()));
     if (!device_ && fonts_.empty())
-        throw Error(Error::Kind::not_found,
-                    "there is no DESC, DESC.out or font in " + io::absolute_path(listing_.path()));
+        throw Error(Error::Kind::not_found, "there is no DESC, DESC.out or font in " +
+                                                io::absolute_path(stored_.listing().path()));
     for (std::size_t i = 0; device_ && i < device_->fonts.size(); ++i) {
-        mounted_.push_back(desc_ ? tables_.source_of_mounted(*desc_, i, target_.chosen_dialect())
-                                 : std::string(device_->fonts[i]));
-        if (desc_ && desc_->mounted()[i] && !path_.borrows_desc())
+        mounted_.push_back(
+            desc_ ? stored_.tables().source_of_mounted(*desc_, i, target_.chosen_dialect())
+                  : std::string(device_->fonts[i]));
+        if (desc_ && desc_->mounted()[i] && !stored_.path().borrows_desc())
             positions_.emplace(mounted_[i], i);
         if (positions_.contains(mounted_[i]) || !files_of(mounted_[i]).source.empty())
             fonts_.insert(mounted_[i]);
@@ -107,17 +103,16 @@ void Side::rename_mounted(std::size_t index, const std::string& name) {
     fonts_.insert(name);
 }
 
-void Side::meet(const Side& other) {
-    if (desc_ && !tables_.source && other.device_ && !other.desc_) { // It breaks a tie of dialects.
-        tables_.source = other.device_;
-        target_ = tables_.target_of(*desc_);
+void Side::borrow_from(const Side& other) {
+    if (desc_ != nullptr && other.device_ && other.desc_ == nullptr) {
+        target_ = stored_.layout(&*other.device_);
         device_ = desc_->device_as(target_.chosen_dialect());
     }
-    if (!desc_ && device_ && other.desc_ &&
-        desc_is_faithful(device_->storage.path(), *other.desc_)) {
+    if (desc_ == nullptr && device_ && other.desc_ != nullptr &&
+        recover::reading_of_desc(device_->storage.path(), *other.desc_) == Reading::faithful) {
         Diagnostics ignored;
-        device_ = read_desc(device_->storage.path(), ignored, {.faithful = true});
-        notes_.report_once("", "read-faithfully", {path_.desc_source()});
+        device_ = stored_.read_desc(Reading::faithful, ignored);
+        notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
     }
     if (!desc_ && reads_tables_ && !fonts_.empty())
         find_names_for_tables(other);
@@ -127,11 +122,8 @@ void Side::meet(const Side& other) {
     auto device = device_ ? *device_ : other.device_.value_or(blank_device());
     device.directives.target = device.directives.target.over({target_.dialect, target_.order});
     Diagnostics ignored;
-    compiler_ = std::make_unique<Compiler>(device, listing_.path(), Target{.wide = true}, ignored);
-    faithful_ =
-        std::make_unique<Compiler>(device, listing_.path(), Target{.faithful = true}, ignored);
-    for (auto* compiler : {compiler_.get(), faithful_.get()})
-        compiler->look_elsewhere([this](const std::string& name) { return path_.find(name); });
+    compiler_ = stored_.compiler(device, {.wide = true}, ignored);
+    faithful_ = stored_.compiler(device, {.faithful = true}, ignored);
 }
 
 // Tables that have no DESC.out are read with their DESC, or the other side's, or an invented one.
@@ -149,7 +141,7 @@ void Side::find_names_for_tables(const Side& other) {
         table::shape_of_font(classic_under(*other.device_), other.device_->nchtab()) != nullptr) {
         device_ = other.device_;
     } else if (!device_) {
-        device_ = invent_desc(files, name).value_or(blank_device());
+        device_ = recover::invent_desc(files, name).value_or(blank_device());
         notes_.report("invented-names", {files.table});
     }
     target_ = table::identify_font(classic_under(*device_), *device_);
@@ -160,7 +152,7 @@ compare::Form Side::form_of_device() const {
 }
 
 directory::Files Side::files_of(const std::string& name) const {
-    auto files = is_one_font_ ? lone_->files : listing_.font(name);
+    auto files = is_one_font_ ? stored_.lone_file()->files : stored_.listing().font(name);
     if (!reads_tables_)
         files.table.clear();
     if (!reads_sources_)
@@ -187,13 +179,13 @@ Side::Font Side::decompile(const table::FontView& view, const std::string& path,
     return result;
 }
 
-std::optional<Side::Font> Side::font(const std::string& name, bool faithful,
+std::optional<Side::Font> Side::font(const std::string& name, Reading reading,
                                      Diagnostics& diagnostics) {
     const auto files = files_of(name);
     const auto position = positions_.find(name);
     if (files.table.empty() && position == positions_.end()) {
         const auto errors = diagnostics.errors();
-        auto font = (faithful ? faithful_ : compiler_)
+        auto font = (reading == Reading::faithful ? faithful_ : compiler_)
                         ->parse(std::string(io::base_name(files.source)), diagnostics);
         if (!font || diagnostics.errors() != errors)
             return std::nullopt;
@@ -202,7 +194,7 @@ std::optional<Side::Font> Side::font(const std::string& name, bool faithful,
                      &compiler_->context().charset.index}};
     }
     try {
-        if (faithful)
+        if (reading == Reading::faithful)
             return std::nullopt;
         if (files.table.empty())
             return decompile(*desc_->mounted()[position->second], desc_->path(), std::nullopt);
@@ -217,17 +209,17 @@ std::optional<Side::Font> Side::font(const std::string& name, bool faithful,
     }
 }
 
-std::optional<Side::Font> Side::odd_copy(const std::string& name) const {
+std::optional<Side::Font> Side::disagreeing_copy(const std::string& name) const {
     const auto position = positions_.find(name);
-    const auto file = tables_.fonts.find(name);
-    if (position == positions_.end() || file == tables_.fonts.end())
+    const auto* file = position != positions_.end() ? stored_.font(name).table : nullptr;
+    if (file == nullptr)
         return std::nullopt;
     const auto& copy = *desc_->mounted()[position->second];
     if (compare::alike(
-            copy, file->second.view,
+            copy, file->view,
             compare::leeway_of_mounted(*desc_, position->second, target_.chosen_dialect())))
         return std::nullopt;
-    return decompile(copy, desc_->path(), file->second.add);
+    return decompile(copy, desc_->path(), file->add);
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::audit

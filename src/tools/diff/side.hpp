@@ -1,13 +1,10 @@
 // One side of a comparison: a device or a font, as sources or as tables.
 #pragma once
 
-#include "compile/compiler.hpp"
 #include "diff/forms.hpp"
-#include "directory/font_path.hpp"
-#include "directory/tables.hpp"
-#include "open/lone_file.hpp"
+#include "open/stored_device.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::audit {
 
 class Side {
 public:
@@ -23,9 +20,9 @@ public:
     Side(const Side&) = delete;
     Side& operator=(const Side&) = delete;
 
-    /// Lets the other side say what this one does not: which dialect a source is in, and the names
-    /// of a font that has no DESC. Call it before the rest.
-    void meet(const Side& other);
+    /// Takes the dialect and the glyph names from `other`, where this side has none of its own.
+    /// Call it before the rest.
+    void borrow_from(const Side& other);
 
     [[nodiscard]] bool is_one_font() const { return is_one_font_; }
     /// Null if it has no DESC of its own.
@@ -41,30 +38,27 @@ public:
     void rename_mounted(std::size_t index, const std::string& name);
 
     /// From its own table, its copy in DESC.out, or its source. Nothing, and an error, if it cannot
-    /// be read. `faithful` gives nothing for a table.
-    std::optional<Font> font(const std::string& name, bool faithful, Diagnostics& diagnostics);
+    /// be read. A table has no faithful reading.
+    std::optional<Font> font(const std::string& name, Reading reading, Diagnostics& diagnostics);
     /// The copy in DESC.out, if it disagrees with the font's own table.
-    [[nodiscard]] std::optional<Font> odd_copy(const std::string& name) const;
+    [[nodiscard]] std::optional<Font> disagreeing_copy(const std::string& name) const;
 
 private:
-    void open_desc_table(const std::string& path);
-    void open_desc_source(const std::string& path);
+    void open_desc_table();
+    void open_desc_source();
     void list_fonts();
     void find_names_for_tables(const Side& other);
     [[nodiscard]] directory::Files files_of(const std::string& name) const;
     [[nodiscard]] Font decompile(const table::FontView& view, const std::string& path,
                                  const std::optional<std::string>& add) const;
 
-    std::optional<directory::LoneFile> lone_;
-    directory::Listing listing_;
-    directory::FontPath path_;
+    StoredDevice stored_;
     Diagnostics& notes_;
     bool is_one_font_ = false;
     bool reads_tables_ = false;
     bool reads_sources_ = false;
     bool has_own_desc_ = false;
-    std::unique_ptr<table::DeviceTable> desc_;
-    directory::Tables tables_;
+    const table::DeviceTable* desc_ = nullptr; ///< Null if DESC is read from its source.
     std::optional<model::Device> device_;
     Target target_;
     std::unique_ptr<Compiler> compiler_; ///< Wide, so that it takes any font.
@@ -75,4 +69,4 @@ private:
     std::set<std::string> fonts_;
 };
 
-} // namespace ditfont::recover
+} // namespace ditfont::audit

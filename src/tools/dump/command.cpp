@@ -1,7 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json.hpp"
-#include "open/lone_file.hpp"
+#include "open/stored_device.hpp"
 #include "recover/invented_desc.hpp"
 #include "table/file_names.hpp"
 
@@ -32,13 +32,8 @@ std::string_view advice_for(const FileError& error) {
 // from the font path; a table with a block needs none; and the last resort is to invent them.
 class FontDumper {
 public:
-    FontDumper(const directory::Listing& listing, const Arguments& arguments)
-        : path_(listing.path(), arguments.values("F")),
-          desc_(arguments.value("desc").value_or("")) {
-        path_.accept_desc_table();
-        if (desc_.empty())
-            desc_ = desc_among(listing.desc());
-    }
+    FontDumper(const StoredDevice& stored, const std::string& desc)
+        : stored_(stored), desc_(desc.empty() ? desc_among(stored.listing().desc()) : desc) {}
 
     Recovery dump(const std::string& name, const directory::Files& files) {
         if (invented_)
@@ -46,11 +41,11 @@ public:
         if (!desc_.empty())
             return recover::recover_font(files, name, recover::device_at(desc_, files));
         auto block = recover::recover_block(files, name);
-        if (path_.borrows_desc() && block)
+        if (stored_.path().borrows_desc() && block)
             return std::move(*block);
-        if (path_.borrows_desc()) {
-            tell_borrowed_desc(path_);
-            desc_ = desc_among(directory::Listing(path_.desc_folder()).desc());
+        if (stored_.path().borrows_desc()) {
+            tell_borrowed_desc(stored_.path());
+            desc_ = desc_among(stored_.desc_files());
             return dump(name, files);
         }
         auto device = recover::invent_desc(files, name);
@@ -72,7 +67,7 @@ private:
         return files.table.empty() ? files.source : files.table;
     }
 
-    directory::FontPath path_;
+    const StoredDevice& stored_;
     std::string desc_;
     std::optional<model::Device> invented_;
 };
@@ -119,14 +114,12 @@ void add_leftovers(Recovery& recovery, const directory::Listing& listing,
     }
 }
 
-Recovery dump_device(const directory::Listing& listing, const std::string& path, bool everything,
-                     const std::string& other_desc) {
-    const auto desc = directory::open_device_table(path);
-    directory::Tables tables(listing, desc->charset());
-    tables.read_whole();
-    auto recovery = recover::recover_device(*desc, tables, everything);
-    if (everything)
-        add_leftovers(recovery, listing, tables, other_desc);
+// A DESC.out that is named alone stands for itself and its mounted fonts.
+Recovery dump_device(const StoredDevice& stored, const std::string& other_desc) {
+    const auto fonts = stored.lone_file() ? recover::Fonts::mounted : recover::Fonts::all;
+    auto recovery = recover::recover_device(stored.require_desc_table(), stored.tables(), fonts);
+    if (fonts == recover::Fonts::all)
+        add_leftovers(recovery, stored.listing(), stored.tables(), other_desc);
     return recovery;
 }
 
@@ -186,18 +179,16 @@ Status run_dump(const Arguments& arguments) {
     const auto desc = arguments.value("desc").value_or("");
     if (destination && arguments.has("json"))
         throw UsageError("--json prints to standard output, and takes no -o");
-    const auto lone = io::is_directory(path) ? std::nullopt : std::optional(LoneFile(path));
+    const StoredDevice stored(path, arguments.values("F"));
+    const auto& lone = stored.lone_file();
     if (lone && lone->files.table.empty())
         throw Error(Error::Kind::unknown_layout,
                     path + ": this is text, not a table: makedev compiles sources");
-    const auto listing = lone ? lone->listing : directory::Listing(path);
+    const auto& listing = stored.listing();
     tell_arrival(listing.path());
-    const auto device_path = !lone                                      ? listing.desc().table
-                             : lone->kind == LoneFile::Kind::desc_table ? path
-                                                                        : "";
-    const bool with_device = !device_path.empty();
-    FontDumper dumper(listing, arguments);
-    auto recovery = with_device ? dump_device(listing, device_path, !lone, desc)
+    const bool with_device = lone ? !lone->is_font() : !listing.desc().table.empty();
+    FontDumper dumper(stored, desc);
+    auto recovery = with_device ? dump_device(stored, desc)
                     : lone      ? dump_lone_font(*lone, dumper)
                                 : dump_fonts(listing, dumper);
 

@@ -71,8 +71,8 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
                                                       io::base_name(path).starts_with("S."));
 
-    auto device =
-        arguments.has("C") || arguments.has("T") ? open_device(arguments)->desc() : model::Device{};
+    auto device = arguments.has("C") || arguments.has("T") ? open_device(arguments).view->desc()
+                                                           : model::Device{};
     const auto whole = [](double value) {
         return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
     };

@@ -41,17 +41,17 @@ Status import_face(const Arguments& arguments, const std::string& path) {
     if (arguments.has("size") || arguments.has("dpi"))
         throw UsageError("--size and --dpi are only for bitmap fonts");
     const auto folders = has_device ? std::optional(chosen_path(arguments)) : std::nullopt;
-    const auto device =
-        folders ? open_tables_or_sources(*folders, print_diagnostics, directory::Reads::desc)
-                : nullptr;
+    const auto [stored, device] =
+        folders ? open_for_look_up(*folders, print_diagnostics, directory::Reads::desc)
+                : OpenDevice{};
     auto desc = device ? device->desc() : model::Device{};
     desc.res = arguments.count("res").value_or(desc.res);
     desc.unitwidth = arguments.count("unitwidth").value_or(desc.unitwidth);
     if (!device)
         desc.charset = split_words(usual_names);
-    const auto& troff = device ? troff::troff_for(*device) : troff::solaris;
-    const auto name = font_name(
-        arguments, path, &troff == &troff::solaris ? limit::classic_name : longest_groff_name);
+    const auto& troff = device ? *stored->troff().troff : troff::solaris;
+    const auto name =
+        font_name(arguments, path, troff.reads_sources ? longest_groff_name : limit::classic_name);
 
     ProgressLine line;
     Diagnostics diagnostics;

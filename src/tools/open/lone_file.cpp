@@ -30,17 +30,10 @@ Kind kind_of(const std::string& path, std::string_view name) {
                : Kind::font_table;
 }
 
-// A file that is not there is the user's mistake, whether or not its directory is.
-Listing listing_around(const std::string& path) {
-    static_cast<void>(io::map_file(path));
-    return Listing(io::directory_of(path));
-}
-
 } // namespace
 
-LoneFile::LoneFile(const std::string& path)
-    : listing(listing_around(path)), kind(kind_of(path, listing.name_of(path))),
-      name(listing.name_of(path)) {
+LoneFile::LoneFile(const std::string& path, const Listing& folder)
+    : kind(kind_of(path, folder.name_of(path))), name(folder.name_of(path)) {
     if (kind == Kind::desc_source || kind == Kind::font_source) {
         files.source = path;
         return;
@@ -48,7 +41,7 @@ LoneFile::LoneFile(const std::string& path)
     files.table = path;
     if (const auto stem = table::stem_of(name)) {
         name = std::string(*stem);
-        files.add = listing.font(name).add;
+        files.add = folder.font(name).add;
     }
     if (kind == Kind::font_table && (!model::is_plain_file_name(name) || name == table::desc_name))
         name = "font";

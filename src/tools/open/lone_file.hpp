@@ -9,9 +9,12 @@ struct LoneFile {
     enum class Kind { desc_source, desc_table, font_source, font_table };
 
     /// Tells the kind by the content, and by the name where that is damaged. Throws FileError.
-    explicit LoneFile(const std::string& path);
+    LoneFile(const std::string& path, const Listing& folder);
 
-    Listing listing; ///< Of its directory.
+    [[nodiscard]] bool is_font() const {
+        return kind == Kind::font_source || kind == Kind::font_table;
+    }
+
     Kind kind;
     std::string name; ///< Of its source.
     Files files;      ///< Itself, and a font table's F.add.

@@ -182,8 +182,10 @@ private:
     void note(const Finding& finding) { findings_.add(finding, input_.line_number()); }
 
     void open_device(std::string_view name) {
-        device_ = open_device_(name);
-        rules_ = &setter_.emplace(*device_).troff();
+        auto [stored, view] = open_device_(name);
+        device_ = std::move(view);
+        rules_ = stored->troff().troff;
+        setter_.emplace(*device_, *rules_);
     }
 
     const troff::Typesetter& setter() {

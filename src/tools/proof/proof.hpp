@@ -8,6 +8,7 @@
 #include "draw/canvas.hpp"
 #include "draw/stream.hpp"
 #include "fault/diagnostics.hpp"
+#include "open/look_up.hpp"
 
 #include <functional>
 #include <map>
@@ -61,7 +62,7 @@ struct Totals {
 };
 
 /// Gives the device that `x T` names; the name is empty if the document has no such line.
-using DeviceOpener = std::function<std::unique_ptr<view::Device>(std::string_view)>;
+using DeviceOpener = std::function<OpenDevice(std::string_view)>;
 
 /// Throws Error, which names the line, if the document is malformed or cut short.
 Totals read_document(io::LineReader& input, const DeviceOpener& open_device,

@@ -24,8 +24,11 @@ bool gives(const Compiler& compiler, const model::Font& font, const table::FontV
     const auto classic = emit::CarriedHeader().apply(image, trial);
     try {
         return compare::alike(table, {classic, image.body, &compiler.context().charset, image.path},
-                              {font.name.empty(), font.internal_name.empty(), true, true,
-                               image.dialect->slots.mounted});
+                              {.name = font.name.empty(),
+                               .internal_name = font.internal_name.empty(),
+                               .spare1 = true,
+                               .mounted = true,
+                               .padded_to = image.dialect->slots.mounted});
     } catch (const FileError&) { // Patches can make anything of a table.
         return false;
     }
@@ -33,33 +36,34 @@ bool gives(const Compiler& compiler, const model::Font& font, const table::FontV
 
 } // namespace
 
-bool desc_is_faithful(const std::string& path, const table::DeviceTable& table) {
-    const auto fits = [&](bool faithful) {
+Reading reading_of_desc(const std::string& path, const table::DeviceTable& table) {
+    const auto fits = [&](Reading reading) {
         Diagnostics trial;
-        const auto source = read_desc(path, trial, {.faithful = faithful});
+        const auto source = read_desc(path, trial, reading);
         return source && trial.errors() == 0 && agree(*source, table.device());
     };
-    return !fits(false) && fits(true);
+    return !fits(Reading::plain) && fits(Reading::faithful) ? Reading::faithful : Reading::plain;
 }
 
-bool font_is_faithful(const Compiler& compiler, const std::string& name,
-                      const table::FontView& table) {
+Reading reading_of_font(const Compiler& compiler, const std::string& name,
+                        const table::FontView& table) {
     if (!syntax::has_original_compiler(compiler.device()) ||
         table.body().size() > syntax::largest_trial)
-        return false;
+        return Reading::plain;
     Diagnostics trial;
-    const auto scanned = compiler.parse(name, trial, true);
+    const auto scanned = compiler.parse(name, trial, Reading::faithful);
     if (!scanned || !syntax::met_faulty_line(trial))
-        return false;
+        return Reading::plain;
     // The caller may compile with --wide for ends of its own.
     const Compiler as_built(compiler.device(), compiler.directory(),
                             {.wide = table.has_flag(table::block::wide)}, trial);
-    const auto reads_as_built = [&](bool faithful) {
+    const auto reads_as_built = [&](Reading reading) {
         Diagnostics ignored;
-        const auto font = as_built.parse(name, ignored, faithful);
+        const auto font = as_built.parse(name, ignored, reading);
         return font && gives(as_built, *font, table);
     };
-    return reads_as_built(true) && !reads_as_built(false);
+    return reads_as_built(Reading::faithful) && !reads_as_built(Reading::plain) ? Reading::faithful
+                                                                                : Reading::plain;
 }
 
 } // namespace ditfont::recover

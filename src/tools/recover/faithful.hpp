@@ -6,11 +6,11 @@
 
 namespace ditfont::recover {
 
-/// True if the DESC at `path` says what the table holds only when it is read faithfully.
-bool desc_is_faithful(const std::string& path, const table::DeviceTable& table);
+/// Faithful if the DESC at `path` says what the table holds only when it is read so.
+Reading reading_of_desc(const std::string& path, const table::DeviceTable& table);
 
-/// True if the font's source gives that table only when it is read faithfully.
-bool font_is_faithful(const Compiler& compiler, const std::string& name,
-                      const table::FontView& table);
+/// Faithful if the font's source gives that table only when it is read so.
+Reading reading_of_font(const Compiler& compiler, const std::string& name,
+                        const table::FontView& table);
 
 } // namespace ditfont::recover

@@ -1,5 +1,6 @@
 #include "recover/recover.hpp"
 
+#include "compile/compiler.hpp"
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
 #include "model/aps.hpp"
@@ -34,14 +35,14 @@ void want(Wanted& wanted, const std::string& name, const FontFile& file) {
 }
 
 // The wanted files that `makedev [DESC] FONTS` does not give for these sources.
-std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, bool with_desc,
+std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, Scope scope,
                                                const std::vector<std::string>& fonts,
                                                Wanted wanted) {
     SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
     for (const auto& [file, font] : recovery.fonts)
         texts[file] = syntax::print_font(font);
     Diagnostics ignored;
-    for (const auto& output : compile_texts(texts, with_desc, fonts, ignored))
+    for (const auto& output : compile_texts(texts, scope, fonts, ignored))
         if (const auto file = wanted.find(output.path);
             file != wanted.end() && file->second.bytes == output.bytes)
             wanted.erase(file);
@@ -83,8 +84,9 @@ bool headers_can_leak(const std::vector<NamedFont>& fonts) {
 
 class DeviceRecoverer {
 public:
-    DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, bool everything)
-        : desc_(desc), tables_(tables), everything_(everything), target_(tables.target_of(desc)),
+    DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, Fonts fonts)
+        : desc_(desc), tables_(tables), everything_(fonts == Fonts::all),
+          target_(tables.target_of(desc)),
           wanted_{{table::table_name(table::desc_name),
                    {std::string(table::desc_name), desc.frame().file}}} {}
 
@@ -100,8 +102,9 @@ public:
         recover_fonts();
         if (everything_ || !natural_headers_suffice()) {
             pin_headers();
-            result_.inexact = not_rebuilt(
-                result_, true, everything_ ? files_ : std::vector<std::string>{}, wanted_);
+            result_.inexact =
+                not_rebuilt(result_, Scope::with_desc,
+                            everything_ ? files_ : std::vector<std::string>{}, wanted_);
         }
         return std::move(result_);
     }
@@ -197,7 +200,7 @@ private:
         auto plain = result_;
         for (auto& named : plain.fonts)
             named.font.directives.name_fields.reset();
-        if (!not_rebuilt(plain, true, {}, wanted_).empty())
+        if (!not_rebuilt(plain, Scope::with_desc, {}, wanted_).empty())
             return false;
         result_ = std::move(plain);
         return true;
@@ -251,8 +254,8 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
     }
     Diagnostics diagnostics;
     auto source = syntax::read_source(path, diagnostics);
-    auto device =
-        source ? syntax::read_desc_source(std::move(*source), false, diagnostics) : model::Device{};
+    auto device = source ? syntax::read_desc_source(std::move(*source), Reading::plain, diagnostics)
+                         : model::Device{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
     const auto table = io::map_inflated(font.table);
@@ -262,8 +265,8 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
     return device;
 }
 
-Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, bool everything) {
-    return DeviceRecoverer(desc, tables, everything).recover();
+Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, Fonts fonts) {
+    return DeviceRecoverer(desc, tables, fonts).recover();
 }
 
 Recovery recover_font(const directory::Files& files, const std::string& name,
@@ -283,7 +286,7 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
     result.fonts.push_back({name, std::move(font)});
     Wanted wanted;
     want(wanted, name, file);
-    result.inexact = not_rebuilt(result, false, {name}, wanted);
+    result.inexact = not_rebuilt(result, Scope::named_fonts, {name}, wanted);
     return result;
 }
 

@@ -31,10 +31,12 @@ struct Recovery {
     std::map<std::string, std::string> inexact;
 };
 
-/// DESC and the mounted fonts; with `everything`, all of `tables` too. Without it, `tables` only
+enum class Fonts : bool { mounted, all };
+
+/// DESC and its fonts. For the mounted ones alone, `tables` only
 /// lends file names, F.add files, and any F.out that disagrees with its mounted font.
 Recovery recover_device(const table::DeviceTable& desc, const directory::Tables& tables,
-                        bool everything);
+                        Fonts fonts);
 
 /// The device that a font's table is read against, from the DESC.out or DESC at `path`. No other
 /// font is opened. Throws FileError or SourceErrors.

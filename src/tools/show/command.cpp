@@ -1,7 +1,6 @@
 #include "cli/chosen_device.hpp"
 #include "cli/json.hpp"
 #include "codeset/unicode.hpp"
-#include "directory/tables.hpp"
 #include "draw/unknown_pictures.hpp"
 #include "measure/measure.hpp"
 #include "measure/missing_glyph.hpp"
@@ -52,7 +51,8 @@ void long_field(std::string_view name, const Words& words) {
     field(name, line);
 }
 
-void show_device(const view::Device& device, const model::Device& model, const Target& target) {
+void show_device(const view::Device& device, const model::Device& model, const Target& target,
+                 const troff::Choice& choice) {
     field("directory", io::absolute_path(device.directory()));
     if (target.dialect != nullptr)
         field("read from",
@@ -62,6 +62,7 @@ void show_device(const view::Device& device, const model::Device& model, const T
                           device.table().record() != nullptr ? ", with an extension block" : ""));
     else
         field("read from", "sources");
+    field("troff", fmt::format("{}: {}", choice.troff->name, choice.why()));
     for (const auto& number : model::number_keywords)
         if (model.*number.field != 0)
             field(number.name, std::to_string(model.*number.field));
@@ -171,10 +172,11 @@ void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
     }
 }
 
-Status run_on_font(const Arguments& arguments, const view::Device& device,
+Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
                    std::span<const std::string> words) {
+    const auto& device = *opened.view;
     const auto& font = device.font_or_position(words[0]);
-    const troff::Typesetter setter(device, decompose);
+    const troff::Typesetter setter(device, *opened.stored->troff().troff, decompose);
     const auto svg = arguments.value("svg");
     auto status = fine;
     std::vector<view::Hit> glyphs;
@@ -210,13 +212,14 @@ Status run_show(const Arguments& arguments) {
     if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
         throw UsageError("--svg takes a font, and no --json");
     const auto opened = open_device(arguments);
-    const auto& device = *opened;
+    const auto& device = *opened.view;
     if (!arguments.operands().empty())
-        return run_on_font(arguments, device, arguments.operands());
-    const auto table = directory::Listing(device.directory()).desc().table;
-    const auto target = table.empty() ? Target{} : directory::target_of(table);
+        return run_on_font(arguments, opened, arguments.operands());
+    const auto target = opened.stored->layout();
+    const auto choice = opened.stored->troff();
     const auto desc = device.table().device_as(target.chosen_dialect());
-    arguments.has("json") ? print_device_json(desc, target) : show_device(device, desc, target);
+    arguments.has("json") ? print_device_json(desc, target, choice)
+                          : show_device(device, desc, target, choice);
     return fine;
 }
 

@@ -246,7 +246,8 @@ compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
 
 bool Rebuild::gives_desc(bool faithful) const {
     Diagnostics trial;
-    const auto outputs = new_compiler({target_.wide, faithful}, trial)->build(true, {}, trial);
+    const auto outputs =
+        new_compiler({target_.wide, faithful}, trial)->build(Scope::with_desc, {}, trial);
     return trial.errors() == 0 && outputs.front().bytes == desc_->frame().file;
 }
 

@@ -1,5 +1,6 @@
 #include "verify/verify.hpp"
 
+#include "open/stored_device.hpp"
 #include "recover/faithful.hpp"
 #include "recover/recover.hpp"
 #include "table/decompiler.hpp"
@@ -43,7 +44,7 @@ void check_line_ends(TableReport& report, const table::FontView& font) {
 class Verifier {
 public:
     Verifier(const std::string& tables, const directory::FontPath& sources)
-        : listing_(tables), sources_(sources) {}
+        : stored_(directory::FontPath(tables)), listing_(stored_.listing()), sources_(sources) {}
 
     Verification verify() {
         open_desc_table();
@@ -88,8 +89,10 @@ private:
         if (files.desc().source.empty() && !borrows_desc_)
             return;
         Diagnostics diagnostics;
-        desc_is_faithful_ = desc_ && recover::desc_is_faithful(path.desc_source(), *desc_);
-        source_ = read_desc(path.desc_source(), diagnostics, {.faithful = desc_is_faithful_});
+        desc_is_faithful_ =
+            desc_ && recover::reading_of_desc(path.desc_source(), *desc_) == Reading::faithful;
+        source_ = read_desc(path.desc_source(), diagnostics,
+                            desc_is_faithful_ ? Reading::faithful : Reading::plain);
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();
@@ -97,39 +100,33 @@ private:
     }
 
     void open_desc_table() {
-        auto path = listing_.desc().table;
-        if (path.empty() && listing_.font_tables().empty())
+        if (listing_.desc().table.empty() && listing_.font_tables().empty())
             throw Error(Error::Kind::not_found,
                         "there are no tables in " + io::absolute_path(listing_.path()));
-        if (path.empty())
-            path = io::join_path(listing_.path(), table::table_name(table::desc_name));
         try {
-            desc_ = directory::open_device_table(path);
+            desc_ = &stored_.require_desc_table();
             for (const auto& view : desc_->mounted())
                 if (view)
-                    table::decompile_font(*view, &desc_->charset(), path);
+                    table::decompile_font(*view, &desc_->charset(), desc_->path());
         } catch (const FileError& error) {
-            desc_.reset();
+            desc_ = nullptr;
             desc_fault_ = error;
         }
-    }
-
-    void read_fonts(const table::Charset& charset) {
-        tables_ = {listing_, charset};
-        tables_.source = source_;
-        tables_.read_whole();
     }
 
     // With no DESC.out, the target says how the fonts are laid out.
     void read_fonts_as(const Target& target) {
         tables_ = {};
-        read_fonts(source_charset_.emplace(*source_, target.chosen_dialect().shape,
-                                           target.chosen_order()));
+        tables_ = {listing_, source_charset_.emplace(*source_, target.chosen_dialect().shape,
+                                                     target.chosen_order())};
+        tables_.source = source_;
+        tables_.read_whole();
     }
 
     void open_tables() {
         if (desc_) {
-            read_fonts(desc_->charset());
+            tables_ = stored_.tables();
+            tables_.source = source_;
             result_.target = tables_.target_of(*desc_);
         } else if (!source_) {
             for (const auto& name : listing_.font_tables())
@@ -160,7 +157,7 @@ private:
         for (const auto& target : candidates()) {
             if (!desc_)
                 read_fonts_as(target);
-            auto trial = Rebuild(*source_, sources_, target, desc_.get(), tables_).compare();
+            auto trial = Rebuild(*source_, sources_, target, desc_, tables_).compare();
             // A font that one layout cannot even open must not count in that layout's favour.
             if (const auto faults = trial.faults() + (desc_ ? 0 : 2 * tables_.faults.size());
                 !fewest || faults < *fewest) {
@@ -210,21 +207,23 @@ private:
         if (result_.desc.verdict != Verdict::no_source &&
             std::ranges::none_of(result_.fonts, lacks_source))
             return;
-        for (const auto& [file, source] : recover::recover_device(*desc_, tables_, true).inexact) {
+        for (const auto& [file, source] :
+             recover::recover_device(*desc_, tables_, recover::Fonts::all).inexact) {
             auto& report = source == table::desc_name ? result_.desc : result_.fonts[source];
             if (report.verdict == Verdict::no_source)
                 report.add(Verdict::damaged, Fault("no-round-trip", {}, file));
         }
     }
 
-    directory::Listing listing_;
+    StoredDevice stored_; ///< The folder of the tables. The sources may lie elsewhere.
+    const directory::Listing& listing_;
     Sources sources_;
     bool borrows_desc_ = false;
     std::optional<model::Device> source_;
     bool desc_is_faithful_ = false;
     std::optional<table::Charset> source_charset_;
     std::optional<Fault> source_error_;
-    std::unique_ptr<table::DeviceTable> desc_;
+    const table::DeviceTable* desc_ = nullptr;
     std::optional<FileError> desc_fault_;
     directory::Tables tables_;
     Verification result_;

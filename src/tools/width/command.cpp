@@ -45,10 +45,9 @@ Status run_width(const Arguments& arguments) {
     const auto name = arguments.value("f");
     if (!name)
         throw UsageError("name a font with -f");
-    const auto device = open_device(arguments);
-    const auto whom = arguments.value("for");
-    const troff::Typesetter setter(
-        *device, whom ? troff::troff_named(*whom) : troff::troff_for(*device), decompose);
+    const auto [stored, device] = open_device(arguments);
+    const troff::Typesetter setter(*device, *stored->troff(asked_troff(arguments)).troff,
+                                   decompose);
     const auto& font = device->font_or_position(*name);
     const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
                              arguments.has("kern")};

@@ -1,4 +1,4 @@
-#include "open/open_device.hpp"
+#include "open/look_up.hpp"
 
 #include "compile/compiler.hpp"
 #include "open/arrival.hpp"
@@ -11,22 +11,6 @@
 namespace ditfont {
 namespace {
 
-std::shared_ptr<Compiler> wide_compiler(std::optional<model::Device> device,
-                                        const std::string& directory, Diagnostics& diagnostics) {
-    auto compiler = device ? std::make_shared<Compiler>(std::move(*device), directory,
-                                                        Target{.wide = true}, diagnostics)
-                           : nullptr;
-    if (diagnostics.errors() != 0) {
-        diagnostics.keep_errors();
-        throw SourceErrors(diagnostics);
-    }
-    return compiler;
-}
-
-bool is_file(const std::string& path) {
-    return io::exists(path) && !io::is_directory(path);
-}
-
 bool is_newer(const std::string& source, const std::string& table) {
     std::error_code no_source;
     std::error_code no_table;
@@ -35,24 +19,18 @@ bool is_newer(const std::string& source, const std::string& table) {
            !no_source && !no_table;
 }
 
-// The files of one device. The first folder that has a font, in either form, gives it.
-class DeviceFiles : public std::enable_shared_from_this<DeviceFiles> {
+// Gives a view its fonts. The first folder that has a font, in either form, gives it.
+class FontProvider : public std::enable_shared_from_this<FontProvider> {
 public:
-    DeviceFiles(directory::FontPath path, Listener listener, directory::Reads reads)
-        : path_(std::move(path)), listener_(std::move(listener)), folder_(path_.desc_folder()) {
-        const directory::Listing listing(folder_);
-        desc_files_ = listing.desc();
-        Diagnostics notes;
-        directory::report_arrival(listing, notes, reads);
-        path_.note_borrowed_desc(notes);
-        listener_(notes);
+    FontProvider(std::shared_ptr<const StoredDevice> stored, Listener listener)
+        : stored_(std::move(stored)), path_(stored_->path()), listener_(std::move(listener)),
+          folder_(path_.desc_folder()), desc_files_(stored_->desc_files()) {
         if (has_tables()) {
-            desc_ = io::map_inflated(desc_files_.table);
+            desc_ = stored_->require_desc_table().bytes();
             return;
         }
         Diagnostics diagnostics;
-        compiler_ =
-            wide_compiler(read_desc(path_.desc_source(), diagnostics), folder_, diagnostics);
+        make_compiler(stored_->read_desc(Reading::plain, diagnostics), diagnostics);
         desc_ = io::Bytes(table::join_table("", table::block::Kind::device,
                                             emit::emit_device_body(compiler_->context(), {})));
     }
@@ -73,9 +51,18 @@ public:
 private:
     [[nodiscard]] bool has_tables() const { return !desc_files_.table.empty(); }
 
+    void make_compiler(std::optional<model::Device> desc, Diagnostics& diagnostics) {
+        if (desc)
+            compiler_ = stored_->compiler(std::move(*desc), {.wide = true}, diagnostics);
+        if (diagnostics.errors() != 0) {
+            diagnostics.keep_errors();
+            throw SourceErrors(diagnostics);
+        }
+    }
+
     // Tables are preferred beside the DESC.out that is in use. Without that they could be stale.
-    [[nodiscard]] bool reads_table(const std::string& folder, bool has_source) const {
-        return is_desc_folder(folder) ? has_tables() : !has_source;
+    [[nodiscard]] bool reads_table(const std::string& folder, const directory::Files& font) const {
+        return is_desc_folder(folder) ? has_tables() : font.source.empty();
     }
 
     [[nodiscard]] bool is_desc_folder(const std::string& folder) const {
@@ -89,8 +76,8 @@ private:
         for (const auto& folder : path_.folders()) {
             if (is_desc_folder(folder))
                 break;
-            const auto source = io::join_path(folder, name);
-            if (source == path_.find(name) || is_file(table::table_name(source)))
+            if (const auto files = stored_->files_in(folder, name);
+                !files.source.empty() || !files.table.empty())
                 return true;
         }
         return false;
@@ -107,20 +94,16 @@ private:
     }
 
     view::Device::FontTable font(const std::string& name) {
-        const auto source = path_.find(name);
         for (const auto& folder : path_.folders()) {
-            const auto arrived = folder == path_.home() ? path_.arrived(name) : directory::Files{};
-            const auto usual = io::join_path(folder, name);
-            const auto here = arrived.source.empty() ? usual : arrived.source;
-            const auto table = arrived.table.empty() ? table::table_name(usual) : arrived.table;
-            if (reads_table(folder, here == source) && is_file(table)) {
-                warn_if_newer(source, table, name);
-                return {io::map_inflated(table), table};
+            const auto files = stored_->files_in(folder, name);
+            if (!files.table.empty() && reads_table(folder, files)) {
+                warn_if_newer(path_.find(name), files.table, name);
+                return {io::map_inflated(files.table), files.table};
             }
-            if (here == source)
-                return {compile(folder == folder_ ? std::string(io::base_name(source))
-                                                  : io::absolute_path(source)),
-                        source};
+            if (!files.source.empty())
+                return {compile(folder == path_.home() ? std::string(io::base_name(files.source))
+                                                       : io::absolute_path(files.source)),
+                        files.source};
         }
         auto folders = path_.folders();
         for (auto& folder : folders)
@@ -134,8 +117,7 @@ private:
     io::Bytes compile(const std::string& source) {
         Diagnostics diagnostics;
         if (!compiler_)
-            compiler_ = wide_compiler(table::DeviceTable(desc_, desc_files_.table).device(),
-                                      folder_, diagnostics);
+            make_compiler(stored_->require_desc_table().device(), diagnostics);
         const auto font = compiler_->parse(source, diagnostics);
         if (!font || diagnostics.errors() != 0)
             throw SourceErrors(diagnostics);
@@ -156,7 +138,7 @@ private:
             try {
                 const directory::Listing listing(folder);
                 std::ranges::move(listing.font_sources(), std::inserter(names, names.end()));
-                if (reads_table(folder, false))
+                if (reads_table(folder, {}))
                     std::ranges::move(listing.font_tables(), std::inserter(names, names.end()));
             } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
             }
@@ -167,21 +149,28 @@ private:
         return names;
     }
 
-    directory::FontPath path_;
+    std::shared_ptr<const StoredDevice> stored_;
+    const directory::FontPath& path_;
     Listener listener_;
     std::string folder_; // That of DESC.
     directory::Files desc_files_;
     io::Bytes desc_;
-    std::shared_ptr<Compiler> compiler_;
+    std::unique_ptr<Compiler> compiler_;
     std::optional<emit::DeviceContext> plain_;
 };
 
 } // namespace
 
-std::unique_ptr<view::Device>
-open_tables_or_sources(directory::FontPath path, const Listener& listener, directory::Reads reads) {
+OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
+                            directory::Reads reads) {
     path.accept_desc_table();
-    return std::make_shared<DeviceFiles>(std::move(path), listener, reads)->open();
+    auto stored = std::make_shared<const StoredDevice>(std::move(path));
+    Diagnostics notes;
+    directory::report_arrival(stored->desc_listing(), notes, reads);
+    stored->path().note_borrowed_desc(notes);
+    listener(notes);
+    auto view = std::make_shared<FontProvider>(stored, listener)->open();
+    return {std::move(stored), std::move(view)};
 }
 
 } // namespace ditfont

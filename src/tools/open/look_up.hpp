@@ -1,8 +1,9 @@
-// Opens a device for the commands that look glyphs up, from tables or sources on its font path.
+// A device for the commands that look glyphs up: each font from its table, or else compiled in
+// memory from its source.
 #pragma once
 
-#include "directory/font_path.hpp"
 #include "open/arrival.hpp"
+#include "open/stored_device.hpp"
 #include "view/device.hpp"
 
 namespace ditfont {
@@ -25,10 +26,13 @@ private:
 /// Is given each note and warning as it arises, since fonts are opened on first use.
 using Listener = std::function<void(const Diagnostics&)>;
 
-/// Opens a device. What has no table is compiled in memory from its source. Throws
-/// Error or SourceErrors, as may the device's look-ups.
-std::unique_ptr<view::Device>
-open_tables_or_sources(directory::FontPath path, const Listener& listener,
-                       directory::Reads reads = directory::Reads::fonts);
+struct OpenDevice {
+    std::shared_ptr<const StoredDevice> stored;
+    std::unique_ptr<view::Device> view;
+};
+
+/// Throws Error or SourceErrors, as may the view's look-ups.
+OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
+                            directory::Reads reads = directory::Reads::fonts);
 
 } // namespace ditfont

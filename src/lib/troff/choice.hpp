@@ -1,0 +1,41 @@
+// Which troff a device is for. The library, the compiler and the tools all ask here.
+//
+// The answer chooses how text is measured, and whose limits apply. It may be a guess, so nobody may
+// use it to pass over a fault.
+#pragma once
+
+#include "model/font.hpp"
+#include "table/device_table.hpp"
+#include "troff/troff.hpp"
+
+#include <functional>
+
+namespace ditfont::troff {
+
+/// What is known of a device. One of `source` and `table` must be given.
+struct Evidence {
+    const Troff* asked = nullptr; ///< By --for.
+    const model::Device* source = nullptr;
+    const table::DeviceTable* table = nullptr;
+    const Dialect* dialect = nullptr; ///< Where the caller knows better than those two.
+    /// Reads a mounted font's source, as far as it can be read. Not called if there is a `table`.
+    std::function<std::optional<model::Font>(std::string_view file)> read_font = {};
+};
+
+struct Choice {
+    /// In the order in which they are tried.
+    enum class Reason { asked, directive, groff_keyword, dialect, utf8_name, nothing_else };
+
+    const Troff* troff;
+    Reason reason;
+    std::string sign = {}; ///< The keyword, the dialect, or the glyph's name.
+    std::string font = {}; ///< The font that has that glyph.
+
+    [[nodiscard]] bool is_guess() const { return reason > Reason::directive; }
+    /// The reason, as a clause for a person.
+    [[nodiscard]] std::string why() const;
+};
+
+Choice choose(const Evidence& evidence);
+
+} // namespace ditfont::troff
