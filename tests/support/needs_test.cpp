@@ -1,3 +1,4 @@
+#include "support/support.hpp"
 
 #include <cstdlib>
 

@@ -47,6 +47,10 @@ struct Result {
     std::string err;
 
     [[nodiscard]] std::string all() const { return out + err; }
+    /// Of its standard output.
+    [[nodiscard]] std::string last_line() const {
+        return out.substr(out.rfind('\n', out.size() - 2) + 1);
+    }
 };
 
 struct Setting {

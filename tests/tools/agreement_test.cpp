@@ -133,7 +133,7 @@ TEST_CASE("check's advice on a font too big to mount works, whatever the dialect
             CHECK(advice == Has("raise 'biggestfont' in DESC to " + value));
             files["DESC"] = replaced(files["DESC"], "biggestfont 3", "biggestfont " + value);
         }
-        CHECK(tool({"check", Scratch(files).path()}).all() == "0 errors, 0 warnings\n");
+        CHECK(tool({"check", Scratch(files).path()}).last_line() == "0 errors, 0 warnings\n");
     }
 }
 

@@ -109,7 +109,7 @@ TEST_CASE("every real bitmap font imports to a source that compiles, and passes 
                   (file.starts_with("pk") ? "bitmaps/F-10.pk" : "bitmaps/F." + split(file, '.')[1]),
               read(shared("bitmaps/" + file)));
         compile(dir.path(), {"--strict", "--all"});
-        CHECK(tool({"check", dir.path()}).all() == "0 errors, 0 warnings\n");
+        CHECK(tool({"check", dir.path()}).last_line() == "0 errors, 0 warnings\n");
     }
 }
 

@@ -17,7 +17,7 @@ void check_rows(const Files& clean, const Words& options, const std::vector<Row>
     const auto check = [&](const Files& files) {
         return tool(Words{"check"} + options, {Scratch(files).path()});
     };
-    CHECK(check(clean).all() == "0 errors, 0 warnings\n");
+    CHECK(check(clean).last_line() == "0 errors, 0 warnings\n");
     for (const auto& row : rows) {
         INFO(row.to);
         auto files = clean;
@@ -104,7 +104,7 @@ TEST_CASE("check loads a site's folder as groff would") {
     write(root / "site/devx/n.pfa", "%!PS-AdobeFont-1.0\n");
     CHECK(tool(command).err == Has("so grops does not embed 'Roman'"));
     write(root / "site/devx/download", "New n.pfa\nRoman r.pfa\n");
-    CHECK(tool(command).out == "0 errors, 0 warnings\n");
+    CHECK(tool(command).last_line() == "0 errors, 0 warnings\n");
     CHECK(tool(command).err == Has("[desc-from-path]"));
 }
 

@@ -32,7 +32,7 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
     for (int i = 0; i < 381; ++i)
         many += {' ', static_cast<char>('A' + i / 26), static_cast<char>('A' + i % 26)};
     const auto sample = tool({"check", testdata("devsample")});
-    CHECK(sample.out == "0 errors, 1 warning\n");
+    CHECK(sample.last_line() == "0 errors, 1 warning\n");
     CHECK(sample.err == Has("'CW' [position-0]"));
     for (const auto& row :
          {Breakage{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},

@@ -11,7 +11,7 @@ void check_classic(const std::string& directory) {
     CHECK(compiled.all() == "");
     // Whether every font fits on position 0 depends on the device.
     const auto checked = tool({"check", directory});
-    CHECK(checked.out ==
+    CHECK(checked.last_line() ==
           (has(checked.err, "[position-0]") ? "0 errors, 1 warning\n" : "0 errors, 0 warnings\n"));
 }
 

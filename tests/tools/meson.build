@@ -23,4 +23,5 @@ test_sources += files(
   'property_test.cpp',
   'prototypes_test.cpp',
   'verify_test.cpp',
+  'which_troff_test.cpp',
 )

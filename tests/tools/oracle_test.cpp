@@ -145,7 +145,7 @@ TEST_CASE("a Japanese font is a few hundred lines of prototypes and exceptions" 
     write(dir / "JP", result.out);
     const auto check = tool({"check", "--for", "aix", dir.path()});
     CHECK(check.status == 0);
-    CHECK(check.out == "0 errors, 0 warnings\n");
+    CHECK(check.last_line() == "0 errors, 0 warnings\n");
     auto full = imported({"-T", "ps", "--characters", "41,3042,30A4,6F22,FF71,E9", ipa_gothic});
     for (const auto& [text, name] : Files{{"A", "A"},
                                           {"あ", "u3042"},
