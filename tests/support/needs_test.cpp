@@ -1,4 +1,5 @@
 #include "support/support.hpp"
+#include "tools/fonts.hpp"
 
 #include <cstdlib>
 
