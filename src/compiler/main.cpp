@@ -88,7 +88,7 @@ using Borrowed = std::map<std::string, std::set<std::string>>; ///< Fonts, by th
 SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Device& device,
                               const Job& job, Borrowed& borrowed) {
     return [&](const std::string& name) {
-        if (auto own = path.arrived(name).source; !own.empty())
+        if (auto own = path.files_at_home(name).source; !own.empty())
             return own;
         if (std::ranges::count(device.fonts, name) == 0 ||
             (!job.with_desc && std::ranges::count(job.fonts, name) != 0))
@@ -125,7 +125,7 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     }
     auto outputs = compiler.build(job.with_desc ? Scope::with_desc : Scope::named_fonts, job.fonts,
                                   diagnostics, arguments.has("quiet") ? nullptr : &summary);
-    path.note_arrived_sources(diagnostics);
+    path.note_renamed_sources(diagnostics);
     for (const auto& [folder, names] : borrowed)
         diagnostics.report("font-from-path", Place{io::absolute_path(job.sources)}, folder,
                            list_some({names.begin(), names.end()}));

@@ -23,7 +23,7 @@ lib_sources = files(
   'table/font_view.cpp',
   'table/frame.cpp',
   'table/identify.cpp',
-  'table/mishaps.cpp',
+  'table/transfer_damage.cpp',
   'troff/choice.cpp',
   'troff/classic.cpp',
   'troff/classic_ruler.cpp',

@@ -59,7 +59,7 @@ TEST_CASE("--faithful stores faulty glyph lines as the originals did") {
     check_glyphs("\xe9 4 1 97\n", "--- 4 1 97\n", "1 unprintable name");
 }
 
-TEST_CASE("--faithful follows each dialect's own habits") {
+TEST_CASE("--faithful follows each dialect's own original_compilers") {
     check_glyphs("a 4 1 x\n", "a 4 1 254\n", "unreadable code", {"dwb"});
     check_glyphs("a 4 1 x\n", "a 4 1 0\n", "unreadable code", {"solaris", "aps"});
     check_glyphs("a 4 1 x\n", "a 4 1 200\n", "unreadable code", {"1981", "berkeley", "cwi"});

@@ -1,10 +1,10 @@
 // A directory as it comes off a tape or a disc. The input is files, each `FILE name`, a newline and
 // its bytes; a `+` before the name pads them. A lone font that opens is dumped exactly, and
 // nothing differs from itself.
-#include "open/arrival.hpp"
 #include "diff/diff.hpp"
 #include "fuzz.hpp"
 #include "io/wrapping.hpp"
+#include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
 #include "recover/invented_desc.hpp"
 #include "recover/recover.hpp"
@@ -52,7 +52,7 @@ void fuzz_arrival(std::string_view input) {
     write_files(folder, input);
     const directory::Listing listing(folder);
     Diagnostics diagnostics;
-    directory::report_arrival(listing, diagnostics);
+    directory::report_untidy_files(listing, diagnostics);
     for (const auto& name : listing.font_tables())
         dump_alone(listing.font(name));
     require(audit::diff(folder, folder, {}, diagnostics).is_same(), "nothing differs from itself");

@@ -1,7 +1,6 @@
 test_sources += files(
   'add_test.cpp',
   'agreement_test.cpp',
-  'arrival_test.cpp',
   'bitmap_test.cpp',
   'browser_test.cpp',
   'check_sources_test.cpp',
@@ -22,6 +21,7 @@ test_sources += files(
   'proof_test.cpp',
   'property_test.cpp',
   'prototypes_test.cpp',
+  'untidy_files_test.cpp',
   'verify_test.cpp',
   'which_troff_test.cpp',
 )

@@ -52,14 +52,14 @@ bool is_groffs(const std::string& folder) {
 }
 
 // A folder such as `DEVPOST`, or one whose DESC has another name, if it comes first on the path.
-std::optional<std::string> arrived_device(std::string_view name,
+std::optional<std::string> renamed_device(std::string_view name,
                                           const std::vector<std::string>& directories) {
     for (const auto& usual : view::device_folders(name, directories)) {
         if (io::exists(desc_in(usual)) || io::exists(desc_table_in(usual)))
             break;
         const auto upper = io::join_path(io::directory_of(usual), upper_case(io::base_name(usual)));
         for (const auto& folder : {usual, upper})
-            if (const auto desc = FontPath(folder).arrived(table::desc_name);
+            if (const auto desc = FontPath(folder).files_at_home(table::desc_name);
                 !desc.source.empty() || !desc.table.empty())
                 return folder;
     }
@@ -84,7 +84,7 @@ FontPath::FontPath(std::string folder, std::vector<std::string> directories)
 
 FontPath FontPath::of_device(std::string_view name, std::vector<std::string> directories) {
     if (auto folder =
-            model::is_plain_file_name(name) ? arrived_device(name, directories) : std::nullopt)
+            model::is_plain_file_name(name) ? renamed_device(name, directories) : std::nullopt)
         return FontPath(std::move(*folder), std::move(directories));
     const auto found = view::find_device(name, directories, {"DESC.out", "DESC"});
     auto folders = is_groffs(found) ? distinct(view::groff_folders(name, directories, found))
@@ -114,7 +114,7 @@ const std::string& FontPath::desc_folder() const {
     if (desc_folder_)
         return *desc_folder_;
     if (is_absent(desc_in(home_)) && (!accepts_table_ || is_absent(desc_table_in(home_))) &&
-        io::is_directory(home_) && !device_name().empty() && !has_arrived_desc())
+        io::is_directory(home_) && !device_name().empty() && !has_renamed_desc())
         for (const auto& folder :
              is_whole_device_ ? folders_ : view::device_folders(device_name(), directories_))
             if (has_desc(folder))
@@ -122,19 +122,19 @@ const std::string& FontPath::desc_folder() const {
     return desc_folder_.emplace(home_);
 }
 
-bool FontPath::has_arrived_desc() const {
-    const auto desc = arrived(table::desc_name);
+bool FontPath::has_renamed_desc() const {
+    const auto desc = files_at_home(table::desc_name);
     return !desc.source.empty() || (accepts_table_ && !desc.table.empty());
 }
 
 std::string FontPath::desc_source() const {
     auto path = desc_in(desc_folder());
-    if (auto own = is_absent(path) ? arrived(table::desc_name).source : ""; !own.empty())
+    if (auto own = is_absent(path) ? files_at_home(table::desc_name).source : ""; !own.empty())
         return own;
     return path;
 }
 
-Files FontPath::arrived(std::string_view name) const {
+Files FontPath::files_at_home(std::string_view name) const {
     try {
         if (!listing_ && !is_whole_device_ && io::is_directory(home_))
             listing_ = std::make_shared<Listing>(home_);
@@ -144,7 +144,7 @@ Files FontPath::arrived(std::string_view name) const {
     return !listing_ ? Files{} : name == table::desc_name ? listing_->desc() : listing_->font(name);
 }
 
-void FontPath::note_arrived_sources(Diagnostics& diagnostics) const {
+void FontPath::note_renamed_sources(Diagnostics& diagnostics) const {
     if (listing_)
         listing_->report_names(diagnostics, true);
 }
@@ -175,7 +175,7 @@ std::string FontPath::find(std::string_view file) const {
     for (const auto& folder : folders()) {
         auto path = io::join_path(folder, file);
         if (folder == home_ && !io::exists(path))
-            path = arrived(file).source;
+            path = files_at_home(file).source;
         if (!io::exists(path) || io::is_directory(path))
             continue;
         if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))

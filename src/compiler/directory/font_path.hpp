@@ -44,14 +44,14 @@ public:
 
     /// The files of a font or of DESC in a folder that the user named, whatever a disc or gzip has
     /// done to their names. Nothing for -T, where only troff's own names count.
-    [[nodiscard]] Files arrived(std::string_view name) const;
-    /// Reports the sources that have other names, if arrived() has been needed.
-    void note_arrived_sources(Diagnostics& diagnostics) const;
+    [[nodiscard]] Files files_at_home(std::string_view name) const;
+    /// Reports the sources that have other names, if files_at_home() has been needed.
+    void note_renamed_sources(Diagnostics& diagnostics) const;
 
 private:
     [[nodiscard]] const std::string& device_name() const;
     [[nodiscard]] bool has_desc(const std::string& folder) const;
-    [[nodiscard]] bool has_arrived_desc() const;
+    [[nodiscard]] bool has_renamed_desc() const;
 
     std::string home_;
     std::vector<std::string> directories_;

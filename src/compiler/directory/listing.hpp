@@ -48,7 +48,7 @@ public:
                                                        std::span<const std::string> named,
                                                        Diagnostics& diagnostics) const;
 
-    /// Reports what its names need allowing for: those that troff would not find, and collisions.
+    /// Reports the files that are gzipped or renamed, and two files that stand for one.
     /// With `sources_only`, tables are left out.
     void report_names(Diagnostics& diagnostics, bool sources_only = false) const;
 

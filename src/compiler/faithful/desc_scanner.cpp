@@ -9,16 +9,16 @@
 namespace ditfont::syntax {
 namespace {
 
-constexpr Accident wide_number{"out-of-range number", "the low 16 bits are stored",
-                               "a number in DESC is at most 32767"};
-constexpr Accident no_motion{"step", "it is below 1, and is stored as it is",
-                             "'hor 1' and 'vert 1' are probably meant"};
-constexpr Accident comment_in_charset{"comment", "below 'charset' each word is a special name",
-                                      "removing it changes every table of the device"};
+constexpr LineFault wide_number{"out-of-range number", "the low 16 bits are stored",
+                                "a number in DESC is at most 32767"};
+constexpr LineFault no_motion{"step", "it is below 1, and is stored as it is",
+                              "'hor 1' and 'vert 1' are probably meant"};
+constexpr LineFault comment_in_charset{"comment", "below 'charset' each word is a special name",
+                                       "removing it changes every table of the device"};
 constexpr std::size_t most_names = 255;
-constexpr Accident many_names{"surplus special name",
-                              "past 255 the original compiler overwrites its memory; all are kept",
-                              "its tables may differ from these"};
+constexpr LineFault many_names{"surplus special name",
+                               "past 255 the original compiler overwrites its memory; all are kept",
+                               "its tables may differ from these"};
 
 class DescScanner : DescBuilder {
 public:
@@ -32,12 +32,12 @@ public:
             else if (!obey(word))
                 skip(word);
             else if (word.data() < key_end_)
-                accidents_.add(accident::keyword_in_value, word);
+                line_faults_.add(line_fault::keyword_in_value, word);
         }
         auto device = finish();
         for (const auto& [field, value] : numbers_)
             device.*field = value;
-        accidents_.report(source_, diagnostics_);
+        line_faults_.report(source_, diagnostics_);
         return device;
     }
 
@@ -67,7 +67,7 @@ private:
         const auto value = input_.line_value();
         key_end_ = value.empty() ? word.data() : value.data() + value.size();
         if (is_desc_keyword(word)) {
-            accidents_.add(accident::unknown_word, word);
+            line_faults_.add(line_fault::unknown_word, word);
         } else {
             key_name(word);
             key_value(value);
@@ -77,9 +77,9 @@ private:
     std::int16_t to_short(std::int32_t value, std::string_view span) {
         const auto stored = static_cast<std::int16_t>(value);
         if (!is_whole_number(span))
-            accidents_.add(accident::bad_value, span);
+            line_faults_.add(line_fault::bad_value, span);
         else if (stored != value || value < 0)
-            accidents_.add(wide_number, span);
+            line_faults_.add(wide_number, span);
         return stored;
     }
 
@@ -87,7 +87,7 @@ private:
         const auto span = input_.next_word();
         const auto value = input_.number();
         if (!value) {
-            accidents_.add(accident::bad_value, word);
+            line_faults_.add(line_fault::bad_value, word);
             return;
         }
         const auto stored = to_short(*value, span);
@@ -95,7 +95,7 @@ private:
         const bool vital =
             keyword.field == &model::Device::res || keyword.field == &model::Device::unitwidth;
         if (!vital && *value == 0 && keyword.least > 0)
-            accidents_.add(no_motion, span);
+            line_faults_.add(no_motion, span);
         number_keyword(word);
         number(vital ? stored : keyword.least);
         set_number(span);
@@ -162,16 +162,16 @@ private:
                 if (!add_name(name))
                     return;
                 if (name[0] == '#' && (is_first || name.size() == 1))
-                    accidents_.add(comment_in_charset, name);
+                    line_faults_.add(comment_in_charset, name);
                 if (++count > most_names)
-                    accidents_.add(many_names, name);
+                    line_faults_.add(many_names, name);
                 is_first = false;
             }
         }
     }
 
     Input input_;
-    Accidents accidents_;
+    LineFaults line_faults_;
     const char* key_end_ = text().data();
     /// What each keyword stores, which the builder might refuse.
     std::vector<std::pair<std::int32_t model::DeviceNumbers::*, std::int32_t>> numbers_;

@@ -12,20 +12,20 @@
 namespace ditfont::syntax {
 namespace {
 
-constexpr Accident long_internal_name{"long internal name",
-                                      "as much as fits is stored, with no NUL", "shorten it"};
-constexpr Accident long_name{"long name", "it runs on into the internal name", "shorten it"};
-constexpr Accident late_spare1{"late 'spare1'", "it clears the header's next byte",
-                               "move it to the top of the file"};
-constexpr Accident lost_words{"overfull line", "the words after the keyword's own are skipped",
-                              "give them a line of their own"};
-constexpr Accident foreign_word{"unknown keyword", "this dialect's compiler skips the word",
-                                "compile without --faithful to use it"};
-constexpr Accident wide_space{"out-of-range space width", "the low byte is stored",
-                              "a space is from 1 to 255"};
-constexpr Accident wide_default_space{"missing 'spacewidth'",
-                                      "the default passes 255, and its low byte is stored",
-                                      "give the font a 'spacewidth' line"};
+constexpr LineFault long_internal_name{"long internal name",
+                                       "as much as fits is stored, with no NUL", "shorten it"};
+constexpr LineFault long_name{"long name", "it runs on into the internal name", "shorten it"};
+constexpr LineFault late_spare1{"late 'spare1'", "it clears the header's next byte",
+                                "move it to the top of the file"};
+constexpr LineFault lost_words{"overfull line", "the words after the keyword's own are skipped",
+                               "give them a line of their own"};
+constexpr LineFault foreign_word{"unknown keyword", "this dialect's compiler skips the word",
+                                 "compile without --faithful to use it"};
+constexpr LineFault wide_space{"out-of-range space width", "the low byte is stored",
+                               "a space is from 1 to 255"};
+constexpr LineFault wide_default_space{"missing 'spacewidth'",
+                                       "the default passes 255, and its low byte is stored",
+                                       "give the font a 'spacewidth' line"};
 
 } // namespace
 
@@ -38,7 +38,7 @@ FontScanner::FontScanner(Source source, const FontContext& context, Diagnostics&
       }()),
       target_(font_.directives.resolve(context.flags, context.device.directives.target)),
       dialect_(target_.chosen_dialect()), input_(text()), key_end_(text().data()),
-      counter_(habits_of(dialect_).first_code) {}
+      counter_(original_compiler_of(dialect_).first_code) {}
 
 model::Font FontScanner::scan() {
     for (auto word = input_.word(); !word.empty() && !stopped(); word = input_.word()) {
@@ -47,7 +47,7 @@ model::Font FontScanner::scan() {
         else if (!obey(word))
             skip(word);
         else if (word.data() < key_end_)
-            accidents_.add(accident::keyword_in_value, word);
+            line_faults_.add(line_fault::keyword_in_value, word);
     }
     if (!saw_charset_ && report_other_troff(source_, diagnostics_))
         has_errors_ = true;
@@ -55,7 +55,7 @@ model::Font FontScanner::scan() {
         report("missing-line", {}, "charset", "charset");
     settle_names();
     settle_space();
-    accidents_.report(source_, diagnostics_);
+    line_faults_.report(source_, diagnostics_);
     if (const auto count = unknown_names_.count(); count != 0)
         report("unknown-name", unknown_names_.first(), count_of(count, "name"),
                unknown_names_.list());
@@ -129,10 +129,10 @@ void FontScanner::skip(std::string_view word) {
     const auto value = input_.line_value();
     key_end_ = value.empty() ? word.data() : value.data() + value.size();
     if (is_font_keyword(word) && word != lower_case(word))
-        accidents_.add(accident::unknown_word, word);
+        line_faults_.add(line_fault::unknown_word, word);
     else if (word == "defaultwidth" || word == "kernpairs" || word == "charset-range" ||
              word == "spare1")
-        accidents_.add(foreign_word, word);
+        line_faults_.add(foreign_word, word);
     else
         add_key(font_.keys, {word, value});
     suggest_dialect(word);
@@ -151,13 +151,13 @@ void FontScanner::suggest_dialect(std::string_view word) {
 
 void FontScanner::skip_line() {
     if (const auto lost = input_.line_value(); !lost.empty())
-        accidents_.add(lost_words, lost);
+        line_faults_.add(lost_words, lost);
     input_.line();
 }
 
 std::optional<std::int32_t> FontScanner::scan_value(std::string_view word) {
     if (!is_whole_number(input_.next_word()))
-        accidents_.add(accident::bad_value, word);
+        line_faults_.add(line_fault::bad_value, word);
     return input_.number();
 }
 
@@ -192,11 +192,11 @@ void FontScanner::scan_name(bool internal) {
     // In a short header even a plain compile lets a name run on.
     const bool runs_on_anyway = size < limit::classic_name && value.size() <= 2 * size;
     if (internal && value.size() > size) {
-        accidents_.add(long_internal_name, value);
+        line_faults_.add(long_internal_name, value);
     } else if (!internal && value.size() >= size && !runs_on_anyway) {
         names_are_odd_ = true;
         if (value.size() > size || font_.name_follows_internal)
-            accidents_.add(long_name, value);
+            line_faults_.add(long_name, value);
     }
 }
 
@@ -208,7 +208,7 @@ void FontScanner::scan_spare1(std::string_view word) {
     font_.spare1 = value[0];
     const bool name_is_next = dialect_.shape.fonttab.size == 0;
     if (name_is_next ? !font_.name.empty() : font_.has_fonttab)
-        accidents_.add(late_spare1, word);
+        line_faults_.add(late_spare1, word);
     if (name_is_next) {
         names_are_odd_ = names_are_odd_ || !font_.name.empty();
         write_names(0, {});
@@ -254,8 +254,8 @@ void FontScanner::settle_space() {
     const auto stored = static_cast<std::uint8_t>(width);
     // A model cannot say a space of 0, so the emitter is left to refuse that one.
     if (stored != width && stored != 0) {
-        accidents_.add(font_.space_width != 0 ? wide_space : wide_default_space,
-                       font_.space_width != 0 ? font_.space_span : text().substr(0, 0));
+        line_faults_.add(font_.space_width != 0 ? wide_space : wide_default_space,
+                         font_.space_width != 0 ? font_.space_span : text().substr(0, 0));
         font_.space_width = stored;
     }
 }

@@ -1,7 +1,7 @@
 // The font scanner of --faithful. One file has its header's words, and another its glyph lines.
 #pragma once
 
-#include "faithful/habits.hpp"
+#include "faithful/original_compilers.hpp"
 #include "faithful/scanning.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/parser.hpp"
@@ -45,7 +45,7 @@ private:
     Target target_;
     const Dialect& dialect_;
     Input input_;
-    Accidents accidents_;
+    LineFaults line_faults_;
     Tally unknown_names_;
     const char* key_end_; ///< Where the line of the last unknown word ends.
     bool saw_charset_ = false;

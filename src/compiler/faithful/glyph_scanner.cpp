@@ -15,34 +15,34 @@ enum : std::size_t { name_field, width_field, kern_field, code_field, font_field
 
 constexpr std::string_view line_shape = "a glyph line is NAME WIDTH KERN CODE";
 constexpr std::string_view may_differ = "its table may differ from this one";
-constexpr Accident blank_line{"blank line", "below 'charset' it repeats the line before it",
-                              "remove it"};
-constexpr Accident comment_line{"comment", "below 'charset' it is stored as a glyph",
-                                "move it above 'charset'"};
-constexpr Accident short_line{
+constexpr LineFault blank_line{"blank line", "below 'charset' it repeats the line before it",
+                               "remove it"};
+constexpr LineFault comment_line{"comment", "below 'charset' it is stored as a glyph",
+                                 "move it above 'charset'"};
+constexpr LineFault short_line{
     "short glyph line", "the missing fields are those of the last line that had them", line_shape};
-constexpr Accident long_line{"long line", "what follows 99 bytes is read as another line",
-                             "shorten it"};
-constexpr Accident wide_value{"out-of-range number", "the low byte is stored",
-                              "a classic table holds 0 to 255"};
-constexpr Accident wide_font{"out-of-range physical font", "the low 16 bits are stored",
-                             "a table holds 0 to 65535"};
-constexpr Accident bad_number{"malformed number", "its leading digits count; with none, it is 0",
-                              "numbers are decimal, but a code is octal after 0; 0x is not known"};
-constexpr Accident bad_code{"unreadable code",
-                            "the code before it is stored, or the place of the name before it in "
-                            "DESC's charset",
-                            "a code is decimal, or octal after 0"};
-constexpr Accident early_alias{"early alias", "no glyph stands before it, so it has no effect",
-                               "give the first glyph a width, a kern and a code"};
-constexpr Accident unset_field{"incomplete glyph line", {}, line_shape};
-constexpr Accident long_field{
+constexpr LineFault long_line{"long line", "what follows 99 bytes is read as another line",
+                              "shorten it"};
+constexpr LineFault wide_value{"out-of-range number", "the low byte is stored",
+                               "a classic table holds 0 to 255"};
+constexpr LineFault wide_font{"out-of-range physical font", "the low 16 bits are stored",
+                              "a table holds 0 to 65535"};
+constexpr LineFault bad_number{"malformed number", "its leading digits count; with none, it is 0",
+                               "numbers are decimal, but a code is octal after 0; 0x is not known"};
+constexpr LineFault bad_code{"unreadable code",
+                             "the code before it is stored, or the place of the name before it in "
+                             "DESC's charset",
+                             "a code is decimal, or octal after 0"};
+constexpr LineFault early_alias{"early alias", "no glyph stands before it, so it has no effect",
+                                "give the first glyph a width, a kern and a code"};
+constexpr LineFault unset_field{"incomplete glyph line", {}, line_shape};
+constexpr LineFault long_field{
     "long field", "past 9 bytes the original compiler overwrites its memory; it is read whole",
     may_differ};
-constexpr Accident odd_name{
+constexpr LineFault odd_name{
     "unprintable name", "the original compiler writes outside its index; the glyph gets no name",
     may_differ};
-constexpr Accident surplus_glyph{
+constexpr LineFault surplus_glyph{
     "surplus glyph", "the original compiler writes past the end of its arrays; all are kept",
     may_differ};
 
@@ -54,7 +54,7 @@ void FontScanner::scan_glyphs() {
         const auto line = input_.line(line_bytes);
         const bool is_cut = !line.ends_with('\n') && !input_.at_end();
         if (is_cut && is_whole)
-            accidents_.add(long_line, line);
+            line_faults_.add(long_line, line);
         is_whole = !is_cut;
         scan_line(line);
     }
@@ -74,21 +74,21 @@ void FontScanner::scan_line(std::string_view line) {
     const bool has_glyph_shape = count > 1 && (is_alias || is_whole_number(fields_[width_field]));
     const bool is_comment = where.starts_with('#') && !has_glyph_shape;
     if (count == 0)
-        accidents_.add(blank_line, where);
+        line_faults_.add(blank_line, where);
     else if (is_comment)
-        accidents_.add(comment_line, where);
+        line_faults_.add(comment_line, where);
     else if (count < (is_alias ? width_field + 1 : wanted))
-        accidents_.add(short_line, where);
+        line_faults_.add(short_line, where);
     if (overflows)
-        accidents_.add(long_field, where);
+        line_faults_.add(long_field, where);
 
     if (is_alias && font_.glyphs.empty())
-        accidents_.add(early_alias, where);
+        line_faults_.add(early_alias, where);
     if (!is_alias) {
         if (!has_room(font_.glyphs.size(), limit::glyphs, "glyphs", where))
             return;
         if (fields_.at(wanted - 1).empty())
-            accidents_.add(unset_field, where);
+            line_faults_.add(unset_field, where);
         add_glyph(where, count == wanted && !is_comment);
         if (has_aps_flags_ && !words.next_word().empty())
             scan_aps_pairs(words);
@@ -98,8 +98,8 @@ void FontScanner::scan_line(std::string_view line) {
 
 // `is_whole` is false for a line that has its warning already.
 void FontScanner::add_glyph(std::string_view where, bool is_whole) {
-    if (font_.glyphs.size() >= habits_of(dialect_).most_glyphs)
-        accidents_.add(surplus_glyph, where);
+    if (font_.glyphs.size() >= original_compiler_of(dialect_).most_glyphs)
+        line_faults_.add(surplus_glyph, where);
     const auto byte = [&](std::size_t index) {
         return low_byte(decimal(fields_.at(index), is_whole), fields_.at(index), is_whole);
     };
@@ -111,13 +111,13 @@ void FontScanner::add_glyph(std::string_view where, bool is_whole) {
         const auto font = decimal(fields_[font_field], is_whole);
         glyph.physical_font = static_cast<std::uint16_t>(font);
         if (glyph.physical_font != font && is_whole)
-            accidents_.add(wide_font, fields_[font_field]);
+            line_faults_.add(wide_font, fields_[font_field]);
     }
 }
 
 std::int32_t FontScanner::decimal(std::string_view field, bool is_whole) {
     if (is_whole && !is_whole_number(field))
-        accidents_.add(bad_number, field);
+        line_faults_.add(bad_number, field);
     return Input(field).number().value_or(0);
 }
 
@@ -128,16 +128,16 @@ std::int32_t FontScanner::code(std::string_view where, bool is_whole) {
     if (value || field.empty())
         counter_ = value;
     else if (!counter_)
-        accidents_.add(unset_field, where);
+        line_faults_.add(unset_field, where);
     if (is_whole && !is_whole_number(field, base))
-        accidents_.add(value ? bad_number : bad_code, field);
+        line_faults_.add(value ? bad_number : bad_code, field);
     return low_byte(counter_.value_or(0), field, is_whole && value);
 }
 
 std::int32_t FontScanner::low_byte(std::int32_t value, std::string_view span, bool warn) {
     const auto stored = static_cast<std::uint8_t>(value);
     if (stored != value && warn)
-        accidents_.add(wide_value, span);
+        line_faults_.add(wide_value, span);
     return stored;
 }
 
@@ -167,7 +167,7 @@ void FontScanner::scan_aps_pairs(Input line) {
 void FontScanner::name_glyph(bool is_alias) {
     const auto name = fields_[name_field];
     const bool is_unnamed = name == model::unnamed;
-    if (name.empty() || (is_unnamed && habits_of(dialect_).knows_unnamed))
+    if (name.empty() || (is_unnamed && original_compiler_of(dialect_).knows_unnamed))
         return;
     bool is_known = true;
     if (name.size() > 1) {
@@ -175,7 +175,7 @@ void FontScanner::name_glyph(bool is_alias) {
         is_known = place != NameIndex::absent;
         counter_ = static_cast<std::int32_t>(is_known ? place : context_.device.nchtab());
     } else if (byte_of(name[0]) < NameIndex::first_ascii || !is_ascii(name)) {
-        accidents_.add(odd_name, name);
+        line_faults_.add(odd_name, name);
         return;
     }
     if (font_.glyphs.empty() || (is_unnamed && !is_known))

@@ -82,7 +82,7 @@ bool is_whole_number(std::string_view word, unsigned base) {
            std::ranges::all_of(word, [base](char c) { return is_digit_of(c, base); });
 }
 
-void Accidents::add(const Accident& kind, std::string_view span) {
+void LineFaults::add(const LineFault& kind, std::string_view span) {
     auto group = std::ranges::find(groups_, &kind, &Group::kind);
     if (group == groups_.end())
         group = groups_.insert(group, {&kind});
@@ -90,7 +90,7 @@ void Accidents::add(const Accident& kind, std::string_view span) {
         group->first.push_back(span);
 }
 
-void Accidents::report(const Storage& source, Diagnostics& diagnostics) const {
+void LineFaults::report(const Storage& source, Diagnostics& diagnostics) const {
     for (const auto& [kind, first, count] : groups_) {
         const auto what = fmt::format("{} ({})", count_of(count, kind->noun),
                                       lines_of(source.text(), first, count));

@@ -33,38 +33,39 @@ private:
 bool is_whole_number(std::string_view word, unsigned base = 10);
 
 /// A kind of faulty line.
-struct Accident {
+struct LineFault {
     std::string_view noun;    ///< As in "2 blank lines".
     std::string_view outcome; ///< Empty where the original stores leftover memory, and we 0.
     std::string_view advice;
 };
 
 /// Gathers a file's faulty lines, for one warning of each kind.
-class Accidents {
+class LineFaults {
 public:
     /// `kind` must outlive this.
-    void add(const Accident& kind, std::string_view span);
+    void add(const LineFault& kind, std::string_view span);
     void report(const Storage& source, Diagnostics& diagnostics) const;
 
 private:
     struct Group {
-        const Accident* kind;
+        const LineFault* kind;
         std::vector<std::string_view> first = {};
         std::size_t count = 0;
     };
     std::vector<Group> groups_;
 };
 
-namespace accident {
+namespace line_fault {
 
-inline constexpr Accident unknown_word{"miswritten keyword", "the original compiler skips the word",
-                                       "write keywords in small letters"};
-inline constexpr Accident keyword_in_value{
+inline constexpr LineFault unknown_word{"miswritten keyword",
+                                        "the original compiler skips the word",
+                                        "write keywords in small letters"};
+inline constexpr LineFault keyword_in_value{
     "keyword", "it stands in the line of an unknown word, and is obeyed",
     "the original compiler skips only the unknown word: put '#' before a remark"};
-inline constexpr Accident bad_value{"malformed value",
-                                    "its leading digits count; with none, the line has no effect",
-                                    "write a whole number"};
+inline constexpr LineFault bad_value{"malformed value",
+                                     "its leading digits count; with none, the line has no effect",
+                                     "write a whole number"};
 
-} // namespace accident
+} // namespace line_fault
 } // namespace ditfont::syntax

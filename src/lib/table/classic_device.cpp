@@ -3,7 +3,7 @@
 #include "io/wrapping.hpp"
 #include "table/decompiler.hpp"
 #include "table/frame.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 #include <tuple>
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include "model/limits.hpp"
 #include "table/decompiler.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 namespace ditfont::table {
 namespace {

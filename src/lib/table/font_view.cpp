@@ -1,7 +1,7 @@
 #include "table/font_view.hpp"
 
 #include "io/wrapping.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "io/wrapping.hpp"
 #include "model/limits.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 #include <boost/crc.hpp>
 

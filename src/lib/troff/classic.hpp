@@ -27,7 +27,7 @@ std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t
 std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size);
 
 /// Where the classic troffs differ in measuring. Widths here are a table's, not scaled to a size.
-struct Habits {
+struct MeasuringRules {
     std::int32_t (*space_width)(const view::Device&, const view::Font&);
     /// The room that it leaves for a glyph that it finds nowhere.
     std::int32_t (*missing_width)(const view::Device&, const view::Font&, const TextItem&);
@@ -42,6 +42,6 @@ struct Habits {
 };
 
 /// Adds up a run from left to right. Throws Error for an unknown font or escape.
-Measurement measure(const Typesetter& setter, const Run& run, const Habits& habits);
+Measurement measure(const Typesetter& setter, const Run& run, const MeasuringRules& rules);
 
 } // namespace ditfont::troff::classic

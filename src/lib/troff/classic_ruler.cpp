@@ -11,8 +11,8 @@ using Kind = TextItem::Kind;
 
 class Ruler {
 public:
-    Ruler(const Typesetter& setter, const Run& run, const Habits& habits)
-        : setter_(setter), device_(setter.device()), run_(run), habits_(habits), font_(run.font),
+    Ruler(const Typesetter& setter, const Run& run, const MeasuringRules& rules)
+        : setter_(setter), device_(setter.device()), run_(run), rules_(rules), font_(run.font),
           last_font_(run.font) {}
 
     Measurement measure() {
@@ -30,7 +30,7 @@ private:
         } else if (item.kind == Kind::escape) {
             add_escape(item.text);
         } else if (item.kind == Kind::character && item.text == " ") {
-            advance(habits_.space_width(device_, *font_));
+            advance(rules_.space_width(device_, *font_));
         } else if (const auto* ligature = ligature_at(items)) {
             set({Kind::name, ligature->glyph});
             return ligature->letters.size();
@@ -43,8 +43,8 @@ private:
     void add_escape(std::string_view escape) {
         const char letter = escape[1];
         const auto em = (std::int64_t{device_.desc().res} * run_.style.size + 36) / 72;
-        if (habits_.space_escapes.find(letter) != std::string_view::npos)
-            advance(habits_.space_width(device_, *font_));
+        if (rules_.space_escapes.find(letter) != std::string_view::npos)
+            advance(rules_.space_width(device_, *font_));
         else if (letter == '|' || letter == '^') // A font's own lines for these do not count.
             result_.advance(em / (letter == '|' ? 6 : 12));
         else if (letter == '0' || letter == '~' || letter == ')' || letter == ':')
@@ -55,7 +55,7 @@ private:
 
     // A number is a position first, and a name only failing that.
     void change_font(std::string_view name) {
-        if (name == "0" || (name == "S" && habits_.ignores_font_s))
+        if (name == "0" || (name == "S" && rules_.ignores_font_s))
             return;
         const auto* font = last_font_;
         if (!name.empty() && name != "P") {
@@ -64,7 +64,7 @@ private:
             font = font != nullptr ? font : &device_.font(name);
         }
         last_font_ = std::exchange(font_, font);
-        if (habits_.shares_position_0 && !is_mounted(*font_) && !is_mounted(*last_font_))
+        if (rules_.shares_position_0 && !is_mounted(*font_) && !is_mounted(*last_font_))
             last_font_ = font_;
     }
 
@@ -92,12 +92,12 @@ private:
 
     void set(const TextItem& item) {
         const auto hit = find_item(setter_, *font_, item, run_.is_utf8);
-        if (hit && !habits_.cannot_name(device_, *hit->font, item)) {
+        if (hit && !rules_.cannot_name(device_, *hit->font, item)) {
             advance(hit->width);
             return;
         }
         result_.add_missing(device_, *font_, item);
-        advance(habits_.missing_width(device_, *font_, item));
+        advance(rules_.missing_width(device_, *font_, item));
     }
 
     void advance(std::int32_t width) { result_.advance(setter_.scale(width, run_.style.size)); }
@@ -105,7 +105,7 @@ private:
     const Typesetter& setter_;
     const view::Device& device_;
     const Run& run_;
-    const Habits& habits_;
+    const MeasuringRules& rules_;
     const view::Font* font_;
     const view::Font* last_font_;
     Measurement result_;
@@ -113,8 +113,8 @@ private:
 
 } // namespace
 
-Measurement measure(const Typesetter& setter, const Run& run, const Habits& habits) {
-    return Ruler(setter, run, habits).measure();
+Measurement measure(const Typesetter& setter, const Run& run, const MeasuringRules& rules) {
+    return Ruler(setter, run, rules).measure();
 }
 
 } // namespace ditfont::troff::classic

@@ -3,7 +3,7 @@
 
 #include "check/check_groff.hpp"
 #include "io/file.hpp"
-#include "open/arrival.hpp"
+#include "open/untidy_files.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -162,7 +162,7 @@ void check_sources(const StoredDevice& stored, const troff::Choice& choice,
 } // namespace
 
 void check(const StoredDevice& stored, const troff::Choice& choice, Diagnostics& diagnostics) {
-    directory::report_arrival(stored.listing(), diagnostics);
+    directory::report_untidy_files(stored.listing(), diagnostics);
     (choice.troff->reads_sources ? check_sources : check_tables)(stored, choice, diagnostics);
 }
 

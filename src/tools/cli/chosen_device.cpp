@@ -1,7 +1,7 @@
 #include "cli/chosen_device.hpp"
 
-#include "open/arrival.hpp"
 #include "open/tree.hpp"
+#include "open/untidy_files.hpp"
 
 namespace ditfont::cli {
 
@@ -51,9 +51,9 @@ std::vector<std::string> chosen_devices(const Arguments& arguments) {
     return devices;
 }
 
-void tell_arrival(const std::string& folder) {
+void tell_untidy_files(const std::string& folder) {
     Diagnostics diagnostics;
-    directory::report_arrival(directory::Listing(folder), diagnostics);
+    directory::report_untidy_files(directory::Listing(folder), diagnostics);
     print_diagnostics(diagnostics);
 }
 

@@ -22,8 +22,8 @@ directory::FontPath chosen_folder(const Arguments& arguments, std::size_t others
 /// if the command is about one device.
 std::vector<std::string> chosen_devices(const Arguments& arguments);
 
-/// Prints what the folder's files need allowing for, as they have come off a tape or a disc.
-void tell_arrival(const std::string& folder);
+/// Prints a note for each file that is padded, gzipped or renamed.
+void tell_untidy_files(const std::string& folder);
 
 /// The folder that the user named; for -T, the first on the path that holds a table.
 std::string folder_of_tables(const directory::FontPath& path);

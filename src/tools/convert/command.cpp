@@ -48,7 +48,7 @@ Status run_convert(const Arguments& arguments) {
     Diagnostics all;
     const StoredDevice stored(path);
     const auto folder = read_models(stored, {.wide = true}, all);
-    tell_arrival(path.home());
+    tell_untidy_files(path.home());
     if (folder.has_sources)
         tell_borrowed_desc(path);
     all.keep_errors();

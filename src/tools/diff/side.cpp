@@ -1,7 +1,7 @@
 #include "diff/side.hpp"
 
 #include "model/aps.hpp"
-#include "open/arrival.hpp"
+#include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
 #include "recover/faithful.hpp"
 #include "recover/invented_desc.hpp"
@@ -28,7 +28,7 @@ Side::Side(const std::string& path, const std::vector<std::string>& directories,
     : stored_(path, directories), notes_(notes) {
     const auto& lone = stored_.lone_file();
     const auto& listing = stored_.listing();
-    directory::report_arrival(listing, notes);
+    directory::report_untidy_files(listing, notes);
     is_one_font_ = lone && lone->is_font();
     reads_sources_ = !lone || !lone->files.source.empty();
     // With no DESC.out beside them, tables may be left from any DESC.

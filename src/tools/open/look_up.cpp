@@ -1,8 +1,8 @@
 #include "open/look_up.hpp"
 
 #include "compile/compiler.hpp"
-#include "open/arrival.hpp"
 #include "open/spelling.hpp"
+#include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
 
@@ -166,7 +166,7 @@ OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
     path.accept_desc_table();
     auto stored = std::make_shared<const StoredDevice>(std::move(path));
     Diagnostics notes;
-    directory::report_arrival(stored->desc_listing(), notes, reads);
+    directory::report_untidy_files(stored->desc_listing(), notes, reads);
     stored->path().note_borrowed_desc(notes);
     listener(notes);
     auto view = std::make_shared<FontProvider>(stored, listener)->open();

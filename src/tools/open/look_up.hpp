@@ -2,8 +2,8 @@
 // memory from its source.
 #pragma once
 
-#include "open/arrival.hpp"
 #include "open/stored_device.hpp"
+#include "open/untidy_files.hpp"
 #include "view/device.hpp"
 
 namespace ditfont {

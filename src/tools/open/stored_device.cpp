@@ -50,7 +50,7 @@ directory::Files StoredDevice::desc_files() const {
 }
 
 directory::Files StoredDevice::files_in(const std::string& folder, const std::string& font) const {
-    auto files = folder == path_.home() ? path_.arrived(font) : directory::Files{};
+    auto files = folder == path_.home() ? path_.files_at_home(font) : directory::Files{};
     const auto usual = io::join_path(folder, font);
     if (files.source.empty())
         files.source = usual;

@@ -5,7 +5,7 @@
 #include "recover/desc_source.hpp"
 #include "table/font_view.hpp"
 #include "table/identify.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 namespace ditfont::recover {
 namespace {

@@ -26,28 +26,27 @@ struct Goal {
     std::string source;
     std::string_view bytes;
 };
-using Wanted = std::map<std::string, Goal>; ///< By the name of the table.
+using Goals = std::map<std::string, Goal>; ///< By the name of the table.
 
-void want(Wanted& wanted, const std::string& name, const FontFile& file) {
-    wanted[table::table_name(name)] = {name, file.frame.file};
+void add_goal(Goals& goals, const std::string& name, const FontFile& file) {
+    goals[table::table_name(name)] = {name, file.frame.file};
     if (file.add)
-        wanted[table::add_name(name)] = {name, *file.add};
+        goals[table::add_name(name)] = {name, *file.add};
 }
 
-// The wanted files that `makedev [DESC] FONTS` does not give for these sources.
+// The tables that `makedev [DESC] FONTS` does not give for these sources.
 std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, Scope scope,
-                                               const std::vector<std::string>& fonts,
-                                               Wanted wanted) {
+                                               const std::vector<std::string>& fonts, Goals goals) {
     SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
     for (const auto& [file, font] : recovery.fonts)
         texts[file] = syntax::print_font(font);
     Diagnostics ignored;
     for (const auto& output : compile_texts(texts, scope, fonts, ignored))
-        if (const auto file = wanted.find(output.path);
-            file != wanted.end() && file->second.bytes == output.bytes)
-            wanted.erase(file);
+        if (const auto file = goals.find(output.path);
+            file != goals.end() && file->second.bytes == output.bytes)
+            goals.erase(file);
     std::map<std::string, std::string> files;
-    for (const auto& [file, goal] : wanted)
+    for (const auto& [file, goal] : goals)
         files[file] = goal.source;
     return files;
 }
@@ -87,8 +86,8 @@ public:
     DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, Fonts fonts)
         : desc_(desc), tables_(tables), everything_(fonts == Fonts::all),
           target_(tables.target_of(desc)),
-          wanted_{{table::table_name(table::desc_name),
-                   {std::string(table::desc_name), desc.frame().file}}} {}
+          goals_{{table::table_name(table::desc_name),
+                  {std::string(table::desc_name), desc.frame().file}}} {}
 
     Recovery recover() {
         check_sum(result_, desc_.frame(), desc_.path());
@@ -104,7 +103,7 @@ public:
             pin_headers();
             result_.inexact =
                 not_rebuilt(result_, Scope::with_desc,
-                            everything_ ? files_ : std::vector<std::string>{}, wanted_);
+                            everything_ ? files_ : std::vector<std::string>{}, goals_);
         }
         return std::move(result_);
     }
@@ -118,7 +117,7 @@ private:
     void add_file(const std::string& name, const FontFile& file) {
         add_source(name, {file.path, &file.view, file.add});
         files_.push_back(name);
-        want(wanted_, name, file);
+        add_goal(goals_, name, file);
         check_sum(result_, file.frame, file.path);
     }
 
@@ -200,7 +199,7 @@ private:
         auto plain = result_;
         for (auto& named : plain.fonts)
             named.font.directives.name_fields.reset();
-        if (!not_rebuilt(plain, Scope::with_desc, {}, wanted_).empty())
+        if (!not_rebuilt(plain, Scope::with_desc, {}, goals_).empty())
             return false;
         result_ = std::move(plain);
         return true;
@@ -228,7 +227,7 @@ private:
     const Tables& tables_;
     bool everything_;
     Target target_;
-    Wanted wanted_;
+    Goals goals_;
     std::set<std::string_view> listed_{desc_.device().fonts.begin(), desc_.device().fonts.end()};
     Recovery result_;
     std::map<std::string, FontTable> sources_; ///< By the name of the source.
@@ -284,9 +283,9 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
     check_add(result, font, table);
 
     result.fonts.push_back({name, std::move(font)});
-    Wanted wanted;
-    want(wanted, name, file);
-    result.inexact = not_rebuilt(result, Scope::named_fonts, {name}, wanted);
+    Goals goals;
+    add_goal(goals, name, file);
+    result.inexact = not_rebuilt(result, Scope::named_fonts, {name}, goals);
     return result;
 }
 

@@ -117,9 +117,9 @@ audit::Verification verify(const std::string& tables, const std::string& source_
     if (!source_folder.empty() && !sources.borrows_desc() && !io::exists(sources.desc_source()))
         throw Error(Error::Kind::not_found, "there is no DESC in " + sources.home());
     auto result = audit::verify(tables, sources);
-    tell_arrival(tables);
+    tell_untidy_files(tables);
     if (sources.home() != tables)
-        tell_arrival(sources.home());
+        tell_untidy_files(sources.home());
     if (result.borrows_desc)
         tell_borrowed_desc(sources);
     return result;

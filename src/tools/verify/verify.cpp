@@ -5,7 +5,7 @@
 #include "recover/recover.hpp"
 #include "table/decompiler.hpp"
 #include "table/file_names.hpp"
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 #include "verify/rebuild.hpp"
 
 #include <algorithm>

@@ -5,7 +5,7 @@
 
 namespace ditfont::syntax {
 
-struct Habits {
+struct OriginalCompiler {
     std::string_view dialect;
     std::size_t most_glyphs; ///< The glyph lines that its arrays hold.
     /// The code of a first glyph whose code is no number. The compiler reads codes into the counter
@@ -14,7 +14,7 @@ struct Habits {
     bool knows_unnamed = false; ///< It does not look `---` up in DESC's charset.
 };
 
-inline constexpr std::array<Habits, dialects.size()> habits{{
+inline constexpr std::array<OriginalCompiler, dialects.size()> original_compilers{{
     {"dwb", 253, 254, true},
     {"solaris", 255, 256},
     {"1981", 199, 200},
@@ -25,11 +25,12 @@ inline constexpr std::array<Habits, dialects.size()> habits{{
     {"cwi-unpadded", 199, 200},
     {"cwi", 199, 200},
 }};
-static_assert(std::ranges::equal(habits, dialects, {}, &Habits::dialect, &Dialect::name),
+static_assert(std::ranges::equal(original_compilers, dialects, {}, &OriginalCompiler::dialect,
+                                 &Dialect::name),
               "each dialect needs a row here, in the same order");
 
-constexpr const Habits& habits_of(const Dialect& dialect) {
-    return habits.at(number_of(dialect));
+constexpr const OriginalCompiler& original_compiler_of(const Dialect& dialect) {
+    return original_compilers.at(number_of(dialect));
 }
 
 } // namespace ditfont::syntax

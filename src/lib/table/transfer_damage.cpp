@@ -1,4 +1,4 @@
-#include "table/mishaps.hpp"
+#include "table/transfer_damage.hpp"
 
 #include "io/wrapping.hpp"
 #include "table/frame.hpp"

@@ -1,4 +1,4 @@
-// What a font directory needs allowing for, as it has come off a tape or a disc.
+// Files that a tape, a disc or gzip has padded, renamed or compressed.
 #pragma once
 
 #include "directory/listing.hpp"
@@ -10,6 +10,7 @@ enum class Reads : bool { desc, fonts };
 
 /// Reports its files that have other names, are compressed, or are padded. Of an ordinary
 /// directory it opens next to nothing, since a padded file shows by its size.
-void report_arrival(const Listing& listing, Diagnostics& diagnostics, Reads reads = Reads::fonts);
+void report_untidy_files(const Listing& listing, Diagnostics& diagnostics,
+                         Reads reads = Reads::fonts);
 
 } // namespace ditfont::directory

@@ -1,4 +1,4 @@
-#include "open/arrival.hpp"
+#include "open/untidy_files.hpp"
 
 #include "directory/font_sources.hpp"
 #include "directory/tables.hpp"
@@ -62,7 +62,7 @@ private:
 
 } // namespace
 
-void report_arrival(const Listing& listing, Diagnostics& diagnostics, Reads reads) {
+void report_untidy_files(const Listing& listing, Diagnostics& diagnostics, Reads reads) {
     listing.report_names(diagnostics);
     Survey survey(listing);
     survey.add(listing.desc(), true);
