@@ -20,7 +20,7 @@ TEST_CASE("a PostScript name stands for characters as Adobe's rules say") {
                                                {"a12", U""},
                                                {"", U""}})
         CHECK_MESSAGE((characters_of_postscript_name(name) == codes), name);
-    CHECK((characters_of_postscript_name("a12", true) == U"☞"));
+    CHECK((characters_of_postscript_name("a12", ditfont::GlyphList::dingbats) == U"☞"));
     for (const char32_t code : {U' ', U'A', U'z', U'~', U'`', U'é', U'Ω', U'Ж', U'\U0001F600'})
         CHECK((characters_of_postscript_name(postscript_name_of(code)) == std::u32string(1, code)));
 }

@@ -28,9 +28,8 @@ struct Collector {
     void header(std::string_view keyword, const Plain& a, const Plain& b) {
         check(Part::header, keyword, {}, value_of(a), value_of(b));
     }
-    void only_in(bool first, Part part, std::string_view item) {
-        check(part, {}, item, flag(first), flag(!first));
-    }
+    void only_in_a(Part part, std::string_view item) { check(part, {}, item, Value(true), {}); }
+    void only_in_b(Part part, std::string_view item) { check(part, {}, item, {}, Value(true)); }
 
     Differences found;
 };

@@ -34,10 +34,13 @@ struct Difference {
 };
 using Differences = std::vector<Difference>;
 
+/// Which of a font's tables: F.out, or the one in DESC.out.
+enum class Copy : bool { own_file, mounted };
+
 /// Differences, with what the user calls each side: `CW.out` and `CW`, say.
 struct Disagreement {
     std::string about; ///< The font's name, or DESC.
-    bool mounted = false;
+    Copy copy = Copy::own_file;
     std::string a;
     std::string b;
     Differences differences;

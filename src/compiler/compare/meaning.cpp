@@ -56,13 +56,13 @@ void compare_glyphs(Collector& out, const model::Font& a, const model::Font& b) 
         if (in_a.at(name) != slot)
             return;
         if (const auto other = in_b.find(name); other == in_b.end())
-            out.only_in(true, Part::name, name);
+            out.only_in_a(Part::name, name);
         else
             compare_glyph(out, name, a.glyphs[slot - 1], b.glyphs[other->second - 1]);
     });
     b.for_each_name([&](std::string_view name, std::uint32_t slot) {
         if (!in_a.contains(name) && in_b.at(name) == slot)
-            out.only_in(false, Part::name, name);
+            out.only_in_b(Part::name, name);
     });
     out.check(Part::form, "the count of glyphs", {}, value_of(a.glyphs.size()),
               value_of(b.glyphs.size()));
@@ -83,7 +83,8 @@ void compare_ranges(Collector& out, const model::Font& a, const model::Font& b) 
         if (const auto [left, right] = both; left != nullptr && right != nullptr)
             compare_glyph(out, left->name(), left->glyph(), right->glyph());
         else
-            out.only_in(left != nullptr, Part::name, (left != nullptr ? left : right)->name());
+            left != nullptr ? out.only_in_a(Part::name, left->name())
+                            : out.only_in_b(Part::name, right->name());
     }
     // Their order says which wins.
     if (const auto [left, right] = std::ranges::mismatch(a.ranges, b.ranges);
@@ -111,7 +112,8 @@ void compare_charsets(Collector& out, const model::Device& a, const model::Devic
         const NameIndex other((device == &a ? b : a).charset);
         for (const auto name : device->charset)
             if (other.find(name) == NameIndex::absent)
-                out.only_in(device == &a, Part::special_name, name);
+                device == &a ? out.only_in_a(Part::special_name, name)
+                             : out.only_in_b(Part::special_name, name);
     }
     if (out.found.size() != before)
         return;

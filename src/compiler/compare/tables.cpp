@@ -60,7 +60,7 @@ Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index,
     const auto& font = *desc.mounted()[index];
     const auto* own = font.classic_font();
     if (own == nullptr)
-        return {true, true, true, true};
+        return {.name = true, .internal_name = true, .spare1 = true, .mounted = true};
     const auto* before = index > 0 && desc.mounted()[index - 1]
                              ? desc.mounted()[index - 1]->classic_font()
                              : nullptr;

@@ -146,7 +146,7 @@ Files FontPath::files_at_home(std::string_view name) const {
 
 void FontPath::note_renamed_sources(Diagnostics& diagnostics) const {
     if (listing_)
-        listing_->report_names(diagnostics, true);
+        listing_->report_names(diagnostics, Forms::sources);
 }
 
 void FontPath::note_borrowed_desc(Diagnostics& diagnostics) const {

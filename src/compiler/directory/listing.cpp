@@ -107,14 +107,14 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
     return names;
 }
 
-void Listing::report_names(Diagnostics& diagnostics, bool sources_only) const {
+void Listing::report_names(Diagnostics& diagnostics, Forms forms) const {
     Tally gzipped;
     std::vector<std::string> renamed;
     for (const auto& [name, files] : files_) {
         const auto file = io::base_name(files.source);
         const bool is_table = table::stem_of(name) || table::stem_of(name, table::add_suffix);
         if (file.empty() || file == name ||
-            (is_table ? sources_only
+            (is_table ? forms == Forms::sources
                       : name != table::desc_name && content_of(name, files) == Content::other))
             continue;
         if (io::is_gzipped(files.source))

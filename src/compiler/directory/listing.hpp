@@ -23,6 +23,8 @@ struct Files {
     std::string add;
 };
 
+enum class Forms : bool { sources, sources_and_tables };
+
 class Listing {
 public:
     /// Throws FileError.
@@ -49,8 +51,7 @@ public:
                                                        Diagnostics& diagnostics) const;
 
     /// Reports the files that are gzipped or renamed, and two files that stand for one.
-    /// With `sources_only`, tables are left out.
-    void report_names(Diagnostics& diagnostics, bool sources_only = false) const;
+    void report_names(Diagnostics& diagnostics, Forms forms = Forms::sources_and_tables) const;
 
 private:
     std::vector<Fault> collisions_;

@@ -16,7 +16,7 @@ struct Patched {
     /// The part of DESC.out before its fonts. It begins with `filesize`.
     static Patched device_head() { return {2, 2}; }
     static Patched font(const FontShape& shape) { return {shape.header_size}; }
-    static Patched add_file() { return {0, 0, true}; }
+    static Patched add_file() { return {.is_add_file = true}; }
 };
 
 /// The patches that turn `built` into `wanted`.

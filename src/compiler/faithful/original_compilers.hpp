@@ -15,7 +15,7 @@ struct OriginalCompiler {
 };
 
 inline constexpr std::array<OriginalCompiler, dialects.size()> original_compilers{{
-    {"dwb", 253, 254, true},
+    {.dialect = "dwb", .most_glyphs = 253, .first_code = 254, .knows_unnamed = true},
     {"solaris", 255, 256},
     {"1981", 199, 200},
     {"aps", 255, 256},

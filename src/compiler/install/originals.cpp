@@ -65,7 +65,10 @@ std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep k
             if (known && keep == Keep::unknown)
                 continue;
             if (const auto name = name_for_copy(output.path, old.view(), known)) {
-                copies.push_back({*name, std::string(old.view()), output.subject, true});
+                copies.push_back({.path = *name,
+                                  .bytes = std::string(old.view()),
+                                  .subject = output.subject,
+                                  .is_backup = true});
                 names.emplace_back(io::base_name(*name));
             }
         } catch (const FileError& error) {

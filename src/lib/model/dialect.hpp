@@ -35,7 +35,8 @@ struct FontShape {
 };
 
 inline constexpr FontShape att_shape{24, {4, 10}, {14, 10}};
-inline constexpr FontShape early_berkeley_shape{10, {4, 3}, {7, 3}, {}, {}, true};
+inline constexpr FontShape early_berkeley_shape{
+    .header_size = 10, .name = {4, 3}, .internal_name = {7, 3}, .name_runs_on = true};
 inline constexpr FontShape cwi_shape{26, {6, 10}, {16, 10}, {4, 1}, {5, 1}};
 
 inline constexpr std::array font_shapes{&att_shape, &early_berkeley_shape, &cwi_shape};
@@ -94,14 +95,18 @@ struct Dialect {
 
 /// Extension blocks store a dialect's place in this list, so a new row goes at the end.
 inline constexpr std::array dialects{
-    Dialect{"dwb", att_shape, Short::biggestfont, Short::spare2, {true, 1, 254}},
-    Dialect{"solaris", att_shape, Short::biggestfont, Short::spare2, {true}},
+    Dialect{"dwb",
+            att_shape,
+            Short::biggestfont,
+            Short::spare2,
+            {.follows_biggestfont = true, .beyond_biggestfont = 1, .without_biggestfont = 254}},
+    Dialect{"solaris", att_shape, Short::biggestfont, Short::spare2, {.follows_biggestfont = true}},
     Dialect{"1981", att_shape, Short::spare1, Short::spare2, {}},
     Dialect{"aps",
             att_shape,
             Short::biggestfont,
             Short::spare2,
-            {true},
+            {.follows_biggestfont = true},
             {.aps_flags = true},
             {.spare1 = false}},
     Dialect{

@@ -166,9 +166,13 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
         addition.position = room.position;
     SourceTexts sources;
     for (auto& font : fonts) {
-        auto imported = to_classic_form(
-            {font.file, device->desc(), font.name, font.special, true, {}, room.slots},
-            diagnostics);
+        auto imported = to_classic_form({.file = font.file,
+                                         .device = device->desc(),
+                                         .name = font.name,
+                                         .special = font.special,
+                                         .chooses_codes = true,
+                                         .slots = room.slots},
+                                        diagnostics);
         if (imported.glyphs.empty())
             throw FileError(Error::Kind::invalid, font.file.path,
                             "none of its glyphs fits this device");

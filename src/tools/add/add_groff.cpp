@@ -132,8 +132,13 @@ void GroffSite::add(NewFont& font, Addition& addition, const Progress& progress,
     }
 
     const auto encoding_file = font.name + ".enc";
-    auto imported = to_groff_form(
-        {file, device_->desc(), font.name, font.special, true, {encoding_file, {}}}, diagnostics);
+    auto imported = to_groff_form({.file = file,
+                                   .device = device_->desc(),
+                                   .name = font.name,
+                                   .special = font.special,
+                                   .chooses_codes = true,
+                                   .encoding = {encoding_file, {}}},
+                                  diagnostics);
     std::string encoding;
     for (const auto& glyph : imported.font.glyphs)
         if (glyph.code < low_codes)

@@ -115,7 +115,7 @@ private:
                           "the font needs groff 1.24");
         bool has_entry = false;
         std::string_view next;
-        while (next.empty() && text_.next_line(false)) {
+        while (next.empty() && text_.next_line(GroffText::Comments::keep)) {
             const auto first = text_.word();
             const auto second = text_.word();
             if (second.empty() && is_section(first))

@@ -75,12 +75,12 @@ void GroffText::drop_invalid_bytes() {
     below_ = source_.text();
 }
 
-bool GroffText::next_line(bool skips_comments) {
+bool GroffText::next_line(Comments comments) {
     while (!below_.empty()) {
         line_ = below_.substr(0, below_.find('\n'));
         below_.remove_prefix(std::min(line_.size() + 1, below_.size()));
         const auto first = line_.find_first_not_of(blanks);
-        if (first != std::string_view::npos && (!skips_comments || line_[first] != '#'))
+        if (first != std::string_view::npos && (comments == Comments::keep || line_[first] != '#'))
             return true;
     }
     line_ = {};

@@ -16,6 +16,8 @@ std::optional<std::int32_t> leading_number(std::string_view word);
 
 class GroffText {
 public:
+    enum class Comments : bool { skip, keep };
+
     /// Reports a file that cannot be read, as `reader`'s trouble, and returns nothing.
     static std::optional<GroffText> open(const std::string& path, std::string_view reader,
                                          Diagnostics& diagnostics);
@@ -24,7 +26,7 @@ public:
     void drop_invalid_bytes();
 
     /// Moves to the next line that has a word. False at the end of the file.
-    bool next_line(bool skips_comments = true);
+    bool next_line(Comments comments = Comments::skip);
     /// Takes the line's next word; empty if there is none.
     std::string_view word();
     /// What is left of the line, without blanks at either end.

@@ -8,13 +8,9 @@
 namespace ditfont::cli {
 namespace {
 
-std::string text_of(const Json& value) {
-    return value.dump(-1, ' ', true);
-}
-
 // An object's members, without the closing brace, so that more can follow.
 std::string unclosed(const Json& object) {
-    auto text = text_of(object);
+    auto text = compact_text(object);
     text.pop_back();
     return text;
 }
@@ -109,16 +105,17 @@ void print_font(const recover::NamedFont& named, const model::Device& device) {
         auto object = glyph_json(glyph, ++slot, strings);
         for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
             object["aliases"].push_back(strings(alias->name));
-        print(text_of(object));
+        print(compact_text(object));
     });
     if (!font.ranges.empty()) {
         print(R"(,"ranges":)");
-        print_list(font.ranges,
-                   [&](const model::Range& range) { print(text_of(range_json(range, strings))); });
+        print_list(font.ranges, [&](const model::Range& range) {
+            print(compact_text(range_json(range, strings)));
+        });
     }
     print(R"(,"kernpairs":)");
     print_list(font.pairs, [&](const model::KernPair& pair) {
-        print(text_of(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
+        print(compact_text(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
     });
     print("}");
 }
@@ -135,7 +132,7 @@ void print_device_json(const model::Device& device, const Target& target,
     auto object = device_json(device, target);
     object["troff"] = choice.troff->name;
     object["troff_reason"] = Strings()(choice.why());
-    print(text_of(object) + '\n');
+    print(compact_text(object) + '\n');
 }
 
 void print_font_json(const recover::NamedFont& font, const model::Device& device) {
@@ -149,7 +146,7 @@ void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device
         auto object = glyph_json(hit.glyph(), hit.slot, strings);
         object["origin"] = hit.is_from_range() ? "range" : origin_name(hit.origin);
         object["font"] = strings(hit.font->file_name);
-        print(text_of(object));
+        print(compact_text(object));
     });
     print("\n");
 }
@@ -160,7 +157,7 @@ void print_dump_json(const recover::Recovery& recovery, bool with_device) {
     const auto head = with_device
                           ? device_json(device, {&target.chosen_dialect(), target.chosen_order()})
                           : Json();
-    print(R"({"device":)" + text_of(head) + R"(,"fonts":)");
+    print(R"({"device":)" + compact_text(head) + R"(,"fonts":)");
     print_list(recovery.fonts, [&](const auto& font) { print_font(font, device); });
     print("}\n");
 }

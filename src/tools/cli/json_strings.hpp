@@ -15,6 +15,18 @@ namespace ditfont::cli {
 
 using Json = nlohmann::ordered_json;
 
+/// As one line of ASCII.
+inline std::string compact_text(const Json& value) {
+    constexpr bool ensure_ascii = true;
+    return value.dump(-1, ' ', ensure_ascii);
+}
+
+/// As indented lines of ASCII, each of them ended.
+inline std::string indented_text(const Json& value) {
+    constexpr bool ensure_ascii = true;
+    return value.dump(2, ' ', ensure_ascii) + '\n';
+}
+
 /// JSON has no bytes. Text is decoded from the code set or UTF-8; failing that, each byte stands
 /// for the character of its number.
 class Strings {

@@ -40,11 +40,13 @@ std::vector<io::Output> print_sources(const model::Device* device,
     return sources;
 }
 
-void write_sources(const std::string& directory, std::vector<io::Output> sources, bool replace) {
+void write_sources(const std::string& directory, std::vector<io::Output> sources,
+                   OldFiles old_files) {
     if (directory.empty())
         throw UsageError("a directory's name is empty");
-    const auto present = io::is_directory(directory) && !replace ? io::list_directory(directory)
-                                                                 : std::vector<std::string>{};
+    const auto present = io::is_directory(directory) && old_files == OldFiles::refuse
+                             ? io::list_directory(directory)
+                             : std::vector<std::string>{};
     Tally in_the_way;
     for (auto& source : sources) {
         if (const auto there = std::ranges::lower_bound(present, source.path);

@@ -39,7 +39,9 @@ void print_source(std::string_view text);
 /// DESC, if there is a `device`, and the fonts; by file name.
 std::vector<io::Output> print_sources(const model::Device* device,
                                       const std::vector<recover::NamedFont>& fonts);
-/// Writes all or none. Throws Error if a file is there and `replace` is false; or SourceErrors.
-void write_sources(const std::string& directory, std::vector<io::Output> sources, bool replace);
+enum class OldFiles : bool { refuse, replace };
+/// Writes all or none. Throws Error or SourceErrors.
+void write_sources(const std::string& directory, std::vector<io::Output> sources,
+                   OldFiles old_files);
 
 } // namespace ditfont::cli

@@ -63,7 +63,7 @@ Status run_convert(const Arguments& arguments) {
         form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
     auto sources = print_sources(nullptr, result.fonts);
     sources.insert(sources.begin(), {"DESC", syntax::print_desc(result.device, form == "groff")});
-    write_sources(operands.back(), std::move(sources), true);
+    write_sources(operands.back(), std::move(sources), OldFiles::replace);
     for (const auto& line : result.report)
         say(line);
     say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),

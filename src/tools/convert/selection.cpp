@@ -161,7 +161,9 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 
 } // namespace
 
-std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan, bool fit) {
+std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan,
+                                     Surplus surplus) {
+    const bool fit = surplus == Surplus::drop;
     std::vector<Selection> selections;
     selections.reserve(plan.fonts.size());
     for (const auto& placement : plan.fonts)

@@ -5,6 +5,9 @@
 
 namespace ditfont::convert {
 
+/// What becomes of the glyphs that make a font too large for troff to load.
+enum class Surplus : bool { keep, drop };
+
 struct Candidate {
     model::Glyph glyph; ///< With its old width, and its new code.
     std::vector<std::string_view> names;
@@ -20,7 +23,8 @@ struct Selection {
     Tally lost_aliases; ///< Names of glyphs that are kept under another.
 };
 
-/// One for each of the plan's fonts. With `fit`, each is small enough for position 0.
-std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan, bool fit);
+/// One for each of the plan's fonts. With Surplus::drop, each is small enough for position 0.
+std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan,
+                                     Surplus surplus);
 
 } // namespace ditfont::convert

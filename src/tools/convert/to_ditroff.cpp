@@ -15,9 +15,9 @@ constexpr std::int32_t sizes_of_a_range = 99; // \s takes two digits.
 
 class DitroffConverter {
 public:
-    DitroffConverter(const DeviceModels& folder, const Wishes& wishes, bool drops)
+    DitroffConverter(const DeviceModels& folder, const Wishes& wishes, Surplus surplus)
         : from_(folder.device()), pads_(wishes.fit), plan_(plan_mounting(folder, result_.report)),
-          selections_(select_glyphs(folder, plan_, drops)), scale_(choose_scale(wishes)) {}
+          selections_(select_glyphs(folder, plan_, surplus)), scale_(choose_scale(wishes)) {}
 
     Conversion convert() {
         for (std::size_t i = 0; i < plan_.fonts.size(); ++i)
@@ -236,10 +236,10 @@ private:
 } // namespace
 
 Conversion to_ditroff(const DeviceModels& folder, const Wishes& wishes) {
-    auto whole = DitroffConverter(folder, wishes, false).convert();
+    auto whole = DitroffConverter(folder, wishes, Surplus::keep).convert();
     if (!wishes.fit || Loading(whole).too_big == 0)
         return whole;
-    return DitroffConverter(folder, wishes, true).convert();
+    return DitroffConverter(folder, wishes, Surplus::drop).convert();
 }
 
 } // namespace ditfont::convert

@@ -16,7 +16,8 @@ void print_text(const audit::Comparison& result, const std::vector<std::string>&
     for (const auto& disagreement : result.disagreements) {
         different.insert(disagreement.about);
         say(fmt::format("{}{}:", disagreement.about,
-                        disagreement.mounted ? ", as DESC.out holds it" : ""));
+                        disagreement.copy == compare::Copy::mounted ? ", as DESC.out holds it"
+                                                                    : ""));
         for (const auto& line : describe(disagreement))
             say("    " + (result.codeset.empty() ? line : strings(line)));
     }
@@ -69,21 +70,19 @@ void print_json(const audit::Comparison& result, const std::vector<std::string>&
     for (const auto& disagreement : result.disagreements)
         for (const auto& difference : disagreement.differences)
             differences.push_back({{"file", strings(disagreement.about)},
-                                   {"mounted", disagreement.mounted},
+                                   {"mounted", disagreement.copy == compare::Copy::mounted},
                                    {"kind", kind_of(difference.part)},
                                    {"field", text_or_null(difference.field)},
                                    {"name", text_or_null(difference.item)},
                                    {"a", json_of(difference.a)},
                                    {"b", json_of(difference.b)}});
-    print(Json{{"a", Strings()(labels[0])},
-               {"b", Strings()(labels[1])},
-               {"same", is_whole && result.is_same()},
-               {"fonts_compared", result.fonts_compared},
-               {"only_in_a", strings.list(result.lone_fonts[0])},
-               {"only_in_b", strings.list(result.lone_fonts[1])},
-               {"differences", std::move(differences)}}
-              .dump(2, ' ', true) +
-          '\n');
+    print(indented_text(Json{{"a", Strings()(labels[0])},
+                             {"b", Strings()(labels[1])},
+                             {"same", is_whole && result.is_same()},
+                             {"fonts_compared", result.fonts_compared},
+                             {"only_in_a", strings.list(result.lone_fonts[0])},
+                             {"only_in_b", strings.list(result.lone_fonts[1])},
+                             {"differences", std::move(differences)}}));
 }
 
 Status run_diff(const Arguments& arguments) {

@@ -47,10 +47,10 @@ public:
     }
 
 private:
-    void add(const std::string& about, bool mounted, compare::Differences differences) {
+    void add(const std::string& about, compare::Copy copy, compare::Differences differences) {
         if (!differences.empty())
             result_.disagreements.push_back(
-                {about, mounted, labels_[0], labels_[1], std::move(differences)});
+                {about, copy, labels_[0], labels_[1], std::move(differences)});
     }
 
     void compare_one_font() {
@@ -93,7 +93,7 @@ private:
                 match_name_lines(i);
             out.header(fmt::format("mounted font {}", i + 1), name_on(a, i), name_on(b, i));
         }
-        add("DESC", false, std::move(out.found));
+        add("DESC", compare::Copy::own_file, std::move(out.found));
     }
 
     static std::optional<Side::Font> read(Side& side, const std::string& name,
@@ -140,12 +140,13 @@ private:
                 both.at(i) = std::move(*trial);
             }
         }
-        add(name_a, false, std::move(found));
+        add(name_a, compare::Copy::own_file, std::move(found));
         // troff sets a mounted font from its copy in DESC.out.
         const auto copy_a = sides_[0].disagreeing_copy(name_a);
         const auto copy_b = sides_[1].disagreeing_copy(name_b);
         if (copy_a || copy_b)
-            add(name_a, true, differences_of(copy_a.value_or(both[0]), copy_b.value_or(both[1])));
+            add(name_a, compare::Copy::mounted,
+                differences_of(copy_a.value_or(both[0]), copy_b.value_or(both[1])));
     }
 
     std::array<std::string, 2> labels_;

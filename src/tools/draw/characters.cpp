@@ -45,14 +45,14 @@ Text dingbat(std::int32_t code) {
 
 // Adobe's lists put some glyphs in the private use area, where no viewer's font has them. Those
 // that are a variant, such as `copyrightsans`, show as the plain character.
-Text by_postscript_name(std::string_view name, bool is_dingbat) {
-    const auto characters =
-        characters_of_postscript_name(name.substr(0, name.find('.')), is_dingbat);
+Text by_postscript_name(std::string_view name, GlyphList list) {
+    const auto characters = characters_of_postscript_name(name.substr(0, name.find('.')), list);
     if (std::ranges::any_of(characters,
                             [](char32_t code) { return code >= 0xe000 && code <= 0xf8ff; })) {
         for (const std::string_view variant : {"sans", "serif", "oldstyle"})
             if (name.ends_with(variant))
-                return by_postscript_name(name.substr(0, name.size() - variant.size()), false);
+                return by_postscript_name(name.substr(0, name.size() - variant.size()),
+                                          GlyphList::general);
         return std::nullopt;
     }
     std::string text;
@@ -97,7 +97,8 @@ Text text_of(const view::Device& device, const view::Hit& hit, bool is_dingbat) 
                     ? std::nullopt
                     : by_name(device, name);
     if (!text)
-        text = by_postscript_name(glyph.entity, is_dingbat);
+        text =
+            by_postscript_name(glyph.entity, is_dingbat ? GlyphList::dingbats : GlyphList::general);
     if (!text)
         text = is_dingbat ? dingbat(glyph.code) : by_name(device, name);
     return text;

@@ -200,7 +200,8 @@ Status run_dump(const Arguments& arguments) {
             recovery.fonts.clear();
         const bool with_desc = with_device || (dumper.has_invented() && (destination || !lone));
         auto sources = print_sources(with_desc ? &recovery.device : nullptr, recovery.fonts);
-        destination ? write_sources(*destination, std::move(sources), arguments.has("force"))
+        destination ? write_sources(*destination, std::move(sources),
+                                    arguments.has("force") ? OldFiles::replace : OldFiles::refuse)
                     : print_text(sources);
     }
     return report(recovery);

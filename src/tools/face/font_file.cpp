@@ -49,9 +49,11 @@ void give_characters(model::Face& face) {
     const bool is_dingbats =
         std::ranges::count_if(face.glyphs, is_dingbat) > std::ssize(face.glyphs) / 2;
     for (auto& glyph : face.glyphs) {
-        glyph.characters = glyph.name == "dotlessj"
-                               ? U"\u0237" // Adobe's list is older than that character.
-                               : characters_of_postscript_name(glyph.name, is_dingbats);
+        glyph.characters =
+            glyph.name == "dotlessj"
+                ? U"\u0237" // Adobe's list is older than that character.
+                : characters_of_postscript_name(glyph.name, is_dingbats ? GlyphList::dingbats
+                                                                        : GlyphList::general);
         if (glyph.characters == U" " && !face.space)
             face.space = glyph.advance;
     }

@@ -10,7 +10,7 @@ namespace {
 
 class MapBuilder : public SourceBuilder {
 public:
-    MapBuilder(Source source, bool special, Diagnostics& diagnostics)
+    MapBuilder(Source source, Diagnostics& diagnostics, bool special = false)
         : SourceBuilder(Storage(std::move(source)), diagnostics), special_(special) {}
 
     void begin_line() { applies_ = true; }
@@ -66,7 +66,7 @@ bool is_map_of_names(std::string_view text) {
 
 std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,
                                                                    Diagnostics& diagnostics) {
-    map_rules::MapBuilder builder(std::move(source), false, diagnostics);
+    map_rules::MapBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         parse_with(first, last, map_rules::line_of_names, builder);
     });
@@ -75,7 +75,7 @@ std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source
 
 std::map<std::int32_t, std::vector<std::string>> parse_map(Source source, bool special,
                                                            Diagnostics& diagnostics) {
-    map_rules::MapBuilder builder(std::move(source), special, diagnostics);
+    map_rules::MapBuilder builder(std::move(source), diagnostics, special);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         parse_with(first, last, map_rules::line, builder);
     });

@@ -15,6 +15,9 @@
 namespace ditfont::import {
 namespace {
 
+/// Whether a glyph may be replaced by another, as in a ligature.
+enum class Substitutions : bool { off, on };
+
 template <class Object>
 using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 using Glyphs = std::unordered_map<hb_codepoint_t, hb_codepoint_t>;
@@ -64,18 +67,18 @@ public:
         return hb_font_get_glyph_h_advance(font_.get(), glyph);
     }
 
-    /// Sets a text. Without `joins`, no glyph is replaced by another.
+    /// Sets a text.
     std::span<const hb_glyph_info_t> shape(std::u32string_view text, hb_script_t script,
-                                           bool joins) {
+                                           Substitutions substitutions) {
         auto* buffer = buffer_.get();
-        const auto& [properties, plan] = plan_for(script, joins);
+        const auto& [properties, plan] = plan_for(script, substitutions);
         hb_buffer_clear_contents(buffer);
         hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
         for (unsigned i = 0; i < text.size(); ++i)
             hb_buffer_add(buffer, text[i], i);
         hb_buffer_set_segment_properties(buffer, &properties);
         hb_shape_plan_execute(plan.get(), font_.get(), buffer, no_substitutions.data(),
-                              joins ? 0 : no_substitutions.size());
+                              substitutions == Substitutions::on ? 0 : no_substitutions.size());
         unsigned count = 0;
         const auto* glyphs = hb_buffer_get_glyph_infos(buffer, &count);
         return {glyphs, count};
@@ -89,8 +92,8 @@ public:
 private:
     using Plan = std::pair<hb_segment_properties_t, Owner<hb_shape_plan_t>>;
 
-    const Plan& plan_for(hb_script_t script, bool joins) {
-        if (const auto known = plans_.find({script, joins}); known != plans_.end())
+    const Plan& plan_for(hb_script_t script, Substitutions substitutions) {
+        if (const auto known = plans_.find({script, substitutions}); known != plans_.end())
             return known->second;
         hb_segment_properties_t properties{};
         properties.direction = HB_DIRECTION_LTR;
@@ -99,9 +102,11 @@ private:
         const auto* coordinates = hb_font_get_var_coords_normalized(font_.get(), &count);
         Owner<hb_shape_plan_t> plan(
             hb_shape_plan_create2(face_.get(), &properties, no_substitutions.data(),
-                                  joins ? 0 : no_substitutions.size(), coordinates, count, nullptr),
+                                  substitutions == Substitutions::on ? 0 : no_substitutions.size(),
+                                  coordinates, count, nullptr),
             hb_shape_plan_destroy);
-        return plans_.try_emplace({script, joins}, properties, std::move(plan)).first->second;
+        return plans_.try_emplace({script, substitutions}, properties, std::move(plan))
+            .first->second;
     }
 
     static constexpr std::array no_substitutions{
@@ -112,7 +117,7 @@ private:
     Owner<hb_face_t> face_;
     Owner<hb_font_t> font_;
     Owner<hb_buffer_t> buffer_{hb_buffer_create(), hb_buffer_destroy};
-    std::map<std::pair<hb_script_t, bool>, Plan> plans_;
+    std::map<std::pair<hb_script_t, Substitutions>, Plan> plans_;
 };
 
 // The glyphs that any kerning rule speaks of. Most of a large font's are in none.
@@ -190,7 +195,7 @@ std::vector<Batch> batches_of(const Groups& groups) {
 
 std::uint32_t ligature_of(FT_Face font, std::u32string_view letters) {
     Shaper shaper(font);
-    const auto glyphs = shaper.shape(letters, HB_SCRIPT_LATIN, true);
+    const auto glyphs = shaper.shape(letters, HB_SCRIPT_LATIN, Substitutions::on);
     return glyphs.size() == 1 ? glyphs[0].codepoint : 0;
 }
 
@@ -227,7 +232,7 @@ bool add_shaped_pairs(FT_Face font, model::Face& face, const Progress& progress)
             progress("kern pairs", done += batch.right->size(), total);
             for (const auto& right : *batch.right) {
                 const std::array text{left.code, right.code};
-                const auto set = shaper.shape({text.data(), 2}, batch.script, false);
+                const auto set = shaper.shape({text.data(), 2}, batch.script, Substitutions::off);
                 if (set.size() != 2 || set[0].codepoint != face.glyphs[left.index].outline ||
                     set[1].codepoint != face.glyphs[right.index].outline)
                     continue;

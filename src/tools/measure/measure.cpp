@@ -37,10 +37,11 @@ std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view:
                                     std::string_view word) {
     if (auto hit = is_ascii(word) ? setter.find(font, word) : setter.find_character(font, word))
         return hit;
+    constexpr bool is_utf8 = true; // A name such as u00E9 is ASCII.
     if (word.size() < 2 || word[0] != '\\')
         return code_points_of(word).empty()
                    ? font.find(word)
-                   : setter.troff().find_item(setter, font, {Kind::bracketed, word}, true);
+                   : setter.troff().find_item(setter, font, {Kind::bracketed, word}, is_utf8);
     const ParsedText parsed(setter.device(), word);
     if (parsed.items.size() != 1 || parsed.items[0].kind == Kind::font)
         return std::nullopt;

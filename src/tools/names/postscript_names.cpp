@@ -106,8 +106,8 @@ bool add_listed(std::u32string& codes, std::string_view list) {
     return !list.empty();
 }
 
-bool add_part(std::u32string& codes, std::string_view name, bool is_dingbats) {
-    if (is_dingbats) {
+bool add_part(std::u32string& codes, std::string_view name, GlyphList list) {
+    if (list == GlyphList::dingbats) {
         static const auto dingbats = read_list(glyph_lists::dingbats);
         if (const auto* entry = find_entry(dingbats, name))
             return add_listed(codes, entry->second);
@@ -133,11 +133,11 @@ bool has_glyph_lists() {
     return !glyph_lists::all.empty();
 }
 
-std::u32string characters_of_postscript_name(std::string_view name, bool is_dingbats) {
+std::u32string characters_of_postscript_name(std::string_view name, GlyphList list) {
     std::u32string codes;
     while (!name.empty()) {
         const auto part = name.substr(0, name.find('_'));
-        if (!add_part(codes, part, is_dingbats))
+        if (!add_part(codes, part, list))
             return {};
         name.remove_prefix(std::min(part.size() + 1, name.size()));
     }

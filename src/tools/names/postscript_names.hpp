@@ -9,11 +9,15 @@
 
 namespace ditfont {
 
+/// Which of Adobe's lists is searched first. Zapf Dingbats has one of its own.
+enum class GlyphList : bool { general, dingbats };
+
 bool has_glyph_lists();
 
 /// One character for `eacute` or `uni00E9`, several for `f_i`, and none for an unknown name or a
 /// variant such as `a.sc`. Only in a font of dingbats do `a1` and its like mean anything.
-std::u32string characters_of_postscript_name(std::string_view name, bool is_dingbats = false);
+std::u32string characters_of_postscript_name(std::string_view name,
+                                             GlyphList list = GlyphList::general);
 
 /// The name that Adobe recommends for a character, or else `uni0416`.
 std::string postscript_name_of(char32_t code);

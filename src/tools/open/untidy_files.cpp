@@ -23,7 +23,7 @@ class Survey {
 public:
     explicit Survey(const Listing& listing) : desc_files_(listing.desc()) {}
 
-    void add(const Files& files, bool is_desc) {
+    void add(const Files& files, Subject subject) {
         // A file that cannot be read is reported by whoever needs it.
         const auto attempt = [&](const std::string& path, auto is_padded) {
             try {
@@ -38,7 +38,7 @@ public:
             return io::may_be_padded(text) && text.find('\0') == io::size_before_nuls(text);
         });
         attempt(files.table, [&] {
-            if (is_desc)
+            if (subject == Subject::device)
                 return desc().frame().padding != 0;
             if (!desc_files_.table.empty())
                 return FontFile(files, &desc().charset()).frame.padding != 0;
@@ -65,11 +65,11 @@ private:
 void report_untidy_files(const Listing& listing, Diagnostics& diagnostics, Reads reads) {
     listing.report_names(diagnostics);
     Survey survey(listing);
-    survey.add(listing.desc(), true);
+    survey.add(listing.desc(), Subject::device);
     if (reads == Reads::fonts)
         for (const auto& [name, files] : listing.all())
             if (may_name_font_source(name))
-                survey.add(files, false);
+                survey.add(files, Subject::font);
     if (const auto& padded = survey.padded; !padded.empty())
         diagnostics.report_once("", "padded", {io::absolute_path(listing.path())},
                                 count_of(padded.size(), "file") + ": " +

@@ -15,7 +15,7 @@ constexpr auto proof_options = std::to_array<Option>({
     {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
 });
 
-class GlyphList : public proof::Canvas {
+class GlyphPrinter : public proof::Canvas {
     void set(const view::Device& device, const proof::Pen& pen,
              const proof::SetGlyph& glyph) override {
         const auto name =
@@ -48,7 +48,7 @@ std::string describe_finding(const proof::Finding& finding) {
 Status run_proof(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
     io::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
-    GlyphList list;
+    GlyphPrinter list;
     proof::SvgPages pages(arguments.value("svg").value_or(""));
     std::vector<proof::Canvas*> canvases;
     if (arguments.has("glyphs"))

@@ -29,8 +29,8 @@ struct Builder {
     void jump(unsigned units) { sink.simple('h', static_cast<std::int32_t>(units)); }
     void glyph(std::string_view bytes) { sink.glyph(bytes); }
     void text(std::string_view word) { sink.text(word, numbers.empty() ? 0 : numbers[0]); }
-    void stroke() { sink.colour(false, command, numbers); }
-    void fill() { sink.colour(true, command, numbers); }
+    void stroke() { sink.colour(Paint::stroke, command, numbers); }
+    void fill() { sink.colour(Paint::fill, command, numbers); }
     // The last of `pieces` is the kind of the points that are yet to come.
     void name_piece(std::string_view kind) {
         pieces.resize(numbers.size() / 2, pieces.empty() ? 'l' : pieces.back());

@@ -11,6 +11,8 @@ namespace ditfont::syntax {
 
 using Numbers = std::span<const std::int32_t>;
 
+enum class Paint : bool { stroke, fill };
+
 /// Receives the commands of a line, in order.
 class OutputSink {
 public:
@@ -29,7 +31,7 @@ public:
     /// `t` and `u`.
     virtual void text(std::string_view characters, std::int32_t tracking) = 0;
     /// `m` and `DF`. The scheme is one of `d g r c k`.
-    virtual void colour(bool fill, char scheme, Numbers components) = 0;
+    virtual void colour(Paint paint, char scheme, Numbers components) = 0;
     /// neatroff's `m#ff0000` and `m0`, which serve for lines and fills alike.
     virtual void ink(std::uint32_t rgb) = 0;
     /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs. neatroff may join

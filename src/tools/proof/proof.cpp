@@ -116,8 +116,8 @@ public:
         }
     }
 
-    void colour(bool fill, char scheme, Numbers components) override {
-        (fill ? pen_.fill : pen_.stroke) = colour_of(scheme, components);
+    void colour(syntax::Paint paint, char scheme, Numbers components) override {
+        (paint == syntax::Paint::fill ? pen_.fill : pen_.stroke) = colour_of(scheme, components);
     }
 
     void ink(Colour rgb) override { pen_.stroke = pen_.fill = rgb; }
@@ -341,7 +341,7 @@ private:
             return if_printable(setter().find_code(*font, *code), font);
         if (!name.starts_with("PS"))
             return std::nullopt;
-        const auto characters = characters_of_postscript_name(name.substr(2), true);
+        const auto characters = characters_of_postscript_name(name.substr(2), GlyphList::dingbats);
         if (characters.size() != 1)
             return std::nullopt;
         auto hit = setter().find_character(*font, characters[0]);

@@ -147,7 +147,10 @@ private:
         const auto leeway = compare::leeway_of_mounted(desc_, index, target_.chosen_dialect());
         const auto file = tables_.fonts.find(name);
         const bool has_file = file != tables_.fonts.end();
-        const FontTable own{desc_.path(), &*view, has_file ? file->second.add : std::nullopt, true};
+        const FontTable own{.path = desc_.path(),
+                            .view = &*view,
+                            .add = has_file ? file->second.add : std::nullopt,
+                            .is_mounted_copy = true};
         if (!sources_.contains(name) && has_file &&
             (everything_ || !compare::alike(*view, file->second.view, leeway)))
             add_file(name, file->second);
@@ -176,10 +179,11 @@ private:
         const bool has_file = other.view == file_view(name);
         if (auto differences = compare::tables(*own.view, *other.view, leeway);
             !differences.empty())
-            result_.conflicts.push_back({{name, true, table::table_name(table::desc_name),
-                                          has_file ? table::table_name(name) : "its first position",
-                                          std::move(differences)},
-                                         second});
+            result_.conflicts.push_back(
+                {{name, compare::Copy::mounted, table::table_name(table::desc_name),
+                  has_file ? table::table_name(name) : "its first position",
+                  std::move(differences)},
+                 second});
         mounted_sources_[static_cast<int>(index + 1)] = second;
         add_source(second, own);
     }

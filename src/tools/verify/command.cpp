@@ -20,8 +20,9 @@ std::vector<std::string> lines_of(const audit::TableReport& report) {
     for (const auto& detail : report.details) {
         if (const auto* disagreement = std::get_if<compare::Disagreement>(&detail))
             for (const auto& line : describe(*disagreement))
-                lines.push_back(fmt::format("{}{}: {}", disagreement->mounted ? "mounted " : "",
-                                            disagreement->about, line));
+                lines.push_back(fmt::format(
+                    "{}{}: {}", disagreement->copy == compare::Copy::mounted ? "mounted " : "",
+                    disagreement->about, line));
         else
             lines.push_back(one_line(std::get<Fault>(detail)));
     }
@@ -174,7 +175,7 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     if (total.tables() == 0 && status == fine)
         throw Error(Error::Kind::not_found, "there are no tables in any of these devices");
     if (as_json)
-        print(Json{{"devices", devices}, {"counts", total.json()}}.dump(2, ' ', true) + '\n');
+        print(indented_text({{"devices", devices}, {"counts", total.json()}}));
     else
         say(fmt::format("{}, {}", count_of(folders.size(), "device"), total.text()));
     return status;
@@ -185,7 +186,7 @@ Status run_verify(const Arguments& arguments) {
         return verify_all(folders, arguments);
     const auto result = verify(folder_of_tables(chosen_folder(arguments)),
                                arguments.value("C").value_or(""), arguments);
-    arguments.has("json") ? print(json_of(result).dump(2, ' ', true) + '\n') : print_text(result);
+    arguments.has("json") ? print(indented_text(json_of(result))) : print_text(result);
     return result.faults() == 0 ? fine : findings;
 }
 

@@ -21,16 +21,16 @@ compare::Leeway leeway_of(const emit::FontImage& image) {
             !image.spare1 && image.dialect->carry.spare1};
 }
 
-// Adds what `compare(report, faithful)` finds in the plain sources, unless it finds nothing once
+// Adds what `compare(report, reading)` finds in the plain sources, unless it finds nothing once
 // they are read faithfully. True in that case.
 template <class Compare>
 bool compare_both_ways(TableReport& report, Compare compare) {
     TableReport plain{Verdict::identical};
-    compare(plain, false);
+    compare(plain, Reading::plain);
     if (plain.details.empty())
         return false;
     TableReport faithful{Verdict::identical};
-    compare(faithful, true);
+    compare(faithful, Reading::faithful);
     if (faithful.details.empty())
         return true;
     for (auto& detail : plain.details)
@@ -42,7 +42,6 @@ bool compare_both_ways(TableReport& report, Compare compare) {
 
 // One way in which makedev may have been run. Each leaves its own name padding.
 struct Rebuild::Command {
-    std::string_view shape;
     bool with_desc = false;
     bool names_mounted_fonts = false;
     bool run_for_each_font = false;
@@ -72,8 +71,8 @@ Rebuild::Rebuild(const model::Device& device, const Sources& sources, const Targ
 
 std::unique_ptr<Compiler> Rebuild::new_compiler(Flags flags, Diagnostics& diagnostics) const {
     auto compiler = std::make_unique<Compiler>(
-        device_, sources_.path.home(), Target{.wide = flags.wide, .faithful = flags.faithful},
-        diagnostics);
+        device_, sources_.path.home(),
+        Target{.wide = flags.wide, .faithful = flags.reading == Reading::faithful}, diagnostics);
     compiler->look_elsewhere([this](const std::string& name) { return sources_.path.find(name); });
     return compiler;
 }
@@ -112,7 +111,7 @@ Rebuild::ClassicBytes Rebuild::replay(const Command& command) {
         const auto file = tables_.fonts.find(name);
         if (const auto* font =
                 image(name, {file != tables_.fonts.end() && file->second.view.has_flag(wide),
-                             faithful_fonts_.contains(name)}))
+                             faithful_fonts_.contains(name) ? Reading::faithful : Reading::plain}))
             result[name] = header.apply(*font, ignored);
     };
     for (const auto name : command.with_desc ? device_.fonts : std::vector<std::string_view>{})
@@ -125,10 +124,14 @@ Rebuild::ClassicBytes Rebuild::replay(const Command& command) {
 
 Rebuild::ClassicBytes Rebuild::replay_likeliest_command() {
     constexpr std::array commands{
-        Command{"makedev DESC all-fonts", true, true},
-        Command{"makedev DESC unmounted-fonts", true},
-        Command{"makedev DESC; makedev FONT for each unmounted font", true, false, true},
-        Command{"makedev FONT for each font", false, true, true},
+        // makedev DESC all-fonts
+        Command{.with_desc = true, .names_mounted_fonts = true},
+        // makedev DESC unmounted-fonts
+        Command{.with_desc = true},
+        // makedev DESC; makedev FONT for each unmounted font
+        Command{.with_desc = true, .run_for_each_font = true},
+        // makedev FONT for each font
+        Command{.names_mounted_fonts = true, .run_for_each_font = true},
     };
     ClassicBytes best;
     std::ptrdiff_t most = -1;
@@ -162,8 +165,11 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
     std::string_view body = image->body;
     if (mounted_index) {
         const auto room = compare::leeway_of_mounted(*desc_, *mounted_index, *image->dialect);
-        leeway = leeway.within(
-            {*mounted_index > 0, room.internal_name, room.spare1, true, room.padded_to});
+        leeway = leeway.within({.name = *mounted_index > 0,
+                                .internal_name = room.internal_name,
+                                .spare1 = room.spare1,
+                                .mounted = true,
+                                .padded_to = room.padded_to});
         classic = compiler.mounted_bytes(*mounted_index, *image, ignored);
         if (!view.body().empty())
             body = compiler.mounted_body(name);
@@ -171,11 +177,11 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
     try {
         const table::FontView built(classic, body, &compiler.context().charset, name);
         if (auto differences = compare::tables(view, built, leeway); !differences.empty())
-            report.add(
-                Verdict::different,
-                compare::Disagreement{name, mounted_index.has_value(),
-                                      table::table_name(mounted_index ? table::desc_name : name),
-                                      name, std::move(differences)});
+            report.add(Verdict::different,
+                       compare::Disagreement{
+                           name, mounted_index ? compare::Copy::mounted : compare::Copy::own_file,
+                           table::table_name(mounted_index ? table::desc_name : name), name,
+                           std::move(differences)});
     } catch (const FileError& error) { // Patches can make anything of a table.
         report.add(Verdict::different, Fault(error));
     }
@@ -189,8 +195,9 @@ void Rebuild::compare_add(TableReport& report, const std::string& name,
     if (!file.add)
         report.add(Verdict::different, Fault("no-add-file", {}, name, table::add_name(name)));
     else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
-        report.add(Verdict::different, compare::Disagreement{name, false, table::add_name(name),
-                                                             name, std::move(differences)});
+        report.add(Verdict::different,
+                   compare::Disagreement{name, compare::Copy::own_file, table::add_name(name), name,
+                                         std::move(differences)});
 }
 
 // A sound table is called identical here; its name padding is judged later.
@@ -205,9 +212,9 @@ TableReport Rebuild::compare_font(const std::string& name, const directory::Font
         return {Verdict::stale, {Fault(error), Fault("desc-changed", {})}};
     }
     TableReport report{Verdict::identical};
-    if (compare_both_ways(report, [&](TableReport& found, bool faithful) {
-            compare_with_source(found, name, file.view, std::nullopt, {is_wide, faithful});
-            compare_add(found, name, file, {is_wide, faithful});
+    if (compare_both_ways(report, [&](TableReport& found, Reading reading) {
+            compare_with_source(found, name, file.view, std::nullopt, {is_wide, reading});
+            compare_add(found, name, file, {is_wide, reading});
         })) {
         faithful_fonts_.insert(name);
         note_faithful(report);
@@ -244,10 +251,10 @@ compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
     return differences.empty() ? compare::bytes(desc_->frame().file, bytes) : differences;
 }
 
-bool Rebuild::gives_desc(bool faithful) const {
+bool Rebuild::gives_desc(Reading reading) const {
     Diagnostics trial;
     const auto outputs =
-        new_compiler({target_.wide, faithful}, trial)->build(Scope::with_desc, {}, trial);
+        new_compiler({target_.wide, reading}, trial)->build(Scope::with_desc, {}, trial);
     return trial.errors() == 0 && outputs.front().bytes == desc_->frame().file;
 }
 
@@ -258,13 +265,14 @@ TableReport Rebuild::compare_desc() {
         add_source_error(report, *build.desc_error);
         return report;
     }
-    if (gives_desc(false))
+    if (gives_desc(Reading::plain))
         return {Verdict::identical};
 
     const std::string desc(table::desc_name);
     if (auto differences = compare_head(*build.compiler); !differences.empty())
-        report.add(Verdict::different, compare::Disagreement{desc, false, table::table_name(desc),
-                                                             desc, std::move(differences)});
+        report.add(Verdict::different,
+                   compare::Disagreement{desc, compare::Copy::own_file, table::table_name(desc),
+                                         desc, std::move(differences)});
     const bool comparable = device_.fonts.size() == desc_->mounted().size() &&
                             device_.nchtab() == desc_->device().nchtab();
     bool is_faithful = false;
@@ -275,12 +283,12 @@ TableReport Rebuild::compare_desc() {
             continue;
         if (!has_source(name))
             report.verdict = std::max(report.verdict, Verdict::no_source);
-        else if (compare_both_ways(report, [&](TableReport& found, bool faithful) {
-                     compare_with_source(found, name, *view, i, {target_.wide, faithful});
+        else if (compare_both_ways(report, [&](TableReport& found, Reading reading) {
+                     compare_with_source(found, name, *view, i, {target_.wide, reading});
                  }))
             is_faithful = true;
     }
-    if (is_faithful && report.verdict == Verdict::equivalent && gives_desc(true))
+    if (is_faithful && report.verdict == Verdict::equivalent && gives_desc(Reading::faithful))
         report.verdict = Verdict::identical;
     if (is_faithful && !is_fault(report.verdict))
         note_faithful(report);
@@ -296,7 +304,7 @@ Verification Rebuild::compare() {
         result.fonts[name] = compare_font(name, file);
     // If these sources did not make DESC.out, no run with DESC made the fonts.
     const auto replayed = is_fault(result.desc.verdict)
-                              ? replay({"makedev FONT for each font", false, true, true})
+                              ? replay({.names_mounted_fonts = true, .run_for_each_font = true})
                               : replay_likeliest_command();
     for (const auto& [name, file] : tables_.fonts)
         if (auto& verdict = result.fonts[name].verdict;

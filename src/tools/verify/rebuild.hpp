@@ -34,7 +34,7 @@ public:
 private:
     struct Flags {
         bool wide = false;
-        bool faithful = false;
+        Reading reading = Reading::plain;
         auto operator<=>(const Flags&) const = default;
     };
     /// The sources, compiled with one choice of flags.
@@ -60,7 +60,7 @@ private:
     void compare_add(TableReport& report, const std::string& name, const directory::FontFile& file,
                      Flags flags);
     TableReport compare_font(const std::string& name, const directory::FontFile& file);
-    [[nodiscard]] bool gives_desc(bool faithful) const;
+    [[nodiscard]] bool gives_desc(Reading reading) const;
     [[nodiscard]] compare::Differences compare_head(const Compiler& compiler) const;
     TableReport compare_desc();
 

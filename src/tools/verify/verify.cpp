@@ -192,10 +192,11 @@ private:
             if (auto differences = compare::tables(*view, file->second.view,
                                                    compare::leeway_of_mounted(*desc_, i, dialect));
                 !differences.empty())
-                result_.desc.add(
-                    Verdict::different,
-                    compare::Disagreement{name, true, table::table_name(table::desc_name),
-                                          table::table_name(name), std::move(differences)});
+                result_.desc.add(Verdict::different,
+                                 compare::Disagreement{name, compare::Copy::mounted,
+                                                       table::table_name(table::desc_name),
+                                                       table::table_name(name),
+                                                       std::move(differences)});
         }
     }
 
