@@ -111,7 +111,7 @@ private:
             if (span.empty())
                 unended_sizes();
             else if (!size) // The original never gets past this word.
-                expected(wanted::size, span);
+                expected(expectation::size, span);
             if (size.value_or(0) == 0)
                 return;
             size_low(to_short(*size, span));
@@ -124,7 +124,7 @@ private:
         const auto span = input_.next_word();
         const auto count = input_.number();
         if (count.value_or(-1) < 0) {
-            expected(wanted::font_count, span);
+            expected(expectation::font_count, span);
             return;
         }
         number(*count);

@@ -157,7 +157,7 @@ void FontScanner::scan_aps_pairs(Input line) {
         } else if (word == "max_range" && value >= 1 && value <= 4) {
             flags = aps::with_range(flags, value);
         } else {
-            expected(wanted::aps_pair, word);
+            expected(expectation::aps_pair, word);
             return;
         }
     }

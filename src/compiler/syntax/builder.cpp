@@ -14,8 +14,8 @@ bool is_all_digits(std::string_view text) {
 }
 
 // True if the field is numbers, as a width with groff's metrics is, and one passes 32 bits.
-bool overflows(std::string_view field, Wanted::Kind kind) {
-    if (kind == Wanted::Kind::code) {
+bool overflows(std::string_view field, Expectation::Kind kind) {
+    if (kind == Expectation::Kind::code) {
         field.remove_prefix(field.starts_with('-') || field.starts_with('+') ? 1 : 0);
         const bool hexadecimal = field.starts_with("0x") || field.starts_with("0X");
         const int base = hexadecimal ? 16 : field.starts_with('0') ? 8 : 10;
@@ -26,7 +26,7 @@ bool overflows(std::string_view field, Wanted::Kind kind) {
         return !field.empty() && field.find_first_not_of(digits) == std::string_view::npos &&
                !to_integer(field, base);
     }
-    while (kind != Wanted::Kind::word && !field.empty()) {
+    while (kind != Expectation::Kind::word && !field.empty()) {
         const auto number = field.substr(0, field.find(','));
         if (!is_all_digits(number))
             return false;
@@ -37,8 +37,8 @@ bool overflows(std::string_view field, Wanted::Kind kind) {
     return false;
 }
 
-std::string_view advice_for(Wanted::Kind kind, std::string_view found) {
-    const bool code = kind == Wanted::Kind::code;
+std::string_view advice_for(Expectation::Kind kind, std::string_view found) {
+    const bool code = kind == Expectation::Kind::code;
     if (code && found.starts_with('0') && is_all_digits(found) &&
         found.find_first_of("89") != std::string_view::npos)
         return "a leading 0 makes a code octal, which has no digits 8 and 9";
@@ -49,7 +49,7 @@ std::string_view advice_for(Wanted::Kind kind, std::string_view found) {
                "typographic quote";
     if (code)
         return "a code is decimal, octal after 0, hexadecimal after 0x, or a quoted string";
-    if (kind == Wanted::Kind::glyph_number)
+    if (kind == Expectation::Kind::glyph_number)
         return "a glyph line is NAME WIDTH KERN CODE, with whole numbers; another name for the "
                "glyph above is NAME \"";
     return "";
@@ -57,17 +57,17 @@ std::string_view advice_for(Wanted::Kind kind, std::string_view found) {
 
 } // namespace
 
-void SourceBuilder::expected(const Wanted& wanted, std::string_view found) {
-    if (overflows(found, wanted.kind)) {
-        report("out-of-range", found, wanted.noun.empty() ? keyword_ : wanted.noun, clip(found, 80),
+void SourceBuilder::expected(const Expectation& what, std::string_view found) {
+    if (overflows(found, what.kind)) {
+        report("out-of-range", found, what.noun.empty() ? keyword_ : what.noun, clip(found, 80),
                fmt::format("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
         return;
     }
     report("expected", found,
-           wanted.follows_keyword ? fmt::format("{} for '{}'", wanted.description, keyword_)
-                                  : std::string(wanted.description),
+           what.follows_keyword ? fmt::format("{} for '{}'", what.description, keyword_)
+                                : std::string(what.description),
            found.empty() ? "the end of the line" : fmt::format("'{}'", clip(found, 80)),
-           advice_for(wanted.kind, found));
+           advice_for(what.kind, found));
 }
 
 void SourceBuilder::keyword(std::string_view word) {

@@ -4,7 +4,7 @@
 #include "fault/diagnostics.hpp"
 #include "model/departures.hpp"
 #include "model/key.hpp"
-#include "syntax/wanted.hpp"
+#include "syntax/expectation.hpp"
 
 namespace ditfont::syntax {
 
@@ -16,7 +16,7 @@ public:
     [[nodiscard]] std::string_view text() const { return source_.text(); }
     [[nodiscard]] bool stopped() const { return stopped_; }
     /// The grammar met `found` in place of what it wanted. `found` is empty at the end of a line.
-    void expected(const Wanted& wanted, std::string_view found);
+    void expected(const Expectation& what, std::string_view found);
     void keyword(std::string_view word);
 
 protected:

@@ -15,7 +15,8 @@ constexpr auto whole_number = x3::raw[int32[call<&B::number>] >> word_end];
 constexpr auto to_number = gap >> &digit | blanks;
 
 constexpr auto number_line = word[call<&B::number_keyword>] >> to_number >>
-                             required(wanted::whole_number, whole_number[call<&B::set_number>]);
+                             required(expectation::whole_number,
+                                      whole_number[call<&B::set_number>]);
 
 constexpr auto zero = +x3::lit('0') >> word_end;
 constexpr auto size = x3::raw[int32[call<&B::size_low>] >> -('-' >> int32[call<&B::size_high>]) >>
@@ -25,18 +26,19 @@ constexpr auto to_size = gap >> &(-x3::lit('-') >> digit) | blanks >> !(line_end
                                                                         word_if(is_desc_keyword) |
                                                                         word_if(is_known_key));
 constexpr auto sizes = keyword("sizes")[call<&B::begin_sizes>] >>
-                       *(to_size >> !zero >> required(wanted::size, size)) >>
+                       *(to_size >> !zero >> required(expectation::size, size)) >>
                        (gap >> zero | x3::eps[call<&B::unended_sizes>]);
 
 constexpr auto font_name = !x3::lit('#') >> word[call<&B::add_font>];
 constexpr auto surplus_names = *(blanks >> font_name);
 constexpr auto fonts = keyword("fonts")[call<&B::begin_fonts>] >> to_number >>
-                       required(wanted::font_count, &digit >> whole_number[call<&B::font_count>]) >>
+                       required(expectation::font_count,
+                                &digit >> whole_number[call<&B::font_count>]) >>
                        *(x3::eps[call<&B::wants_font>] >> gap >> font_name) >> surplus_names
                        >> x3::eps[call<&B::end_fonts>];
 
 constexpr auto codeset = keyword("codeset")[call<&B::keyword>] >> blanks >>
-                         required(wanted::name, !x3::lit('#') >> word[call<&B::codeset>]);
+                         required(expectation::name, !x3::lit('#') >> word[call<&B::codeset>]);
 
 // Berkeley's list is kept as one key, so that other dialects can pass it over. A list that is not
 // well formed is left to the rule for keys.

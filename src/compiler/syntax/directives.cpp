@@ -24,7 +24,7 @@ struct Builder {
     [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
     [[nodiscard]] bool in_desc() const { return source.subject() == Subject::device; }
     [[nodiscard]] bool in_font() const { return !in_desc(); }
-    void expected(const Wanted& usage, std::string_view found) {
+    void expected(const Expectation& usage, std::string_view found) {
         diagnostics.report("bad-directive", source.at(found), usage.description,
                            usage.choices != nullptr ? ' ' + join(usage.choices(), "|") : "");
     }

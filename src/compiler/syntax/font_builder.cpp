@@ -48,11 +48,11 @@ FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics&
     target_ = font_.directives.resolve(context.flags, context.device.directives.target);
 }
 
-void FontBuilder::expected(const Wanted& wanted, std::string_view found) {
+void FontBuilder::expected(const Expectation& what, std::string_view found) {
     if (section_ == Section::charset && !name_.empty() && add_short_line())
         return;
     faulty_glyph_ = section_ == Section::charset;
-    SourceBuilder::expected(wanted, found);
+    SourceBuilder::expected(what, found);
 }
 
 void FontBuilder::begin_charset(std::string_view word) {
@@ -136,7 +136,7 @@ void FontBuilder::aps_value(std::string_view value) {
     if (target_.chosen_dialect().words.aps_flags) {
         const auto number = to_signed(value);
         if (!number)
-            expected(wanted::whole_number, value);
+            expected(expectation::whole_number, value);
         else if (equal_ignoring_case(keyword_, "max_range") && (*number < 1 || *number > 4))
             report("out-of-range", value, "max_range", *number, "1 to 4");
     }
@@ -265,7 +265,7 @@ void FontBuilder::no_code() {
         return;
     }
     if (font_.has_fonttab)
-        expected(wanted::glyph_code, name_.substr(name_.size()));
+        expected(expectation::glyph_code, name_.substr(name_.size()));
     uncoded_.add(name_);
     departures_.note(model::Departure::no_code, name_);
 }

@@ -15,7 +15,7 @@ public:
 
     FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics);
 
-    void expected(const Wanted& wanted, std::string_view found);
+    void expected(const Expectation& what, std::string_view found);
     [[nodiscard]] Section section() const { return section_; }
     void begin_charset(std::string_view word);
     void begin_kernpairs(std::string_view word);

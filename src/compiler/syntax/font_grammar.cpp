@@ -29,11 +29,12 @@ constexpr auto
     to_value = fields_end >> gap >> !word_if(is_font_keyword) >> &(word >> fields_end) | blanks;
 
 template <auto Set>
-constexpr auto word_value = to_value >> required(wanted::value, !x3::lit('#') >> word[call<Set>]);
+constexpr auto word_value = to_value >>
+                            required(expectation::value, !x3::lit('#') >> word[call<Set>]);
 
 template <auto Set>
 constexpr auto number_value = (gap >> &digit | blanks) >>
-                              required(wanted::whole_number, whole_number[call<Set>]);
+                              required(expectation::whole_number, whole_number[call<Set>]);
 
 constexpr auto ligatures = keyword("ligatures")[call<&B::begin_ligatures>] >>
                            *(gap >> word[call<&B::ligature>] |
@@ -49,18 +50,19 @@ constexpr auto key = word[call<&B::key_name>] >> blanks >>
                       line_value[call<&B::key_value>]);
 
 constexpr auto statement =
-    gap >> (x3::eoi | starts("name") >> word_value<&B::name> |
-            starts("internalname") >> word_value<&B::internal_name> |
-            section_start >> (fields_end | blanks >> word[call<&B::ignored_word>]) >> next_line |
-            starts("special") >> x3::eps[call<&B::special>] | ligatures |
-            starts("spacewidth") >> number_value<&B::space_width> |
-            starts("spare1") >> word_value<&B::spare1> |
-            starts("defaultwidth") >> number_value<&B::default_width> |
-            x3::eps[call<&B::knows_fonttab>] >> (starts("fonttab") >> x3::eps[call<&B::fonttab>] |
-                                                 starts("slant") >> number_value<&B::whole_slant>) |
-            starts("slant") >> blanks >> required(wanted::degrees, line_value[call<&B::slant>]) |
-            starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
-            (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
+    gap >>
+    (x3::eoi | starts("name") >> word_value<&B::name> |
+     starts("internalname") >> word_value<&B::internal_name> |
+     section_start >> (fields_end | blanks >> word[call<&B::ignored_word>]) >> next_line |
+     starts("special") >> x3::eps[call<&B::special>] | ligatures |
+     starts("spacewidth") >> number_value<&B::space_width> |
+     starts("spare1") >> word_value<&B::spare1> |
+     starts("defaultwidth") >> number_value<&B::default_width> |
+     x3::eps[call<&B::knows_fonttab>] >> (starts("fonttab") >> x3::eps[call<&B::fonttab>] |
+                                          starts("slant") >> number_value<&B::whole_slant>) |
+     starts("slant") >> blanks >> required(expectation::degrees, line_value[call<&B::slant>]) |
+     starts("alternate_font") >> x3::raw[x3::eps][call<&B::key_value>] |
+     (starts("default_slant") | starts("max_range")) >> word_value<&B::aps_value> | key);
 
 // Glyph lines. In each choice the commonest form stands first.
 
@@ -79,21 +81,21 @@ constexpr auto aps_pair = (keyword("slant") >> blanks >> int32[call<&B::aps_slan
                            keyword("max_range") >> blanks >> int32[call<&B::aps_range>]) >>
                           word_end;
 constexpr auto aps_pairs = x3::eps[call<&B::takes_aps_pairs>] >>
-                           *(!fields_end >> blanks >> required(wanted::aps_pair, aps_pair));
+                           *(!fields_end >> blanks >> required(expectation::aps_pair, aps_pair));
 
 constexpr auto fifth_column = x3::eps[call<&B::has_fonttab>] >>
-                              rarely(required(wanted::physical_font,
+                              rarely(required(expectation::physical_font,
                                               int32[call<&B::physical_font>] >> word_end));
 
 constexpr auto after_code =
     fifth_column | line_end | rarely(aps_pairs | x3::raw[rest_of_line][call<&B::remarks>]);
 constexpr auto after_kern = code >> blanks >> after_code |
                             rarely(fields_end >> x3::eps[call<&B::no_code>] |
-                                   Missing(wanted::glyph_code));
+                                   Missing(expectation::glyph_code));
 constexpr auto prototype = fields_end >> x3::eps[call<&B::add_prototype>] |
                            !integer >> !fields_end >> line_value[call<&B::add_remarked_prototype>];
 constexpr auto after_metrics = x3::omit[kern >> blanks >> after_kern][call<&B::add_glyph>] |
-                               rarely(prototype | Missing(wanted::kern));
+                               rarely(prototype | Missing(expectation::kern));
 
 constexpr auto section_line = &(word >> fields_end) >> section_start;
 
@@ -108,14 +110,14 @@ constexpr auto skipped = x3::raw[comment | line_end][call<&B::skipped_line>];
 
 constexpr auto glyph_line = blanks >> (not_comment >> glyph |
                                        rarely(skipped | section_line |
-                                              word >> blanks >> Missing(wanted::width))) >>
+                                              word >> blanks >> Missing(expectation::width))) >>
                             next_line;
 
 // Ranges
 
-constexpr auto range = required(wanted::range, word[call<&B::range_name>]) >> blanks >>
-                       required(wanted::range_width, metrics) >> blanks >>
-                       required(wanted::range_type, kern) >> blanks
+constexpr auto range = required(expectation::range, word[call<&B::range_name>]) >> blanks >>
+                       required(expectation::range_width, metrics) >> blanks >>
+                       required(expectation::range_type, kern) >> blanks
                        >> x3::raw[rest_of_line][call<&B::remarks>];
 constexpr auto
     range_line = blanks >>
@@ -125,12 +127,13 @@ constexpr auto
 
 constexpr auto pair =
     word[call<&B::begin_glyph>] >> +blank >> word[call<&B::right_glyph>] >> +blank >> whole_number;
-constexpr auto pair_line =
-    blanks >>
-    ((!x3::lit('#') | &(word >> +blank >> word >> +blank >> integer >> blanks >> line_end)) >>
-         x3::omit[pair][call<&B::add_pair>] |
-     skipped | section_line | word >> blanks >> -word >> blanks >> Missing(wanted::pair_amount)) >>
-    next_line;
+constexpr auto pair_line = blanks >> ((!x3::lit('#') | &(word >> +blank >> word >> +blank >>
+                                                         integer >> blanks >> line_end)) >>
+                                          x3::omit[pair][call<&B::add_pair>] |
+                                      skipped | section_line |
+                                      word >> blanks >> -word >> blanks >>
+                                          Missing(expectation::pair_amount)) >>
+                           next_line;
 
 } // namespace
 } // namespace font_rules

@@ -5,7 +5,7 @@
 
 #include "codeset/scheme.hpp"
 #include "model/text.hpp"
-#include "syntax/wanted.hpp"
+#include "syntax/expectation.hpp"
 
 #include <boost/spirit/home/x3/auxiliary.hpp>
 #include <boost/spirit/home/x3/char.hpp>
@@ -205,7 +205,7 @@ constexpr auto named(const char* name, const Parser& parser) {
 
 /// Thrown where a source lacks what it must have. parse_lines() catches it.
 struct Unexpected {
-    Wanted wanted;
+    Expectation what;
     Iterator where;
 };
 
@@ -214,21 +214,21 @@ struct Missing : x3::parser<Missing> {
     using attribute_type = x3::unused_type;
     static constexpr bool has_attribute = false;
 
-    explicit constexpr Missing(const Wanted& wanted) : wanted(wanted) {}
+    explicit constexpr Missing(const Expectation& what) : what(what) {}
 
     template <class Context, class RuleContext, class Attribute>
     bool parse(Iterator& first, Iterator /*last*/, const Context& /*context*/,
                RuleContext& /*rule*/, Attribute& /*attribute*/) const {
-        throw Unexpected{wanted, first};
+        throw Unexpected{what, first};
     }
 
-    Wanted wanted;
+    Expectation what;
 };
 
 /// An expectation point: where `parser` fails, the line is at fault.
 template <class Parser>
-constexpr auto required(const Wanted& wanted, const Parser& parser) {
-    return x3::omit[parser] | Missing(wanted);
+constexpr auto required(const Expectation& what, const Parser& parser) {
+    return x3::omit[parser] | Missing(what);
 }
 
 /// See rarely().
@@ -291,7 +291,7 @@ void parse_lines(std::string_view text, Builder& builder, Step step) {
             step(first, last);
         } catch (const Unexpected& failure) {
             auto rest = text.substr(failure.where - text.data());
-            builder.expected(failure.wanted, take_word(rest));
+            builder.expected(failure.what, take_word(rest));
             first = failure.where;
             x3::parse(first, last, next_line);
         }

@@ -160,12 +160,12 @@ constexpr ByteRun<is_field_char> field;
 constexpr auto text = x3::raw[rest_of_line];
 // Nearly every number is whole, and those are quicker to read.
 template <std::size_t Which = 0>
-constexpr auto number =
-    (int32[call<&B::number<Which>>] >> !field_char |
-     rarely(required(wanted::afm_number, x3::double_[call<&B::number<Which>>] >> !field_char))) >>
-    blanks;
+constexpr auto number = (int32[call<&B::number<Which>>] >> !field_char |
+                         rarely(required(expectation::afm_number,
+                                         x3::double_[call<&B::number<Which>>] >> !field_char))) >>
+                        blanks;
 template <std::size_t Which = 0>
-constexpr auto name = required(wanted::map_name, field[call<&B::name<Which>>]) >> blanks;
+constexpr auto name = required(expectation::map_name, field[call<&B::name<Which>>]) >> blanks;
 
 // In each choice the commonest form stands first.
 constexpr auto pair =
@@ -173,11 +173,11 @@ constexpr auto pair =
 
 constexpr auto hexadecimal_code =
     '<' >> x3::int_parser<std::int32_t, 16, 1, 6>{}[call<&B::begin_glyph>] >> '>';
-constexpr auto code = starts("C") >> required(wanted::afm_code, int32[call<&B::begin_glyph>]) |
-                      rarely(starts("CH") >> required(wanted::afm_code, hexadecimal_code));
+constexpr auto code = starts("C") >> required(expectation::afm_code, int32[call<&B::begin_glyph>]) |
+                      rarely(starts("CH") >> required(expectation::afm_code, hexadecimal_code));
 constexpr auto
     entry = (key("WX") | key("W0X")) >> number<> >> then<&B::width> |
-            key("N") >> required(wanted::map_name, field[call<&B::glyph_name>]) |
+            key("N") >> required(expectation::map_name, field[call<&B::glyph_name>]) |
             key("B") >> number<0> >> number<1> >> number<2> >> number<3> >> then<&B::box> |
             rarely((key("W") | key("W0")) >> number<0> >> number<1> >> then<&B::width> |
                    +(field_char | blank));

@@ -44,8 +44,8 @@ constexpr auto code = unsigned_code<&B::code>([](auto& /*context*/) {}) >> word_
 constexpr auto kind = x3::raw[keyword("text") | keyword("special")][call<&B::only_for>] >> blanks;
 constexpr auto name = word[call<&B::name>];
 // The first name may be `#`; after it, that begins a comment.
-constexpr auto names = required(wanted::map_name, name) >> *(blanks >> !x3::lit('#') >> name);
-constexpr auto entry = -kind >> required(wanted::map_code, code) >> blanks >> names;
+constexpr auto names = required(expectation::map_name, name) >> *(blanks >> !x3::lit('#') >> name);
+constexpr auto entry = -kind >> required(expectation::map_code, code) >> blanks >> names;
 constexpr auto line = x3::eps[call<&B::begin_line>] >> blanks >>
                       (line_end | comment | entry) >> next_line;
 constexpr auto
