@@ -117,7 +117,7 @@ TEST_CASE("help leads to the manual, and needs no man") {
     CHECK(tool_output({"help", "--help"}) == overview);
     for (const auto& command : commands_in_help()) {
         const auto help =
-            run({"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "help", command});
+            run({"env", "PATH=/nonexistent", (PROGRAM_DIR "/ditfont"), "help", command});
         CHECK(help.status == 0);
         CHECK(help.out == tool_output({command, "--help"}));
         CHECK(help.out.ends_with("\nManual: man ditfont-" + command + '\n'));

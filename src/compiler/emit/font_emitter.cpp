@@ -65,19 +65,19 @@ public:
             if (entry_of(name) != NameIndex::absent)
                 reachable[slot] = true;
         });
-        const auto is_wanted = [&](std::size_t slot, bool also_unreachable) {
+        const auto is_candidate = [&](std::size_t slot) {
             const auto& glyph = font_.glyphs[slot - 1];
-            return fits(glyph) && (reachable[slot] || (also_unreachable && is_ascii(glyph.name)));
+            return fits(glyph) && (reachable[slot] || is_ascii(glyph.name));
         };
         std::size_t candidates = 0;
         for (std::size_t slot = 1; slot < reachable.size(); ++slot)
-            candidates += is_wanted(slot, true) ? 1 : 0;
+            candidates += is_candidate(slot) ? 1 : 0;
 
         slots_.resize(reachable.size());
         std::size_t absent = 0;
         for (std::size_t slot = 1; slot < slots_.size(); ++slot) {
-            if (count_ < limit::classic_glyphs &&
-                is_wanted(slot, candidates <= limit::classic_glyphs))
+            if (count_ < limit::classic_glyphs && is_candidate(slot) &&
+                (reachable[slot] || candidates <= limit::classic_glyphs))
                 slots_[slot] = static_cast<std::uint8_t>(++count_);
             if (slots_[slot] == 0 ||
                 (!reachable[slot] && font_.glyphs[slot - 1].name != model::unnamed))

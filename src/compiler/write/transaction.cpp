@@ -16,6 +16,8 @@
 namespace ditfont::io {
 namespace {
 
+enum class Flush : bool { no, yes };
+
 void require(bool succeeded, const std::string& path, Subject subject) {
     if (!succeeded)
         throw WriteFailure{path, system_reason(errno), subject};
@@ -76,11 +78,11 @@ bool restore_times(const std::string& path, const struct stat& old) {
     return ::utimensat(AT_FDCWD, path.c_str(), times.data(), 0) == 0;
 }
 
-bool overwrite(const std::string& path, std::string_view bytes, bool flush) {
+bool overwrite(const std::string& path, std::string_view bytes, Flush flush) {
     Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
     const bool written = file.get() >= 0 && write_all(file.get(), bytes) &&
                          ::ftruncate(file.get(), static_cast<off_t>(bytes.size())) == 0 &&
-                         (!flush || ::fsync(file.get()) == 0);
+                         (flush == Flush::no || ::fsync(file.get()) == 0);
     const int error = errno;
     if (!file.close())
         return false;
@@ -146,30 +148,33 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
         return;
     }
     const bool may_rewrite = write.old && write.may_rewrite_in_place;
-    if (!stage_file(write, may_rewrite, diagnostics)) {
+    if (!stage_file(write, may_rewrite ? Attributes::required : Attributes::where_possible,
+                    diagnostics)) {
         if (stage_rewrite(write))
             return;
-        stage_file(write, false, diagnostics);
+        stage_file(write, Attributes::where_possible, diagnostics);
     }
     if (write.links_elsewhere != 0)
         diagnostics.report("link-elsewhere", Place{write.output->path}.about(subject),
                            count_of(write.links_elsewhere, "hard link"));
     const auto first = swaps_.back().staged;
     for (const auto& other : std::span(write.names).subspan(1)) {
-        swaps_.push_back({other.path, temporary_beside(other.path), subject, true});
+        swaps_.push_back({.name = other.path,
+                          .staged = temporary_beside(other.path),
+                          .subject = subject,
+                          .replaces = true});
         require(::link(first.c_str(), swaps_.back().staged.c_str()) == 0, other.path, subject);
     }
 }
 
-// With `must_keep_attributes`, false if we may not make a file like the old one.
-bool Transaction::stage_file(const Write& write, bool must_keep_attributes,
-                             Diagnostics& diagnostics) {
+// Where attributes are required, false if we may not make a file like the old one.
+bool Transaction::stage_file(const Write& write, Attributes attributes, Diagnostics& diagnostics) {
     const auto& name = write.names.front().path;
     const auto& output = *write.output;
     const auto& old = write.old;
     auto staged = temporary_beside(name);
     Descriptor file(create_file(staged, old ? 0600 : 0666));
-    if (file.get() < 0 && must_keep_attributes && is_refusal(errno))
+    if (file.get() < 0 && attributes == Attributes::required && is_refusal(errno))
         return false;
     require(file.get() >= 0, output.path, output.subject);
     auto& swap = swaps_.emplace_back(
@@ -178,7 +183,7 @@ bool Transaction::stage_file(const Write& write, bool must_keep_attributes,
     if (old && !copy_attributes(name, *old, file.get())) {
         const int error = errno;
         require(is_refusal(error), output.path, output.subject);
-        if (must_keep_attributes) {
+        if (attributes == Attributes::required) {
             remove_file(swap.staged);
             swaps_.pop_back();
             return false;
@@ -262,13 +267,16 @@ void Transaction::create_new_files(Diagnostics& diagnostics) {
     swaps_.reserve(swaps_.size() + new_files_.size());
     bool is_quick = true;
     for (const auto* write : new_files_) {
-        Swap swap{write->names.front().path, "", write->output->subject, false};
+        Swap swap{.name = write->names.front().path,
+                  .staged = "",
+                  .subject = write->output->subject,
+                  .replaces = false};
         is_quick = is_quick && system::create_whole(swap.name, write->output->content());
         swap.is_done = is_quick;
         if (is_quick)
             swaps_.push_back(std::move(swap));
         else
-            stage_file(*write, false, diagnostics);
+            stage_file(*write, Attributes::where_possible, diagnostics);
     }
 }
 
@@ -287,8 +295,9 @@ void Transaction::commit(Diagnostics& diagnostics) {
                 swap_in(swap);
     for (auto& rewrite : rewrites_) {
         rewrite.is_begun = true;
-        require(overwrite(rewrite.name, rewrite.output->content(), flushes_), rewrite.name,
-                rewrite.output->subject);
+        require(
+            overwrite(rewrite.name, rewrite.output->content(), flushes_ ? Flush::yes : Flush::no),
+            rewrite.name, rewrite.output->subject);
     }
     for (auto& touch : touches_) {
         const auto& name = touch.write->names.front().path;
@@ -309,7 +318,7 @@ std::vector<std::string> Transaction::undo() {
     for (const auto& rewrite : rewrites_) {
         if (!rewrite.is_begun)
             continue;
-        if (insist([&] { return overwrite(rewrite.name, rewrite.old_bytes, false); }))
+        if (insist([&] { return overwrite(rewrite.name, rewrite.old_bytes, Flush::no); }))
             restore_times(rewrite.name, rewrite.old);
         else
             changed.push_back(rewrite.name);

@@ -48,8 +48,11 @@ private:
         bool is_done = false;
     };
 
+    /// Whether a new file must have the old one's owner, group and attributes.
+    enum class Attributes : bool { where_possible, required };
+
     std::string temporary_beside(const std::string& path);
-    bool stage_file(const Write& write, bool must_keep_attributes, Diagnostics& diagnostics);
+    bool stage_file(const Write& write, Attributes attributes, Diagnostics& diagnostics);
     bool stage_rewrite(const Write& write);
     void create_new_files(Diagnostics& diagnostics);
     void back_up(Swap& swap);

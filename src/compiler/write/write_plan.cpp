@@ -252,7 +252,11 @@ void Plan::protect_linked_bystanders() {
             } catch (const FileError& error) {
                 throw WriteFailure{path, error.reason()};
             }
-            writes_.push_back({&kept_.back(), {std::move(link)}, old, false, false, true});
+            writes_.push_back({.output = &kept_.back(),
+                               .names = {std::move(link)},
+                               .old = old,
+                               .may_rewrite_in_place = false,
+                               .replaces_link = true});
         }
     }
 }
