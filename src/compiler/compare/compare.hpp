@@ -2,7 +2,7 @@
 //
 // Bytes alone cannot tell: the original compilers leave the tail of one font's name in the next
 // font's header, and let a font inherit a line that it lacks. So every command that compares asks
-// here, and says with a Leeway what may have been inherited. The answer is fields; cli/ words it.
+// here, and says with a Leeway what may have been inherited. The answer is fields; the command words it.
 #pragma once
 
 #include "table/device_table.hpp"

@@ -1,7 +1,7 @@
 // The faults of a run.
 //
 // A fault is fields: which message of the catalogue, about what, where, and with which values.
-// Code that must know what happened reads those. Only cli/ turns them into text.
+// Code that must know what happened reads those. program/faults.cpp turns them into text.
 #pragma once
 
 #include "fault/messages.hpp"

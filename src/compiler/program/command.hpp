@@ -1,4 +1,4 @@
-// The two programs. Only this folder reads arguments, words faults and prints.
+// Arguments and printing, for both programs.
 //
 // A command has one table of options, which gives its parsing, its --help and, through that, its
 // shell completion.

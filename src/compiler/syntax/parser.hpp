@@ -1,4 +1,4 @@
-// Text to model. This folder knows what a source means, and is the only one that sees Spirit X3.
+// Text to model. This folder knows what a source means.
 //
 // A grammar matches lines and recovers at the next one. It calls a builder, which checks the values
 // and fills the model. Faults go to the diagnostics, and the model holds what could be read.

@@ -48,7 +48,7 @@ struct WriteOptions {
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
                  const WriteOptions& options, Diagnostics& diagnostics);
 
-/// Thrown within io/ when `path` cannot be written.
+/// Thrown within write/ when `path` cannot be written.
 struct WriteFailure {
     std::string path;
     std::string reason;
