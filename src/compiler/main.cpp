@@ -156,7 +156,8 @@ int show(std::string_view text) {
 }
 
 int run(int argc, char** argv) {
-    const Arguments arguments(argc, argv, options);
+    const Arguments arguments(std::vector<std::string>(argv + std::min(argc, 1), argv + argc),
+                              options);
     if (arguments.has("help"))
         return show(fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
                                 "FONT.out.\n\n{}\nManual: man makedev\n",

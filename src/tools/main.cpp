@@ -63,7 +63,7 @@ Status run(int argc, char** argv, const Subcommand*& chosen) {
         print(first == "help" ? help_about({argv + 2, argv + argc}) : overview());
     } else {
         chosen = &subcommand_named(first);
-        const Arguments arguments(argc - 1, argv + 1, chosen->options);
+        const Arguments arguments(std::vector<std::string>(argv + 2, argv + argc), chosen->options);
         if (!arguments.has("help"))
             return chosen->run(arguments);
         print(help_of(*chosen));

@@ -10,6 +10,7 @@ test_sources += files(
   'layouts_test.cpp',
   'limits_test.cpp',
   'makedev_test.cpp',
+  'options_test.cpp',
   'originals_test.cpp',
   'prototypes_test.cpp',
   'ranges_test.cpp',

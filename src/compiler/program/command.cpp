@@ -7,15 +7,14 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 #include <fcntl.h>
-#include <getopt.h>
 #include <unistd.h>
 
 namespace ditfont::cli {
 namespace {
 
-constexpr int first_long_code = 256;
 constexpr Option help_option{0, "help", "", "print this help"};
 
 std::string key_of(const Option& option) {
@@ -30,6 +29,35 @@ void check_choice(const Option& option, std::string_view value) {
     if (option.choices != nullptr && std::ranges::count(option.choices(), value) == 0)
         throw UsageError(fmt::format("{} takes one of {}, not '{}'", spelling(key_of(option)),
                                      join(option.choices(), ", "), value));
+}
+
+const Option& option_lettered(std::span<const Option> options, char letter) {
+    const auto found = std::ranges::find(options, letter, &Option::letter);
+    if (found == options.end())
+        throw UsageError(fmt::format("unknown option '-{}'", letter));
+    return *found;
+}
+
+// `word` is two hyphens and a name, or the start of one.
+const Option& option_named(std::span<const Option> options, std::string_view word) {
+    const auto start = word.substr(2);
+    std::multimap<int, const Option*> by_release;
+    for (const auto& option : options) {
+        if (option.name == nullptr || !std::string_view(option.name).starts_with(start))
+            continue;
+        if (option.name == start)
+            return option;
+        by_release.emplace(option.release, &option);
+    }
+    if (by_release.empty())
+        throw UsageError(fmt::format("unknown option '{}'", word));
+    if (const auto& [release, oldest] = *by_release.begin(); by_release.count(release) == 1)
+        return *oldest;
+    std::vector<std::string> names;
+    names.reserve(by_release.size());
+    for (const auto& [release, option] : by_release)
+        names.push_back(spelling(option->name));
+    throw UsageError(fmt::format("option '{}' may be {}", word, join(names, " or ")));
 }
 
 // Why standard output first failed, or 0. stdio drops what it could not write, so a later flush
@@ -52,42 +80,45 @@ void check_output(bool written) {
 
 } // namespace
 
-Arguments::Arguments(int argc, char** argv, std::span<const Option> options) {
+// POSIX has no getopt_long, so this follows its rules: options and operands come in any order, up
+// to a `--`, and a value is the rest of its option's word or else the next word.
+Arguments::Arguments(std::span<const std::string> words, std::span<const Option> options) {
     std::vector<Option> all(options.begin(), options.end());
     all.push_back(help_option);
-    std::string letters = "-:"; // Operands come in order, whatever POSIXLY_CORRECT says.
-    std::vector<::option> names;
-    std::map<int, const Option*> by_code;
-    for (const auto& option : all) {
-        const int code =
-            option.letter != 0 ? option.letter : first_long_code + static_cast<int>(by_code.size());
-        by_code[code] = &option;
-        if (option.letter != 0)
-            letters.append(1, option.letter).append(option.value.empty() ? "" : ":");
-        if (option.name != nullptr)
-            names.push_back({option.name, option.value.empty() ? no_argument : required_argument,
-                             nullptr, code});
-    }
-    names.push_back({});
-
-    optind = 0;
-    for (int code = 0;
-         (code = ::getopt_long(argc, argv, letters.c_str(), names.data(), nullptr)) != -1;) {
-        if (code == 1)
-            operands_.emplace_back(optarg);
-        else if (code == ':')
-            throw UsageError(fmt::format("option '{}' needs a value", argv[optind - 1]));
-        else if (code == '?' && optopt != 0 && !by_code.contains(optopt))
-            throw UsageError(fmt::format("unknown option '-{}'", static_cast<char>(optopt)));
-        else if (code == '?')
-            throw UsageError(fmt::format("unknown option '{}'", argv[optind - 1]));
-        else
-            values_[key_of(*by_code[code])].emplace_back(optarg != nullptr ? optarg : "");
+    auto next = words.begin();
+    const auto take = [&](const Option& option, std::optional<std::string_view> value) {
+        if (!option.value.empty() && !value && next == words.end())
+            throw UsageError(fmt::format("option '{}' needs a value", next[-1]));
+        if (!option.value.empty() && !value)
+            value = *next++;
+        values_[key_of(option)].emplace_back(value.value_or(""));
+    };
+    while (next != words.end()) {
+        std::string_view word = *next++;
+        if (word == "--") {
+            operands_.insert(operands_.end(), std::exchange(next, words.end()), words.end());
+        } else if (word.starts_with("--")) {
+            const auto equals = word.find('=');
+            const auto& option = option_named(all, word.substr(0, equals));
+            if (equals != std::string_view::npos && option.value.empty())
+                throw UsageError(fmt::format("option '--{}' takes no value", option.name));
+            take(option, equals != std::string_view::npos ? std::optional(word.substr(equals + 1))
+                                                          : std::nullopt);
+        } else if (word.size() > 1 && word[0] == '-') {
+            for (word.remove_prefix(1); !word.empty();) {
+                const auto& option = option_lettered(all, word[0]);
+                word.remove_prefix(1);
+                take(option, !option.value.empty() && !word.empty()
+                                 ? std::optional(std::exchange(word, {}))
+                                 : std::nullopt);
+            }
+        } else {
+            operands_.emplace_back(word);
+        }
     }
     for (const auto& option : options)
         for (const auto& value : values(key_of(option)))
             check_choice(option, value);
-    operands_.insert(operands_.end(), argv + optind, argv + argc);
 }
 
 std::optional<std::string> Arguments::value(std::string_view option) const {

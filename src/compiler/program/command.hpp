@@ -18,6 +18,9 @@ struct Option {
     std::string_view value; ///< What its value is called; empty for a flag.
     std::string_view help;
     Choices choices = nullptr; ///< The values that it accepts, if they are a list.
+    /// An abbreviation goes to the option of the earliest release, so a new one takes none away.
+    /// Give a new option a number above those of the released ones.
+    int release = 0;
 };
 
 class UsageError : public std::runtime_error {
@@ -28,7 +31,7 @@ class UsageError : public std::runtime_error {
 class Arguments {
 public:
     /// Takes --help besides. Throws UsageError, also for a value that is not among the choices.
-    Arguments(int argc, char** argv, std::span<const Option> options);
+    Arguments(std::span<const std::string> words, std::span<const Option> options);
 
     [[nodiscard]] bool has(std::string_view option) const { return values_.contains(option); }
     /// The last one given.
