@@ -17,37 +17,19 @@ project(
 )
 
 cpp = meson.get_compiler('cpp')
+fs = import('fs')
 
-# All header-only, which also serves a cross build.
-foreach header : ['boost/spirit/home/x3.hpp', 'boost/endian/arithmetic.hpp', 'fmt/format.h', 'nlohmann/json.hpp']
-  cpp.has_header(header, required: true)
-endforeach
+with_programs = not meson.is_subproject() or get_option('subproject_programs')
+with_tools = with_programs and get_option('tools')
+installs = not meson.is_subproject() or get_option('subproject_install')
 
 add_project_arguments(
   '-DDITFONT_VERSION="@0@"'.format(meson.project_version()),
-  '-ffunction-sections',
-  '-fdata-sections',
+  cpp.get_supported_arguments('-ffunction-sections', '-fdata-sections', '-Wno-psabi'),
   # A grammar reads best with `a >> b | c` unbracketed.
-  '-Wno-parentheses',
-  cpp.get_supported_arguments('-Wno-overloaded-shift-op-parentheses', '-Wno-psabi'),
+  cpp.get_supported_arguments('-Wno-parentheses', '-Wno-overloaded-shift-op-parentheses'),
   language: 'cpp',
 )
-
-# fmt is compiled in from its headers, so that nothing installed needs libfmt, and makedev need not
-# load it. That adds seconds to each file, so an unoptimised build links libfmt if it is there.
-may_link_fmt = get_option('optimization') == '0' and not meson.is_cross_build()
-fmt = dependency(may_link_fmt ? 'fmt' : '', required: false)
-if fmt.found()
-  add_project_dependencies(fmt, language: 'cpp')
-else
-  # The other two keep C++'s locales out of the programs: before fmt 11, and since.
-  add_project_arguments(
-    '-DFMT_HEADER_ONLY',
-    '-DFMT_STATIC_THOUSANDS_SEPARATOR=0',
-    '-DFMT_USE_LOCALE=0',
-    language: 'cpp',
-  )
-endif
 
 if get_option('fuzz')
   # Tracing comparisons costs most of a run, and tests/fuzz/words.dict gives the keywords that it would find.
@@ -62,16 +44,22 @@ if get_option('fuzz')
 endif
 
 subdir('src')
-install_man('man/makedev.1', 'man/ditfont.1', 'man/ditfont.3', 'man/ditfont.5')
-foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'proof', 'show', 'verify', 'width']
-  install_man('man/ditfont-@0@.1'.format(command))
-endforeach
-install_data(
-  'src/tools/completion.bash',
-  'src/tools/completion.bash',
-  rename: ['ditfont', 'makedev'],
-  install_dir: get_option('datadir') / 'bash-completion/completions',
-)
+
+if installs
+  install_man('man/ditfont.3', 'man/ditfont.5')
+  completions = get_option('datadir') / 'bash-completion/completions'
+  if with_programs
+    install_man('man/makedev.1')
+    install_data('src/tools/completion.bash', rename: 'makedev', install_dir: completions)
+  endif
+  if with_tools
+    install_man('man/ditfont.1')
+    foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'proof', 'show', 'verify', 'width']
+      install_man('man/ditfont-@0@.1'.format(command))
+    endforeach
+    install_data('src/tools/completion.bash', rename: 'ditfont', install_dir: completions)
+  endif
+endif
 
 if not meson.is_subproject()
   subdir('tests')

@@ -1,10 +1,13 @@
 # Nothing here is built by default, so only those who run the tests need doctest.
 example = executable('glyph', '../docs/examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
 
+doctest = headers['doctest']
 test_sources = []
 subdir('lib')
 subdir('compiler')
-subdir('tools')
+if with_tools
+  subdir('tools')
+endif
 subdir('docs')
 subdir('support')
 
@@ -17,13 +20,16 @@ tests = executable(
     '-DPROGRAM_DIR="@0@"'.format(meson.project_build_root() / 'src'),
     '-DEXAMPLE="@0@"'.format(example.full_path()),
     '-DCLIENT_DIR="@0@"'.format(meson.current_build_dir() / 'lib'),
-    '-DHAS_OUTLINES=@0@'.format(has_outlines.to_int()),
+    '-DHAS_TOOLS=@0@'.format(with_tools.to_int()),
+    '-DHAS_OUTLINES=@0@'.format((with_tools and has_outlines).to_int()),
+    '-DHAS_GLYPH_LISTS=@0@'.format((with_tools and has_glyph_lists).to_int()),
+    '-DHAS_UNICODE=@0@'.format((with_tools and utf8proc.found()).to_int()),
     '-DSANITIZED=@0@'.format(get_option('b_sanitize') == 'none' ? 0 : 1),
   ],
-  include_directories: [tool_headers, include_directories('.')],
-  link_with: [test_main, tools, compiler, lib],
+  include_directories: [with_tools ? tool_headers : compiler_headers, include_directories('.')],
+  link_with: [test_main, with_tools ? [tools] : [], compiler, lib],
   link_depends: [example, old_clients],
-  dependencies: dependency('threads'),
+  dependencies: [program_dependencies, doctest, headers.get('nlohmann_json', []), dependency('threads')],
   override_options: ['optimization=0'],
   build_by_default: false,
 )
@@ -38,7 +44,9 @@ test(
   verbose: true,
 )
 
-subdir('bench')
-if get_option('fuzz')
-  subdir('fuzz')
+if with_tools
+  subdir('bench')
+  if get_option('fuzz')
+    subdir('fuzz')
+  endif
 endif

@@ -64,11 +64,7 @@ foreach name, probe : {
   features.set10(name, not get_option('posix_only') and cpp.links(program, name: name))
 endforeach
 
-# Linked statically where it can be, since loading a library is much of a short run.
-zlib = cpp.find_library('z', has_headers: 'zlib.h', static: true, required: false)
-if not zlib.found() or get_option('gzip').disabled()
-  zlib = dependency('zlib', required: get_option('gzip'))
-endif
+zlib = optional['zlib']
 features.set10('HAVE_ZLIB', zlib.found())
 configure_file(output: 'system_features.hpp', configuration: features)
 
@@ -77,7 +73,7 @@ compiler = static_library(
   compiler_sources,
   cpp_pch: '../pch.hpp',
   include_directories: compiler_headers,
-  dependencies: zlib,
+  dependencies: [program_dependencies, zlib],
   gnu_symbol_visibility: 'inlineshidden',
   override_options: standard,
 )

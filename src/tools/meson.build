@@ -89,22 +89,34 @@ tool_sources = files(
   'verify/verify.cpp',
   'width/command.cpp',
 )
-tool_libraries = [] # Other projects' libraries, which link into ditfont alone.
+# Other projects' libraries, which link into ditfont alone.
+tool_libraries = [headers['nlohmann_json']]
 
-# Linked statically where it can be, since loading a library is much of a short run.
-utf8proc = cpp.find_library('utf8proc', has_headers: 'utf8proc.h', static: true, required: false)
-if not utf8proc.found() or get_option('unicode').disabled()
-  utf8proc = dependency('libutf8proc', required: get_option('unicode'))
-endif
+utf8proc = optional['libutf8proc']
 tool_libraries += declare_dependency(
   dependencies: utf8proc,
   compile_args: '-DHAS_UTF8PROC=@0@'.format(utf8proc.found().to_int()),
 )
 
-fs = import('fs')
+glyph_list_dir = get_option('glyph_lists')
+if glyph_list_dir == 'auto'
+  places = [get_option('prefix') / get_option('datadir')]
+  foreach prefix : prefixes + ['/usr/local', '/usr']
+    places += prefix / 'share'
+  endforeach
+  glyph_list_dir = ''
+  foreach place : places
+    if fs.is_file(place / 'aglfn/glyphlist.txt')
+      glyph_list_dir = place / 'aglfn'
+      break
+    endif
+  endforeach
+endif
+has_glyph_lists = fs.is_file(glyph_list_dir / 'glyphlist.txt')
+summary('Glyph lists', has_glyph_lists ? glyph_list_dir : 'none')
 glyph_lists = configuration_data()
 foreach list : ['aglfn', 'glyphlist', 'zapfdingbats']
-  file = get_option('glyph_lists') / list + '.txt'
+  file = glyph_list_dir / list + '.txt'
   glyph_lists.set(list, fs.is_file(file) ? fs.read(file) : '')
 endforeach
 configure_file(input: 'names/glyph_lists.hpp.in', output: 'glyph_lists.hpp', configuration: glyph_lists)
@@ -124,6 +136,6 @@ tools = static_library(
   tool_sources,
   cpp_pch: '../pch.hpp',
   include_directories: tool_headers,
-  dependencies: tool_libraries,
+  dependencies: [program_dependencies, tool_libraries],
   override_options: standard,
 )

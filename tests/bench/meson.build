@@ -1,4 +1,4 @@
-google_benchmark = dependency('benchmark', required: false)
+google_benchmark = dependency('benchmark', required: false, include_type: 'system')
 if google_benchmark.found()
   # Linked as makedev is, or the comparison would flatter us.
   floor = executable('floor', 'floor.cpp', link_args: quick_start, build_by_default: false)
@@ -15,7 +15,7 @@ if google_benchmark.found()
     ],
     include_directories: tool_headers,
     link_with: [compiler, lib],
-    dependencies: google_benchmark,
+    dependencies: [program_dependencies, google_benchmark],
     build_by_default: false,
   )
 endif

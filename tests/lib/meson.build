@@ -2,7 +2,6 @@ test_sources += files(
   'codeset_test.cpp',
   'loader_test.cpp',
   'positions_test.cpp',
-  'postscript_names_test.cpp',
   'prototype_search_test.cpp',
   'random_text_test.cpp',
   'release_test.cpp',
