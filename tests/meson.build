@@ -20,6 +20,7 @@ tests = executable(
     '-DPROGRAM_DIR="@0@"'.format(meson.project_build_root() / 'src'),
     '-DEXAMPLE="@0@"'.format(example.full_path()),
     '-DCLIENT_DIR="@0@"'.format(meson.current_build_dir() / 'lib'),
+    '-DLIMITS_EXPORTS=@0@'.format((limits_exports and get_option('default_library') != 'static').to_int()),
     '-DHAS_TOOLS=@0@'.format(with_tools.to_int()),
     '-DHAS_OUTLINES=@0@'.format((with_tools and has_outlines).to_int()),
     '-DHAS_GLYPH_LISTS=@0@'.format((with_tools and has_glyph_lists).to_int()),

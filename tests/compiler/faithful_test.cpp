@@ -149,7 +149,7 @@ TEST_CASE("an error that --faithful would lift names it") {
     CHECK_FALSE(has(errors(replaced(desc, "fonts 1", "fonts 2"), head), "--faithful"));
 }
 
-TEST_CASE("the tools accept an install that its own compiler built") {
+TEST_CASE("the tools accept an install that its own compiler built" * needs_tools()) {
     for (const auto& dialect : all_dialects) {
         INFO(dialect);
         // R fails without the flag, U gives other bytes, and V is clean.
@@ -177,7 +177,8 @@ TEST_CASE("the tools accept an install that its own compiler built") {
     }
 }
 
-TEST_CASE("--faithful gives the tables of Berkeley's own compiler" * needs_shared()) {
+TEST_CASE("--faithful gives the tables of Berkeley's own compiler" *
+          (needs_shared() & needs_tools())) {
     const auto sources = shared("layouts/berkeley-untidy");
     for (const std::string order : {"little", "big"}) {
         const Scratch out;

@@ -7,7 +7,8 @@ using namespace test;
 using namespace std::string_literals;
 namespace fs = std::filesystem;
 
-TEST_CASE("all of Debian's groff devices compile with --wide, and round-trip" * needs_groff()) {
+TEST_CASE("all of Debian's groff devices compile with --wide, and round-trip" *
+          (needs_groff() & needs_tools())) {
     std::size_t devices = 0;
     for (const auto& entry : fs::directory_iterator(fs::path(groff_device("ps")).parent_path())) {
         INFO(entry.path());
@@ -23,7 +24,8 @@ TEST_CASE("all of Debian's groff devices compile with --wide, and round-trip" * 
     CHECK(devices == 14);
 }
 
-TEST_CASE("widths from the tables equal groff's, with and without kerning" * needs_groff()) {
+TEST_CASE("widths from the tables equal groff's, with and without kerning" *
+          (needs_groff() & needs_tools())) {
     const Words texts{"AVATAR To Wave, yes.", "The quick brown fox: 0123456789",
                       "office affluent fifty", "\\(bu\\-\\(co\\(de \\['e]\\[ss]",
                       "#\"a\\|b\\^c\\0"};
@@ -49,7 +51,8 @@ TEST_CASE("widths from the tables equal groff's, with and without kerning" * nee
     }
 }
 
-TEST_CASE("what groff's manual leaves unsaid is as groff behaves" * needs_groff()) {
+TEST_CASE("what groff's manual leaves unsaid is as groff behaves" *
+          (needs_groff() & needs_tools())) {
     const Scratch dir(
         {{"devx/DESC",
           "res 1000\nhor 2\nhor 4\nvert 1\nunitwidth 4\nsizes 1-99 0\nfonts 1 R\ntcommand\n"},
@@ -64,7 +67,8 @@ TEST_CASE("what groff's manual leaves unsaid is as groff behaves" * needs_groff(
               groff_widths({"-F", dir.path(), "-Tx"}, ".ps " + size + '\n', texts));
 }
 
-TEST_CASE("a unicode device has every two-letter name that groff's has" * needs_groff()) {
+TEST_CASE("a unicode device has every two-letter name that groff's has" *
+          (needs_groff() & needs_tools())) {
     std::string input;
     for (char first = '!'; first <= '~'; ++first)
         for (char second = '!'; second <= '~'; ++second)

@@ -5,7 +5,8 @@
 
 using namespace test;
 
-TEST_CASE("the nearest size is found among sizes in any order, and ranges that overlap") {
+TEST_CASE("the nearest size is found among sizes in any order, and ranges that overlap" *
+          needs_tools()) {
     const Scratch dir({{"DESC", "res 72\nhor 1\nvert 1\nunitwidth 1\n"
                                 "sizes 40 10-20 12-14 6 18-24 6 30 0\nfonts 1 R\n"},
                        {"R", "name R\ncharset\na 1 0 97\n"}});
@@ -15,7 +16,8 @@ TEST_CASE("the nearest size is found among sizes in any order, and ranges that o
               std::to_string(nearest) + '\n');
 }
 
-TEST_CASE("a repeated key stands once in JSON, in its first place and with its last value") {
+TEST_CASE("a repeated key stands once in JSON, in its first place and with its last value" *
+          needs_tools()) {
     auto files = clean_device();
     files["R"] = "zeta 1\nalpha 2\nzeta 3\n" + files["R"];
     const Scratch dir(files);
@@ -23,7 +25,7 @@ TEST_CASE("a repeated key stands once in JSON, in its first place and with its l
           Has(R"("keys":{"zeta":"3","alpha":"2"})"));
 }
 
-TEST_CASE("width names each missing glyph once, in the order of the text") {
+TEST_CASE("width names each missing glyph once, in the order of the text" * needs_tools()) {
     const Scratch dir(clean_device());
     const auto result = tool({"width", "-f", "R", R"(\(zz\(yy\(zz\N'7'\N'7')"}, {dir.path()});
     CHECK(std::ranges::count(result.err, '\n') == 3);

@@ -59,7 +59,7 @@ TEST_CASE("every sample of another layout compiles to the original's bytes" * ne
 }
 
 TEST_CASE("every sample of another layout is told apart, and dumps to plain source" *
-          needs_shared()) {
+          (needs_shared() & needs_tools())) {
     for (const auto& sample : samples()) {
         INFO(sample.tables);
         const auto report = tool_output({"verify", "-C", sample.sources, sample.tables});
@@ -74,7 +74,7 @@ TEST_CASE("every sample of another layout is told apart, and dumps to plain sour
     }
 }
 
-TEST_CASE("a CWI font has the bytes that the format spells out") {
+TEST_CASE("a CWI font has the bytes that the format spells out" * needs_tools()) {
     auto index = std::string(96 + 3, '\0');
     index['a' - 32] = 1;
     index[96] = 2;
@@ -97,7 +97,7 @@ TEST_CASE("a CWI font has the bytes that the format spells out") {
     }
 }
 
-TEST_CASE("a new dialect's block is version 2, and an old one's stays version 1") {
+TEST_CASE("a new dialect's block is version 2, and an old one's stays version 1" * needs_tools()) {
     for (const auto& [dialect, version] :
          {std::pair("aps", 1), std::pair("berkeley-1983", 2), std::pair("cwi", 2)}) {
         const Scratch dir(cwi_device());
@@ -108,7 +108,7 @@ TEST_CASE("a new dialect's block is version 2, and an old one's stays version 1"
     }
 }
 
-TEST_CASE("tables and dumps of extension block version 2 stay readable") {
+TEST_CASE("tables and dumps of extension block version 2 stay readable" * needs_tools()) {
     const auto sample = testdata("block-v2/cwi");
     const auto device = ditfont::Device::open(sample);
     CHECK(device.checksum_is_valid());
@@ -122,7 +122,8 @@ TEST_CASE("tables and dumps of extension block version 2 stay readable") {
 
 TEST_SUITE_END();
 
-TEST_CASE("the stipples list may run over lines, and a wrong count is an error only to Berkeley") {
+TEST_CASE("the stipples list may run over lines, and a wrong count is an error only to Berkeley" *
+          needs_tools()) {
     const auto with = [](const std::string& lines) {
         auto files = clean_device();
         files["DESC"] = replaced(files["DESC"], "fonts", lines + "fonts");
@@ -168,7 +169,8 @@ TEST_CASE("another dialect's word draws one warning, unless a dialect is named")
     CHECK(makedev({"-q", "--wide", "--all"}, {Scratch(groff).path()}).err == "");
 }
 
-TEST_CASE("a font in another layout than its device's is stale, and cannot be mounted") {
+TEST_CASE("a font in another layout than its device's is stale, and cannot be mounted" *
+          needs_tools()) {
     auto files = clean_device();
     files["U"] = "#: dialect cwi\n" + files["R"];
     const Scratch dir(files);
@@ -179,7 +181,8 @@ TEST_CASE("a font in another layout than its device's is stale, and cannot be mo
     CHECK(makedev({"DESC"}, {dir.path()}).err == Has("[mixed-layouts]"));
 }
 
-TEST_CASE("Plan 9's short glyph lines are read as its troff reads them, on its devices alone") {
+TEST_CASE("Plan 9's short glyph lines are read as its troff reads them, on its devices alone" *
+          needs_tools()) {
     auto files = clean_device();
     files["U"] = "name U\ncharset\na 44 2 97\nb\n\" -\nc 7\n";
     CHECK(makedev({"--wide", "--all"}, {Scratch(files).path()}).status == 2);

@@ -44,7 +44,8 @@ TEST_CASE("a source past a limit is refused" * needs_plain_build()) {
     }
 }
 
-TEST_CASE("a font of 1,200,000 glyphs compiles, and answers under the cap" * needs_plain_build()) {
+TEST_CASE("a font of 1,200,000 glyphs compiles, and answers under the cap" *
+          (needs_plain_build() & needs_tools())) {
     auto files = clean_device();
     auto& font = files["U"] = "name U\ncharset\n";
     for (int i = 0; i < 1'200'000; ++i)
@@ -56,7 +57,7 @@ TEST_CASE("a font of 1,200,000 glyphs compiles, and answers under the cap" * nee
           "1199999\n");
 }
 
-TEST_CASE("a size in a file never sizes an allocation" * needs_plain_build()) {
+TEST_CASE("a size in a file never sizes an allocation" * (needs_plain_build() & needs_tools())) {
     const auto preamble = read(testdata("bitmaps/T-10.pk")).substr(0, 23);
     const auto glyph = [&](const std::string& side) {
         return preamble + "\x17\0\0\0\x1c\0\0\0A"s + std::string(12, '\0') + side + side +
@@ -77,7 +78,8 @@ TEST_CASE("a size in a file never sizes an allocation" * needs_plain_build()) {
     CHECK(refusal({"proof", "/dev/zero"}) == Has("the line is too long"));
 }
 
-TEST_CASE("a document of any length is proofed in constant memory" * needs_plain_build()) {
+TEST_CASE("a document of any length is proofed in constant memory" *
+          (needs_plain_build() & needs_tools())) {
     std::string document = "x T sample\np1\ns10\n";
     for (int i = 0; i < 1'000'000; ++i)
         document += "Cg" + std::to_string(i) + '\n';

@@ -21,7 +21,7 @@ std::string warnings_of(const Files& files) {
 
 } // namespace
 
-TEST_CASE("any Xi is a prototype, and comes back in a dump") {
+TEST_CASE("any Xi is a prototype, and comes back in a dump" * needs_tools()) {
     const auto files = with("IBM-eucJP", "X0 12\nX5 40\nX2147483647 41\n");
     CHECK(warnings_of(files) == Has("prototype X5 matches no character"));
     const Scratch dir(files);
@@ -32,7 +32,7 @@ TEST_CASE("any Xi is a prototype, and comes back in a dump") {
     CHECK(tool({"verify", dir.path()}).all() == Has("prototype X5 is 40"));
 }
 
-TEST_CASE("messages about a prototype with more fields speak of prototypes") {
+TEST_CASE("messages about a prototype with more fields speak of prototypes" * needs_tools()) {
     auto files = with("IBM-eucJP", "X0 12 letters and digits\n");
     CHECK(warnings_of(files) == Has("'letters and digits' follows the width of prototype X0"));
     CHECK(tool_output({"width", "-C", Scratch(files).path(), "-f", "R", "q"}) == "12\n");

@@ -51,7 +51,7 @@ TEST_CASE("a glyph wins over a range, and a later range over an earlier" *
     CHECK_FALSE(font.find_code(0x6f22));
 }
 
-TEST_CASE("ranges take version 2 of the block, and their dump is exact") {
+TEST_CASE("ranges take version 2 of the block, and their dump is exact" * needs_tools()) {
     const Scratch out;
     compile(sample(), {"--all", "--strict", "-o", out.path()});
     CHECK(out.files() == tables_in(sample()));
@@ -70,7 +70,7 @@ TEST_CASE("ranges take version 2 of the block, and their dump is exact") {
     CHECK(version_of(read(plain / "K.out")) == 1);
 }
 
-TEST_CASE("width, show and proof find a character in a range") {
+TEST_CASE("width, show and proof find a character in a range" * needs_tools()) {
     CHECK(tool_output({"width", "-C", sample(), "-f", "K", "--kern", "\\[u4E00]",
                        "\\[u4E00]\\[u4E08]", "\\[u2196]"}) == "10000\n16500\n9000\n");
     CHECK(tool({"width", "-C", sample(), "-f", "K", "\\[u2192]"}).status == 1); // That is `->`.
@@ -87,7 +87,7 @@ TEST_CASE("width, show and proof find a character in a range") {
     CHECK(tool({"proof", "-C", sample()}, page("uA000")).status == 1);
 }
 
-TEST_CASE("a range is a whole font, and is not doubled on a unicode device") {
+TEST_CASE("a range is a whole font, and is not doubled on a unicode device" * needs_tools()) {
     auto files = with_font("charset-range\nu4e00..u4E0F 30 0 ---\n");
     files["DESC"] += "unicode\n";
     const Scratch dir(files);
@@ -97,7 +97,7 @@ TEST_CASE("a range is a whole font, and is not doubled on a unicode device") {
     CHECK(dump == Has("name K\ncharset-range\n")); // groff refuses an empty `charset`.
 }
 
-TEST_CASE("verify names the range that differs") {
+TEST_CASE("verify names the range that differs" * needs_tools()) {
     const auto files = read_all(sample());
     const auto after = [&](const std::string& from, const std::string& to) {
         const Scratch dir(files);

@@ -242,7 +242,7 @@ TEST_CASE("a replaced table keeps its owner, group, ACL and attributes" * needs_
     CHECK(::getxattr(table.c_str(), "user.origin", nullptr, 0) == (has_user_attributes ? 4 : -1));
 }
 
-TEST_CASE("a picture and a dump keep the mode of the file that they replace") {
+TEST_CASE("a picture and a dump keep the mode of the file that they replace" * needs_tools()) {
     const Scratch dir(clean_device());
     compile(dir.path());
     write(dir / "chart.svg", "old");

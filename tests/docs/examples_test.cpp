@@ -109,11 +109,11 @@ void check_examples_that_need(const std::string& need) {
 
 } // namespace
 
-TEST_CASE("the manual's examples run as shown") {
+TEST_CASE("the manual's examples run as shown" * needs_tools()) {
     check_examples_that_need("");
 }
 
-TEST_CASE("the manual's examples with groff run as shown" * needs_groff()) {
+TEST_CASE("the manual's examples with groff run as shown" * (needs_groff() & needs_tools())) {
     check_examples_that_need("groff");
 }
 

@@ -88,7 +88,7 @@ std::string figure(std::size_t value) {
 
 } // namespace
 
-TEST_CASE("the manual pages list just the options that --help does") {
+TEST_CASE("the manual pages list just the options that --help does" * needs_tools()) {
     CHECK(options_in_page(section(page("makedev.1"), ".SH OPTIONS")) ==
           options_in_help(makedev({"--help"}).out));
     for (const auto& command : commands_in_help())
@@ -97,7 +97,8 @@ TEST_CASE("the manual pages list just the options that --help does") {
                       command);
 }
 
-TEST_CASE("each command has a page, which ditfont(1) lists and the build installs") {
+TEST_CASE("each command has a page, which ditfont(1) lists and the build installs" *
+          needs_tools()) {
     const auto commands = commands_in_help();
     CHECK(matches(page("ditfont.1"), R"(\n\.TP\n\.BR ditfont-(\w+) \(1\))") == commands);
     const auto build = read(source_path("meson.build"));
@@ -109,7 +110,7 @@ TEST_CASE("each command has a page, which ditfont(1) lists and the build install
     CHECK(pages_of_programs() == pages);
 }
 
-TEST_CASE("help leads to the manual, and needs no man") {
+TEST_CASE("help leads to the manual, and needs no man" * needs_tools()) {
     CHECK(makedev({"--help"}).out.ends_with("\nManual: man makedev\n"));
     const auto overview = tool_output({"--help"});
     CHECK(overview.ends_with("\nManual: man ditfont\n"));
@@ -203,7 +204,7 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
                            {"Special names", figure(troff.special_names)}});
 }
 
-TEST_CASE("bash completes commands, options and their values") {
+TEST_CASE("bash completes commands, options and their values" * needs_tools()) {
     const auto complete = [](const std::string& words) {
         const auto script =
             "PATH=" PROGRAM_DIR ":$PATH; . " + source_path("src/tools/completion.bash") +

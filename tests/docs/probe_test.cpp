@@ -6,7 +6,8 @@
 
 namespace test {
 
-TEST_CASE("the probe for AIX keeps to IBM's manual, and no two of its values are alike") {
+TEST_CASE("the probe for AIX keeps to IBM's manual, and no two of its values are alike" *
+          needs_tools()) {
     const auto probe = source_path("docs/examples/devprobe");
     const auto checked = tool({"check", "--for=aix", probe});
     CHECK_MESSAGE(!has(checked.err, "[not-aix]"), checked.err);

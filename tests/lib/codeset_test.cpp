@@ -34,7 +34,7 @@ Words wide_characters(const std::string& font) {
 
 } // namespace
 
-TEST_CASE("prototypes go by character set, and a listed glyph wins") {
+TEST_CASE("prototypes go by character set, and a listed glyph wins" * needs_tools()) {
     const Scratch dir(read_all(testdata("deveucjp")));
     compile(dir.path());
     const auto device = Device::open(dir.path());
@@ -51,7 +51,7 @@ TEST_CASE("prototypes go by character set, and a listed glyph wins") {
     CHECK(tool_output({"width", "-C", dir.path(), "-f", "R", "-s", "12", "漢字。m"}) == "410\n");
 }
 
-TEST_CASE("in IBM-932 a second byte can be a backslash") {
+TEST_CASE("in IBM-932 a second byte can be a backslash" * needs_tools()) {
     const Scratch dir(read_all(testdata("dev932")));
     compile(dir.path());
     const auto device = Device::open(dir.path());
@@ -63,7 +63,8 @@ TEST_CASE("in IBM-932 a second byte can be a backslash") {
     CHECK(tool_output({"width", "-C", dir.path(), "-f", "R", "表ソi"}) == "222\n");
 }
 
-TEST_CASE("text is converted from the locale's encoding to the code set" * needs_locales()) {
+TEST_CASE("text is converted from the locale's encoding to the code set" *
+          (needs_locales() & needs_tools())) {
     const Scratch locales;
     REQUIRE(run({"localedef", "-f", "EUC-JP", "-i", "ja_JP", locales / "ja"}).status == 0);
     const Setting japanese{testdata("dev932"), "", [&] {
@@ -128,7 +129,7 @@ TEST_CASE("a glyph that does not fit is absent from the classic bytes") {
 
 TEST_CASE(
     "Plan 9's device compiles, but for a font with no charset line, and gives its troff's widths" *
-    needs_plan9()) {
+    (needs_plan9() & needs_tools())) {
     const Scratch out;
     const auto all = makedev({"--wide", "--all", "-q", "-o", out.path()}, {plan9_device});
     CHECK(all.status == 0);

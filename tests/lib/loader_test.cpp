@@ -47,7 +47,7 @@ std::size_t read_everything(const std::string& directory) {
 
 TEST_SUITE_BEGIN("portable");
 
-TEST_CASE("Solaris troff's widths hold, in both byte orders" * needs_shared()) {
+TEST_CASE("Solaris troff's widths hold, in both byte orders" * (needs_shared() & needs_tools())) {
     const auto rows = split(read(shared("expected/solaris-post.widths.tsv")), '\n');
     std::map<std::pair<std::string, std::string>, std::pair<Words, std::string>> runs;
     for (const auto& row : rows) {

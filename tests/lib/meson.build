@@ -1,5 +1,6 @@
 test_sources += files(
   'codeset_test.cpp',
+  'exports_test.cpp',
   'loader_test.cpp',
   'positions_test.cpp',
   'prototype_search_test.cpp',

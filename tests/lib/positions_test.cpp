@@ -36,7 +36,7 @@ void in_every_form(const Files& files, Check check) {
 
 TEST_SUITE_BEGIN("portable");
 
-TEST_CASE("width and show reach both of two mounted fonts with one name") {
+TEST_CASE("width and show reach both of two mounted fonts with one name" * needs_tools()) {
     in_every_form(twins(), [](const std::string& dir) {
         CHECK(tool_output({"width", "-C", dir, "-f", "R", "\\(hy", "\\(em", "\\f2a", "\\f3a",
                            "\\f3a\\fPa"}) == "33\n100\n50\n60\n104\n");
@@ -47,7 +47,7 @@ TEST_CASE("width and show reach both of two mounted fonts with one name") {
     });
 }
 
-TEST_CASE("a missing glyph is traced to the second font of a name") {
+TEST_CASE("a missing glyph is traced to the second font of a name" * needs_tools()) {
     in_every_form(twins(""), [](const std::string& dir) {
         const auto result = tool({"width", "--for", "groff", "-C", dir, "-f", "R", "\\(hy"});
         CHECK(result.status == 1);
@@ -55,7 +55,8 @@ TEST_CASE("a missing glyph is traced to the second font of a name") {
     });
 }
 
-TEST_CASE("proof takes a position's own font, whether or not the document announces it") {
+TEST_CASE("proof takes a position's own font, whether or not the document announces it" *
+          needs_tools()) {
     in_every_form(twins(), [](const std::string& dir) {
         const auto advance = [&](const std::string& commands) {
             const auto result = tool({"proof", "-C", dir, "--glyphs"},

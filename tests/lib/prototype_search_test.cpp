@@ -3,7 +3,8 @@
 
 using namespace test;
 
-TEST_CASE("a prototype wins over another text font, but not over a special font after that") {
+TEST_CASE("a prototype wins over another text font, but not over a special font after that" *
+          needs_tools()) {
     const Scratch dir({{"DESC", "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 0\ncodeset "
                                 "IBM-932\nfonts 4 R S I S2\ncharset\nem\n"},
                        {"R", "name R\ninternalname 1\ncharset\nX1 50\n"},

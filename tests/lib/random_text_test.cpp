@@ -130,7 +130,7 @@ const std::vector<Recording> solaris_recordings{
 
 } // namespace
 
-TEST_CASE("random texts have groff's widths" * needs_groff()) {
+TEST_CASE("random texts have groff's widths" * (needs_groff() & needs_tools())) {
     struct Row {
         std::string device;
         Words fonts;
@@ -177,14 +177,14 @@ TEST_CASE("random texts have groff's widths" * needs_groff()) {
     }
 }
 
-TEST_CASE("random texts have the widths of Plan 9's troff" * needs_plan9()) {
+TEST_CASE("random texts have the widths of Plan 9's troff" * (needs_plan9() & needs_tools())) {
     for (const auto& fonts : {Words{"R", "I", "HB", "S", "S1"}, Words{"PA", "CW", "ZD", "GR"}})
         compare_classic({plan9_troff}, plan9_device, {"-C", plan9_device}, fonts,
                         Repertoire::unicode);
 }
 
 TEST_CASE("random texts have the widths that were recorded from Solaris's troff" *
-          doctest::test_suite("portable")) {
+          doctest::test_suite("portable") * needs_tools()) {
     for (const auto& [device, fonts, file] : solaris_recordings) {
         const Scratch tables;
         compile(testdata(device), {"--dialect=solaris", "--all", "-o", tables.path()});
@@ -226,7 +226,7 @@ TEST_CASE("the recorded widths are what Solaris's troff gives" * needs_solaris_t
 }
 
 TEST_CASE("random texts have the widths of Solaris's troff on real devices" *
-          (needs_solaris_troff() & needs_shared())) {
+          (needs_solaris_troff() & needs_shared() & needs_tools())) {
     for (const auto& [device, fonts] :
          std::map<std::string, Words>{{"solaris-post", {"R", "I", "PA", "CW", "ZD", "S", "S1"}},
                                       {"solaris-aps", {"R", "B", "HI", "CW", "S"}},

@@ -34,7 +34,7 @@ std::string width(const std::string& device, const std::string& text, const Word
 
 } // namespace
 
-TEST_CASE("a classic troff's rules hold for sources and for tables") {
+TEST_CASE("a classic troff's rules hold for sources and for tables" * needs_tools()) {
     const Scratch dir(classic());
     const Scratch tables;
     compile(dir.path(), {"DESC", "-o", tables.path()});
@@ -65,13 +65,13 @@ TEST_CASE("a classic troff's rules hold for sources and for tables") {
     CHECK(tool_output({"show", "-C", tables.path(), "R", "dg"}) == Has("mounted font I"));
 }
 
-TEST_CASE("with no special font, a classic troff searches no other font") {
+TEST_CASE("with no special font, a classic troff searches no other font" * needs_tools()) {
     auto files = classic();
     files["S"] = replaced(files["S"], "special\n", "");
     CHECK(width(Scratch(files).path(), "\\(dg") == "25!");
 }
 
-TEST_CASE("the device chooses Plan 9's rules, and --for overrides it") {
+TEST_CASE("the device chooses Plan 9's rules, and --for overrides it" * needs_tools()) {
     auto files = classic();
     CHECK(width(Scratch(files).path(), "\\(hy\\(xx", {"--for", "plan9"}) == "88");
     files["B"] += "é 44 0 233\n";
@@ -87,7 +87,7 @@ TEST_CASE("the device chooses Plan 9's rules, and --for overrides it") {
     CHECK(device.find(device.font("R"), "hy").value().width() == 11);
 }
 
-TEST_CASE("groff's one name for a character is the only one that is looked up") {
+TEST_CASE("groff's one name for a character is the only one that is looked up" * needs_tools()) {
     const Scratch dir(groff_device_with("u0438 500 0 1\nu0438_0306 550 2 2\nu00E9 400 0 3\n"
                                         "\\- 564 0 4\nmi 549 0 5\n*W 768 0 6\n"));
     CHECK(width(dir.path(), "й") == "5500");
@@ -105,7 +105,7 @@ TEST_CASE("groff's one name for a character is the only one that is looked up") 
     CHECK(read(pages / "page-001.svg") == Has(">й<"));
 }
 
-TEST_CASE("a special font joins groff's search when a text first uses it") {
+TEST_CASE("a special font joins groff's search when a text first uses it" * needs_tools()) {
     auto files = groff_device_with("");
     files["X"] = "name X\nspecial\nspacewidth 1\ncharset\nx 300 0 1\n";
     const Scratch dir(files);
@@ -114,7 +114,7 @@ TEST_CASE("a special font joins groff's search when a text first uses it") {
     CHECK(width(dir.path(), "\\fX\\fP\\f2x") == "3000");
 }
 
-TEST_CASE("on AIX a character is named by its bytes, and a site may have its own") {
+TEST_CASE("on AIX a character is named by its bytes, and a site may have its own" * needs_tools()) {
     struct Row {
         std::string codeset, bytes, hex;
     };
@@ -137,7 +137,7 @@ TEST_CASE("on AIX a character is named by its bytes, and a site may have its own
     }
 }
 
-TEST_CASE("a character that iconv only substitutes for is missing") {
+TEST_CASE("a character that iconv only substitutes for is missing" * needs_tools()) {
     CHECK(width(testdata("dev932"), "é").ends_with('!'));
     const Scratch tables;
     compile(testdata("dev932"), {"DESC", "-o", tables.path()});

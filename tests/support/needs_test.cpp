@@ -10,3 +10,8 @@ TEST_CASE("what tests need is there, or they are skipped, which CI does not allo
           test::needs_plan9(), test::needs_chromium(), test::needs_mounts()})
         CHECK_MESSAGE((need.is_met || !in_ci), std::string(need.what));
 }
+
+// Without the tools that folder is not compiled, so this test is skipped in its name.
+TEST_CASE("ditfont runs, for the tests of tests/tools" * test::needs_tools()) {
+    CHECK(test::tool({"--version"}).status == 0);
+}

@@ -175,6 +175,10 @@ std::string groff_device(const std::string& name) {
     return "/usr/share/groff/current/font/dev" + name;
 }
 
+Need needs_tools() {
+    return {"a build with -Dtools=true", HAS_TOOLS != 0};
+}
+
 Need needs_shared() {
     return {"../shared", fs::exists(shared("expected"))};
 }

@@ -111,6 +111,8 @@ inline Need operator&(const Need& first, const Need& second) {
     return first.is_met ? second : first;
 }
 
+/// For a test outside tests/tools that runs ditfont.
+Need needs_tools();
 Need needs_shared();
 Need needs_groff();
 Need needs_shared_and_groff();
