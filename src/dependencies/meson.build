@@ -50,7 +50,7 @@ fmt = headers['fmt']
 
 # fmt is compiled in from its headers, so that the library never needs libfmt, and makedev need not
 # load it. That adds seconds to each file, so unoptimised programs link libfmt if they can.
-links_fmt = with_programs and get_option('optimization') == '0' and not meson.is_cross_build() and cpp.links(
+links_fmt = get_option('optimization') == '0' and not meson.is_cross_build() and cpp.links(
   '#include <fmt/format.h>\nint main() { return fmt::format("{}", 1).empty(); }',
   args: '-std=c++20',
   dependencies: fmt,
@@ -99,4 +99,5 @@ foreach name, about : wanted
     found = cpp.find_library(about[1], has_headers: about[2], required: feature)
   endif
   optional += {name: found}
+  summary(name, found.found(), bool_yn: true)
 endforeach

@@ -124,6 +124,7 @@ configure_file(input: 'names/glyph_lists.hpp.in', output: 'glyph_lists.hpp', con
 freetype = dependency('freetype2', required: get_option('outlines'), include_type: 'system')
 harfbuzz = dependency('harfbuzz', version: '>=2.6.0', required: get_option('outlines'), include_type: 'system')
 has_outlines = freetype.found() and harfbuzz.found()
+summary('FreeType and HarfBuzz', has_outlines, bool_yn: true)
 if has_outlines
   tool_sources += files('face/freetype.cpp', 'face/shaper.cpp')
   tool_libraries += [freetype, harfbuzz]
