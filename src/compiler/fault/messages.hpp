@@ -235,11 +235,13 @@ inline constexpr Message details[] = { // NOLINT(modernize-avoid-c-arrays)
 
 /// A message's name, looked up when the program is compiled.
 struct MessageId {
-    consteval MessageId(const char* id) : message(catalogue) { // NOLINT(*-explicit-*)
-        while (message->id != id)
-            message = message + 1 == std::end(catalogue) ? details : message + 1;
+    consteval MessageId(const char* id) { // NOLINT(*-explicit-*)
+        // An unknown name runs past the end of `details`, which does not compile.
+        constexpr auto count = std::size(catalogue);
+        for (std::size_t i = 1; message->id != id; ++i)
+            message = i < count ? &catalogue[i] : &details[i - count];
     }
-    const Message* message;
+    const Message* message = catalogue;
 };
 
 } // namespace ditfont
