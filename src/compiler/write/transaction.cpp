@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <ctime>
 #include <span>
 #include <utility>
 
@@ -73,9 +74,24 @@ bool copy_attributes(const std::string& path, const struct stat& old, int fd) {
     return error == 0;
 }
 
+// AIX keeps a file's times in a type of its own.
+timespec to_timespec(const auto& time) {
+    timespec plain{};
+    plain.tv_sec = time.tv_sec;
+    plain.tv_nsec = time.tv_nsec;
+    return plain;
+}
+
+// The times of access and of change. macOS lacks POSIX's names for them.
+std::array<timespec, 2> times_of(const auto& status) {
+    if constexpr (requires { status.st_atim; })
+        return {to_timespec(status.st_atim), to_timespec(status.st_mtim)};
+    else
+        return {status.st_atimespec, status.st_mtimespec};
+}
+
 bool restore_times(const std::string& path, const struct stat& old) {
-    const std::array times{old.st_atim, old.st_mtim};
-    return ::utimensat(AT_FDCWD, path.c_str(), times.data(), 0) == 0;
+    return ::utimensat(AT_FDCWD, path.c_str(), times_of(old).data(), 0) == 0;
 }
 
 bool overwrite(const std::string& path, std::string_view bytes, Flush flush) {
