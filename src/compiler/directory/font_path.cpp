@@ -7,8 +7,8 @@
 #include "view/search_path.hpp"
 #include "write/folders.hpp"
 
-#include <climits>
 #include <cstdlib>
+#include <memory>
 
 #include <unistd.h>
 
@@ -99,9 +99,12 @@ FontPath FontPath::of_device(std::string_view name, std::vector<std::string> dir
 const std::string& FontPath::device_name() const {
     if (!name_) {
         name_ = name_in(home_);
-        if (std::array<char, PATH_MAX> real{};
-            name_->empty() && ::realpath(home_.c_str(), real.data()) != nullptr)
-            name_ = name_in(real.data());
+        if (name_->empty()) {
+            const std::unique_ptr<char, void (*)(void*)> real(::realpath(home_.c_str(), nullptr),
+                                                              std::free);
+            if (real)
+                name_ = name_in(real.get());
+        }
     }
     return *name_;
 }

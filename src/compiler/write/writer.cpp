@@ -5,6 +5,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <ctime>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -38,12 +39,14 @@ private:
 // Runs in one directory take turns, so that neither sees the other's links half made. The wait is
 // bounded, since the holder may be our own caller: flock(1) in a makefile.
 bool take_turn(const Descriptor& directory) {
+    timespec millisecond{};
+    millisecond.tv_nsec = 1'000'000;
     for (int milliseconds = 0; milliseconds < 3000; ++milliseconds) {
         if (system::try_lock(directory.get()))
             return true;
         if (errno != EWOULDBLOCK)
             break;
-        ::usleep(1000);
+        ::nanosleep(&millisecond, nullptr);
     }
     return false;
 }

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <climits>
 #include <system_error>
+#include <vector>
 
 #include <dirent.h>
 #include <fcntl.h>
@@ -150,9 +150,10 @@ std::string join_path(std::string_view directory, std::string_view name) {
 }
 
 std::string absolute_path(std::string_view path) {
-    std::array<char, PATH_MAX> current{};
-    if (::getcwd(current.data(), current.size()) == nullptr)
-        return std::string(path);
+    std::vector<char> current(256);
+    for (; ::getcwd(current.data(), current.size()) == nullptr; current.resize(2 * current.size()))
+        if (errno != ERANGE)
+            return std::string(path);
     return path == "." ? current.data() : join_path(current.data(), path);
 }
 
