@@ -55,6 +55,7 @@ foreach name, probe : {
   'HAVE_D_TYPE': ['dirent.h', 'dirent entry{}; return entry.d_type == DT_LNK;'],
   'HAVE_FLOCK': ['sys/file.h', 'return flock(0, LOCK_EX);'],
   'HAVE_NOATIME': ['fcntl.h', 'return O_NOATIME;'],
+  'HAVE_PREFETCH': ['stddef.h', '__builtin_prefetch("a");'],
   'HAVE_RENAME_EXCHANGE': ['stdio.h', 'return renameat2(0, "a", 0, "b", RENAME_EXCHANGE);'],
   'HAVE_SYNC_FILE_RANGE': ['fcntl.h', 'return sync_file_range(0, 0, 0, SYNC_FILE_RANGE_WRITE);'],
   'HAVE_TMPFILE': ['fcntl.h', 'return O_TMPFILE + AT_EMPTY_PATH;'],

@@ -3,12 +3,21 @@
 #include "emit/emitter.hpp"
 #include "emit/range_index.hpp"
 
+#include "system_features.hpp"
+
 #include <algorithm>
 
 namespace ditfont::emit {
 namespace {
 
 using namespace table::block;
+
+// A hint that this memory will soon be read. Called, and not inlined, it is optimised away.
+[[gnu::always_inline]] inline void prefetch([[maybe_unused]] const void* address) {
+#if HAVE_PREFETCH
+    __builtin_prefetch(address);
+#endif
+}
 
 class Body {
 public:
@@ -168,8 +177,8 @@ private:
         for (std::uint32_t slot = 1; slot <= font_.glyphs.size(); ++slot) {
             const auto& glyph = font_.glyphs[slot - 1];
             if (const auto later = slot + ahead; later <= font_.glyphs.size()) {
-                __builtin_prefetch(&home(record_.name_index, name_hashes_[later]));
-                __builtin_prefetch(&home(record_.code_index, font_.glyphs[later - 1].code));
+                prefetch(&home(record_.name_index, name_hashes_[later]));
+                prefetch(&home(record_.code_index, font_.glyphs[later - 1].code));
             }
             GlyphRecord record{};
             if (glyph.name != model::unnamed) {
@@ -233,7 +242,7 @@ private:
         });
         for (std::uint32_t number = 1; number <= font_.pairs.size(); ++number) {
             if (number + ahead < hashes.size())
-                __builtin_prefetch(&home(record_.pair_index, hashes[number + ahead]));
+                prefetch(&home(record_.pair_index, hashes[number + ahead]));
             const auto& pair = font_.pairs[number - 1];
             body_.set(record_.pairs, number - 1,
                       PairRecord{body_.string(pair.left), body_.string(pair.right), pair.amount});
@@ -256,7 +265,7 @@ private:
         const auto count = std::min(ahead, font_.pairs.size() - first_pair);
         for (std::size_t i = 0; i < count; ++i) {
             keys[i] = hash(canonical(font_.pairs[first_pair + i].right));
-            __builtin_prefetch(&home(record_.name_index, keys[i]));
+            prefetch(&home(record_.name_index, keys[i]));
         }
         const auto buckets = body_.buckets(record_.name_index);
         std::array<std::uint32_t, ahead> ids{};
@@ -264,11 +273,11 @@ private:
             ids[i] =
                 look_up(buckets, keys[i], [&](auto id) { return name_hashes_[id] == keys[i]; });
             if (ids[i] != 0)
-                __builtin_prefetch(&name_of(ids[i]));
+                prefetch(&name_of(ids[i]));
         }
         for (const auto id : ids)
             if (id != 0)
-                __builtin_prefetch(name_of(id).data());
+                prefetch(name_of(id).data());
     }
 
     void check_pairs(Diagnostics& diagnostics) const {

@@ -1,5 +1,7 @@
 #include "troff/run.hpp"
 
+#include <limits>
+
 namespace ditfont::troff {
 
 using Kind = TextItem::Kind;
@@ -13,8 +15,10 @@ Missing Missing::named(const view::Device& device, const view::Font& font, std::
 }
 
 void Measurement::advance(std::int64_t units) {
-    if (__builtin_add_overflow(width_, units, &width_))
+    using Limits = std::numeric_limits<std::int64_t>;
+    if (units > 0 ? width_ > Limits::max() - units : width_ < Limits::min() - units)
         throw Error(Error::Kind::invalid, "the width does not fit 64 bits");
+    width_ += units;
 }
 
 void Measurement::add_missing(const view::Device& device, const view::Font& font,
