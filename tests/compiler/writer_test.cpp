@@ -4,10 +4,8 @@
 #include <ditfont/ditfont.hpp>
 
 #include <fcntl.h>
-#include <sys/mount.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 using namespace test;
@@ -229,7 +227,7 @@ TEST_CASE("a replaced table keeps its owner, group, ACL and attributes" * needs_
     fs::permissions(dir.path(), static_cast<fs::perms>(02755));
     REQUIRE(run({"setfacl", "-m", "u:77:rw,g::r", table}).status == 0);
     REQUIRE(run({"setfacl", "-d", "-m", "u:88:rwx", dir.path()}).status == 0);
-    const bool has_user_attributes = ::setxattr(table.c_str(), "user.origin", "tape", 4, 0) == 0;
+    const bool has_user_attributes = set_attribute(table, "user.origin", "tape");
     const auto permissions = [&] {
         return run({"getfacl", "-n", "R.out", "DESC.out"}, {dir.path()}).out;
     };
@@ -239,7 +237,7 @@ TEST_CASE("a replaced table keeps its owner, group, ACL and attributes" * needs_
     compile(dir.path(), {"--strict", "DESC"});
     CHECK(width_of_a(table) == 55);
     CHECK(permissions() == before);
-    CHECK(::getxattr(table.c_str(), "user.origin", nullptr, 0) == (has_user_attributes ? 4 : -1));
+    CHECK(attribute(table, "user.origin") == (has_user_attributes ? "tape" : ""));
 }
 
 TEST_CASE("a picture and a dump keep the mode of the file that they replace" * needs_tools()) {
@@ -284,13 +282,11 @@ TEST_CASE("a full disk leaves every table as it was" * needs_mounts()) {
                         "/*.out . && ! '" PROGRAM_DIR "/makedev' --all -o . -C " + sources.path() +
                         " && test $(ls -A | wc -l) = 152 && for f in *; do cmp $f " + old.path() +
                         "/$f || exit; done";
-    const auto result = run({"sh", "-c", script}, {.prepare = [&] {
-                                const auto* path = disk.path().c_str();
-                                const auto size = "nr_blocks=200";
-                                if (!own_mounts() || ::mount("none", path, "tmpfs", 0, size) != 0 ||
-                                    ::chdir(path) != 0)
-                                    ::_exit(99);
-                            }});
+    const auto result =
+        run({"sh", "-c", script}, {.prepare = [&] {
+                if (!mount_small_disk(disk.path(), 200) || ::chdir(disk.path().c_str()) != 0)
+                    ::_exit(99);
+            }});
     CHECK(result.err == Has("No space left on device"));
     CHECK(result.status == 0);
 }
@@ -300,13 +296,11 @@ TEST_CASE("a swap that fails undoes the swaps before it" * needs_mounts()) {
     compile(dir.path());
     widen(dir);
     const auto before = dir.files();
-    const auto result = makedev(
-        {"DESC"}, {.directory = dir.path(), .prepare = [&] {
-                       const auto table = dir / "R.out"; // A mount point cannot be replaced.
-                       if (!own_mounts() ||
-                           ::mount(table.c_str(), table.c_str(), nullptr, MS_BIND, nullptr) != 0)
-                           ::_exit(99);
-                   }});
+    const auto result = makedev({"DESC"}, {.directory = dir.path(), .prepare = [&] {
+                                               // A mount point cannot be replaced.
+                                               if (!mount_on_itself(dir / "R.out"))
+                                                   ::_exit(99);
+                                           }});
     CHECK(result.status == 2);
     CHECK(result.err == Has("R.out"));
     CHECK(result.err == Has("busy"));

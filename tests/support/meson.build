@@ -1,6 +1,7 @@
 test_sources += files(
   '../tools/fonts.cpp',
   'allocations.cpp',
+  'linux.cpp',
   'needs_test.cpp',
   'support.cpp',
 )

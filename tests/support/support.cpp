@@ -6,8 +6,6 @@
 #include <sstream>
 
 #include <fcntl.h>
-#include <sched.h>
-#include <sys/mount.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -202,20 +200,6 @@ Need needs_plan9() {
 Need needs_chromium() {
     return Need{"Debian's Chromium", ::access("/usr/bin/chromium", X_OK) == 0} & needs_groff() &
            needs_plan9();
-}
-
-bool own_mounts() {
-    return (::unshare(CLONE_NEWNS) == 0 || ::unshare(CLONE_NEWUSER | CLONE_NEWNS) == 0) &&
-           ::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0;
-}
-
-Need needs_mounts() {
-    const int child = ::fork();
-    if (child == 0)
-        ::_exit(::geteuid() == 0 && own_mounts() ? 0 : 1);
-    int status = 1;
-    ::waitpid(child, &status, 0);
-    return {"the right to mount file systems", status == 0};
 }
 
 Need needs_plain_build() {

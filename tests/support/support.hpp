@@ -10,6 +10,10 @@
 #include <string>
 #include <vector>
 
+// On macOS and the BSDs this header has a macro by the name of our program.
+#include <sys/types.h>
+#undef makedev
+
 namespace test {
 
 using Words = std::vector<std::string>;
@@ -120,9 +124,14 @@ Need needs_plan9();
 /// With groff and Plan 9's troff.
 Need needs_chromium();
 Need needs_locales();
+/// Only Linux meets it, so the calls that follow it here fail on other systems.
 Need needs_mounts();
-/// Enters a mount namespace of its own, where a child may mount what it likes.
-bool own_mounts();
+/// For a child: each mount is seen by it alone. The disk has room for that many pages of memory.
+bool mount_small_disk(const std::string& path, int pages);
+bool mount_on_itself(const std::string& path);
+/// A file's extended attributes. One that is missing reads as "".
+bool set_attribute(const std::string& path, const std::string& name, const std::string& value);
+std::string attribute(const std::string& path, const std::string& name);
 /// For tests that cap memory, which a sanitizer's shadow memory would pass at once.
 Need needs_plain_build();
 void cap_memory_at(std::size_t mebibytes);
