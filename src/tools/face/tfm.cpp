@@ -111,7 +111,7 @@ private:
         glyph.advance = glyph.right = dimension(0, word.bytes[0]);
         glyph.top = dimension(1, word.bytes[1] >> 4);
         glyph.bottom = -dimension(2, word.bytes[1] & 15);
-        glyph.corrections = {dimension(3, word.bytes[2] >> 2), 0.0, 0.0};
+        glyph.corrections = {{dimension(3, word.bytes[2] >> 2), 0.0, 0.0}};
     }
 
     // A step is a skip, the next code, and an operation with its operand. Of two kerns for one code
