@@ -257,7 +257,7 @@ std::uint32_t FontView::find_range(char32_t code) const noexcept {
 }
 
 model::Range FontView::range(std::uint32_t number) const noexcept {
-    const auto& record = block::records<block::RangeRecord>(body_, appendix().ranges)[number - 1];
+    const auto record = block::records<block::RangeRecord>(body_, appendix().ranges)[number - 1];
     model::Range range{record.first, record.last, {}, record.kern, string(record.entity)};
     std::ranges::copy(record.metrics, range.metrics.begin());
     return range;
