@@ -1,8 +1,8 @@
 #include "read/source_file.hpp"
 
-#include "codeset/codeset.hpp"
 #include "io/wrapping.hpp"
 #include "model/limits.hpp"
+#include "model/text.hpp"
 #include "read/gzip.hpp"
 
 #include <array>
@@ -21,6 +21,34 @@ constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE"},
                                           {"\xff\xfe", "UTF-16LE"},
                                           {"\xfe\xff", "UTF-16BE"}}};
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
+
+// Not by iconv, since systems differ in what they call these encodings, and some lack them.
+std::optional<std::string> wide_to_utf8(std::string_view text, const Mark& mark) {
+    const auto unit_size = mark.bytes.size();
+    if (text.size() % unit_size != 0)
+        return std::nullopt;
+    const bool is_little = mark.bytes.front() == '\xff';
+    const auto next_unit = [&] {
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < unit_size; ++i)
+            unit = unit << 8 | byte_of(text[is_little ? unit_size - 1 - i : i]);
+        text.remove_prefix(unit_size);
+        return unit;
+    };
+    std::string utf8;
+    while (!text.empty()) {
+        auto code = next_unit();
+        if (unit_size == 2 && (code & 0xfc00) == 0xd800 && !text.empty())
+            if (const auto low = next_unit(); (low & 0xfc00) == 0xdc00)
+                code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
+        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+            return std::nullopt;
+        utf8 += encode_utf8(code);
+        if (utf8.size() > limit::source_bytes)
+            return std::nullopt;
+    }
+    return utf8;
+}
 
 Place place_of(const Source& source) {
     return Place{source.path}.about(source.subject);
@@ -92,7 +120,7 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
     for (const auto& mark : wide_marks) {
         if (!text.starts_with(mark.bytes))
             continue;
-        auto decoded = Converter(mark.encoding, "UTF-8").convert(text, limit::source_bytes);
+        auto decoded = wide_to_utf8(text, mark);
         if (!decoded) {
             diagnostics.report("bad-source", place_of(source),
                                fmt::format("the file is marked as {}, but is not valid as such, or "

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <clocale>
 
 #include <langinfo.h>
 
@@ -15,41 +16,70 @@ namespace {
 
 constexpr auto failed = static_cast<std::size_t>(-1);
 
-// The name as typed, if iconv knows it, as AIX's own does. Else glibc's name for one of AIX's.
-std::string iconv_name_of(std::string_view name) {
-    if (Converter(std::string(name), "UTF-8").is_open())
-        return std::string(name);
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> euc{
-        {{"IBM-eucJP", "EUC-JP-MS"},
-         {"IBM-eucKR", "EUC-KR"},
-         {"IBM-eucTW", "EUC-TW"},
-         {"IBM-eucCN", "EUC-CN"}}};
-    for (const auto& [aix, glibc] : euc)
-        if (equal_ignoring_case(name, aix))
-            return std::string(glibc);
-    if (equal_ignoring_case(name.substr(0, 4), "IBM-"))
-        for (const auto* prefix : {"IBM", "CP"})
-            if (auto other = prefix + std::string(name.substr(4));
-                Converter(other, "UTF-8").is_open())
-                return other;
-    return std::string(name);
+bool is_handle(iconv_t handle) {
+    return handle != (iconv_t)-1; // NOLINT: iconv_t may be a pointer or a number.
+}
+
+// iconv reads `//IGNORE` as an option and drops odd characters, so it would accept a bad name.
+bool is_codeset_name(std::string_view name) {
+    return !name.empty() && std::ranges::all_of(name, [](char c) {
+        return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.' || c == ':';
+    });
+}
+
+std::optional<IconvName> find_iconv_name(std::string_view name) {
+    for (auto& candidate : iconv_names_of(name))
+        if (Converter(candidate.name, "UTF-8").is_open())
+            return std::move(candidate);
+    return std::nullopt;
+}
+
+IconvName require_iconv_name(std::string_view name) {
+    auto message = fmt::format("unknown code set '{}'", clip(name, 80));
+    if (is_codeset_name(name)) {
+        if (auto found = find_iconv_name(name))
+            return std::move(*found);
+        std::vector<std::string> tried;
+        for (const auto& candidate : iconv_names_of(name))
+            tried.emplace_back(clip(candidate.name, 80));
+        message += fmt::format(": this system's iconv lacks it (tried {})", join(tried, ", "));
+    }
+    throw Error(Error::Kind::invalid, message);
+}
+
+std::uint32_t code_of_bytes(std::string_view bytes) {
+    std::uint32_t code = 0;
+    for (const char c : bytes)
+        code = code << 8 | byte_of(c);
+    return code;
+}
+
+std::string bytes_of_code(std::uint32_t code) {
+    std::string bytes(1, static_cast<char>(code));
+    while ((code >>= 8) != 0)
+        bytes.insert(bytes.begin(), static_cast<char>(code));
+    return bytes;
 }
 
 } // namespace
 
 Converter::Converter(const std::string& from, const std::string& to)
-    : handle_(::iconv_open(to.c_str(), from.c_str())) {}
+    : handle_(::iconv_open(to.c_str(), from.c_str())),
+      is_utf8_copy_(from == "UTF-8" && to == from) {}
 
 Converter::~Converter() {
-    if (is_open())
+    if (is_handle(handle_))
         ::iconv_close(handle_);
 }
 
 bool Converter::is_open() const {
-    return reinterpret_cast<std::intptr_t>(handle_) != -1;
+    return is_utf8_copy_ || is_handle(handle_);
 }
 
 std::optional<std::string> Converter::convert(std::string_view text, std::size_t most) const {
+    if (is_utf8_copy_)
+        return text.size() <= most && is_utf8(text) ? std::optional<std::string>(text)
+                                                    : std::nullopt;
     if (!is_open())
         return std::nullopt;
     const std::lock_guard lock(mutex_);
@@ -70,17 +100,15 @@ std::optional<std::string> Converter::convert(std::string_view text, std::size_t
     return result.size() <= most ? std::optional(std::move(result)) : std::nullopt;
 }
 
-Codeset::Codeset(std::string_view name)
-    : iconv_name_(iconv_name_of(name)), decoder_(iconv_name_, "UTF-8"),
-      encoder_("UTF-8", iconv_name_) {
-    // iconv reads `//IGNORE` as an option and drops odd characters, so it would accept a bad name.
-    const auto plain = [](char c) {
-        return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.' || c == ':';
-    };
-    if (name.empty() || !std::all_of(name.begin(), name.end(), plain) || !decoder_.is_open() ||
-        !encoder_.is_open())
-        throw Error(Error::Kind::invalid, fmt::format("unknown code set '{}'", clip(name, 80)));
-    stand_in_ = encoder_.convert("\u0378"); // Unicode has no such character.
+Codeset::Codeset(std::string_view name) : Codeset(name, require_iconv_name(name)) {}
+
+Codeset::Codeset(std::string_view name, IconvName known_as)
+    : known_as_(std::move(known_as)), decoder_(known_as_.name, "UTF-8"),
+      encoder_("UTF-8", known_as_.name) {
+    if (known_as_.corrections != nullptr || !encoder_.is_open())
+        learn_spellings();
+    else
+        stand_in_ = encoder_.convert("\u0378"); // Unicode has no such character.
     // Keywords must keep their ASCII bytes, and no other character may begin with an ASCII byte.
     constexpr std::string_view sample = "charset\nA 09+\"";
     if (from_utf8(sample) != sample || is_ascii(from_utf8("一").value_or("\x80").substr(0, 1)))
@@ -106,15 +134,98 @@ Scheme Codeset::detect_scheme() const {
     return from_utf8("一") ? Scheme::double_byte : Scheme::single_byte;
 }
 
+bool Codeset::is_lacking(std::string_view name) {
+    return is_codeset_name(name) && !find_iconv_name(name);
+}
+
+// Reads every code of one or two bytes, and EUC's longer ones. Of two codes the first is taken.
+void Codeset::learn_spellings() {
+    const auto learn = [&](std::uint32_t code) {
+        auto bytes = bytes_of_code(code);
+        const auto utf8 = to_utf8(bytes);
+        if (utf8 && !utf8->empty())
+            if (const auto first = decode_utf8(*utf8); first.length == utf8->size())
+                spellings_.try_emplace(first.code, std::move(bytes));
+        return utf8.has_value();
+    };
+    const auto learn_row = [&](std::uint32_t row) {
+        for (std::uint32_t cell = 0x40; cell <= 0xfe; ++cell)
+            learn(row << 8 | cell);
+    };
+    const auto* corrections = known_as_.corrections;
+    std::vector<std::uint32_t> rows;
+    for (std::uint32_t byte = 0; byte <= 0xff; ++byte)
+        if (!learn(byte) && byte >= 0x80)
+            rows.push_back(byte);
+    if (corrections != nullptr &&
+        corrections->scheme == Scheme::shift_jis) // NEC's rows repeat IBM's.
+        std::ranges::stable_partition(
+            rows, [](auto row) { return row != 0x87 && row != 0xed && row != 0xee; });
+    std::ranges::for_each(rows, learn_row);
+    const bool has_planes = decode("\x8e\xa2\xa1\xa1") == "乂";
+    for (std::uint32_t row = 0xa1; row <= 0xfe; ++row) {
+        learn_row(0x8f00 | row);
+        for (std::uint32_t plane = 0xa2; has_planes && plane <= 0xb0; ++plane)
+            learn_row(0x8e0000 | plane << 8 | row);
+    }
+    if (corrections != nullptr)
+        for (const auto& [character, code] : corrections->spellings)
+            spellings_[character] = bytes_of_code(code);
+}
+
+// For a code that it does not know, iconv may give a mark and report no loss.
+std::optional<std::string> Codeset::decode(std::string_view text) const {
+    auto utf8 = decoder_.convert(text);
+    const auto marks = [](std::string_view bytes) {
+        return std::ranges::count_if(bytes, [](char c) { return c == '?' || c == '*'; });
+    };
+    if (utf8 &&
+        (marks(*utf8) > marks(text) || (*utf8 == "\ufffd" && text.size() < 4 && text != *utf8)))
+        return std::nullopt;
+    return utf8;
+}
+
 std::optional<std::string> Codeset::to_utf8(std::string_view text) const {
-    return decoder_.convert(text);
+    const auto* corrections = known_as_.corrections;
+    if (corrections == nullptr)
+        return decode(text);
+    std::string utf8;
+    while (!text.empty()) {
+        // A stray byte is left for iconv to judge.
+        const auto bytes =
+            text.substr(0, std::max<std::size_t>(character_length(corrections->scheme, text), 1));
+        const auto code = code_of_bytes(bytes);
+        if (const auto character = corrections->reading_of(code))
+            utf8 += encode_utf8(*character);
+        else if (code < 0x80)
+            utf8 += bytes;
+        else if (const auto decoded = corrections->lacks(code) ? std::nullopt : decode(bytes))
+            utf8 += *decoded;
+        else
+            return std::nullopt;
+        text.remove_prefix(bytes.size());
+    }
+    return utf8;
 }
 
 std::optional<std::string> Codeset::from_utf8(std::string_view text) const {
+    if (!spellings_.empty()) {
+        std::string bytes;
+        while (!text.empty()) {
+            const auto character = decode_utf8(text);
+            const auto spelling = spellings_.find(character.code);
+            if (character.length == 0 || spelling == spellings_.end())
+                return std::nullopt;
+            bytes += spelling->second;
+            text.remove_prefix(character.length);
+        }
+        return bytes;
+    }
     auto bytes = encoder_.convert(text);
     // For a character that a code set lacks, iconv may give a stand-in and report no loss.
-    const bool may_stand_in =
-        bytes && !is_ascii(text) && (bytes == stand_in_ || *bytes == "\x7f" || *bytes == "\x1a");
+    const bool may_stand_in = bytes && !is_ascii(text) &&
+                              (bytes == stand_in_ || *bytes == "\x7f" || *bytes == "\x1a" ||
+                               bytes->find_first_of("?*") != std::string::npos);
     return may_stand_in && to_utf8(*bytes) != text ? std::nullopt : bytes;
 }
 
@@ -144,8 +255,11 @@ std::string utf8_to_locale(const std::string& text) {
 }
 
 bool locale_is_ascii() {
+    const char* name = std::setlocale(LC_CTYPE, nullptr); // NOLINT(concurrency-mt-unsafe): it asks.
+    const std::string_view locale = name != nullptr ? name : "C";
     const std::string_view encoding = ::nl_langinfo(CODESET);
-    return encoding == "ANSI_X3.4-1968" || encoding == "US-ASCII" || encoding == "ASCII";
+    return locale == "C" || locale == "POSIX" || encoding == "ANSI_X3.4-1968" ||
+           encoding == "US-ASCII" || encoding == "ASCII" || encoding == "646";
 }
 
 std::optional<std::string> locale_to_utf8(std::string_view text) {

@@ -5,11 +5,13 @@
 // this header does with the system's iconv.
 #pragma once
 
+#include "codeset/iconv_names.hpp"
 #include "codeset/scheme.hpp"
 
 #include <mutex>
 #include <optional>
 #include <string>
+#include <unordered_map>
 
 #include <iconv.h>
 
@@ -31,6 +33,7 @@ public:
 
 private:
     iconv_t handle_;
+    bool is_utf8_copy_; ///< Some systems have no converter from UTF-8 to itself.
     mutable std::mutex mutex_;
 };
 
@@ -39,8 +42,13 @@ class Codeset {
 public:
     /// Throws Error if the system lacks the code set, or font files cannot be written in it.
     explicit Codeset(std::string_view name);
+    /// Under one of its iconv_names_of().
+    Codeset(std::string_view name, IconvName known_as);
 
-    [[nodiscard]] const std::string& iconv_name() const { return iconv_name_; }
+    /// True if this system's iconv has the code set under none of its names.
+    static bool is_lacking(std::string_view name);
+
+    [[nodiscard]] const std::string& iconv_name() const { return known_as_.name; }
     [[nodiscard]] Scheme scheme() const { return scheme_; }
     [[nodiscard]] std::optional<std::string> to_utf8(std::string_view text) const;
     /// Nothing if the code set lacks a character.
@@ -50,13 +58,17 @@ public:
 
 private:
     [[nodiscard]] Scheme detect_scheme() const;
+    [[nodiscard]] std::optional<std::string> decode(std::string_view text) const;
+    void learn_spellings();
 
-    std::string iconv_name_;
+    IconvName known_as_;
     Converter decoder_;
     Converter encoder_;
     Scheme scheme_ = Scheme::none;
     bool has_low_trail_bytes_ = false; ///< As Big5 and GBK have, and EUC has not.
     std::optional<std::string> stand_in_;
+    /// Each character's bytes, where iconv cannot write the code set, or has only its cousin.
+    std::unordered_map<char32_t, std::string> spellings_;
 };
 
 /// A glyph's name as printable UTF-8. `codeset` may be null.
@@ -68,6 +80,7 @@ std::string utf8_to_locale(const std::string& text);
 /// Text in the locale's encoding as UTF-8. The C locale gives no meaning to bytes above 127, so
 /// there valid UTF-8 is taken as it is. Nothing if the text is invalid.
 std::optional<std::string> locale_to_utf8(std::string_view text);
+/// True in the C locale, whatever the system calls its code set, and in any other of ASCII alone.
 bool locale_is_ascii();
 
 } // namespace ditfont

@@ -3,16 +3,9 @@
 #include "model/text.hpp"
 
 #include <algorithm>
-#include <clocale>
-#include <cwchar>
 
 namespace ditfont {
 namespace {
-
-locale_t utf8_locale() {
-    static const locale_t locale = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    return locale;
-}
 
 // Four to six upper-case hexadecimal digits, with no needless zero.
 std::optional<char32_t> code_point(std::string_view digits) {
@@ -72,19 +65,6 @@ std::string unicode_name(char32_t code) {
         if (shift < 16 || code >> shift != 0)
             name += "0123456789ABCDEF"[code >> shift & 0xf];
     return name;
-}
-
-void prepare_terminal_cells() noexcept {
-    utf8_locale();
-}
-
-int terminal_cells(char32_t code) noexcept {
-    if (code < 0x1100 || utf8_locale() == nullptr)
-        return 1;
-    const locale_t before = ::uselocale(utf8_locale());
-    const int cells = ::wcwidth(static_cast<wchar_t>(code));
-    ::uselocale(before);
-    return std::max(cells, 1);
 }
 
 } // namespace ditfont

@@ -35,7 +35,4 @@ constexpr int cell_width = 24;
 /// The cells that a character takes on a terminal, as groff counts them: 1 or 2.
 int terminal_cells(char32_t code) noexcept;
 
-/// Loads what terminal_cells needs, so that it never allocates afterwards.
-void prepare_terminal_cells() noexcept;
-
 } // namespace ditfont

@@ -76,7 +76,13 @@ std::optional<double> to_decimal(std::string_view text) {
     // std::from_chars would bring in libm, and loading that slows every start of makedev.
     if (text.find_first_not_of("-.0123456789") != std::string_view::npos)
         return std::nullopt;
-    const std::string terminated(text);
+    // strtod takes the locale's decimal point, so the point becomes an exponent.
+    std::string terminated(text);
+    if (const auto point = text.find('.'); point != std::string_view::npos) {
+        if (text.find_first_of("-.", point + 1) != std::string_view::npos)
+            return std::nullopt;
+        terminated.erase(point, 1) += "e-" + std::to_string(text.size() - point - 1);
+    }
     char* end = nullptr;
     const double value = std::strtod(terminated.c_str(), &end);
     return !text.empty() && *end == '\0' && std::isfinite(value) ? std::optional(value)

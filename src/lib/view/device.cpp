@@ -115,8 +115,6 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
     // Prepare what look-ups need, so that not even the first one allocates.
     if (holds_all)
         static_cast<void>(special_fonts());
-    if (has_all_unicode_)
-        prepare_terminal_cells();
 }
 
 // A font that is mounted twice stays one Font, so that its glyphs kern across the two positions.

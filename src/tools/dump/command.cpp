@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json.hpp"
+#include "codeset/codeset.hpp"
 #include "open/stored_device.hpp"
 #include "recover/invented_desc.hpp"
 #include "table/file_names.hpp"
@@ -161,8 +162,15 @@ Status report(Recovery& recovery) {
             "warning: {}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
             disagreement.a, disagreement.about, disagreement.b, describe(disagreement).front(),
             kept_as, disagreement.about));
-    for (const auto& [file, source] : recovery.inexact)
-        recovery.faults.push_back({"inexact-dump", {file}});
+    if (Codeset::is_lacking(recovery.device.codeset))
+        recovery.faults.push_back(
+            {"bad-codeset",
+             {},
+             fmt::format("this system's iconv lacks the code set '{}', so the dump is unchecked",
+                         clip(recovery.device.codeset, 80))});
+    else
+        for (const auto& [file, source] : recovery.inexact)
+            recovery.faults.push_back({"inexact-dump", {file}});
     auto status = fine;
     for (const auto& fault : recovery.faults) {
         const bool is_error = fault.severity == Severity::error;

@@ -1,5 +1,6 @@
 #include "verify/verify.hpp"
 
+#include "codeset/codeset.hpp"
 #include "open/stored_device.hpp"
 #include "recover/faithful.hpp"
 #include "recover/recover.hpp"
@@ -50,7 +51,10 @@ public:
         open_desc_table();
         open_source();
         open_tables();
-        if (source_)
+        const auto lacking = lacking_codeset();
+        if (lacking)
+            leave_unchecked(*lacking);
+        else if (source_)
             compare_with_sources();
         if (desc_is_faithful_ && !is_fault(result_.desc.verdict))
             note_faithful(result_.desc);
@@ -74,12 +78,31 @@ public:
             check_sum(result_.desc, desc_->frame());
             note_padding(result_.desc, desc_->frame());
             check_mounted();
-            check_round_trip();
+            if (!lacking)
+                check_round_trip();
         }
         return std::move(result_);
     }
 
 private:
+    // Nothing can be compiled, to compare it, in a code set that this system's iconv lacks.
+    [[nodiscard]] std::optional<Fault> lacking_codeset() const {
+        const std::string name(source_ ? source_->codeset : desc_ ? desc_->device().codeset : "");
+        try {
+            if (Codeset::is_lacking(name))
+                const Codeset codeset(name); // Its error has the names that were tried.
+        } catch (const Error& error) {
+            return Fault("bad-codeset", {}, error.what());
+        }
+        return std::nullopt;
+    }
+
+    void leave_unchecked(const Fault& cause) {
+        result_.desc = {Verdict::unchecked, {cause}};
+        for (const auto& name : listing_.font_tables())
+            result_.fonts[name] = result_.desc;
+    }
+
     void open_source() {
         // Tables that were installed without their sources may come from any DESC.
         const auto& [path, files] = sources_;
