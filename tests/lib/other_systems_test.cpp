@@ -4,6 +4,11 @@
 #include "model/text.hpp"
 #include "support/support.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+
+#include <unistd.h>
+
 using namespace test;
 
 namespace {
@@ -76,4 +81,26 @@ TEST_CASE("tables in a code set that iconv lacks are unchecked") {
     CHECK(result.out == Has("unchecked"));
     CHECK(result.out == Has("this system's iconv lacks it (tried IBM-99999, IBM99999, CP99999)"));
     CHECK_FALSE(has(result.out, "different"));
+}
+
+TEST_CASE("groff's fonts are found beside the groff on PATH") {
+    for (const std::string font :
+         {"groff/current/font", "groff/1.23.0/font", "groff/font", "groff_font"}) {
+        const Scratch dir;
+        const auto device = dir / ("cellar/share/" + font + "/devps");
+        for (const auto& folder : {device, dir / "cellar/bin", dir / "bin"})
+            std::filesystem::create_directories(folder);
+        if (font == "groff/1.23.0/font")
+            std::filesystem::create_directories(dir / "cellar/share/groff/1.9/font");
+        write(device + "/DESC", "res 72000\nhor 1\nvert 1\nsizescale 1000\nunitwidth 1000\n"
+                                "sizes 1000-10000000 0\nfonts 1 TR\ntcommand\n");
+        write(device + "/TR", "name TR\nspacewidth 250\ncharset\nA 999 2 65\n");
+        write(dir / "cellar/bin/groff", "");
+        std::filesystem::permissions(dir / "cellar/bin/groff", std::filesystem::perms::owner_all);
+        std::filesystem::create_symlink("../cellar/bin/groff", dir / "bin/groff");
+        const auto path = dir / "none:" + dir / "bin:/usr/bin";
+        const auto set_path = [&] { ::setenv("PATH", path.c_str(), 1); }; // NOLINT(*-mt-unsafe)
+        CHECK(tool({"width", "-T", "ps", "-f", "TR", "A"}, {.prepare = set_path}).all() ==
+              "9990\n");
+    }
 }

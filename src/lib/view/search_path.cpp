@@ -7,23 +7,88 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include <unistd.h>
+
 namespace ditfont::view {
 namespace {
 
 struct GroffInstall {
-    std::string_view site_font;
-    std::string_view font;
+    std::string site_font;
+    std::string font;
 };
 
 constexpr std::string_view classic_directory = "/usr/lib/font";
 constexpr std::string_view local_classic_directory = "/usr/local/lib/font";
-constexpr GroffInstall local_groff{"/usr/local/share/groff/site-font",
-                                   "/usr/local/share/groff/current/font"};
-constexpr GroffInstall system_groff{"/usr/share/groff/site-font", "/usr/share/groff/current/font"};
 constexpr std::string_view plan9_directory = "/usr/share/9base/troff/font";
 
 std::string folder_in(std::string_view directory, std::string_view name) {
     return io::join_path(directory, "dev" + std::string(name));
+}
+
+// Of the folders that are named for a release of groff and hold fonts, the latest.
+std::string latest_release(const std::string& share) {
+    std::pair<std::vector<int>, std::string> latest;
+    try {
+        for (const auto& name : io::list_directory(share)) {
+            if (!is_digit(name.front()) || !io::is_directory(io::join_path(share, name + "/font")))
+                continue;
+            std::vector<int> numbers;
+            for (std::size_t start = 0; start < name.size();) {
+                const auto end = std::min(name.find('.', start), name.size());
+                numbers.push_back(to_integer(name.substr(start, end - start)).value_or(0));
+                start = end + 1;
+            }
+            latest = std::max(latest, std::pair(numbers, name));
+        }
+    } catch (const FileError&) {
+        return {};
+    }
+    return latest.second;
+}
+
+// The fonts that go with PREFIX/bin/groff.
+std::optional<GroffInstall> install_beside(const std::string& program) {
+    const auto prefix = io::directory_of(io::directory_of(program));
+    const auto share = io::join_path(prefix, "share/groff");
+    auto font = share + "/current/font";
+    if (!io::is_directory(font)) {
+        const auto release = latest_release(share);
+        font = share + (release.empty() ? "" : '/' + release) + "/font";
+    }
+    if (!io::is_directory(font))
+        font = share + "_font"; // FreeBSD's own groff.
+    if (!io::is_directory(font))
+        return std::nullopt;
+    return GroffInstall{share + "/site-font", font};
+}
+
+std::optional<GroffInstall> install_on_path() {
+    const char* variable = std::getenv("PATH"); // NOLINT(concurrency-mt-unsafe)
+    const std::string_view list = variable != nullptr ? variable : "";
+    for (std::size_t start = 0; variable != nullptr && start <= list.size();) {
+        const auto end = std::min(list.find(':', start), list.size());
+        const auto program = io::join_path(list.substr(start, end - start), "groff");
+        start = end + 1;
+        if (::access(program.c_str(), X_OK) != 0 || io::is_directory(program))
+            continue;
+        // A link, as Homebrew's, leads to the install that groff itself reads.
+        const std::unique_ptr<char, void (*)(void*)> real(::realpath(program.c_str(), nullptr),
+                                                          std::free);
+        auto install = real ? install_beside(real.get()) : std::nullopt;
+        return install ? install : install_beside(program);
+    }
+    return std::nullopt;
+}
+
+// That of the first groff on PATH, and then those in the usual places.
+std::vector<GroffInstall> groff_installs() {
+    std::vector<GroffInstall> installs;
+    if (auto first = install_on_path())
+        installs.push_back(std::move(*first));
+    for (const std::string share : {"/usr/local/share/groff", "/usr/share/groff"})
+        if (installs.empty() || installs.front().font != share + "/current/font")
+            installs.push_back({share + "/site-font", share + "/current/font"});
+    return installs;
 }
 
 // Colons part the directories of a list. As in groff, an empty one is the current directory.
@@ -54,13 +119,14 @@ std::vector<std::string> users_folders(std::string_view name,
 
 std::vector<std::string> device_folders(std::string_view name,
                                         const std::vector<std::string>& directories) {
-    constexpr std::array usual{classic_directory, local_classic_directory, local_groff.site_font,
-                               local_groff.font,  system_groff.site_font,  system_groff.font,
-                               plan9_directory};
     auto folders = users_folders(name, directories);
-    folders.reserve(folders.size() + usual.size());
-    for (const auto directory : usual)
-        folders.push_back(folder_in(directory, name));
+    folders.push_back(folder_in(classic_directory, name));
+    folders.push_back(folder_in(local_classic_directory, name));
+    for (const auto& groff : groff_installs()) {
+        folders.push_back(folder_in(groff.site_font, name));
+        folders.push_back(folder_in(groff.font, name));
+    }
+    folders.push_back(folder_in(plan9_directory, name));
     return folders;
 }
 
@@ -81,12 +147,15 @@ std::string find_device(std::string_view name, const std::vector<std::string>& d
 std::vector<std::string> groff_folders(std::string_view name,
                                        const std::vector<std::string>& directories,
                                        const std::string& desc_folder) {
-    // No groff reads the fonts of another. A local one comes first in PATH, so it is taken.
+    // No groff reads the fonts of another. The first that has the device is taken.
     const auto has_device = [&](const GroffInstall& groff) {
         return io::is_directory(folder_in(groff.font, name)) ||
                io::exists(io::join_path(folder_in(groff.site_font, name), "DESC"));
     };
-    const auto& groff = has_device(local_groff) ? local_groff : system_groff;
+    const auto installs = groff_installs();
+    const auto found = std::ranges::find_if(installs, has_device);
+    const auto& groff =
+        found != installs.end() ? *found : install_on_path().value_or(installs.back());
     auto folders = users_folders(name, directories);
     folders.push_back(folder_in(groff.site_font, name));
     const auto own = folder_in(groff.font, name);
