@@ -104,3 +104,59 @@ TEST_CASE("groff's fonts are found beside the groff on PATH") {
               "9990\n");
     }
 }
+
+namespace {
+
+// A folder on an exFAT image.
+struct CaselessDisk {
+    Scratch dir;
+    std::string path = dir / "disk";
+    bool is_mounted = run({"sh", "-c",
+                           "PATH=$PATH:/usr/sbin:/sbin; mkdir disk && truncate -s 8M image && "
+                           "mkfs.exfat image && mount -t exfat-fuse -o loop image disk"},
+                          {dir.path()})
+                          .status == 0;
+
+    CaselessDisk() = default;
+    CaselessDisk(const CaselessDisk&) = delete;
+    CaselessDisk& operator=(const CaselessDisk&) = delete;
+    ~CaselessDisk() {
+        if (is_mounted)
+            run({"umount", path});
+    }
+};
+
+Need needs_exfat() {
+    return {"root, FUSE, loop devices and exfat-fuse",
+            ::access("/dev/fuse", W_OK) == 0 && ::access("/dev/loop-control", W_OK) == 0 &&
+                ::access("/usr/sbin/mount.exfat-fuse", X_OK) == 0};
+}
+
+} // namespace
+
+TEST_CASE("names that differ only in case are an error on a disk that ignores it" * needs_exfat()) {
+    const CaselessDisk disk;
+    REQUIRE(disk.is_mounted);
+    auto files = clean_device();
+    files["HB"] = replaced(files["R"], "name R", "name HB");
+    files["Hb"] = replaced(files["R"], "name R", "name Hb");
+    const Scratch dir(files);
+    compile(dir.path());
+    const auto is_refused = [&](const Result& result, const Files& before) {
+        CHECK(result.status != 0);
+        CHECK(result.err == Has("ignores case"));
+        CHECK(result.err == Has("HB"));
+        CHECK(result.err == Has("Hb"));
+        CHECK(read_all(disk.path) == before);
+    };
+    is_refused(makedev({"-o", disk.path, "--all"}, {dir.path()}), {});
+    is_refused(tool({"dump", "-o", disk.path, dir.path()}), {});
+
+    compile(dir.path(), {"-o", disk.path, "DESC", "HB"});
+    compile(dir.path(), {"-o", disk.path, "DESC", "HB"});
+    write(disk.path + "/DESC", files["DESC"]);
+    write(disk.path + "/HB", files["HB"]);
+    const auto before = read_all(disk.path);
+    is_refused(makedev({"-o", disk.path, "Hb"}, {dir.path()}), before);
+    is_refused(makedev({"-o", dir / "elsewhere", "Hb"}, {disk.path}), before);
+}

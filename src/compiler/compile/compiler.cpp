@@ -2,6 +2,7 @@
 
 #include "faithful/faithful.hpp"
 #include "model/limits.hpp"
+#include "model/text.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
@@ -186,9 +187,38 @@ Compiler::Compiler(model::Device device, std::string directory, Target flags,
     suggest_faithful_desc(context_, diagnostics);
 }
 
+// A disk that ignores case would give the source HB for the font Hb.
+void Compiler::refuse_other_case(std::string_view name) const {
+    if (!caseless_names_) {
+        auto other_case = lower_case(name);
+        const auto letter = std::ranges::find_if(other_case, is_letter);
+        if (letter == other_case.end() || !model::is_plain_file_name(name))
+            return;
+        if (other_case == name)
+            *letter = static_cast<char>(*letter - 'a' + 'A');
+        const bool has_other = io::exists(io::join_path(directory_, other_case));
+        if (!has_other && !io::exists(io::join_path(directory_, name)))
+            return; // A missing file shows nothing about the disk.
+        caseless_names_.emplace();
+        if (has_other)
+            caseless_names_ = io::list_directory(directory_.empty() ? "." : directory_);
+    }
+    if (std::binary_search(caseless_names_->begin(), caseless_names_->end(), name))
+        return;
+    const auto path = io::join_path(directory_, name);
+    for (const auto& other : *caseless_names_)
+        if (equal_ignoring_case(other, name) && io::exists(path))
+            throw FileError(
+                Error::Kind::not_found, path,
+                fmt::format("there is only {}, which this disk takes for {}, since it ignores case",
+                            other, name));
+}
+
 Source Compiler::read(std::string_view name) const {
     auto path = io::join_path(directory_, name);
     try {
+        if (!reader_)
+            refuse_other_case(name);
         return {path, reader_ ? reader_(path) : io::read_inflated(path, limit::source_bytes)};
     } catch (const FileError& error) {
         if (!finder_ || error.kind() != Error::Kind::not_found || !model::is_plain_file_name(name))

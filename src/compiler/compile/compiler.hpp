@@ -90,6 +90,7 @@ private:
     class Run;
 
     [[nodiscard]] Source read(std::string_view name) const;
+    void refuse_other_case(std::string_view name) const;
 
     model::Device device_;
     std::string directory_;
@@ -100,6 +101,8 @@ private:
     std::map<std::string, std::optional<emit::FontImage>> images_;
     std::map<std::string, std::string> spare_bodies_;
     mutable std::optional<troff::Choice> troff_;
+    /// The names in the directory, if its disk may ignore case. Else empty.
+    mutable std::optional<std::vector<std::string>> caseless_names_;
 };
 
 } // namespace ditfont

@@ -27,6 +27,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"cannot-read", Severity::error, "cannot read font {}: {}", ""},
     {"bad-source", Severity::error, "{0}", "{1}"},
     {"cannot-write", Severity::error, "cannot write: {}", "no file was changed"},
+    {"same-file", Severity::error, "this disk ignores case, so this and {} would be one file",
+     "no file was changed; rename one of them, or use a disk that heeds case"},
     {"not-undone", Severity::error, "cannot write: {}; and these files changed, and could not be put back: {}",
      "mend the cause, and run the command again"},
     {"attributes-lost", Severity::warning, "the new file cannot keep all of the old one's owner, group and attributes: {}",

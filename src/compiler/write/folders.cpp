@@ -1,10 +1,15 @@
 #include "write/folders.hpp"
 
+#include "model/text.hpp"
 #include "write/system.hpp"
 #include "write/writer.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <utility>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace ditfont::io {
 
@@ -53,7 +58,36 @@ Folders::Folder& Folders::listed(const std::string& directory) {
     }
     if (errno != 0)
         throw WriteFailure{directory, system_reason(errno), Subject::device};
+    std::ranges::sort(folder.entries);
     return folder;
+}
+
+std::optional<std::string> Folders::listed_in_other_case(const Name& name) {
+    const auto directory = directory_of(name.path);
+    const auto& entries = listed(directory).entries;
+    if (std::binary_search(entries.begin(), entries.end(), name.base()))
+        return std::nullopt;
+    for (const auto& entry : entries)
+        if (equal_ignoring_case(entry, name.base()))
+            return join_path(directory, entry);
+    return std::nullopt;
+}
+
+bool Folders::are_one_file(const Name& first, const Name& second) {
+    if (status_of(first.path))
+        return status_of(second.path) &&
+               (listed_in_other_case(first) || listed_in_other_case(second));
+    // With neither there, only a file of our own can show what the disk does.
+    const auto stem =
+        join_path(directory_of(first.path), temporary_prefix) + std::to_string(::getpid());
+    const auto probe = stem + "-case";
+    if (Descriptor(::open(probe.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)).get() <
+            0 &&
+        errno != EEXIST)
+        throw WriteFailure{first.path, system_reason(errno)};
+    const bool ignores_case = exists(stem + "-CASE");
+    ::unlink(probe.c_str());
+    return ignores_case;
 }
 
 std::vector<std::string> Folders::hard_links(const std::string& directory, FileId file) {

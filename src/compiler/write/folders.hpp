@@ -48,11 +48,15 @@ public:
     }
     /// The paths that a file has in a directory.
     std::vector<std::string> hard_links(const std::string& directory, FileId file);
+    /// For a name that leads to a file: that file's path, if it is listed only in another case.
+    std::optional<std::string> listed_in_other_case(const Name& name);
+    /// Whether two names in one folder, which differ only in case, would be one file.
+    bool are_one_file(const Name& first, const Name& second);
 
 private:
     struct Folder {
         bool is_listed = false;
-        std::vector<std::string> entries;
+        std::vector<std::string> entries; ///< Sorted.
         std::vector<std::string> temporaries;
         std::vector<std::string> links;
         std::optional<std::multimap<FileId, std::string>> by_file;

@@ -1,6 +1,7 @@
 #include "write/write_plan.hpp"
 
 #include "model/limits.hpp"
+#include "model/text.hpp"
 #include "write/system.hpp"
 
 #include <algorithm>
@@ -84,6 +85,8 @@ Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Fold
         }
     }
 
+    refuse_case_clashes(targets);
+
     writes_.reserve(targets.size());
     const auto is_linked = [](const Target& target) {
         return target.is_symbolic() || (target.old && target.old->st_nlink > 1);
@@ -132,6 +135,24 @@ Plan::Target Plan::locate(const Output& output, Name name) {
         if (target.hops.size() > most_link_hops)
             throw WriteFailure{output.path, system_reason(ELOOP)};
         target.hops.push_back(folders_.name_of(link_text(path).value_or(path)));
+    }
+}
+
+// On a disk that ignores case, HB.out and Hb.out are one file, and one font would be lost.
+void Plan::refuse_case_clashes(const std::vector<Target>& targets) {
+    std::map<std::pair<FileId, std::string>, const Name*> folded;
+    for (const auto& target : targets) {
+        const auto& name = target.hops.front();
+        const auto [first, is_new] =
+            folded.try_emplace({name.folder, lower_case(name.base())}, &name);
+        std::optional<std::string> other;
+        if (!is_new && folders_.are_one_file(*first->second, name))
+            other = first->second->path;
+        else if (target.old)
+            other = folders_.listed_in_other_case(name);
+        if (other)
+            diagnostics_.report("same-file", Place{name.path}.about(target.output->subject),
+                                *other);
     }
 }
 

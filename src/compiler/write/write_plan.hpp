@@ -34,6 +34,7 @@ private:
     using Group = std::vector<const Target*>;
 
     Target locate(const Output& output, Name name);
+    void refuse_case_clashes(const std::vector<Target>& targets);
     void plan_group(const Group& group);
     void plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group);
     void split_off(const Target& target, const std::string& other);
