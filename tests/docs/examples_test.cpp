@@ -109,7 +109,7 @@ void check_examples_that_need(const std::string& need) {
 
 } // namespace
 
-TEST_CASE("the manual's examples run as shown" * needs_tools()) {
+TEST_CASE("the manual's examples run as shown" * needs_glyph_names()) {
     check_examples_that_need("");
 }
 

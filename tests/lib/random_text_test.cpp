@@ -130,7 +130,7 @@ const std::vector<Recording> solaris_recordings{
 
 } // namespace
 
-TEST_CASE("random texts have groff's widths" * (needs_groff() & needs_tools())) {
+TEST_CASE("random texts have groff's widths" * (needs_groff() & needs_unicode())) {
     struct Row {
         std::string device;
         Words fonts;

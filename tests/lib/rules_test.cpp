@@ -87,7 +87,7 @@ TEST_CASE("the device chooses Plan 9's rules, and --for overrides it" * needs_to
     CHECK(device.find(device.font("R"), "hy").value().width() == 11);
 }
 
-TEST_CASE("groff's one name for a character is the only one that is looked up" * needs_tools()) {
+TEST_CASE("groff's one name for a character is the only one that is looked up" * needs_unicode()) {
     const Scratch dir(groff_device_with("u0438 500 0 1\nu0438_0306 550 2 2\nu00E9 400 0 3\n"
                                         "\\- 564 0 4\nmi 549 0 5\n*W 768 0 6\n"));
     CHECK(width(dir.path(), "й") == "5500");

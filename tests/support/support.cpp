@@ -177,6 +177,14 @@ Need needs_tools() {
     return {"a build with -Dtools=true", HAS_TOOLS != 0};
 }
 
+Need needs_unicode() {
+    return needs_tools() & Need{"a build with utf8proc", HAS_UNICODE != 0};
+}
+
+Need needs_glyph_names() {
+    return needs_unicode() & Need{"a build with the glyph lists", HAS_GLYPH_LISTS != 0};
+}
+
 Need needs_shared() {
     return {"../shared", fs::exists(shared("expected"))};
 }

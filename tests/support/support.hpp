@@ -117,6 +117,10 @@ inline Need operator&(const Need& first, const Need& second) {
 
 /// For a test outside tests/tools that runs ditfont.
 Need needs_tools();
+/// The tools, with utf8proc.
+Need needs_unicode();
+/// The tools, with Adobe's glyph lists and utf8proc, by which they name a PostScript font's glyphs.
+Need needs_glyph_names();
 Need needs_shared();
 Need needs_groff();
 Need needs_shared_and_groff();

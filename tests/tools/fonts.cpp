@@ -12,7 +12,7 @@ Need needs_fonts() {
                        urw_type1,           tex_fonts + "tfm/public/lm",
                        "/usr/bin/gs",       "/usr/bin/pdftotext",
                        "/usr/bin/hb-shape", "/usr/bin/gropdf"};
-    return Need{"a build with FreeType and HarfBuzz", HAS_OUTLINES != 0} &
+    return needs_glyph_names() & Need{"a build with FreeType and HarfBuzz", HAS_OUTLINES != 0} &
            Need{"Debian's fonts, Ghostscript, poppler and hb-shape",
                 std::ranges::all_of(
                     needed, [](const auto& path) { return std::filesystem::exists(path); })};

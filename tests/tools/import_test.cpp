@@ -12,7 +12,7 @@ Files groff_folder(const std::string& numbers = "res 72000\nsizescale 1000\nunit
 
 } // namespace
 
-TEST_CASE("an AFM gives groff all its metrics, names and pairs") {
+TEST_CASE("an AFM gives groff all its metrics, names and pairs" * needs_glyph_names()) {
     const Scratch dir(groff_folder());
     auto font = imported({"-C", dir.path(), "--name", "TI", testdata("faces/T.afm")});
     CHECK(font.header == Files{{"name", "TI"},
@@ -29,7 +29,7 @@ TEST_CASE("an AFM gives groff all its metrics, names and pairs") {
     CHECK(font.pairs == std::map<std::string, int>{{"A V", -105}, {"A '", -37}, {"A cq", -37}});
 }
 
-TEST_CASE("a classic device gets what fits, and a count of the rest") {
+TEST_CASE("a classic device gets what fits, and a count of the rest" * needs_glyph_names()) {
     const Scratch dir(
         {{"DESC",
           "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 0\nfonts 1 R\ncharset\nhy fi Zh\n"},
@@ -44,7 +44,7 @@ TEST_CASE("a classic device gets what fits, and a count of the rest") {
           Has("2 have a width above 255"));
 }
 
-TEST_CASE("--characters and --map choose glyphs and their names") {
+TEST_CASE("--characters and --map choose glyphs and their names" * needs_glyph_names()) {
     const Scratch dir(groff_folder());
     const Words command{"-C", dir.path(), testdata("faces/T.afm")};
     const auto few =
@@ -106,7 +106,7 @@ TEST_CASE("damaged metrics are refused, with the place") {
     CHECK(refusal(tfm) == Has("at offset 72: this points past the end of a table"));
 }
 
-TEST_CASE("an AFM's pairs may come before, among or after their glyphs") {
+TEST_CASE("an AFM's pairs may come before, among or after their glyphs" * needs_glyph_names()) {
     const Scratch dir(groff_folder());
     write(dir / "mixed", "StartFontMetrics 2.0\nFontName T\nC 65 ; WX 600 ; N A ;\nKPX A A -1\n"
                          "KPX V A -2\nC 86 ; WX 500 ; N V ;\nKPX V V -3\nKPX A none -4\n"
@@ -115,7 +115,7 @@ TEST_CASE("an AFM's pairs may come before, among or after their glyphs") {
           Has("kernpairs\nA A -1\nV A -2\nV V -3\nA V -5\ncharset\n"));
 }
 
-TEST_CASE("a name from inside an AFM never becomes PostScript code") {
+TEST_CASE("a name from inside an AFM never becomes PostScript code" * needs_glyph_names()) {
     const Scratch dir(groff_folder());
     write(dir / "bad", replaced(replaced(read(testdata("faces/T.afm")), "Test-Italic", "../a)(b"),
                                 "N a.sc", "N a/b{"));

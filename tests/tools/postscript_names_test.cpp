@@ -5,7 +5,7 @@
 namespace ditfont {
 
 TEST_CASE("a PostScript name stands for characters as Adobe's rules say" *
-          test::Need("a build with the glyph lists", HAS_GLYPH_LISTS != 0)) {
+          test::needs_glyph_names()) {
     REQUIRE(has_glyph_lists());
     for (const auto& [name, codes] :
          std::map<std::string, std::u32string>{{"eacute", U"é"},
@@ -26,8 +26,7 @@ TEST_CASE("a PostScript name stands for characters as Adobe's rules say" *
         CHECK((characters_of_postscript_name(postscript_name_of(code)) == std::u32string(1, code)));
 }
 
-TEST_CASE("every name in Adobe's list is found" *
-          test::Need("a build with the glyph lists", HAS_GLYPH_LISTS != 0)) {
+TEST_CASE("every name in Adobe's list is found" * test::needs_glyph_names()) {
     std::size_t count = 0;
     for (const auto& line : test::split(std::string(glyph_lists::all), '\n'))
         if (const auto fields = test::split(line, ';'); fields.size() == 2 && line[0] != '#') {

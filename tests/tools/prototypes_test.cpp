@@ -4,7 +4,7 @@
 
 using namespace test;
 
-TEST_CASE("prototypes become ranges and glyphs that give the same widths") {
+TEST_CASE("prototypes become ranges and glyphs that give the same widths" * needs_unicode()) {
     auto files = read_all(testdata("deveucjp"));
     files["R"] += "\xa4\xac 77 0 1\n";           // が, which groff decomposes.
     files["S"] += "\xb0\xec 33 0 1\n% 21 0 2\n"; // 一. A special font wins over a prototype.
