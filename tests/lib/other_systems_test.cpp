@@ -70,7 +70,7 @@ TEST_CASE("corrections turn a cousin into glibc's code set" * needs_glibc_codese
     }
 }
 
-TEST_CASE("tables in a code set that iconv lacks are unchecked") {
+TEST_CASE("tables in a code set that iconv lacks are unchecked" * needs_tools()) {
     auto files = clean_device();
     files["DESC"].insert(0, "codeset IBM-850\n");
     const Scratch dir(files);
@@ -83,7 +83,7 @@ TEST_CASE("tables in a code set that iconv lacks are unchecked") {
     CHECK_FALSE(has(result.out, "different"));
 }
 
-TEST_CASE("groff's fonts are found beside the groff on PATH") {
+TEST_CASE("groff's fonts are found beside the groff on PATH" * needs_tools()) {
     for (const std::string font :
          {"groff/current/font", "groff/1.23.0/font", "groff/font", "groff_font"}) {
         const Scratch dir;
@@ -134,7 +134,8 @@ Need needs_exfat() {
 
 } // namespace
 
-TEST_CASE("names that differ only in case are an error on a disk that ignores it" * needs_exfat()) {
+TEST_CASE("names that differ only in case are an error on a disk that ignores it" *
+          (needs_exfat() & needs_tools())) {
     const CaselessDisk disk;
     REQUIRE(disk.is_mounted);
     auto files = clean_device();

@@ -12,7 +12,8 @@ std::string with_bytes(const std::string& file, std::size_t offset, const std::s
 
 } // namespace
 
-TEST_CASE("Plan 9's troff gives an imported font the widths of its AFM" * needs_plan9()) {
+TEST_CASE("Plan 9's troff gives an imported font the widths of its AFM" *
+          (needs_plan9() & needs_glyph_names())) {
     const Scratch dir;
     std::filesystem::copy(plan9_device, dir / "devutf", std::filesystem::copy_options::recursive);
     write(dir / "devutf/QQ",

@@ -181,7 +181,7 @@ TEST_CASE("the output of Plan 9's troff is read" * needs_plan9()) {
     CHECK(glyphs.back() == "1\t2160\t240\tB\t10\tz");
 }
 
-TEST_CASE("Heirloom troff's sizes, glyph names and paper are read") {
+TEST_CASE("Heirloom troff's sizes, glyph names and paper are read" * needs_glyph_names()) {
     const Scratch dir;
     const auto result =
         proof("x font 2 I /fonts/I.afm 4\nx X PaperSize 5950 8420 0\ns-23 10.5\nH720 V720 ca\n"
