@@ -111,7 +111,7 @@ private:
         glyph.advance = glyph.right = dimension(0, word.bytes[0]);
         glyph.top = dimension(1, word.bytes[1] >> 4);
         glyph.bottom = -dimension(2, word.bytes[1] & 15);
-        glyph.corrections = {{dimension(3, word.bytes[2] >> 2), 0.0, 0.0}};
+        glyph.corrections = {dimension(3, word.bytes[2] >> 2), 0.0, 0.0};
     }
 
     // A step is a skip, the next code, and an operation with its operand. Of two kerns for one code
@@ -128,9 +128,12 @@ private:
             const auto right = indexes_.at(next);
             if (skip <= last && right && operation >= 128) {
                 const auto [place, is_new] = places.emplace(*right, face_.pairs.size());
-                (is_new ? face_.pairs.emplace_back() : face_.pairs[place->second]) = {
-                    left, *right,
-                    entry(kerns_, (operation - 128) * 256 + operand, *step).distance()};
+                const double kern =
+                    entry(kerns_, (operation - 128) * 256 + operand, *step).distance();
+                if (is_new)
+                    face_.pairs.push_back({left, *right, kern});
+                else
+                    face_.pairs[place->second].amount = kern;
             } else if (skip <= last && right && operation == 0 && !has_ligature[next]) {
                 has_ligature.set(next);
                 face_.tex->ligatures.push_back({face_.glyphs[left].code, next, operand});
