@@ -32,8 +32,12 @@ int start(const Words& command, const Setting& setting, const Scratch& streams) 
     argv.push_back(nullptr);
     ::setenv("LC_ALL", "C.UTF-8", 1);
 
+#ifdef __linux__
     // NOLINTNEXTLINE(bugprone-unsafe-functions): posix_spawn cannot set the alarm.
     const int child = setting.prepare ? ::fork() : ::vfork();
+#else
+    const int child = ::fork(); // POSIX has no vfork.
+#endif
     if (child != 0)
         return child;
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream)
