@@ -26,6 +26,7 @@ compiler_sources = files(
   'install/links.cpp',
   'install/originals.cpp',
   'install/stale.cpp',
+  'install/troff_limits.cpp',
   'program/command.cpp',
   'program/faults.cpp',
   'read/gzip.cpp',

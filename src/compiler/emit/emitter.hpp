@@ -36,6 +36,17 @@ struct DeviceContext {
 void report_no_classic(const Place& place, std::string_view cause, bool wide,
                        Diagnostics& diagnostics);
 
+/// What a troff's limits turn on, of one font's table.
+struct FontFacts {
+    std::string file;
+    std::string path = {};
+    std::string name = {}; ///< From its `name` line.
+    std::size_t slots = 0; ///< 0 if it has no classic bytes.
+    std::size_t glyphs = 0;
+    bool is_block_alone = false;
+    bool has_slots_directive = false;
+};
+
 /// A font, laid out once. Only its classic header depends on what was compiled before it.
 struct FontImage {
     const Dialect* dialect = &default_dialect;
@@ -44,6 +55,7 @@ struct FontImage {
     std::string internal_name;
     bool name_follows_internal = false;
     bool is_for_groff = false; ///< groff reads the source, so what the header inherits is harmless.
+    bool has_slots_directive = false;
     std::optional<std::uint8_t> spare1;
     std::optional<CarriedFields> name_fields;
     std::vector<Patch> patches;
@@ -57,6 +69,15 @@ struct FontImage {
     /// Of its classic bytes, which it must have.
     [[nodiscard]] std::size_t slots() const {
         return table::ClassicFont(classic, dialect->shape).slots();
+    }
+    [[nodiscard]] FontFacts facts(std::string file) const {
+        return {.file = std::move(file),
+                .path = path,
+                .name = name,
+                .slots = classic.empty() ? 0 : slots(),
+                .glyphs = glyph_lines,
+                .is_block_alone = classic.empty() && !body.empty(),
+                .has_slots_directive = has_slots_directive};
     }
 };
 

@@ -252,6 +252,7 @@ FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
     if (font.spare1 != 0)
         image.spare1 = byte_of(font.spare1);
     image.name_fields = font.directives.name_fields;
+    image.has_slots_directive = font.directives.slots.has_value();
     image.patches = font.directives.patches;
     image.glyph_lines = font.glyphs.size();
     image.space_width = context.device.space_or_default(font.space_width);

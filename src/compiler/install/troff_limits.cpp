@@ -1,0 +1,232 @@
+#include "install/troff_limits.hpp"
+
+#include <algorithm>
+
+namespace ditfont::directory {
+namespace {
+
+using emit::FontFacts;
+
+void check_size_list(const model::Device& desc, Diagnostics& diagnostics) {
+    const auto& sizes = desc.sizes;
+    for (std::size_t i = 1; i < sizes.size(); ++i)
+        if (sizes[i].low < sizes[i - 1].low)
+            diagnostics.report("size-order", desc.place_of("sizes"), sizes[i].low,
+                               sizes[i - 1].low);
+    if (sizes.empty())
+        diagnostics.report("troff-limit", desc.place_of("sizes"), "there are no sizes",
+                           "list at least one");
+}
+
+void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
+                         Diagnostics& diagnostics) {
+    const auto& desc = device.desc;
+    const auto& limits = troff.limits;
+    if (desc.fonts.empty())
+        diagnostics.report("troff-limit", desc.place_of("fonts"), "no font is mounted",
+                           "troff needs one on position 1: name it on the 'fonts' line");
+    if (desc.fonts.size() > limits.mounted_fonts)
+        diagnostics.report("troff-limit", desc.place_of("fonts"),
+                           fmt::format("{} fonts are mounted, and {} takes {}", desc.fonts.size(),
+                                       troff.title, limits.mounted_fonts),
+                           "take the rest off the 'fonts' line: '.ft' and '.fp' still load them");
+    for (std::size_t i = 0; i < std::min(device.mounted.size(), desc.fonts.size()); ++i)
+        if (const auto& name = device.mounted[i].name; name.size() > limits.name_length)
+            diagnostics.report("troff-limit", desc.storage.at(desc.fonts[i]),
+                               fmt::format("mounted font name '{}' has more than {} bytes", name,
+                                           limits.name_length),
+                               "troff knows a mounted font by the first two: shorten its 'name'");
+}
+
+void check_special_names(const model::Device& desc, const troff::Troff& troff,
+                         Diagnostics& diagnostics) {
+    const auto& limits = troff.limits;
+    if (desc.charset.size() > limits.special_names)
+        diagnostics.report("troff-limit", desc.place_of("charset"),
+                           fmt::format("there are {} special names, and {} takes {}",
+                                       desc.charset.size(), troff.title, limits.special_names),
+                           "remove those that no font needs");
+    Tally long_names;
+    for (const auto name : desc.charset)
+        if (name.size() > limits.name_length)
+            long_names.add(name);
+    if (long_names.count() != 0)
+        diagnostics.report("troff-limit", desc.storage.at(long_names.first()),
+                           fmt::format("{} of more than {} bytes: {}",
+                                       count_of(long_names.count(), "special name"),
+                                       limits.name_length, long_names.list()),
+                           "classic troff names a glyph by two bytes");
+}
+
+// A position keeps the room that its first font took, and position 0 has a room of its own.
+class Rooms {
+public:
+    Rooms(const DeviceFacts& device, const troff::Troff& troff, Diagnostics& diagnostics)
+        : device_(device), rule_(device.dialect.slots), troff_(troff), diagnostics_(diagnostics) {
+        for (const auto& font : device.mounted) {
+            mounted_.insert(font.file);
+            if (font.slots != 0)
+                least_room_ = std::min(least_room_, room_of(font));
+        }
+    }
+
+    // A mounted font has its place already, and is a problem only if it outgrew what DESC reserves.
+    void check_mounting(std::span<const FontFacts> fonts) {
+        const auto reserved = static_cast<std::size_t>(rule_.reserved(device_.desc.biggestfont));
+        Tally padded;
+        std::size_t most_slots = 0;
+        for (const auto& font : fonts) {
+            if (font.slots <= least_room_)
+                continue;
+            const auto& shortage = shortage_for(font.slots);
+            if (font.glyphs < least_room_ && !font.has_slots_directive && !shortage.by_directive) {
+                padded.add(font.file);
+                most_slots = std::max(most_slots, font.slots);
+            } else if (!mounted_.contains(font.file) || (reserved != 0 && font.slots > reserved)) {
+                diagnostics_.report("too-big-to-mount", {font.path}, font.slots, shortage.positions,
+                                    shortage.advice);
+            }
+        }
+        if (padded.count() != 0)
+            diagnostics_.report("other-padding", device_.desc.place_of("biggestfont"),
+                                count_of(padded.count(), "table"), most_slots, least_room_,
+                                padded.list());
+    }
+
+    // A font that DESC does not mount is loaded on position 0 when a document asks for it.
+    void check_position_0(std::span<const FontFacts> fonts) {
+        const auto& desc = device_.desc;
+        // Solaris's troff reads no other layout, and no code set.
+        if (device_.dialect.shape != att_shape || device_.dialect.words.stipples ||
+            !desc.codeset.empty() || desc.charset.size() > troff_.limits.special_names)
+            return;
+        const auto room = position_0_slots(desc.charset.size());
+        Tally too_big;
+        std::size_t most_slots = 0;
+        std::size_t most_glyphs = 0;
+        bool biggestfont_helps = rule_.follows_biggestfont;
+        for (const auto& font : device_.mounted)
+            most_glyphs = std::max(most_glyphs, font.glyphs);
+        for (const auto& font : fonts) {
+            most_glyphs = std::max(most_glyphs, font.glyphs);
+            if (font.slots <= room || mounted_.contains(font.file))
+                continue;
+            most_slots = std::max(most_slots, font.slots);
+            too_big.add(font.file);
+            biggestfont_helps = biggestfont_helps && !font.has_slots_directive;
+        }
+        if (too_big.count() == 0)
+            return;
+        const auto remedy =
+            biggestfont_helps && most_glyphs < room
+                ? fmt::format("put 'biggestfont {}' in DESC", rule_.biggestfont_for(room))
+                : change_of_names(most_slots);
+        diagnostics_.report("position-0", desc.place_of("charset"), troff_.title,
+                            count_of(too_big.count(), "font"), room,
+                            count_of(desc.charset.size(), "special name"), most_slots,
+                            too_big.list(), remedy);
+    }
+
+private:
+    struct Shortage {
+        std::string positions;
+        std::string advice;
+        bool by_directive = false; ///< `#: slots` has set the room of one of those positions.
+    };
+
+    [[nodiscard]] std::size_t room_of(const FontFacts& mounted) const {
+        return std::max(mounted.slots, rule_.mounted);
+    }
+
+    [[nodiscard]] std::size_t position_0_slots(std::size_t special_names) const {
+        return troff_.limits.position_0_slots(special_names);
+    }
+
+    const Shortage& shortage_for(std::size_t slots) {
+        const auto [known, is_new] = shortages_.try_emplace(slots);
+        auto& shortage = known->second;
+        if (!is_new)
+            return shortage;
+        std::vector<std::string> positions;
+        std::vector<std::string_view> smaller;
+        for (std::size_t i = 0; i < device_.mounted.size(); ++i) {
+            if (const auto& there = device_.mounted[i];
+                there.slots != 0 && room_of(there) < slots) {
+                positions.push_back(std::to_string(i + 1));
+                smaller.push_back(there.file);
+                shortage.by_directive = shortage.by_directive || there.has_slots_directive;
+            }
+        }
+        shortage.positions =
+            (positions.size() == 1 ? "position " : "positions ") + join(positions, ", ");
+        shortage.advice =
+            rule_.follows_biggestfont && !shortage.by_directive
+                ? fmt::format("raise 'biggestfont' in DESC to {}, and compile every font again",
+                              rule_.biggestfont_for(slots))
+                : fmt::format("put '#: slots {}' at the top of {}, in place of any other '#: "
+                              "slots', and compile DESC again",
+                              slots, join(smaller, ", "));
+        return shortage;
+    }
+
+    // How to change the count of special names so that position 0 has that many slots. Adding
+    // names that no font has loses nothing, so it comes first.
+    [[nodiscard]] std::string change_of_names(std::size_t slots) const {
+        const auto names = device_.desc.charset.size();
+        constexpr std::size_t names_for_most_slots = 124;
+        for (auto count = names; count <= names_for_most_slots; ++count)
+            if (position_0_slots(count) >= slots)
+                return fmt::format("add {} to DESC's charset",
+                                   count_of(count - names, "unused name"));
+        auto count = names;
+        while (count != 0 && position_0_slots(count) < slots)
+            --count;
+        return fmt::format("take {} out of DESC's charset", count_of(names - count, "name"));
+    }
+
+    const DeviceFacts& device_;
+    const SlotRule& rule_;
+    const troff::Troff& troff_;
+    Diagnostics& diagnostics_;
+    std::set<std::string_view> mounted_;
+    std::size_t least_room_ = troff::unlimited;
+    std::map<std::size_t, Shortage> shortages_; ///< By a font's slots.
+};
+
+} // namespace
+
+FontFacts facts_of(std::string file, std::string path, const table::FontView& font) {
+    const auto* classic = font.classic_font();
+    return {.file = std::move(file),
+            .path = std::move(path),
+            .name = std::string(font.name()),
+            .slots = classic != nullptr ? classic->slots() : 0,
+            .glyphs = font.glyph_count(),
+            .is_block_alone = classic == nullptr};
+}
+
+void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
+                         Diagnostics& diagnostics) {
+    if (!device.has_classic_bytes)
+        diagnostics.report("troff-limit", device.desc.storage.at(),
+                           "the device does not fit classic tables",
+                           "'ditfont convert --to ditroff' makes one that does");
+    check_size_list(device.desc, diagnostics);
+    check_mounted_fonts(device, troff, diagnostics);
+    check_special_names(device.desc, troff, diagnostics);
+}
+
+void check_font_limits(const DeviceFacts& device, std::span<const FontFacts> fonts,
+                       const troff::Troff& troff, Diagnostics& diagnostics) {
+    if (!device.has_classic_bytes)
+        return;
+    for (const auto& font : fonts)
+        if (font.is_block_alone)
+            diagnostics.report("troff-limit", {font.path}, "the font has no classic bytes",
+                               "its space must be at most 255");
+    Rooms rooms(device, troff, diagnostics);
+    rooms.check_mounting(fonts);
+    rooms.check_position_0(fonts);
+}
+
+} // namespace ditfont::directory

@@ -1,0 +1,30 @@
+// The limits of a troff that reads tables. makedev applies them to what a run writes, and
+// `ditfont check` to a whole install.
+#pragma once
+
+#include "emit/emitter.hpp"
+#include "table/font_view.hpp"
+#include "troff/troff.hpp"
+
+namespace ditfont::directory {
+
+/// `path` is the file that a message should name.
+emit::FontFacts facts_of(std::string file, std::string path, const table::FontView& font);
+
+struct DeviceFacts {
+    const model::Device& desc; ///< From DESC, or from DESC.out.
+    const Dialect& dialect;
+    bool has_classic_bytes;
+    /// The copies in DESC.out, by position. A copy that is not known has only its `file`.
+    std::vector<emit::FontFacts> mounted;
+};
+
+/// What stops troff before it reads any F.out.
+void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
+                         Diagnostics& diagnostics);
+
+/// What stops troff from loading these F.out files, by `.ft` or by `.fp`.
+void check_font_limits(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
+                       const troff::Troff& troff, Diagnostics& diagnostics);
+
+} // namespace ditfont::directory
