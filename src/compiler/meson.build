@@ -29,6 +29,7 @@ compiler_sources = files(
   'install/troff_limits.cpp',
   'program/command.cpp',
   'program/faults.cpp',
+  'read/font_formats.cpp',
   'read/gzip.cpp',
   'read/source_file.cpp',
   'syntax/builder.cpp',

@@ -3,6 +3,7 @@
 #include "faithful/faithful.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
+#include "read/font_formats.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
@@ -268,7 +269,12 @@ model::Font Compiler::parse(Source source, Diagnostics& diagnostics, Reading rea
 std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
                                            Reading reading) const {
     try {
-        if (auto source = syntax::decode_source(read(name), diagnostics))
+        auto file = read(name);
+        if (const auto foreign = io::foreign_font_in(file.text))
+            diagnostics.report("bad-source", {file.path},
+                               fmt::format("this is {}, not a font source", foreign->kind),
+                               foreign->advice);
+        else if (auto source = syntax::decode_source(std::move(file), diagnostics))
             return parse(std::move(*source), diagnostics, reading);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);

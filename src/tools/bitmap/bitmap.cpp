@@ -2,14 +2,17 @@
 
 #include "io/file.hpp"
 #include "model/limits.hpp"
+#include "read/font_formats.hpp"
 
 namespace ditfont::bitmap {
 
 Font read_font(const std::string& path) {
     const auto bytes = io::read_file(path, limit::source_bytes);
-    if (bytes.starts_with('\xf7'))
+    const auto format = io::bitmap_format_of(bytes);
+    if (format == io::BitmapFormat::pk ||
+        bytes.starts_with('\xf7')) // The reader names a wrong version.
         return read_pk(bytes, path);
-    if (bytes.starts_with("\x1e\x01") || bytes.starts_with("\x01\x1e"))
+    if (format == io::BitmapFormat::vfont)
         return read_vfont(bytes, path);
     throw FileError(Error::Kind::unknown_layout, path,
                     "at offset 0: this is neither a vfont nor a PK font, nor an AFM, TFM, Type 1, "

@@ -1,6 +1,8 @@
 // What a font file of another kind says: AFM, Type 1, TrueType, OpenType or TFM.
 #pragma once
 
+#include "read/font_formats.hpp"
+
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -36,8 +38,6 @@ struct TexFields {
     /// Each is two codes, and the code that they make.
     std::vector<std::array<std::int32_t, 3>> ligatures;
 };
-
-enum class FaceFormat { afm, tfm, type1, sfnt };
 
 struct Face {
     FaceFormat format = FaceFormat::afm;

@@ -17,30 +17,6 @@ namespace {
 
 using model::FaceFormat;
 
-std::size_t big_endian_16(std::string_view bytes, std::size_t offset) {
-    return std::size_t{byte_of(bytes[offset])} << 8 | byte_of(bytes[offset + 1]);
-}
-
-// A TFM has no mark of its own. It begins with its length in words, which its parts add up to.
-bool is_tfm(std::string_view start, std::size_t size) {
-    if (start.size() < 24)
-        return false;
-    std::size_t words =
-        6 + big_endian_16(start, 2) + big_endian_16(start, 6) + 1 - big_endian_16(start, 4);
-    for (std::size_t offset = 8; offset < 24; offset += 2)
-        words += big_endian_16(start, offset);
-    return words == big_endian_16(start, 0) ||
-           (4 * big_endian_16(start, 0) == size && big_endian_16(start, 6) <= UINT8_MAX);
-}
-
-// Editors may have given it a byte order mark, or two or four bytes to each letter.
-bool is_afm(std::string_view start) {
-    std::string letters;
-    std::ranges::copy_if(start.substr(0, 256), std::back_inserter(letters),
-                         [](char c) { return c > ' ' && c < '\x7f'; });
-    return letters.starts_with("StartFontMetrics");
-}
-
 // In a font that names its glyphs, the name gives the meaning.
 void give_characters(model::Face& face) {
     const auto is_dingbat = [](const model::FaceGlyph& glyph) {
@@ -153,22 +129,6 @@ void make_names_plain(FontFile& file, Diagnostics& diagnostics) {
 
 } // namespace
 
-std::optional<FaceFormat> format_of(std::string_view start, std::size_t size) {
-    using namespace std::string_view_literals;
-    for (const auto mark : {"\0\1\0\0"sv, "OTTO"sv, "true"sv, "ttcf"sv, "wOFF"sv, "wOF2"sv})
-        if (start.starts_with(mark))
-            return FaceFormat::sfnt;
-    if (start.starts_with("\x80\x01") || start.starts_with("%!"))
-        return FaceFormat::type1;
-    if (is_afm(start))
-        return FaceFormat::afm;
-    const bool is_bitmap = start.starts_with("\xf7\x59") || start.starts_with("\x1e\x01") ||
-                           start.starts_with("\x01\x1e");
-    return is_tfm(start, size) && (!is_bitmap || 4 * big_endian_16(start, 0) == size)
-               ? std::optional(FaceFormat::tfm)
-               : std::nullopt;
-}
-
 model::Face read_afm(Source source) {
     Diagnostics diagnostics;
     auto text = syntax::decode_source(std::move(source), diagnostics);
@@ -181,7 +141,7 @@ model::Face read_afm(Source source) {
 
 std::vector<FaceEntry> faces_in(const std::string& path) {
     auto bytes = io::read_file(path, limit::face_bytes);
-    return format_of(bytes, bytes.size()) == FaceFormat::sfnt
+    return io::face_format_of(bytes, bytes.size()) == FaceFormat::sfnt
                ? open_outlines(std::move(bytes), path)->faces()
                : std::vector<FaceEntry>{};
 }
@@ -190,7 +150,7 @@ FontFile read_font_file(Source source, std::string_view choice, const Progress& 
                         Diagnostics& diagnostics) {
     const auto& path = source.path;
     auto& bytes = source.text;
-    const auto format = format_of(bytes, bytes.size());
+    const auto format = io::face_format_of(bytes, bytes.size());
     FontFile file{path, {}};
     if (!format) {
         throw FileError(Error::Kind::unknown_layout, path,

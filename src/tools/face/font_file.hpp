@@ -19,9 +19,6 @@ struct FontFile {
     std::string type1 = {};                  ///< A Type 1 file as PFA, if it can be sent as it is.
 };
 
-/// By its content. Nothing for a bitmap font, or for what is no font. The start of a file will do.
-std::optional<model::FaceFormat> format_of(std::string_view start, std::size_t size);
-
 /// `source` holds the file's bytes. Reads one of its faces: the first, or that which `choice` names
 /// or numbers. A Type 1 font gets the pairs of the AFM beside it. Throws FileError or SourceErrors.
 FontFile read_font_file(Source source, std::string_view choice, const Progress& progress,

@@ -27,7 +27,7 @@ Status run_import(const Arguments& arguments) {
     const auto& path = arguments.operands(1, 1)[0];
     std::error_code unreadable; // Reading the file gives the reason.
     const auto size = std::filesystem::file_size(path, unreadable);
-    return import::format_of(io::read_start(path, 256).value_or(""), size)
+    return io::face_format_of(io::read_start(path, 256).value_or(""), size)
                ? import_face(arguments, path)
                : import_bitmaps(arguments, path);
 }

@@ -1,0 +1,31 @@
+// Tells other programs' font files by their first bytes. ditfont reads them, and makedev names
+// them.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace ditfont::model {
+
+enum class FaceFormat { afm, tfm, type1, sfnt };
+
+} // namespace ditfont::model
+
+namespace ditfont::io {
+
+enum class BitmapFormat { pk, vfont };
+
+/// Nothing for a bitmap font, or for what is no font. `size` is that of the whole file.
+std::optional<model::FaceFormat> face_format_of(std::string_view start, std::size_t size);
+std::optional<BitmapFormat> bitmap_format_of(std::string_view start);
+
+struct ForeignFont {
+    std::string_view kind; ///< Such as "a PK bitmap font".
+    std::string_view advice;
+};
+
+/// What a whole file is, if it is such a font.
+std::optional<ForeignFont> foreign_font_in(std::string_view file);
+
+} // namespace ditfont::io
