@@ -2,6 +2,7 @@
 #include "compile/compiler.hpp"
 #include "directory/font_path.hpp"
 #include "directory/tables.hpp"
+#include "install/cautions.hpp"
 #include "install/install.hpp"
 #include "install/links.hpp"
 #include "program/command.hpp"
@@ -28,7 +29,8 @@ constexpr auto options = std::to_array<Option>({
     {0, "like", "DESC.out", "take dialect and byte order from an existing table"},
     {0, "wide", "", "add an extension block, which lifts the classic limits"},
     {0, "faithful", "", "store for a faulty line what the dialect's own compiler stored"},
-    {0, "strict", "", "make every warning an error"},
+    {0, "for", "TROFF", "write nothing that this troff cannot use", troff::troff_names, 1},
+    {0, "strict", "", "make every warning an error, cautions aside"},
     {'q', "quiet", "", "print no summaries"},
     {0, "version", "", "print the version"},
 });
@@ -100,6 +102,18 @@ SourceFinder mounted_fonts_on(const directory::FontPath& path, const model::Devi
     };
 }
 
+const troff::Troff* named_troff(const Arguments& arguments, const model::Device& device) {
+    const auto* asked = troff::troff_named(arguments.value("for").value_or(""));
+    return asked != nullptr ? asked : troff::troff_numbered(device.directives.troff);
+}
+
+// A guess at the troff must not stop a makefile, even under --strict.
+void weigh_cautions(const troff::Troff* named, Diagnostics& diagnostics) {
+    diagnostics.cautions = named != nullptr ? Severity::error : Severity::warning;
+    if (named != nullptr && (named->reads_sources || named == &troff::aix))
+        diagnostics.ignore("lost-glyph"); // It tells of the classic bytes, which these do not read.
+}
+
 void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
     const auto target = target_of(arguments);
     const directory::FontPath path(job.sources, arguments.values("F"));
@@ -112,10 +126,14 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     const directory::Install install(destination);
     // Fonts with no DESC.out of their own will be used with the one beside DESC.
     const auto adopted = job.with_desc ? Target{}
-                         : borrows_desc && !install.has_desc_table()
+                         : borrows_desc && install.desc_table() == nullptr
                              ? directory::Install(path.desc_folder()).adopt(*device, target)
                              : install.adopt(*device, target);
+    const auto* named = named_troff(arguments, *device);
+    weigh_cautions(named, diagnostics);
     Compiler compiler(std::move(*device), job.sources, target, diagnostics);
+    if (named != nullptr)
+        compiler.set_troff(troff::choose({.asked = named}));
     Borrowed borrowed;
     compiler.look_elsewhere(mounted_fonts_on(path, compiler.device(), job, borrowed));
     if (arguments.has("all")) {
@@ -132,6 +150,8 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     if (const auto kind = directory::describe(adopted); !kind.empty() && !arguments.has("quiet"))
         summary += fmt::format("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);
+    if (diagnostics.errors() == 0)
+        directory::give_cautions(install, compiler, outputs, named, diagnostics);
     if (diagnostics.errors() == 0)
         install.review(compiler.context(), job.with_desc, outputs, diagnostics);
     if (diagnostics.errors() == 0)

@@ -22,6 +22,8 @@ compiler_sources = files(
   'faithful/glyph_scanner.cpp',
   'faithful/scanning.cpp',
   'fault/diagnostics.cpp',
+  'install/agreement.cpp',
+  'install/cautions.cpp',
   'install/install.cpp',
   'install/links.cpp',
   'install/originals.cpp',

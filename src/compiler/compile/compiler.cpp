@@ -97,12 +97,15 @@ public:
     // Each image is freed as its table is made, so that the next table reuses that memory.
     std::vector<io::Output> finish() {
         outputs_.reserve(outputs_.size() + order_.size());
+        compiler_.built_.clear();
+        compiler_.built_.reserve(order_.size());
         for (std::size_t turn = 0; turn < order_.size(); ++turn) {
             auto& [name, pass] = *order_[turn];
             if (pass.turn != turn)
                 continue;
             const auto node = compiler_.images_.extract(name);
             const auto& image = *node.mapped();
+            compiler_.built_.push_back(image.facts(name));
             Diagnostics repeated;
             outputs_.push_back(
                 {table::table_name(name), table::join_table(pass.header.apply(image, repeated),

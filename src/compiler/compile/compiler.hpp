@@ -85,6 +85,8 @@ public:
     /// images.
     std::vector<io::Output> build(Scope scope, const std::vector<std::string>& fonts,
                                   Diagnostics& diagnostics, std::string* summary = nullptr);
+    /// Of each font that build() made a table for, in the order of those tables.
+    [[nodiscard]] const std::vector<emit::FontFacts>& built() const { return built_; }
 
 private:
     class Run;
@@ -100,6 +102,7 @@ private:
     emit::DeviceContext context_;
     std::map<std::string, std::optional<emit::FontImage>> images_;
     std::map<std::string, std::string> spare_bodies_;
+    std::vector<emit::FontFacts> built_;
     mutable std::optional<troff::Choice> troff_;
     /// The names in the directory, if its disk may ignore case. Else empty.
     mutable std::optional<std::vector<std::string>> caseless_names_;

@@ -194,9 +194,15 @@ private:
         Tally lost;
         for (const auto& [entry, name] : by_entry)
             lost.add(name);
-        if (lost.count() != 0)
-            diagnostics_.report("lost-glyph", font_.storage.at(lost.first()),
-                                count_of(lost.count(), "glyph"), lost.list());
+        if (lost.count() == 0)
+            return;
+        Fault fault("lost-glyph", font_.storage.at(lost.first()), count_of(lost.count(), "glyph"),
+                    lost.list());
+        // With a code set the source is sound, for AIX's troff.
+        if (context_.device.codeset.empty())
+            diagnostics_.add(std::move(fault));
+        else
+            diagnostics_.caution(std::move(fault));
     }
 
     std::size_t count_slots() {

@@ -90,6 +90,15 @@ void Diagnostics::add(Fault fault) {
         all_.push_back(std::move(fault));
 }
 
+void Diagnostics::caution(Fault fault) {
+    if (!cautions) {
+        add(std::move(fault));
+    } else if (!ignores(*fault.message) && count(*cautions, fault.subject)) {
+        fault.severity = *cautions;
+        all_.push_back(std::move(fault));
+    }
+}
+
 void Diagnostics::add(const Message& message, const Place& place, fmt::format_args args,
                       std::size_t count) {
     if (ignores(message))

@@ -10,6 +10,7 @@
 #include "model/text.hpp"
 
 #include <array>
+#include <optional>
 #include <set>
 #include <stdexcept>
 
@@ -49,12 +50,17 @@ struct Fault {
 class Diagnostics {
 public:
     bool strict = false; ///< Warnings count as errors.
+    /// What a caution counts as, whatever `strict` and the catalogue say. If this is not set, a
+    /// caution is a fault like any other.
+    std::optional<Severity> cautions;
 
     template <class... Args>
     void report(MessageId id, const Place& place, const Args&... args) {
         add(*id.message, place, fmt::make_format_args(args...), sizeof...(args));
     }
     void add(Fault fault);
+    /// A caution tells that the tables are what the sources say, but troff will not use them so.
+    void caution(Fault fault);
 
     /// Reports only the first time that a run meets this `key`.
     template <class... Args>

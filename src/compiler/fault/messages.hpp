@@ -61,6 +61,12 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "troff misreads a stale table: compile every font, with 'makedev --all'"},
     {"stale-desc", Severity::warning, "DESC has changed since this was compiled, so troff will misread the new tables",
      "compile DESC and every font, with 'makedev --all'"},
+    {"old-copy", Severity::warning, "troff measures {} with the copy in DESC.out, which is not the new one: {}",
+     "run 'makedev DESC'"},
+    {"hidden-tables", Severity::warning, "the old tables are under other names than troff's, and stay beside the new ones: {}",
+     "restore their names first, with gunzip or mv, so that makedev follows and replaces them; or remove them"},
+    {"other-name", Severity::warning, "font {0} says 'name {1}', so a driver prints it as {1}, which is another font",
+     "say 'name {0}', or make {0} a link to {1}"},
     {"passed-over", Severity::warning, "this is not a whole font, and is passed over: {}",
      "name it on the command line to see its errors"},
 

@@ -17,7 +17,9 @@ public:
     /// Reads the DESC.out in `directory`. Neither need exist.
     explicit Install(std::string directory);
 
-    [[nodiscard]] bool has_desc_table() const { return old_ != nullptr; }
+    [[nodiscard]] const std::string& directory() const { return directory_; }
+    /// Null if there is none that we can open.
+    [[nodiscard]] const table::DeviceTable* desc_table() const { return old_.get(); }
 
     /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
     /// neither `flags` nor a directive gives them. Returns what it took, if that can change a

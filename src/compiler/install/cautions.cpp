@@ -1,0 +1,215 @@
+#include "install/cautions.hpp"
+
+#include "directory/tables.hpp"
+#include "install/agreement.hpp"
+#include "install/stale.hpp"
+#include "install/troff_limits.hpp"
+#include "table/file_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont::directory {
+namespace {
+
+class Cautions {
+public:
+    Cautions(const Install& install, Compiler& compiler, std::span<const io::Output> outputs)
+        : install_(install), compiler_(compiler), desc_(compiler.device()), outputs_(outputs),
+          writes_desc_(!outputs.empty() && outputs.front().subject == Subject::device),
+          table_(install.desc_table()) {
+        if (!writes_desc_ || (table_ != nullptr && table_->frame().file == outputs.front().bytes))
+            return;
+        try {
+            table_ = &fresh_.emplace(io::Bytes(outputs.front().bytes), outputs.front().path);
+        } catch (const FileError&) { // The patches of a dump can ask for a damaged table.
+            table_ = nullptr;
+        }
+    }
+
+    const Diagnostics& find(const troff::Troff* named) {
+        // A font that is merely larger than a mounted one is `outgrown`, or else is to be expected.
+        found_.ignore("too-big-to-mount");
+        auto evidence = compiler_.evidence();
+        evidence.asked = named;
+        evidence.table = table_;
+        const auto& troff = *troff::choose(evidence).troff;
+        if (install_.desc_table() == nullptr)
+            check_hidden_tables();
+        if (troff.reads_sources)
+            return found_;
+        check_limits(troff);
+        if (!writes_desc_ && table_ != nullptr)
+            check_mounted_copies();
+        for (const auto& font : compiler_.built())
+            if (!font.name.empty() && font.name != io::base_name(font.file))
+                check_name_line(font);
+        return found_;
+    }
+
+private:
+    // A classic DESC.out keeps only the `name` lines of its fonts.
+    [[nodiscard]] std::string_view mounted_file(std::size_t index) const {
+        const auto& stored = table_->device().fonts;
+        return stored.size() == desc_.fonts.size() ? desc_.fonts[index] : stored[index];
+    }
+
+    [[nodiscard]] std::vector<emit::FontFacts> mounted_fonts() const {
+        std::vector<emit::FontFacts> fonts;
+        if (table_ == nullptr) {
+            for (const auto file : desc_.fonts)
+                fonts.push_back({std::string(file)});
+            return fonts;
+        }
+        for (const auto& copy : table_->mounted()) {
+            std::string file(mounted_file(fonts.size()));
+            const auto& built = compiler_.built();
+            const auto own = std::ranges::find(built, file, &emit::FontFacts::file);
+            fonts.push_back(copy ? facts_of(file, table_->path(), *copy) : emit::FontFacts{file});
+            fonts.back().has_slots_directive = own != built.end() && own->has_slots_directive;
+        }
+        return fonts;
+    }
+
+    void check_limits(const troff::Troff& troff) {
+        const auto& context = compiler_.context();
+        const DeviceFacts device{desc_, context.target.chosen_dialect(), context.fits_classic,
+                                 mounted_fonts()};
+        if (writes_desc_)
+            check_device_limits(device, troff, found_);
+        if (has_less_room())
+            check_font_limits(device, with_other_tables(), troff, found_);
+        else
+            check_font_limits(device, compiler_.built(), troff, found_);
+    }
+
+    // True if tables that fitted the old DESC.out may be too large for the new one.
+    [[nodiscard]] bool has_less_room() const {
+        const auto least_slots = [](const table::DeviceTable& desc) {
+            std::size_t least = SIZE_MAX;
+            for (const auto& font : desc.mounted())
+                if (font && font->classic_font() != nullptr)
+                    least = std::min(least, font->classic_font()->slots());
+            return least;
+        };
+        const auto* old = install_.desc_table();
+        return fresh_ && old != nullptr && same_names(old->charset(), fresh_->charset()) &&
+               (least_slots(*fresh_) < least_slots(*old) ||
+                fresh_->mounted().size() < old->mounted().size());
+    }
+
+    [[nodiscard]] std::vector<emit::FontFacts> with_other_tables() const {
+        auto fonts = compiler_.built();
+        try {
+            const Tables tables(Listing(install_.directory()), table_->charset());
+            for (const auto& [file, font] : tables.fonts)
+                if (output_of(file) == nullptr)
+                    fonts.push_back(facts_of(file, font.path, font.view));
+        } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
+            return compiler_.built();
+        }
+        return fonts;
+    }
+
+    [[nodiscard]] const io::Output* output_of(std::string_view file) const {
+        if (by_name_.empty())
+            for (const auto& output : outputs_)
+                by_name_[io::base_name(output.path)] = &output;
+        const auto found = by_name_.find(table::table_name(io::base_name(file)));
+        return found != by_name_.end() ? found->second : nullptr;
+    }
+
+    void check_mounted_copies() {
+        const auto& context = compiler_.context();
+        if (!same_names(table_->charset(), context.charset))
+            return; // That is `stale-desc`.
+        std::vector<std::string_view> old;
+        for (std::size_t i = 0; i < table_->mounted().size(); ++i) {
+            const auto& copy = table_->mounted()[i];
+            const auto* output = output_of(mounted_file(i));
+            if (!copy || output == nullptr ||
+                desc_.directives.mounted_sources.contains(static_cast<int>(i + 1)))
+                continue;
+            if (!is_copy_of(i, *output) && std::ranges::count(old, mounted_file(i)) == 0)
+                old.push_back(mounted_file(i));
+        }
+        if (!old.empty())
+            found_.report("old-copy", {table_->path()}, count_of(old.size(), "font"),
+                          list_some(old));
+    }
+
+    [[nodiscard]] bool is_copy_of(std::size_t index, const io::Output& output) const {
+        const auto& dialect = compiler_.context().target.chosen_dialect();
+        try {
+            const auto font = table::open_font(table::split_table(output.bytes, output.path),
+                                               &table_->charset(), output.path);
+            return compare::alike(*table_->mounted()[index], font,
+                                  compare::leeway_of_mounted(*table_, index, dialect));
+        } catch (const FileError&) { // It has another layout.
+            return false;
+        }
+    }
+
+    // A driver chooses its typeface by the `name` line. That is harmless if it names this very
+    // font, as through a link, or no font at all.
+    void check_name_line(const emit::FontFacts& font) {
+        const auto* own = output_of(font.file);
+        if (own != nullptr && font.name != table::desc_name &&
+            model::is_plain_file_name(font.name) && !is_same_font(font.name, *own))
+            found_.report("other-name", {font.path}, io::base_name(font.file), font.name);
+    }
+
+    bool is_same_font(const std::string& name, const io::Output& own) {
+        const auto agrees = [&](std::string_view table) {
+            return tables_agree(table, own.bytes, compiler_.context().charset,
+                                {.internal_name = true, .spare1 = true});
+        };
+        if (const auto* output = output_of(name))
+            return agrees(output->bytes);
+        if (const auto source = io::join_path(compiler_.directory(), name); io::exists(source))
+            return source_agrees(compiler_, source, FontFileKind::table, own);
+        const auto table = io::read_start(
+            io::join_path(install_.directory(), table::table_name(name)), own.bytes.size() + 1);
+        return !table || agrees(*table);
+    }
+
+    // Tables off a tape or a disc may be gzipped, or in upper case.
+    void check_hidden_tables() {
+        try {
+            const Listing listing(install_.directory());
+            const auto is_hidden = [](std::string_view file, const std::string& path) {
+                return !path.empty() && io::base_name(path) != table::table_name(file);
+            };
+            const auto desc = listing.desc().table;
+            if (!is_hidden(table::desc_name, desc))
+                return;
+            std::vector<std::string_view> names{io::base_name(desc)};
+            for (const auto& [file, paths] : listing.all())
+                if (file != table::desc_name && is_hidden(file, paths.table))
+                    names.push_back(io::base_name(paths.table));
+            found_.report("hidden-tables", Place{desc}.about(Subject::device), list_some(names));
+        } catch (const FileError&) { // The directory is yet to be made, or cannot be listed.
+            return;
+        }
+    }
+
+    const Install& install_;
+    Compiler& compiler_;
+    const model::Device& desc_;
+    std::span<const io::Output> outputs_;
+    bool writes_desc_;
+    std::optional<table::DeviceTable> fresh_; ///< The new DESC.out, if it is not as the old one.
+    const table::DeviceTable* table_;         ///< The one that troff will read, if there is one.
+    mutable std::map<std::string_view, const io::Output*, std::less<>> by_name_;
+    Diagnostics found_;
+};
+
+} // namespace
+
+void give_cautions(const Install& install, Compiler& compiler, std::span<const io::Output> outputs,
+                   const troff::Troff* named, Diagnostics& diagnostics) {
+    Cautions cautions(install, compiler, outputs);
+    for (const auto& fault : cautions.find(named).all())
+        diagnostics.caution(fault);
+}
+
+} // namespace ditfont::directory
