@@ -125,7 +125,7 @@ void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std:
     const auto destination = job.tables.value_or(job.sources);
     const directory::Install install(destination);
     // Fonts with no DESC.out of their own will be used with the one beside DESC.
-    const auto adopted = job.with_desc ? Target{}
+    const auto adopted = job.with_desc ? install.adopt_for_desc(*device, target)
                          : borrows_desc && install.desc_table() == nullptr
                              ? directory::Install(path.desc_folder()).adopt(*device, target)
                              : install.adopt(*device, target);

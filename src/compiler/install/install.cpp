@@ -95,6 +95,13 @@ Target Install::adopt(model::Device& device, const Target& flags) const {
     return taken.dialect != nullptr || order_shows ? taken : Target{};
 }
 
+Target Install::adopt_for_desc(model::Device& device, const Target& flags) const {
+    if (!old_ || (old_->classic() && old_->classic()->order != native_order))
+        return {};
+    auto taken = adopt(device, flags.over({.order = native_order}));
+    return taken.dialect != nullptr ? taken : Target{};
+}
+
 void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,
                            Diagnostics& diagnostics) const {
     if (!old_->classic() || !fresh.classic())

@@ -1,9 +1,7 @@
 // The install that a run of makedev writes into.
 //
-// The DESC.out that is already there is the best evidence of what the troff here can read. Fonts
-// compiled alone follow it. A run that replaces it does not, so that a clean build and a rebuild
-// give the same bytes; that run warns of what it changes. Other tables are opened only when
-// DESC.out shows that something is amiss.
+// The DESC.out that is already there is the best evidence of what the troff here can read, so a run
+// follows it. Other tables are opened only when DESC.out shows that something is amiss.
 #pragma once
 
 #include "emit/emitter.hpp"
@@ -25,6 +23,9 @@ public:
     /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
     /// table.
     Target adopt(model::Device& device, const Target& flags) const;
+    /// For a run that replaces DESC.out: likewise, but only the dialect, and only from a table in
+    /// this machine's byte order. Any other was not made for the troff here.
+    Target adopt_for_desc(model::Device& device, const Target& flags) const;
 
     /// Warns of what writing `outputs` does to the install, and adds to them a copy of each table
     /// that we could not make again. The first output is DESC.out just if `with_desc`.
