@@ -7,6 +7,7 @@
 #include "install/links.hpp"
 #include "program/command.hpp"
 #include "program/faults.hpp"
+#include "program/variable.hpp"
 #include "write/writer.hpp"
 
 #include <algorithm>
@@ -46,6 +47,39 @@ Target target_of(const Arguments& arguments) {
         return target.over({model.dialect, model.order});
     }
     return target;
+}
+
+constexpr const char* flags_variable = "MAKEDEV_FLAGS";
+
+/// What the command line asks for, and the variable where the command line does not.
+struct Request {
+    Arguments arguments;
+    Target target;
+    std::string from_variable = {}; ///< A line for the summary, if the variable has words.
+};
+
+Request request_of(const Arguments& command_line) {
+    Request request{command_line, target_of(command_line)};
+    const auto blame = [](const std::exception& error) {
+        return UsageError(fmt::format("in {}: {}", flags_variable, error.what()));
+    };
+    try {
+        const auto words = words_in_variable(flags_variable);
+        if (words.empty())
+            return request;
+        const Arguments defaults(words, options);
+        if (!defaults.operands(0, 0).empty() || defaults.has("help") || defaults.has("version"))
+            throw UsageError("--help and --version belong on the command line");
+        request.arguments.fill_from(defaults);
+        request.target = request.target.over(target_of(defaults));
+        request.from_variable =
+            fmt::format("with {}: {}\n", flags_variable, printable(join(words, " ")));
+    } catch (const UsageError& error) {
+        throw blame(error);
+    } catch (const Error& error) {
+        throw blame(error);
+    }
+    return request;
 }
 
 struct Job {
@@ -114,8 +148,8 @@ void weigh_cautions(const troff::Troff* named, Diagnostics& diagnostics) {
         diagnostics.ignore("lost-glyph"); // It tells of the classic bytes, which these do not read.
 }
 
-void compile(Job job, const Arguments& arguments, Diagnostics& diagnostics, std::string& summary) {
-    const auto target = target_of(arguments);
+void compile(Job job, const Arguments& arguments, const Target& target, Diagnostics& diagnostics,
+             std::string& summary) {
     const directory::FontPath path(job.sources, arguments.values("F"));
     const bool borrows_desc = path.borrows_desc();
     path.note_borrowed_desc(diagnostics);
@@ -176,18 +210,20 @@ int show(std::string_view text) {
 }
 
 int run(int argc, char** argv) {
-    const Arguments arguments(std::vector<std::string>(argv + std::min(argc, 1), argv + argc),
-                              options);
-    if (arguments.has("help"))
-        return show(fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
-                                "FONT.out.\n\n{}\nManual: man makedev\n",
-                                usage, describe_options(options)));
-    if (arguments.has("version"))
+    const Arguments command_line(std::vector<std::string>(argv + std::min(argc, 1), argv + argc),
+                                 options);
+    if (command_line.has("help"))
+        return show(
+            fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
+                        "FONT.out.\n\n{}\nOptions may also be put in {}.\nManual: man makedev\n",
+                        usage, describe_options(options), flags_variable));
+    if (command_line.has("version"))
         return show(fmt::format("makedev (ditfont) {}\n", version));
+    const auto [arguments, target, from_variable] = request_of(command_line);
     Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
     std::string summary;
-    compile(job_of(arguments), arguments, diagnostics, summary);
+    compile(job_of(arguments), arguments, target, diagnostics, summary);
     const int status = diagnostics.has_error_about(Subject::device) ? desc_trouble
                        : diagnostics.has_error_about(Subject::font) ? font_trouble
                                                                     : 0;
@@ -196,8 +232,10 @@ int run(int argc, char** argv) {
         diagnostics.drop("no-classic");
     }
     print_diagnostics(diagnostics);
-    if (status == 0)
-        print_error(summary);
+    if (status != 0)
+        print_error(from_variable); // It may be the cause.
+    else if (!arguments.has("quiet"))
+        print_error(summary + from_variable);
     return status;
 }
 

@@ -31,6 +31,7 @@ compiler_sources = files(
   'install/troff_limits.cpp',
   'program/command.cpp',
   'program/faults.cpp',
+  'program/variable.cpp',
   'read/font_formats.cpp',
   'read/gzip.cpp',
   'read/source_file.cpp',

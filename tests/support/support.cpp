@@ -31,6 +31,7 @@ int start(const Words& command, const Setting& setting, const Scratch& streams) 
         argv.push_back(const_cast<char*>(word.c_str()));
     argv.push_back(nullptr);
     ::setenv("LC_ALL", "C.UTF-8", 1);
+    ::unsetenv("MAKEDEV_FLAGS");
 
 #ifdef __linux__
     // NOLINTNEXTLINE(bugprone-unsafe-functions): posix_spawn cannot set the alarm.

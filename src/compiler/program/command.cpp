@@ -150,6 +150,10 @@ const std::vector<std::string>& Arguments::operands(std::size_t least, std::size
     return operands_;
 }
 
+void Arguments::fill_from(const Arguments& weaker) {
+    values_.insert(weaker.values_.begin(), weaker.values_.end());
+}
+
 std::string describe_options(std::span<const Option> options) {
     const auto describe = [](const Option& option) {
         auto usage = option.letter != 0 ? std::string{'-', option.letter} : "";

@@ -44,6 +44,9 @@ public:
     [[nodiscard]] const std::vector<std::string>& operands(std::size_t least = 0,
                                                            std::size_t most = SIZE_MAX) const;
 
+    /// Takes from `weaker` each option that is not given here.
+    void fill_from(const Arguments& weaker);
+
 private:
     std::map<std::string, std::vector<std::string>, std::less<>> values_;
     std::vector<std::string> operands_;
