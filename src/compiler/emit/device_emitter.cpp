@@ -91,8 +91,8 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
                          bool has_block, Diagnostics& diagnostics) {
     const auto& device = context.device;
     if (std::ranges::any_of(fonts, [](const auto& font) { return font.classic.empty(); })) {
-        report_no_classic(device.storage.at(), "a mounted font has none", context.target.wide,
-                          diagnostics);
+        report_no_classic(device, device.storage.at(), "a mounted font has none",
+                          context.target.wide, diagnostics);
         return {};
     }
     auto bytes = emit_device_head(context);
@@ -116,8 +116,8 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
     if (const auto size = bytes.size() - table::device_header_size; size > limit::classic_file) {
         const auto what = fmt::format("a DESC.out of {} bytes", size);
         if (has_block)
-            report_no_classic(device.place_of("fonts"), what + " does not fit", context.target.wide,
-                              diagnostics);
+            report_no_classic(device, device.place_of("fonts"), what + " does not fit",
+                              context.target.wide, diagnostics);
         else
             diagnostics.report("classic-limit", device.place_of("fonts"), what,
                                fmt::format("at most {}", limit::classic_file),
@@ -145,7 +145,7 @@ DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme s
     }
     if (extended) {
         if (!fits_classic)
-            report_no_classic(device.place_of(misfits[0].keyword),
+            report_no_classic(device, device.place_of(misfits[0].keyword),
                               misfits[0].what + " does not fit", target.wide, diagnostics);
         return;
     }
@@ -159,13 +159,22 @@ DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme s
                            misfit.bound, "lower it, or ");
 }
 
-void report_no_classic(const Place& place, std::string_view cause, bool wide,
-                       Diagnostics& diagnostics) {
+void report_loss(const model::Device& device, Fault loss, Diagnostics& diagnostics) {
+    // With a code set the source is sound, for AIX's troff.
+    if (device.codeset.empty())
+        diagnostics.add(std::move(loss));
+    else
+        diagnostics.caution(std::move(loss));
+}
+
+void report_no_classic(const model::Device& device, const Place& place, std::string_view cause,
+                       bool wide, Diagnostics& diagnostics) {
     if (wide)
         diagnostics.report("no-classic", place, cause);
     else
-        diagnostics.report("lost-glyph", place, "the whole table, which gets no classic bytes",
-                           cause);
+        report_loss(device,
+                    {"lost-glyph", place, "the whole table, which gets no classic bytes", cause},
+                    diagnostics);
 }
 
 std::string emit_device_head(const DeviceContext& context) {

@@ -32,9 +32,12 @@ struct DeviceContext {
     bool fits_classic = true; ///< DESC's own numbers fit, so tables have classic bytes.
 };
 
-/// Reports that a table gets no classic bytes: a note if --wide asked for that, else a warning.
-void report_no_classic(const Place& place, std::string_view cause, bool wide,
-                       Diagnostics& diagnostics);
+/// Reports what only a block holds, though --wide was not given.
+void report_loss(const model::Device& device, Fault loss, Diagnostics& diagnostics);
+
+/// Reports that a table gets no classic bytes: a note if --wide asked for that, else a loss.
+void report_no_classic(const model::Device& device, const Place& place, std::string_view cause,
+                       bool wide, Diagnostics& diagnostics);
 
 /// What a troff's limits turn on, of one font's table.
 struct FontFacts {

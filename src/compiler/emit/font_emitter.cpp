@@ -55,7 +55,7 @@ public:
     /// Gives slots to the glyphs that fit. Those that troff cannot ask for by name come last.
     bool take_what_fits() {
         if (!is_byte(image_.space_width)) {
-            report_no_classic(font_.storage.at(font_.space_span),
+            report_no_classic(context_.device, font_.storage.at(font_.space_span),
                               fmt::format("a space of {} does not fit", image_.space_width),
                               target_.wide, diagnostics_);
             return false;
@@ -194,15 +194,11 @@ private:
         Tally lost;
         for (const auto& [entry, name] : by_entry)
             lost.add(name);
-        if (lost.count() == 0)
-            return;
-        Fault fault("lost-glyph", font_.storage.at(lost.first()), count_of(lost.count(), "glyph"),
-                    lost.list());
-        // With a code set the source is sound, for AIX's troff.
-        if (context_.device.codeset.empty())
-            diagnostics_.add(std::move(fault));
-        else
-            diagnostics_.caution(std::move(fault));
+        if (lost.count() != 0)
+            report_loss(context_.device,
+                        {"lost-glyph", font_.storage.at(lost.first()),
+                         count_of(lost.count(), "glyph"), lost.list()},
+                        diagnostics_);
     }
 
     std::size_t count_slots() {

@@ -32,12 +32,12 @@ public:
         auto evidence = compiler_.evidence();
         evidence.asked = named;
         evidence.table = table_;
-        const auto& troff = *troff::choose(evidence).troff;
+        const auto choice = troff::choose(evidence);
         if (install_.desc_table() == nullptr)
             check_hidden_tables();
-        if (troff.reads_sources)
+        if (choice.troff->reads_sources)
             return found_;
-        check_limits(troff);
+        check_limits(choice);
         if (!writes_desc_ && table_ != nullptr)
             check_mounted_copies();
         for (const auto& font : compiler_.built())
@@ -70,10 +70,16 @@ private:
         return fonts;
     }
 
-    void check_limits(const troff::Troff& troff) {
+    void check_limits(const troff::Choice& choice) {
+        const auto& troff = *choice.troff;
         const auto& context = compiler_.context();
         const DeviceFacts device{desc_, context.target.chosen_dialect(), context.fits_classic,
                                  mounted_fonts()};
+        // The emitter has told of a table with no classic bytes, which --wide may well ask for.
+        if (!choice.is_guess())
+            check_classic_bytes(device, compiler_.built(), found_);
+        if (!device.has_classic_bytes)
+            return;
         if (writes_desc_)
             check_device_limits(device, troff, found_);
         if (has_less_room())

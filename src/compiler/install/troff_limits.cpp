@@ -205,12 +205,22 @@ FontFacts facts_of(std::string file, std::string path, const table::FontView& fo
             .is_block_alone = classic == nullptr};
 }
 
-void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
+void check_classic_bytes(const DeviceFacts& device, std::span<const FontFacts> fonts,
                          Diagnostics& diagnostics) {
-    if (!device.has_classic_bytes)
+    if (!device.has_classic_bytes) {
         diagnostics.report("troff-limit", device.desc.storage.at(),
                            "the device does not fit classic tables",
                            "'ditfont convert --to ditroff' makes one that does");
+        return;
+    }
+    for (const auto& font : fonts)
+        if (font.is_block_alone)
+            diagnostics.report("troff-limit", {font.path}, "the font has no classic bytes",
+                               "its space must be at most 255");
+}
+
+void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
+                         Diagnostics& diagnostics) {
     check_size_list(device.desc, diagnostics);
     check_mounted_fonts(device, troff, diagnostics);
     check_special_names(device.desc, troff, diagnostics);
@@ -218,12 +228,6 @@ void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
 
 void check_font_limits(const DeviceFacts& device, std::span<const FontFacts> fonts,
                        const troff::Troff& troff, Diagnostics& diagnostics) {
-    if (!device.has_classic_bytes)
-        return;
-    for (const auto& font : fonts)
-        if (font.is_block_alone)
-            diagnostics.report("troff-limit", {font.path}, "the font has no classic bytes",
-                               "its space must be at most 255");
     Rooms rooms(device, troff, diagnostics);
     rooms.check_mounting(fonts);
     rooms.check_position_0(fonts);

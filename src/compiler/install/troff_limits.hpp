@@ -19,6 +19,10 @@ struct DeviceFacts {
     std::vector<emit::FontFacts> mounted;
 };
 
+/// The tables that are an extension block alone.
+void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
+                         Diagnostics& diagnostics);
+
 /// What stops troff before it reads any F.out.
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
                          Diagnostics& diagnostics);

@@ -43,6 +43,7 @@ void check_classic(const DeviceModels& folder, const troff::Troff& troff,
         device.mounted.push_back(found != folder.index.end() ? fonts[found->second]
                                                              : emit::FontFacts{std::string(file)});
     }
+    directory::check_classic_bytes(device, fonts, diagnostics);
     directory::check_device_limits(device, troff, diagnostics);
     check_repeated_special_names(context, diagnostics);
     directory::check_font_limits(device, fonts, troff, diagnostics);
