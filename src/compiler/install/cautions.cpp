@@ -41,8 +41,7 @@ public:
         if (!writes_desc_ && table_ != nullptr)
             check_mounted_copies();
         for (const auto& font : compiler_.built())
-            if (!font.name.empty() && font.name != io::base_name(font.file))
-                check_name_line(font);
+            check_name_line(font, choice.troff->limits);
         return found_;
     }
 
@@ -156,12 +155,15 @@ private:
     }
 
     // A driver chooses its typeface by the `name` line. That is harmless if it names this very
-    // font, as through a link, or no font at all.
-    void check_name_line(const emit::FontFacts& font) {
-        const auto* own = output_of(font.file);
-        if (own != nullptr && font.name != table::desc_name &&
-            model::is_plain_file_name(font.name) && !is_same_font(font.name, *own))
-            found_.report("other-name", {font.path}, io::base_name(font.file), font.name);
+    // font, as through a link, or no font at all. Real devices also keep variants such as Cw beside
+    // CW, and give a short name to a file that `.ft` could not ask for.
+    void check_name_line(const emit::FontFacts& font, const troff::Limits& limits) {
+        const auto file = io::base_name(font.file);
+        if (file.size() > limits.name_length || equal_ignoring_case(font.name, file) ||
+            font.name == table::desc_name || !model::is_plain_file_name(font.name))
+            return;
+        if (const auto* own = output_of(file); own != nullptr && !is_same_font(font.name, *own))
+            found_.report("other-name", {font.path}, file, font.name);
     }
 
     bool is_same_font(const std::string& name, const io::Output& own) {
