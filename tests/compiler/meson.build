@@ -1,5 +1,6 @@
 test_sources += files(
   'bad_input_test.cpp',
+  'cautions_test.cpp',
   'exact_bytes_test.cpp',
   'failure_test.cpp',
   'faithful_test.cpp',
