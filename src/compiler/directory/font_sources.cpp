@@ -1,5 +1,6 @@
 #include "directory/font_sources.hpp"
 
+#include "io/wrapping.hpp"
 #include "model/limits.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
@@ -7,9 +8,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 
 #include <sys/stat.h>
-#include <unistd.h>
 
 namespace ditfont::directory {
 namespace {
@@ -97,16 +98,42 @@ Content content_of_text(std::string bytes) {
                                                                 : Content::other;
 }
 
+// Where the contents cannot tell, the name must: `CW.Z` may be a font, but not `fonts.tar.Z`.
+Content content_by_name(std::string_view path) {
+    constexpr auto others = std::to_array<std::string_view>(
+        {"changelog", "copying", "download", "license", "makefile", "prologue", "readme"});
+    auto name = io::base_name(path);
+    name = name.substr(0, name.rfind(';')); // A disc's version.
+    name = io::without_compression_suffix(name).value_or(name);
+    return name.find('.') == std::string_view::npos &&
+                   std::ranges::count(others, lower_case(name)) == 0
+               ? Content::unreadable
+               : Content::other;
+}
+
+bool is_link_to_nothing(const std::string& path) {
+    struct stat status {};
+    return ::stat(path.c_str(), &status) != 0 && errno != EACCES &&
+           ::lstat(path.c_str(), &status) == 0;
+}
+
+Content content_of_unopened(const std::string& path) {
+    if (is_link_to_nothing(path))
+        return content_by_name(path);
+    struct stat status {};
+    const bool may_be_file =
+        ::stat(path.c_str(), &status) == 0 ? S_ISREG(status.st_mode) : errno == EACCES;
+    return may_be_file ? Content::unreadable : Content::other;
+}
+
 } // namespace
 
 Content content_of(const std::string& path) {
     auto start = io::read_inflated_start(path, sniffed_bytes);
-    if (!start) {
-        if (struct stat status{}; ::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode))
-            return Content::other;
-        // After any other failure it may well be a font, and compiling it gives the reason.
-        return ::access(path.c_str(), R_OK) != 0 ? Content::closed : Content::font;
-    }
+    if (!start)
+        return content_of_unopened(path);
+    if (io::compression_of(*start) != nullptr)
+        return content_by_name(path);
     const bool is_whole = start->size() < sniffed_bytes;
     const auto content = content_of_text(std::move(*start));
     if (content != Content::half_font || is_whole)
@@ -114,6 +141,18 @@ Content content_of(const std::string& path) {
     // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
     const auto all = io::read_inflated_start(path, limit::source_bytes).value_or("");
     return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
+}
+
+Fault fault_of_unreadable(const std::string& path) {
+    std::string reason = "it has changed while it was read";
+    try {
+        if (const auto* kind = io::compression_of(io::read_inflated(path, limit::source_bytes)))
+            reason =
+                fmt::format("it is compressed with {}: {}", kind->program, io::how_to_undo(*kind));
+    } catch (const FileError& error) {
+        reason = is_link_to_nothing(path) ? "it is a symbolic link to nothing" : error.reason();
+    }
+    return {"unreadable-font", {path}, reason};
 }
 
 bool may_name_font_source(std::string_view name) {

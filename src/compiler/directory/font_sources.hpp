@@ -1,6 +1,8 @@
 // Tells font sources from the other files of a font directory.
 #pragma once
 
+#include "fault/diagnostics.hpp"
+
 #include <string>
 #include <string_view>
 
@@ -10,12 +12,15 @@ namespace ditfont::directory {
 bool may_name_font_source(std::string_view name);
 
 enum class Content {
-    other,     ///< A script, notes, or anything else that does not begin as a font does.
-    closed,    ///< We may not read it.
-    half_font, ///< It begins as a font does, but has no `charset` line.
-    font,      ///< It may still have errors.
+    other,      ///< A script, notes, or anything else that does not begin as a font does.
+    unreadable, ///< It may be a font, but is closed to us, compressed, or a link to nothing.
+    half_font,  ///< It begins as a font does, but has no `charset` line.
+    font,       ///< It may still have errors.
 };
 
 Content content_of(const std::string& path);
+
+/// The error for a file whose content is `unreadable`.
+Fault fault_of_unreadable(const std::string& path);
 
 } // namespace ditfont::directory

@@ -6,7 +6,10 @@
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
 
+#include <cerrno>
 #include <set>
+
+#include <unistd.h>
 
 namespace ditfont::directory {
 namespace {
@@ -16,11 +19,16 @@ Content content_of(std::string_view name, const Files& files) {
                                                                : Content::other;
 }
 
-std::set<std::string> mounted_files(const model::Device& device) {
-    std::set<std::string> files(device.fonts.begin(), device.fonts.end());
+std::set<std::string> style_files(const model::Device& device) {
+    std::set<std::string> files;
     const auto family = device.font_of_style("");
     for (const auto style : device.styles())
         files.insert(family + std::string(style));
+    return files;
+}
+
+std::set<std::string> mounted_files(const model::Device& device) {
+    std::set<std::string> files(device.fonts.begin(), device.fonts.end());
     for (const auto& [position, source] : device.directives.mounted_sources)
         files.insert(source);
     return files;
@@ -29,7 +37,10 @@ std::set<std::string> mounted_files(const model::Device& device) {
 } // namespace
 
 Listing::Listing(std::string path) : path_(std::move(path)) {
-    auto names = restore_names(path_, io::list_directory(path_));
+    const auto entries = io::list_directory(path_);
+    if (::access(path_.c_str(), X_OK) != 0) // It gives up its names, and none of its files.
+        throw FileError(Error::Kind::unreadable, path_, io::system_reason(errno));
+    auto names = restore_names(path_, entries);
     collisions_ = std::move(names.collisions);
     lost_case_ = names.lost_case;
     for (const auto& [name, real] : names.files) {
@@ -81,7 +92,15 @@ std::vector<std::string> Listing::font_tables() const {
 std::vector<std::string> Listing::font_sources() const {
     std::vector<std::string> names;
     for (const auto& [name, files] : files_)
-        if (content_of(name, files) >= Content::half_font)
+        if (content_of(name, files) != Content::other)
+            names.push_back(name);
+    return names;
+}
+
+std::vector<std::string> Listing::unreadable_sources() const {
+    std::vector<std::string> names;
+    for (const auto& [name, files] : files_)
+        if (content_of(name, files) == Content::unreadable)
             names.push_back(name);
     return names;
 }
@@ -91,16 +110,17 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
                                               Diagnostics& diagnostics) const {
     // A font of a `unicode` device has every character without listing it.
     const bool needs_charset = !device.is_unicode();
+    const auto styles = style_files(device);
     auto wanted = mounted_files(device);
     wanted.insert(named.begin(), named.end());
     std::vector<std::string> names;
     for (const auto& [name, files] : files_) {
         const auto content = content_of(name, files);
-        const bool is_closed = content == Content::closed;
-        if ((is_closed || (content == Content::half_font && needs_charset)) &&
-            !wanted.contains(name))
-            diagnostics.report("passed-over", {files.source},
-                               is_closed ? "we may not read it" : "it has no 'charset' line");
+        if (content == Content::unreadable && !wanted.contains(name))
+            diagnostics.add(fault_of_unreadable(files.source));
+        else if (content == Content::half_font && needs_charset && !wanted.contains(name) &&
+                 !styles.contains(name))
+            diagnostics.report("passed-over", {files.source}, "it has no 'charset' line");
         else if (content != Content::other)
             names.push_back(name);
     }

@@ -42,10 +42,12 @@ public:
 
     /// The names of the fonts that have a table, in order.
     [[nodiscard]] std::vector<std::string> font_tables() const;
-    /// The names of the files that read like font sources, in order: no scripts, notes or backups.
+    /// The names of the files that may be font sources, in order: no scripts, notes or backups.
     [[nodiscard]] std::vector<std::string> font_sources() const;
-    /// The same, less the half-made fonts that `device` does not mount and the user has not
-    /// `named`. Each of those gets a warning.
+    /// Those of them that cannot be read.
+    [[nodiscard]] std::vector<std::string> unreadable_sources() const;
+    /// font_sources(), less the faulty ones that `device` does not mount and the user has not
+    /// `named`. A half-made font gets a warning, and one that cannot be read an error.
     [[nodiscard]] std::vector<std::string> whole_fonts(const model::Device& device,
                                                        std::span<const std::string> named,
                                                        Diagnostics& diagnostics) const;

@@ -69,6 +69,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "say 'name {0}', or make {0} a link to {1}"},
     {"passed-over", Severity::warning, "this is not a whole font, and is passed over: {}",
      "name it on the command line to see its errors"},
+    {"unreadable-font", Severity::error, "this may be a font, and cannot be read: {}",
+     "if it is none, move it away"},
 
     // Syntax
     {"expected", Severity::error, "expected {}, found {}", "{}"},

@@ -123,7 +123,7 @@ void add_remarks(const Diagnostics& remarks, const directory::FontPath& path,
             (!is_own && !fault.is("desc-from-path")))
             continue;
         auto remark = fault;
-        if (&troff != &troff::plan9 || !fault.is("expected"))
+        if (!fault.is("unreadable-font") && (&troff != &troff::plan9 || !fault.is("expected")))
             remark.severity = std::min(fault.severity, Severity::warning);
         if (remark.severity != fault.severity && !failed.contains(fault.path))
             diagnostics.report_once(fault.path, "not-compiled", {fault.path});

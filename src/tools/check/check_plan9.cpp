@@ -78,6 +78,9 @@ public:
         source_ = desc;
         if (names_.size() > limits.special_names)
             refuse({}, too_many(names_.size()), "mount fewer or smaller fonts");
+        // Reading the device's models has told of these.
+        std::ranges::move(stored_.listing().unreadable_sources(),
+                          std::inserter(files, files.end()));
         for (const auto& file : stored_.listing().font_sources())
             if (!files.contains(file))
                 check_font(file, Loaded::on_demand);

@@ -81,6 +81,8 @@ private:
     void add_sources_in(const directory::Listing& listing) {
         for (const auto& name : listing.whole_fonts(models_.device(), {}, diagnostics_))
             add_font(name);
+        // These have had their error, which a table of the same name must not draw again.
+        std::ranges::move(listing.unreadable_sources(), std::inserter(seen_, seen_.end()));
     }
 
     void add_fonts_on_path() {

@@ -7,6 +7,7 @@
 #include "write/folders.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <filesystem>
 
 namespace ditfont::directory {
@@ -46,7 +47,13 @@ public:
     // A link is followed only to a device, so the walk stays in the tree.
     void visit(const std::string& folder, bool is_link) {
         struct stat status {};
-        if (::stat(folder.c_str(), &status) != 0 || !S_ISDIR(status.st_mode))
+        if (::stat(folder.c_str(), &status) != 0) {
+            if ((errno == EACCES || is_named_as_device(folder)) &&
+                ::lstat(folder.c_str(), &status) == 0)
+                found_.push_back({folder, io::id_of(status), is_link});
+            return;
+        }
+        if (!S_ISDIR(status.st_mode))
             return;
         try {
             const Listing listing(folder);
@@ -55,8 +62,7 @@ public:
             else if (!is_link)
                 visit_children(listing);
         } catch (const FileError&) { // It may be a device, and whoever opens it is told why not.
-            if (is_named_as_device(folder))
-                found_.push_back({folder, io::id_of(status), is_link});
+            found_.push_back({folder, io::id_of(status), is_link});
         }
     }
 

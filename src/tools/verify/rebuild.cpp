@@ -48,7 +48,8 @@ struct Rebuild::Command {
 };
 
 void add_source_error(TableReport& report, const Fault& error, std::string_view mounted) {
-    const bool unreadable = error.is("cannot-read") || error.is("no-desc");
+    const bool unreadable =
+        error.is("cannot-read") || error.is("unreadable-font") || error.is("no-desc");
     auto fault =
         Fault(unreadable ? MessageId("source-unreadable") : "source-fails", {}).because(error);
     report.add(unreadable ? Verdict::unchecked : Verdict::different,

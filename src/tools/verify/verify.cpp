@@ -1,6 +1,7 @@
 #include "verify/verify.hpp"
 
 #include "codeset/codeset.hpp"
+#include "directory/font_sources.hpp"
 #include "open/stored_device.hpp"
 #include "recover/faithful.hpp"
 #include "recover/recover.hpp"
@@ -81,10 +82,23 @@ public:
             if (!lacking)
                 check_round_trip();
         }
+        check_unreadable_sources();
         return std::move(result_);
     }
 
 private:
+    // Such a source may have no table, or no DESC to be compiled with.
+    void check_unreadable_sources() {
+        for (const auto& name : sources_.files.unreadable_sources()) {
+            auto& report = result_.fonts[name];
+            if (report.verdict == Verdict::different) // Only because it did not compile.
+                report = {};
+            if (report.verdict != Verdict::unchecked)
+                add_source_error(report,
+                                 directory::fault_of_unreadable(sources_.files.font(name).source));
+        }
+    }
+
     // Nothing can be compiled, to compare it, in a code set that this system's iconv lacks.
     [[nodiscard]] std::optional<Fault> lacking_codeset() const {
         const std::string name(source_ ? source_->codeset : desc_ ? desc_->device().codeset : "");
