@@ -118,6 +118,17 @@ private:
     std::unique_ptr<Impl> impl_;
 };
 
+/// What a Device does with each table that it opens, at once or later. Join flags with `|`.
+enum class OpenFlags : std::uint32_t {
+    none = 0,
+    check = 1, ///< Test the checksum of an extension block, and throw Error if it is wrong.
+    copy = 2,  ///< Read the file into memory, so that it may be rewritten in place.
+};
+
+constexpr OpenFlags operator|(OpenFlags a, OpenFlags b) noexcept {
+    return static_cast<OpenFlags>(static_cast<std::uint32_t>(a) | static_cast<std::uint32_t>(b));
+}
+
 /// A directory of tables. Sizes are in points; on a groff device, in points times size_scale().
 class DITFONT_API Device {
 public:
@@ -127,6 +138,10 @@ public:
     /// Throws Error, which lists where it looked.
     static Device open_named(std::string_view name,
                              const std::vector<std::string>& directories = {});
+    /// The same two, with flags. One that the library does not know is an Error.
+    static Device open(const std::string& directory, OpenFlags flags);
+    static Device open_named(std::string_view name, const std::vector<std::string>& directories,
+                             OpenFlags flags);
 
     struct Impl;
     explicit Device(std::unique_ptr<Impl> impl);

@@ -21,6 +21,7 @@ lib_sources = files(
   'model/text.cpp',
   'table/classic_device.cpp',
   'table/classic_font.cpp',
+  'table/crc32.cpp',
   'table/decompiler.cpp',
   'table/device_table.cpp',
   'table/font_view.cpp',

@@ -2,6 +2,7 @@ test_sources += files(
   'codeset_test.cpp',
   'exports_test.cpp',
   'loader_test.cpp',
+  'open_flags_test.cpp',
   'other_systems_test.cpp',
   'positions_test.cpp',
   'prototype_search_test.cpp',

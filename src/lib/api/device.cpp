@@ -4,13 +4,36 @@
 #include <algorithm>
 
 namespace ditfont {
+namespace {
+
+// A program that was built for a later release must not go without a safeguard that it asks for.
+OpenFlags known_flags(OpenFlags flags) {
+    constexpr auto all = OpenFlags::check | OpenFlags::copy;
+    if ((flags | all) != all)
+        throw Error(Error::Kind::invalid, fmt::format("unknown flags for opening a device: {:#x}",
+                                                      static_cast<std::uint32_t>(flags)));
+    return flags;
+}
+
+} // namespace
 
 Device Device::open(const std::string& directory) {
-    return Device(std::make_unique<Impl>(std::make_unique<view::Device>(directory)));
+    return open(directory, OpenFlags::none);
+}
+
+Device Device::open(const std::string& directory, OpenFlags flags) {
+    return Device(
+        std::make_unique<Impl>(std::make_unique<view::Device>(directory, known_flags(flags))));
 }
 
 Device Device::open_named(std::string_view name, const std::vector<std::string>& directories) {
-    return Device(std::make_unique<Impl>(view::Device::named(name, directories)));
+    return open_named(name, directories, OpenFlags::none);
+}
+
+Device Device::open_named(std::string_view name, const std::vector<std::string>& directories,
+                          OpenFlags flags) {
+    return Device(
+        std::make_unique<Impl>(view::Device::named(name, directories, known_flags(flags))));
 }
 
 Device::Device(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}

@@ -115,6 +115,14 @@ Bytes map_file(const std::string& path) {
     return file.size() <= largest_copied ? Bytes(file.read(largest_copied)) : file.map();
 }
 
+Bytes copy_file(const std::string& path) {
+    return Bytes(read_file(path, limit::table_bytes));
+}
+
+void require_file(const std::string& path) {
+    const RegularFile file(path, limit::table_bytes);
+}
+
 bool exists(const std::string& path) {
     return ::access(path.c_str(), F_OK) == 0;
 }

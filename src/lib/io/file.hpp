@@ -45,7 +45,12 @@ private:
 std::string read_file(const std::string& path, std::size_t most);
 /// The first `count` bytes of a regular file, or nothing if it cannot be read.
 std::optional<std::string> read_start(const std::string& path, std::size_t count);
+/// A table, mapped if it is large. The program dies if a mapped file is then cut short.
 Bytes map_file(const std::string& path);
+/// A table, read into memory: what happens to its file later does not matter.
+Bytes copy_file(const std::string& path);
+/// Throws what those two would if the file cannot be opened, and reads nothing.
+void require_file(const std::string& path);
 /// All of an open file that is not empty. `path` is for errors.
 Bytes map_open_file(int fd, const std::string& path);
 

@@ -4,14 +4,14 @@
 #include "model/limits.hpp"
 #include "table/transfer_damage.hpp"
 
-#include <boost/crc.hpp>
-
 #include <cstddef>
 
 namespace ditfont::table {
 namespace {
 
 constexpr std::size_t unsummed = sizeof(block::Trailer) - offsetof(block::Trailer, checksum);
+
+constexpr auto wrong_checksum = "damaged: the checksum is wrong";
 
 std::string_view text_of(const block::Magic& magic) {
     return {magic.data(), magic.size()};
@@ -35,6 +35,20 @@ std::uint32_t version_for(block::Kind kind, std::string_view body) {
 
 bool has_trailer(std::string_view file) {
     return file.size() >= sizeof(block::Trailer) && file.ends_with(text_of(block::end_magic));
+}
+
+// `file` has a trailer.
+bool has_right_checksum(std::string_view file) {
+    return record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum ==
+           crc32(file.substr(0, file.size() - unsummed));
+}
+
+// Only a trailer shows where padding begins.
+std::string_view without_padding(std::string_view file) {
+    if (io::may_be_padded(file))
+        if (const auto bare = file.substr(0, io::size_before_nuls(file)); has_trailer(bare))
+            return bare;
+    return file;
 }
 
 [[noreturn]] void refuse_block(std::string_view file, std::size_t claimed, const std::string& path,
@@ -85,26 +99,30 @@ void throw_unknown_layout(const std::string& path, std::string_view what) {
     throw FileError(Error::Kind::unknown_layout, path, fmt::format("unknown layout: {}", what));
 }
 
-std::uint32_t crc32(std::string_view bytes) noexcept {
-    boost::crc_32_type crc;
-    crc.process_bytes(bytes.data(), bytes.size());
-    return crc.checksum();
-}
-
 bool Frame::checksum_is_valid() const noexcept {
-    return body.empty() ||
-           record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer)).checksum ==
-               crc32(file.substr(0, file.size() - unsummed));
+    return body.empty() || has_right_checksum(file);
 }
 
 Frame split_table(std::string_view file, const std::string& path) {
-    auto table = file;
-    if (io::may_be_padded(file))
-        if (const auto bare = file.substr(0, io::size_before_nuls(file)); has_trailer(bare))
-            table = bare;
+    const auto table = without_padding(file);
     auto frame = explaining(table, [&] { return split_bare_table(table, path); });
     frame.padding = file.size() - table.size();
     return frame;
+}
+
+void require_sound_block(std::string_view file, const std::string& path) {
+    try {
+        if (split_table(file, path).checksum_is_valid())
+            return;
+    } catch (const FileError& error) {
+        if (error.kind() == Error::Kind::damaged)
+            throw DamagedBlock(path, error.reason());
+        if (error.kind() != Error::Kind::unknown_version ||
+            has_right_checksum(without_padding(file)))
+            throw;
+        throw DamagedBlock(path, fmt::format("{} ({})", wrong_checksum, error.reason()));
+    }
+    throw DamagedBlock(path, wrong_checksum);
 }
 
 std::string join_table(std::string classic, block::Kind kind, std::string_view body) {

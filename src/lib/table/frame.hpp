@@ -8,6 +8,7 @@
 
 #include "model/file_error.hpp"
 #include "table/block_layout.hpp"
+#include "table/crc32.hpp"
 
 namespace ditfont::table {
 
@@ -29,10 +30,32 @@ struct Frame {
 /// Padding after classic bytes stays, since only their reader knows where they end.
 Frame split_table(std::string_view file, const std::string& path);
 
+/// A table with a block that is not as it was written.
+class DamagedBlock : public FileError {
+public:
+    DamagedBlock(std::string path, std::string reason)
+        : FileError(Kind::damaged, std::move(path), std::move(reason)) {}
+};
+
+/// Reads the whole of a table that has a block, and throws DamagedBlock if any bit has changed.
+/// Otherwise it throws only what split_table does.
+void require_sound_block(std::string_view file, const std::string& path);
+
+/// Gives what `open` gives. A changed bit can make a table seem stale or of a later version, so
+/// the checksum is tested before such a fault is believed.
+template <class Open>
+auto suspecting_damage(std::string_view file, const std::string& path, Open open) {
+    try {
+        return open();
+    } catch (const FileError& error) {
+        if (error.kind() != Error::Kind::damaged)
+            require_sound_block(file, path);
+        throw;
+    }
+}
+
 /// `classic`, followed by a block if there is a `body`.
 std::string join_table(std::string classic, block::Kind kind, std::string_view body);
-
-std::uint32_t crc32(std::string_view bytes) noexcept;
 
 [[noreturn]] void throw_damaged(const std::string& path, std::string_view what);
 

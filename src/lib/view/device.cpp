@@ -13,11 +13,25 @@ std::string table_path(std::string_view directory, const std::string& source_nam
     return io::join_path(directory, table::table_name(source_name));
 }
 
+// `shown` is the path for messages.
+io::Bytes load_table(const std::string& path, const std::string& shown, OpenFlags flags) {
+    const auto has = [&](OpenFlags flag) { return (flags | flag) == flags; };
+    auto bytes = has(OpenFlags::copy) ? io::copy_file(path) : io::map_file(path);
+    if (has(OpenFlags::check))
+        table::require_sound_block(bytes.view(), shown);
+    return bytes;
+}
+
+io::Bytes load_desc(std::string_view directory, OpenFlags flags) {
+    const auto path = table_path(directory, "DESC");
+    return load_table(path, path, flags);
+}
+
 // The path is made absolute now, since the program may change its directory before a font opens.
-Device::FontProvider tables_in(const std::string& directory) {
-    return [directory, fixed = io::absolute_path(directory)](const std::string& name) {
-        return Device::FontTable{io::map_file(table_path(fixed, name)),
-                                 table_path(directory, name)};
+Device::FontProvider tables_in(const std::string& directory, OpenFlags flags) {
+    return [directory, flags, fixed = io::absolute_path(directory)](const std::string& name) {
+        const auto shown = table_path(directory, name);
+        return Device::FontTable{load_table(table_path(fixed, name), shown, flags), shown};
     };
 }
 
@@ -26,6 +40,7 @@ struct TablesOnPath {
     std::string home;                 // The folder of DESC.out.
     std::vector<std::string> earlier; // Those that groff searches before it,
     std::vector<std::string> later;   // and after it.
+    OpenFlags flags;
 
     // A source counts, since groff would read it in place of any later table.
     [[nodiscard]] const std::string* overrider(const std::string& name) const {
@@ -49,7 +64,7 @@ struct TablesOnPath {
         if (!io::exists(path))
             if (const auto folder = std::ranges::find_if(later, has_table); folder != later.end())
                 path = table_path(*folder, name);
-        return {io::map_file(path), path};
+        return {load_table(path, path, flags), path};
     }
 };
 
@@ -69,16 +84,16 @@ std::vector<model::SizeRange> merged(std::vector<model::SizeRange> sizes) {
 
 } // namespace
 
-Device::Device(const std::string& directory)
-    : Device(io::map_file(table_path(directory, "DESC")), directory, tables_in(directory)) {}
+Device::Device(const std::string& directory, OpenFlags flags)
+    : Device(load_desc(directory, flags), directory, tables_in(directory, flags)) {}
 
-std::unique_ptr<Device> Device::named(std::string_view name,
-                                      const std::vector<std::string>& directories) {
+std::unique_ptr<Device>
+Device::named(std::string_view name, const std::vector<std::string>& directories, OpenFlags flags) {
     const auto home = find_device(name, directories, {"DESC.out"});
-    auto device = std::make_unique<Device>(home);
+    auto device = std::make_unique<Device>(home, flags);
     if (!device->desc().is_groff())
         return device;
-    TablesOnPath tables{io::absolute_path(home), {}, {}};
+    TablesOnPath tables{io::absolute_path(home), {}, {}, flags};
     auto* side = &tables.earlier;
     for (const auto& folder : groff_folders(name, directories, home)) {
         // An earlier folder with a DESC is taken for the sources that these tables came from.
@@ -91,7 +106,7 @@ std::unique_ptr<Device> Device::named(std::string_view name,
     if (tables.earlier.empty() && tables.later.empty())
         return device;
     return std::make_unique<Device>(
-        io::map_file(table_path(home, "DESC")), home, tables,
+        device->table().bytes(), home, tables,
         [&](const std::string& font) { return tables.overrider(font) != nullptr; });
 }
 

@@ -34,11 +34,11 @@ public:
     Device(io::Bytes desc_table, std::string directory, FontProvider provider,
            const Overridden& overridden = {});
     /// Opens a directory of tables. Throws Error.
-    explicit Device(const std::string& directory);
+    explicit Device(const std::string& directory, OpenFlags flags = OpenFlags::none);
     /// Opens the tables of a device on the search path, where `directories` come first. A groff
     /// device's fonts may lie in any folder of it. Throws Error.
-    static std::unique_ptr<Device> named(std::string_view name,
-                                         const std::vector<std::string>& directories);
+    static std::unique_ptr<Device>
+    named(std::string_view name, const std::vector<std::string>& directories, OpenFlags flags);
 
     [[nodiscard]] const std::string& directory() const { return directory_; }
     [[nodiscard]] const table::DeviceTable& table() const { return table_; }
