@@ -35,7 +35,7 @@ void write_files(const std::filesystem::path& folder, std::string_view input) {
 void dump_alone(const directory::Files& files) {
     try {
         const auto device = recover::invent_desc(files, "F");
-        const auto bytes = io::map_inflated(files.table);
+        const auto bytes = io::read_table(files.table);
         if (device && table::split_table(bytes.view(), "").body.empty())
             require(recover::recover_font({{}, files.table, {}}, "F", *device).inexact.empty(),
                     "the dump of a lone classic font is exact");

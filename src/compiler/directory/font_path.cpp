@@ -41,7 +41,7 @@ std::string name_in(std::string_view folder) {
 bool is_groffs(const std::string& folder) {
     try {
         if (!io::exists(desc_in(folder)))
-            return open_device_table(desc_table_in(folder))->device().is_groff();
+            return open_device_table(desc_table_in(folder), Checksum::skip)->device().is_groff();
         Diagnostics ignored;
         auto source = syntax::read_source(desc_in(folder), ignored);
         return source &&

@@ -87,7 +87,7 @@ std::vector<std::string> own_names(const std::string& path, bool is_table) {
         return names;
     }
     try {
-        const auto bytes = io::map_inflated(path);
+        const auto bytes = io::read_table(path);
         const auto frame = table::split_table(bytes.view(), path);
         if (!frame.body.empty())
             return {std::string(table::open_font(frame, nullptr, path).name())};
@@ -178,7 +178,7 @@ private:
                     continue;
                 try {
                     if (!suffix.empty())
-                        add(open_device_table(path_of(entry))->device());
+                        add(open_device_table(path_of(entry), Checksum::skip)->device());
                     else if (const auto device = sound_desc(path_of(entry)))
                         add(*device);
                 } catch (const FileError&) { // The fonts still know their own names.

@@ -12,9 +12,11 @@
 namespace ditfont::directory {
 
 FontFile::FontFile(const Files& files, const table::Charset* charset)
-    : path(files.table), bytes(io::map_inflated(path)),
-      frame(table::split_font(bytes.view(), charset, path)),
-      view(table::open_font(frame, charset, path)),
+    : path(files.table), bytes(io::read_table(path)),
+      frame(table::suspecting_damage(
+          bytes.view(), path, [&] { return table::split_font(bytes.view(), charset, path); })),
+      view(table::suspecting_damage(bytes.view(), path,
+                                    [&] { return table::open_font(frame, charset, path); })),
       add(files.add.empty() ? std::nullopt
                             : std::optional(io::read_inflated(files.add, limit::mebibyte))) {
     if (const auto* classic = view.classic_font(); add && classic != nullptr)
@@ -86,8 +88,12 @@ std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_
     return name;
 }
 
-std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path) {
-    return std::make_unique<table::DeviceTable>(io::map_inflated(path), path);
+std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path, Checksum checksum) {
+    const auto bytes = io::read_table(path);
+    if (checksum == Checksum::test)
+        table::require_sound_block(bytes.view(), path);
+    return table::suspecting_damage(
+        bytes.view(), path, [&] { return std::make_unique<table::DeviceTable>(bytes, path); });
 }
 
 std::optional<model::Device> sound_desc(const std::string& path) {

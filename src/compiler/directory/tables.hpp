@@ -45,8 +45,12 @@ private:
     std::multimap<std::string, std::string> by_name_line_; ///< The names in `fonts`.
 };
 
+/// `skip` is for a caller that tests the checksum itself, or only glances at the table.
+enum class Checksum : bool { skip, test };
+
 /// Throws FileError.
-std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path);
+std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path,
+                                                      Checksum checksum = Checksum::test);
 
 /// The DESC at `path`; nothing if that is empty, or the file has an error.
 std::optional<model::Device> sound_desc(const std::string& path);

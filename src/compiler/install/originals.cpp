@@ -60,7 +60,7 @@ std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep k
         if (!holds_bytes(output.path))
             continue;
         try {
-            const auto old = io::map_file(output.path);
+            const auto old = io::copy_file(output.path);
             const bool known = is_known(output, old, charset);
             if (known && keep == Keep::unknown)
                 continue;

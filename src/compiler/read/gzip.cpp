@@ -75,8 +75,8 @@ std::string read_inflated(const std::string& path, std::size_t most) {
     return bytes;
 }
 
-Bytes map_inflated(const std::string& path) {
-    return is_gzipped(path) ? Bytes(read_inflated(path, limit::table_bytes)) : map_file(path);
+Bytes read_table(const std::string& path) {
+    return is_gzipped(path) ? Bytes(read_inflated(path, limit::table_bytes)) : copy_file(path);
 }
 
 std::optional<std::string> read_inflated_start(const std::string& path, std::size_t count) {

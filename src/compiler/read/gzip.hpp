@@ -13,8 +13,8 @@ bool is_gzipped(const std::string& path);
 
 /// As read_file. `most` also limits the inflated size. Throws FileError.
 std::string read_inflated(const std::string& path, std::size_t most);
-/// As map_file.
-Bytes map_inflated(const std::string& path);
+/// As copy_file. The programs map no table, since another program may rewrite it in place.
+Bytes read_table(const std::string& path);
 /// As read_start.
 std::optional<std::string> read_inflated_start(const std::string& path, std::size_t count);
 

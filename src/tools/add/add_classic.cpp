@@ -25,6 +25,8 @@ public:
             try {
                 if (const auto number = to_integer(device.font(name).table.internal_name()))
                     users_[*number].insert(name);
+            } catch (const table::DamagedBlock&) { // troff reads no block, so the number is in use.
+                throw;
             } catch (const std::runtime_error&) { // troff cannot use that font either.
             }
         }

@@ -1,5 +1,6 @@
 #include "cli/chosen_device.hpp"
 #include "convert/conversion.hpp"
+#include "read/gzip.hpp"
 #include "syntax/printer.hpp"
 
 #include <algorithm>
@@ -33,6 +34,18 @@ void check_destination(const directory::FontPath& path, const std::string& to, b
                     to + " holds files: nothing was written; --force writes there all the same");
 }
 
+// Even beside its source, a block has a say in how that source is read.
+void refuse_damaged_blocks(const DeviceModels& folder) {
+    for (const auto& fault : folder.unneeded_bad_tables) {
+        try {
+            table::require_sound_block(io::read_table(fault.path).view(), fault.path);
+        } catch (const table::DamagedBlock&) {
+            throw;
+        } catch (const FileError&) { // Nothing was taken from such a table.
+        }
+    }
+}
+
 Status run_convert(const Arguments& arguments) {
     const auto path = chosen_folder(arguments, 1);
     const auto& operands = arguments.operands();
@@ -51,6 +64,7 @@ Status run_convert(const Arguments& arguments) {
     tell_untidy_files(path.home());
     if (folder.has_sources)
         tell_borrowed_desc(path);
+    refuse_damaged_blocks(folder);
     all.keep_errors();
     const auto is_absent = [&](std::string_view name) {
         return name != model::no_font && folder.font(name) == nullptr;

@@ -130,7 +130,7 @@ void Side::borrow_from(const Side& other) {
 void Side::find_names_for_tables(const Side& other) {
     const auto& name = *fonts_.begin();
     const auto files = files_of(name);
-    const auto bytes = io::map_inflated(files.table);
+    const auto bytes = io::read_table(files.table);
     const auto classic_under = [&](const model::Device& device) {
         const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
         return table::split_font(bytes.view(), &charset, files.table).classic;

@@ -19,8 +19,9 @@ bool is_text(std::string_view bytes) {
 }
 
 Kind kind_of(const std::string& path, std::string_view name) {
-    const auto bytes = io::map_inflated(path);
-    const auto frame = table::split_table(bytes.view(), path);
+    const auto bytes = io::read_table(path);
+    const auto frame = table::suspecting_damage(
+        bytes.view(), path, [&] { return table::split_table(bytes.view(), path); });
     if (!frame.body.empty())
         return frame.kind == table::block::Kind::device ? Kind::desc_table : Kind::font_table;
     if (is_text(bytes.view()))

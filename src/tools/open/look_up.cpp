@@ -27,6 +27,7 @@ public:
           folder_(path_.desc_folder()), desc_files_(stored_->desc_files()) {
         if (has_tables()) {
             desc_ = stored_->require_desc_table().bytes();
+            table::require_sound_block(desc_.view(), desc_files_.table);
             return;
         }
         Diagnostics diagnostics;
@@ -98,7 +99,9 @@ private:
             const auto files = stored_->files_in(folder, name);
             if (!files.table.empty() && reads_table(folder, files)) {
                 warn_if_newer(path_.find(name), files.table, name);
-                return {io::map_inflated(files.table), files.table};
+                auto bytes = io::read_table(files.table);
+                table::require_sound_block(bytes.view(), files.table);
+                return {std::move(bytes), files.table};
             }
             if (!files.source.empty())
                 return {compile(folder == path_.home() ? std::string(io::base_name(files.source))

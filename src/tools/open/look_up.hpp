@@ -31,7 +31,7 @@ struct OpenDevice {
     std::unique_ptr<view::Device> view;
 };
 
-/// Throws Error or SourceErrors, as may the view's look-ups.
+/// Throws Error or SourceErrors, as may the view's look-ups. Each table's checksum is tested.
 OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
                             directory::Reads reads = directory::Reads::fonts);
 

@@ -13,7 +13,7 @@ namespace {
 directory::Listing listing_for(const std::string& operand) {
     if (io::is_directory(operand))
         return directory::Listing(operand);
-    static_cast<void>(io::map_file(operand));
+    io::require_file(operand);
     return directory::Listing(io::directory_of(operand));
 }
 
@@ -64,7 +64,7 @@ directory::Files StoredDevice::files_in(const std::string& folder, const std::st
 const table::DeviceTable* StoredDevice::desc_table() const {
     if (const auto path = has_tried_desc_table_ ? "" : desc_files().table; !path.empty()) {
         try {
-            desc_table_ = directory::open_device_table(path);
+            desc_table_ = directory::open_device_table(path, directory::Checksum::skip);
         } catch (const FileError& error) {
             desc_table_fault_ = error;
         }

@@ -56,7 +56,7 @@ public:
 
     // DESC
 
-    /// Null if it is absent or has a fault.
+    /// Null if it is absent or has a fault. Its checksum is for the caller to test.
     [[nodiscard]] const table::DeviceTable* desc_table() const;
     [[nodiscard]] const std::optional<FileError>& desc_table_fault() const;
     /// For a caller that cannot do without it. Throws FileError.

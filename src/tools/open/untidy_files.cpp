@@ -43,7 +43,7 @@ public:
             if (!desc_files_.table.empty())
                 return FontFile(files, &desc().charset()).frame.padding != 0;
             // With no DESC.out to give its size, the shape of the file must do.
-            return io::may_be_padded(io::map_inflated(files.table).view());
+            return io::may_be_padded(io::read_table(files.table).view());
         });
     }
 
@@ -52,7 +52,7 @@ public:
 private:
     const table::DeviceTable& desc() {
         if (!desc_)
-            desc_ = open_device_table(desc_files_.table);
+            desc_ = open_device_table(desc_files_.table, Checksum::skip);
         return *desc_;
     }
 

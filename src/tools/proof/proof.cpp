@@ -268,6 +268,8 @@ private:
         }
         try {
             mounted.font = &tables.font(name);
+        } catch (const table::DamagedBlock&) {
+            throw;
         } catch (const FileError& error) {
             fail_font(name, error.kind() == Error::Kind::not_found
                                 ? nullptr

@@ -78,7 +78,7 @@ model::Device plain_device(const std::string& name) {
 } // namespace
 
 std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name) {
-    const auto bytes = io::map_inflated(files.table);
+    const auto bytes = io::read_table(files.table);
     const auto frame = table::split_table(bytes.view(), files.table);
     auto device = plain_device(name);
     if (!frame.body.empty()) {

@@ -244,10 +244,11 @@ private:
 } // namespace
 
 model::Device device_at(const std::string& path, const directory::Files& font) {
-    const auto bytes = io::map_inflated(path);
+    const auto bytes = io::read_table(path);
     if (table::stem_of(lower_case(io::without_compression_suffix(path).value_or(path))) ||
         table::is_classic_device(bytes.view()) ||
         !table::split_table(bytes.view(), path).body.empty()) {
+        table::require_sound_block(bytes.view(), path);
         const table::DeviceTable desc(bytes, path);
         const FontFile file(font, &desc.charset());
         const auto source = directory::sound_desc(std::string(table::stem_of(path).value_or("")));
@@ -261,7 +262,7 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
                          : model::Device{};
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
-    const auto table = io::map_inflated(font.table);
+    const auto table = io::read_table(font.table);
     const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
     device.directives.target =
         table::identify_font(table::split_font(table.view(), &charset, font.table).classic, device);
@@ -295,7 +296,7 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
 
 std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name) {
     const auto& path = files.table;
-    if (table::split_table(io::map_inflated(path).view(), path).body.empty())
+    if (table::split_table(io::read_table(path).view(), path).body.empty())
         return std::nullopt;
     const FontFile file(files, nullptr);
     auto font = table::decompile_font(file.view, nullptr, path);
