@@ -11,6 +11,7 @@
 #include <cerrno>
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace ditfont::directory {
 namespace {
@@ -121,9 +122,13 @@ Content content_of_unopened(const std::string& path) {
     if (is_link_to_nothing(path))
         return content_by_name(path);
     struct stat status {};
-    const bool may_be_file =
-        ::stat(path.c_str(), &status) == 0 ? S_ISREG(status.st_mode) : errno == EACCES;
-    return may_be_file ? Content::unreadable : Content::other;
+    if (::stat(path.c_str(), &status) != 0)
+        return errno == EACCES ? Content::unreadable : Content::other;
+    if (!S_ISREG(status.st_mode))
+        return Content::other;
+    // Any other failure may pass, so the file is taken for a font, and compiling it tries again.
+    return ::access(path.c_str(), R_OK) != 0 || io::is_gzipped(path) ? Content::unreadable
+                                                                     : Content::font;
 }
 
 } // namespace
