@@ -10,9 +10,9 @@ TEST_CASE("DESC, in any position, writes the device and its mounted fonts") {
     const auto result = makedev({"CW", "DESC"}, {dir.path()});
     CHECK(result.status == 0);
     CHECK(result.out.empty());
-    CHECK(result.err == "  R: 104 chars, width  25, size 517\n  I: 104 chars, width  25, size 517\n"
-                        "  B: 104 chars, width  28, size 517\n  S:  24 chars, width  33, size 517\n"
-                        " CW:  99 chars, width  60, size 517\n");
+    CHECK(result.err == "  R: 104 chars, width  25, size 609\n  I: 104 chars, width  25, size 609\n"
+                        "  B: 104 chars, width  28, size 609\n  S:  24 chars, width  33, size 609\n"
+                        " CW:  99 chars, width  60, size 609\n");
     CHECK(dir.files().size() == 12);
 }
 

@@ -123,9 +123,8 @@ struct Recording {
     std::string file; ///< A line for each text: points, width and text, with tabs between.
 };
 
-// The CW of devsample is padded to more slots than this troff has for a font that is not mounted.
 const std::vector<Recording> solaris_recordings{
-    {"devsample", {"R", "I", "B", "S"}, "originals/devsample.widths"},
+    {"devsample", {"R", "I", "B", "CW", "S"}, "originals/devsample.widths"},
     {"originals/devcoarse", {"R", "LI", "U", "S", "X"}, "originals/devcoarse.widths"}};
 
 } // namespace

@@ -209,6 +209,9 @@ TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a
           needs_fonts()) {
     const Scratch dir;
     fs::copy(testdata("devsample"), dir / "devx");
+    // With so few special names, position 0 cannot hold ASCII.
+    const auto desc = read(dir / "devx/DESC");
+    write(dir / "devx/DESC", desc.substr(0, desc.find("sq ru")));
     compile(dir / "devx", {"--all", "--dialect=solaris", "--byte-order=big"});
     const Words command{"add",        "-C",     dir / "devx", "--host",
                         dir / "host", "--name", "DV",         dejavu + ".ttf"};
@@ -218,7 +221,6 @@ TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a
           Has("| dpost -F " + fs::canonical(dir.path()).string() + " -H " + dir / "host"));
     CHECK(FontLines(read(dir / "devx/DV")).header["internalname"] == "255");
     CHECK(tool({"verify", dir / "devx"}).status == 0);
-    // This device has so few special names that position 0 cannot hold ASCII.
     CHECK(result.out == Has("    .fp 3 DV\n    .ft DV\n"));
     CHECK(!has(tool({"check", dir / "devx"}).err, "too-big-to-mount"));
     const auto before = all_files(dir);

@@ -162,7 +162,7 @@ TEST_CASE("padding hides no stale or cut table") {
     for (const auto size : {20, 100, index, index + 40})
         CHECK(with("CW.out", font.substr(0, size)) == Has("CW.out: damaged\n    "));
     const auto& desc = clean.at("DESC.out");
-    for (const auto size : {std::size_t{60}, desc.size() / 2, desc.size() - 10})
+    for (const auto size : {std::size_t{60}, desc.size() / 2, desc.find_last_not_of('\0') - 8})
         CHECK(!has(with("DESC.out", desc.substr(0, size)), "DESC.out: without a source"));
     const auto wide = sample_tables({"--wide"}).at("CW.out");
     CHECK(with("CW.out", wide.substr(0, wide.size() - 30)) == Has("cut short"));

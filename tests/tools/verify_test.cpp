@@ -79,7 +79,7 @@ TEST_CASE("each kind of fault gets its verdict") {
     }
     SUBCASE("another program's table") {
         write(dir / "CW.out", std::string(2000, '\x7f'));
-        expected = "unknown layout: expected 535 bytes for a font of 127 slots, found 2000";
+        expected = "unknown layout: expected 627 bytes for a font of 127 slots, found 2000";
     }
     SUBCASE("a lost table") {
         fs::remove(dir / "I.out");
