@@ -94,8 +94,26 @@ Reading best_reading(std::string_view bytes, const Dialect* stated = nullptr) {
     return std::move(*best);
 }
 
+// The index of each font has the bytes 10 and 13, which are LF and CR. So may `filesize`.
+void refuse_swapped_line_ends(const Reading& reading, std::string_view bytes,
+                              const std::string& path) {
+    for (const auto& [from, to] : {std::pair('\n', '\r'), std::pair('\r', '\n')}) {
+        const auto swapped = [old = byte_of(from), now = byte_of(to)](std::size_t byte) {
+            return byte == old ? now : byte;
+        };
+        const auto filesize = bytes.size() - device_header_size;
+        const auto claim =
+            device_header_size + swapped(filesize / 256) * 256 + swapped(filesize % 256);
+        if (reading.claimed == claim && bytes.find(from) == std::string_view::npos &&
+            std::ranges::count(bytes, to) > 3)
+            throw_text_mode(path, from == '\n' ? "it has CRs, and no LF" : "it has LFs, and no CR");
+    }
+}
+
 [[noreturn]] void refuse(const Reading& reading, std::string_view bytes, const std::string& path) {
     const auto size = bytes.size();
+    if (reading.plausible)
+        refuse_swapped_line_ends(reading, bytes, path);
     const auto is_shifted = [&](std::string_view font) {
         return seems_shifted(ClassicFont(font, *reading.shape));
     };
@@ -106,12 +124,6 @@ Reading best_reading(std::string_view bytes, const Dialect* stated = nullptr) {
     if (reading.plausible && size < reading.claimed)
         throw_damaged(path,
                       fmt::format("cut short: expected {} bytes, found {}", reading.claimed, size));
-    // The index of each font has the bytes 10 and 13, which are LF and CR.
-    if (const auto feeds = std::ranges::count(bytes, '\n'),
-        returns = std::ranges::count(bytes, '\r');
-        reading.plausible && size == reading.claimed && (feeds == 0 || returns == 0) &&
-        feeds + returns > 3)
-        throw_text_mode(path, feeds == 0 ? "it has CRs, and no LF" : "it has LFs, and no CR");
     if (reading.plausible && io::is_padded_after(bytes, reading.claimed))
         throw_cut_and_padded(path, bytes);
     const auto sizes =
