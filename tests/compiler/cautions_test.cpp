@@ -128,8 +128,7 @@ TEST_CASE("a name line that is another font's draws a caution, and a link does n
 TEST_CASE("old tables under other names draw a caution") {
     const Scratch dir(sound_device());
     compile(dir.path(), {"DESC"});
-    for (const std::string name : {"DESC.out", "R.out"})
-        std::filesystem::rename(dir / name, dir / name + ".gz");
+    REQUIRE(run({"gzip", "DESC.out", "R.out"}, {dir.path()}).status == 0);
     CHECK(caution(dir, {"DESC"}) == Has("'DESC.out.gz', 'R.out.gz' [hidden-tables]"));
 }
 
