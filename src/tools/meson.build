@@ -20,6 +20,7 @@ tool_sources = files(
   'check/check_groff_desc.cpp',
   'check/check_groff_font.cpp',
   'check/check_plan9.cpp',
+  'check/check_prototypes.cpp',
   'check/command.cpp',
   'check/groff_text.cpp',
   'cli/chosen_device.cpp',

@@ -1,6 +1,7 @@
 test_sources += files(
   'add_test.cpp',
   'agreement_test.cpp',
+  'aix_test.cpp',
   'bitmap_test.cpp',
   'browser_test.cpp',
   'check_sources_test.cpp',

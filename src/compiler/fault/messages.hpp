@@ -212,6 +212,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"bitmap-width", Severity::error, "the bitmaps disagree with font {} on {}: {}",
      "'ditfont import' prints the widths of a bitmap font"},
     {"bitmap-unused", Severity::warning, "the device has no font {} for these bitmaps", ""},
+    {"bitmap-size", Severity::warning, "the file's name says {:g} points, but {}", ""},
+    {"prototype-left-out", Severity::note, "{}", "AIX's troff knows prototypes: give it the tables of IBM's makedev"},
     {"bitmap-damaged", Severity::warning, "{}", ""},
 };
 

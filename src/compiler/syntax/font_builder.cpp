@@ -159,6 +159,8 @@ void FontBuilder::skipped_line(std::string_view line) {
 }
 
 void FontBuilder::add_alias() {
+    if (glyphs_at_prototype_ == font_.glyphs.size())
+        departures_.note(model::Departure::alias_after_prototype, name_);
     if (font_.glyphs.empty()) {
         // After a faulty first glyph line, its error is enough.
         if (!faulty_glyph_)
@@ -194,6 +196,7 @@ bool FontBuilder::add_prototype() {
         has_room(font_.prototypes.size(), limit::prototypes, "prototypes", name_)) {
         font_.prototypes[i] = glyph_.width();
         prototype_spans_[i] = name_;
+        glyphs_at_prototype_ = font_.glyphs.size();
     }
     return true;
 }
@@ -218,9 +221,27 @@ std::size_t FontBuilder::quoted_code(std::string_view text) {
         return 0;
     if (!quoted->unknown_escape.empty())
         report("unknown-escape", quoted->unknown_escape, quoted->unknown_escape);
+    if (!quoted->backslash.empty())
+        departures_.note(model::Departure::escaped_backslash, quoted->backslash);
     glyph_.quoted = true;
     glyph_.code_bytes = source_.keep(quoted->bytes);
     return quoted->length;
+}
+
+// A word with ASCII in it is more likely a mistyped number, or stands in typographic quotes.
+bool FontBuilder::unquoted_code(std::string_view word) {
+    const auto* codeset = context_.codeset;
+    if (codeset == nullptr)
+        return false;
+    for (auto rest = word; !rest.empty();) {
+        const auto character = rest.substr(0, character_length(codeset->scheme(), rest));
+        if (is_ascii(character) || !codeset->has_character(character))
+            return false;
+        rest.remove_prefix(character.size());
+    }
+    glyph_.quoted = true;
+    glyph_.code_bytes = word;
+    return true;
 }
 
 bool FontBuilder::allows_short_lines() const {
@@ -370,7 +391,6 @@ void FontBuilder::check_other_name() {
         report("not-a-prototype", name_, name_);
     else if (!target_.wide)
         unknown_names_.add(name_);
-    departures_.note(model::Departure::name_not_in_desc, name_);
 }
 
 void FontBuilder::check_sections() {

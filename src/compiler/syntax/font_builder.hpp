@@ -72,6 +72,8 @@ public:
     [[gnu::noinline]] void hexadecimal(std::string_view span);
     /// The length of the quoted code that `text` begins with; 0 if there is none.
     std::size_t quoted_code(std::string_view text);
+    /// False unless the word is characters of the code set beyond ASCII.
+    bool unquoted_code(std::string_view word);
     void no_code();
     void remarks(std::string_view text);
     void add_glyph() {
@@ -149,6 +151,7 @@ private:
     std::string_view right_;
     std::string_view header_glyph_;
     std::map<std::uint32_t, std::string_view> prototype_spans_;
+    std::optional<std::size_t> glyphs_at_prototype_; ///< Their count at the latest one.
     model::Range range_;
     model::Glyph glyph_;
     std::size_t metrics_ = 0;

@@ -68,8 +68,9 @@ constexpr auto statement =
 
 constexpr auto magnitude = unsigned_code<&B::code>(call<&B::hexadecimal>);
 constexpr auto code =
-    (magnitude | rarely(x3::omit['-' >> magnitude][call<&B::negate_code>] | '+' >> magnitude |
-                        &x3::lit('"') >> Scanner<&B::quoted_code>{})) >>
+    (magnitude |
+     rarely(x3::omit['-' >> magnitude][call<&B::negate_code>] | '+' >> magnitude |
+            &x3::lit('"') >> Scanner<&B::quoted_code>{} | word[call<&B::unquoted_code>])) >>
     word_end;
 
 constexpr auto metrics = int32[call<&B::width>] >>

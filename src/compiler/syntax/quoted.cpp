@@ -20,6 +20,8 @@ struct Builder {
         const auto index = escape_letters.find(escape);
         if (index != std::string_view::npos)
             quoted.bytes += escaped_bytes[index];
+        if (escape == "\\")
+            quoted.backslash = escape;
         return index != std::string_view::npos;
     }
     void unknown(std::string_view escape) {
@@ -54,7 +56,10 @@ std::optional<Quoted> parse_quoted(std::string_view text, Scheme scheme) {
 std::string quote(std::string_view bytes) {
     std::string text = "\"";
     for (const char c : bytes) {
-        if (const auto index = quoted_rules::escaped_bytes.find(c); index != std::string_view::npos)
+        if (c == '\\') // IBM's manual has no escape of its own for this.
+            text += "\\x5c";
+        else if (const auto index = quoted_rules::escaped_bytes.find(c);
+                 index != std::string_view::npos)
             text += {'\\', quoted_rules::escape_letters[index]};
         else if (byte_of(c) < ' ' || byte_of(c) > '~')
             text += fmt::format("\\x{:02x}", byte_of(c));

@@ -11,6 +11,7 @@ namespace ditfont::syntax {
 struct Quoted {
     std::string bytes;
     std::string_view unknown_escape; ///< The first, which was kept as typed.
+    std::string_view backslash;      ///< An escaped one, if there is any.
     std::size_t length = 0;          ///< Of the text, with both quotes.
 };
 

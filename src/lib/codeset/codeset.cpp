@@ -47,20 +47,6 @@ IconvName require_iconv_name(std::string_view name) {
     throw Error(Error::Kind::invalid, message);
 }
 
-std::uint32_t code_of_bytes(std::string_view bytes) {
-    std::uint32_t code = 0;
-    for (const char c : bytes)
-        code = code << 8 | byte_of(c);
-    return code;
-}
-
-std::string bytes_of_code(std::uint32_t code) {
-    std::string bytes(1, static_cast<char>(code));
-    while ((code >>= 8) != 0)
-        bytes.insert(bytes.begin(), static_cast<char>(code));
-    return bytes;
-}
-
 } // namespace
 
 Converter::Converter(const std::string& from, const std::string& to)

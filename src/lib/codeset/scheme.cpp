@@ -72,4 +72,18 @@ std::size_t csid(Scheme scheme, std::string_view character) noexcept {
     return character.size() == 1 ? 0 : 1;
 }
 
+std::uint32_t code_of_bytes(std::string_view bytes) noexcept {
+    std::uint32_t code = 0;
+    for (const char c : bytes)
+        code = code << 8 | byte_of(c);
+    return code;
+}
+
+std::string bytes_of_code(std::uint32_t code) {
+    std::string bytes(1, static_cast<char>(code));
+    while ((code >>= 8) != 0)
+        bytes.insert(bytes.begin(), static_cast<char>(code));
+    return bytes;
+}
+
 } // namespace ditfont

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace ditfont {
@@ -28,5 +29,9 @@ inline bool is_character(Scheme scheme, std::string_view text) noexcept {
 /// The number of a character's set within its code set, as AIX's csid() gives it. In IBM-eucJP,
 /// ASCII is 0, kanji 1 and half-width katakana 2.
 std::size_t csid(Scheme scheme, std::string_view character) noexcept;
+
+/// A character's bytes as one number, the first byte highest; and the reverse.
+std::uint32_t code_of_bytes(std::string_view bytes) noexcept;
+std::string bytes_of_code(std::uint32_t code);
 
 } // namespace ditfont

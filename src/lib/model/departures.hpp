@@ -27,7 +27,8 @@ enum class Departure : std::uint8_t {
     no_code,
     remarks,
     unnamed_glyph,
-    name_not_in_desc,
+    escaped_backslash,
+    alias_after_prototype,
     count,
 };
 

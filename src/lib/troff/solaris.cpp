@@ -110,11 +110,12 @@ constexpr Troff row{
 
 constinit const Troff solaris = sunos::row;
 
-// IBM's manuals give no rule for position 0, and no other that differs.
+// IBM's manuals let DESC list any number of special names, and give no rule for position 0.
 constinit const Troff aix = [] {
     auto row = sunos::row;
     row.name = "aix";
     row.title = "AIX's troff";
+    row.limits.special_names = unlimited;
     row.limits.position_0_slots = Limits{}.position_0_slots;
     return row;
 }();

@@ -44,23 +44,43 @@ std::int32_t width_of(const Glyph& glyph, const Font& font, const model::Device&
     return static_cast<std::int32_t>(std::lround(width));
 }
 
-std::size_t count_misfits(const model::Font& font, const model::Device& device) {
+// A character of the code set goes into the extension block, and needs no --wide.
+bool is_in_codeset(std::string_view name, const Codeset* codeset) {
+    return codeset != nullptr && !is_ascii(name) && codeset->has_character(name);
+}
+
+std::size_t count_misfits(const model::Font& font, const model::Device& device,
+                          const Codeset* codeset) {
     const auto is_misfit = [](std::int64_t value) {
         return value < 0 || value > limit::classic_byte;
     };
-    const auto space = device.space_or_default(font.space_width);
-    return std::ranges::count_if(font.glyphs,
-                                 [&](const auto& glyph) {
-                                     return is_misfit(glyph.width()) || is_misfit(glyph.code);
-                                 }) +
-           (is_misfit(space) ? 1 : 0) +
-           (std::max(font.glyphs.size(), limit::classic_glyphs) - limit::classic_glyphs);
+    std::size_t misfits = is_misfit(device.space_or_default(font.space_width)) ? 1 : 0;
+    std::size_t slots = 0;
+    for (const auto& glyph : font.glyphs) {
+        if (is_in_codeset(glyph.name, codeset))
+            continue;
+        misfits += is_misfit(glyph.width()) || is_misfit(glyph.code) ? 1 : 0;
+        misfits += ++slots > limit::classic_glyphs ? 1 : 0;
+    }
+    return misfits;
+}
+
+// IBM's manual gives a code of several bytes in quotes.
+void quote_long_codes(model::Font& font, const Codeset* codeset) {
+    for (auto& glyph : font.glyphs) {
+        const auto bytes = bytes_of_code(static_cast<std::uint32_t>(glyph.code));
+        if (bytes.size() > 1 && is_in_codeset(bytes, codeset)) {
+            glyph.code = 0;
+            glyph.code_bytes = font.storage.keep(bytes);
+            glyph.quoted = true;
+        }
+    }
 }
 
 } // namespace
 
 Imported import_font(const Font& bitmaps, const model::Device& device, const Numbering& numbering,
-                     std::string_view name, bool special) {
+                     std::string_view name, bool special, const Codeset* codeset) {
     Imported result;
     auto& font = result.font;
     font.name = font.storage.keep(name);
@@ -83,15 +103,18 @@ Imported import_font(const Font& bitmaps, const model::Device& device, const Num
                     : std::vector<std::string_view>(names->second.begin(), names->second.end()));
     }
 
+    quote_long_codes(font, codeset);
+
     const NameIndex known(device.charset);
     std::set<std::string_view> seen;
     font.for_each_name([&](std::string_view glyph, std::uint32_t /*slot*/) {
-        if (seen.insert(glyph).second && known.classic_entry(glyph) == NameIndex::absent)
+        if (seen.insert(glyph).second && known.classic_entry(glyph) == NameIndex::absent &&
+            !is_in_codeset(glyph, codeset))
             result.special_names.push_back(glyph);
     });
     for (const auto& ligature : model::ligature_names)
         font.ligatures |= seen.contains(ligature.glyph) ? ligature.bit : 0;
-    result.misfits = count_misfits(font, device);
+    result.misfits = count_misfits(font, device, codeset);
     font.directives.target.wide = result.misfits != 0;
     return result;
 }

@@ -13,8 +13,9 @@ struct Imported {
     std::size_t misfits = 0;                     ///< Numbers that need --wide.
 };
 
-/// `bitmaps` must have a size. Throws Error if a width passes 32 bits.
+/// `bitmaps` must have a size. `codeset` is the device's, if it has one. Throws Error if a width
+/// passes 32 bits.
 Imported import_font(const Font& bitmaps, const model::Device& device, const Numbering& numbering,
-                     std::string_view name, bool special);
+                     std::string_view name, bool special, const Codeset* codeset = nullptr);
 
 } // namespace ditfont::bitmap

@@ -11,8 +11,11 @@ struct Entry {
     double size = 0;
 };
 
-/// Empty if the device has no such directory. Other files, rotated fonts among them, are passed
-/// over.
+/// The path of each file there. Empty if the device has no such directory.
+std::vector<std::string> list_files(const std::string& device_directory);
+/// Nothing for a file with any other name, such as a rotated font.
+std::optional<Entry> entry_of(const std::string& path);
+/// The entries, in the order of their fonts' names.
 std::vector<Entry> list_bitmaps(const std::string& device_directory);
 
 /// Throws FileError.

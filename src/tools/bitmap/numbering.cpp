@@ -179,4 +179,14 @@ Numbering tex_text() {
     return numbering;
 }
 
+std::optional<std::string> character_of(std::int32_t code, const Codeset* codeset) {
+    auto bytes = bytes_of_code(static_cast<std::uint32_t>(code));
+    if (codeset != nullptr ? !codeset->has_character(bytes) : bytes.size() != 1)
+        return std::nullopt;
+    const auto utf8 = codeset != nullptr ? codeset->to_utf8(bytes) : std::nullopt;
+    const auto point = utf8 ? decode_utf8(*utf8).code : static_cast<char32_t>(code);
+    const bool prints = point > U' ' && (point < 0x7f || point >= 0xa0);
+    return prints ? std::optional(std::move(bytes)) : std::nullopt;
+}
+
 } // namespace ditfont::bitmap

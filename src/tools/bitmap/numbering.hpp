@@ -1,6 +1,8 @@
 // Which troff names the codes of a bitmap font stand for.
 #pragma once
 
+#include "codeset/codeset.hpp"
+
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -18,5 +20,9 @@ Numbering letters_and_digits();
 
 /// One of TeX's encodings, told by the name that a font gives it, or else by the font's own name.
 std::optional<Numbering> tex_numbering(std::string_view coding_scheme, std::string_view font_name);
+
+/// The bytes of the printing character that has this code, if there is one. With no `codeset`, a
+/// character is one byte.
+std::optional<std::string> character_of(std::int32_t code, const Codeset* codeset);
 
 } // namespace ditfont::bitmap

@@ -102,6 +102,7 @@ void check_tables(const StoredDevice& stored, const troff::Choice& choice,
         report_no_sources(stored, choice, diagnostics);
     check_any(folder, troff, diagnostics);
     check_classic(folder, troff, diagnostics);
+    check_prototypes(folder, choice, diagnostics);
     check_bitmaps(folder, stored.path().home(), diagnostics);
     diagnostics.drop("no-classic");
 }

@@ -16,6 +16,9 @@ void check(const StoredDevice& stored, const troff::Choice& choice, Diagnostics&
 void check_classic(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics);
 /// Holds the sources to IBM's manual.
 void check_aix(const DeviceModels& folder, Diagnostics& diagnostics);
+/// Tells of ASCII characters that only a prototype covers, since a classic troff lacks them.
+void check_prototypes(const DeviceModels& folder, const troff::Choice& choice,
+                      Diagnostics& diagnostics);
 void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics);
 /// Compares the fonts with the files in `directory`/bitmaps, if it has any.
 void check_bitmaps(const DeviceModels& folder, const std::string& directory,

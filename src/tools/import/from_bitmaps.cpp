@@ -27,9 +27,43 @@ bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
     return font;
 }
 
+// The font's codes from `least` on that are characters of the code set, each with that name.
+bitmap::Numbering characters_of(const bitmap::Font& font, const Codeset* codeset,
+                                std::uint32_t least) {
+    bitmap::Numbering numbering;
+    if (codeset == nullptr)
+        return numbering;
+    for (const auto& [code, glyph] : font.glyphs)
+        if (auto name = bitmap::character_of(code, codeset);
+            name && static_cast<std::uint32_t>(code) >= least)
+            numbering[code] = {std::move(*name)};
+    return numbering;
+}
+
+constexpr std::uint32_t beyond_ascii = 0x80, beyond_one_byte = 0x100;
+
+// `numbering`, with the code set's names for the codes from `least` on that it lacks.
+bitmap::Numbering with_characters(bitmap::Numbering numbering, const bitmap::Font& font,
+                                  const Codeset* codeset, std::uint32_t least = beyond_ascii) {
+    numbering.merge(characters_of(font, codeset, least));
+    return numbering;
+}
+
+// For a font that is encoded in the code set. ASCII's characters keep their usual aliases.
+bitmap::Numbering numbering_by_codeset(const bitmap::Font& font, const Codeset* codeset) {
+    auto numbering = characters_of(font, codeset, 0);
+    for (const auto& [code, names] : bitmap::tex_text())
+        if (const auto own = numbering.find(code);
+            own != numbering.end() && std::ranges::count(names, own->second[0]) != 0)
+            own->second = names;
+    return numbering;
+}
+
 bitmap::Numbering numbering_of_pk(const bitmap::Font& font, const std::string& path,
-                                  const model::Device& device) {
+                                  const model::Device& device, const Codeset* codeset) {
     auto numbering = bitmap::tex_numbering(font.coding_scheme, io::base_name(path));
+    if (!numbering && !characters_of(font, codeset, beyond_ascii).empty())
+        return numbering_by_codeset(font, codeset);
     if (!numbering) {
         Diagnostics diagnostics;
         diagnostics.report("unknown-encoding", {path}, "its glyphs are named as in cmr10");
@@ -38,17 +72,17 @@ bitmap::Numbering numbering_of_pk(const bitmap::Font& font, const std::string& p
     }
     if (!device.is_groff())
         std::erase_if(*numbering, [](const auto& entry) { return entry.second[0].size() > 2; });
-    return *numbering;
+    return with_characters(*numbering, font, codeset, beyond_one_byte);
 }
 
 bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& font,
-                                const model::Device& device, bool special) {
+                                const model::Device& device, const Codeset* codeset, bool special) {
     const auto path = arguments.value("map");
+    if (!path && font.format == bitmap::Format::pk)
+        return numbering_of_pk(font, arguments.operands()[0], device, codeset);
     if (!path)
-        return font.format == bitmap::Format::pk
-                   ? numbering_of_pk(font, arguments.operands()[0], device)
-               : special ? bitmap::berkeley_special()
-                         : bitmap::berkeley_text();
+        return with_characters(special ? bitmap::berkeley_special() : bitmap::berkeley_text(), font,
+                               codeset);
     Diagnostics diagnostics;
     auto source = syntax::read_source(*path, diagnostics);
     auto numbering =
@@ -58,7 +92,7 @@ bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& 
     if (numbering.empty())
         throw Error(Error::Kind::invalid,
                     *path + ": the map names no glyph of this font: its lines are CODE NAME...");
-    return numbering;
+    return with_characters(std::move(numbering), font, codeset);
 }
 
 } // namespace
@@ -81,8 +115,11 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
         arguments.count("unitwidth")
             .value_or(device.unitwidth != 0 ? device.unitwidth : whole(bitmaps.size));
 
+    const auto codeset =
+        device.codeset.empty() ? nullptr : std::make_unique<Codeset>(device.codeset);
     auto [font, needed, misfits] = bitmap::import_font(
-        bitmaps, device, numbering_for(arguments, bitmaps, device, special), name, special);
+        bitmaps, device, numbering_for(arguments, bitmaps, device, codeset.get(), special), name,
+        special, codeset.get());
     font.remarks.push_back(
         fmt::format("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
                     io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
