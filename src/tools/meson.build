@@ -38,6 +38,7 @@ tool_sources = files(
   'convert/to_ditroff.cpp',
   'convert/to_groff.cpp',
   'diff/command.cpp',
+  'diff/decoding.cpp',
   'diff/diff.cpp',
   'diff/forms.cpp',
   'diff/side.cpp',

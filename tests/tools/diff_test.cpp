@@ -114,6 +114,96 @@ TEST_CASE("each kind of difference is told, between sources and tables alike") {
           Has("kerning of 'A A' is absent in a, -7 in b"));
 }
 
+TEST_CASE("only a side that cannot inherit a line excuses it in a table") {
+    const auto lacking = changed("R", "internalname 1\n", "");
+    check_same(lacking, tables_of(device));
+    for (const auto* flag : {"--dialect=dwb", "--dialect=cwi", "--wide"})
+        CHECK(diff(tables_of(device), tables_of(lacking, {flag})).out ==
+              Has("R:\n    internalname is '1' in a, absent in b"));
+    for (const std::string byte : {"z", "$"}) // The second looks like the APS-5's flags.
+        CHECK(diff(tables_of(device),
+                   tables_of(changed("R", "charset", "spare1 " + byte + "\ncharset")))
+                  .out == Has("R:\n    spare1 is 0 in a, " + std::to_string(byte[0]) + " in b"));
+    auto copy_lacks = tables_of(device);
+    copy_lacks["DESC.out"] = tables_of(lacking).at("DESC.out");
+    CHECK(diff(tables_of(device), copy_lacks).out ==
+          Has("R, as DESC.out holds it:\n    internalname"));
+
+    const Scratch dir(device); // Compiled alone, CW inherits nothing in its classic bytes.
+    compile(dir.path(), {"--wide", "--all"});
+    compile(dir.path(), {"--wide", "CW"});
+    CHECK(diff(tables_of(device, {"--wide"}), tables_in(dir.path())).out ==
+          Has("CW:\n    internalname is '1' in a, absent in b"));
+}
+
+TEST_CASE("an order is a difference where it changes what troff finds") {
+    const auto with = [](const std::string& lines) { return changed("R", "b 50 2 98\n", lines); };
+    const auto first = with("b 50 0 100\nc 60 0 100\n");
+    const auto second = with("c 60 0 100\nb 50 0 100\n");
+    CHECK(diff(tables_of(first), tables_of(second)).out ==
+          Has(R"(width of '\N'100'' is 50 in a, 60 in b)"));
+    const auto for_groff = [](const Files& files) {
+        return changed("DESC", "hor", "tcommand\nhor", files);
+    };
+    CHECK(diff(for_groff(first), for_groff(second)).out ==
+          Has(R"(width of '\N'100'' is 60 in a, 50 in b)"));
+    check_same(with("b 50 0 100\nc 50 0 100\n"), with("c 50 0 100\nb 50 0 100\n"));
+    const auto falling = changed("DESC", "8 10", "10 8");
+    CHECK(diff(device, falling).out == Has("sizes is '8 10' in a, '10 8' in b"));
+    check_same(for_groff(device), for_groff(falling));
+}
+
+TEST_CASE("sources are compared in the dialect that their words show") {
+    const auto font = [](const std::string& text) { return Files{{"R", "name R\n" + text}}; };
+    const auto aps = font("alternate_font\ncharset\na 44 0 97 font 21 slant 1\n");
+    CHECK(diff(aps, changed("R", "21", "22", aps)).out ==
+          Has("physical font of 'a' is 21 in a, 22 in b"));
+    CHECK(diff(aps, changed("R", " slant 1", "", aps)).out ==
+          Has("slant of 'a' is 1 in a, absent in b"));
+    const auto cwi = font("fonttab\ncharset\na 44 0 97 1400\n");
+    CHECK(diff(cwi, changed("R", "1400", "1401", cwi)).out ==
+          Has("physical font of 'a' is 1400 in a"));
+    check_same(font("charset\na 44 0 97 1400\n"), font("charset\na 44 0 97 1401\n"));
+
+    const auto tables =
+        tables_of(changed("R", "charset", "max_range 2\ncharset"), {"--dialect=aps"});
+    auto lost = tables;
+    lost.erase("R.add");
+    CHECK(diff(tables, lost).out == Has("the .add file is set in a, absent in b"));
+}
+
+TEST_CASE("between tables, what only a block holds is a difference") {
+    const auto plain = tables_of(device);
+    const auto by_length = changed("CW", "charset", "charset\nX1 60");
+    CHECK(diff(plain, tables_of(by_length)).out == Has("prototype X1 is absent in a, 60 in b"));
+    CHECK(diff(tables_of(by_length),
+               tables_of(changed("CW", "name", "#: prototypes csid\nname", by_length)))
+              .out == Has("prototypes is 'length' in a, 'csid' in b"));
+    CHECK(diff(plain, tables_of(changed("CW", "b 60", "c 300 0 99\nb 60"), {"--wide"})).out ==
+          Has("1 name only in b: 'c'"));
+    CHECK(diff(plain, tables_of(changed("DESC", "hor", "codeset ISO8859-1\nhor"))).out ==
+          Has("codeset is absent in a, 'ISO8859-1' in b"));
+    CHECK(diff(device, changed("DESC", "res", "#: troff aix\nres")).out ==
+          Has("troff is absent in a, 'aix' in b"));
+}
+
+TEST_CASE("each side's names are decoded by its own code set") {
+    const auto with = [](const std::string& codeset, const std::string& name) {
+        return changed("DESC", "hor", "codeset " + codeset + "\nhor",
+                       changed("R", "b 50", name + " 50"));
+    };
+    const auto euc = with("IBM-eucJP", "\xb4\xc1");
+    const auto shifted = with("IBM-932", "\x8a\xbf");
+    check_same(euc, shifted, {"a/R", "b/R"});
+    CHECK(diff(tables_of(euc), tables_of(shifted)).out ==
+          "DESC:\n    codeset is 'IBM-eucJP' in a, 'IBM-932' in b\nDESC differs; 3 fonts are the "
+          "same\n");
+    const auto out =
+        diff(with("ISO8859-1", "\xe9"), with("IBM-850", "\xe9"), {"--json", "a/R", "b/R"}).out;
+    CHECK(out == Has(R"("name": "\u00e9")"));
+    CHECK(out == Has(R"("name": "\u00da")"));
+}
+
 TEST_CASE("a mounted copy that differs from its table is compared too") {
     auto tables = tables_of(changed("R", "a 44", "a 45"));
     tables["R.out"] = tables_of(device).at("R.out");

@@ -8,6 +8,7 @@ test_sources += files(
   'check_test.cpp',
   'convert_test.cpp',
   'damaged_block_test.cpp',
+  'diff_fields_test.cpp',
   'diff_test.cpp',
   'ditfont_test.cpp',
   'dump_test.cpp',

@@ -2,7 +2,8 @@
 //
 // Bytes alone cannot tell: the original compilers leave the tail of one font's name in the next
 // font's header, and let a font inherit a line that it lacks. So every command that compares asks
-// here, and says with a Leeway what may have been inherited. The answer is fields; the command words it.
+// here, and says with a Leeway what may have been inherited. The answer is fields; the command
+// words it.
 #pragma once
 
 #include "table/device_table.hpp"
@@ -31,6 +32,7 @@ struct Difference {
     std::string item;
     Value a;
     Value b;
+    bool operator==(const Difference&) const = default;
 };
 using Differences = std::vector<Difference>;
 
@@ -50,6 +52,8 @@ struct Disagreement {
 
 /// The header lines but `spacewidth`, the glyph of each name, the ranges and the kern pairs.
 Differences fonts(const model::Font& a, const model::Font& b);
+/// What differs between two glyphs, which are called `name`. Their own names do not count.
+Differences glyphs(std::string_view name, const model::Glyph& a, const model::Glyph& b);
 /// What DESC says, leaving the mounted fonts aside.
 Differences devices(const model::Device& a, const model::Device& b);
 

@@ -1,5 +1,6 @@
 // Compares what two models say.
 #include "compare/collector.hpp"
+#include "model/aps.hpp"
 #include "syntax/printer.hpp"
 
 #include <algorithm>
@@ -28,7 +29,26 @@ void compare_headers(Collector& out, const model::Font& a, const model::Font& b)
     either.insert(b.prototypes.begin(), b.prototypes.end());
     for (const auto& [i, width] : either)
         out.header(fmt::format("prototype X{}", i), a.prototype(i), b.prototype(i));
+    const auto classing = [](const model::Font& font) {
+        return std::string_view(font.prototypes_by_csid() ? "csid" : "length");
+    };
+    if (!a.prototypes.empty() && !b.prototypes.empty())
+        out.header("prototypes", classing(a), classing(b));
     compare_keys(out, a.keys, b.keys);
+}
+
+// The APS-5's pairs after a glyph's code.
+void compare_aps_pairs(Collector& out, std::string_view name, unsigned a, unsigned b) {
+    const auto pair = [&](std::string_view field, unsigned bit, auto read) {
+        const auto value = [&](unsigned flags) {
+            return (flags & bit) != 0 ? read(flags) : Value();
+        };
+        out.check(Part::glyph, field, name, value(a), value(b));
+    };
+    pair("slant", aps::has_slant, [](unsigned flags) { return value_of(aps::slant_of(flags)); });
+    pair("max_range", aps::has_range,
+         [](unsigned flags) { return value_of(aps::range_of(flags)); });
+    pair("alternate font", aps::has_font, [](unsigned /*flags*/) { return Value(true); });
 }
 
 Value code_of(const model::Glyph& glyph) {
@@ -47,6 +67,7 @@ void compare_glyph(Collector& out, std::string_view name, const model::Glyph& a,
     out.check(Part::glyph, "physical font", name, value_of(a.physical_font),
               value_of(b.physical_font));
     out.check(Part::glyph, "entity", name, value_of(a.entity), value_of(b.entity));
+    compare_aps_pairs(out, name, a.aps_code, b.aps_code);
 }
 
 void compare_glyphs(Collector& out, const model::Font& a, const model::Font& b) {
@@ -133,6 +154,12 @@ Differences fonts(const model::Font& a, const model::Font& b) {
     compare_glyphs(out, a, b);
     compare_ranges(out, a, b);
     compare_pairs(out, a, b);
+    return std::move(out.found);
+}
+
+Differences glyphs(std::string_view name, const model::Glyph& a, const model::Glyph& b) {
+    Collector out;
+    compare_glyph(out, name, a, b);
     return std::move(out.found);
 }
 

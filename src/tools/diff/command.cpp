@@ -11,7 +11,6 @@ using compare::Part;
 constexpr auto diff_options = std::to_array<Option>({path_option, json_option});
 
 void print_text(const audit::Comparison& result, const std::vector<std::string>& labels) {
-    const Strings strings(result.codeset);
     std::set<std::string_view> different;
     for (const auto& disagreement : result.disagreements) {
         different.insert(disagreement.about);
@@ -19,7 +18,7 @@ void print_text(const audit::Comparison& result, const std::vector<std::string>&
                         disagreement.copy == compare::Copy::mounted ? ", as DESC.out holds it"
                                                                     : ""));
         for (const auto& line : describe(disagreement))
-            say("    " + (result.codeset.empty() ? line : strings(line)));
+            say("    " + line);
     }
     std::vector<std::string> parts;
     if (different.erase("DESC") != 0)
@@ -55,7 +54,7 @@ std::string_view kind_of(Part part) {
 
 void print_json(const audit::Comparison& result, const std::vector<std::string>& labels,
                 bool is_whole) {
-    const Strings strings(result.codeset);
+    const Strings strings;
     const auto json_of = [&](const compare::Value& value) {
         if (const auto* text = std::get_if<std::string>(&value))
             return Json(strings(*text));

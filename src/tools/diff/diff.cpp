@@ -6,8 +6,15 @@
 namespace ditfont::audit {
 namespace {
 
+// A classic troff reads only the classic bytes, so those of two tables must agree as well.
 compare::Differences differences_of(const Side::Font& a, const Side::Font& b) {
-    return compare::fonts(a.font, a.form, b.font, b.form);
+    auto found = compare::fonts(a.font, a.form, b.font, b.form);
+    const auto& left = a.classic_part ? *a.classic_part : a;
+    const auto& right = b.classic_part ? *b.classic_part : b;
+    if (found.empty() && (a.classic_part || b.classic_part) && left.form.classic != nullptr &&
+        right.form.classic != nullptr)
+        return compare::fonts(left.font, left.form, right.font, right.form);
+    return found;
 }
 
 class Differ {
@@ -25,9 +32,6 @@ public:
 
     Comparison compare() {
         auto& [a, b] = sides_;
-        for (const auto& side : sides_)
-            if (side.device() != nullptr && result_.codeset.empty())
-                result_.codeset = side.device()->codeset;
         if (a.is_one_font() || b.is_one_font()) {
             compare_one_font();
             return std::move(result_);
@@ -140,13 +144,24 @@ private:
                 both.at(i) = std::move(*trial);
             }
         }
-        add(name_a, compare::Copy::own_file, std::move(found));
-        // troff sets a mounted font from its copy in DESC.out.
-        const auto copy_a = sides_[0].disagreeing_copy(name_a);
-        const auto copy_b = sides_[1].disagreeing_copy(name_b);
-        if (copy_a || copy_b)
-            add(name_a, compare::Copy::mounted,
-                differences_of(copy_a.value_or(both[0]), copy_b.value_or(both[1])));
+        add(name_a, compare::Copy::own_file, found);
+        if (auto in_copies = differences_of_copies(names, both); in_copies != found)
+            add(name_a, compare::Copy::mounted, std::move(in_copies));
+    }
+
+    // troff sets a mounted font from its copy in DESC.out.
+    [[nodiscard]] compare::Differences
+    differences_of_copies(const std::array<std::string, 2>& names,
+                          const std::array<Side::Font, 2>& fonts) const {
+        const auto a = sides_[0].mounted_copy(names[0]);
+        const auto b = sides_[1].mounted_copy(names[1]);
+        if (a && b)
+            return differences_of(a->font, b->font);
+        if (a && a->disagrees)
+            return differences_of(a->font, fonts[1]);
+        if (b && b->disagrees)
+            return differences_of(fonts[0], b->font);
+        return {};
     }
 
     std::array<std::string, 2> labels_;

@@ -11,7 +11,6 @@ struct Comparison {
     std::vector<compare::Disagreement> disagreements;
     std::array<std::vector<std::string>, 2> lone_fonts; ///< Those that only one side has.
     std::size_t fonts_compared = 0;
-    std::string codeset; ///< Of the names, if either side has one.
 
     [[nodiscard]] bool is_same() const {
         return disagreements.empty() && lone_fonts[0].empty() && lone_fonts[1].empty();

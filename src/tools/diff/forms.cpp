@@ -1,9 +1,11 @@
 #include "diff/forms.hpp"
 
 #include "compare/collector.hpp"
+#include "diff/decoding.hpp"
 #include "model/aps.hpp"
 #include "model/limits.hpp"
 #include "table/decompiler.hpp"
+#include "troff/troff.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -19,6 +21,10 @@ public:
     [[nodiscard]] bool is_classic() const {
         return !all([](const Dialect& /*dialect*/) { return false; });
     }
+    [[nodiscard]] bool is_two_tables() const { return forms_[0]->is_table && forms_[1]->is_table; }
+    /// False for a source beside a classic table. What only a block can hold then does not count.
+    /// Between tables it does, since a source that says it gives no table without a block.
+    [[nodiscard]] bool holds_extensions() const { return !is_classic() || is_two_tables(); }
     [[nodiscard]] bool holds(bool Words::*words) const {
         return all([&](const Dialect& dialect) { return dialect.words.*words; });
     }
@@ -29,6 +35,8 @@ public:
     }
     [[nodiscard]] bool holds_name(std::string_view name) const {
         return !is_classic() || std::ranges::any_of(forms_, [&](const Form* form) {
+            if (form->codeset != nullptr && !is_ascii(name) && is_two_tables())
+                return true;
             return form->names != nullptr && form->names->classic_entry(name) != NameIndex::absent;
         });
     }
@@ -52,15 +60,23 @@ private:
     std::array<const Form*, 2> forms_;
 };
 
-model::Glyph classic_part(const model::Glyph& glyph, const Ground& ground) {
-    const bool has_fonts = ground.holds(&Words::fonttab) || ground.holds(&Words::aps_flags);
-    const bool is_one_byte = glyph.quoted && glyph.code_bytes.size() == 1;
-    return {.metrics = {glyph.width()},
-            .kern = glyph.kern,
-            .code = is_one_byte ? byte_of(glyph.code_bytes[0]) : glyph.code,
-            .code_bytes = is_one_byte ? "" : glyph.code_bytes,
-            .physical_font = has_fonts ? glyph.physical_font : 0,
-            .quoted = glyph.quoted && !is_one_byte};
+// What the ground holds of a glyph.
+model::Glyph held_part(model::Glyph glyph, const Ground& ground) {
+    if (!ground.is_classic())
+        return glyph;
+    if (!ground.holds(&Words::aps_flags))
+        glyph.aps_code = 0;
+    if (!ground.holds(&Words::fonttab) && !ground.holds(&Words::aps_flags))
+        glyph.physical_font = 0;
+    if (!ground.holds_extensions())
+        glyph.metrics = {glyph.width()};
+    if (glyph.quoted && glyph.code_bytes.size() == 1) {
+        glyph.code = byte_of(glyph.code_bytes[0]);
+        glyph.code_bytes = {};
+        glyph.quoted = false;
+    }
+    glyph.entity = {};
+    return glyph;
 }
 
 bool fits_classic_table(const model::Glyph& glyph) {
@@ -70,22 +86,32 @@ bool fits_classic_table(const model::Glyph& glyph) {
            });
 }
 
-void keep_classic_header(model::Font& font, const Ground& ground) {
+void keep_classic_header(model::Font& font, const Form& form, const Ground& ground) {
     const auto keys = std::exchange(font.keys, {});
     if (const auto flags = aps::font_flags(keys); flags != 0 && ground.holds(&Words::aps_flags)) {
         font.spare1 = static_cast<char>(flags);
         table::recover_aps(font, "", native_order);
+    } else if (flags != 0 && form.has_add == false && ground.is_two_tables()) {
+        font.spare1 = static_cast<char>(flags); // With no F.add, it may only look like flags.
     }
+    if (font.has_fonttab && ground.holds(&Words::fonttab))
+        font.keys.push_back({"fonttab", {}});
     if (const auto slant = to_signed(find_key(keys, "slant").value_or("")).value_or(0);
         slant != 0 && ground.holds(&Words::fonttab))
         font.keys.push_back(
             {"slant", font.storage.keep(std::to_string(static_cast<std::int8_t>(slant)))});
     font.name = font.name.substr(0, ground.room(&FontShape::name));
     font.internal_name = font.internal_name.substr(0, ground.room(&FontShape::internal_name));
+    if (ground.holds_extensions())
+        return;
     font.pairs.clear();
     font.ranges.clear();
     font.prototypes.clear();
     font.default_width.reset();
+}
+
+bool is_groff(const Form& form) {
+    return form.device != nullptr && form.device->is_groff();
 }
 
 // A font with a glyph for each name, and none that has no name.
@@ -97,10 +123,9 @@ public:
         font.glyphs.clear();
         font.aliases.clear();
         if (ground.is_classic())
-            keep_classic_header(font, ground);
+            keep_classic_header(font, form, ground);
         const auto held = [&](std::uint32_t slot) {
-            const auto& glyph = whole.glyphs[slot - 1];
-            return ground.is_classic() ? classic_part(glyph, ground) : glyph;
+            return held_part(whole.glyphs[slot - 1], ground);
         };
         whole.for_each_name([&](std::string_view spelling, std::uint32_t slot) {
             const auto name = is_groff(form) ? model::groff_name(spelling) : spelling;
@@ -141,14 +166,10 @@ public:
     model::Font font;
 
 private:
-    static bool is_groff(const Form& form) {
-        return form.device != nullptr && form.device->is_groff();
-    }
-
     void name_by_code(std::vector<model::Glyph> glyphs) {
         std::ranges::sort(glyphs, {}, [](const model::Glyph& glyph) {
             return std::tuple(glyph.code, glyph.code_bytes, glyph.metrics, glyph.kern,
-                              glyph.physical_font);
+                              glyph.physical_font, glyph.aps_code, glyph.entity);
         });
         for (std::size_t i = 0, repeat = 1; i < glyphs.size(); ++i) {
             repeat = i != 0 && glyphs[i].code == glyphs[i - 1].code ? repeat + 1 : 1;
@@ -161,16 +182,47 @@ private:
     std::vector<std::vector<std::string_view>> names_; // By slot.
 };
 
-// A table may have inherited a line that the other side lacks from the font compiled before it.
-void drop_inherited(model::Font& font, const Form& form, const model::Font& other) {
-    if (form.classic == nullptr)
-        return;
-    if (form.classic->carry.names && other.name.empty())
+// A classic table may have inherited a line that the other side lacks. That is excused only where
+// the other side never inherits it: a source, a block, or a dialect that clears the field.
+void drop_inherited(model::Font& font, const Form& form, const model::Font& other,
+                    const Form& other_form) {
+    const auto is_excused = [&](bool Carry::*carried, bool Leeway::*allowed) {
+        return form.classic != nullptr && form.classic->carry.*carried &&
+               (other_form.classic == nullptr || !(other_form.classic->carry.*carried)) &&
+               (!other_form.is_table || form.leeway.*allowed);
+    };
+    if (other.name.empty() && is_excused(&Carry::names, &Leeway::name))
         font.name = {};
-    if (form.classic->carry.names && other.internal_name.empty())
+    if (other.internal_name.empty() && is_excused(&Carry::names, &Leeway::internal_name))
         font.internal_name = {};
-    if (form.classic->carry.spare1 && other.spare1 == 0)
+    if (other.spare1 == 0 && is_excused(&Carry::spare1, &Leeway::spare1))
         font.spare1 = 0;
+}
+
+// Where glyphs share a code, their order says which of them \N finds: groff takes the last, and
+// the other troffs the first. Those others find nothing by code 0.
+void compare_shared_codes(Collector& out, const std::array<const model::Font*, 2>& fonts,
+                          const Ground& ground, const troff::Troff& troff) {
+    const bool is_groff = &troff == &troff::groff;
+    std::map<std::int32_t, std::array<std::vector<model::Glyph>, 2>> by_code;
+    for (const std::size_t side : {0, 1})
+        for (const auto& whole : fonts.at(side)->glyphs)
+            if (auto glyph = held_part(whole, ground);
+                !glyph.quoted && (glyph.code != 0 || is_groff)) {
+                glyph.name = {};
+                by_code[glyph.code].at(side).push_back(glyph);
+            }
+    for (const auto& [code, glyphs] : by_code) {
+        const auto& [left, right] = glyphs;
+        if (left.empty() || right.empty())
+            continue;
+        const auto& a = is_groff ? left.back() : left.front();
+        const auto& b = is_groff ? right.back() : right.front();
+        // If either glyph is not on the other side too, it has changed, and that has been told.
+        if (a != b && std::ranges::count(right, a) != 0 && std::ranges::count(left, b) != 0)
+            std::ranges::move(compare::glyphs(fmt::format("\\N'{}'", code), a, b),
+                              std::back_inserter(out.found));
+    }
 }
 
 std::optional<std::int64_t> space_of(const model::Font& font, const Form& form) {
@@ -201,15 +253,26 @@ void add_glyph_differences(Collector& out, Differences found, const Flat& a, con
     }
 }
 
-void keep_shared(model::Device& device, const Ground& ground) {
-    std::ranges::sort(device.sizes, {}, &model::SizeRange::low);
+// A classic troff settles a tie between two sizes by their order. To groff it means nothing.
+void tidy_sizes(model::Device& device) {
+    if (device.is_groff())
+        std::ranges::sort(device.sizes, {}, &model::SizeRange::low);
     device.sizes.erase(std::unique(device.sizes.begin(), device.sizes.end()), device.sizes.end());
+}
+
+std::string_view named_troff(const model::Device& device) {
+    const auto* troff = troff::troff_numbered(device.directives.troff);
+    return troff != nullptr ? troff->name : "";
+}
+
+void keep_shared(model::Device& device, const Ground& ground) {
     if (!ground.is_classic())
         return;
     device.biggestfont = ground.holds(Short::biggestfont) ? device.biggestfont : 0;
     device.spare1 = ground.holds(Short::spare1) ? device.spare1 : 0;
     device.spare2 = ground.holds(Short::spare2) ? device.spare2 : 0;
-    device.codeset = {};
+    if (!ground.holds_extensions())
+        device.codeset = {};
     const auto stipples = device.stipples();
     device.keys.clear();
     if (stipples && !stipples->empty() && ground.holds(&Words::stipples))
@@ -221,19 +284,23 @@ void keep_shared(model::Device& device, const Ground& ground) {
 Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
                   const Form& form_b) {
     const Ground ground(form_a, form_b);
-    Flat left(a, form_a, ground);
-    Flat right(b, form_b, ground);
-    if (ground.is_classic()) {
+    Flat left(decoded(a, form_a.codeset), form_a, ground);
+    Flat right(decoded(b, form_b.codeset), form_b, ground);
+    if (!ground.holds_extensions()) {
         left.drop_unfit(right);
         right.drop_unfit(left);
-        drop_inherited(left.font, form_a, right.font);
-        drop_inherited(right.font, form_b, left.font);
     }
+    drop_inherited(left.font, form_a, right.font, form_b);
+    drop_inherited(right.font, form_b, left.font, form_a);
     Collector out;
+    if (form_a.has_add && form_b.has_add)
+        out.check(Part::header, "the .add file", {}, flag(*form_a.has_add), flag(*form_b.has_add));
     if (const auto spaces = std::pair(space_of(a, form_a), space_of(b, form_b));
         (spaces.first && spaces.second) || !ground.is_classic())
         out.header("spacewidth", spaces.first, spaces.second);
     add_glyph_differences(out, fonts(left.font, right.font), left, right);
+    compare_shared_codes(out, {&a, &b}, ground,
+                         is_groff(form_a) || is_groff(form_b) ? troff::groff : troff::solaris);
     return std::move(out.found);
 }
 
@@ -242,12 +309,16 @@ Differences devices(model::Device a, const Form& form_a, model::Device b, const 
     // groff's fonts need no list of their names.
     if ((a.is_groff() && !a.has_charset) || (b.is_groff() && !b.has_charset))
         a.charset = b.charset = {};
-    keep_shared(a, ground);
-    keep_shared(b, ground);
-    auto found = devices(a, b);
-    std::erase_if(found,
+    for (auto* device : {&a, &b}) {
+        tidy_sizes(*device);
+        keep_shared(*device, ground);
+    }
+    Collector out{devices(decoded(a, form_a.codeset), decoded(b, form_b.codeset))};
+    std::erase_if(out.found,
                   [](const Difference& difference) { return difference.part == Part::form; });
-    return found;
+    if (!ground.is_classic())
+        out.header("troff", named_troff(a), named_troff(b));
+    return std::move(out.found);
 }
 
 } // namespace ditfont::compare

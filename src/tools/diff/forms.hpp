@@ -4,6 +4,7 @@
 // each side is first cut down to what both forms can hold, and put in an order of its own.
 #pragma once
 
+#include "codeset/codeset.hpp"
 #include "compare/compare.hpp"
 
 namespace ditfont::compare {
@@ -13,9 +14,16 @@ struct Form {
     const Dialect* classic = nullptr;      ///< Null for a source or a block, which hold everything.
     const model::Device* device = nullptr; ///< For a font, its DESC; null if that is unknown.
     const NameIndex* names = nullptr;      ///< The special names of that DESC.
+    const Codeset* codeset = nullptr;      ///< That of its names, if it has one.
+    bool is_table = false;
+    /// The lines that a classic table may have taken from the font compiled before it.
+    Leeway leeway = {.name = true, .internal_name = true, .spare1 = true};
+    /// Whether F.add is there, for a table whose header has the APS-5's flags.
+    std::optional<bool> has_add = {};
 };
 
-/// Gives no Part::form and no Part::byte. A glyph with no name is called `\N'code'`.
+/// Gives no Part::form and no Part::byte. A glyph with no name is called `\N'code'`. Names are in
+/// UTF-8 where a side has a code set.
 Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
                   const Form& form_b);
 

@@ -103,7 +103,23 @@ void Side::rename_mounted(std::size_t index, const std::string& name) {
     fonts_.insert(name);
 }
 
+// Unpadded tables do not show their dialect, which says what the last shorts of DESC.out mean.
+bool Side::may_be_in(const Dialect& dialect) const {
+    if (desc_->record() != nullptr || target_.chosen_dialect().words.aps_flags ||
+        dialect.slots.follows_biggestfont || !desc_->classic()->has_layout_of(dialect))
+        return false;
+    return std::ranges::all_of(desc_->mounted(), [&](const auto& font) {
+        return !font ||
+               font->classic_font()->slots() ==
+                   std::max(dialect.slots.mounted, dialect.slots.slots(0, font->glyph_count()));
+    });
+}
+
 void Side::borrow_from(const Side& other) {
+    if (desc_ != nullptr && other.desc_ != nullptr && may_be_in(other.target_.chosen_dialect())) {
+        target_.dialect = other.target_.dialect;
+        device_ = desc_->device_as(target_.chosen_dialect());
+    }
     if (desc_ != nullptr && other.device_ && other.desc_ == nullptr) {
         target_ = stored_.layout(&*other.device_);
         device_ = desc_->device_as(target_.chosen_dialect());
@@ -148,7 +164,9 @@ void Side::find_names_for_tables(const Side& other) {
 }
 
 compare::Form Side::form_of_device() const {
-    return {desc_ && desc_->record() == nullptr ? &target_.chosen_dialect() : nullptr};
+    return {.classic = desc_ && desc_->record() == nullptr ? &target_.chosen_dialect() : nullptr,
+            .codeset = compiler_ ? compiler_->codeset() : nullptr,
+            .is_table = desc_ != nullptr};
 }
 
 directory::Files Side::files_of(const std::string& name) const {
@@ -160,23 +178,54 @@ directory::Files Side::files_of(const std::string& name) const {
     return files;
 }
 
-Side::Font Side::decompile(const table::FontView& view, const std::string& path,
-                           const std::optional<std::string>& add) const {
-    const auto& context = compiler_->context();
-    Font result{table::decompile_font(view, view.charset(), path),
-                {nullptr, device_ ? &compiler_->device() : nullptr, &context.charset.index}};
+compare::Form Side::form_of_table(const std::string& name) const {
+    compare::Form form{.device = device_ ? &compiler_->device() : nullptr,
+                       .names = &compiler_->context().charset.index,
+                       .codeset = compiler_->codeset(),
+                       .is_table = true};
+    if (const auto position = positions_.find(name); position != positions_.end()) {
+        form.leeway =
+            compare::leeway_of_mounted(*desc_, position->second, target_.chosen_dialect());
+        form.leeway.name = position->second != 0;
+    }
+    return form;
+}
+
+Side::Font Side::decompile(const std::string& name, const table::FontView& view,
+                           const std::string& path, const std::optional<std::string>& add) const {
+    Font result{table::decompile_font(view, view.charset(), path), form_of_table(name)};
     if (view.record() != nullptr) {
         result.font.space_width = view.space_width();
+        if (desc_ != nullptr && view.classic_font() != nullptr &&
+            view.classic_font()->shape() == *view.charset()->shape)
+            result.classic_part = std::make_shared<Font>(
+                decompile(name, {view.classic(), "", view.charset(), path}, path, add));
         return result;
     }
     result.form.classic = &target_.chosen_dialect();
     if (aps::are_font_flags(view.classic_font()->spare1()) &&
         (add || result.form.classic->words.aps_flags)) {
+        result.form.has_add = add.has_value();
         result.form.classic = &dialect_with(&Words::aps_flags);
         table::recover_aps(result.font, add.value_or(""),
                            table::order_of_add(add.value_or("")).value_or(target_.chosen_order()));
     }
     return result;
+}
+
+// With no dialect given, the APS-5's pairs and CWI's fifth column would be read as remarks.
+model::Font Side::in_own_dialect(model::Font font, const std::string& file) const {
+    const auto words = aps::font_flags(font.keys) != 0  ? &Words::aps_flags
+                       : find_key(font.keys, "fonttab") ? &Words::fonttab
+                                                        : nullptr;
+    if (words == nullptr || !compiler_->context().target_of(font).may_overlook(words))
+        return font;
+    Diagnostics trial;
+    auto again =
+        stored_
+            .compiler(compiler_->device(), {.dialect = &dialect_with(words), .wide = true}, trial)
+            ->parse(file, trial);
+    return again && trial.errors() == 0 ? std::move(*again) : std::move(font);
 }
 
 std::optional<Side::Font> Side::font(const std::string& name, Reading reading,
@@ -185,41 +234,43 @@ std::optional<Side::Font> Side::font(const std::string& name, Reading reading,
     const auto position = positions_.find(name);
     if (files.table.empty() && position == positions_.end()) {
         const auto errors = diagnostics.errors();
-        auto font = (reading == Reading::faithful ? faithful_ : compiler_)
-                        ->parse(std::string(io::base_name(files.source)), diagnostics);
+        const std::string file(io::base_name(files.source));
+        auto font =
+            (reading == Reading::faithful ? faithful_ : compiler_)->parse(file, diagnostics);
         if (!font || diagnostics.errors() != errors)
             return std::nullopt;
-        return Font{std::move(*font),
+        return Font{reading == Reading::plain ? in_own_dialect(std::move(*font), file)
+                                              : std::move(*font),
                     {nullptr, has_own_desc_ ? &compiler_->device() : nullptr,
-                     &compiler_->context().charset.index}};
+                     &compiler_->context().charset.index, compiler_->codeset()}};
     }
     try {
         if (reading == Reading::faithful)
             return std::nullopt;
         if (files.table.empty())
-            return decompile(*desc_->mounted()[position->second], desc_->path(), std::nullopt);
+            return decompile(name, *desc_->mounted()[position->second], desc_->path(),
+                             std::nullopt);
         const directory::FontFile file(files, desc_     ? &desc_->charset()
                                               : device_ ? &compiler_->context().charset
                                                         : nullptr);
         require_sound(file.frame, file.path);
-        return decompile(file.view, file.path, file.add);
+        return decompile(name, file.view, file.path, file.add);
     } catch (const FileError& error) {
         diagnostics.add(Fault(error));
         return std::nullopt;
     }
 }
 
-std::optional<Side::Font> Side::disagreeing_copy(const std::string& name) const {
+std::optional<Side::MountedCopy> Side::mounted_copy(const std::string& name) const {
     const auto position = positions_.find(name);
     const auto* file = position != positions_.end() ? stored_.font(name).table : nullptr;
     if (file == nullptr)
         return std::nullopt;
     const auto& copy = *desc_->mounted()[position->second];
-    if (compare::alike(
-            copy, file->view,
-            compare::leeway_of_mounted(*desc_, position->second, target_.chosen_dialect())))
-        return std::nullopt;
-    return decompile(copy, desc_->path(), file->add);
+    const auto leeway =
+        compare::leeway_of_mounted(*desc_, position->second, target_.chosen_dialect());
+    return MountedCopy{decompile(name, copy, desc_->path(), file->add),
+                       !compare::alike(copy, file->view, leeway)};
 }
 
 } // namespace ditfont::audit

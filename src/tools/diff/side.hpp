@@ -11,6 +11,12 @@ public:
     struct Font {
         model::Font font;
         compare::Form form;
+        /// What its classic bytes say, if it was read from a block that follows some.
+        std::shared_ptr<const Font> classic_part = {};
+    };
+    struct MountedCopy {
+        Font font;
+        bool disagrees; ///< With the font's own table.
     };
 
     /// A directory gives its tables, and the sources of fonts that have none. A DESC or a DESC.out
@@ -40,8 +46,8 @@ public:
     /// From its own table, its copy in DESC.out, or its source. Nothing, and an error, if it cannot
     /// be read. A table has no faithful reading.
     std::optional<Font> font(const std::string& name, Reading reading, Diagnostics& diagnostics);
-    /// The copy in DESC.out, if it disagrees with the font's own table.
-    [[nodiscard]] std::optional<Font> disagreeing_copy(const std::string& name) const;
+    /// The copy in DESC.out of a font that has its own table too.
+    [[nodiscard]] std::optional<MountedCopy> mounted_copy(const std::string& name) const;
 
 private:
     void open_desc_table();
@@ -49,8 +55,12 @@ private:
     void list_fonts();
     void find_names_for_tables(const Side& other);
     [[nodiscard]] directory::Files files_of(const std::string& name) const;
-    [[nodiscard]] Font decompile(const table::FontView& view, const std::string& path,
+    [[nodiscard]] bool may_be_in(const Dialect& dialect) const;
+    [[nodiscard]] compare::Form form_of_table(const std::string& name) const;
+    [[nodiscard]] Font decompile(const std::string& name, const table::FontView& view,
+                                 const std::string& path,
                                  const std::optional<std::string>& add) const;
+    [[nodiscard]] model::Font in_own_dialect(model::Font font, const std::string& file) const;
 
     StoredDevice stored_;
     Diagnostics& notes_;
