@@ -86,6 +86,7 @@ tool_sources = files(
   'recover/recover.cpp',
   'show/chart.cpp',
   'show/command.cpp',
+  'show/holders.cpp',
   'verify/command.cpp',
   'verify/rebuild.cpp',
   'verify/verify.cpp',

@@ -125,6 +125,13 @@ std::string_view origin_name(Origin origin) {
         static_cast<std::size_t>(origin));
 }
 
+Json hit_json(const view::Hit& hit, const Strings& strings) {
+    auto object = glyph_json(hit.glyph(), hit.slot, strings);
+    object["origin"] = hit.is_from_range() ? "range" : origin_name(hit.origin);
+    object["font"] = strings(hit.font->file_name);
+    return object;
+}
+
 } // namespace
 
 void print_device_json(const model::Device& device, const Target& target,
@@ -142,10 +149,17 @@ void print_font_json(const recover::NamedFont& font, const model::Device& device
 
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device) {
     const Strings strings(device.codeset);
-    print_list(glyphs, [&](const view::Hit& hit) {
-        auto object = glyph_json(hit.glyph(), hit.slot, strings);
-        object["origin"] = hit.is_from_range() ? "range" : origin_name(hit.origin);
-        object["font"] = strings(hit.font->file_name);
+    print_list(glyphs, [&](const view::Hit& hit) { print(compact_text(hit_json(hit, strings))); });
+    print("\n");
+}
+
+void print_holders_json(const std::vector<Holder>& holders, const model::Device& device) {
+    const Strings strings(device.codeset);
+    print_list(holders, [&](const Holder& holder) {
+        auto object = hit_json(holder.glyph, strings);
+        object["asked"] = locale_to_utf8(holder.asked).value_or(strings(holder.asked));
+        object["position"] = holder.position != 0 ? Json(holder.position) : Json();
+        object["special"] = holder.glyph.font->table.is_special();
         print(compact_text(object));
     });
     print("\n");

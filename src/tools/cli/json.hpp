@@ -2,6 +2,7 @@
 #pragma once
 
 #include "recover/recover.hpp"
+#include "show/holders.hpp"
 #include "troff/choice.hpp"
 #include "view/font.hpp"
 
@@ -11,6 +12,7 @@ void print_device_json(const model::Device& device, const Target& target,
                        const troff::Choice& choice);
 void print_font_json(const recover::NamedFont& font, const model::Device& device);
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device);
+void print_holders_json(const std::vector<Holder>& holders, const model::Device& device);
 void print_dump_json(const recover::Recovery& recovery, bool with_device);
 
 } // namespace ditfont::cli

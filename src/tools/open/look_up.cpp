@@ -49,6 +49,27 @@ public:
         return device;
     }
 
+    [[nodiscard]] std::set<std::string> font_names() const {
+        std::set<std::string> names;
+        const table::DeviceTable desc(desc_, desc_files_.table);
+        for (std::size_t i = 0; i < desc.mounted().size(); ++i)
+            if (desc.mounted()[i])
+                names.emplace(desc.device().fonts[i]);
+        for (const auto& folder : path_.folders()) {
+            try {
+                const directory::Listing listing(folder);
+                std::ranges::move(listing.font_sources(), std::inserter(names, names.end()));
+                if (reads_table(folder, {}))
+                    std::ranges::move(listing.font_tables(), std::inserter(names, names.end()));
+            } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
+            }
+        }
+        for (const auto style : desc.device().styles())
+            if (names.contains(desc.device().font_of_style(style)))
+                names.emplace(style);
+        return names;
+    }
+
 private:
     [[nodiscard]] bool has_tables() const { return !desc_files_.table.empty(); }
 
@@ -131,27 +152,6 @@ private:
                                            emit::emit_font_body(*font, *plain_, diagnostics)));
     }
 
-    [[nodiscard]] std::set<std::string> font_names() const {
-        std::set<std::string> names;
-        const table::DeviceTable desc(desc_, desc_files_.table);
-        for (std::size_t i = 0; i < desc.mounted().size(); ++i)
-            if (desc.mounted()[i])
-                names.emplace(desc.device().fonts[i]);
-        for (const auto& folder : path_.folders()) {
-            try {
-                const directory::Listing listing(folder);
-                std::ranges::move(listing.font_sources(), std::inserter(names, names.end()));
-                if (reads_table(folder, {}))
-                    std::ranges::move(listing.font_tables(), std::inserter(names, names.end()));
-            } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
-            }
-        }
-        for (const auto style : desc.device().styles())
-            if (names.contains(desc.device().font_of_style(style)))
-                names.emplace(style);
-        return names;
-    }
-
     std::shared_ptr<const StoredDevice> stored_;
     const directory::FontPath& path_;
     Listener listener_;
@@ -174,6 +174,10 @@ OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
     listener(notes);
     auto view = std::make_shared<FontProvider>(stored, listener)->open();
     return {std::move(stored), std::move(view)};
+}
+
+std::set<std::string> font_names_of(const OpenDevice& opened) {
+    return FontProvider(opened.stored, {}).font_names();
 }
 
 } // namespace ditfont

@@ -35,4 +35,7 @@ struct OpenDevice {
 OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
                             directory::Reads reads = directory::Reads::fonts);
 
+/// The names of all its fonts and styles, mounted or not. This reads every folder.
+std::set<std::string> font_names_of(const OpenDevice& opened);
+
 } // namespace ditfont

@@ -6,6 +6,7 @@
 #include "measure/missing_glyph.hpp"
 #include "names/normal_forms.hpp"
 #include "show/chart.hpp"
+#include "show/holders.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/quoted.hpp"
 #include "table/decompiler.hpp"
@@ -22,6 +23,7 @@ constexpr auto show_options = std::to_array<Option>({
     path_option,
     json_option,
     {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
+    {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
 });
 
 // Printable UTF-8, padded to a count of terminal cells.
@@ -158,6 +160,10 @@ std::string origin_of(const view::Hit& hit) {
                        font.file_name);
 }
 
+std::string code_text(const model::Glyph& glyph) {
+    return glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code);
+}
+
 void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
     if (!glyphs.empty())
         glyph_row("name", "width", "kern", "code", "slot", "from");
@@ -165,11 +171,53 @@ void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
         const auto glyph = hit.glyph();
         const auto details = further_fields(glyph);
         glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
-                  std::to_string(glyph.kern),
-                  glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code),
+                  std::to_string(glyph.kern), code_text(glyph),
                   hit.slot != 0 ? std::to_string(hit.slot) : "-",
                   origin_of(hit) + (details.empty() ? "" : "; " + details));
     }
+}
+
+std::string how_held(const view::Hit& hit) {
+    const auto& table = hit.font->table;
+    if (hit.is_from_range())
+        return "range " + table.range(hit.name_id).name();
+    if (hit.origin == Origin::prototype)
+        return "prototype";
+    return hit.origin == Origin::unicode ? "Unicode, unlisted" : "listed";
+}
+
+void show_holders(const std::vector<Holder>& holders, const Codeset* codeset) {
+    const auto row = [](const std::string& name, const std::string& font, std::string_view position,
+                        std::string_view width, std::string_view code, std::string_view how) {
+        say(fmt::format("{} {} {:>8} {:>7} {:>10}  {}", padded(name, 10), padded(font, 10),
+                        position, width, code, how));
+    };
+    if (!holders.empty())
+        row("name", "font", "position", "width", "code", "how");
+    for (const auto& [asked, hit, position] : holders) {
+        const auto glyph = hit.glyph();
+        row(display_name(glyph.name, codeset), printable(hit.font->file_name),
+            position != 0 ? std::to_string(position) : "-", std::to_string(hit.width),
+            code_text(glyph),
+            how_held(hit) + (hit.font->table.is_special() ? ", in a special font" : ""));
+    }
+}
+
+Status run_on_all_fonts(const Arguments& arguments, const OpenDevice& opened) {
+    const auto [fonts, is_whole] = open_all_fonts(opened);
+    auto status = fine;
+    std::vector<Holder> holders;
+    for (const auto& word : arguments.operands()) {
+        const auto found = find_holders(opened, fonts, word);
+        holders.insert(holders.end(), found.begin(), found.end());
+        if (found.empty()) {
+            complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
+            status = findings;
+        }
+    }
+    arguments.has("json") ? print_holders_json(holders, opened.view->desc())
+                          : show_holders(holders, opened.view->codeset());
+    return is_whole ? status : trouble;
 }
 
 Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
@@ -211,7 +259,11 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
 Status run_show(const Arguments& arguments) {
     if (arguments.has("svg") && (arguments.operands().empty() || arguments.has("json")))
         throw UsageError("--svg takes a font, and no --json");
+    if (arguments.has("which") && (arguments.operands().empty() || arguments.has("svg")))
+        throw UsageError("--which takes glyphs, and no --svg");
     const auto opened = open_device(arguments);
+    if (arguments.has("which"))
+        return run_on_all_fonts(arguments, opened);
     const auto& device = *opened.view;
     if (!arguments.operands().empty())
         return run_on_font(arguments, opened, arguments.operands());
@@ -225,7 +277,8 @@ Status run_show(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand show_command{"show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...]]",
-                              "Print a device, a font or some glyphs", show_options, run_show};
+const Subcommand show_command{
+    "show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...] | --which GLYPH...]",
+    "Print a device, a font or some glyphs", show_options, run_show};
 
 } // namespace ditfont::cli
