@@ -1,5 +1,6 @@
 // Fails, and then kills, a run at each of its file calls in turn. strace does the injecting.
 #include "support/support.hpp"
+#include "system_features.hpp"
 
 #include <unistd.h>
 
@@ -111,6 +112,10 @@ TEST_CASE("wherever a run is killed, each table is whole, and the next run clear
             left = dir->files();
             left["G.out"] =
                 rebuild.after.at("G.out"); // A kill between two renames parts the names.
+            // With no lock, a run cannot tell a killed run's files from those of a live one.
+            std::erase_if(left, [](const auto& file) {
+                return HAVE_FLOCK == 0 && file.first.starts_with(".makedev-");
+            });
             CHECK(left == rebuild.after);
         }
     }
@@ -126,8 +131,10 @@ TEST_CASE("an interrupt waits until no temporary file is left" * needs_strace())
 TEST_CASE("if the undo fails too, the message names what changed" * needs_strace()) {
     const Rebuild rebuild;
     const auto dir = rebuild.prepare();
+    // A new table that cannot be made without a name is renamed too, before DESC.out is.
+    const std::string when = HAVE_TMPFILE != 0 ? "2+" : "3+";
     const auto result =
-        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=2+"});
+        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=" + when});
     CHECK(result.status == 2);
     CHECK(result.err == Has("could not be put back: DESC.out (the old one is .makedev-"));
     CHECK_FALSE(has(result.err, "no file was changed"));

@@ -1,5 +1,6 @@
 // Nothing is lost: links, attributes, closed folders, full disks and races.
 #include "support/support.hpp"
+#include "system_features.hpp"
 
 #include <ditfont/ditfont.hpp>
 
@@ -236,6 +237,10 @@ TEST_CASE("a replaced table keeps its owner, group, ACL and attributes" * needs_
     widen(dir);
     compile(dir.path(), {"--strict", "DESC"});
     CHECK(width_of_a(table) == 55);
+    if (HAVE_XATTR == 0) { // POSIX has no calls for the rest.
+        CHECK(permissions() == Has("# owner: 1234\n# group: 0\n"));
+        return;
+    }
     CHECK(permissions() == before);
     CHECK(attribute(table, "user.origin") == (has_user_attributes ? "tape" : ""));
 }
