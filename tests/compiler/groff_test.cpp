@@ -13,7 +13,7 @@ TEST_CASE("all of Debian's groff devices compile with --wide, and round-trip" *
     for (const auto& entry : fs::directory_iterator(fs::path(groff_device("ps")).parent_path())) {
         INFO(entry.path());
         const Scratch dir;
-        compile(entry.path(), {"--wide", "--all", "-o", dir / "tables"});
+        compile(entry.path(), {"--strict", "--wide", "--all", "-o", dir / "tables"});
         CHECK(tool({"dump", "-o", dir / "dump", dir / "tables"}).all() == "");
         compile(dir / "dump");
         CHECK(tables_in(dir / "dump") == tables_in(dir / "tables"));

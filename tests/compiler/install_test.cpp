@@ -300,8 +300,10 @@ TEST_CASE("--all takes a font with a faulty glyph line, or with its charset far 
     CHECK(makedev({"--all"}, {dir.path()}).status == 2);
 }
 
-TEST_CASE("groff's devutf8 compiles with no warning" * needs_groff()) {
+TEST_CASE("groff's devps and devutf8 compile with no warning" * needs_groff()) {
     const Scratch dir;
+    CHECK_FALSE(
+        has(warnings(dir, {"-C", groff_device("ps"), "-o", "ps", "--wide", "--all"}), "warning"));
     CHECK(warnings(dir, {"-C", groff_device("utf8"), "-o", "out", "--wide", "--all"}).empty());
     CHECK(tables_in(dir / "out").size() == 5);
 }

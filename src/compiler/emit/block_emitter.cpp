@@ -282,6 +282,10 @@ private:
 
     void check_pairs(Diagnostics& diagnostics) const {
         const bool unicode = context_.device.is_unicode();
+        // afmtodit writes the pairs of the space under this name, and groff never uses them.
+        const auto is_known = [&](std::string_view name) {
+            return has_glyph(name, unicode) || name == "u0020";
+        };
         Tally absent;
         std::set<std::string_view> named;
         std::size_t pairs = 0;
@@ -289,8 +293,8 @@ private:
             if (i % ahead == 0 && !font_.glyphs.empty())
                 prefetch_right_names(i);
             const auto& pair = font_.pairs[i];
-            const auto name = has_glyph(pair.left, unicode) ? pair.right : pair.left;
-            if (has_glyph(name, unicode))
+            const auto name = is_known(pair.left) ? pair.right : pair.left;
+            if (is_known(name))
                 continue;
             ++pairs;
             if (named.insert(name).second)

@@ -198,7 +198,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"not-plan9", Severity::error, "Plan 9's troff does not accept {}", "{}"},
     {"tolerated", Severity::warning, "{}", "{}"},
     {"not-compiled", Severity::note, "troff takes this file, but makedev does not", ""},
-    {"repeated-pair", Severity::warning, "{} given again with another amount, such as '{} {}'",
+    {"repeated-pair", Severity::note, "{} given again with another amount, such as '{} {}'",
      "the later amount wins: remove the line that is not meant"},
     {"position-0", Severity::error,
      "{0} cannot load {1} that DESC does not mount: with {3}, position 0 holds {2} slots, and they have up to {4}: {5}",
