@@ -20,11 +20,12 @@ class Rebuild {
 public:
     Rebuild() {
         auto files = clean_device();
-        files["U"] = files["R"];
+        files["DESC"] = replaced(files["DESC"], "charset", "biggestfont 20\ncharset");
+        files["U"] = replaced(files["R"], "name R", "name U");
         const Scratch built(files);
         compile(built.path());
         before = built.files();
-        before["N"] = files["R"];
+        before["N"] = replaced(files["R"], "name R", "name N");
         before["R"] = replaced(files["R"], "44", "55");
         before["G.out"] = before["R.out"];
         const auto dir = prepare();

@@ -153,12 +153,13 @@ TEST_CASE("the tools accept an install that its own compiler built" * needs_tool
     for (const auto& dialect : all_dialects) {
         INFO(dialect);
         // R fails without the flag, U gives other bytes, and V is clean.
-        const Scratch dir({{"DESC", "#: faithful\n" + desc + "# x\n"},
+        const auto faulty_desc = replaced(desc, "charset", "biggestfont 20\ncharset") + "# x\n";
+        const Scratch dir({{"DESC", "#: faithful\n" + faulty_desc},
                            {"R", head + "a 44 0 417897\n"},
                            {"U", "name U\ninternalname 2\ncharset\na 4 1 97\n\n"},
                            {"V", "name V\ninternalname 3\ncharset\na 4 1 97\n"}});
         compile(dir.path(), {"--dialect=" + dialect, "--all"});
-        write(dir / "DESC", desc + "# x\n");
+        write(dir / "DESC", faulty_desc);
         const auto report = tool_output({"verify", dir.path()});
         for (const std::string table : {"DESC", "R", "U"})
             CHECK(report == Has(table + ".out: identical\n    its source has faulty lines"));

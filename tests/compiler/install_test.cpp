@@ -52,7 +52,9 @@ TEST_CASE("a font compiled alone follows the DESC.out in the output directory") 
     CHECK(warnings(dir, {"-o", "there", "U"}).empty());
 
     SUBCASE("unless a flag says otherwise") {
-        CHECK_FALSE(has(makedev({"-o", "there", "--dialect=dwb", "U"}, {dir.path()}).err, "DESC"));
+        const auto told = makedev({"-o", "there", "--dialect=dwb", "U"}, {dir.path()}).err;
+        CHECK_FALSE(has(told, "following"));
+        CHECK(told == Has("[other-padding]"));
         CHECK(read(dir / "there/U.out") == read(dir / "dwb/U.out"));
     }
     SUBCASE("or a directive in the font") {
@@ -153,7 +155,7 @@ TEST_CASE("a table with a block is known by its dialect, and needs no copy") {
     compile(dir.path(), {"--wide", "--all"});
     CHECK(warnings(dir, {"--all"}).empty());
     compile(dir.path(), {"--wide", "--dialect=1981", "--all"});
-    CHECK(warnings(dir, {"--wide", "--all"}) == Has("--dialect=1981"));
+    CHECK(makedev({"--wide", "--all"}, {dir.path()}).err == Has("there: dialect 1981\n"));
     CHECK_FALSE(dir.files().contains("DESC.out.orig"));
 }
 

@@ -21,6 +21,7 @@ void widen(const Scratch& dir) {
 // Many fonts, so that a run lasts long enough to be interrupted.
 Files large_device(const std::string& width) {
     auto files = clean_device();
+    files["DESC"] = replaced(files["DESC"], "charset", "biggestfont 20\ncharset");
     files["R"] = replaced(files["R"], "44", width);
     for (int i = 0; i < 150; ++i)
         files["F" + std::to_string(i)] = files["R"];

@@ -9,10 +9,19 @@ void check_classic(const std::string& directory) {
     const auto compiled = makedev({"--strict", "--all", "-q"}, {directory});
     CHECK(compiled.status == 0);
     CHECK(compiled.all() == "");
-    // Whether every font fits on position 0 depends on the device.
-    const auto checked = tool({"check", directory});
-    CHECK(checked.last_line() ==
-          (has(checked.err, "[position-0]") ? "0 errors, 1 warning\n" : "0 errors, 0 warnings\n"));
+    CHECK(tool({"check", directory}).last_line() == "0 errors, 0 warnings\n");
+}
+
+// Without --fit, the one fault may be that of position 0, and then the report has told of it.
+void check_as_reported(const std::string& directory, const std::string& report) {
+    if (has(report, "classic troff can load every font")) {
+        check_classic(directory);
+        return;
+    }
+    const auto compiled = makedev({"--strict", "--all", "-q"}, {directory});
+    CHECK(compiled.status == 0);
+    CHECK(compiled.err == Has("[position-0]"));
+    CHECK(tool({"check", directory}).last_line() == "1 error, 0 warnings\n");
 }
 
 } // namespace
@@ -69,7 +78,7 @@ TEST_CASE("long font names get short ones that are unique, and troff's limits ar
     CHECK(report == Has("beyond the 254 that a font holds"));
     CHECK(read(dir / "new/F1") == Has("# was: name F10\n"));
     CHECK(read(dir / "new/DESC") == Has(" S\ncharset"));
-    check_classic(dir / "new");
+    check_as_reported(dir / "new", report);
 }
 
 TEST_CASE("convert writes into no directory that holds files, unless told to") {
@@ -100,8 +109,11 @@ TEST_CASE("every groff device converts to one that passes the strict checks" * n
     for (const auto& entry : fs::directory_iterator(fs::path(groff_device("ps")).parent_path())) {
         INFO(entry.path());
         const Scratch dir;
-        tool_output({"convert", "--to=ditroff", entry.path(), dir.path()});
-        check_classic(dir.path());
+        check_as_reported(dir.path(),
+                          tool_output({"convert", "--to=ditroff", entry.path(), dir.path()}));
+        const Scratch fitted;
+        tool_output({"convert", "--to=ditroff", "--fit", entry.path(), fitted.path()});
+        check_classic(fitted.path());
         CHECK(tool({"width", "-C", dir.path(), "-f", "R", "The quick brown fox"}).status == 0);
     }
 }
