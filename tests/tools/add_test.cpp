@@ -209,8 +209,8 @@ TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a
           needs_fonts()) {
     const Scratch dir;
     fs::copy(testdata("devsample"), dir / "devx");
-    // With so few special names, position 0 cannot hold ASCII.
-    const auto desc = read(dir / "devx/DESC");
+    // With so few special names, position 0 cannot hold ASCII. `.fp` cannot name position 10.
+    const auto desc = replaced(read(dir / "devx/DESC"), "4 R I B S", "10 R I B S S S S S S R");
     write(dir / "devx/DESC", desc.substr(0, desc.find("sq ru")));
     compile(dir / "devx", {"--all", "--dialect=solaris", "--byte-order=big"});
     const Words command{"add",        "-C",     dir / "devx", "--host",

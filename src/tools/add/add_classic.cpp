@@ -83,7 +83,8 @@ Room room_in(const view::Device& device, const Dialect& dialect) {
     const auto least = dialect.slots.slots(desc.biggestfont, 0);
     const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
     Room mounted{0, 0};
-    for (std::size_t i = 0; i < desc.fonts.size(); ++i)
+    constexpr std::size_t last_position = 9; // `.fp` reads one digit.
+    for (std::size_t i = 0; i < std::min(desc.fonts.size(), last_position); ++i)
         if (const auto* font = device.mounted(i); font != nullptr && !font->table.is_special()) {
             const auto* classic = font->table.classic_font();
             const auto slots = classic != nullptr ? classic->slots()
