@@ -29,11 +29,8 @@ std::optional<std::string> character_in_hexadecimal(const view::Device& device,
 
 } // namespace
 
-Fonts fallbacks(const view::Device& device) {
-    Fonts fonts;
-    for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
-        if (const auto* font = device.mounted(i))
-            fonts.push_back(font);
+Fonts fallbacks(const Typesetter& setter) {
+    auto fonts = setter.mounted();
     const auto first =
         std::ranges::find_if(fonts, [](const auto* font) { return font->table.is_special(); });
     if (first == fonts.end())

@@ -11,7 +11,7 @@ constexpr OutputRules output{
 
 /// Every mounted font, special or not: from the first special one to the last position, and then
 /// from position 1. With no special font there are none.
-Fonts fallbacks(const view::Device& device);
+Fonts fallbacks(const Typesetter& setter);
 /// The font, and then the fallbacks.
 std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,
                                      std::string_view name);

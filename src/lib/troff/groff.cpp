@@ -31,8 +31,17 @@ std::optional<view::Hit> find_in(const view::Device& device, const view::Font& f
     return std::nullopt;
 }
 
-Fonts fallbacks(const view::Device& device) {
-    return Positions(device).special();
+Fonts fallbacks(const Typesetter& setter) {
+    const auto& device = setter.device();
+    auto fonts = Positions(device).special();
+    for (const auto& [position, font] : setter.remounted()) {
+        const auto replaced = device.name_on(position);
+        std::erase_if(fonts, [&](const auto* old) { return old->file_name == replaced; });
+    }
+    for (const auto& [position, font] : setter.remounted())
+        if (font != nullptr && font->table.is_special() && std::ranges::count(fonts, font) == 0)
+            fonts.push_back(font);
+    return fonts;
 }
 
 std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font& font,

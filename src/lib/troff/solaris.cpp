@@ -12,8 +12,8 @@ std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Fon
                                        std::string_view name) {
     if (auto hit = font.find_prototype(name))
         return hit;
-    for (const auto* special : setter.device().special_fonts())
-        if (auto hit = special->find_prototype(name))
+    for (const auto* other : setter.fallbacks())
+        if (auto hit = other->table.is_special() ? other->find_prototype(name) : std::nullopt)
             return hit;
     return std::nullopt;
 }
@@ -25,8 +25,8 @@ std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font&
     if (!hit || hit->font == &font || hit->font->table.is_special() ||
         !find_unlisted(setter, font, name))
         return hit;
-    for (const auto* special : setter.device().special_fonts()) {
-        if (hit = special->find(name); hit) {
+    for (const auto* other : setter.fallbacks()) {
+        if (hit = other->table.is_special() ? other->find(name) : std::nullopt; hit) {
             hit->origin = Origin::special;
             return hit;
         }

@@ -1,6 +1,7 @@
 #include "troff/troff.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ditfont::troff {
 
@@ -25,11 +26,33 @@ const Troff* troff_numbered(std::uint8_t number) {
     return number >= 1 && number <= troffs.size() ? troffs.at(number - 1) : nullptr;
 }
 
+void Typesetter::mount(std::int32_t position, const view::Font* font) {
+    const auto [entry, is_new] = remounted_.try_emplace(position, font);
+    if ((is_new || std::exchange(entry->second, font) != font) && position != 0)
+        knows_fallbacks_ = false;
+}
+
+const view::Font* Typesetter::on_position(std::int32_t position) const {
+    const auto entry = remounted_.find(position);
+    return entry != remounted_.end() ? entry->second : device_->on_position(position);
+}
+
+Fonts Typesetter::mounted() const {
+    Fonts fonts;
+    std::int32_t position = 1;
+    for (; device_->name_on(position); ++position)
+        fonts.push_back(on_position(position));
+    for (auto entry = remounted_.lower_bound(position); entry != remounted_.end(); ++entry)
+        fonts.push_back(entry->second);
+    std::erase(fonts, nullptr);
+    return fonts;
+}
+
 const Fonts& Typesetter::fallbacks() const {
     if (!knows_fallbacks_.load(std::memory_order_acquire)) {
         const std::lock_guard lock(mutex_);
         if (!knows_fallbacks_)
-            fallbacks_ = troff_->fallbacks(*device_);
+            fallbacks_ = troff_->fallbacks(*this);
         knows_fallbacks_.store(true, std::memory_order_release);
     }
     return fallbacks_;

@@ -11,6 +11,7 @@
 #include "view/device.hpp"
 
 #include <array>
+#include <atomic>
 
 namespace ditfont::troff {
 
@@ -19,6 +20,8 @@ struct Run;
 class Measurement;
 
 using Fonts = std::vector<const view::Font*>;
+/// Fonts by position.
+using Mounts = std::map<std::int32_t, const view::Font*>;
 
 constexpr std::size_t unlimited = SIZE_MAX;
 
@@ -61,7 +64,7 @@ struct Troff {
     bool prefers_first_name;
 
     /// The fonts that it turns to, in order, for a glyph that the current font lacks.
-    Fonts (*fallbacks)(const view::Device&);
+    Fonts (*fallbacks)(const Typesetter&);
     /// Finds a glyph that the font lists, or that another does to which this troff turns.
     Search find_listed;
     /// Makes a glyph for a name that find_listed did not find.
@@ -100,7 +103,8 @@ std::uint8_t number_of(const Troff& troff);
 /// Null for 0, and for a number from a later release.
 const Troff* troff_numbered(std::uint8_t number);
 
-/// One troff at work on one device, which must outlive it. Many threads may share one.
+/// One troff at work on one device, which must outlive it. Many threads may share one, for its
+/// const methods.
 class Typesetter {
 public:
     /// See groff_name_of for what is lost without a `decomposer`.
@@ -110,7 +114,19 @@ public:
     [[nodiscard]] const view::Device& device() const { return *device_; }
     [[nodiscard]] const Troff& troff() const { return *troff_; }
     [[nodiscard]] Decomposer decomposer() const { return decomposer_; }
-    /// The troff's fallbacks. The first call may open fonts, and throw Error.
+
+    /// Puts a font of the device on a position, as `.fp` and `x font` do. Null empties it.
+    void mount(std::int32_t position, const view::Font* font);
+    /// What mount() has put in place.
+    [[nodiscard]] const Mounts& remounted() const { return remounted_; }
+
+    // Each of these three may open the fonts that DESC mounts, and throw Error.
+
+    /// Null if the position is empty.
+    [[nodiscard]] const view::Font* on_position(std::int32_t position) const;
+    /// The fonts on positions 1 and up, in order.
+    [[nodiscard]] Fonts mounted() const;
+    /// The troff's fallbacks. Only the first call after a change allocates.
     [[nodiscard]] const Fonts& fallbacks() const;
 
     /// The glyph that this troff takes among those that one font lists.
@@ -152,7 +168,8 @@ private:
     const view::Device* device_;
     const Troff* troff_;
     Decomposer decomposer_;
-    mutable std::mutex mutex_;
+    Mounts remounted_;
+    mutable std::recursive_mutex mutex_;
     mutable std::atomic<bool> knows_fallbacks_ = false;
     mutable Fonts fallbacks_;
 };

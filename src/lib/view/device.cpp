@@ -119,17 +119,10 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
       sizes_(merged(desc().sizes)), styles_(desc().styles()),
       style_set_(styles_.begin(), styles_.end()), family_(desc().font_of_style("")),
       held_(desc().fonts.size()) {
-    bool holds_all = true;
-    for (std::size_t i = 0; i < held_.size(); ++i) {
+    for (std::size_t i = 0; i < held_.size(); ++i)
         if (const auto& font = table_.mounted()[i];
             font && !(overridden && overridden(std::string(desc().fonts[i]))))
             held_[i] = &hold(i, *font);
-        else if (desc().fonts[i] != model::no_font)
-            holds_all = false;
-    }
-    // Prepare what look-ups need, so that not even the first one allocates.
-    if (holds_all)
-        static_cast<void>(special_fonts());
 }
 
 // A font that is mounted twice stays one Font, so that its glyphs kern across the two positions.
@@ -213,21 +206,6 @@ const Font* Device::on_position(std::int32_t position) const {
 const Font* Device::mounted(std::size_t index) const {
     const auto name = desc().fonts[index];
     return held_[index] != nullptr || name == model::no_font ? held_[index] : &font_file(name);
-}
-
-const std::vector<const Font*>& Device::special_fonts() const {
-    if (knows_special_.load(std::memory_order_acquire))
-        return special_;
-    const std::lock_guard lock(mutex_);
-    if (!knows_special_) {
-        std::vector<const Font*> special;
-        for (std::size_t i = 0; i < held_.size(); ++i)
-            if (const auto* font = mounted(i); font != nullptr && font->table.is_special())
-                special.push_back(font);
-        special_ = std::move(special);
-        knows_special_.store(true, std::memory_order_release);
-    }
-    return special_;
 }
 
 const Codeset* Device::codeset() const {

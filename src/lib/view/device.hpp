@@ -10,7 +10,6 @@
 #include "table/device_table.hpp"
 #include "view/font.hpp"
 
-#include <atomic>
 #include <deque>
 #include <functional>
 #include <map>
@@ -70,8 +69,6 @@ public:
     [[nodiscard]] const Font* on_position(std::int32_t position) const;
     /// The font at an index of desc().fonts. Null for a `0` there, which leaves a position empty.
     [[nodiscard]] const Font* mounted(std::size_t index) const;
-    /// The mounted fonts that say `special`, by position.
-    [[nodiscard]] const std::vector<const Font*>& special_fonts() const;
 
     /// The fonts that lie in the device's table, by index of desc().fonts; null for any other.
     [[nodiscard]] const std::vector<const Font*>& held_fonts() const { return held_; }
@@ -94,11 +91,9 @@ private:
     std::vector<const Font*> held_;
     std::map<std::string_view, const Font*> held_by_name_;
 
-    // Made on first use. The mutex is recursive since finding the special fonts opens fonts.
-    mutable std::recursive_mutex mutex_;
+    // Made on first use.
+    mutable std::mutex mutex_;
     mutable std::map<std::string, Font, std::less<>> opened_;
-    mutable std::vector<const Font*> special_;
-    mutable std::atomic<bool> knows_special_ = false;
     mutable std::unique_ptr<Codeset> codeset_;
 };
 

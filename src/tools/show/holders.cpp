@@ -11,7 +11,7 @@ namespace {
 
 // The same troff, if it looked in no font but the current one.
 troff::Troff without_search(troff::Troff troff) {
-    troff.fallbacks = [](const view::Device& /*device*/) { return troff::Fonts(); };
+    troff.fallbacks = [](const troff::Typesetter& /*setter*/) { return troff::Fonts(); };
     troff.find_unlisted = [](const troff::Typesetter& /*setter*/, const view::Font& font,
                              std::string_view name) { return font.find_prototype(name); };
     return troff;
