@@ -39,6 +39,12 @@ struct MeasuringRules {
     bool ignores_font_s;
     /// Each font that is not mounted replaces the last such font, on position 0.
     bool shares_position_0;
+    /// `\f4` takes only one digit, and only a position below the first special font's.
+    bool stops_at_special;
+    /// `\|` and `\^` are glyphs of those names, and not parts of an em.
+    bool has_space_glyphs = false;
+    /// The letters of the escapes that it lacks, and so prints as they are spelt.
+    std::string_view lacking_escapes = {};
 };
 
 /// Adds up a run from left to right. Throws Error for an unknown font or escape.

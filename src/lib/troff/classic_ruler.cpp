@@ -53,19 +53,46 @@ private:
             set(glyph_of_escape(escape));
     }
 
-    // A number is a position first, and a name only failing that.
     void change_font(std::string_view name) {
         if (name == "0" || (name == "S" && rules_.ignores_font_s))
             return;
         const auto* font = last_font_;
         if (!name.empty() && name != "P") {
-            const auto position = to_integer(name);
-            font = position ? device_.on_position(*position) : nullptr;
-            font = font != nullptr ? font : &device_.font(name);
+            font = font_named(name);
+            if (font == nullptr)
+                return;
         }
         last_font_ = std::exchange(font_, font);
         if (rules_.shares_position_0 && !is_mounted(*font_) && !is_mounted(*last_font_))
             last_font_ = font_;
+    }
+
+    // A number is a position first, and a name only failing that. Null for a position that this
+    // troff refuses.
+    const view::Font* font_named(std::string_view name) {
+        const auto position = to_integer(name);
+        const auto* font = position ? setter_.on_position(*position) : nullptr;
+        if (font == nullptr)
+            return &device_.font(name);
+        if (!rules_.stops_at_special || (name.size() == 1 && is_before_special(*position)))
+            return font;
+        try {
+            return &device_.font(name);
+        } catch (const Error& error) {
+            if (error.kind() != Error::Kind::not_found)
+                throw;
+        }
+        result_.add_refused(name);
+        return nullptr;
+    }
+
+    // With no special font, no position is.
+    [[nodiscard]] bool is_before_special(std::int32_t position) const {
+        for (std::int32_t other = 1; device_.name_on(other); ++other)
+            if (const auto* font = setter_.on_position(other);
+                font != nullptr && font->table.is_special())
+                return position < other;
+        return false;
     }
 
     [[nodiscard]] bool is_mounted(const view::Font& font) const {

@@ -50,7 +50,8 @@ Measurement measure(const Typesetter& setter, const Run& run) {
                            const TextItem&) { return false; },
          .space_escapes = " ",
          .ignores_font_s = false,
-         .shares_position_0 = false});
+         .shares_position_0 = false,
+         .stops_at_special = false});
 }
 
 } // namespace bell

@@ -33,13 +33,17 @@ public:
     /// Throws Error if the sum is too large.
     void advance(std::int64_t units);
     void add_missing(const view::Device& device, const view::Font& font, const TextItem& item);
+    void add_refused(std::string_view position) { refused_.emplace(position); }
 
     /// It includes whatever room the troff leaves for the missing glyphs.
     [[nodiscard]] std::int64_t width() const { return width_; }
     /// Each once.
     [[nodiscard]] const std::vector<Missing>& missing() const { return missing_; }
+    /// The positions that `\f` asked for in vain, so that the text stayed in its font.
+    [[nodiscard]] const std::set<std::string>& refused() const { return refused_; }
 
 private:
+    std::set<std::string> refused_;
     std::int64_t width_ = 0;
     std::vector<Missing> missing_;
     std::set<std::tuple<const view::Font*, std::string, std::int32_t>> told_;

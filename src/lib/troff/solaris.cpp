@@ -34,11 +34,19 @@ std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font&
     return std::nullopt;
 }
 
-// The space has code 0, and comes before every glyph.
+// It compares a code with a signed byte of the table, so it finds none above 127, nor a glyph whose
+// byte holds the APS-5's flags. The space has code 0, and comes before every glyph.
 std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
                                    std::int32_t code) {
-    return code == 0 && setter.device().desc().codeset.empty() ? std::nullopt
-                                                               : font.find_code(code);
+    if (!setter.device().desc().codeset.empty())
+        return font.find_code(code);
+    if (code == 0 || (code > INT8_MAX && !font.table.has_flag(table::block::wide)))
+        return std::nullopt;
+    for (auto slot = font.table.find_code(code); slot != 0 && slot <= font.table.glyph_count();
+         ++slot)
+        if (const auto glyph = font.table.glyph(slot); glyph.code == code && glyph.aps_code == 0)
+            return font.at(slot);
+    return std::nullopt;
 }
 
 bool is_unknown_name(const view::Device& device, const TextItem& item) {
@@ -73,7 +81,14 @@ Measurement measure(const Typesetter& setter, const Run& run) {
                              .cannot_name = cannot_name,
                              .space_escapes = " ",
                              .ignores_font_s = true,
-                             .shares_position_0 = true});
+                             .shares_position_0 = true,
+                             .stops_at_special = true});
+}
+
+// It then looks the nearest size up in DESC's list, as if that were in order.
+std::int32_t nearest_size(const view::Device& device, std::int32_t size) {
+    const auto nearest = classic::nearest_size(device, size);
+    return device.lists_sizes_in_order() ? nearest : device.first_size_from(nearest);
 }
 
 // Position 0 gets what a header and an index leave of 500 bytes. That is kept in one byte, so it
@@ -99,7 +114,7 @@ constexpr Troff row{
     .find_unicode = classic::find_unicode,
     .find_code = find_code,
     .find_item = classic::find_item,
-    .nearest_size = classic::nearest_size,
+    .nearest_size = nearest_size,
     .scale = classic::scale,
     .width = classic::width,
     .measure = measure,

@@ -116,9 +116,10 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
       size_scale_(desc().size_scale()), has_all_unicode_(desc().is_unicode()),
       has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
-      sizes_(merged(desc().sizes)), styles_(desc().styles()),
-      style_set_(styles_.begin(), styles_.end()), family_(desc().font_of_style("")),
-      held_(desc().fonts.size()) {
+      sizes_(merged(desc().sizes)),
+      lists_sizes_in_order_(std::ranges::is_sorted(desc().sizes, {}, &model::SizeRange::low)),
+      styles_(desc().styles()), style_set_(styles_.begin(), styles_.end()),
+      family_(desc().font_of_style("")), held_(desc().fonts.size()) {
     for (std::size_t i = 0; i < held_.size(); ++i)
         if (const auto& font = table_.mounted()[i];
             font && !(overridden && overridden(std::string(desc().fonts[i]))))
@@ -191,6 +192,15 @@ std::pair<std::int32_t, std::int32_t> Device::sizes_around(std::int32_t size) co
     const auto next = std::ranges::upper_bound(sizes_, size, {}, &model::SizeRange::low);
     const auto below = next == sizes_.begin() ? next->low : std::min(size, std::prev(next)->high);
     return {below, below == size || next == sizes_.end() ? below : next->low};
+}
+
+std::int32_t Device::first_size_from(std::int32_t size) const {
+    if (lists_sizes_in_order_)
+        return sizes_around(size).second;
+    for (const auto& listed : desc().sizes)
+        if (listed.largest() >= size)
+            return std::max(listed.low, size);
+    return desc().sizes.back().largest();
 }
 
 const Font* Device::on_position(std::int32_t position) const {

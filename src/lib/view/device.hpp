@@ -52,6 +52,9 @@ public:
     /// The nearest listed sizes at or below `size`, and at or above it. Where one side has none,
     /// the other stands for both.
     [[nodiscard]] std::pair<std::int32_t, std::int32_t> sizes_around(std::int32_t size) const;
+    [[nodiscard]] bool lists_sizes_in_order() const { return lists_sizes_in_order_; }
+    /// The first size that DESC lists at or above `size`, or else the last that it lists.
+    [[nodiscard]] std::int32_t first_size_from(std::int32_t size) const;
     /// The style or font that DESC mounts on a position, from 1.
     [[nodiscard]] std::optional<std::string_view> name_on(std::int32_t position) const;
     /// Null if the device has none. Throws Error if the system lacks it.
@@ -84,6 +87,7 @@ private:
     bool has_all_unicode_;
     bool has_unscaled_widths_;
     std::vector<model::SizeRange> sizes_; ///< They rise, and do not overlap.
+    bool lists_sizes_in_order_;
     std::vector<std::string_view> styles_;
     std::set<std::string_view> style_set_;
     std::string family_;

@@ -59,6 +59,12 @@ Status run_width(const Arguments& arguments) {
             complain(describe(glyph));
             status = findings;
         }
+        for (const auto& position : measured.refused()) {
+            complain(fmt::format("{} takes only a position below the first special font, so it "
+                                 "ignores \\f for {}: give the font's name",
+                                 setter.troff().title, position));
+            status = findings;
+        }
     }
     return status;
 }
