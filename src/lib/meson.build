@@ -36,6 +36,7 @@ lib_sources = files(
   'troff/plan9.cpp',
   'troff/run.cpp',
   'troff/solaris.cpp',
+  'troff/tables.cpp',
   'troff/troff.cpp',
   'view/device.cpp',
   'view/font.cpp',
