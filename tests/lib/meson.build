@@ -3,6 +3,7 @@ test_sources += files(
   'exports_test.cpp',
   'loader_test.cpp',
   'open_flags_test.cpp',
+  'older_troffs_test.cpp',
   'other_systems_test.cpp',
   'positions_test.cpp',
   'prototype_search_test.cpp',

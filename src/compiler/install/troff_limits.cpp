@@ -7,6 +7,12 @@ namespace {
 
 using emit::FontFacts;
 
+// Where the troff cannot read these tables at all, the limits of those that it can.
+const troff::Limits& limits_of(const DeviceFacts& device, const troff::Troff& troff) {
+    const auto* limits = troff.limits_for(device.dialect.shape);
+    return limits != nullptr ? *limits : troff.limits;
+}
+
 void check_size_list(const model::Device& desc, Diagnostics& diagnostics) {
     const auto& sizes = desc.sizes;
     for (std::size_t i = 1; i < sizes.size(); ++i)
@@ -21,7 +27,7 @@ void check_size_list(const model::Device& desc, Diagnostics& diagnostics) {
 void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
                          Diagnostics& diagnostics) {
     const auto& desc = device.desc;
-    const auto& limits = troff.limits;
+    const auto& limits = limits_of(device, troff);
     if (desc.fonts.empty())
         diagnostics.report("troff-limit", desc.place_of("fonts"), "no font is mounted",
                            "troff needs one on position 1: name it on the 'fonts' line");
@@ -38,9 +44,10 @@ void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
                                "troff knows a mounted font by the first two: shorten its 'name'");
 }
 
-void check_special_names(const model::Device& desc, const troff::Troff& troff,
+void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
                          Diagnostics& diagnostics) {
-    const auto& limits = troff.limits;
+    const auto& desc = device.desc;
+    const auto& limits = limits_of(device, troff);
     if (desc.charset.size() > limits.special_names)
         diagnostics.report("troff-limit", desc.place_of("charset"),
                            fmt::format("there are {} special names, and {} takes {}",
@@ -96,9 +103,9 @@ public:
     // A font that DESC does not mount is loaded on position 0 when a document asks for it.
     void check_position_0(std::span<const FontFacts> fonts) {
         const auto& desc = device_.desc;
-        // Solaris's troff reads no other layout, and no code set.
-        if (device_.dialect.shape != att_shape || device_.dialect.words.stipples ||
-            !desc.codeset.empty() || desc.charset.size() > troff_.limits.special_names)
+        // Only AIX's troff reads a code set, and its rule is not known.
+        if (troff_.limits_for(device_.dialect.shape) == nullptr || !desc.codeset.empty() ||
+            desc.charset.size() > limits_of(device_, troff_).special_names)
             return;
         const auto room = position_0_slots(desc.charset.size());
         Tally too_big;
@@ -139,7 +146,7 @@ private:
     }
 
     [[nodiscard]] std::size_t position_0_slots(std::size_t special_names) const {
-        return troff_.limits.position_0_slots(special_names);
+        return limits_of(device_, troff_).position_0_slots(special_names);
     }
 
     const Shortage& shortage_for(std::size_t slots) {
@@ -173,7 +180,9 @@ private:
     // names that no font has loses nothing, so it comes first.
     [[nodiscard]] std::string change_of_names(std::size_t slots) const {
         const auto names = device_.desc.charset.size();
-        constexpr std::size_t names_for_most_slots = 124;
+        std::size_t names_for_most_slots = 0;
+        while (position_0_slots(names_for_most_slots) < UINT8_MAX)
+            ++names_for_most_slots;
         for (auto count = names; count <= names_for_most_slots; ++count)
             if (position_0_slots(count) >= slots)
                 return fmt::format("add {} to DESC's charset",
@@ -221,9 +230,14 @@ void check_classic_bytes(const DeviceFacts& device, std::span<const FontFacts> f
 
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
                          Diagnostics& diagnostics) {
+    if (troff.limits_for(device.dialect.shape) == nullptr)
+        diagnostics.report(
+            "troff-limit", device.desc.storage.at(),
+            fmt::format("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
+            "name another troff, or another dialect: makedev(1) lists them");
     check_size_list(device.desc, diagnostics);
     check_mounted_fonts(device, troff, diagnostics);
-    check_special_names(device.desc, troff, diagnostics);
+    check_special_names(device, troff, diagnostics);
 }
 
 void check_font_limits(const DeviceFacts& device, std::span<const FontFacts> fonts,

@@ -79,6 +79,10 @@ Choice choose(const Evidence& evidence) {
         return {&groff, Reason::groff_keyword, std::string(*keyword)};
     if (const auto& dialect = dialect_of(evidence); !dialect.troff.empty())
         return {troff_named(dialect.troff), Reason::dialect, std::string(dialect.name)};
+    // Berkeley's compiler alone stores that line, so these sources will get its tables.
+    if (evidence.table == nullptr && evidence.dialect == nullptr &&
+        desc.directives.target.dialect == nullptr && find_key(desc.keys, "stipples"))
+        return {&berkeley, Reason::stipples};
     return find_utf8_name(evidence).value_or(Choice{&solaris, Reason::nothing_else});
 }
 
@@ -92,6 +96,8 @@ std::string Choice::why() const {
         return "DESC's '" + sign + "' line is one that only groff reads";
     case Reason::dialect:
         return "the dialect is " + sign;
+    case Reason::stipples:
+        return "DESC's 'stipples' line is one that only Berkeley's compiler reads";
     case Reason::utf8_name:
         return "as on Plan 9, mounted font " + font + " has a glyph name in UTF-8, '" + sign +
                "', that DESC's charset lacks";

@@ -24,7 +24,15 @@ struct Evidence {
 
 struct Choice {
     /// In the order in which they are tried.
-    enum class Reason { asked, directive, groff_keyword, dialect, utf8_name, nothing_else };
+    enum class Reason {
+        asked,
+        directive,
+        groff_keyword,
+        dialect,
+        stipples,
+        utf8_name,
+        nothing_else
+    };
 
     const Troff* troff;
     Reason reason;

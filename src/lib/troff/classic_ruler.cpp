@@ -16,17 +16,32 @@ public:
           last_font_(run.font) {}
 
     Measurement measure() {
-        for (auto rest = run_.items; !rest.empty();)
-            rest = rest.subspan(add(rest));
+        add_all(run_.items);
         return std::move(result_);
     }
 
 private:
+    void add_all(std::span<const TextItem> items) {
+        while (!items.empty())
+            items = items.subspan(add(items));
+    }
+
+    void add_letters(std::string_view text) {
+        std::vector<TextItem> letters;
+        letters.reserve(text.size());
+        for (const char& letter : text)
+            letters.push_back({Kind::character, {&letter, 1}});
+        add_all(letters);
+    }
+
     // Returns the count of items used.
     std::size_t add(std::span<const TextItem> items) {
         const auto& item = items.front();
         if (item.kind == Kind::font) {
             change_font(item.text);
+        } else if (!item.spelling.empty() &&
+                   rules_.lacking_escapes.find(item.spelling[0]) != std::string_view::npos) {
+            add_letters(item.spelling);
         } else if (item.kind == Kind::escape) {
             add_escape(item.text);
         } else if (item.kind == Kind::character && item.text == " ") {
@@ -45,6 +60,8 @@ private:
         const auto em = (std::int64_t{device_.desc().res} * run_.style.size + 36) / 72;
         if (rules_.space_escapes.find(letter) != std::string_view::npos)
             advance(rules_.space_width(device_, *font_));
+        else if ((letter == '|' || letter == '^') && rules_.has_space_glyphs)
+            set({Kind::name, escape});
         else if (letter == '|' || letter == '^') // A font's own lines for these do not count.
             result_.advance(em / (letter == '|' ? 6 : 12));
         else if (letter == '0' || letter == '~' || letter == ')' || letter == ':')

@@ -18,6 +18,8 @@ struct TextItem {
     Kind kind;
     std::string_view text;
     std::int32_t number = 0;
+    /// All of a \C or \N after its backslash, which a troff that lacks the escape prints.
+    std::string_view spelling = {};
 
     [[nodiscard]] bool is_name() const { return kind == Kind::name || kind == Kind::bracketed; }
 };

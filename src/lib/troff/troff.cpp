@@ -33,8 +33,21 @@ void Typesetter::mount(std::int32_t position, const view::Font* font) {
 }
 
 const view::Font* Typesetter::on_position(std::int32_t position) const {
-    const auto entry = remounted_.find(position);
-    return entry != remounted_.end() ? entry->second : device_->on_position(position);
+    const auto font_on = [this](std::int32_t place) {
+        const auto entry = remounted_.find(place);
+        return entry != remounted_.end() ? entry->second : device_->on_position(place);
+    };
+    const auto* font = font_on(position);
+    if (!troff_->searches_from_position || font == nullptr)
+        return font;
+    const auto most = static_cast<std::int32_t>(troff_->limits.mounted_fonts);
+    for (std::int32_t other = 1; other < position && other <= most; ++other) {
+        if (font_on(other) == font) {
+            const std::lock_guard lock(mutex_);
+            return &twins_.try_emplace({position, font}, *font).first->second;
+        }
+    }
+    return font;
 }
 
 Fonts Typesetter::mounted() const {
@@ -43,7 +56,7 @@ Fonts Typesetter::mounted() const {
     for (; device_->name_on(position); ++position)
         fonts.push_back(on_position(position));
     for (auto entry = remounted_.lower_bound(position); entry != remounted_.end(); ++entry)
-        fonts.push_back(entry->second);
+        fonts.push_back(on_position(entry->first));
     std::erase(fonts, nullptr);
     return fonts;
 }

@@ -27,6 +27,7 @@ constexpr std::size_t unlimited = SIZE_MAX;
 
 /// The most that a troff can use, whatever the tables can hold.
 struct Limits {
+    FontShape shape = att_shape; ///< Of the tables that it reads.
     std::size_t mounted_fonts = unlimited;
     std::size_t name_length = unlimited; ///< In bytes, of a font's name or a glyph's.
     std::size_t special_names = unlimited;
@@ -58,10 +59,14 @@ struct Troff {
     std::string_view title; ///< What a message calls it.
     bool reads_sources;     ///< It needs no tables.
     Limits limits;
+    /// Those of another release of it, which reads tables of another shape.
+    std::optional<Limits> other_limits = {};
     OutputRules output;
     bool has_fractional_sizes;
     /// Of two glyphs with one name of several bytes it takes the first, and not the last.
     bool prefers_first_name;
+    /// Its search for a glyph begins at the current position, and not at a special font.
+    bool searches_from_position = false;
 
     /// The fonts that it turns to, in order, for a glyph that the current font lacks.
     Fonts (*fallbacks)(const Typesetter&);
@@ -87,12 +92,19 @@ struct Troff {
     std::int64_t (*width)(const view::Device&, const view::Hit&, std::int32_t size);
     /// Measures a text as a whole, since ligatures and kerns depend on a glyph's neighbours.
     Measurement (*measure)(const Typesetter&, const Run&);
+
+    /// Null if it cannot read tables of that shape.
+    [[nodiscard]] const Limits* limits_for(const FontShape& shape) const {
+        if (limits.shape == shape)
+            return &limits;
+        return other_limits && other_limits->shape == shape ? &*other_limits : nullptr;
+    }
 };
 
-extern const Troff solaris, plan9, groff, aix;
+extern const Troff solaris, plan9, groff, aix, v8, v10, berkeley, cwi;
 
 /// Extension blocks store a troff's place in this list, so a new row goes at the end.
-inline constexpr std::array troffs{&solaris, &plan9, &groff, &aix};
+inline constexpr std::array troffs{&solaris, &plan9, &groff, &aix, &v8, &v10, &berkeley, &cwi};
 
 /// The names that `--for` and `#: troff` take: each row's, and `troff` for Solaris's.
 std::vector<std::string_view> troff_names();
@@ -172,6 +184,8 @@ private:
     mutable std::recursive_mutex mutex_;
     mutable std::atomic<bool> knows_fallbacks_ = false;
     mutable Fonts fallbacks_;
+    /// For a search from the current position, a font that is mounted twice must be two.
+    mutable std::map<std::pair<std::int32_t, const view::Font*>, view::Font> twins_;
 };
 
 } // namespace ditfont::troff

@@ -20,6 +20,7 @@ struct Builder {
     void add(std::string_view text) {
         items.push_back({Which, text});
     }
+    void spell(std::string_view escape) { items.back().spelling = escape.substr(1); }
     void code(std::int32_t number) { items.push_back({Kind::code, {}, number}); }
 };
 
@@ -38,12 +39,14 @@ constexpr auto quote = x3::lit('\'');
 constexpr auto special_name =
     x3::lit("\\(") >> x3::expect[named("two characters after \\(", item<Kind::name>(two))] |
     x3::lit("\\[") >>
-        x3::expect[named("a name and ] after \\[", item<Kind::bracketed>(up_to(']')) >> ']')] |
-    x3::lit("\\C") >> x3::expect[named("a quoted name after \\C",
-                                       quote >> item<Kind::name>(up_to('\'')) >> quote)];
+        x3::expect[named("a name and ] after \\[", item<Kind::bracketed>(up_to(']')) >> ']')];
+constexpr auto quoted_name =
+    x3::lit("\\C") >>
+    x3::expect[named("a quoted name after \\C", quote >> item<Kind::name>(up_to('\'')) >> quote)];
 constexpr auto code =
     x3::lit("\\N") >> x3::expect[named("a quoted number after \\N",
                                        quote >> x3::int32[call<&Builder::code>] >> quote)];
+constexpr auto later_escape = x3::raw[quoted_name | code][call<&Builder::spell>];
 constexpr auto font_name = '(' >> item<Kind::font>(two) |
                            '[' >> item<Kind::font>(-up_to(']')) >> ']' |
                            !(x3::lit('(') | '[') >> item<Kind::font>(character);
@@ -51,8 +54,9 @@ constexpr auto font = x3::lit("\\f") >> x3::expect[named("a font after \\f", fon
 constexpr auto escape =
     &x3::lit('\\') >> x3::expect[named("a character after the backslash", item<Kind::escape>(two))];
 
-constexpr auto items = *(special_name | code | font | escape | item<Kind::character>(character)) >>
-                       x3::expect[named("one line of text", x3::eoi)];
+constexpr auto items =
+    *(special_name | later_escape | font | escape | item<Kind::character>(character)) >>
+    x3::expect[named("one line of text", x3::eoi)];
 
 } // namespace
 } // namespace text_rules

@@ -232,7 +232,7 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
         if (const auto glyph = measure::find_glyph(setter, font, word)) {
             glyphs.push_back(*glyph);
         } else {
-            complain(describe(troff::Missing::named(device, font, word)));
+            complain(describe(troff::Missing::named(device, font, word), setter.troff()));
             status = findings;
         }
     }

@@ -56,7 +56,7 @@ Status run_width(const Arguments& arguments) {
         const auto measured = measure::measure(setter, font, text, style);
         say(std::to_string(measured.width()));
         for (const auto& glyph : measured.missing()) {
-            complain(describe(glyph));
+            complain(describe(glyph, setter.troff()));
             status = findings;
         }
         for (const auto& position : measured.refused()) {
