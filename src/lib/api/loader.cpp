@@ -13,7 +13,7 @@ std::unique_ptr<Font> make_public(const troff::Typesetter& setter, const view::F
 } // namespace
 
 Device::Impl::Impl(std::unique_ptr<view::Device> opened)
-    : owner(std::move(opened)), setter(device, *troff::choose({.table = &device.table()}).troff) {
+    : owner(std::move(opened)), setter(device, *troff::choose_for_tables(device).troff) {
     for (const auto* font : device.held_fonts())
         held_.push_back(font != nullptr ? make_public(setter, *font) : nullptr);
     try {

@@ -1,5 +1,6 @@
 #include "troff/choice.hpp"
 
+#include "table/file_names.hpp"
 #include "table/identify.hpp"
 
 #include <algorithm>
@@ -67,13 +68,38 @@ const Dialect& dialect_of(const Evidence& evidence) {
     return evidence.source->directives.target.chosen_dialect();
 }
 
+const Troff* named_in(std::string_view desc) {
+    const Troff* named = nullptr;
+    for (auto mark = desc.find("#:"); mark != std::string_view::npos;
+         mark = desc.find("#:", mark + 1)) {
+        const auto line = desc.substr(0, mark).find_last_not_of(" \t");
+        if (line != std::string_view::npos && desc[line] != '\n' && desc[line] != '\r')
+            continue;
+        const auto rest = desc.substr(mark + 2);
+        if (const auto words = split_words(rest.substr(0, rest.find_first_of("\r\n")));
+            words.size() >= 2 && words[0] == "troff")
+            named = troff_named(words[1]);
+    }
+    return named;
+}
+
 } // namespace
+
+Choice choose_for_tables(const view::Device& device) {
+    constexpr std::size_t largest_classic_desc = 65'536;
+    const auto desc = device.table().record() == nullptr
+                          ? io::read_start(io::join_path(device.directory(), table::desc_name),
+                                           largest_classic_desc)
+                          : std::nullopt;
+    return choose({.table = &device.table(), .named = desc ? named_in(*desc) : nullptr});
+}
 
 Choice choose(const Evidence& evidence) {
     if (evidence.asked != nullptr)
         return {evidence.asked, Reason::asked};
     const auto& desc = evidence.source != nullptr ? *evidence.source : evidence.table->device();
-    if (const auto* named = troff_numbered(desc.directives.troff))
+    if (const auto* named =
+            evidence.named != nullptr ? evidence.named : troff_numbered(desc.directives.troff))
         return {named, Reason::directive};
     if (const auto keyword = desc.groff_feature())
         return {&groff, Reason::groff_keyword, std::string(*keyword)};

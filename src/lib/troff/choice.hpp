@@ -17,6 +17,7 @@ struct Evidence {
     const Troff* asked = nullptr; ///< By --for.
     const model::Device* source = nullptr;
     const table::DeviceTable* table = nullptr;
+    const Troff* named = nullptr;     ///< By `#: troff`, for a caller that has no `source`.
     const Dialect* dialect = nullptr; ///< Where the caller knows better than those two.
     /// Reads a mounted font's source, as far as it can be read. Not called if there is a `table`.
     std::function<std::optional<model::Font>(std::string_view file)> read_font = {};
@@ -45,5 +46,9 @@ struct Choice {
 };
 
 Choice choose(const Evidence& evidence);
+
+/// For a device that is open for look-ups. Classic tables cannot keep `#: troff`, so that one line
+/// is sought in the DESC beside them: the library has no parser.
+Choice choose_for_tables(const view::Device& device);
 
 } // namespace ditfont::troff
