@@ -198,10 +198,11 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
                 {"A name or internal name, in bytes", figure(limit::classic_name)},
                 {"A number in DESC; all special names, in bytes", figure(limit::classic_short)},
                 {"DESC.out after its 14 shorts, in bytes", figure(limit::classic_file)}});
-    const auto& troff = ditfont::troff::solaris.limits;
-    check_rows(tables[2], {{"Mounted fonts", figure(troff.mounted_fonts)},
-                           {"A font's or glyph's name, in bytes", figure(troff.name_length)},
-                           {"Special names", figure(troff.special_names)}});
+    for (const auto* troff : ditfont::troff::troffs)
+        if (!troff->reads_sources && troff != &ditfont::troff::aix)
+            CHECK(page("ditfont.5") ==
+                  Has('\n' + std::string(troff->name) + '\t' + figure(troff->limits.mounted_fonts) +
+                      '\t' + figure(troff->limits.special_names) + '\t'));
 }
 
 TEST_CASE("bash completes commands, options and their values" * needs_tools()) {

@@ -38,8 +38,8 @@ TEST_SUITE_BEGIN("portable");
 
 TEST_CASE("width and show reach both of two mounted fonts with one name" * needs_tools()) {
     in_every_form(twins(), [](const std::string& dir) {
-        CHECK(tool_output({"width", "-C", dir, "-f", "R", "\\(hy", "\\(em", "\\f2a", "\\f3a",
-                           "\\f3a\\fPa"}) == "33\n100\n50\n60\n104\n");
+        CHECK(tool_output({"width", "-C", dir, "--for=cwi", "-f", "R", "\\(hy", "\\(em", "\\f2a",
+                           "\\f3a", "\\f3a\\fPa"}) == "33\n100\n50\n60\n104\n");
         CHECK(tool_output({"width", "-C", dir, "-f", "S", "a"}) == "50\n");
         CHECK(tool_output({"width", "-C", dir, "-f", "3", "a"}) == "60\n");
         CHECK(tool_output({"show", "-C", dir, "--json", "3", "a"}) == Has(R"("width":60)"));

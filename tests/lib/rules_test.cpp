@@ -8,7 +8,7 @@ using namespace test;
 namespace {
 
 Files classic() {
-    return {{"DESC", "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 14 10 6 0\nfonts 4 R B S I\n"
+    return {{"DESC", "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 6 10 14 0\nfonts 4 R B S I\n"
                      "charset\nem hy dg fi Fi \\| zz\n"},
             {"R", "name R\ninternalname 1\nspacewidth 25\nligatures fi ffi 0\ncharset\n"
                   "f 30 0 1\ni 20 0 2\nfi 45 0 3\nFi 70 0 4\n0 50 0 5\n\\| 99 0 6\n) 31 0 7\n"
@@ -54,7 +54,7 @@ TEST_CASE("a classic troff's rules hold for sources and for tables" * needs_tool
                                                   {"\\fSf", "30"}})
             CHECK_MESSAGE(width(device, text) == expected, text);
         CHECK(width(device, "0", {"-s", "11"}) == "50");
-        CHECK(width(device, "0", {"-s", "12"}) == "70"); // 14 is listed before 10.
+        CHECK(width(device, "0", {"-s", "12"}) == "50"); // A tie goes to the one listed first.
     }
 
     const auto device = ditfont::Device::open(tables.path());
