@@ -69,6 +69,12 @@ TEST_CASE("each troff searches, sizes and reads escapes in its own way" * needs_
                               ": ", text);
 }
 
+TEST_CASE("show seeks a glyph as the troff that is named" * needs_tools()) {
+    const Scratch dir(four_fonts());
+    CHECK(tool_output({"show", "-C", dir.path(), "I", "em"}) == Has("special font S"));
+    CHECK(tool_output({"show", "-C", dir.path(), "--for=berkeley", "I", "em"}) == Has("font Z"));
+}
+
 TEST_CASE("Berkeley's search begins at the position, for a font that is mounted twice" *
           needs_tools()) {
     auto files = four_fonts();

@@ -4,6 +4,7 @@
 #include "program/command.hpp"
 #include "program/faults.hpp"
 #include "recover/recover.hpp"
+#include "troff/troff.hpp"
 #include "write/writer.hpp"
 
 #include <ditfont/ditfont.hpp>
@@ -26,6 +27,8 @@ extern const Subcommand add_command, check_command, convert_command, diff_comman
 constexpr Option directory_option{'C', nullptr, "DIR", "the device's directory"};
 constexpr Option name_option{'T', nullptr, "NAME", "the device devNAME, on the search path"};
 constexpr Option path_option{'F', nullptr, "DIR", "search DIR first; may be repeated"};
+constexpr Option for_option{
+    0, "for", "WHOM", "whose rules to follow (default: the device's troff)", troff::troff_names, 1};
 constexpr Option json_option{0, "json", "", "print JSON"};
 constexpr Option force_option{0, "force", "", "replace files that are there"};
 

@@ -24,6 +24,7 @@ constexpr auto show_options = std::to_array<Option>({
     json_option,
     {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
     {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
+    for_option,
 });
 
 // Printable UTF-8, padded to a count of terminal cells.
@@ -208,7 +209,8 @@ Status run_on_all_fonts(const Arguments& arguments, const OpenDevice& opened) {
     auto status = fine;
     std::vector<Holder> holders;
     for (const auto& word : arguments.operands()) {
-        const auto found = find_holders(opened, fonts, word);
+        const auto found =
+            find_holders(opened, *opened.stored->troff(asked_troff(arguments)).troff, fonts, word);
         holders.insert(holders.end(), found.begin(), found.end());
         if (found.empty()) {
             complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
@@ -224,7 +226,8 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
                    std::span<const std::string> words) {
     const auto& device = *opened.view;
     const auto& font = device.font_or_position(words[0]);
-    const troff::Typesetter setter(device, *opened.stored->troff().troff, decompose);
+    const troff::Typesetter setter(device, *opened.stored->troff(asked_troff(arguments)).troff,
+                                   decompose);
     const auto svg = arguments.value("svg");
     auto status = fine;
     std::vector<view::Hit> glyphs;
@@ -268,7 +271,7 @@ Status run_show(const Arguments& arguments) {
     if (!arguments.operands().empty())
         return run_on_font(arguments, opened, arguments.operands());
     const auto target = opened.stored->layout();
-    const auto choice = opened.stored->troff();
+    const auto choice = opened.stored->troff(asked_troff(arguments));
     const auto desc = device.table().device_as(target.chosen_dialect());
     arguments.has("json") ? print_device_json(desc, target, choice)
                           : show_device(device, desc, target, choice);

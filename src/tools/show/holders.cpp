@@ -51,9 +51,9 @@ AllFonts open_all_fonts(const OpenDevice& opened) {
     return all;
 }
 
-std::vector<Holder> find_holders(const OpenDevice& opened, const std::vector<PlacedFont>& fonts,
-                                 const std::string& word) {
-    const auto troff = without_search(*opened.stored->troff().troff);
+std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
+                                 const std::vector<PlacedFont>& fonts, const std::string& word) {
+    const auto troff = without_search(rules);
     const troff::Typesetter setter(*opened.view, troff, decompose);
     std::vector<Holder> holders;
     for (const auto& [font, position] : fonts)

@@ -25,7 +25,7 @@ struct Holder {
 };
 
 /// Those of `fonts` that have the glyph that `word` means: a name, a character or an escape.
-std::vector<Holder> find_holders(const OpenDevice& opened, const std::vector<PlacedFont>& fonts,
-                                 const std::string& word);
+std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
+                                 const std::vector<PlacedFont>& fonts, const std::string& word);
 
 } // namespace ditfont::cli
