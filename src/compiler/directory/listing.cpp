@@ -144,15 +144,11 @@ void Listing::report_names(Diagnostics& diagnostics, Forms forms) const {
     }
     const auto where = io::absolute_path(path_);
     if (gzipped.count() != 0)
-        diagnostics.report("gzipped", {where},
-                           count_of(gzipped.count(), "file") + ": " + gzipped.list());
-    if (const auto count = renamed.size(); count != 0) {
-        constexpr std::size_t most_shown = 4;
-        renamed.resize(std::min(count, most_shown));
+        diagnostics.report("gzipped", {where}, count_of(gzipped.count(), "file"), gzipped.list());
+    if (const auto count = renamed.size(); count != 0)
         diagnostics.report("other-names", {where},
                            count_of(count, "file") + (count == 1 ? " is" : " are"),
-                           join(renamed, ", ") + (count > most_shown ? ", and so on" : ""));
-    }
+                           Tally(renamed).phrases(4, ", "));
     for (const auto& collision : collisions_)
         diagnostics.add(collision);
 }

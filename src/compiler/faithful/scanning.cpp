@@ -15,9 +15,9 @@ std::size_t sign_length(std::string_view text) {
     return text.starts_with('-') || text.starts_with('+') ? 1 : 0;
 }
 
-// "line 5", "lines 5, 9 and 3 more". The spans are in the order of the text.
-std::string lines_of(std::string_view text, const std::vector<std::string_view>& spans,
-                     std::size_t total) {
+// The numbers of the lines that the spans stand on. The spans are in the order of the text.
+std::vector<std::string> lines_of(std::string_view text,
+                                  const std::vector<std::string_view>& spans) {
     std::vector<std::string> numbers;
     std::ptrdiff_t line = 1;
     const char* counted = text.data();
@@ -28,9 +28,7 @@ std::string lines_of(std::string_view text, const std::vector<std::string_view>&
         if (auto number = std::to_string(line); numbers.empty() || numbers.back() != number)
             numbers.push_back(std::move(number));
     }
-    return fmt::format("line{} {}{}", numbers.size() == 1 ? "" : "s", join(numbers, ", "),
-                       total > spans.size() ? fmt::format(" and {} more", total - spans.size())
-                                            : "");
+    return numbers;
 }
 
 } // namespace
@@ -86,19 +84,21 @@ void LineFaults::add(const LineFault& kind, std::string_view span) {
     auto group = std::ranges::find(groups_, &kind, &Group::kind);
     if (group == groups_.end())
         group = groups_.insert(group, {&kind});
-    if (++group->count <= most_listed)
-        group->first.push_back(span);
+    group->spans.push_back(span);
 }
 
 void LineFaults::report(const Storage& source, Diagnostics& diagnostics) const {
-    for (const auto& [kind, first, count] : groups_) {
-        const auto what = fmt::format("{} ({})", count_of(count, kind->noun),
-                                      lines_of(source.text(), first, count));
-        const auto place = source.at(first.front());
+    for (const auto& [kind, spans] : groups_) {
+        const auto numbers = lines_of(source.text(), spans);
+        const Tally lines(numbers);
+        const auto list = lines.phrases(most_listed, ", ");
+        const auto what = fmt::format("{} (line{} {})", count_of(spans.size(), kind->noun),
+                                      numbers.size() == 1 ? "" : "s", list);
+        const auto place = source.at(spans.front());
         if (kind->outcome.empty())
-            diagnostics.report("leftover-memory", place, what, kind->advice);
+            diagnostics.report("leftover-memory", place, what, kind->advice, list);
         else
-            diagnostics.report("faithful-line", place, what, kind->outcome, kind->advice);
+            diagnostics.report("faithful-line", place, what, kind->outcome, kind->advice, list);
     }
 }
 

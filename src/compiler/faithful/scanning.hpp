@@ -49,8 +49,7 @@ public:
 private:
     struct Group {
         const LineFault* kind;
-        std::vector<std::string_view> first = {};
-        std::size_t count = 0;
+        std::vector<std::string_view> spans = {};
     };
     std::vector<Group> groups_;
 };

@@ -83,8 +83,8 @@ bool Diagnostics::ignores(const Message& message) const {
 void Diagnostics::add(Fault fault) {
     if (ignores(*fault.message))
         return;
-    // A caller may have made an error a warning.
-    if (strict || fault.severity > fault.message->severity)
+    // A caller may have made an error a warning, or a warning a note. A note stays one.
+    if ((strict && fault.severity != Severity::note) || fault.severity > fault.message->severity)
         fault.severity = severity_of(*fault.message);
     if (count(fault.severity, fault.subject))
         all_.push_back(std::move(fault));
@@ -110,6 +110,13 @@ void Diagnostics::add(const Message& message, const Place& place, fmt::format_ar
 const Fault* Diagnostics::first_error() const {
     const auto first = std::ranges::find(all_, Severity::error, &Fault::severity);
     return first != all_.end() ? &*first : nullptr;
+}
+
+ShortList Tally::phrases(std::size_t most, std::string_view separator) const {
+    auto text = join(std::span(items_).first(std::min(most, count())), separator);
+    if (count() > most)
+        text += fmt::format("{}and {} more", separator, count() - most);
+    return {std::move(text), items_, most};
 }
 
 } // namespace ditfont

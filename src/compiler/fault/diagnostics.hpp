@@ -12,6 +12,7 @@
 #include <array>
 #include <optional>
 #include <set>
+#include <span>
 #include <stdexcept>
 
 namespace ditfont {
@@ -23,11 +24,20 @@ struct Excerpt {
     std::size_t marked = 0; ///< How many bytes of `from` are at fault.
 };
 
+/// The text that names the first few items of a group. A fault that is given one as a value keeps
+/// all the items, even if its message has no gap for it.
+struct ShortList : std::string {
+    std::span<const std::string_view> items; ///< Borrowed from the Tally.
+    std::size_t shown = 0;
+};
+
 struct Fault {
     /// `values` fill the gaps of the message's text and advice.
     template <class... Values>
     Fault(MessageId id, const Place& place, const Values&... values)
-        : Fault(*id.message, place, fmt::make_format_args(values...), sizeof...(values)) {}
+        : Fault(*id.message, place, fmt::make_format_args(values...), sizeof...(values)) {
+        (keep_items(values), ...);
+    }
     Fault(const Message& message, const Place& place, fmt::format_args values, std::size_t count);
     /// A table that cannot be read.
     explicit Fault(const FileError& error, Subject subject = Subject::font);
@@ -35,6 +45,12 @@ struct Fault {
     [[nodiscard]] bool is(MessageId id) const { return message == id.message; }
     /// This fault, with the one that led to it.
     [[nodiscard]] Fault because(Fault reason) &&;
+    /// Takes the items of a value that is a list.
+    void keep_items(const ShortList& list) {
+        items.assign(list.items.begin(), list.items.end());
+        items_shown = list.shown;
+    }
+    void keep_items(const auto& /*other*/) {}
 
     const Message* message;
     Severity severity;
@@ -45,6 +61,8 @@ struct Fault {
     Excerpt excerpt;
     std::vector<std::string> values;
     std::shared_ptr<const Fault> cause;
+    std::vector<std::string> items; ///< All that it is about, if it groups several.
+    std::size_t items_shown = 0;    ///< How many of them its text names.
 };
 
 class Diagnostics {
@@ -53,10 +71,14 @@ public:
     /// What a caution counts as, whatever `strict` and the catalogue say. If this is not set, a
     /// caution is a fault like any other.
     std::optional<Severity> cautions;
+    bool lists_in_full = false; ///< A fault that names only some of its items is followed by all.
 
     template <class... Args>
     void report(MessageId id, const Place& place, const Args&... args) {
+        const auto before = all_.size();
         add(*id.message, place, fmt::make_format_args(args...), sizeof...(args));
+        if (all_.size() != before)
+            (all_.back().keep_items(args), ...);
     }
     void add(Fault fault);
     /// A caution tells that the tables are what the sources say, but troff will not use them so.
@@ -119,17 +141,20 @@ private:
 /// Counts one kind of fault in a file, for a single message that names the first few.
 class Tally {
 public:
-    void add(std::string_view item) {
-        if (++count_ <= 8)
-            first_.push_back(item);
-    }
-    [[nodiscard]] std::size_t count() const { return count_; }
-    [[nodiscard]] std::string_view first() const { return first_.front(); }
-    [[nodiscard]] std::string list() const { return list_some(first_, count_); }
+    Tally() = default;
+    /// The items must outlive it.
+    explicit Tally(const std::vector<std::string>& items) : items_(items.begin(), items.end()) {}
+
+    void add(std::string_view item) { items_.push_back(item); }
+    [[nodiscard]] std::size_t count() const { return items_.size(); }
+    [[nodiscard]] std::string_view first() const { return items_.front(); }
+    /// "'a', 'b' and 3 more"
+    [[nodiscard]] ShortList list() const { return {list_some(items_), items_, most_listed_items}; }
+    /// For items that are phrases: "a; b; and 3 more".
+    [[nodiscard]] ShortList phrases(std::size_t most, std::string_view separator) const;
 
 private:
-    std::vector<std::string_view> first_;
-    std::size_t count_ = 0;
+    std::vector<std::string_view> items_;
 };
 
 } // namespace ditfont

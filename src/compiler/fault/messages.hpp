@@ -41,10 +41,10 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "mount fonts by their plain file names"},
 
     // Files as they arrive from a tape or a disc
-    {"padded", Severity::note, "the NULs that fill a tape's last block are ignored in {}", ""},
+    {"padded", Severity::note, "the NULs that fill a tape's last block are ignored in {}: {}", ""},
     {"padded-line", Severity::warning, "NULs follow a last line that has no end, so the file may be cut short",
      "compare it with another copy"},
-    {"gzipped", Severity::warning, "gzip's compression is undone for {}",
+    {"gzipped", Severity::warning, "gzip's compression is undone for {}: {}",
      "troff cannot read them so: run gunzip on a copy"},
     {"other-names", Severity::warning, "{} read under troff's names: {}",
      "troff cannot find them so: rename them, or build anew from 'ditfont dump -o'"},

@@ -73,6 +73,23 @@ std::string render_one(const Fault& fault, bool colour) {
     return text;
 }
 
+// Words fill a line, so that they can be pasted into a source. Phrases have a line each.
+std::string all_items(const Fault& fault) {
+    constexpr std::size_t line_length = 72;
+    const bool are_words = std::ranges::all_of(fault.items, [](const std::string& item) {
+        return std::ranges::all_of(item, is_word_char);
+    });
+    std::string text;
+    std::size_t used = line_length;
+    for (const auto& item : fault.items) {
+        const auto shown = shorten(item);
+        const bool fits = are_words && used + 1 + shown.size() <= line_length;
+        text += (fits ? " " : text.empty() ? "    " : "\n    ") + shown;
+        used = (fits ? used + 1 : 0) + shown.size();
+    }
+    return text + '\n';
+}
+
 } // namespace
 
 std::string one_line(const Fault& fault) {
@@ -92,8 +109,12 @@ std::string render(const Diagnostics& diagnostics, bool colour) {
         sorted.emplace(std::pair(file, closes ? SIZE_MAX : fault.line), &fault);
     }
     std::string text;
-    for (const auto& entry : sorted)
-        text += render_one(*entry.second, colour);
+    for (const auto& [order, fault] : sorted) {
+        text += render_one(*fault, colour);
+        if (fault->items.size() > fault->items_shown &&
+            (diagnostics.lists_in_full || fault->items_shown == 0))
+            text += all_items(*fault);
+    }
     if (diagnostics.warnings() > limit::warnings)
         text += fmt::format("note: only the first {} of {} warnings are shown\n", limit::warnings,
                             diagnostics.warnings());

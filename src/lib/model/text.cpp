@@ -152,7 +152,7 @@ std::string count_of(std::size_t count, std::string_view noun) {
 }
 
 std::string list_some(const std::vector<std::string_view>& items, std::size_t total) {
-    const std::size_t shown = std::min<std::size_t>(items.size(), 8);
+    const std::size_t shown = std::min(items.size(), most_listed_items);
     std::string text;
     for (std::size_t i = 0; i < shown; ++i)
         text += fmt::format("{}'{}'", i == 0 ? "" : ", ", clip(items[i], 40));

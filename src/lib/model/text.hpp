@@ -70,6 +70,7 @@ std::string clip(std::string_view text, std::size_t most);
 /// "1 font", "2 fonts".
 std::string count_of(std::size_t count, std::string_view noun);
 
+constexpr std::size_t most_listed_items = 8;
 /// "'a', 'b' and 3 more": the first few of `total` items.
 std::string list_some(const std::vector<std::string_view>& items, std::size_t total);
 std::string list_some(const std::vector<std::string_view>& items);

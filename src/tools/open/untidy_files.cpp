@@ -72,8 +72,7 @@ void report_untidy_files(const Listing& listing, Diagnostics& diagnostics, Reads
                 survey.add(files, Subject::font);
     if (const auto& padded = survey.padded; !padded.empty())
         diagnostics.report_once("", "padded", {io::absolute_path(listing.path())},
-                                count_of(padded.size(), "file") + ": " +
-                                    list_some({padded.begin(), padded.end()}));
+                                count_of(padded.size(), "file"), Tally(padded).list());
 }
 
 } // namespace ditfont::directory
