@@ -241,7 +241,7 @@ TEST_CASE("check takes what a folder lacks from the path, and under -T reads eve
     CHECK(tool(check + Words{tree.folder("own")}).err == Has("there is no DESC"));
 }
 
-TEST_CASE("a source that is newer than the table in use draws a warning") {
+TEST_CASE("a source that has changed since the table in use draws a warning") {
     const Tree tree;
     tree.put_groff_device("base");
     const auto folder = tree.folder("base");
@@ -251,8 +251,12 @@ TEST_CASE("a source that is newer than the table in use draws a warning") {
             make_older(folder + '/' + file.first);
         compile(folder, {"--wide", "--all"});
         CHECK(tree.width({"base"}, "U").all() == "3000\n");
-        fs::last_write_time(fs::path(folder) / name,
-                            fs::last_write_time(folder + "/U.out") + std::chrono::minutes(1));
+        const auto source = folder + '/' + name;
+        const auto later = fs::last_write_time(folder + "/U.out") + std::chrono::minutes(1);
+        fs::last_write_time(source, later);
+        CHECK(tree.width({"base"}, "U").all() == "3000\n");
+        write(source, "newkey 1\n" + read(source));
+        fs::last_write_time(source, later);
         const auto result = tree.width({"base"}, "U");
         CHECK(result.status == 0);
         CHECK(result.err == Has('/' + name + ": warning: this source is newer than"));

@@ -5,6 +5,7 @@
 #include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
+#include "verify/verify.hpp"
 
 #include <filesystem>
 
@@ -42,10 +43,12 @@ public:
             [self = shared_from_this()](const std::string& name) { return self->font(name); },
             [this](const std::string& name) { return is_overridden(name); });
         // One warning is enough for DESC.out, since one command renews all of it.
-        bool warned = !has_tables() || warn_if_newer(desc_files_.source, desc_files_.table, "DESC");
+        bool warned = !has_tables() || warn_if_changed("DESC", desc_files_.source,
+                                                       {folder_, "DESC", desc_files_.table});
         for (const auto* font : device->held_fonts())
             if (!warned && font != nullptr && model::is_plain_file_name(font->file_name))
-                warned = warn_if_newer(path_.find(font->file_name), desc_files_.table, "DESC");
+                warned = warn_if_changed(font->file_name, path_.find(font->file_name),
+                                         {folder_, "DESC", desc_files_.table});
         return device;
     }
 
@@ -105,12 +108,30 @@ private:
         return false;
     }
 
-    bool warn_if_newer(const std::string& source, const std::string& table,
-                       std::string_view argument) const {
-        if (!is_newer(source, table))
+    struct TableInUse {
+        std::string folder;
+        std::string name; ///< DESC, or a font's.
+        std::string path;
+    };
+
+    // A source that was only touched, or copied, still gives its table.
+    bool still_gives(const std::string& source_name, const TableInUse& table) {
+        try {
+            auto known = verified_.find(table.folder);
+            if (known == verified_.end())
+                known = verified_.emplace(table.folder, audit::verify(table.folder, path_)).first;
+            return known->second.gives(source_name, table.name);
+        } catch (const Error&) {
+            return false;
+        }
+    }
+
+    bool warn_if_changed(const std::string& name, const std::string& source,
+                         const TableInUse& table) {
+        if (!is_newer(source, table.path) || still_gives(name, table))
             return false;
         Diagnostics diagnostics;
-        diagnostics.report("newer-source", Place{source}, table, argument);
+        diagnostics.report("newer-source", Place{source}, table.path, table.name);
         listener_(diagnostics);
         return true;
     }
@@ -119,7 +140,7 @@ private:
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);
             if (!files.table.empty() && reads_table(folder, files)) {
-                warn_if_newer(path_.find(name), files.table, name);
+                warn_if_changed(name, path_.find(name), {folder, name, files.table});
                 auto bytes = io::read_table(files.table);
                 table::require_sound_block(bytes.view(), files.table);
                 return {std::move(bytes), files.table};
@@ -160,6 +181,7 @@ private:
     io::Bytes desc_;
     std::unique_ptr<Compiler> compiler_;
     std::optional<emit::DeviceContext> plain_;
+    std::map<std::string, audit::Verification> verified_; // By folder.
 };
 
 } // namespace

@@ -284,6 +284,17 @@ std::size_t Verification::faults() const {
                                  [](const auto& file) { return is_fault(file.second->verdict); });
 }
 
+bool Verification::gives(std::string_view source, const std::string& table) const {
+    if (table != table::desc_name) {
+        const auto font = fonts.find(table);
+        return font != fonts.end() && font->second.verdict <= Verdict::equivalent;
+    }
+    return !is_fault(desc.verdict) || std::ranges::all_of(desc.details, [&](const Detail& detail) {
+        const auto* disagreement = std::get_if<compare::Disagreement>(&detail);
+        return disagreement != nullptr && disagreement->about != source;
+    });
+}
+
 Verification verify(const std::string& tables, const directory::FontPath& sources) {
     return Verifier(tables, sources).verify();
 }

@@ -54,6 +54,8 @@ struct Verification {
     /// DESC.out, and then the fonts.
     [[nodiscard]] std::vector<std::pair<std::string, const TableReport*>> by_file() const;
     [[nodiscard]] std::size_t faults() const;
+    /// True if the source called `source` gives its part of a table: DESC's, or a font's.
+    [[nodiscard]] bool gives(std::string_view source, const std::string& table) const;
 };
 
 /// Throws Error if `tables` holds none.
