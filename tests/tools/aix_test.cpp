@@ -92,6 +92,19 @@ TEST_CASE("ASCII that is left to a prototype is an error for a classic troff") {
               .status == 0);
 }
 
+TEST_CASE("makedev refuses ASCII that is left to a prototype only for a named classic troff") {
+    const Scratch dir(aix_device("IBM-eucJP", "X0 50\nX1 100\n"));
+    const auto refused = makedev({"--for=troff", "DESC"}, {dir.path()});
+    CHECK(refused.status != 0);
+    CHECK(refused.err == Has("lack 94 ASCII characters that only a prototype covers"));
+    CHECK(tables_in(dir.path()).empty());
+    for (const auto& arguments : {Words{"DESC"}, Words{"--for=aix", "DESC"}}) {
+        const auto result = makedev(arguments, {dir.path()});
+        CHECK(result.status == 0);
+        CHECK(!has(result.err, "only a prototype"));
+    }
+}
+
 TEST_CASE("quoted codes and prototypes are held to the bitmaps") {
     const auto check = [](const std::string& glyph_lines) {
         auto files = aix_device("IBM-eucJP", glyph_lines);

@@ -48,7 +48,11 @@ struct FontFacts {
     std::size_t glyphs = 0;
     bool is_block_alone = false;
     bool has_slots_directive = false;
+    std::string unlisted_ascii = {}; ///< See ascii_left_to_prototype.
 };
+
+/// The printing ASCII characters that only a prototype covers, so that classic bytes lack them.
+std::string ascii_left_to_prototype(const model::Font& font);
 
 /// A font, laid out once. Only its classic header depends on what was compiled before it.
 struct FontImage {
@@ -64,6 +68,7 @@ struct FontImage {
     std::vector<Patch> patches;
     std::size_t glyph_lines = 0;
     std::int64_t space_width = 0;
+    std::string unlisted_ascii;
 
     std::string classic; ///< With blank name fields; empty if the font has no classic bytes.
     std::string add;     ///< F.add, or empty.
@@ -80,7 +85,8 @@ struct FontImage {
                 .slots = classic.empty() ? 0 : slots(),
                 .glyphs = glyph_lines,
                 .is_block_alone = classic.empty() && !body.empty(),
-                .has_slots_directive = has_slots_directive};
+                .has_slots_directive = has_slots_directive,
+                .unlisted_ascii = unlisted_ascii};
     }
 };
 

@@ -242,6 +242,21 @@ private:
 
 } // namespace
 
+std::string ascii_left_to_prototype(const model::Font& font) {
+    if (font.prototypes.empty() || !font.ascii_prototype())
+        return {};
+    std::array<bool, 256> is_listed{};
+    font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
+        if (name.size() == 1)
+            is_listed.at(byte_of(name.front())) = true;
+    });
+    std::string unlisted;
+    for (char character = '!'; character <= '~'; ++character)
+        if (!is_listed.at(byte_of(character)))
+            unlisted += character;
+    return unlisted;
+}
+
 FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
                        Diagnostics& diagnostics) {
     FontImage image;
@@ -258,6 +273,7 @@ FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
     image.patches = font.directives.patches;
     image.glyph_lines = font.glyphs.size();
     image.space_width = context.device.space_or_default(font.space_width);
+    image.unlisted_ascii = ascii_left_to_prototype(font);
 
     const bool extended = !context.device.codeset.empty() ||
                           !context.fits_classic && context.extended ||

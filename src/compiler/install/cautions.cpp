@@ -79,6 +79,9 @@ private:
             check_classic_bytes(device, compiler_.built(), found_);
         if (!device.has_classic_bytes)
             return;
+        if (!choice.is_guess() && &troff != &troff::aix)
+            for (const auto& font : compiler_.built())
+                check_unlisted_ascii(font, choice, found_);
         if (writes_desc_)
             check_device_limits(device, troff, found_);
         if (has_less_room())

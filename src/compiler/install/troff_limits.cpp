@@ -62,7 +62,7 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
                            fmt::format("{} of more than {} bytes: {}",
                                        count_of(long_names.count(), "special name"),
                                        limits.name_length, long_names.list()),
-                           "classic troff names a glyph by two bytes");
+                           "classic troff names a glyph by two bytes", long_names.list());
 }
 
 // A position keeps the room that its first font took, and position 0 has a room of its own.
@@ -228,6 +228,25 @@ void check_classic_bytes(const DeviceFacts& device, std::span<const FontFacts> f
                                "its space must be at most 255");
 }
 
+void check_unlisted_ascii(const FontFacts& font, const troff::Choice& choice,
+                          Diagnostics& diagnostics) {
+    Tally unlisted;
+    for (const char& character : font.unlisted_ascii)
+        unlisted.add({&character, 1});
+    if (unlisted.count() == 0)
+        return;
+    const auto what = fmt::format("the classic bytes lack {} that only a prototype covers: {}",
+                                  count_of(unlisted.count(), "ASCII character"), unlisted.list());
+    if (choice.troff == &troff::aix)
+        diagnostics.report("prototype-left-out", {font.path}, what, unlisted.list());
+    else
+        diagnostics.report(choice.is_guess() ? MessageId("tolerated") : MessageId("troff-limit"),
+                           {font.path}, what,
+                           "only AIX's troff knows prototypes: give each a glyph line, or put "
+                           "'#: troff aix' in DESC",
+                           unlisted.list());
+}
+
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
                          Diagnostics& diagnostics) {
     if (troff.limits_for(device.dialect.shape) == nullptr)
@@ -235,6 +254,9 @@ void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
             "troff-limit", device.desc.storage.at(),
             fmt::format("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
             "name another troff, or another dialect: makedev(1) lists them");
+    if (device.has_classic_bytes && device.desc.hor == 0)
+        diagnostics.report("troff-limit", device.desc.place_of("hor"),
+                           "'hor' is 0, and troff divides by it", "put 'hor 1' in DESC");
     check_size_list(device.desc, diagnostics);
     check_mounted_fonts(device, troff, diagnostics);
     check_special_names(device, troff, diagnostics);

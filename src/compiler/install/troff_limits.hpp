@@ -4,7 +4,7 @@
 
 #include "emit/emitter.hpp"
 #include "table/font_view.hpp"
-#include "troff/troff.hpp"
+#include "troff/choice.hpp"
 
 namespace ditfont::directory {
 
@@ -22,6 +22,10 @@ struct DeviceFacts {
 /// The tables that are an extension block alone.
 void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
                          Diagnostics& diagnostics);
+
+/// The ASCII characters that a font leaves to a prototype, which only AIX's troff knows.
+void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choice,
+                          Diagnostics& diagnostics);
 
 /// What stops troff before it reads any F.out.
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
