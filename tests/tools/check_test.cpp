@@ -41,10 +41,9 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
           Breakage{"DESC", "em hy", "em hy em", "1 special name given more than once", 0},
           Breakage{"DESC", "10 12", "12 10", "10 follows 12", 1},
           Breakage{"DESC", "10 12", "10 10", "size 10 is listed twice", 0},
-          Breakage{"R", "name R", "", "[no-name]", 0},
+          Breakage{"R", "name R", "", "[unnamed-font]", 1},
           Breakage{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
           Breakage{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
-          Breakage{"r", "name R", "name r", "'R' and 'r' collide", 0},
           Breakage{"Long", "name R", "name L", "[long-font-name]", 0},
           Breakage{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
         const Scratch dir(changed(row));

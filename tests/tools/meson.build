@@ -4,6 +4,7 @@ test_sources += files(
   'aix_test.cpp',
   'bitmap_test.cpp',
   'browser_test.cpp',
+  'check_install_test.cpp',
   'check_sources_test.cpp',
   'check_test.cpp',
   'convert_test.cpp',

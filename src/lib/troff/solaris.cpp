@@ -3,7 +3,11 @@
 
 namespace ditfont::troff {
 
-constinit const Troff solaris = tables::row;
+constinit const Troff solaris = [] {
+    auto row = tables::row;
+    row.may_use_dpost = true;
+    return row;
+}();
 
 // IBM's manuals let DESC list any number of special names, and give no rule for position 0.
 constinit const Troff aix = [] {

@@ -62,6 +62,8 @@ struct Troff {
     /// Those of another release of it, which reads tables of another shape.
     std::optional<Limits> other_limits = {};
     OutputRules output;
+    /// Its driver may be dpost, which needs more of an install than troff does.
+    bool may_use_dpost = false;
     bool has_fractional_sizes;
     /// Of two glyphs with one name of several bytes it takes the first, and not the last.
     bool prefers_first_name;

@@ -2,6 +2,7 @@
 #include "check/check.hpp"
 
 #include "check/check_groff.hpp"
+#include "install/troff_limits.hpp"
 #include "io/file.hpp"
 #include "open/untidy_files.hpp"
 
@@ -19,12 +20,16 @@ void check_names(const model::Font& font, const troff::Troff& troff, Diagnostics
         if (!names.insert(&troff == &troff::groff ? model::groff_name(name) : name).second)
             repeated.add(name);
     });
-    if (repeated.count() != 0)
-        diagnostics.report("repeated-name", font.storage.at(repeated.first()),
-                           count_of(repeated.count(), "name"), repeated.list(),
-                           troff.prefers_first_name
-                               ? "only one glyph is used: remove the line that is not meant"
-                               : "the later glyph wins: remove the line that is not meant");
+    if (repeated.count() != 0) {
+        Fault fault("repeated-name", font.storage.at(repeated.first()),
+                    count_of(repeated.count(), "name"), repeated.list(),
+                    troff.prefers_first_name
+                        ? "only one glyph is used: remove the line that is not meant"
+                        : "the later glyph wins: remove the line that is not meant");
+        if (&troff == &troff::groff) // Its own fonts do so.
+            fault.severity = Severity::note;
+        diagnostics.add(std::move(fault));
+    }
     for (const auto& ligature : model::ligature_names)
         if ((font.ligatures & ligature.bit) != 0 && !names.contains(ligature.glyph))
             diagnostics.report("missing-ligature", font.storage.at(), ligature.letters,
@@ -47,15 +52,24 @@ void check_pairs(const model::Font& font, Diagnostics& diagnostics) {
                            count_of(count, "kern pair"), first->left, first->right);
 }
 
+void check_case(const DeviceModels& folder, Diagnostics& diagnostics) {
+    std::map<std::string, std::string> by_lower{{"desc", "DESC"}};
+    std::vector<std::string> pairs;
+    for (const auto& [file, font] : folder.fonts)
+        if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
+            pairs.push_back(fmt::format("'{}' and '{}'", other->second, file));
+    if (!pairs.empty())
+        diagnostics.report("case-collision", {io::absolute_path(folder.compiler->directory())},
+                           Tally(pairs).phrases(most_listed_items, "; "));
+}
+
 void check_any(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics) {
     std::set<std::int32_t> sizes;
     for (const auto& size : folder.device().sizes)
         if (!sizes.insert(size.low).second)
             diagnostics.report("repeated-size", folder.device().place_of("sizes"), size.low);
-    std::map<std::string, std::string> by_lower{{"desc", "DESC"}};
+    check_case(folder, diagnostics);
     for (const auto& [file, font] : folder.fonts) {
-        if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
-            diagnostics.report("case-collision", font.storage.at(), other->second, file);
         check_names(font, troff, diagnostics);
         check_pairs(font, diagnostics);
     }
@@ -83,27 +97,63 @@ void report_no_sources(const StoredDevice& stored, const troff::Choice& choice,
     diagnostics.report("tolerated", {stored.desc_files().table}, what, advice);
 }
 
+// The parser tells of the names that DESC lacks font by font. One list is easier to act on.
+void gather_unknown_names(const model::Device& device, Diagnostics& diagnostics) {
+    std::vector<std::string> names;
+    std::set<std::string> seen;
+    std::vector<std::string> fonts;
+    for (const auto& fault : diagnostics.all()) {
+        if (!fault.is("unknown-name"))
+            continue;
+        fonts.emplace_back(io::base_name(fault.path));
+        for (const auto& name : fault.items)
+            if (seen.insert(name).second)
+                names.push_back(name);
+    }
+    if (names.empty())
+        return;
+    Fault all("unknown-name", device.place_of("charset"), count_of(names.size(), "name"),
+              "all are listed below, from " +
+                  (fonts.size() == 1 ? "font " + fonts.front() : count_of(fonts.size(), "font")));
+    all.items = std::move(names);
+    diagnostics.drop("unknown-name");
+    diagnostics.add(std::move(all));
+}
+
+void check_prototypes(const DeviceModels& folder, const troff::Choice& choice,
+                      Diagnostics& diagnostics) {
+    for (const auto& [file, font] : folder.fonts)
+        directory::check_unlisted_ascii({.file = file,
+                                         .path = std::string(font.storage.path()),
+                                         .unlisted_ascii = emit::ascii_left_to_prototype(font)},
+                                        choice, diagnostics);
+}
+
 void check_tables(const StoredDevice& stored, const troff::Choice& choice,
-                  Diagnostics& diagnostics) {
+                  const DpostOptions& dpost, Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     const bool is_for_aix = &troff == &troff::aix;
     if (is_for_aix)
         ignore_classic_advice(diagnostics);
-    const auto folder = read_models(
-        stored, {.as_built = !is_for_aix, .keeps_faulty_fonts = is_for_aix || diagnostics.strict},
-        diagnostics);
+    const auto folder = stored.desc_table() != nullptr && !is_for_aix
+                            ? read_beside_tables(stored, diagnostics)
+                            : read_models(stored,
+                                          {.as_built = !is_for_aix,
+                                           .keeps_faulty_fonts = is_for_aix || diagnostics.strict},
+                                          diagnostics);
     for (const auto& fault : folder.unneeded_bad_tables)
         diagnostics.add(fault);
-    if (!folder.compiler || !folder.compiler->can_compile())
+    check_classic(stored, folder, troff, dpost, diagnostics);
+    if (!folder.can_compile())
         return;
     if (is_for_aix && folder.has_sources)
         check_aix(folder, diagnostics);
     else if (is_for_aix)
         report_no_sources(stored, choice, diagnostics);
     check_any(folder, troff, diagnostics);
-    check_classic(folder, troff, diagnostics);
     check_prototypes(folder, choice, diagnostics);
     check_bitmaps(folder, stored.path().home(), diagnostics);
+    gather_unknown_names(folder.device(), diagnostics);
     diagnostics.drop("no-classic");
 }
 
@@ -162,9 +212,13 @@ void check_sources(const StoredDevice& stored, const troff::Choice& choice,
 
 } // namespace
 
-void check(const StoredDevice& stored, const troff::Choice& choice, Diagnostics& diagnostics) {
+void check(const StoredDevice& stored, const troff::Choice& choice, const DpostOptions& dpost,
+           Diagnostics& diagnostics) {
     directory::report_untidy_files(stored.listing(), diagnostics);
-    (choice.troff->reads_sources ? check_sources : check_tables)(stored, choice, diagnostics);
+    if (choice.troff->reads_sources)
+        check_sources(stored, choice, diagnostics);
+    else
+        check_tables(stored, choice, dpost, diagnostics);
 }
 
 } // namespace ditfont::audit

@@ -1,52 +1,66 @@
-// Whether a classic troff can use the tables that a device gives.
-#include "check/check.hpp"
-
-#include "install/troff_limits.hpp"
-
-#include <algorithm>
+// Whether a classic troff and its driver can use a device: which checks it gets, and in what order.
+#include "check/classic_tables.hpp"
+#include "table/file_names.hpp"
 
 namespace ditfont::audit {
 namespace {
 
-void check_repeated_special_names(const emit::DeviceContext& context, Diagnostics& diagnostics) {
-    const auto& device = context.device;
-    Tally repeated;
-    for (std::size_t i = 0; i < device.charset.size(); ++i)
-        if (context.charset.index.find(device.charset[i]) != i)
-            repeated.add(device.charset[i]);
-    if (repeated.count() != 0)
-        diagnostics.report("repeated-name", device.storage.at(repeated.first()),
-                           count_of(repeated.count(), "special name"), repeated.list(),
-                           "the first counts, and the others only take room");
+// troff reads the tables that are there, so what is wrong with a source only stops the next
+// makedev. A file that cannot be read at all stays an error.
+void add_source_remarks(const Diagnostics& remarks, const StoredDevice& stored,
+                        Diagnostics& diagnostics) {
+    for (auto remark : remarks.all()) {
+        const bool is_unreadable =
+            remark.is("bad-table") || remark.is("no-desc") || remark.is("unreadable-font") ||
+            (remark.is("cannot-read") && !stored.path().find(remark.values.front()).empty());
+        if (remark.severity == Severity::error && !is_unreadable) {
+            remark.severity = Severity::warning;
+            diagnostics.report_once(remark.path, "not-compiled", {remark.path});
+        }
+        diagnostics.add(std::move(remark));
+    }
+}
+
+ClassicTables check_install(const StoredDevice& stored, const DeviceModels& folder,
+                            const troff::Troff& troff, Diagnostics& diagnostics) {
+    if (folder.can_compile()) {
+        Diagnostics remarks;
+        check_layouts(folder, troff, remarks);
+        add_source_remarks(remarks, stored, diagnostics);
+    }
+    auto tables = check_installed_limits(stored, folder, troff, diagnostics);
+    check_table_files(stored, tables, folder, diagnostics);
+    if (stored.layout().chosen_dialect().words.aps_flags)
+        check_add_files(tables, stored.path().home(), diagnostics);
+    return tables;
 }
 
 } // namespace
 
-void check_classic(const DeviceModels& folder, const troff::Troff& troff,
-                   Diagnostics& diagnostics) {
-    const auto& context = folder.compiler->context();
-    const auto& desc = folder.device();
-    const std::set<std::string_view> mounted(desc.fonts.begin(), desc.fonts.end());
-    emit::CarriedHeader header(desc.directives.fresh_headers);
-    std::vector<emit::FontFacts> fonts;
-    for (const auto& [file, font] : folder.fonts) {
-        const auto image = emit::lay_out_font(font, context, diagnostics);
-        header.apply(image, diagnostics); // Warns of a name that is absent or inherited.
-        fonts.push_back(image.facts(file));
-        if (!mounted.contains(file) && file.size() > troff.limits.name_length)
-            diagnostics.report("long-font-name", font.storage.at(), file);
-    }
-    directory::DeviceFacts device{
-        desc, context.target.chosen_dialect(), context.fits_classic || !context.extended, {}};
-    for (const auto file : desc.fonts) {
-        const auto found = folder.index.find(file);
-        device.mounted.push_back(found != folder.index.end() ? fonts[found->second]
-                                                             : emit::FontFacts{std::string(file)});
-    }
-    directory::check_classic_bytes(device, fonts, diagnostics);
-    directory::check_device_limits(device, troff, diagnostics);
-    check_repeated_special_names(context, diagnostics);
-    directory::check_font_limits(device, fonts, troff, diagnostics);
+DeviceModels read_beside_tables(const StoredDevice& stored, Diagnostics& diagnostics) {
+    Diagnostics remarks;
+    auto folder = read_models(stored, {.keeps_faulty_fonts = diagnostics.strict}, remarks);
+    add_source_remarks(remarks, stored, diagnostics);
+    return folder;
+}
+
+void check_classic(const StoredDevice& stored, const DeviceModels& folder,
+                   const troff::Troff& troff, const DpostOptions& dpost, Diagnostics& diagnostics) {
+    const bool is_installed = stored.desc_table() != nullptr;
+    if (const auto& listing = stored.listing(); listing.desc().table.empty() &&
+                                                !listing.font_tables().empty() &&
+                                                !stored.path().borrows_desc())
+        diagnostics.report("missing-table", {io::absolute_path(listing.path())}, "troff",
+                           table::table_name(table::desc_name), "only fonts have tables here",
+                           "run 'makedev DESC'");
+    if (!is_installed && !folder.can_compile())
+        return;
+    auto tables = is_installed ? check_install(stored, folder, troff, diagnostics)
+                               : check_compiled_limits(folder, troff, diagnostics);
+    if (troff.may_use_dpost)
+        check_dpost(tables, stored.path().home(), dpost, diagnostics);
+    if (is_installed)
+        check_agreement(stored, tables, folder, diagnostics);
 }
 
 } // namespace ditfont::audit

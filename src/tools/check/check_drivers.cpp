@@ -193,7 +193,7 @@ private:
                 first.tolerate({},
                                fmt::format("this file hides {}, so grops does not embed {}",
                                            other->source().path(), lost.list()),
-                               "copy that file's lines into this one");
+                               "copy that file's lines into this one", lost.list());
         }
     }
 
@@ -247,7 +247,7 @@ private:
             text->tolerate(absent.first(),
                            fmt::format("gropdf cannot find {}: {}",
                                        count_of(absent.count(), "font file"), absent.list()),
-                           "it does not embed such a font: correct the path");
+                           "it does not embed such a font: correct the path", absent.list());
     }
 
     void check_grodvi() {

@@ -237,7 +237,7 @@ private:
                                 fmt::format("Plan 9's troff reads a line of more than {} bytes as "
                                             "two glyphs: {}",
                                             longest_glyph_line, long_lines.list()),
-                                "shorten the remark");
+                                "shorten the remark", long_lines.list());
     }
 
     const StoredDevice& stored_;

@@ -9,6 +9,21 @@ constexpr auto check_options = std::to_array<Option>({
     name_option,
     path_option,
     {0, "strict", "", "make every warning an error"},
+    {.letter = 0,
+     .name = "full",
+     .value = "",
+     .help = "list every item of a grouped message",
+     .release = 1},
+    {.letter = 'H',
+     .name = "host-fonts",
+     .value = "DIR",
+     .help = "the folder of fonts that dpost is given with -H",
+     .release = 1},
+    {.letter = 'L',
+     .name = "prologue",
+     .value = "FILE",
+     .help = "dpost's prologue, which defines the other fonts",
+     .release = 1},
 });
 
 struct Checked {
@@ -16,12 +31,21 @@ struct Checked {
     Diagnostics diagnostics = {};
 };
 
+audit::DpostOptions dpost_options(const Arguments& arguments) {
+    audit::DpostOptions options{arguments.value("host-fonts").value_or(""),
+                                arguments.value("prologue").value_or("")};
+    if (arguments.has("host-fonts") && !io::is_directory(options.host_fonts))
+        throw Error(Error::Kind::not_found, "there is no directory " + options.host_fonts);
+    return options;
+}
+
 Checked check(const directory::FontPath& path, const Arguments& arguments) {
     const StoredDevice stored(path);
     const auto choice = stored.troff(asked_troff(arguments));
     Checked checked{fmt::format("for {}: {}", choice.troff->name, choice.why())};
     checked.diagnostics.strict = arguments.has("strict");
-    audit::check(stored, choice, checked.diagnostics);
+    checked.diagnostics.lists_in_full = arguments.has("full");
+    audit::check(stored, choice, dpost_options(arguments), checked.diagnostics);
     print_diagnostics(checked.diagnostics);
     return checked;
 }
@@ -65,7 +89,7 @@ Status run_check(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand check_command{"check", "[--for TROFF] [--strict] [DIR... | -T NAME]",
+const Subcommand check_command{"check", "[--for TROFF] [--strict] [--full] [DIR... | -T NAME]",
                                "Find what would make troff fail", check_options, run_check};
 
 } // namespace ditfont::cli

@@ -122,9 +122,10 @@ void GroffText::warn_of(std::string_view who, std::string_view span, std::string
         diagnostics_->report("other-groff", source_.at(span), who, what, advice);
 }
 
-void GroffText::tolerate(std::string_view span, std::string_view what, std::string_view advice) {
+void GroffText::tolerate(std::string_view span, std::string_view what, std::string_view advice,
+                         const ShortList& group) {
     if (is_new(advice))
-        diagnostics_->report("tolerated", source_.at(span), what, advice);
+        diagnostics_->report("tolerated", source_.at(span), what, advice, group);
 }
 
 void GroffText::check_ignored(std::string_view word, bool (*is_keyword)(std::string_view)) {

@@ -46,7 +46,8 @@ public:
     void warn_of(std::string_view who, std::string_view span, std::string_view what,
                  std::string_view advice);
     /// The reader goes on, but does not do what the line seems to say.
-    void tolerate(std::string_view span, std::string_view what, std::string_view advice);
+    void tolerate(std::string_view span, std::string_view what, std::string_view advice,
+                  const ShortList& group = {});
     /// Warns if a line that groff passes over, or a word left on a line, is a keyword to us.
     void check_ignored(std::string_view word, bool (*is_keyword)(std::string_view));
 

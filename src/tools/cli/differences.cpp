@@ -101,4 +101,16 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
     return lines;
 }
 
+std::vector<std::string> describe_each(const compare::Disagreement& disagreement) {
+    std::vector<std::string> lines;
+    for (const auto& difference : disagreement.differences)
+        for (auto& line : describe({disagreement.about,
+                                    disagreement.copy,
+                                    disagreement.a,
+                                    disagreement.b,
+                                    {difference}}))
+            lines.push_back(std::move(line));
+    return lines;
+}
+
 } // namespace ditfont::cli

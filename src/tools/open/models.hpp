@@ -24,6 +24,7 @@ struct DeviceModels {
     /// Faults in tables that were not needed, because the font's source was read in their place.
     std::vector<Fault> unneeded_bad_tables;
 
+    [[nodiscard]] bool can_compile() const { return compiler && compiler->can_compile(); }
     [[nodiscard]] const model::Device& device() const { return compiler->device(); }
     /// Null if there is no such file.
     [[nodiscard]] const recover::NamedFont* find(std::string_view file) const;
