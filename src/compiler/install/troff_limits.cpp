@@ -82,6 +82,7 @@ public:
         const auto reserved = static_cast<std::size_t>(rule_.reserved(device_.desc.biggestfont));
         Tally padded;
         std::size_t most_slots = 0;
+        std::vector<const FontFacts*> larger;
         for (const auto& font : fonts) {
             if (font.slots <= least_room_)
                 continue;
@@ -89,11 +90,15 @@ public:
             if (font.glyphs < least_room_ && !font.has_slots_directive && !shortage.by_directive) {
                 padded.add(font.file);
                 most_slots = std::max(most_slots, font.slots);
+            } else if (reserved == 0 && !font.has_slots_directive) {
+                if (!mounted_.contains(font.file))
+                    larger.push_back(&font);
             } else if (!mounted_.contains(font.file) || (reserved != 0 && font.slots > reserved)) {
                 diagnostics_.report("too-big-to-mount", {font.path}, font.slots, shortage.positions,
                                     shortage.advice);
             }
         }
+        note_larger_fonts(larger);
         if (padded.count() != 0)
             diagnostics_.report("other-padding", device_.desc.place_of("biggestfont"),
                                 count_of(padded.count(), "table"), most_slots, least_room_,
@@ -147,6 +152,27 @@ private:
 
     [[nodiscard]] std::size_t position_0_slots(std::size_t special_names) const {
         return limits_of(device_, troff_).position_0_slots(special_names);
+    }
+
+    // Where DESC reserves no room, tables of unlike sizes are to be expected, and '.ft' loads them.
+    // The remedy for the largest serves for all.
+    void note_larger_fonts(const std::vector<const FontFacts*>& fonts) {
+        if (fonts.empty())
+            return;
+        const auto* largest = std::ranges::max(fonts, {}, &FontFacts::slots);
+        Tally others;
+        for (const auto* font : fonts)
+            if (font != largest)
+                others.add(font->file);
+        const auto& shortage = shortage_for(largest->slots);
+        auto where = shortage.positions;
+        if (others.count() != 0)
+            where += fmt::format("; some position is also too small for {}: {}",
+                                 count_of(others.count(), "other font"), others.list());
+        Fault fault("too-big-to-mount", {largest->path}, largest->slots, where, shortage.advice,
+                    others.list());
+        fault.severity = Severity::note;
+        diagnostics_.add(std::move(fault));
     }
 
     const Shortage& shortage_for(std::size_t slots) {
