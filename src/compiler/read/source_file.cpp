@@ -100,7 +100,7 @@ void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnosti
 }
 
 void report_padding(const Source& source, Diagnostics& diagnostics) {
-    diagnostics.report_once("", "padded", place_of(source), "this source, and in any other");
+    diagnostics.report_once("", "padded", place_of(source), "sources", "this one, and any other");
     if (!source.text.ends_with('\n'))
         diagnostics.report("padded-line", place_of(source));
 }
