@@ -129,6 +129,13 @@ void check_prototypes(const DeviceModels& folder, const troff::Choice& choice,
                                         choice, diagnostics);
 }
 
+// That of the troff's own compiler, where the default would not do. Null for any other troff.
+const Dialect* own_dialect(const troff::Troff& troff) {
+    if (&troff == &troff::berkeley || &troff == &troff::cwi)
+        return dialect_named(troff.name);
+    return &troff == &troff::v10 ? dialect_named("1981") : nullptr;
+}
+
 void check_tables(const StoredDevice& stored, const troff::Choice& choice,
                   const DpostOptions& dpost, Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
@@ -139,7 +146,8 @@ void check_tables(const StoredDevice& stored, const troff::Choice& choice,
                             ? read_beside_tables(stored, diagnostics)
                             : read_models(stored,
                                           {.as_built = !is_for_aix,
-                                           .keeps_faulty_fonts = is_for_aix || diagnostics.strict},
+                                           .keeps_faulty_fonts = is_for_aix || diagnostics.strict,
+                                           .dialect = own_dialect(troff)},
                                           diagnostics);
     for (const auto& fault : folder.unneeded_bad_tables)
         diagnostics.add(fault);

@@ -25,7 +25,8 @@ public:
         auto device = read_desc();
         if (!device)
             return std::move(models_);
-        device->directives.target = device->directives.target.over(stored_.layout());
+        device->directives.target =
+            device->directives.target.over(stored_.layout()).over({options_.dialect});
         models_.compiler =
             stored_.compiler(std::move(*device), {.wide = options_.wide}, diagnostics_);
         if (models_.compiler->can_compile())

@@ -14,6 +14,7 @@ struct ModelOptions {
     bool as_built = true;
     /// Keep what could be read of a faulty font, so that later checks see it.
     bool keeps_faulty_fonts = false;
+    const Dialect* dialect = nullptr; ///< For sources that name none, and have no DESC.out.
 };
 
 struct DeviceModels {
