@@ -27,14 +27,18 @@ std::string extra_names(int count) {
     return names;
 }
 
+std::string troff_for(const Words& arguments) {
+    return arguments.front() == "--dialect=cwi" ? "cwi" : "troff";
+}
+
 // Requires an error and no change once the troff is named, and else a warning that --strict leaves.
 std::string caution(const Scratch& dir, const Words& arguments) {
     const auto desc = read(dir / "DESC");
-    write(dir / "DESC", "#: troff troff\n" + desc);
+    write(dir / "DESC", "#: troff " + troff_for(arguments) + '\n' + desc);
     CHECK(makedev(arguments, {dir.path()}).status != 0);
     write(dir / "DESC", desc);
     const auto before = dir.files();
-    const auto refused = makedev(Words{"--for", "troff"} + arguments, {dir.path()});
+    const auto refused = makedev(Words{"--for", troff_for(arguments)} + arguments, {dir.path()});
     CHECK(refused.status != 0);
     CHECK(refused.err == Has(": error: "));
     CHECK(dir.files() == before);
@@ -46,7 +50,8 @@ std::string caution(const Scratch& dir, const Words& arguments) {
 }
 
 void check_silent(const Scratch& dir, const Words& arguments) {
-    const auto result = makedev(Words{"-q", "--for", "troff"} + arguments, {dir.path()});
+    const auto result =
+        makedev(Words{"-q", "--for", troff_for(arguments)} + arguments, {dir.path()});
     CHECK(result.status == 0);
     CHECK(result.err == "");
 }

@@ -286,3 +286,24 @@ TEST_CASE("check only notes a repeated name in a font of groff's") {
     CHECK(tool({"check", "--strict", "--for=groff"}, {install.path()}).err ==
           Has("note: 1 name given more than once"));
 }
+
+TEST_CASE("check passes the older troffs' devices, as sources and as tables" * needs_shared()) {
+    for (const auto& [troff, dialect] :
+         Files{{"v8", "dwb"}, {"v10", "1981"}, {"berkeley", "berkeley"}, {"cwi", "cwi"}}) {
+        INFO(dialect);
+        const Scratch dir(read_all(shared("older/" + troff)));
+        const Words check{"check", "--for", troff, dir.path()};
+        CHECK(tool(check).last_line() == "0 errors, 0 warnings\n");
+        compile(dir.path(), {"--all", "--dialect", dialect});
+        CHECK(tool(check).last_line() == "0 errors, 0 warnings\n");
+    }
+}
+
+TEST_CASE("check gives one note for the fonts that are merely larger than a mounted one") {
+    const SmallInstall install;
+    install.edit("DESC", "biggestfont 20\n", "");
+    install.edit("PA", "hy 33", "b 50 0 98\nhy 33");
+    install.edit("PB", "hy 33", "b 50 0 98\nc 50 0 99\nhy 33");
+    compile(install.path(), {"--all", "--dialect=1981"});
+    install.expect(0, "1 other font: 'PA' [too-big-to-mount]", {"--strict"});
+}

@@ -14,7 +14,8 @@ struct Breakage {
 
 Files changed(const Breakage& row) {
     auto files = clean_device();
-    files.try_emplace(row.file, files["R"]);
+    if (files.try_emplace(row.file, files["R"]).second) // Position 0 must hold the new font.
+        files["DESC"].insert(0, "biggestfont 2\n");
     files[row.file] = replaced(files[row.file], row.from, row.to);
     return files;
 }
@@ -32,8 +33,7 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
     for (int i = 0; i < 381; ++i)
         many += {' ', static_cast<char>('A' + i / 26), static_cast<char>('A' + i % 26)};
     const auto sample = tool({"check", testdata("devsample")});
-    CHECK(sample.last_line() == "0 errors, 1 warning\n");
-    CHECK(sample.err == Has("'CW' [position-0]"));
+    CHECK(sample.last_line() == "0 errors, 0 warnings\n");
     for (const auto& row :
          {Breakage{"DESC", "1 R", "11 R R R R R R R R R R R", "11 fonts are mounted", 1},
           Breakage{"DESC", "em hy", "em hy" + many, "383 special names", 1},
@@ -45,7 +45,8 @@ TEST_CASE("check finds what breaks classic troff, in sources and in tables") {
           Breakage{"R", "name R", "name Roman", "'Roman' has more than 2 bytes", 1},
           Breakage{"R", "charset", "ligatures fi 0\ncharset", "ligature 'fi' has no glyph", 0},
           Breakage{"Long", "name R", "name L", "[long-font-name]", 0},
-          Breakage{"U", "name R", "#: slots 255\nname U", "too big to mount on position 1", 0}}) {
+          Breakage{"U", "R\ninternalname 1\ncharset", "U\ninternalname 2\ncharset\nb 1 0 98",
+                   "too big to mount on position 1", 0}}) {
         const Scratch dir(changed(row));
         check_row(row, dir, {});
         check_row({row.file, row.from, row.to, row.message, 1}, dir, {"--strict"});

@@ -82,7 +82,10 @@ void check_read_as(const Files& clean, const Files& arrived, const std::string& 
     for (const auto& command : {Words{"check"}, Words{"diff", ".", model.path()},
                                 Words{"convert", "--to", "groff", ".", converted.path()}}) {
         const auto result = tool(command, {dir.path()});
-        CHECK_MESSAGE(result.status == 0, result.all());
+        // troff does not find tables under other names.
+        const bool fails = command.front() == "check" && clean.contains("DESC.out") &&
+                           !arrived.contains("DESC.out");
+        CHECK_MESSAGE(result.status == (fails ? 1 : 0), result.all());
         CHECK(result.err == Has(allowance));
     }
     if (clean.contains("DESC.out")) {
