@@ -80,6 +80,7 @@ tool_sources = files(
   'open/tree.cpp',
   'open/untidy_files.cpp',
   'proof/command.cpp',
+  'proof/mounted_fonts.cpp',
   'proof/output_grammar.cpp',
   'proof/pages.cpp',
   'proof/proof.cpp',

@@ -14,9 +14,11 @@ void fuzz_output(std::string_view input) {
     io::LineReader lines(scratch.path / "input", limit::output_line);
     proof::SvgPages pages(scratch.path);
     proof::Findings findings;
-    proof::read_document(
-        lines, [](std::string_view name) { return small_device(name.size() % 2 == 1); }, {&pages},
-        findings);
+    const auto open = [](std::string_view name) {
+        const auto* troff = troff::troffs.at(name.size() % troff::troffs.size());
+        return proof::Press{small_device(troff == &troff::groff), troff};
+    };
+    proof::read_document(lines, open, {&pages}, findings);
 }
 
 } // namespace ditfont

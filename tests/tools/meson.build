@@ -23,6 +23,7 @@ test_sources += files(
   'output_test.cpp',
   'pictures_test.cpp',
   'postscript_names_test.cpp',
+  'proof_drivers_test.cpp',
   'proof_test.cpp',
   'property_test.cpp',
   'prototypes_test.cpp',

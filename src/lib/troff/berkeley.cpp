@@ -24,6 +24,24 @@ std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font&
     return hit;
 }
 
+// Its drivers go from the current position through all the others, with 0 after the last.
+std::optional<view::Hit> find_printed(const Typesetter& setter, const view::Font& font,
+                                      std::string_view name) {
+    if (auto hit = font.find(name))
+        return hit;
+    const auto& fonts = setter.fallbacks();
+    const auto own = static_cast<std::size_t>(std::ranges::find(fonts, &font) - fonts.begin());
+    for (std::size_t i = 1; i <= fonts.size(); ++i) {
+        const auto place = (own + i) % (fonts.size() + 1);
+        const auto* other = place < fonts.size() ? fonts[place] : setter.on_position(0);
+        if (auto hit = other != nullptr ? other->find(name) : std::nullopt) {
+            hit->origin = Origin::special;
+            return hit;
+        }
+    }
+    return tables::find_unlisted(setter, font, name);
+}
+
 constexpr classic::MeasuringRules measuring = [] {
     auto rules = early::measuring;
     rules.ignores_font_s = false;
@@ -43,6 +61,8 @@ constinit const Troff berkeley = [] {
     earlier.shape = early_berkeley_shape;
     earlier.position_0_slots = tables::position_0_slots<early_berkeley_shape>;
     row.other_limits = std::optional(earlier);
+    row.output.find_name = ucb::find_printed;
+    row.output.has_stipples = true;
     row.searches_from_position = true;
     row.fallbacks = [](const Typesetter& setter) { return setter.mounted(); };
     row.find_listed = ucb::find_listed;

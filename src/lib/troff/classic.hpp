@@ -6,8 +6,14 @@
 
 namespace ditfont::troff::classic {
 
-constexpr OutputRules output{
-    .leaves_search = true, .gives_name_lines = true, .has_blank_glyphs = true};
+/// Its drivers repeat its own search.
+inline constexpr OutputRules output{
+    .find_name = [](const Typesetter& setter, const view::Font& font,
+                    std::string_view name) { return setter.find(font, name); },
+    .find_code = [](const Typesetter& setter, const view::Font& font,
+                    std::int32_t code) { return setter.find_code(font, code); },
+    .gives_name_lines = true,
+    .has_blank_glyphs = true};
 
 /// Every mounted font, special or not: from the first special one to the last position, and then
 /// from position 1. With no special font there are none.

@@ -51,6 +51,12 @@ std::optional<view::Hit> find_listed(const Typesetter& setter, const view::Font&
     return hit ? hit : search(device, font, setter.fallbacks(), name);
 }
 
+// groff has selected the glyph's own font, so its drivers do not search.
+std::optional<view::Hit> find_printed(const Typesetter& setter, const view::Font& font,
+                                      std::string_view name) {
+    return find_in(setter.device(), font, name);
+}
+
 // find_listed has already asked each font for all that it has.
 std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view::Font& /*font*/,
                                        std::string_view /*name*/) {
@@ -186,7 +192,9 @@ constinit const ditfont::troff::Troff ditfont::troff::groff{
     .title = "groff",
     .reads_sources = true,
     .limits = {},
-    .output = {.default_scheme = Scheme::single_byte},
+    .output = {.find_name = gnu::find_printed,
+               .find_code = gnu::find_code,
+               .default_scheme = Scheme::single_byte},
     .has_fractional_sizes = true,
     .prefers_first_name = false,
     .fallbacks = gnu::fallbacks,

@@ -53,6 +53,12 @@ std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& f
     return std::nullopt;
 }
 
+// Code 0 leaves a gap.
+std::optional<view::Hit> find_sent_code(const Typesetter& setter, const view::Font& font,
+                                        std::int32_t code) {
+    return code != 0 ? font.find_code(code) : find_code(setter, font, code);
+}
+
 // A device that was compiled with --wide has asked for names beyond DESC's.
 bool cannot_name(const view::Device& device, const view::Font& font, const TextItem& item) {
     return item.kind == Kind::name && !font.table.has_flag(table::block::wide) &&

@@ -13,6 +13,9 @@ std::optional<view::Hit> find_unlisted(const Typesetter& setter, const view::Fon
                                        std::string_view name);
 std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
                                    std::int32_t code);
+/// A driver sends the printer any code, even one that troff could not measure.
+std::optional<view::Hit> find_sent_code(const Typesetter& setter, const view::Font& font,
+                                        std::int32_t code);
 std::int32_t nearest_size(const view::Device& device, std::int32_t size);
 
 std::int32_t space_width(const view::Device& device, const view::Font& font);
@@ -40,6 +43,12 @@ std::size_t position_0_slots(std::size_t special_names) {
     return (500 - table::ClassicFont::size_of(Shape, 0, special_names + 1)) % 256;
 }
 
+inline constexpr OutputRules output = [] {
+    auto rules = classic::output;
+    rules.find_code = find_sent_code;
+    return rules;
+}();
+
 inline constexpr Troff row{
     .name = "solaris",
     .title = "Solaris troff",
@@ -48,7 +57,7 @@ inline constexpr Troff row{
                .name_length = 2,
                .special_names = 382,
                .position_0_slots = position_0_slots<att_shape>},
-    .output = classic::output,
+    .output = output,
     .has_fractional_sizes = false,
     .prefers_first_name = false,
     .fallbacks = classic::fallbacks,

@@ -39,22 +39,30 @@ struct Limits {
     };
 };
 
+using Search = std::optional<view::Hit> (*)(const Typesetter&, const view::Font&,
+                                            std::string_view name);
+using CodeSearch = std::optional<view::Hit> (*)(const Typesetter&, const view::Font&,
+                                                std::int32_t code);
+
 /// What a postprocessor must know about a troff's output.
 struct OutputRules {
-    /// The output may name a glyph that the current font lacks, and leave the search to its reader.
-    bool leaves_search = false;
+    /// Finds the glyph that this troff's drivers print for a name. The font is the one that
+    /// Typesetter::on_position gives for the current position.
+    Search find_name;
+    /// The same for the number of an `N` command.
+    CodeSearch find_code;
     /// `x font` may give a font's `name` line, and not the name of its file.
     bool gives_name_lines = false;
     /// A blank after `c` or after two digits is a glyph.
     bool has_blank_glyphs = false;
+    /// It draws as Berkeley's does: `i` chooses a stipple family, a polygon begins with its
+    /// pattern, `Dg` is a curve, `Ds` a line style, and `Dt` does not move.
+    bool has_stipples = false;
     /// How bytes group into characters on a device with no code set.
     Scheme default_scheme = Scheme::none;
 };
 
 struct Troff {
-    using Search = std::optional<view::Hit> (*)(const Typesetter&, const view::Font&,
-                                                std::string_view name);
-
     std::string_view name;
     std::string_view title; ///< What a message calls it.
     bool reads_sources;     ///< It needs no tables.
@@ -79,7 +87,7 @@ struct Troff {
     /// Finds a character above ASCII on a device with no code set, where it may have many names.
     std::optional<view::Hit> (*find_unicode)(const Typesetter&, const view::Font&, char32_t code);
     /// Finds a glyph by its printer code, as \N does.
-    std::optional<view::Hit> (*find_code)(const Typesetter&, const view::Font&, std::int32_t code);
+    CodeSearch find_code;
 
     /// Finds the glyph of a piece of text that is no font change. Throws Error for an escape that
     /// names none.

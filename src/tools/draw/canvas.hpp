@@ -20,6 +20,10 @@ struct Pen {
     double widening = 1;         ///< The factor on a glyph's width, from Heirloom's `HorScale`.
     std::int32_t slant = 0;      ///< In degrees.
     std::int32_t thickness = -1; ///< Of lines. If negative, it grows with the size.
+    /// From Berkeley's `Ds`: the nth unit of a line is inked if n has one of these bits.
+    std::int32_t line_style = -1;
+    /// That of Berkeley's last polygon, within its stipple family. 0 is no fill.
+    std::optional<std::int32_t> pattern;
     Colour stroke = 0;
     Colour fill = 0;
 };

@@ -4,6 +4,8 @@
 #include "proof/pages.hpp"
 #include "proof/proof.hpp"
 
+#include <tuple>
+
 namespace ditfont::cli {
 namespace {
 
@@ -13,16 +15,36 @@ constexpr auto proof_options = std::to_array<Option>({
     path_option,
     {0, "glyphs", "", "print page, h, v, font, size and name of each glyph"},
     {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
+    for_option,
 });
 
+// Only h and the name change with each glyph, so the other fields are formatted when they change.
 class GlyphPrinter : public proof::Canvas {
     void set(const view::Device& device, const proof::Pen& pen,
              const proof::SetGlyph& glyph) override {
-        const auto name =
-            display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset());
-        print(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", pen.page, pen.h, pen.v, printable(glyph.font),
-                          pen.size, is_ascii(name) ? name : utf8_to_locale(name)));
+        if (std::tuple(pen.page, pen.v, pen.size) != numbers_ || glyph.font != font_) {
+            numbers_ = {pen.page, pen.v, pen.size};
+            font_ = glyph.font;
+            line_ = fmt::format("{}\t", pen.page);
+            h_offset_ = line_.size();
+            after_h_ = fmt::format("\t{}\t{}\t{}\t", pen.v, printable(glyph.font), pen.size);
+        }
+        const fmt::format_int h(pen.h);
+        line_.erase(h_offset_).append(h.data(), h.size()).append(after_h_);
+        if (glyph.name.size() == 1 && glyph.name[0] >= '!' && glyph.name[0] <= '~')
+            line_ += glyph.name[0];
+        else
+            line_ += utf8_to_locale(
+                display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset()));
+        line_ += '\n';
+        print(line_);
     }
+
+    std::tuple<std::int32_t, std::int64_t, double> numbers_;
+    std::string font_; ///< Empty before the first glyph.
+    std::string line_;
+    std::size_t h_offset_ = 0;
+    std::string after_h_;
 };
 
 std::string describe_finding(const proof::Finding& finding) {
@@ -35,6 +57,8 @@ std::string describe_finding(const proof::Finding& finding) {
         return fmt::format("size {} is not among the device's sizes", finding.number);
     case Kind::empty_position:
         return fmt::format("no font is mounted on position {}", finding.number);
+    case Kind::missing_stipple:
+        return fmt::format("stipple family {} is not among the device's stipples", finding.number);
     case Kind::missing_font:
         return fmt::format("font '{}' is missing", finding.font);
     case Kind::unusable_font:
@@ -62,7 +86,8 @@ Status run_proof(const Arguments& arguments) {
                 Error::Kind::invalid,
                 fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
                             input.name(), input.line_number()));
-        return open_device(arguments, name);
+        auto [stored, device] = open_device(arguments, name);
+        return proof::Press{std::move(device), stored->troff(asked_troff(arguments)).troff};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? complain : say;
@@ -97,8 +122,8 @@ Status run_proof(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand proof_command{"proof", "[-C DIR | -T NAME] [-F DIR] [--glyphs] [--svg DIR] [FILE]",
-                               "Check troff's output against the tables, and draw it",
-                               proof_options, run_proof};
+const Subcommand proof_command{
+    "proof", "[-C DIR | -T NAME] [-F DIR] [--for WHOM] [--glyphs] [--svg DIR] [FILE]",
+    "Check troff's output against the tables, and draw it", proof_options, run_proof};
 
 } // namespace ditfont::cli

@@ -4,11 +4,10 @@
 
 namespace ditfont::syntax {
 namespace output_rules {
-namespace {
 
 struct Builder {
     OutputSink& sink;
-    bool in_escape = false;
+    bool in_escape = false; ///< After `x X`, lines that begin with `+` continue it.
     char command = 0;
     std::string_view name = {};
     std::vector<std::int32_t> numbers = {};
@@ -16,6 +15,8 @@ struct Builder {
 
     [[nodiscard]] Scheme scheme() const { return sink.scheme(); }
     [[nodiscard]] bool has_blank_glyphs() const { return sink.has_blank_glyphs(); }
+    [[nodiscard]] bool has_stipples() const { return sink.has_stipples(); }
+    [[nodiscard]] static bool stopped() { return false; }
     void begin(std::string_view letter) {
         command = letter[0];
         name = {};
@@ -25,10 +26,16 @@ struct Builder {
     void number(std::int32_t value) { numbers.push_back(value); }
     void set_name(std::string_view word) { name = word; }
 
-    void simple(std::int32_t value) { sink.simple(command, value); }
-    void jump(unsigned units) { sink.simple('h', static_cast<std::int32_t>(units)); }
+    template <char Command>
+    void simple(std::int32_t value) {
+        sink.simple(Command, value);
+    }
+    void advance(std::int32_t units) { sink.advance(units); }
+    void jump(std::string_view digits) { advance((digits[0] - '0') * 10 + digits[1] - '0'); }
+    void pattern(std::int32_t value) { sink.pattern(value); }
     void glyph(std::string_view bytes) { sink.glyph(bytes); }
-    void text(std::string_view word) { sink.text(word, numbers.empty() ? 0 : numbers[0]); }
+    void text(std::string_view word) { sink.text(word, 0); }
+    void tracked_text(std::string_view word) { sink.text(word, numbers[0]); }
     void stroke() { sink.colour(Paint::stroke, command, numbers); }
     void fill() { sink.colour(Paint::fill, command, numbers); }
     // The last of `pieces` is the kind of the points that are yet to come.
@@ -57,6 +64,8 @@ struct Builder {
     void default_ink() { sink.ink(0); }
 };
 
+namespace {
+
 using B = Builder;
 
 constexpr auto one_of(std::string_view letters) {
@@ -70,35 +79,53 @@ constexpr auto one_of(std::string_view letters) {
 template <auto Method>
 constexpr auto then = x3::eps[call<Method>];
 
-constexpr auto optional_number = blanks >> x3::int32[call<&B::number>];
-constexpr auto number = blanks >> x3::expect[named("a number", x3::int32[call<&B::number>])];
-constexpr auto name = blanks >> x3::expect[named("a name", word[call<&B::set_name>])];
+// Like x3::expect, with the code that fails kept out of the way of the code that matches.
+template <class Parser>
+constexpr auto expected(const char* what, const Parser& parser) {
+    return parser | rarely(x3::expect[named(what, x3::eps(false))]);
+}
+
+template <auto Method>
+constexpr auto argument = blanks >> expected("a number", int32[call<Method>]);
+
+constexpr auto optional_number = blanks >> int32[call<&B::number>];
+constexpr auto number = argument<&B::number>;
+constexpr auto name = blanks >> expected("a name", word[call<&B::set_name>]);
+
+constexpr bool is_ascii_graphic(char c) {
+    return byte_of(c) > ' ' && byte_of(c) < 0x80;
+}
 
 // Glyphs. In `50 25b` classic troff sets a space; a person who types `50 b` means the b.
 constexpr auto lone_character = !x3::lit('w') >> !blank >> character >> word_end;
 constexpr auto blank_glyph = then<&B::has_blank_glyphs> >> x3::raw[x3::lit(' ')][call<&B::glyph>];
-constexpr auto one_glyph =
-    x3::expect[named("a glyph", !(+blank >> lone_character) >> blank_glyph |
-                                    blanks >> x3::raw[character][call<&B::glyph>])];
-constexpr auto jump =
-    x3::expect[named("two digits", x3::uint_parser<unsigned, 10, 2, 2>{}[call<&B::jump>])];
-constexpr auto text = blanks >> x3::expect[named("a word", word[call<&B::text>])];
-constexpr auto dummy = -(+blank >> x3::omit[x3::int32] >> word_end);
-
-constexpr auto writing = &digit >> jump >> one_glyph | 'c' >> one_glyph |
-                         'C' >> blanks >>
-                             x3::expect[named("a glyph's name", word[call<&B::glyph>])] |
-                         one_of("t") >> text >> dummy | one_of("u") >> number >> text;
+constexpr auto other_glyph =
+    !(+blank >> lone_character) >> blank_glyph | blanks >> x3::raw[character][call<&B::glyph>];
+constexpr auto one_glyph = expected(
+    "a glyph", x3::raw[ByteClass<is_ascii_graphic>{}][call<&B::glyph>] | rarely(other_glyph));
+constexpr auto jump = expected("two digits", x3::raw[digit >> digit][call<&B::jump>]);
+template <auto Method>
+constexpr auto text = blanks >> expected("a word", word[call<Method>]);
+constexpr auto dummy = -(+blank >> x3::omit[int32] >> word_end);
 
 // Heirloom troff writes -23 for a size, and then the real one.
 constexpr auto points =
     blanks >> "-23" >> +blank >> &digit >>
     x3::expect[named("a size", x3::raw[+(digit | '.' | 'e' | '+')][call<&B::points>])];
 
-constexpr auto simple = one_of("s") >> points |
-                        one_of("HVhvfspN") >> blanks
-                            >> x3::expect[named("a number", x3::int32[call<&B::simple>])] |
-                        one_of("n") >> number >> number | 'w';
+template <char Command>
+constexpr auto simple = Command >> argument<&B::simple<Command>>;
+
+// These are nearly all of a document, the commonest first.
+constexpr auto
+    setting = &digit >> jump >> one_glyph | 'w' | 'h' >> argument<&B::advance> |
+              't' >> text<&B::text> >> dummy | 'c' >> one_glyph | simple<'H'> | simple<'V'> |
+              'C' >> blanks >> expected("a glyph's name", word[call<&B::glyph>]) | simple<'f'>;
+
+constexpr auto other_setting = one_of("n") >> number >> number | one_of("s") >> points
+                               | simple<'s'> | simple<'v'> | simple<'p'> | simple<'N'> |
+                               'i' >> blanks >> int32[call<&B::simple<'i'>>] |
+                               one_of("u") >> number >> text<&B::tracked_text>;
 
 constexpr auto colour =
     blanks >> x3::expect[named("a colour scheme (d, g, r, c or k)",
@@ -114,8 +141,15 @@ constexpr auto ink =
 // neatroff lets a word stand between a path's points, to choose the kind of the next piece.
 constexpr auto piece_name = *(+blank >> !x3::int32 >> !x3::lit('#') >> word[call<&B::name_piece>]);
 
+constexpr auto pairs = number >> number >> *(optional_number >> number);
+constexpr auto berkeleys_shape = one_of("pP") >> then<&B::has_stipples> >> argument<&B::pattern> >>
+                                     pairs |
+                                 one_of("g") >> then<&B::has_stipples> >> pairs |
+                                 one_of("s") >> then<&B::has_stipples> >> number;
+
 // Classic troff ends a line's arguments with the character to draw it in.
-constexpr auto shape = one_of("cCtf") >> number | one_of("leE") >> number >> number |
+constexpr auto shape = berkeleys_shape | one_of("cCtf") >> number |
+                       one_of("leE") >> number >> number |
                        one_of("a") >> number >> number >> number >> number |
                        one_of("~pP") >> piece_name >> number >> number >>
                            *(piece_name >> optional_number >> number);
@@ -140,21 +174,26 @@ constexpr auto control = 'x' >> blanks >>
                          rest_of_line;
 
 constexpr auto file_name = 'F' >> rest_of_line;
-constexpr auto command = simple | writing | 'm' >> (ink | colour >> then<&B::stroke>) | drawing
-                         | control | file_name;
-constexpr auto commands =
-    *(blanks >> command) >> blanks >> x3::expect[named("a command", line_end | comment)];
+constexpr auto other_command = other_setting | 'm' >> (ink | colour >> then<&B::stroke>) | drawing
+                               | control | file_name;
+constexpr auto command = setting | +blank | expected("a command", rarely(other_command | comment));
 
 } // namespace
 } // namespace output_rules
 
+OutputParser::OutputParser(OutputSink& sink)
+    : builder_(std::make_unique<output_rules::Builder>(output_rules::Builder{sink})) {}
+
+OutputParser::~OutputParser() = default;
+
 void OutputParser::parse_line(std::string_view line) {
-    if (in_escape_ && line.starts_with('+'))
+    if (builder_->in_escape && line.starts_with('+'))
         return;
-    output_rules::Builder builder{sink_};
+    builder_->in_escape = false;
     try {
         Iterator first = line.data();
-        parse_with(first, first + line.size(), output_rules::commands, builder);
+        parse_while<output_rules::command>(first, first + line.size(), *builder_,
+                                           [] { return true; });
     } catch (const ExpectationFailure& failure) {
         const auto offset = static_cast<std::size_t>(failure.where() - line.data());
         const auto rest = line.substr(offset);
@@ -163,7 +202,6 @@ void OutputParser::parse_line(std::string_view line) {
                         rest.empty() ? "the end of the line" : fmt::format("'{}'", clip(rest, 20))),
             offset + 1);
     }
-    in_escape_ = builder.in_escape;
 }
 
 } // namespace ditfont::syntax

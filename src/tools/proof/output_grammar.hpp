@@ -1,8 +1,9 @@
-// troff's intermediate output, classic, groff's, Heirloom troff's and neatroff's.
+// troff's intermediate output, classic, Berkeley's, groff's, Heirloom troff's and neatroff's.
 #pragma once
 
 #include "codeset/scheme.hpp"
 
+#include <memory>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -22,8 +23,12 @@ public:
     [[nodiscard]] virtual Scheme scheme() const = 0;
     /// To groff a blank is never a glyph; classic troff prints one now and then.
     [[nodiscard]] virtual bool has_blank_glyphs() const = 0;
+    /// See troff::OutputRules.
+    virtual bool has_stipples() = 0;
 
-    /// One of `H V h v f s p N`, with its number.
+    /// `h`, and the two digits before a glyph.
+    virtual void advance(std::int32_t right) = 0;
+    /// One of `H V v f s p N i`, with its number.
     virtual void simple(char command, std::int32_t number) = 0;
     /// Heirloom's `s-23 10.5` and `x H -23 10.5`: the command is `s` or `H`.
     virtual void in_points(char command, double points) = 0;
@@ -34,7 +39,9 @@ public:
     virtual void colour(Paint paint, char scheme, Numbers components) = 0;
     /// neatroff's `m#ff0000` and `m0`, which serve for lines and fills alike.
     virtual void ink(std::uint32_t rgb) = 0;
-    /// One of `l c C e E a ~ p P t f`, with as many numbers as it needs. neatroff may join
+    /// The fill of the Berkeley polygon that draw() gets next.
+    virtual void pattern(std::int32_t number) = 0;
+    /// One of `l c C e E a ~ g p P t s f`, with as many numbers as it needs. neatroff may join
     /// the points of a polygon with arcs and splines too: `pieces` then has `l`, `a` or `~` for
     /// each.
     virtual void draw(char shape, Numbers numbers, std::string_view pieces) = 0;
@@ -53,16 +60,20 @@ public:
     std::size_t column;
 };
 
+namespace output_rules {
+struct Builder;
+}
+
 class OutputParser {
 public:
-    explicit OutputParser(OutputSink& sink) : sink_(sink) {}
+    explicit OutputParser(OutputSink& sink);
+    ~OutputParser();
 
     /// The line has no newline. Throws OutputSyntaxError, and whatever the sink throws.
     void parse_line(std::string_view line);
 
 private:
-    OutputSink& sink_;
-    bool in_escape_ = false; ///< After `x X`, lines that begin with `+` continue it.
+    std::unique_ptr<output_rules::Builder> builder_;
 };
 
 } // namespace ditfont::syntax

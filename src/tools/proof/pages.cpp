@@ -1,5 +1,6 @@
 #include "proof/pages.hpp"
 
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -41,8 +42,57 @@ std::string spline(std::span<const Point> points) {
     return path + 'L' + points.back().text();
 }
 
+// Berkeley's curve passes through every point, parallel there to the line between its neighbours.
+std::string curve(std::span<const Point> points) {
+    const auto last = points.size() - 1;
+    const bool is_closed =
+        std::hypot(points[last].x - points[0].x, points[last].y - points[0].y) < 1e-6;
+    const auto control = [&](std::size_t i, double reach) {
+        const auto& before = points[i > 0 ? i - 1 : is_closed ? last - 1 : 0];
+        const auto& after = points[i < last ? i + 1 : is_closed ? 1 : last];
+        return (points[i] + Point{(after.x - before.x) * reach, (after.y - before.y) * reach})
+            .text();
+    };
+    std::string path;
+    for (std::size_t i = 0; i < last; ++i)
+        path += fmt::format("C{} {} {}", control(i, 1.0 / 6), control(i + 1, -1.0 / 6),
+                            points[i + 1].text());
+    return path;
+}
+
+// Nothing for a solid line, as which we also take a style of more than eight bits.
+std::string dashes(std::int32_t style, double unit) {
+    if (style <= 0 || style > UINT8_MAX)
+        return {};
+    const auto bits = static_cast<unsigned>(style);
+    std::string lengths = "0"; // Its first unit is never inked.
+    for (unsigned start = 0, n = 1; n <= std::bit_ceil(bits + 1); ++n)
+        if (((n & bits) != 0) != ((start & bits) != 0))
+            lengths += ' ' + svg_number((n - std::exchange(start, n)) * unit);
+    return fmt::format(R"( stroke-linecap="butt" stroke-dasharray="{} 0")", lengths);
+}
+
+// A device's tables do not hold its stipples, so each is a veil of grey.
+std::string paint_of(const Pen& pen, char shape, double unit) {
+    constexpr double thinnest = 0.1;
+    constexpr double stroke_per_point = 0.04;
+    const bool is_solid = shape == 'C' || shape == 'E' || shape == 'P';
+    if (is_solid && !pen.pattern)
+        return fmt::format(R"(fill="{}")", svg_colour(pen.fill));
+    std::string fill =
+        pen.pattern.value_or(0) != 0 ? R"(fill="#000000" fill-opacity="0.25")" : R"(fill="none")";
+    if (is_solid)
+        return fill;
+    const double thickness =
+        pen.thickness < 0 ? pen.points * stroke_per_point : pen.thickness * unit;
+    return fmt::format(R"({} stroke="{}" stroke-width="{}"{})", fill, svg_colour(pen.stroke),
+                       svg_number(std::max(thickness, thinnest)), dashes(pen.line_style, unit));
+}
+
 std::string outline(char shape, std::span<const Point> points, std::string_view pieces) {
     auto path = 'M' + points[0].text();
+    if (shape == 'g')
+        return path + curve(points);
     if (shape == 'a' || shape == '~')
         return path + (shape == 'a' ? arc(points) : spline(points));
     for (std::size_t i = 0, steps = 0; i + 1 < points.size(); i += steps) {
@@ -101,15 +151,7 @@ void SvgPages::set(const view::Device& device, const Pen& pen, const SetGlyph& g
 
 void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers,
                     std::string_view pieces) {
-    constexpr double thinnest = 0.1;
-    constexpr double stroke_per_point = 0.04;
-    const double thickness =
-        pen.thickness < 0 ? pen.points * stroke_per_point : pen.thickness * unit_;
-    const auto paint =
-        shape == 'C' || shape == 'E' || shape == 'P'
-            ? fmt::format(R"(fill="{}")", svg_colour(pen.fill))
-            : fmt::format(R"(fill="none" stroke="{}" stroke-width="{}")", svg_colour(pen.stroke),
-                          svg_number(std::max(thickness, thinnest)));
+    const auto paint = paint_of(pen, shape, unit_);
     std::vector<Point> points{
         {static_cast<double>(pen.h) * unit_, static_cast<double>(pen.v) * unit_}};
     if (to_lower(shape) == 'c' || to_lower(shape) == 'e') {

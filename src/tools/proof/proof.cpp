@@ -1,13 +1,11 @@
 #include "proof/proof.hpp"
 
-#include "codeset/unicode.hpp"
-#include "fault/diagnostics.hpp"
 #include "model/limits.hpp"
-#include "names/postscript_names.hpp"
+#include "proof/mounted_fonts.hpp"
 #include "proof/output_grammar.hpp"
 
 #include <algorithm>
-#include <set>
+#include <utility>
 
 namespace ditfont::proof {
 namespace {
@@ -18,10 +16,10 @@ using Kind = Finding::Kind;
 // Positions are drawn as doubles, which hold whole numbers exactly up to this.
 constexpr std::int64_t farthest = std::int64_t{1} << 53;
 
-// Thrown when the current line parses but makes no sense, such as a glyph before the first page.
-class Malformed : public std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
+// A call keeps the throw out of the code that runs for every glyph.
+[[noreturn, gnu::noinline]] void reject(const char* why) {
+    throw Malformed(why);
+}
 
 // The schemes are default, grey, RGB, CMY and CMYK: `d`, `g`, `r`, `c` and `k`.
 Colour colour_of(char scheme, Numbers components) {
@@ -37,7 +35,7 @@ Colour colour_of(char scheme, Numbers components) {
     return colour;
 }
 
-class Interpreter : public syntax::OutputSink {
+class Interpreter final : public syntax::OutputSink {
 public:
     Interpreter(const io::LineReader& input, const DeviceOpener& open_device,
                 const std::vector<Canvas*>& canvases, Findings& findings)
@@ -49,12 +47,15 @@ public:
     [[nodiscard]] Scheme scheme() const override {
         if (!device_)
             return Scheme::none;
-        return device_->desc().codeset.empty() ? rules_->output.default_scheme
+        return device_->desc().codeset.empty() ? troff_->output.default_scheme
                                                : device_->table().scheme();
     }
     [[nodiscard]] bool has_blank_glyphs() const override {
-        return !device_ || rules_->output.has_blank_glyphs;
+        return !device_ || troff_->output.has_blank_glyphs;
     }
+    bool has_stipples() override { return setter().troff().output.has_stipples; }
+
+    void advance(std::int32_t right) override { move(right, 0); }
 
     void simple(char command, std::int32_t number) override {
         switch (command) {
@@ -64,20 +65,20 @@ public:
         case 'V':
             pen_.v = number;
             break;
-        case 'h':
-            move(number, 0);
-            break;
         case 'v':
             move(0, number);
             break;
         case 'f':
-            select_font(number);
+            fonts().select(number);
             break;
         case 's':
             set_size(number);
             break;
         case 'p':
             begin_page(number);
+            break;
+        case 'i':
+            select_stipple(number);
             break;
         default:
             set_numbered(number);
@@ -98,15 +99,20 @@ public:
     void glyph(std::string_view name) override {
         if (name == " ")
             return;
-        const auto hit = find(name);
-        set(name, hit ? hit : find_by_other_name(name));
+        require_page();
+        if (const auto& hit = fonts().find(name))
+            set(name, hit);
+        else
+            set(name, fonts().find_by_other_name(name));
     }
 
     void text(std::string_view characters, std::int32_t tracking) override {
+        require_page();
         while (!characters.empty()) {
-            const auto name = characters.substr(
-                0, std::max<std::size_t>(character_length(scheme(), characters), 1));
-            const auto glyph = find(name);
+            const auto length =
+                byte_of(characters[0]) < 0x80 ? 1 : character_length(scheme(), characters);
+            const auto name = characters.substr(0, std::max<std::size_t>(length, 1));
+            const auto& glyph = fonts().find(name);
             set(name, glyph);
             move(static_cast<std::int64_t>(
                      std::clamp<double>(width_of(glyph), -farthest, farthest)) +
@@ -122,25 +128,25 @@ public:
 
     void ink(Colour rgb) override { pen_.stroke = pen_.fill = rgb; }
 
+    void pattern(std::int32_t number) override {
+        pen_.pattern = number;
+        if (number != 0 && missing_stipple_)
+            note({.kind = Kind::missing_stipple, .number = *missing_stipple_});
+    }
+
     void draw(char shape, Numbers numbers, std::string_view pieces) override {
         if (shape == 'f') {
             const bool is_grey = numbers[0] >= 0 && numbers[0] <= 1000;
             pen_.fill = is_grey ? static_cast<Colour>((1000 - numbers[0]) * 255 / 1000) * 0x010101
                                 : pen_.stroke;
-            return;
-        }
-        if (shape == 't') {
+        } else if (shape == 's') {
+            pen_.line_style = numbers[0];
+        } else if (shape == 't') {
             pen_.thickness = numbers[0];
+            move(has_stipples() ? 0 : numbers[0], 0);
         } else {
-            require_page();
-            for (auto* canvas : canvases_)
-                canvas->draw(pen_, shape, numbers, pieces);
+            draw_figure(shape, numbers, pieces);
         }
-        if (std::string_view("cCeEt").find(shape) != std::string_view::npos)
-            move(numbers[0], 0);
-        else
-            for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
-                move(numbers[i], numbers[i + 1]);
     }
 
     void control(char command, Numbers numbers, std::string_view name) override {
@@ -152,7 +158,7 @@ public:
                   .number = numbers[0],
                   .expected = device().desc().res});
         else if (command == 'f')
-            mount(numbers[0], name);
+            fonts().mount(numbers[0], name);
         else if (command == 'H')
             set_height(points_of(numbers[0]));
         else if (command == 'S')
@@ -174,26 +180,23 @@ public:
     void names_metrics_file() override { is_heirlooms_ = true; }
 
 private:
-    struct Mounted {
-        std::string name;
-        const view::Font* font = nullptr; ///< Null if the tables lack it.
-    };
-
     void note(const Finding& finding) { findings_.add(finding, input_.line_number()); }
 
-    void open_device(std::string_view name) {
-        auto [stored, view] = open_device_(name);
-        device_ = std::move(view);
-        rules_ = stored->troff().troff;
-        setter_.emplace(*device_, *rules_);
+    [[gnu::noinline]] void open_device(std::string_view name) {
+        auto press = open_device_(name);
+        device_ = std::move(press.device);
+        troff_ = press.troff;
+        fonts_ = std::make_unique<MountedFonts>(*device_, *troff_,
+                                                [this](const Finding& finding) { note(finding); });
     }
 
-    const troff::Typesetter& setter() {
-        if (!device_)
+    MountedFonts& fonts() {
+        if (!fonts_)
             open_device("");
-        return *setter_;
+        return *fonts_;
     }
 
+    const troff::Typesetter& setter() { return fonts().setter(); }
     const view::Device& device() { return setter().device(); }
 
     void begin_document(std::string_view name) {
@@ -208,14 +211,14 @@ private:
 
     void require_page() const {
         if (totals_.pages == 0)
-            throw Malformed("something is set before the first page ('p')");
+            reject("something is set before the first page ('p')");
     }
 
     void move(std::int64_t right, std::int64_t down) {
         pen_.h += right;
         pen_.v += down;
         if (std::max(std::abs(pen_.h), std::abs(pen_.v)) > farthest)
-            throw Malformed("the position is out of range");
+            reject("the position is out of range");
     }
 
     void begin_page(std::int32_t number) {
@@ -251,127 +254,47 @@ private:
         return glyph->width * pen_.points * device().size_scale() / device().desc().unitwidth;
     }
 
-    void mount(std::int32_t position, std::string_view name) {
-        if (position < 0 || position > limit::output_position)
-            throw Malformed(fmt::format("font position {} is out of range (0 to {})", position,
-                                        limit::output_position));
-        if (name.size() > limit::output_name)
-            throw Malformed(fmt::format("a font's name is too long (the limit is {} bytes)",
-                                        limit::output_name));
-        const auto& tables = device();
-        auto& mounted = positions_[position] = {std::string(name), desc_font(position, name)};
-        if (mounted.font != nullptr)
-            return;
-        if (const auto known = failures_.find(name); known != failures_.end()) {
-            note(known->second);
-            return;
-        }
-        try {
-            mounted.font = &tables.font(name);
-        } catch (const table::DamagedBlock&) {
-            throw;
-        } catch (const FileError& error) {
-            fail_font(name, error.kind() == Error::Kind::not_found
-                                ? nullptr
-                                : std::make_shared<Fault>(error));
-        } catch (const Error&) {
-            fail_font(name, nullptr);
-        } catch (const SourceErrors& error) {
-            fail_font(name, std::make_shared<Fault>(*error.diagnostics().first_error()));
-        }
+    // A family that the device lacks does no harm until a polygon is filled from it.
+    void select_stipple(std::int32_t number) {
+        if (!has_stipples())
+            throw Malformed(fmt::format("'i' is not a command of {}: if Berkeley's wrote this, "
+                                        "give '--for berkeley'",
+                                        troff_->title));
+        const auto families = device().desc().stipples();
+        const bool is_listed =
+            families && number >= 1 && std::cmp_less_equal(number, families->size());
+        missing_stipple_ = is_listed ? std::nullopt : std::optional(number);
     }
 
-    // The font that DESC mounts on a position, if `name` means it. troff begins a document by
-    // announcing those fonts, and two of them may have one name.
-    const view::Font* desc_font(std::int32_t position, std::string_view name) {
-        const auto listed = device().name_on(position);
-        if (!listed || unusable_positions_.contains(position) ||
-            (*listed != name && !rules_->output.gives_name_lines))
-            return nullptr;
-        try {
-            const auto* font = device().on_position(position);
-            return font != nullptr && (*listed == name || font->table.name() == name) ? font
-                                                                                      : nullptr;
-        } catch (const std::runtime_error&) {
-            // If the document does mean this font, mount() meets the fault again and reports it.
-            unusable_positions_.insert(position);
-            return nullptr;
-        }
-    }
-
-    void fail_font(std::string_view name, const std::shared_ptr<const Fault>& cause) {
-        const Finding finding{.kind = !cause ? Kind::missing_font : Kind::unusable_font,
-                              .font = std::string(name),
-                              .cause = cause};
-        if (failures_.size() < limit::findings)
-            failures_.emplace(name, finding);
-        note(finding);
-    }
-
-    // A position that the document has not filled holds what DESC mounts there.
-    void select_font(std::int32_t position) {
-        position_ = position;
-        if (positions_.contains(position))
-            return;
-        if (const auto name = device().name_on(position); name && *name != model::no_font)
-            mount(position, *name);
-        else
-            note({.kind = Kind::empty_position, .number = position});
-    }
-
-    const Mounted& current() {
-        static const Mounted none{"?"};
+    void draw_figure(char shape, Numbers numbers, std::string_view pieces) {
         require_page();
-        if (!position_)
-            select_font(1);
-        const auto mounted = positions_.find(position_.value_or(1));
-        return mounted != positions_.end() ? mounted->second : none;
-    }
-
-    std::optional<view::Hit> find(std::string_view name) {
-        const auto* font = current().font;
-        return font != nullptr ? if_printable(setter().find(*font, name), font) : std::nullopt;
-    }
-
-    // Heirloom troff writes `PSeacute` for a glyph that has only a PostScript name, and neatroff
-    // `GID=233` for one that was asked for by number.
-    std::optional<view::Hit> find_by_other_name(std::string_view name) {
-        const auto* font = current().font;
-        if (font == nullptr)
-            return std::nullopt;
-        if (const auto code = name.starts_with("GID=") ? to_integer(name.substr(4)) : std::nullopt)
-            return if_printable(setter().find_code(*font, *code), font);
-        if (!name.starts_with("PS"))
-            return std::nullopt;
-        const auto characters = characters_of_postscript_name(name.substr(2), GlyphList::dingbats);
-        if (characters.size() != 1)
-            return std::nullopt;
-        auto hit = setter().find_character(*font, characters[0]);
-        for (const auto& [troff_name, code] : named_characters())
-            if (!hit && code == characters[0])
-                hit = setter().find(*font, troff_name);
-        return if_printable(hit, font);
-    }
-
-    // A glyph of another font prints only if this troff leaves the search to its postprocessor.
-    [[nodiscard]] std::optional<view::Hit> if_printable(const std::optional<view::Hit>& hit,
-                                                        const view::Font* font) const {
-        return hit && (hit->font == font || rules_->output.leaves_search) ? hit : std::nullopt;
+        for (auto* canvas : canvases_)
+            canvas->draw(pen_, shape, numbers, pieces);
+        pen_.pattern.reset();
+        if (std::string_view("cCeE").find(shape) != std::string_view::npos)
+            move(numbers[0], 0);
+        else
+            for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
+                move(numbers[i], numbers[i + 1]);
     }
 
     void set_numbered(std::int32_t code) {
         if (code < 0) // An unbreakable space, to groff's HTML postprocessor.
             return;
-        const auto* font = current().font;
-        const auto glyph =
-            font != nullptr ? if_printable(setter().find_code(*font, code), font) : std::nullopt;
+        require_page();
+        const auto glyph = fonts().find_code(code);
         const auto name = glyph && glyph->slot != 0 ? glyph->name() : "";
         set(name.empty() ? fmt::format("\\N'{}'", code) : std::string(name), glyph);
     }
 
     void set(std::string_view name, const std::optional<view::Hit>& glyph) {
-        const auto& mounted = current();
         ++totals_.glyphs;
+        if (!glyph || !canvases_.empty())
+            tell_of(name, glyph);
+    }
+
+    [[gnu::noinline]] void tell_of(std::string_view name, const std::optional<view::Hit>& glyph) {
+        const auto& mounted = fonts().current();
         if (!glyph && mounted.font != nullptr)
             note({.kind = Kind::missing_glyph,
                   .font = mounted.name,
@@ -385,14 +308,10 @@ private:
     const std::vector<Canvas*>& canvases_;
     Findings& findings_;
     std::unique_ptr<view::Device> device_;
-    std::optional<troff::Typesetter> setter_; ///< Set with device_, as is rules_.
-    const troff::Troff* rules_ = nullptr;
+    const troff::Troff* troff_ = nullptr; ///< Set with device_, as is fonts_.
+    std::unique_ptr<MountedFonts> fonts_;
     std::string device_name_;
-    std::map<std::int32_t, Mounted> positions_;
-    // Fonts that could not be opened, so that none is tried twice.
-    std::map<std::string, Finding, std::less<>> failures_;
-    std::set<std::int32_t> unusable_positions_;
-    std::optional<std::int32_t> position_;
+    std::optional<std::int32_t> missing_stipple_; ///< The current family, if DESC lacks it.
     Pen pen_;
     std::optional<std::int32_t> listed_size_ = 0; ///< In the tables' unit; nothing after `s-23`.
     bool is_heirlooms_ = false;

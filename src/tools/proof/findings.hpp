@@ -1,0 +1,56 @@
+// What a document asks for and the tables lack.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+
+#include <map>
+
+namespace ditfont::proof {
+
+struct Finding {
+    enum class Kind {
+        other_resolution, ///< The document has `number`, and the tables `expected`.
+        unlisted_size,    ///< `number` is the size.
+        empty_position,   ///< `number` is the position.
+        missing_stipple,  ///< `number` is the family's.
+        missing_font,
+        unusable_font, ///< The font is there, and opening it failed with `cause`.
+        missing_glyph, ///< `font` lacks `glyph`.
+    };
+
+    Kind kind;
+    std::int32_t number = 0;
+    std::int32_t expected = 0;
+    std::string font = {};
+    std::string glyph = {}; ///< In printable UTF-8.
+    std::shared_ptr<const Fault> cause = {};
+
+    auto operator<=>(const Finding&) const = default;
+};
+
+/// Each finding once, in the order of the document.
+class Findings {
+public:
+    struct Entry {
+        Finding finding;
+        std::size_t first_line = 0;
+        std::size_t count = 0;
+    };
+
+    void add(const Finding& finding, std::size_t line);
+    [[nodiscard]] const std::vector<Entry>& all() const { return all_; }
+    /// Occurrences of findings beyond the limit, which are only counted.
+    [[nodiscard]] std::size_t unlisted() const { return unlisted_; }
+
+private:
+    std::vector<Entry> all_;
+    std::map<Finding, std::size_t> index_;
+    std::size_t unlisted_ = 0;
+};
+
+/// Thrown when a line parses but makes no sense, such as a glyph before the first page.
+class Malformed : public std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+} // namespace ditfont::proof
