@@ -1,5 +1,5 @@
-// bench SHARED SCRATCH DISK PEER EARLIER LARGE prints the figures of docs/performance.md. The last
-// three may be empty. tests/bench/run calls it.
+// bench SHARED SCRATCH DISK PEER EARLIER LARGE TROFF DPOST prints the figures of
+// docs/performance.md. The last five may be empty. tests/bench/run calls it.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
@@ -42,6 +42,9 @@ constexpr std::array rows{
     Row{"65,000 glyphs: opening, only mapping", "open/table", "open/floor", "µs", 1e3},
     Row{"Time: 200,000 glyphs, 20,000", "scale/200000", "scale/20000", "ms", 1e6},
     Row{"Memory: 200,000 glyphs, 20,000", "memory/200000", "memory/20000", "MiB", 1024},
+    Row{"A book: dpost, `proof`", "book/dpost", "book/classic", "ms", 1e6},
+    Row{"A book: dpost, `proof --glyphs`", "book/dpost", "book/listed", "ms", 1e6},
+    Row{"A book: grops, `proof`", "book/grops", "book/groff", "ms", 1e6},
 };
 
 double percentile(std::vector<double> values, std::size_t percent) {
@@ -99,6 +102,7 @@ void run(const bench::Places& places, char* program) {
     print_rebuilds(bench::time_rebuilds(places));
     bench::add_processes(places);
     bench::add_lookups(places);
+    bench::add_books(places);
 
     std::array<std::string, 3> flags{fmt::format("--benchmark_repetitions={}", bench::rounds),
                                      "--benchmark_min_time=0.05",
@@ -114,9 +118,9 @@ void run(const bench::Places& places, char* program) {
 
 int main(int argc, char** argv) {
     try {
-        if (argc != 7)
+        if (argc != 9)
             throw std::runtime_error("run this through tests/bench/run");
-        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6]}, argv[0]);
+        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6], argv[7], argv[8]}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
         return 2;

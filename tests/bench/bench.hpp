@@ -15,6 +15,8 @@ struct Places {
     std::string peer;    ///< DWB's makedev.
     std::string earlier; ///< The makedev of an earlier release.
     std::string large;   ///< A real device to use as the large one.
+    std::string troff;   ///< Solaris's.
+    std::string dpost;
 };
 
 inline constexpr int rounds = 31;
@@ -37,6 +39,7 @@ long make_large_device(const std::filesystem::path& directory, int glyphs, bool 
 // These register benchmarks.
 void add_processes(const Places& places);
 void add_lookups(const Places& places);
+void add_books(const Places& places);
 
 /// Times each job on each device and each medium. In a round, the programs run one after another.
 std::vector<Rebuild> time_rebuilds(const Places& places);

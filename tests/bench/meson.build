@@ -5,6 +5,7 @@ if google_benchmark.found()
   executable(
     'bench',
     'bench.cpp',
+    'books.cpp',
     'lookups.cpp',
     'processes.cpp',
     'rebuilds.cpp',
