@@ -1,6 +1,7 @@
 // libditfont: glyph widths and codes from compiled troff tables. See ditfont(3).
 //
-// Every const method may be called from many threads. No look-up but find_character allocates.
+// Every const method may be called from many threads, while none calls another method.
+// No look-up but find_character allocates.
 // Fonts, glyphs and strings are borrowed from their Device, and last as long as it does.
 #pragma once
 
@@ -35,6 +36,12 @@ struct Metrics {
     std::int32_t subscript_correction = 0;
 };
 
+/// An entry of DESC's `sizes`. For a single size the two are equal.
+struct SizeRange {
+    std::int32_t low = 0;
+    std::int32_t high = 0;
+};
+
 /// A small handle. Its numbers are those of the table: Device::width scales them.
 class DITFONT_API Glyph {
     struct Key {
@@ -58,8 +65,11 @@ public:
     [[nodiscard]] std::string_view name() const noexcept;
     /// 1 if it descends, 2 if it rises, 3 if both.
     [[nodiscard]] std::int32_t kern() const noexcept;
-    /// The printer's code if it is a number; else 0.
+    /// The printer's code if it is a number; else 0. On the APS-5 it may come from F.add.
     [[nodiscard]] std::int32_t code() const noexcept;
+    /// The typesetter's font in which that code counts: the glyph's own, under CWI's `fonttab` or
+    /// the APS-5's `font N`; else its font's `internalname`, or 0 if that is no number.
+    [[nodiscard]] std::int32_t physical_font() const noexcept;
     /// The printer's code if it is a string: a quoted code, or a prototype character.
     [[nodiscard]] std::optional<std::string_view> code_bytes() const noexcept;
     [[nodiscard]] Metrics metrics() const noexcept;
@@ -94,7 +104,8 @@ public:
     /// `letters` is one of ff, fi, fl, ffi and ffl.
     [[nodiscard]] bool has_ligature(std::string_view letters) const noexcept;
     [[nodiscard]] std::int32_t space_width() const noexcept;
-    /// The value of a header line such as `slant` or `fontname`. Classic tables keep none.
+    /// The value of a header line such as `slant` or `fontname`. Classic tables keep only CWI's
+    /// `slant`, if that is not 0.
     [[nodiscard]] std::optional<std::string_view> key(std::string_view name) const noexcept;
 
     /// The last slot in use.
@@ -163,6 +174,14 @@ public:
     [[nodiscard]] std::optional<std::string_view> key(std::string_view name) const noexcept;
     /// The names in DESC's `fonts` line.
     [[nodiscard]] const std::vector<std::string_view>& mounted() const noexcept;
+    /// DESC's `sizes`, and the names in its `charset`, each in DESC's order.
+    [[nodiscard]] std::vector<SizeRange> sizes() const;
+    [[nodiscard]] const std::vector<std::string_view>& special_names() const noexcept;
+
+    /// The troff whose search, sizes and rounding apply, as `ditfont width --for` names it.
+    [[nodiscard]] std::string_view troff() const noexcept;
+    /// Overrides the choice that opening made. Throws Error for an unknown name.
+    void set_troff(std::string_view name);
     /// The listed size nearest to `size`. Of two, the first listed; on a groff device, the smaller.
     [[nodiscard]] std::int32_t nearest_size(std::int32_t size) const noexcept;
 
@@ -171,6 +190,12 @@ public:
     /// that is no font's name is a position, from 1: two mounted fonts may share a name, and
     /// the name gives the first. Throws Error.
     [[nodiscard]] const Font& font(std::string_view name) const;
+
+    /// Puts a font on a position, from 0, as `x font` does, and gives it. Searches then see it, and
+    /// not the font that was there. Throws Error, and then changes nothing.
+    const Font& mount(std::int32_t position, std::string_view name);
+    /// What mount() or else DESC has put there; null if it is empty. Throws Error.
+    [[nodiscard]] const Font* on_position(std::int32_t position) const;
 
     /// Searches as this device's troff does: the font, other mounted fonts, and then prototypes.
     [[nodiscard]] std::optional<Glyph> find(const Font& font, std::string_view name) const;

@@ -1,5 +1,6 @@
 test_sources += files(
   'codeset_test.cpp',
+  'driver_needs_test.cpp',
   'exports_test.cpp',
   'loader_test.cpp',
   'open_flags_test.cpp',

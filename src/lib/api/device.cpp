@@ -1,5 +1,6 @@
 // The public Device.
 #include "api/loader.hpp"
+#include "model/limits.hpp"
 
 #include <algorithm>
 
@@ -81,12 +82,60 @@ const std::vector<std::string_view>& Device::mounted() const noexcept {
     return impl_->device.desc().fonts;
 }
 
+std::vector<SizeRange> Device::sizes() const {
+    std::vector<SizeRange> sizes;
+    sizes.reserve(impl_->device.desc().sizes.size());
+    for (const auto& size : impl_->device.desc().sizes)
+        sizes.push_back({size.low, size.largest()});
+    return sizes;
+}
+
+const std::vector<std::string_view>& Device::special_names() const noexcept {
+    return impl_->device.desc().charset;
+}
+
+std::string_view Device::troff() const noexcept {
+    return impl_->setter.troff().name;
+}
+
+void Device::set_troff(std::string_view name) {
+    const auto* named = troff::troff_named(name);
+    if (named == nullptr)
+        throw Error(Error::Kind::invalid, fmt::format("there is no troff '{}': the names are {}",
+                                                      name, join(troff::troff_names(), ", ")));
+    impl_->set_troff(*named);
+}
+
 std::int32_t Device::nearest_size(std::int32_t size) const noexcept {
     return impl_->setter.nearest_size(size);
 }
 
 const Font& Device::font(std::string_view name) const {
-    return impl_->wrap(impl_->device.font_or_position(name));
+    return impl_->wrap(impl_->device.font_or_position(
+        name, [this](std::int32_t position) { return impl_->setter.on_position(position); }));
+}
+
+const Font& Device::mount(std::int32_t position, std::string_view name) {
+    if (position < 0 || position > limit::output_position)
+        throw Error(Error::Kind::invalid, fmt::format("font position {} is out of range (0 to {})",
+                                                      position, limit::output_position));
+    auto& setter = impl_->setter;
+    const view::Font* font = nullptr;
+    try {
+        font = setter.announced(position, name);
+    } catch (const Error&) { // If that font is meant, asking for it by name fails too.
+    }
+    if (font == nullptr)
+        font = &impl_->device.font(name);
+    font->require_codes();
+    setter.mount(position, font);
+    impl_->prepare();
+    return *on_position(position);
+}
+
+const Font* Device::on_position(std::int32_t position) const {
+    const auto* font = impl_->setter.on_position(position);
+    return font != nullptr ? &impl_->wrap(*font) : nullptr;
 }
 
 std::optional<Glyph> Device::find_listed(const Font& font, std::string_view name) const {
@@ -100,17 +149,7 @@ std::optional<Glyph> Device::find_unlisted(const Font& font, std::string_view na
 }
 
 std::optional<Glyph> Device::find(const Font& font, std::string_view name) const {
-    // Every troff looks in the font itself first, and most look-ups end there.
-    const auto& table = font.impl().table;
-    if (const auto [slot, name_id] = table.find(name); slot != 0 && !impl_->prefers_first_name)
-        return std::make_optional<Glyph>(Glyph::Key(), font, slot, name_id, table.width(slot));
-    // In a function of its own the result is built in place, and not copied.
-    return [&] {
-        auto glyph = find_listed(font, name);
-        if (!glyph)
-            glyph = find_unlisted(font, name);
-        return glyph;
-    }();
+    return Impl::find(*this, font, name);
 }
 
 std::optional<Glyph> Device::find_character(const Font& font, char32_t code) const {

@@ -25,6 +25,10 @@ std::int32_t Glyph::code() const noexcept {
     return stored(*this).code;
 }
 
+std::int32_t Glyph::physical_font() const noexcept {
+    return font_->impl().table.physical_font(slot_);
+}
+
 std::optional<std::string_view> Glyph::code_bytes() const noexcept {
     if (origin_ == Origin::prototype && !Device::Impl::unwrap(*this).is_from_range())
         return name();

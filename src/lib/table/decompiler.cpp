@@ -107,8 +107,8 @@ void read_classic(model::Font& font, const FontView& view, const Charset& charse
     font.space_width = view.space_width();
     if ((font.has_fonttab = view.classic_font()->has_fonttab()))
         font.keys.push_back({"fonttab", {}});
-    if (const auto slant = view.classic_font()->slant(); slant != 0)
-        font.keys.push_back({"slant", font.storage.keep(std::to_string(slant))});
+    if (const auto slant = view.key("slant"))
+        font.keys.push_back({"slant", *slant});
 
     std::vector<std::vector<std::string_view>> names(view.glyph_count() + 1);
     const auto index = view.classic_font()->index();
@@ -119,11 +119,6 @@ void read_classic(model::Font& font, const FontView& view, const Charset& charse
             names[byte_of(index[entry])].push_back(name);
     for (std::uint32_t slot = 1; slot <= view.glyph_count(); ++slot)
         font.add_glyph(view.glyph(slot), names[slot]);
-}
-
-template <ByteOrder Order>
-std::int32_t font_number(std::string_view add, std::size_t slot) {
-    return record_at<Ordered<Order, std::int32_t>>(add, 4 * slot);
 }
 
 } // namespace
@@ -184,12 +179,11 @@ void recover_aps(model::Font& font, std::string_view add, ByteOrder order) {
     if ((flags & aps::has_range) != 0)
         add_key("max_range", aps::range_of(flags));
 
-    const std::size_t slots = add.size() / add_file_size(1);
-    for (std::size_t slot = 1; slot < slots && slot <= font.glyphs.size(); ++slot) {
+    const AddFile file(add, order);
+    for (std::size_t slot = 1; slot < file.slots() && slot <= font.glyphs.size(); ++slot) {
         auto& glyph = font.glyphs[slot - 1];
-        const auto number = order == ByteOrder::big ? font_number<ByteOrder::big>(add, slot)
-                                                    : font_number<ByteOrder::little>(add, slot);
-        const auto code = byte_of(add[4 * slots + slot]);
+        const auto number = file.physical_font(slot);
+        const auto code = file.code(slot);
         if (glyph.code <= static_cast<int>(aps::marker) || (glyph.code & 7) == 0 ||
             (number == 0 && code == 0))
             continue;
@@ -202,9 +196,9 @@ void recover_aps(model::Font& font, std::string_view add, ByteOrder order) {
 std::optional<ByteOrder> order_of_add(std::string_view add) {
     std::uint64_t little = 0;
     std::uint64_t big = 0;
-    for (std::size_t slot = 0; slot < add.size() / add_file_size(1); ++slot) {
-        little += static_cast<std::uint32_t>(font_number<ByteOrder::little>(add, slot));
-        big += static_cast<std::uint32_t>(font_number<ByteOrder::big>(add, slot));
+    for (std::size_t slot = 0; slot < AddFile(add).slots(); ++slot) {
+        little += static_cast<std::uint32_t>(AddFile(add, ByteOrder::little).physical_font(slot));
+        big += static_cast<std::uint32_t>(AddFile(add, ByteOrder::big).physical_font(slot));
     }
     if (little == big)
         return std::nullopt;

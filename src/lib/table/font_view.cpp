@@ -1,9 +1,11 @@
 #include "table/font_view.hpp"
 
 #include "io/wrapping.hpp"
+#include "model/aps.hpp"
 #include "table/transfer_damage.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 namespace ditfont::table {
 namespace {
@@ -29,6 +31,18 @@ std::size_t unpadded_size(std::string_view file, const Charset& charset) {
             shape_of_font(file.substr(0, size), charset.nchtab) == shape)
             return size;
     return own;
+}
+
+// A signed byte in decimal. The text lasts as long as the program.
+std::string_view decimal_text(int byte) {
+    static const auto texts = [] {
+        std::array<std::array<char, 5>, 256> all{};
+        int value = INT8_MIN;
+        for (auto& text : all)
+            std::to_chars(text.data(), &text.back(), value++);
+        return all;
+    }();
+    return texts.at(static_cast<std::size_t>(byte - INT8_MIN)).data();
 }
 
 } // namespace
@@ -148,6 +162,25 @@ void FontView::open_block(const std::string& path) {
     glyph_count_ = font.glyphs.count;
 }
 
+bool FontView::has_flagged_codes() const {
+    return record_ == nullptr && classic_.shape() == dialect_with(&Words::aps_flags).shape &&
+           aps::are_font_flags(classic_.spare1()) &&
+           std::ranges::any_of(classic_.codes(),
+                               [](char code) { return byte_of(code) > aps::marker; });
+}
+
+void FontView::take_codes_from(std::string_view add, const std::string& path) {
+    const auto size = add_file_size(classic_.slots());
+    if (add.size() != size && !io::is_padded_after(add, size))
+        throw_damaged(path, fmt::format("expected {} bytes for a font of {}, found {}", size,
+                                        count_of(classic_.slots(), "slot"), add.size()));
+    add_ = AddFile(add.substr(0, size), charset_->order);
+}
+
+bool FontView::is_in_add(std::uint32_t slot) const noexcept {
+    return slot < add_.slots() && classic_.code(slot) > aps::marker;
+}
+
 std::string_view FontView::name() const {
     return record_ != nullptr ? string(record_->name) : classic_.name();
 }
@@ -169,6 +202,8 @@ std::int32_t FontView::space_width() const {
 }
 
 std::optional<std::string_view> FontView::key(std::string_view name) const {
+    if (record_ == nullptr && name == "slant" && classic_.slant() != 0)
+        return decimal_text(classic_.slant());
     std::optional<std::string_view> value;
     if (record_ != nullptr)
         for (const auto& key : block::records<block::KeyRecord>(body_, record_->keys))
@@ -212,7 +247,13 @@ std::uint32_t FontView::find_code(std::int32_t code) const noexcept {
     const auto codes = classic_.codes().substr(1, glyph_count_);
     const auto position = codes.find(static_cast<char>(code));
     const bool found = code >= 0 && code <= UINT8_MAX && position != std::string_view::npos;
-    return found ? static_cast<std::uint32_t>(position) + 1 : 0;
+    if (const auto slot = static_cast<std::uint32_t>(position + 1); found && !is_in_add(slot))
+        return slot;
+    // Only now, since troff's \N sees no code in F.add.
+    for (std::uint32_t slot = 1; slot < add_.slots() && slot <= glyph_count_; ++slot)
+        if (is_in_add(slot) && add_.code(slot) == code)
+            return slot;
+    return 0;
 }
 
 std::int32_t FontView::kerning(std::string_view left, std::string_view right) const noexcept {
@@ -276,6 +317,11 @@ model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
         glyph.kern = classic_.kern(slot);
         glyph.code = classic_.code(slot);
         glyph.physical_font = classic_.physical_font(slot);
+        if (is_in_add(slot)) {
+            glyph.aps_code = classic_.code(slot);
+            glyph.code = add_.code(slot);
+            glyph.physical_font = add_.physical_font(slot);
+        }
         return glyph;
     }
     const auto& record = glyphs_[slot - 1];
@@ -288,6 +334,16 @@ model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
     glyph.aps_code = record.aps_code;
     glyph.quoted = record.quoted != 0;
     return glyph;
+}
+
+std::int32_t FontView::physical_font(std::uint32_t slot) const noexcept {
+    const bool has_fonttab = record_ != nullptr
+                                 ? dialects[record_->dialect].words.fonttab && key("fonttab")
+                                 : classic_.has_fonttab();
+    if (slot != 0)
+        if (const auto own = glyph(slot); has_fonttab || (own.aps_code & aps::has_font) != 0)
+            return own.physical_font;
+    return to_integer(internal_name()).value_or(0);
 }
 
 } // namespace ditfont::table

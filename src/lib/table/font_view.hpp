@@ -8,6 +8,7 @@
 
 #include "codeset/scheme.hpp"
 #include "model/font.hpp"
+#include "table/add_file.hpp"
 #include "table/charset.hpp"
 
 namespace ditfont::table {
@@ -22,6 +23,12 @@ public:
     /// Either part may be empty. Without a `charset`, there must be a block. Throws Error.
     FontView(std::string_view classic, std::string_view body, const Charset* charset,
              const std::string& path);
+
+    /// True if it has no block, and the APS-5's driver would take some of its codes for flags.
+    [[nodiscard]] bool has_flagged_codes() const;
+    /// Makes such codes come from F.add, which must outlive the view. Throws Error if that is not
+    /// for a font of this size.
+    void take_codes_from(std::string_view add, const std::string& path);
 
     [[nodiscard]] std::string_view classic() const { return classic_.bytes(); }
     [[nodiscard]] std::string_view body() const { return body_; }
@@ -40,6 +47,7 @@ public:
     [[nodiscard]] bool is_special() const;
     [[nodiscard]] std::uint8_t ligatures() const;
     [[nodiscard]] std::int32_t space_width() const;
+    /// Of a header line. Classic bytes keep only CWI's `slant`.
     [[nodiscard]] std::optional<std::string_view> key(std::string_view name) const;
     [[nodiscard]] std::uint32_t glyph_count() const { return glyph_count_; }
 
@@ -80,6 +88,9 @@ public:
     }
     /// All but the name.
     [[nodiscard]] model::Glyph glyph(std::uint32_t slot) const noexcept;
+    /// The typesetter's font in which the glyph's code counts: its own, or else this font's
+    /// `internalname`, or else 0. `slot` may be 0.
+    [[nodiscard]] std::int32_t physical_font(std::uint32_t slot) const noexcept;
     /// With a name_id of 0, the slot's first name.
     [[nodiscard]] std::string_view name_of(Hit hit) const noexcept;
 
@@ -87,6 +98,7 @@ private:
     [[noreturn]] void refuse_size(std::size_t nchtab, const std::string& path) const;
     void open_classic(const std::string& path);
     void open_block(const std::string& path);
+    [[nodiscard]] bool is_in_add(std::uint32_t slot) const noexcept;
     [[nodiscard]] Hit find_in_block(std::string_view name) const noexcept;
     [[nodiscard]] std::string_view string(const block::Span& span) const {
         return block::string(body_, span);
@@ -104,6 +116,7 @@ private:
     std::span<const block::AliasRecord> aliases_;
     std::span<const block::U32> name_index_;
     std::uint32_t glyph_count_ = 0;
+    AddFile add_;
 };
 
 /// As split_table, for an F.out: its charset tells where classic bytes end and padding begins.

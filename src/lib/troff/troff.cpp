@@ -32,6 +32,14 @@ void Typesetter::mount(std::int32_t position, const view::Font* font) {
         knows_fallbacks_ = false;
 }
 
+const view::Font* Typesetter::announced(std::int32_t position, std::string_view name) const {
+    const auto listed = device_->name_on(position);
+    if (!listed || (*listed != name && !troff_->output.gives_name_lines))
+        return nullptr;
+    const auto* font = device_->on_position(position);
+    return font != nullptr && (*listed == name || font->table.name() == name) ? font : nullptr;
+}
+
 const view::Font* Typesetter::on_position(std::int32_t position) const {
     const auto font_on = [this](std::int32_t place) {
         const auto entry = remounted_.find(place);

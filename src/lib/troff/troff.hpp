@@ -137,13 +137,20 @@ public:
     [[nodiscard]] const Troff& troff() const { return *troff_; }
     [[nodiscard]] Decomposer decomposer() const { return decomposer_; }
 
+    void set_troff(const Troff& troff) {
+        troff_ = &troff;
+        knows_fallbacks_ = false;
+    }
     /// Puts a font of the device on a position, as `.fp` and `x font` do. Null empties it.
     void mount(std::int32_t position, const view::Font* font);
     /// What mount() has put in place.
     [[nodiscard]] const Mounts& remounted() const { return remounted_; }
 
-    // Each of these three may open the fonts that DESC mounts, and throw Error.
+    // Each of these four may open the fonts that DESC mounts, and throw Error.
 
+    /// The font that DESC mounts on a position, if `x font` means it by that name; else null. troff
+    /// begins a document by announcing those fonts, and two of them may have one name.
+    [[nodiscard]] const view::Font* announced(std::int32_t position, std::string_view name) const;
     /// Null if the position is empty.
     [[nodiscard]] const view::Font* on_position(std::int32_t position) const;
     /// The fonts on positions 1 and up, in order.

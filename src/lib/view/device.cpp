@@ -1,7 +1,9 @@
 #include "view/device.hpp"
 
 #include "codeset/unicode.hpp"
+#include "model/limits.hpp"
 #include "table/file_names.hpp"
+#include "table/identify.hpp"
 #include "view/search_path.hpp"
 
 #include <algorithm>
@@ -32,6 +34,15 @@ Device::FontProvider tables_in(const std::string& directory, OpenFlags flags) {
     return [directory, flags, fixed = io::absolute_path(directory)](const std::string& name) {
         const auto shown = table_path(directory, name);
         return Device::FontTable{load_table(table_path(fixed, name), shown, flags), shown};
+    };
+}
+
+Device::FontProvider add_files_in(const std::string& directory) {
+    return [directory, fixed = io::absolute_path(directory)](const std::string& font) {
+        const auto name = table::add_name(font);
+        return Device::FontTable{
+            io::Bytes(io::read_file(io::join_path(fixed, name), limit::mebibyte)),
+            io::join_path(directory, name)};
     };
 }
 
@@ -85,7 +96,8 @@ std::vector<model::SizeRange> merged(std::vector<model::SizeRange> sizes) {
 } // namespace
 
 Device::Device(const std::string& directory, OpenFlags flags)
-    : Device(load_desc(directory, flags), directory, tables_in(directory, flags)) {}
+    : Device(load_desc(directory, flags), directory, tables_in(directory, flags), {},
+             add_files_in(directory)) {}
 
 std::unique_ptr<Device>
 Device::named(std::string_view name, const std::vector<std::string>& directories, OpenFlags flags) {
@@ -111,10 +123,11 @@ Device::named(std::string_view name, const std::vector<std::string>& directories
 }
 
 Device::Device(io::Bytes desc_table, std::string directory, FontProvider provider,
-               const Overridden& overridden)
+               const Overridden& overridden, FontProvider add_provider)
     : directory_(std::move(directory)),
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
-      size_scale_(desc().size_scale()), has_all_unicode_(desc().is_unicode()),
+      add_provider_(std::move(add_provider)), size_scale_(desc().size_scale()),
+      has_all_unicode_(desc().is_unicode()),
       has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
       sizes_(merged(desc().sizes)),
       lists_sizes_in_order_(std::ranges::is_sorted(desc().sizes, {}, &model::SizeRange::low)),
@@ -134,9 +147,35 @@ const Font& Device::hold(std::size_t index, const table::FontView& font) {
         first->table.body() == font.body())
         return *first;
     held_storage_.push_back({font, table_.frame(), {}, std::string(name), table_.path(), index});
+    read_add(held_storage_.back());
     if (first == nullptr)
         first = &held_storage_.back();
     return held_storage_.back();
+}
+
+// Another dialect's `spare1` may look like the APS-5's flags. So a font is taken for that
+// typesetter's if it has an F.add, or if that dialect explains the tables best.
+void Device::read_add(Font& font) const {
+    if (!font.table.has_flagged_codes())
+        return;
+    try {
+        if (add_provider_ && model::is_plain_file_name(font.file_name)) {
+            const auto file = add_provider_(font.file_name);
+            font.add = file.bytes;
+            font.table.take_codes_from(font.add.view(), file.path);
+            return;
+        }
+    } catch (const FileError& error) {
+        if (error.kind() != Error::Kind::not_found) {
+            font.add_fault = error;
+            return;
+        }
+    }
+    const auto unmounted = std::span(&font.table, font.mount_index ? 0 : 1);
+    if (table::identify(table_, unmounted, nullptr).front().dialect->words.aps_flags)
+        font.add_fault.emplace(
+            Error::Kind::not_found, io::join_path(directory_, table::add_name(font.file_name)),
+            "it is missing, and holds some of this APS-5 font's codes: run makedev");
 }
 
 const Font& Device::font_file(std::string_view file_name) const {
@@ -152,6 +191,7 @@ const Font& Device::font_file(std::string_view file_name) const {
     const auto [bytes, path] = provider_(name);
     const auto frame = table::split_font(bytes.view(), &table_.charset(), path);
     Font font{table::open_font(frame, &table_.charset(), path), frame, bytes, name, path, {}};
+    read_add(font);
     return opened_.emplace(name, std::move(font)).first->second;
 }
 
@@ -167,13 +207,17 @@ const Font& Device::font(std::string_view name) const {
     return font_file(name);
 }
 
-const Font& Device::font_or_position(std::string_view word) const {
+const Font&
+Device::font_or_position(std::string_view word,
+                         const std::function<const Font*(std::int32_t)>& positions) const {
     try {
         return font(word);
     } catch (const Error& error) {
         const auto position =
             error.kind() == Error::Kind::not_found ? to_integer(word) : std::nullopt;
-        if (const auto* font = position ? on_position(*position) : nullptr)
+        if (!position)
+            throw;
+        if (const auto* font = positions ? positions(*position) : on_position(*position))
             return *font;
         throw;
     }

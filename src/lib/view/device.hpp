@@ -29,9 +29,9 @@ public:
     /// True for a mounted font that the provider gives in place of the one in the device's table.
     using Overridden = std::function<bool(const std::string&)>;
 
-    /// Throws Error.
+    /// `add_provider` gives a font's F.add, as `provider` gives its table. Throws Error.
     Device(io::Bytes desc_table, std::string directory, FontProvider provider,
-           const Overridden& overridden = {});
+           const Overridden& overridden = {}, FontProvider add_provider = {});
     /// Opens a directory of tables. Throws Error.
     explicit Device(const std::string& directory, OpenFlags flags = OpenFlags::none);
     /// Opens the tables of a device on the search path, where `directories` come first. A groff
@@ -66,8 +66,11 @@ public:
     /// A font, or a groff style in the default family. Of two mounted fonts with the name, the
     /// first.
     [[nodiscard]] const Font& font(std::string_view name) const;
-    /// The same; but a number that is no font's name is taken for a position.
-    [[nodiscard]] const Font& font_or_position(std::string_view word) const;
+    /// The same; but a number that is no font's name is taken for a position. `positions` stands
+    /// in for on_position.
+    [[nodiscard]] const Font&
+    font_or_position(std::string_view word,
+                     const std::function<const Font*(std::int32_t)>& positions = {}) const;
     /// What DESC mounts on a position, from 1; groff's styles come first. Null if it is empty.
     [[nodiscard]] const Font* on_position(std::int32_t position) const;
     /// The font at an index of desc().fonts. Null for a `0` there, which leaves a position empty.
@@ -78,11 +81,13 @@ public:
 
 private:
     const Font& hold(std::size_t index, const table::FontView& font);
+    void read_add(Font& font) const;
     [[nodiscard]] const Font& font_file(std::string_view file_name) const;
 
     std::string directory_;
     table::DeviceTable table_;
     FontProvider provider_;
+    FontProvider add_provider_;
     std::int32_t size_scale_;
     bool has_all_unicode_;
     bool has_unscaled_widths_;

@@ -57,6 +57,14 @@ struct Font {
     /// Its place in DESC's `fonts` line, from 0, if it lies in the device's table.
     std::optional<std::size_t> mount_index;
     std::shared_ptr<RepeatedNames> repeated = std::make_shared<RepeatedNames>();
+    io::Bytes add = {}; ///< Its F.add, if it has codes there.
+    std::optional<FileError> add_fault = {};
+
+    /// Throws Error if its F.add could not be read. troff needs none, so its widths still hold.
+    void require_codes() const {
+        if (add_fault)
+            throw FileError(*add_fault);
+    }
 
     [[nodiscard]] std::optional<Hit> find(std::string_view name) const noexcept {
         const auto [slot, name_id] = table.find(name);

@@ -1,6 +1,7 @@
 #include "open/look_up.hpp"
 
 #include "compile/compiler.hpp"
+#include "model/limits.hpp"
 #include "open/spelling.hpp"
 #include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
@@ -41,7 +42,8 @@ public:
         auto device = std::make_unique<view::Device>(
             desc_, folder_,
             [self = shared_from_this()](const std::string& name) { return self->font(name); },
-            [this](const std::string& name) { return is_overridden(name); });
+            [this](const std::string& name) { return is_overridden(name); },
+            [self = shared_from_this()](const std::string& name) { return self->add_file(name); });
         // One warning is enough for DESC.out, since one command renews all of it.
         bool warned = !has_tables() || warn_if_changed("DESC", desc_files_.source,
                                                        {folder_, "DESC", desc_files_.table});
@@ -157,6 +159,18 @@ private:
                           [self = shared_from_this(), name] {
                               return directory::nearest_first(self->font_names(), name);
                           });
+    }
+
+    // It lies beside the font's table; for a font that is only in DESC.out, beside that.
+    [[nodiscard]] view::Device::FontTable add_file(const std::string& name) const {
+        for (const auto& folder : path_.folders()) {
+            const auto files = stored_->files_in(folder, name);
+            if (!files.add.empty())
+                return {io::Bytes(io::read_inflated(files.add, limit::mebibyte)), files.add};
+            if (!files.table.empty())
+                break;
+        }
+        throw FileError(Error::Kind::not_found, table::add_name(name), "it is missing");
     }
 
     io::Bytes compile(const std::string& source) {

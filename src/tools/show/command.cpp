@@ -211,6 +211,8 @@ Status run_on_all_fonts(const Arguments& arguments, const OpenDevice& opened) {
     for (const auto& word : arguments.operands()) {
         const auto found =
             find_holders(opened, *opened.stored->troff(asked_troff(arguments)).troff, fonts, word);
+        for (const auto& holder : found)
+            holder.glyph.font->require_codes();
         holders.insert(holders.end(), found.begin(), found.end());
         if (found.empty()) {
             complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
@@ -229,10 +231,12 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
     const troff::Typesetter setter(device, *opened.stored->troff(asked_troff(arguments)).troff,
                                    decompose);
     const auto svg = arguments.value("svg");
+    font.require_codes();
     auto status = fine;
     std::vector<view::Hit> glyphs;
     for (const auto& word : words.subspan(1)) {
         if (const auto glyph = measure::find_glyph(setter, font, word)) {
+            glyph->font->require_codes();
             glyphs.push_back(*glyph);
         } else {
             complain(describe(troff::Missing::named(device, font, word), setter.troff()));
@@ -250,9 +254,11 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
         arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());
     } else {
-        const recover::NamedFont named{
+        recover::NamedFont named{
             font.file_name,
             table::decompile_font(font.table, &device.table().charset(), font.path)};
+        if (!font.add.view().empty()) // The view has given the glyphs their codes already.
+            table::recover_aps(named.font, {}, native_order);
         arguments.has("json") ? print_font_json(named, device.desc())
                               : show_font(font, named.font, device.codeset());
     }
