@@ -50,12 +50,24 @@ ditfont_dep = declare_dependency(include_directories: public_headers, link_with:
 meson.override_dependency('ditfont', ditfont_dep)
 
 if installs
-  install_headers('../include/ditfont/ditfont.hpp', '../include/ditfont/error.hpp', subdir: 'ditfont')
+  install_headers(
+    '../include/ditfont/ditfont.h',
+    '../include/ditfont/ditfont.hpp',
+    '../include/ditfont/error.hpp',
+    subdir: 'ditfont',
+  )
+  # What the archive needs. A C compiler does not link C++'s runtime unasked.
+  if cpp.get_define('_LIBCPP_VERSION', prefix: '#include <cstddef>') == ''
+    runtime = ['-lstdc++']
+  else
+    runtime = ['-lc++', system in ['linux', 'openbsd', 'aix'] ? ['-lc++abi'] : []]
+  endif
+  archive_needs = [iconv, runtime, '-lm']
   import('pkgconfig').generate(
     name: 'ditfont',
     description: 'Glyph widths and codes from compiled troff tables',
-    libraries: ['-L${libdir}', '-lditfont', get_option('default_library') == 'static' ? [iconv] : []],
-    libraries_private: iconv,
+    libraries: ['-L${libdir}', '-lditfont', get_option('default_library') == 'static' ? archive_needs : []],
+    libraries_private: archive_needs,
     install_dir: get_option('libdir') / 'pkgconfig',
   )
 endif

@@ -2,6 +2,7 @@
 lib_headers = [public_headers, include_directories('.')]
 
 lib_sources = files(
+  'api/c_interface.cpp',
   'api/device.cpp',
   'api/font.cpp',
   'api/loader.cpp',

@@ -38,6 +38,7 @@ constexpr std::array rows{
     Row{"An AFM of 855 glyphs: afmtodit, `ditfont import`", "afm/peer", "afm/ours", "ms", 1e6},
     Row{"Look-up: linear scan, library", "find/scan", "find/ours", "ns", 1},
     Row{"Look-up: `std::unordered_map`, library", "find/map", "find/ours", "ns", 1},
+    Row{"Look-up: `ditfont_find`, `Device::find`", "search/c", "search/c++", "ns", 1},
     Row{"65,000 glyphs: parsing, opening", "open/source", "open/table", "µs", 1e3},
     Row{"65,000 glyphs: opening, only mapping", "open/table", "open/floor", "µs", 1e3},
     Row{"Time: 200,000 glyphs, 20,000", "scale/200000", "scale/20000", "ms", 1e6},

@@ -1,8 +1,8 @@
 // The loader, beside what a program would otherwise do.
 #include "bench.hpp"
 #include "compile/compiler.hpp"
-#include "view/device.hpp"
 
+#include <ditfont/ditfont.h>
 #include <ditfont/ditfont.hpp>
 
 #include <benchmark/benchmark.h>
@@ -27,13 +27,29 @@ void add_lookup(const char* name, const std::vector<std::string>& names, const W
     });
 }
 
+// The same search through each interface. The handles last as long as the program.
+void add_interfaces(const std::string& directory, const Device& device,
+                    const std::vector<std::string>& names) {
+    ditfont_device* handle = nullptr;
+    const ditfont_font* font = nullptr;
+    ditfont_glyph* glyph = nullptr;
+    if (ditfont_open(directory.c_str(), 0, &handle) != ditfont_ok ||
+        ditfont_font_named(handle, "S", &font) != ditfont_ok ||
+        ditfont_new_glyph(&glyph) != ditfont_ok)
+        throw std::runtime_error(ditfont_message());
+    add_lookup("search/c", names, [handle, font, glyph](std::string_view name) {
+        return ditfont_find(handle, font, name.data(), name.size(), glyph) == ditfont_ok;
+    });
+    add_lookup("search/c++", names, [&device, own = &device.font("S")](std::string_view name) {
+        return device.find(*own, name).has_value();
+    });
+}
+
 void add_name_lookups(const Places& places) {
     const std::string directory = places.shared / "expected/solaris-post.dwb.little";
     static const auto device = Device::open(directory);
     const auto* font = &device.font("S");
-    // The public classes do not list the special names.
-    static const ditfont::view::Device inner(directory);
-    const auto& charset = inner.desc().charset;
+    const auto& charset = device.special_names();
 
     // As in DESC.out: one table of names, and each name's offset in it.
     std::string table;
@@ -53,6 +69,7 @@ void add_name_lookups(const Places& places) {
     }
     std::shuffle(names.begin(), names.end(), std::mt19937(1));
 
+    add_interfaces(directory, device, names);
     add_lookup("find/ours", names, [font](std::string_view name) {
         const auto glyph = font->find(name);
         return glyph ? glyph->width() : 0;

@@ -1,4 +1,5 @@
 test_sources += files(
+  'c_interface_test.cpp',
   'codeset_test.cpp',
   'driver_needs_test.cpp',
   'exports_test.cpp',
