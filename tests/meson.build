@@ -1,6 +1,27 @@
 # Nothing here is built by default, so only those who run the tests need doctest.
 example = executable('glyph', '../docs/examples/glyph.cpp', dependencies: ditfont_dep, build_by_default: false)
 
+# The example in C is compiled by the C++ compiler's own C front end, so that the project needs no
+# second compiler, and a cross file need not name one.
+as_c = [cpp.cmd_array(), get_option('cpp_args'), '-x', 'c', '-std=c89', '-pedantic-errors', '-fPIC']
+as_c += '-I' + meson.project_source_root() / 'include'
+driver_source = files('../docs/examples/psdriver.c')
+driver = []
+if run_command(as_c, '-E', driver_source, check: false).returncode() == 0
+  driver = executable(
+    'psdriver',
+    custom_target(
+      input: driver_source,
+      output: 'psdriver.o',
+      command: [as_c, '-c', '@INPUT@', '-o', '@OUTPUT@'],
+      depend_files: '../include/ditfont/ditfont.h',
+    ),
+    link_with: libditfont,
+    link_language: 'cpp',
+    build_by_default: false,
+  )
+endif
+
 doctest = headers['doctest']
 test_sources = []
 subdir('lib')
@@ -19,6 +40,7 @@ tests = executable(
     '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
     '-DPROGRAM_DIR="@0@"'.format(meson.project_build_root() / 'src'),
     '-DEXAMPLE="@0@"'.format(example.full_path()),
+    '-DDRIVER="@0@"'.format(meson.current_build_dir() / 'psdriver'),
     '-DCLIENT_DIR="@0@"'.format(meson.current_build_dir() / 'lib'),
     '-DLIMITS_EXPORTS=@0@'.format((limits_exports and get_option('default_library') != 'static').to_int()),
     '-DHAS_TOOLS=@0@'.format(with_tools.to_int()),
@@ -29,7 +51,7 @@ tests = executable(
   ],
   include_directories: [with_tools ? tool_headers : compiler_headers, include_directories('.')],
   link_with: [test_main, with_tools ? [tools] : [], compiler, lib],
-  link_depends: [example, old_clients],
+  link_depends: [example, driver, old_clients],
   dependencies: [program_dependencies, doctest, headers.get('nlohmann_json', []), dependency('threads')],
   override_options: ['optimization=0'],
   build_by_default: false,

@@ -2,6 +2,7 @@ test_sources += files(
   'c_interface_test.cpp',
   'codeset_test.cpp',
   'driver_needs_test.cpp',
+  'example_driver_test.cpp',
   'exports_test.cpp',
   'loader_test.cpp',
   'open_flags_test.cpp',
