@@ -49,6 +49,7 @@ compiler_sources = files(
   'write/folders.cpp',
   'write/system.cpp',
   'write/transaction.cpp',
+  'write/turn.cpp',
   'write/write_plan.cpp',
   'write/writer.cpp',
 )

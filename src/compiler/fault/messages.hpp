@@ -27,6 +27,8 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"cannot-read", Severity::error, "cannot read font {}: {}", ""},
     {"bad-source", Severity::error, "{0}", "{1}"},
     {"cannot-write", Severity::error, "cannot write: {}", "no file was changed"},
+    {"no-turn", Severity::note, "another program has held this directory's lock for 3 seconds, so this run goes on without it",
+     "flock(1) around this command is not needed"},
     {"same-file", Severity::error, "this disk ignores case, so this and {} would be one file",
      "no file was changed; rename one of them, or use a disk that heeds case"},
     {"not-undone", Severity::error, "cannot write: {}; and these files changed, and could not be put back: {}",

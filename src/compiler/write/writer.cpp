@@ -1,11 +1,9 @@
 #include "write/writer.hpp"
 
-#include "write/system.hpp"
 #include "write/transaction.hpp"
+#include "write/turn.hpp"
 
-#include <cerrno>
 #include <csignal>
-#include <ctime>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -36,21 +34,6 @@ private:
     sigset_t before_{};
 };
 
-// Runs in one directory take turns, so that neither sees the other's links half made. The wait is
-// bounded, since the holder may be our own caller: flock(1) in a makefile.
-bool take_turn(const Descriptor& directory) {
-    timespec millisecond{};
-    millisecond.tv_nsec = 1'000'000;
-    for (int milliseconds = 0; milliseconds < 3000; ++milliseconds) {
-        if (system::try_lock(directory.get()))
-            return true;
-        if (errno != EWOULDBLOCK)
-            break;
-        ::nanosleep(&millisecond, nullptr);
-    }
-    return false;
-}
-
 } // namespace
 
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
@@ -60,14 +43,19 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
     Folders folders;
     std::optional<Plan> plan; // The transaction refers to it until the end.
     Transaction transaction(!options.disposable);
+    std::optional<LockFile> lock; // It must go before the transaction can remove its directory.
     const auto errors = diagnostics.errors();
     try {
         transaction.make_directory(directory);
         if (!options.disposable &&
-            take_turn(turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))))
+            lock_directory(
+                turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)),
+                directory, diagnostics))
             transaction.own(directory, folders);
-        if (options.when_alone)
+        if (options.when_alone) {
+            lock.emplace(directory);
             options.when_alone();
+        }
         std::string made = directory;
         for (const auto& output : outputs)
             if (auto parent = directory_of(output.path); parent != made)

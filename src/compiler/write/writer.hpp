@@ -38,7 +38,8 @@ struct WriteOptions {
     std::function<bool(const std::string& path, const Output&)> may_follow = {};
     /// The files can be made again at will, so runs do not take turns, and nothing is flushed.
     bool disposable = false;
-    /// Called once it is this run's turn. It may still add outputs, such as a file that it updates.
+    /// Called once no other run with such a function is at work in the directory. It may still add
+    /// outputs, such as a file that it updates.
     std::function<void()> when_alone = {};
 };
 

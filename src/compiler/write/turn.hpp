@@ -1,0 +1,31 @@
+// How runs in one directory take turns.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+#include "io/file.hpp"
+
+namespace ditfont::io {
+
+/// Locks the directory itself, until the descriptor is closed. The wait is short, since the holder
+/// may be our own caller: flock(1) in a makefile. False if the system has no such lock, or, with a
+/// note, if the time ran out.
+bool lock_directory(const Descriptor& directory, const std::string& path, Diagnostics& diagnostics);
+
+/// A lock for runs that read files and write them back, and so cannot go on without one. It is a
+/// file of our own, which no caller holds, and it needs only POSIX.
+class LockFile {
+public:
+    /// Waits for its turn. Throws WriteFailure.
+    explicit LockFile(const std::string& directory);
+    LockFile(const LockFile&) = delete;
+    LockFile& operator=(const LockFile&) = delete;
+    ~LockFile();
+
+private:
+    bool try_lock();
+
+    std::string path_;
+    std::optional<Descriptor> file_;
+};
+
+} // namespace ditfont::io
