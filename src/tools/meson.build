@@ -72,6 +72,7 @@ tool_sources = files(
   'measure/text_grammar.cpp',
   'names/normal_forms.cpp',
   'names/postscript_names.cpp',
+  'open/groff_release.cpp',
   'open/lone_file.cpp',
   'open/look_up.cpp',
   'open/models.cpp',

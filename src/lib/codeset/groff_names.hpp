@@ -19,6 +19,11 @@ std::u32string decomposed(char32_t code, Decomposer decompose);
 /// digit of ASCII the name is empty, since groff finds no glyph for `\[u0041]`.
 std::string groff_name_of(char32_t code, Decomposer decompose);
 
+/// True in the range of the Greek letters that have names such as `*a`.
+constexpr bool is_named_greek(char32_t code) {
+    return code >= 0x391 && code <= 0x3f5;
+}
+
 /// What groff makes of the name in `\[name]`. It changes only names such as `u00E9` and
 /// `u0065_0301`.
 std::string resolve_groff_name(std::string_view name, Decomposer decompose);

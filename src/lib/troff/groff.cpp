@@ -63,9 +63,20 @@ std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view:
     return std::nullopt;
 }
 
+// `name` is what a character's code leads to. From 1.24, a Greek letter's no longer leads to `*a`
+// and its like.
+std::string in_release(const Typesetter& setter, std::string name) {
+    const auto code = name.size() == 2 ? character_named(name).value_or(0) : 0;
+    return is_named_greek(code) && setter.release() >= 24 ? unicode_name(code) : std::move(name);
+}
+
+std::string name_of_character(const Typesetter& setter, char32_t code) {
+    return in_release(setter, groff_name_of(code, setter.decomposer()));
+}
+
 std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
                                       char32_t code) {
-    return setter.find(font, groff_name_of(code, setter.decomposer()));
+    return setter.find(font, name_of_character(setter, code));
 }
 
 // On a Unicode device, a printer code is a code point.
@@ -158,13 +169,14 @@ std::string name_of(const Typesetter& setter, const TextItem& item, bool is_utf8
     if (const auto code = wide_character(item, is_utf8)) {
         const auto* codeset = setter.device().codeset();
         return codeset != nullptr ? codeset->from_utf8(item.text).value_or("")
-                                  : groff_name_of(*code, setter.decomposer());
+                                  : name_of_character(setter, *code);
     }
     if (item.is_name() && item.text.size() == 1) // `\[-]` is `\-`, and `\C'-'` nothing.
         return item.kind == Kind::bracketed ? '\\' + std::string(item.text) : "";
-    return item.kind == Kind::bracketed
-               ? resolve_groff_name(model::groff_name(item.text), setter.decomposer())
-               : std::string(model::groff_name(item.text));
+    const auto name = model::groff_name(item.text);
+    return item.kind == Kind::bracketed && !code_points_of(name).empty()
+               ? in_release(setter, resolve_groff_name(name, setter.decomposer()))
+               : std::string(name);
 }
 
 std::optional<view::Hit> search(const view::Device& device, const view::Font& font,

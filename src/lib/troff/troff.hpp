@@ -137,6 +137,11 @@ public:
     [[nodiscard]] const Troff& troff() const { return *troff_; }
     [[nodiscard]] Decomposer decomposer() const { return decomposer_; }
 
+    /// Gives groff's minor number, such as 24. It is asked only where the releases differ.
+    void follow_release(std::function<int()> release) { release_ = std::move(release); }
+    /// 0 if it is not known.
+    [[nodiscard]] int release() const { return release_ ? release_() : 0; }
+
     void set_troff(const Troff& troff) {
         troff_ = &troff;
         knows_fallbacks_ = false;
@@ -197,6 +202,7 @@ private:
     const view::Device* device_;
     const Troff* troff_;
     Decomposer decomposer_;
+    std::function<int()> release_;
     Mounts remounted_;
     mutable std::recursive_mutex mutex_;
     mutable std::atomic<bool> knows_fallbacks_ = false;

@@ -5,6 +5,7 @@
 #include "measure/measure.hpp"
 #include "measure/missing_glyph.hpp"
 #include "names/normal_forms.hpp"
+#include "open/groff_release.hpp"
 #include "show/chart.hpp"
 #include "show/holders.hpp"
 #include "syntax/printer.hpp"
@@ -228,8 +229,9 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
                    std::span<const std::string> words) {
     const auto& device = *opened.view;
     const auto& font = device.font_or_position(words[0]);
-    const troff::Typesetter setter(device, *opened.stored->troff(asked_troff(arguments)).troff,
-                                   decompose);
+    troff::Typesetter setter(device, *opened.stored->troff(asked_troff(arguments)).troff,
+                             decompose);
+    setter.follow_release(release_reading(device.directory()));
     const auto svg = arguments.value("svg");
     font.require_codes();
     auto status = fine;

@@ -3,6 +3,7 @@
 #include "cli/subcommand.hpp"
 #include "measure/measure.hpp"
 #include "names/normal_forms.hpp"
+#include "open/groff_release.hpp"
 
 #include <algorithm>
 
@@ -54,7 +55,8 @@ AllFonts open_all_fonts(const OpenDevice& opened) {
 std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
                                  const std::vector<PlacedFont>& fonts, const std::string& word) {
     const auto troff = without_search(rules);
-    const troff::Typesetter setter(*opened.view, troff, decompose);
+    troff::Typesetter setter(*opened.view, troff, decompose);
+    setter.follow_release(release_reading(opened.view->directory()));
     std::vector<Holder> holders;
     for (const auto& [font, position] : fonts)
         if (const auto glyph = measure::find_glyph(setter, *font, word))

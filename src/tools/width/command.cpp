@@ -3,6 +3,7 @@
 #include "measure/missing_glyph.hpp"
 #include "model/limits.hpp"
 #include "names/normal_forms.hpp"
+#include "open/groff_release.hpp"
 
 #include <cmath>
 
@@ -46,8 +47,8 @@ Status run_width(const Arguments& arguments) {
     if (!name)
         throw UsageError("name a font with -f");
     const auto [stored, device] = open_device(arguments);
-    const troff::Typesetter setter(*device, *stored->troff(asked_troff(arguments)).troff,
-                                   decompose);
+    troff::Typesetter setter(*device, *stored->troff(asked_troff(arguments)).troff, decompose);
+    setter.follow_release(release_reading(device->directory()));
     const auto& font = device->font_or_position(*name);
     const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
                              arguments.has("kern")};

@@ -1,0 +1,22 @@
+// Which release of groff will read a file, where the releases differ.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+namespace ditfont {
+
+/// A release of groff, by its minor number: 23 for 1.23.
+using Release = int;
+
+/// That of the groff whose own `groff/1.N.n/font` holds the folder, if one does.
+std::optional<Release> release_owning(const std::string& folder);
+
+/// What `groff --version` says; nothing if there is no groff. Only the first call runs it.
+std::optional<Release> release_on_path();
+
+/// The first of those two, for a Typesetter to follow.
+std::function<int()> release_reading(std::string folder);
+
+} // namespace ditfont
