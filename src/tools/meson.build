@@ -4,7 +4,10 @@ tool_headers = [compiler_headers, include_directories('.')]
 tool_sources = files(
   'add/add_classic.cpp',
   'add/add_groff.cpp',
+  'add/addition.cpp',
+  'add/advice.cpp',
   'add/command.cpp',
+  'add/download.cpp',
   'bitmap/bitmap.cpp',
   'bitmap/import.cpp',
   'bitmap/library.cpp',
@@ -54,15 +57,18 @@ tool_sources = files(
   'dump/command.cpp',
   'face/afm_grammar.cpp',
   'face/classic_form.cpp',
+  'face/everyday.cpp',
   'face/font_file.cpp',
   'face/forms.cpp',
   'face/groff_form.cpp',
   'face/map_grammar.cpp',
+  'face/mapping.cpp',
   'face/names.cpp',
   'face/options.cpp',
   'face/pfa.cpp',
   'face/repertoire.cpp',
   'face/selection.cpp',
+  'face/tex_names.cpp',
   'face/tfm.cpp',
   'face/type1.cpp',
   'import/command.cpp',
@@ -135,7 +141,13 @@ harfbuzz = dependency('harfbuzz', version: '>=2.6.0', required: get_option('outl
 has_outlines = freetype.found() and harfbuzz.found()
 summary('FreeType and HarfBuzz', has_outlines, bool_yn: true)
 if has_outlines
-  tool_sources += files('face/freetype.cpp', 'face/shaper.cpp')
+  tool_sources += files(
+    'face/freetype.cpp',
+    'face/sfnt_tables.cpp',
+    'face/shaped_glyphs.cpp',
+    'face/shaped_pairs.cpp',
+    'face/shaper.cpp',
+  )
   tool_libraries += [freetype, harfbuzz]
 else
   tool_sources += files('face/no_outlines.cpp')

@@ -160,11 +160,17 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
 
     // ditfont import and add
     {"not-imported", Severity::note, "{} left out: {}", "{}"},
+    {"unnamed-glyphs", Severity::note, "troff has no name for {}, which only \\N reaches: {}", "--map can name them"},
     {"wider-prototype", Severity::note, "the prototypes also give a width to {} that the font lacks", ""},
     {"several-faces", Severity::note, "the first of its faces is taken: {}", "--face chooses another, by name or number"},
     {"no-pairs", Severity::note, "its AFM file is not beside it, so the font has no kern pairs", ""},
     {"fewer-pairs", Severity::note, "it has too many kerned glyphs to try every pair, so pairs of rare characters are left out",
      "with --characters, all pairs of fewer characters are found"},
+    {"rare-pairs", Severity::note, "{} leaves out {} of its {} kern pairs, which everyday text does not meet",
+     "--pairs=all keeps them, and makes each run of troff slower"},
+    {"colour-glyphs", Severity::warning, "troff prints none of its colours: each glyph prints as its plain outline{}", ""},
+    {"unused-map-line", Severity::warning, "{} has no glyph for these lines of the map: {}", ""},
+    {"earlier-addition", Severity::note, "an earlier release added this font, so it is made anew; its old source is kept as {}", ""},
     {"renamed-face", Severity::warning, "its PostScript name '{}' is not a plain word, so it is called {}", ""},
     {"unknown-encoding", Severity::warning, "its encoding cannot be told, so {}",
      "name its glyphs with --map; groff has maps in devdvi/generate"},

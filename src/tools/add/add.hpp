@@ -7,24 +7,40 @@
 
 namespace ditfont::import {
 
+/// A remark in each source that `add` writes.
+constexpr std::string_view mark_of_add = "Made by 'ditfont add'.";
+
 struct NewFont {
     std::string name;
     FontFile file; ///< It must have outlines.
     bool special = false;
+    std::optional<std::size_t> style = {}; ///< In a family: 1 for italic, plus 2 for bold.
+    Pairs pairs = Pairs::everyday;
+    std::string drawn = {}; ///< For groff: what draw_type1() gives.
 };
 
-struct Addition {
+class Addition {
+public:
     std::vector<io::Output> files = {};
     /// The paths of fonts and their parts that are there already, and that these files would
     /// replace or hide with something else.
     std::vector<std::string> in_the_way = {};
     std::vector<Imported> fonts = {};
-    /// Where classic troff must mount a font with `.fp`; 0 if `.ft` alone loads it.
-    std::size_t position = 0;
+    /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
+    std::vector<std::size_t> positions = {};
 
+    /// Call it before each font's files are added. Those that an earlier release made of the same
+    /// face are not in the way; the old source is kept beside the new one.
+    void begin_font(const NewFont& font, const std::string& source_path, Diagnostics& diagnostics);
     /// Adds a file that is part of a font.
     void add(std::string path, std::string bytes);
+
+private:
+    bool renews_ = false;
 };
+
+/// Empty if there is no such file. Throws FileError.
+std::string text_of(const std::string& path);
 
 /// A directory that groff is given with -F.
 class GroffSite {
@@ -36,20 +52,28 @@ public:
     /// Throws Error if groff could not use a font of that name.
     void check_name(const std::string& name) const;
     /// Its source for both drivers, its encoding and its outlines.
-    void add(NewFont& font, Addition& addition, const Progress& progress, Diagnostics& diagnostics);
+    void add(NewFont& font, Addition& addition, Diagnostics& diagnostics);
     /// The two `download` files as they stand now, with an entry for each font that was added.
     [[nodiscard]] std::vector<io::Output> download_files() const;
 
 private:
+    /// gropdf's is empty if it shares grops's.
+    struct Programs {
+        std::string for_grops, for_gropdf;
+
+        bool operator==(const Programs&) const = default;
+    };
+
     [[nodiscard]] std::string in_site(std::string_view device, std::string_view file) const;
-    [[nodiscard]] bool is_taken(const std::string& postscript_name, std::string_view outlines,
+    [[nodiscard]] bool is_taken(const std::string& postscript_name, const Programs& programs,
                                 const std::string& font) const;
+    Programs name_programs(NewFont& font) const;
 
     std::string site_;
     directory::FontPath ps_;
     std::vector<std::string> pdf_folders_;
     std::unique_ptr<view::Device> device_;
-    std::map<std::string, std::string> outlines_; ///< Those added, by PostScript name.
+    std::map<std::string, Programs> programs_; ///< Those added, by PostScript name.
 };
 
 /// Throws Error if classic troff and dpost could not use a font of that name.

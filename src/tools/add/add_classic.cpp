@@ -3,11 +3,12 @@
 #include "directory/font_path.hpp"
 #include "directory/tables.hpp"
 #include "face/type1.hpp"
-#include "install/stale.hpp"
 #include "model/limits.hpp"
 #include "open/look_up.hpp"
 #include "syntax/printer.hpp"
+#include "table/file_names.hpp"
 #include "troff/troff.hpp"
+#include "verify/verify.hpp"
 
 #include <algorithm>
 
@@ -59,42 +60,80 @@ std::string host_font(const NewFont& font, const Imported& imported, std::string
         codes +=
             fmt::format("dup {} /{} put\n", imported.font.glyphs[i].code, face.glyphs.back().name);
     }
-    return fmt::format("{0}/{1} findfont dup length dict begin\n"
-                       "{{1 index /FID ne {{def}} {{pop pop}} ifelse}} forall\n"
-                       "/Encoding 256 array 0 1 255 {{1 index exch /.notdef put}} for\n"
-                       "dup 32 /space put\n{2}def\n"
-                       "/FontName /{3} def\n"
-                       "currentdict end /{3} exch definefont pop\n"
-                       "/{4} /{3} def\n",
-                       font.file.type1.empty()
-                           ? write_type1(face, *font.file.outlines, font.file.path, progress)
-                           : font.file.type1,
-                       face.name, codes, new_name, font.name);
+    return fmt::format(
+        "{0}/{1} findfont dup length dict begin\n"
+        "{{1 index /FID ne {{def}} {{pop pop}} ifelse}} forall\n"
+        "/Encoding 256 array 0 1 255 {{1 index exch /.notdef put}} for\n"
+        "dup 32 /space put\n{2}def\n"
+        "/FontName /{3} def\n"
+        "currentdict end /{3} exch definefont pop\n"
+        "/{4} /{3} def\n",
+        font.file.type1.empty()
+            ? write_type1(face, draw_type1(face, *font.file.outlines, font.file.path, progress))
+            : font.file.type1,
+        face.name, codes, new_name, font.name);
 }
+
+constexpr std::size_t ascii_slots = 95;
 
 struct Room {
     std::size_t position;
     std::size_t slots;
 };
 
-// troff loads a font on position 0, or else in place of a mounted one that has as many slots.
-Room room_in(const view::Device& device, const Dialect& dialect) {
-    const auto& desc = device.desc();
-    const auto least = dialect.slots.slots(desc.biggestfont, 0);
-    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
-    Room mounted{0, 0};
+// The positions whose fonts another may replace, by the name of the font that is there.
+std::vector<std::pair<std::string_view, Room>> mounted_rooms(const view::Device& device,
+                                                             const Dialect& dialect) {
     constexpr std::size_t last_position = 9; // `.fp` reads one digit.
+    const auto& desc = device.desc();
+    std::vector<std::pair<std::string_view, Room>> rooms;
     for (std::size_t i = 0; i < std::min(desc.fonts.size(), last_position); ++i)
         if (const auto* font = device.mounted(i); font != nullptr && !font->table.is_special()) {
             const auto* classic = font->table.classic_font();
-            const auto slots = classic != nullptr ? classic->slots()
-                                                  : dialect.slots.slots(desc.biggestfont,
-                                                                        font->table.glyph_count());
-            if (slots >= mounted.slots)
-                mounted = {i + 1, slots};
+            rooms.emplace_back(desc.fonts[i],
+                               Room{i + 1, classic != nullptr
+                                               ? classic->slots()
+                                               : dialect.slots.slots(desc.biggestfont,
+                                                                     font->table.glyph_count())});
         }
-    const bool suffices = unmounted.slots >= std::max(least, std::min(useful_slots, mounted.slots));
-    return suffices || mounted.position == 0 ? unmounted : mounted;
+    return rooms;
+}
+
+// troff loads a font on position 0, or else in place of a mounted one that has as many slots.
+// Macro packages ask for styles by position, so a family takes the places of R, I, B and BI.
+Room room_for(const NewFont& font, const view::Device& device, const Dialect& dialect) {
+    const auto& desc = device.desc();
+    const auto rooms = mounted_rooms(device, dialect);
+    Room largest{0, 0};
+    for (const auto& [name, room] : rooms)
+        largest = room.slots >= largest.slots ? room : largest;
+    const auto enough = std::min(useful_slots, largest.slots);
+    if (font.style) {
+        constexpr std::array stock{"R", "I", "B", "BI"};
+        for (const auto& [name, room] : rooms)
+            if (name == stock.at(*font.style) && room.slots >= std::min(enough, ascii_slots))
+                return room;
+    }
+    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
+    const bool suffices =
+        unmounted.slots >= std::max(dialect.slots.slots(desc.biggestfont, 0), enough);
+    return suffices || largest.position == 0 ? unmounted : largest;
+}
+
+// DESC.out is to be made anew, and must not take up any other change with it.
+void require_current(const std::string& directory, const model::Device& desc,
+                     const std::vector<std::string>& new_fonts) {
+    const auto verdicts = audit::verify(directory, directory::FontPath(directory));
+    const std::string table(table::desc_name);
+    auto sources = desc.fonts;
+    sources.insert(sources.begin(), table::desc_name);
+    for (const auto source : sources)
+        if (std::ranges::count(new_fonts, source) == 0 && !verdicts.gives(source, table))
+            throw Error(
+                Error::Kind::stale,
+                fmt::format("{} has changed since DESC.out was compiled, and adding a "
+                            "mounted font would compile that too: run 'makedev --all' first",
+                            io::join_path(directory, source)));
 }
 
 // The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
@@ -108,6 +147,8 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
         any_mounted = any_mounted || std::ranges::count(device.desc().fonts, names.back()) != 0;
     }
     const auto table = listing.desc().table;
+    if (any_mounted && !table.empty())
+        require_current(listing.path(), device.desc(), names);
     Diagnostics diagnostics;
     auto desc = table.empty() || any_mounted
                     ? read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
@@ -120,16 +161,16 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
                 return ours != sources.end() ? ours->second
                                              : io::read_file(path, limit::source_bytes);
             });
-        if (any_mounted && !table.empty() &&
-            !directory::same_names(device.table().charset(), compiler.context().charset))
-            throw Error(Error::Kind::stale,
-                        "DESC has changed since it was compiled: run 'makedev --all' first");
         tables =
             compiler.build(any_mounted ? Scope::with_desc : Scope::named_fonts, names, diagnostics);
     }
     diagnostics.keep_errors();
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
+    std::erase_if(tables, [&](const io::Output& output) {
+        const auto font = output.path.substr(0, output.path.rfind('.'));
+        return !table.empty() && font != table::desc_name && std::ranges::count(names, font) == 0;
+    });
     return tables;
 }
 
@@ -162,13 +203,13 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
     const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
     const auto target = listing.desc().table.empty() ? Target{} : stored->layout();
-    const auto room =
-        room_in(*device, target.over(device->desc().directives.target).chosen_dialect());
+    const auto& dialect = target.over(device->desc().directives.target).chosen_dialect();
     Addition addition;
-    if (std::ranges::count(device->desc().fonts, fonts.front().name) == 0)
-        addition.position = room.position;
     SourceTexts sources;
     for (auto& font : fonts) {
+        const auto room = room_for(font, *device, dialect);
+        addition.positions.push_back(
+            std::ranges::count(device->desc().fonts, font.name) == 0 ? room.position : 0);
         auto imported = to_classic_form({.file = font.file,
                                          .device = device->desc(),
                                          .name = font.name,
@@ -184,6 +225,8 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
         model.internal_name = model.storage.keep(std::to_string(numbers.take(font.name)));
         model.keys = {{"fontname", model.storage.keep(new_name)}};
         const auto path = io::join_path(directory, font.name);
+        model.remarks.emplace_back(mark_of_add);
+        addition.begin_font(font, path, diagnostics);
         addition.add(path, sources[path] = syntax::print_font(model));
         addition.add(path + ".name", new_name + '\n');
         addition.add(io::join_path(host, font.name), host_font(font, imported, new_name, progress));

@@ -1,6 +1,6 @@
 #include "add/add.hpp"
+#include "add/download.hpp"
 #include "face/type1.hpp"
-#include "model/limits.hpp"
 #include "open/look_up.hpp"
 #include "syntax/printer.hpp"
 #include "view/search_path.hpp"
@@ -18,43 +18,17 @@ std::vector<std::string> after(const std::string& first, std::vector<std::string
     return others;
 }
 
-std::string text_of(const std::string& path) {
-    return !path.empty() && io::exists(path) ? io::read_file(path, limit::outline_bytes) : "";
-}
-
-// A line of a `download` file ends with a PostScript name and a file. gropdf's may have a foundry
-// first, and then it is about other fonts than ours.
-template <class Visit>
-void for_each_entry(std::string_view text, Visit visit) {
-    while (!text.empty()) {
-        const auto line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
-        if (const auto words = split_words(line.substr(0, line.find_first_of("#\r")));
-            words.size() == 2)
-            visit(words[0], words[1]);
-    }
-}
-
-std::string with_entries(std::string text, const std::map<std::string, std::string>& fonts,
-                         std::string_view before_name, std::string_view before_file) {
-    std::set<std::string, std::less<>> listed;
-    for_each_entry(text, [&](std::string_view name, std::string_view) { listed.emplace(name); });
-    for (const auto& [name, outlines] : fonts) {
-        if (listed.contains(name))
-            continue;
-        text += text.empty() || text.ends_with('\n') ? "" : "\n";
-        text += fmt::format("{0}{1}\t{2}{1}.pfa\n", before_name, name, before_file);
-    }
-    return text;
+std::string encoding_of(const model::Font& font) {
+    std::string encoding;
+    for (const auto& glyph : font.glyphs)
+        if (glyph.code < low_codes)
+            encoding += fmt::format("{} {}\n", glyph.entity, glyph.code);
+    if (std::ranges::count(font.glyphs, ' ', &model::Glyph::code) == 0)
+        encoding += "space 32\n"; // grops may set a space as a glyph.
+    return encoding;
 }
 
 } // namespace
-
-void Addition::add(std::string path, std::string bytes) {
-    if (io::exists(path) && (io::is_directory(path) || text_of(path) != bytes))
-        in_the_way.push_back(path);
-    files.push_back({std::move(path), std::move(bytes)});
-}
 
 GroffSite::GroffSite(std::string site, const std::vector<std::string>& directories)
     : site_(std::move(site)), ps_(directory::FontPath::of_device("ps", after(site_, directories))),
@@ -90,23 +64,27 @@ void GroffSite::check_name(const std::string& name) const {
 }
 
 // True if other outlines go by that name, which ours would then replace in some other font.
-bool GroffSite::is_taken(const std::string& postscript_name, std::string_view outlines,
+bool GroffSite::is_taken(const std::string& postscript_name, const Programs& programs,
                          const std::string& font) const {
-    if (const auto added = outlines_.find(postscript_name); added != outlines_.end())
-        return added->second != outlines;
+    if (const auto added = programs_.find(postscript_name); added != programs_.end())
+        return added->second != programs;
     const auto file = postscript_name + ".pfa";
-    bool taken = false;
-    const auto look_in = [&](const std::string& download, const std::string& ours) {
-        for_each_entry(text_of(download), [&](std::string_view name, std::string_view theirs) {
-            taken = taken || (name == postscript_name && theirs != ours);
+    const auto has_other = [&](const std::string& download) {
+        const auto text = text_of(download);
+        return std::ranges::any_of(downloads_of(text, postscript_name), [&](auto theirs) {
+            return theirs != file && theirs != "../devps/" + file;
         });
     };
-    look_in(ps_.find("download"), file);
-    for (const auto& folder : pdf_folders_)
-        look_in(io::join_path(folder, "download"), "../devps/" + file);
-    const auto there = ps_.find(file);
-    if (taken || there.empty() || text_of(there) == outlines)
-        return taken;
+    const auto holds_other = [&](const std::string& folder) {
+        const auto theirs = text_of(io::join_path(folder, file));
+        return has_other(io::join_path(folder, "download")) ||
+               (!theirs.empty() && theirs != programs.for_gropdf &&
+                !io::exists(in_site("ps", file)));
+    };
+    if (has_other(ps_.find("download")) || std::ranges::any_of(pdf_folders_, holds_other))
+        return true;
+    if (const auto there = ps_.find(file); there.empty() || text_of(there) == programs.for_grops)
+        return false;
     if (!io::exists(in_site("ps", file)))
         return true;
     const directory::Listing listing(in_site("ps", ""));
@@ -118,46 +96,51 @@ bool GroffSite::is_taken(const std::string& postscript_name, std::string_view ou
     });
 }
 
-void GroffSite::add(NewFont& font, Addition& addition, const Progress& progress,
-                    Diagnostics& diagnostics) {
-    auto& file = font.file;
-    auto& face = file.face;
-    const auto draw = [&] { return write_type1(face, *file.outlines, file.path, progress); };
-    auto outlines = file.type1.empty() ? draw() : file.type1;
+// A printer gets a Type 1 font as it is, with its hints. gropdf 1.24 takes a font apart, and
+// understands only one way of writing it, so it always gets ours.
+GroffSite::Programs GroffSite::name_programs(NewFont& font) const {
+    auto& face = font.file.face;
+    Programs programs{write_type1(face, font.drawn), ""};
+    if (!font.file.type1.empty())
+        programs = {font.file.type1, programs.for_grops};
     const auto own_name = face.name;
-    for (int attempt = 1; is_taken(face.name, outlines, font.name); ++attempt) {
+    for (int attempt = 1; is_taken(face.name, programs, font.name); ++attempt) {
         face.name =
             fmt::format("{}-{}{}", own_name, font.name, attempt > 1 ? std::to_string(attempt) : "");
-        outlines = draw();
+        programs = {write_type1(face, font.drawn), ""};
     }
+    return programs;
+}
 
+void GroffSite::add(NewFont& font, Addition& addition, Diagnostics& diagnostics) {
+    addition.begin_font(font, in_site("ps", font.name), diagnostics);
+    auto programs = name_programs(font);
     const auto encoding_file = font.name + ".enc";
-    auto imported = to_groff_form({.file = file,
+    auto imported = to_groff_form({.file = font.file,
                                    .device = device_->desc(),
                                    .name = font.name,
                                    .special = font.special,
                                    .chooses_codes = true,
-                                   .encoding = {encoding_file, {}}},
+                                   .encoding = {encoding_file, {}},
+                                   .pairs = font.pairs},
                                   diagnostics);
-    std::string encoding;
-    for (const auto& glyph : imported.font.glyphs)
-        if (glyph.code < low_codes)
-            encoding += fmt::format("{} {}\n", glyph.entity, glyph.code);
-    if (std::ranges::count(imported.font.glyphs, ' ', &model::Glyph::code) == 0)
-        encoding += "space 32\n"; // grops may set a space as a glyph.
-
+    imported.font.remarks.emplace_back(mark_of_add);
+    const auto encoding = encoding_of(imported.font);
     const auto source = syntax::print_font(imported.font, syntax::Pairs::first);
     for (const auto& [name, bytes] :
-         {std::pair(font.name, &source), std::pair(encoding_file, &std::as_const(encoding))}) {
+         {std::pair(font.name, &source), std::pair(encoding_file, &encoding)}) {
         addition.add(in_site("ps", name), *bytes);
         if (const auto hidden = ps_.find(name);
             !hidden.empty() && !io::exists(in_site("ps", name)) && text_of(hidden) != *bytes)
             addition.in_the_way.push_back(hidden);
     }
     addition.add(in_site("pdf", font.name), source);
-    addition.add(in_site("ps", face.name + ".pfa"), outlines);
+    const auto& postscript_name = font.file.face.name;
+    addition.add(in_site("ps", postscript_name + ".pfa"), programs.for_grops);
+    if (!programs.for_gropdf.empty())
+        addition.add(in_site("pdf", postscript_name + ".pfa"), programs.for_gropdf);
     addition.fonts.push_back(std::move(imported));
-    outlines_[face.name] = std::move(outlines);
+    programs_[postscript_name] = std::move(programs);
 }
 
 // grops reads only the first `download` on its path, so a new one starts as a copy of the one that
@@ -165,9 +148,15 @@ void GroffSite::add(NewFont& font, Addition& addition, const Progress& progress,
 std::vector<io::Output> GroffSite::download_files() const {
     const auto ps = in_site("ps", "download");
     const auto pdf = in_site("pdf", "download");
-    return {
-        {ps, with_entries(text_of(io::exists(ps) ? ps : ps_.find("download")), outlines_, "", "")},
-        {pdf, with_entries(text_of(pdf), outlines_, "\t", "../devps/")}};
+    auto for_grops = text_of(io::exists(ps) ? ps : ps_.find("download"));
+    auto for_gropdf = text_of(pdf);
+    for (const auto& [name, programs] : programs_) {
+        const auto file = name + ".pfa";
+        for_grops = with_download(for_grops, Driver::grops, name, file);
+        for_gropdf = with_download(for_gropdf, Driver::gropdf, name,
+                                   programs.for_gropdf.empty() ? "../devps/" + file : file);
+    }
+    return {{ps, for_grops}, {pdf, for_gropdf}};
 }
 
 } // namespace ditfont::import

@@ -1,5 +1,7 @@
 #include "add/add.hpp"
+#include "add/advice.hpp"
 #include "face/options.hpp"
+#include "face/type1.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -18,13 +20,11 @@ constexpr auto add_options = std::to_array<Option>({
     face_option,
     characters_option,
     map_option,
+    pairs_option,
     {0, "special", "", "make a special font"},
     {0, "may-embed", "", "you have the right to embed the font, though it says otherwise"},
     {0, "force", "", "replace a font of that name"},
 });
-
-/// With more glyphs than this beyond ASCII in one document, gropdf 1.23 prints wrong ones.
-constexpr std::size_t most_for_gropdf = 150;
 
 void check_usage(const Arguments& arguments) {
     const auto device = arguments.value("T");
@@ -83,9 +83,9 @@ std::vector<import::NewFont> read_fonts(const Arguments& arguments,
         for (const auto& face : faces_wanted(arguments, path)) {
             auto file = read_face(arguments, path, face, &device, progress, diagnostics);
             check_may_send(arguments, file);
-            auto name = arguments.value("name").value_or(
-                arguments.value("family").value_or("") +
-                styles.at((file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0)));
+            const std::size_t style = (file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0);
+            auto name = arguments.value("name").value_or(arguments.value("family").value_or("") +
+                                                         styles.at(style));
             if (const auto other = std::ranges::find(fonts, name, &import::NewFont::name);
                 other != fonts.end())
                 throw Error(
@@ -93,88 +93,57 @@ std::vector<import::NewFont> read_fonts(const Arguments& arguments,
                     fmt::format(
                         "{} and {} are both in the style of {}: add one of them with --name",
                         other->file.path, path, name));
-            fonts.push_back({std::move(name), std::move(file), arguments.has("special")});
+            fonts.push_back({std::move(name), std::move(file), arguments.has("special"),
+                             arguments.has("family") ? std::optional(style) : std::nullopt});
         }
     }
     return fonts;
 }
 
-// `last_files` are made when no other run can change them.
-void write(const Arguments& arguments, const std::string& directory, import::Addition& addition,
-           const std::function<std::vector<io::Output>()>& last_files, Diagnostics& diagnostics) {
-    if (const auto& paths = addition.in_the_way; !paths.empty() && !arguments.has("force"))
-        throw Error(
-            Error::Kind::invalid,
-            fmt::format("another font is there already, in {}: nothing was written; choose another "
-                        "name, or replace it with --force",
-                        list_some({paths.begin(), paths.end()})));
-    const io::WriteOptions how{
-        .links = io::Links::follow,
-        .when_alone = [&] { std::ranges::move(last_files(), std::back_inserter(addition.files)); }};
-    if (!io::write_files(directory, addition.files, how, diagnostics))
+// `plan` reads the directory, so it runs when no other `add` can change that.
+import::Addition write(const Arguments& arguments, const std::string& directory,
+                       const std::function<import::Addition()>& plan, Diagnostics& diagnostics) {
+    import::Addition addition;
+    const auto when_alone = [&] {
+        addition = plan();
+        if (const auto& paths = addition.in_the_way; !paths.empty() && !arguments.has("force"))
+            throw Error(Error::Kind::invalid,
+                        fmt::format("another font is there already, in {}: nothing was written; "
+                                    "choose another name, or replace it with --force",
+                                    list_some({paths.begin(), paths.end()})));
+    };
+    if (!io::write_files(directory, addition.files,
+                         {.links = io::Links::follow, .when_alone = when_alone}, diagnostics))
         throw SourceErrors(diagnostics);
-}
-
-std::string shell_word(const std::string& word) {
-    if (std::ranges::all_of(word, [](char c) {
-            return is_letter(c) || is_digit(c) ||
-                   std::string_view("/._+-").find(c) != std::string_view::npos;
-        }))
-        return word;
-    std::string quoted = "'";
-    for (const char c : word)
-        quoted += c == '\'' ? "'\\''" : std::string(1, c);
-    return quoted + '\'';
-}
-
-void say_added(const std::vector<import::NewFont>& fonts, const import::Addition& addition) {
-    for (std::size_t i = 0; i < fonts.size(); ++i) {
-        const auto& font = addition.fonts[i].font;
-        say(fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
-                        count_of(font.glyphs.size(), "glyph"),
-                        font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
-    }
-}
-
-void tell_of_gropdf(const model::Font& font) {
-    if (const std::size_t high = std::ranges::count_if(
-            font.glyphs, [](const auto& glyph) { return glyph.code > UINT8_MAX; });
-        high > most_for_gropdf)
-        say(fmt::format(
-            "With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses more than {} "
-            "of a font's characters beyond ASCII. -Tps has no such limit.",
-            most_for_gropdf));
-    if (font.slots_by_name().contains("*a"))
-        say("-Tpdf slants small Greek letters, unless the document says: .rchar \\[*a] \\[*b] and "
-            "so on.");
+    return addition;
 }
 
 void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& diagnostics) {
     const auto path = arguments.value("o").value_or("");
-    import::GroffSite site(path, arguments.values("F"));
-    site.check_name(
+    const import::GroffSite before(path, arguments.values("F"));
+    before.check_name(
         arguments.value("name").value_or(arguments.value("family").value_or("") + "BI"));
     const auto progress = line.callback();
-    auto fonts = read_fonts(arguments, site.path(), progress, diagnostics);
-    import::Addition addition;
+    auto fonts = read_fonts(arguments, before.path(), progress, diagnostics);
     for (auto& font : fonts) {
-        site.check_name(font.name);
-        add_pairs(font.file, progress, diagnostics);
-        site.add(font, addition, progress, diagnostics);
+        auto& file = font.file;
+        before.check_name(font.name);
+        font.pairs = chosen_pairs(arguments, import::Pairs::everyday);
+        add_pairs(file, font.pairs, progress, diagnostics);
+        font.drawn = import::draw_type1(file.face, *file.outlines, file.path, progress);
     }
     line.clear();
-    write(
-        arguments, path, addition, [&] { return site.download_files(); }, diagnostics);
+    const auto plan = [&] {
+        import::GroffSite site(path, arguments.values("F"));
+        import::Addition addition;
+        for (auto& font : fonts)
+            site.add(font, addition, diagnostics);
+        std::ranges::move(site.download_files(), std::back_inserter(addition.files));
+        return addition;
+    };
+    const auto addition = write(arguments, path, plan, diagnostics);
     print_diagnostics(diagnostics);
-    say_added(fonts, addition);
-    tell_of_gropdf(addition.fonts[0].font);
-    say("To use it, put this line in a document, and run this command:");
-    const auto family = arguments.value("family");
-    const bool has_roman =
-        family && std::ranges::count(fonts, *family + 'R', &import::NewFont::name) != 0;
-    say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
-    say(fmt::format("    groff -k -F {0} -T{1} DOCUMENT > DOCUMENT.{1}", shell_word(path),
-                    arguments.value("T").value_or("")));
+    advise_on_groff(arguments, fonts, addition);
 }
 
 void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics& diagnostics) {
@@ -187,22 +156,15 @@ void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics&
         arguments.value("name").value_or(arguments.value("family").value_or("") + 'R'));
     const auto progress = line.callback();
     auto fonts = read_fonts(arguments, directory::FontPath(path), progress, diagnostics);
-    auto addition = import::add_to_classic(fonts, path, host, progress, diagnostics);
+    if (!io::is_directory(path)) // Writing would make it.
+        throw FileError(Error::Kind::not_found, path, "there is no such directory");
+    const auto plan = [&] {
+        return import::add_to_classic(fonts, path, host, progress, diagnostics);
+    };
+    const auto addition = write(arguments, path, plan, diagnostics);
     line.clear();
-    write(
-        arguments, path, addition, [] { return std::vector<io::Output>{}; }, diagnostics);
     print_diagnostics(diagnostics);
-    say_added(fonts, addition);
-    say(fmt::format("To use it, put {} in a document, and run this command:",
-                    addition.position != 0 ? "these lines" : "this line"));
-    if (addition.position != 0)
-        say(fmt::format("    .fp {} {}", addition.position, fonts[0].name));
-    say("    .ft " + fonts[0].name);
-    const auto folder = std::filesystem::weakly_canonical(path);
-    const auto name = folder.filename().string();
-    const auto parent = shell_word(folder.parent_path().string());
-    say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
-                    shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
+    advise_on_classic(arguments, fonts, addition);
 }
 
 Status run_add(const Arguments& arguments) {

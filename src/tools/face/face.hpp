@@ -11,6 +11,14 @@
 
 namespace ditfont::model {
 
+/// One outline of the file, and how far it is moved.
+struct FacePart {
+    std::uint32_t outline; ///< FreeType's number for it.
+    double x = 0, y = 0;
+
+    bool operator==(const FacePart&) const = default;
+};
+
 /// Its distances are in thousandths of an em.
 struct FaceGlyph {
     std::string name;          ///< In PostScript. A TFM has none.
@@ -20,8 +28,8 @@ struct FaceGlyph {
     double left = 0, bottom = 0, right = 0, top = 0; ///< The edges of its ink.
     /// The italic, left italic and subscript corrections, where the file gives them.
     std::array<std::optional<double>, 3> corrections = {};
-    std::uint32_t outline = 0; ///< FreeType's number for it.
-    /// troff's names for it, from a map. They replace those that its characters would give it.
+    std::vector<FacePart> parts = {}; ///< As a rule, one. An AFM and a TFM have none.
+    /// troff's names for it, from a map. They come before those that its characters give it.
     std::vector<std::string> mapped_names = {};
 };
 
@@ -53,6 +61,8 @@ struct Face {
     double deep = -1; ///< And one of this depth descends.
     std::vector<FaceGlyph> glyphs;
     std::vector<FacePair> pairs;
+    /// The bits of those `ligature_names` that an OpenType font's own rules make.
+    std::uint8_t ligatures = 0;
     std::optional<TexFields> tex;
 };
 

@@ -1,6 +1,8 @@
 #include "face/font_file.hpp"
 
 #include "face/afm_grammar.hpp"
+#include "face/selection.hpp"
+#include "face/tex_names.hpp"
 #include "face/type1.hpp"
 #include "io/file.hpp"
 #include "model/limits.hpp"
@@ -30,6 +32,8 @@ void give_characters(model::Face& face) {
                 ? U"\u0237" // Adobe's list is older than that character.
                 : characters_of_postscript_name(glyph.name, is_dingbats ? GlyphList::dingbats
                                                                         : GlyphList::general);
+        if (glyph.characters.empty())
+            glyph.mapped_names = troff_names_of_tex_glyph(glyph.name);
         if (glyph.characters == U" " && !face.space)
             face.space = glyph.advance;
     }
@@ -51,6 +55,14 @@ void find_proportions(model::Face& face) {
     }
     face.deep = tail.value_or(0) - 1;
     face.x_height = x_height.value_or(face.x_height);
+}
+
+// groff wants a space of some width, and its drivers would set this glyph for it.
+void drop_empty_space(model::Face& face) {
+    if (!face.space || *face.space >= 1)
+        return;
+    face.space.reset();
+    keep_glyphs(face, [](const auto& glyph) { return glyph.characters != U" "; });
 }
 
 // Where a Type 1 font's metrics are kept: beside it, or in the twin directory of a TeX tree.
@@ -120,7 +132,9 @@ void make_names_plain(FontFile& file, Diagnostics& diagnostics) {
     }
     std::size_t renamed = 0;
     for (auto& glyph : face.glyphs) {
-        if (face.tex || is_plain_glyph_name(glyph.name))
+        // gropdf 1.24 cannot find a glyph with a plus in its name.
+        if (face.tex || (is_plain_glyph_name(glyph.name) &&
+                         (!file.outlines || glyph.name.find('+') == std::string::npos)))
             continue;
         glyph.name = file.outlines ? fmt::format("glyph.{}", ++renamed) : "";
         file.type1.clear();
@@ -165,12 +179,13 @@ FontFile read_font_file(Source source, std::string_view choice, const Progress& 
             file.type1 = as_pfa(bytes, path);
         file.outlines = open_outlines(std::move(bytes), path);
         file.face = file.outlines->read(choose(file.outlines->faces(), choice, path, diagnostics),
-                                        progress);
+                                        progress, diagnostics);
     }
     if (format == FaceFormat::type1) {
         give_characters(file.face);
         take_pairs(file, diagnostics);
     }
+    drop_empty_space(file.face);
     make_names_plain(file, diagnostics);
     if (!file.face.tex)
         find_proportions(file.face);

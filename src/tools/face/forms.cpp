@@ -17,18 +17,22 @@ double scale_of(const model::Device& device) {
 
 } // namespace
 
+std::string origin_of(const FontFile& file) {
+    auto words = fmt::format(", from {},", io::base_name(file.path));
+    // groff refuses some bytes beyond ASCII even in a comment.
+    std::ranges::replace_if(
+        words, [](char c) { return c < ' ' || c > '~'; }, '?');
+    return words;
+}
+
 FormBuilder::FormBuilder(const Request& request)
     : face(request.file.face), names(face), scale_(scale_of(request.device)) {
     font.name = font.storage.keep(request.name);
     font.special = request.special;
-    font.space_width = std::max(scaled(face.space.value_or(1000.0 / 3)), 0);
-    auto remark =
-        fmt::format("{}, from {}, for res {} and unitwidth {}.", face.name,
-                    io::base_name(request.file.path), request.device.res, request.device.unitwidth);
-    // groff refuses some bytes beyond ASCII even in a comment.
-    std::ranges::replace_if(
-        remark, [](char c) { return c < ' ' || c > '~'; }, '?');
-    font.remarks.push_back(std::move(remark));
+    font.space_width = std::max(scaled(face.space.value_or(1000.0 / 3)), 1);
+    font.remarks.push_back(fmt::format("{}{} for res {} and unitwidth {}.", face.name,
+                                       origin_of(request.file), request.device.res,
+                                       request.device.unitwidth));
 }
 
 std::int32_t FormBuilder::scaled(double distance) const {
@@ -58,9 +62,11 @@ void FormBuilder::add_key(std::string_view name, std::string_view value) {
     font.keys.push_back({name, font.storage.keep(value)});
 }
 
-// A TFM says which letters join. In a typewriter's font none should, but an AFM is taken as
-// afmtodit takes it.
+// An OpenType font and a TFM say which letters join. In another typewriter font none should, but an
+// AFM is taken as afmtodit takes it.
 bool FormBuilder::joins(const model::LigatureName& ligature) const {
+    if (face.format == model::FaceFormat::sfnt)
+        return (face.ligatures & ligature.bit) != 0;
     if (!face.tex)
         return !face.is_monospaced || face.format == model::FaceFormat::afm;
     const auto code = [this](std::string_view name) {

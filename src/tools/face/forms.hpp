@@ -18,6 +18,13 @@ struct Encoding {
 /// to be mounted with `.fp`.
 constexpr std::size_t useful_slots = 110;
 
+/// troff reads every pair of a font each time that it loads it, so many pairs make each run slow.
+enum class Pairs {
+    all,
+    everyday, ///< All, if the font has few.
+    none
+};
+
 struct Request {
     const FontFile& file;
     const model::Device& device;
@@ -28,6 +35,7 @@ struct Request {
     /// Otherwise this gives the codes, if it has a file; or else the font does.
     Encoding encoding = {};
     std::size_t slots = 0; ///< The most that a classic font may have; 0 if DESC must tell.
+    Pairs pairs = Pairs::all;
 };
 
 struct Imported {
@@ -45,6 +53,9 @@ Imported to_classic_form(const Request& request, Diagnostics& diagnostics);
 Imported to_plan9_form(const Request& request, Diagnostics& diagnostics);
 /// AIX's prototypes, and a line for each character that differs from its prototype.
 Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnostics& diagnostics);
+
+/// The words of a source's first remark that name the font's file.
+std::string origin_of(const FontFile& file);
 
 /// What the forms share.
 class FormBuilder {

@@ -1,12 +1,13 @@
+#include "codeset/unicode.hpp"
+#include "face/sfnt_tables.hpp"
 #include "face/shaper.hpp"
+#include "face/type1.hpp"
 #include "model/file_error.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
-#include "names/postscript_names.hpp"
 
 #include <algorithm>
-
-#include <boost/endian/conversion.hpp>
+#include <utility>
 
 #include FT_BBOX_H
 #include FT_MULTIPLE_MASTERS_H
@@ -19,7 +20,6 @@ namespace ditfont::import {
 namespace {
 
 constexpr FT_Long most_faces = 1'000;
-constexpr char32_t first_ligature = 0xfb00;
 
 // It has 32 bits, and FreeType does not always carry their sign into its wider type.
 double from_fixed(FT_Fixed number) {
@@ -29,11 +29,13 @@ double from_fixed(FT_Fixed number) {
 // Gathers the steps of an outline, as cubic curves.
 struct Pen {
     double scale;
+    Stroke::Point origin = {};
     std::vector<Stroke> strokes = {};
     Stroke::Point at = {};
 
     [[nodiscard]] Stroke::Point scaled(const FT_Vector* point) const {
-        return {static_cast<double>(point->x) * scale, static_cast<double>(point->y) * scale};
+        return {origin.x + static_cast<double>(point->x) * scale,
+                origin.y + static_cast<double>(point->y) * scale};
     }
     template <Stroke::Kind Kind>
     static int straight(const FT_Vector* to, void* self) {
@@ -61,6 +63,17 @@ struct Pen {
     }
 };
 
+bool has_ink(const model::FaceGlyph& glyph) {
+    return glyph.left != glyph.right || glyph.bottom != glyph.top;
+}
+
+bool should_have_ink(char32_t code) {
+    const auto category = category_of(code);
+    return category != HB_UNICODE_GENERAL_CATEGORY_FORMAT &&
+           category != HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK &&
+           category != HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR;
+}
+
 class FreeType : public Outlines {
 public:
     FreeType(std::string bytes, std::string path)
@@ -75,7 +88,8 @@ public:
             const auto instances = font_->style_flags >> 16;
             if (members > most_faces || std::ssize(indexes_) + instances > most_faces)
                 fail(fmt::format("it has too many faces (the limit is {})", most_faces));
-            check_tables(member);
+            if (FT_IS_SFNT(font_))
+                check_sfnt_tables(font_.get(), bytes_, path_);
             indexes_.push_back(member);
             for (FT_Long instance = 1; instance <= instances; ++instance)
                 indexes_.push_back(instance << 16 | member);
@@ -91,38 +105,63 @@ public:
         return entries;
     }
 
-    model::Face read(std::size_t entry, const Progress& progress) override {
+    model::Face read(std::size_t entry, const Progress& progress,
+                     Diagnostics& diagnostics) override {
         open(indexes_.at(entry));
         if (!FT_IS_SCALABLE(font_) || font_->units_per_EM == 0)
-            fail("it has no outlines: it is a bitmap font, or is damaged");
+            fail_without_outlines();
         model::Face face;
         describe(face);
-        FT_IS_SFNT(font_) ? list_characters(face) : list_glyphs(face);
+        if (FT_IS_SFNT(font_)) {
+            choose_instance(face);
+            if (FT_Select_Charmap(font_.get(), FT_ENCODING_UNICODE) != 0 &&
+                FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
+                fail("it has no map from Unicode to its glyphs");
+            add_shaped_glyphs(instance_, face, path_);
+        } else {
+            list_glyphs(face);
+        }
         for (std::size_t i = 0; i < face.glyphs.size(); ++i) {
             progress("metrics", i, face.glyphs.size());
-            measure(face.glyphs[i]);
+            find_edges(face.glyphs[i]);
             if (face.glyphs[i].characters == U" ")
                 face.space = face.glyphs[i].advance;
         }
+        if (!face.glyphs.empty() && std::ranges::none_of(face.glyphs, has_ink))
+            fail_without_outlines();
+        if (has_colour_tables(font_.get()))
+            drop_colour_glyphs(face, diagnostics);
         return face;
     }
 
+    std::optional<model::FaceGlyph> glyph_named(const std::string& name) override {
+        const auto outline = FT_Get_Name_Index(font_.get(), name.c_str());
+        if (outline == 0)
+            return std::nullopt;
+        auto glyph = plain_glyph(outline, name);
+        find_edges(glyph);
+        return glyph;
+    }
+
     bool add_pairs(model::Face& face, const Progress& progress) override {
-        return !FT_IS_SFNT(font_) || add_shaped_pairs(font_.get(), face, progress);
+        return !FT_IS_SFNT(font_) || add_shaped_pairs(instance_, face, progress);
     }
 
     std::vector<Stroke> draw(const model::FaceGlyph& glyph) override {
-        auto& outline = load(glyph).outline;
-        if ((outline.flags & FT_OUTLINE_REVERSE_FILL) == 0)
-            FT_Outline_Reverse(&outline);
-        Pen pen{scale()};
         const FT_Outline_Funcs steps{Pen::straight<Stroke::Kind::move>,
                                      Pen::straight<Stroke::Kind::line>,
                                      Pen::quadratic,
                                      Pen::cubic,
                                      0,
                                      0};
-        require(FT_Outline_Decompose(&outline, &steps, &pen), "follow glyph " + glyph.name);
+        Pen pen{scale()};
+        for (const auto& part : glyph.parts) {
+            auto& outline = load(part.outline, glyph.name).outline;
+            if ((outline.flags & FT_OUTLINE_REVERSE_FILL) == 0)
+                FT_Outline_Reverse(&outline);
+            pen.origin = {part.x, part.y};
+            require(FT_Outline_Decompose(&outline, &steps, &pen), "follow glyph " + glyph.name);
+        }
         return std::move(pen.strokes);
     }
 
@@ -139,6 +178,13 @@ private:
     [[noreturn]] void fail(std::string reason) const {
         throw FileError(Error::Kind::damaged, path_, std::move(reason));
     }
+    [[noreturn]] void fail_without_outlines() const {
+        fail(has_colour_tables(font_.get())
+                 ? "it has no outlines, but only pictures in colour, which troff cannot print"
+             : FT_HAS_FIXED_SIZES(font_)
+                 ? "it has no outlines: it is a bitmap font"
+                 : "it has no outlines: it is a bitmap font, or is damaged");
+    }
     void require(FT_Error error, std::string_view work) const {
         if (error != 0)
             fail(fmt::format("it is damaged, or of a kind that FreeType does not know: cannot {} "
@@ -154,23 +200,6 @@ private:
                                    static_cast<FT_Long>(bytes_.size()), index, &font),
                 "open it");
         font_.reset(font);
-    }
-
-    // FreeType passes over a table that lies beyond the end, so a cut file could seem whole.
-    void check_tables(FT_Long member) const {
-        const auto number = [this](std::uint64_t offset) -> std::uint64_t {
-            if (offset + 4 > bytes_.size())
-                fail(fmt::format("at offset {}: cut short", bytes_.size()));
-            return boost::endian::load_big_u32(reinterpret_cast<const FT_Byte*>(&bytes_[offset]));
-        };
-        if (!FT_IS_SFNT(font_) || bytes_.starts_with("wOF"))
-            return;
-        const auto start = bytes_.starts_with("ttcf") ? number(12 + 4 * member) : 0;
-        for (std::uint64_t i = 0, count = number(start + 4) >> 16; i < count; ++i)
-            if (const auto entry = start + 12 + 16 * i;
-                number(entry + 8) + number(entry + 12) > bytes_.size())
-                fail(fmt::format("at offset {}: cut short: its table '{}' runs past the end",
-                                 bytes_.size(), bytes_.substr(entry, 4)));
     }
 
     [[nodiscard]] std::string name() const {
@@ -202,7 +231,8 @@ private:
             static_cast<const TT_Postscript*>(FT_Get_Sfnt_Table(font_.get(), FT_SFNT_POST));
         if (PS_FontInfoRec info{};
             post == nullptr && FT_Get_PS_Font_Info(font_.get(), &info) == 0) {
-            face.slant = -static_cast<double>(info.italic_angle);
+            // The unit of FreeType's own figure changed between its releases.
+            face.slant = -italic_angle_in(bytes_);
             face.notice = text(info.notice);
         } else if (post != nullptr) {
             face.slant = -from_fixed(post->italicAngle);
@@ -214,60 +244,54 @@ private:
         const auto flags = font_->face_index >> 16 == 0 ? font_->style_flags : 0;
         face.is_bold = (flags & FT_STYLE_FLAG_BOLD) != 0 || says("bold") || says("demi");
         face.is_italic = (flags & FT_STYLE_FLAG_ITALIC) != 0 || says("italic") || says("oblique");
-        if (face.slant == 0)
-            face.slant = slant_of_instance();
     }
 
-    [[nodiscard]] double slant_of_instance() const {
+    // FreeType 2.12 loses the sign of an instance's coordinates, so they are set by hand.
+    void choose_instance(model::Face& face) {
+        const auto number = font_->face_index >> 16;
+        open(font_->face_index & 0xffff);
+        instance_ = {font_.get()};
         FT_MM_Var* design = nullptr;
-        if (font_->face_index >> 16 == 0 || FT_Get_MM_Var(font_.get(), &design) != 0)
-            return 0;
-        std::vector<FT_Fixed> coordinates(design->num_axis);
-        FT_Get_Var_Design_Coordinates(font_.get(), design->num_axis, coordinates.data());
-        double slant = 0;
-        for (FT_UInt i = 0; i < design->num_axis; ++i)
-            if (design->axis[i].tag == FT_MAKE_TAG('s', 'l', 'n', 't'))
-                slant = -from_fixed(coordinates[i]);
+        if (number == 0 || FT_Get_MM_Var(font_.get(), &design) != 0)
+            return;
+        std::vector<FT_Fixed> coordinates;
+        for (FT_UInt i = 0; number <= design->num_namedstyles && i < design->num_axis; ++i) {
+            const auto value = from_fixed(design->namedstyle[number - 1].coords[i]);
+            coordinates.push_back(static_cast<FT_Fixed>(value * 65'536));
+            instance_.coordinates.push_back(static_cast<float>(value));
+            if (design->axis[i].tag == FT_MAKE_TAG('s', 'l', 'n', 't') && face.slant == 0)
+                face.slant = -value;
+        }
         FT_Done_MM_Var(library_.get(), design);
-        return slant;
+        require(FT_Set_Var_Design_Coordinates(font_.get(), coordinates.size(), coordinates.data()),
+                "choose that instance");
     }
 
-    void add(model::Face& face, model::FaceGlyph glyph) const {
-        if (face.glyphs.size() == limit::face_glyphs)
+    // Without them, troff looks in other fonts, and says so if it finds none.
+    void drop_colour_glyphs(model::Face& face, Diagnostics& diagnostics) const {
+        std::vector<std::string> lost;
+        std::erase_if(face.glyphs, [&](const model::FaceGlyph& glyph) {
+            const bool is_lost = !has_ink(glyph) && should_have_ink(glyph.characters[0]);
+            if (is_lost)
+                lost.push_back(unicode_name(glyph.characters[0]));
+            return is_lost;
+        });
+        diagnostics.report("colour-glyphs", {path_},
+                           lost.empty() ? ""
+                                        : fmt::format(", and those that have none are left out: {}",
+                                                      list_some({lost.begin(), lost.end()})));
+    }
+
+    model::FaceGlyph plain_glyph(FT_UInt outline, const std::string& name) {
+        return {.name = name,
+                .characters = {},
+                .advance = static_cast<double>(load(outline, name).metrics.horiAdvance) * scale(),
+                .parts = {{outline}}};
+    }
+
+    void list_glyphs(model::Face& face) {
+        if (std::cmp_greater(font_->num_glyphs, limit::face_glyphs))
             fail(fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
-        face.glyphs.push_back(std::move(glyph));
-    }
-
-    // A glyph is named for its character, since readers of a PDF take the text from the name.
-    void list_characters(model::Face& face) const {
-        const bool is_symbol = FT_Select_Charmap(font_.get(), FT_ENCODING_UNICODE) != 0;
-        if (is_symbol && FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
-            fail("it has no map from Unicode to its glyphs");
-        const auto add_character = [&](char32_t code, FT_UInt outline) {
-            add(face, {.name = postscript_name_of(code), .characters = {code}, .outline = outline});
-        };
-        FT_UInt outline = 0;
-        for (auto code = FT_Get_First_Char(font_.get(), &outline); outline != 0 && code <= 0x10ffff;
-             code = FT_Get_Next_Char(font_.get(), code, &outline)) {
-            // A symbol font keeps the glyph of each byte at U+F000 and up.
-            const auto meant =
-                static_cast<char32_t>(is_symbol && code >> 8 == 0xf0 ? code & 0xff : code);
-            if ((meant >= ' ' && meant < 0x7f) ||
-                (meant >= 0xa0 && (meant < 0xd800 || meant > 0xdfff)))
-                add_character(meant, outline);
-        }
-        auto code = first_ligature;
-        for (const auto* letters : {U"ff", U"fi", U"fl", U"ffi", U"ffl"}) {
-            if (FT_Get_Char_Index(font_.get(), code) == 0 &&
-                FT_Get_Char_Index(font_.get(), 'f') != 0)
-                if (const auto joined = ligature_of(font_.get(), letters);
-                    joined != 0 && joined < font_->num_glyphs)
-                    add_character(code, joined);
-            ++code;
-        }
-    }
-
-    void list_glyphs(model::Face& face) const {
         std::vector<std::int32_t> codes(font_->num_glyphs, -1);
         for (int i = 0; i < font_->num_charmaps; ++i)
             if (font_->charmaps[i]->encoding != FT_ENCODING_UNICODE &&
@@ -278,39 +302,41 @@ private:
             std::array<char, 256> name{};
             require(FT_Get_Glyph_Name(font_.get(), outline, name.data(), name.size()),
                     "name its glyphs");
-            add(face, {.name = name.data(),
-                       .characters = {},
-                       .code = codes[outline],
-                       .outline = outline});
+            face.glyphs.emplace_back(plain_glyph(outline, name.data())).code = codes[outline];
         }
     }
 
-    FT_GlyphSlotRec& load(const model::FaceGlyph& glyph) {
-        require(FT_Load_Glyph(font_.get(), glyph.outline, FT_LOAD_NO_SCALE),
-                "read glyph " + glyph.name);
+    FT_GlyphSlotRec& load(FT_UInt outline, const std::string& name) {
+        require(FT_Load_Glyph(font_.get(), outline, FT_LOAD_NO_SCALE), "read glyph " + name);
         if (font_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
-            fail(fmt::format("glyph {} has no outline", clip(glyph.name, 80)));
+            fail(fmt::format("glyph {} has no outline", clip(name, 80)));
         return *font_->glyph;
     }
 
-    void measure(model::FaceGlyph& glyph) {
-        auto& slot = load(glyph);
-        FT_BBox box{};
-        FT_Outline_Get_BBox(&slot.outline, &box);
-        const auto scaled = [this](FT_Pos distance) {
-            return static_cast<double>(distance) * scale();
-        };
-        glyph.advance = scaled(slot.metrics.horiAdvance);
-        glyph.left = scaled(box.xMin);
-        glyph.bottom = scaled(box.yMin);
-        glyph.right = scaled(box.xMax);
-        glyph.top = scaled(box.yMax);
+    void find_edges(model::FaceGlyph& glyph) {
+        for (const auto& part : glyph.parts) {
+            auto& outline = load(part.outline, glyph.name).outline;
+            if (outline.n_points == 0)
+                continue;
+            FT_BBox box{};
+            FT_Outline_Get_BBox(&outline, &box);
+            const bool is_first = !has_ink(glyph);
+            const auto extend = [&](double& low, double& high, FT_Pos from, FT_Pos to, double by) {
+                const double start = static_cast<double>(from) * scale() + by;
+                const double end = static_cast<double>(to) * scale() + by;
+                low = is_first ? start : std::min(low, start);
+                high = is_first ? end : std::max(high, end);
+            };
+            extend(glyph.left, glyph.right, box.xMin, box.xMax, part.x);
+            extend(glyph.bottom, glyph.top, box.yMin, box.yMax, part.y);
+        }
     }
 
     std::string bytes_;
     std::string path_;
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
     std::unique_ptr<FT_FaceRec, FT_Error (*)(FT_Face)> font_{nullptr, FT_Done_Face};
+    Instance instance_{};
     std::vector<FT_Long> indexes_; ///< FreeType's number for each of faces().
 };
 

@@ -1,3 +1,4 @@
+#include "face/everyday.hpp"
 #include "face/forms.hpp"
 #include "model/limits.hpp"
 
@@ -10,6 +11,7 @@ namespace ditfont::import {
 namespace {
 
 constexpr std::int32_t first_high_code = 256;
+constexpr std::size_t few_pairs = 10'000; ///< troff reads that many in about 10 ms.
 
 // The corrections are those of `afmtodit -i0 -m` for an upright font, and of `-i50` for an italic.
 void add_metrics(const FormBuilder& form, const model::FaceGlyph& from, model::Glyph& glyph) {
@@ -52,6 +54,26 @@ std::int32_t code_of(const Request& request, const model::FaceGlyph& glyph,
     return request.file.face.format == model::FaceFormat::sfnt ? chosen_code(names) : glyph.code;
 }
 
+// A map may give a glyph several names of one character, and each needs its own code.
+void add_lines(FormBuilder& form, const Request& request, std::uint32_t index, model::Glyph glyph) {
+    const auto& names = form.names.of(index);
+    const auto is_apart = [&](const std::string& name) {
+        return request.chooses_codes && name.size() == 1 && name != names[0];
+    };
+    if (std::ranges::none_of(names, is_apart)) {
+        form.add(index, glyph, names);
+        return;
+    }
+    auto together = names;
+    std::erase_if(together, is_apart);
+    form.add(index, glyph, together);
+    for (const auto& name : names) {
+        glyph.code = chosen_code({name});
+        if (is_apart(name))
+            form.add(index, glyph, {name});
+    }
+}
+
 void add_header(FormBuilder& form, const Request& request) {
     const auto& face = form.face;
     form.font.internal_name = form.font.storage.keep(face.name);
@@ -66,8 +88,17 @@ void add_header(FormBuilder& form, const Request& request) {
     }
 }
 
+// A glyph that the user's map has named is wanted, whatever its character.
+bool is_everyday(const model::Face& face, const model::FacePair& pair) {
+    const auto character = [&](std::uint32_t index) {
+        const auto& glyph = face.glyphs[index];
+        return glyph.characters.empty() || !glyph.mapped_names.empty() ? U'.' : glyph.characters[0];
+    };
+    return is_everyday_pair(character(pair.left), character(pair.right));
+}
+
 // groff kerns by name, so each pair stands once for every two names of its glyphs.
-void add_pairs(FormBuilder& form) {
+void add_pairs(FormBuilder& form, const Request& request, Diagnostics& diagnostics) {
     std::vector<std::string_view> kept;
     std::vector<std::size_t> starts{0}; // Of each glyph's names in `kept`.
     for (std::size_t i = 0; i < form.face.glyphs.size(); ++i) {
@@ -82,12 +113,18 @@ void add_pairs(FormBuilder& form) {
     for (const auto& pair : form.face.pairs)
         count += names_of(pair.left).size() * names_of(pair.right).size();
     form.font.pairs.reserve(std::min(count, limit::kern_pairs));
+    const bool keeps_all = request.pairs == Pairs::all || count <= few_pairs;
+    std::size_t left_out = 0;
     for (const auto& pair : form.face.pairs) {
         const auto amount = form.scaled(pair.amount);
+        const auto lines = names_of(pair.left).size() * names_of(pair.right).size();
         if (amount == 0)
             continue;
-        if (form.font.pairs.size() + names_of(pair.left).size() * names_of(pair.right).size() >
-            limit::kern_pairs)
+        if (!keeps_all && !is_everyday(form.face, pair)) {
+            left_out += lines;
+            continue;
+        }
+        if (form.font.pairs.size() + lines > limit::kern_pairs)
             throw Error(Error::Kind::invalid,
                         fmt::format("the font has too many kern pairs (the limit is {}): choose "
                                     "fewer glyphs with --characters",
@@ -96,6 +133,9 @@ void add_pairs(FormBuilder& form) {
             for (const auto right : names_of(pair.right))
                 form.font.pairs.push_back({left, right, amount});
     }
+    if (left_out != 0)
+        diagnostics.report("rare-pairs", {request.file.path}, request.name, left_out,
+                           left_out + form.font.pairs.size());
 }
 
 } // namespace
@@ -108,12 +148,15 @@ Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
     std::vector<std::pair<std::int32_t, std::uint32_t>> order; // Codes, and their glyphs.
     std::int32_t highest = first_high_code - 1;
     std::size_t left_out = 0;
+    Tally unnamed;
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {
         const auto& glyph = face.glyphs[i];
         const auto& names = form.names.of(i);
         if (glyph.name.empty() && !face.tex) {
             ++left_out;
         } else if (!names.empty() || face.format != model::FaceFormat::sfnt) {
+            if (names.empty() && !face.tex && glyph.name != ".notdef")
+                unnamed.add(glyph.name);
             order.emplace_back(code_of(request, glyph, names), i);
             highest = std::max(highest, std::min<std::int32_t>(order.back().first, 0x10ffff));
         }
@@ -134,9 +177,12 @@ Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
             glyph = {.metrics = {glyph.width()}};
         glyph.code = code;
         glyph.entity = form.font.storage.keep(face.glyphs[index].name);
-        form.add(index, glyph, form.names.of(index));
+        add_lines(form, request, index, glyph);
     }
-    add_pairs(form);
+    add_pairs(form, request, diagnostics);
+    if (unnamed.count() != 0)
+        diagnostics.report("unnamed-glyphs", {request.file.path},
+                           count_of(unnamed.count(), "glyph"), unnamed.list());
     if (left_out != 0)
         diagnostics.report("not-imported", {request.file.path}, count_of(left_out, "glyph"),
                            "their PostScript names are missing, or are not plain words", "");

@@ -69,7 +69,7 @@ std::span<const NamedCharacter> names_of_character(char32_t code) {
         std::vector<NamedCharacter> all;
         for (const auto& entry : named_characters())
             if (const auto name = entry.name;
-                name != "a^" && name != "a~" && name != "<<" && name != ">>")
+                name != "a^" && name != "a~" && name != "<<" && name != ">>" && name != "sqrt")
                 all.push_back(entry);
         std::ranges::stable_sort(all, {}, &NamedCharacter::code);
         return all;
@@ -78,6 +78,14 @@ std::span<const NamedCharacter> names_of_character(char32_t code) {
 }
 
 } // namespace
+
+std::u32string characters_behind(char code) {
+    std::u32string characters = code == '-' ? U"\u2212" : U""; // For `\-`.
+    for (const auto& [name, candidates] : stand_ins)
+        if (name == single_byte(code))
+            characters += candidates;
+    return characters;
+}
 
 Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
     struct Waiting {
@@ -95,11 +103,9 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
             continue;
         for (const auto& name : glyph.mapped_names)
             give(i, name);
-        if (glyph.mapped_names.empty() &&
-            (glyph.name == "radicalex" || glyph.name == "arrowvertex"))
+        if (glyph.name == "radicalex" || glyph.name == "arrowvertex")
             give(i, glyph.name);
-        else if (auto characters = meaning_of(glyph);
-                 glyph.mapped_names.empty() && !characters.empty()) {
+        else if (auto characters = meaning_of(glyph); !characters.empty()) {
             auto name = name_in_groff(characters);
             waiting.push_back(
                 {turn_of(characters, name), i, std::move(characters), std::move(name)});
@@ -121,6 +127,27 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
                     by_character, [&](const auto& entry) { return entry.first == character; });
                 found != by_character.end())
                 give(found->second, name);
+    if (!face.tex) {
+        name_greek_by_number();
+        name_root();
+    }
+}
+
+// From groff 1.24, a Greek letter in the input no longer means `*a` and its like.
+void Names::name_greek_by_number() {
+    for (const auto& [name, code] : named_characters())
+        if (const auto glyph = is_named_greek(code) ? glyph_named(name) : std::nullopt)
+            give(*glyph, unicode_name(code));
+}
+
+// eqn joins `sqrt` to the bar `sqrtex`, which fits only the root of its own font.
+void Names::name_root() {
+    const auto root = glyph_named("sr");
+    const auto bar = glyph_named("radicalex");
+    if (root && bar) {
+        give(*root, "sqrt");
+        give(*bar, "sqrtex");
+    }
 }
 
 void Names::name_by_characters(std::uint32_t glyph, const std::u32string& characters,

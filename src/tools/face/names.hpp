@@ -7,6 +7,9 @@
 
 namespace ditfont::import {
 
+/// The other characters whose glyphs troff sets for one of ASCII, such as the quote for `'`.
+std::u32string characters_behind(char code);
+
 /// No name is given twice. A map's names come first, then those of each glyph's character, and
 /// last a near character stands in where the face lacks one, as the hyphen does for `hy`.
 class Names {
@@ -23,6 +26,8 @@ private:
     void give(std::uint32_t glyph, const std::string& name);
     void name_by_characters(std::uint32_t glyph, const std::u32string& characters,
                             const std::string& name);
+    void name_greek_by_number();
+    void name_root();
 
     std::vector<std::vector<std::string>> names_;
     std::unordered_map<std::string, std::uint32_t> glyphs_;

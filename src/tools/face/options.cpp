@@ -1,6 +1,7 @@
 #include "face/options.hpp"
 
 #include "face/map_grammar.hpp"
+#include "face/mapping.hpp"
 #include "face/selection.hpp"
 #include "model/limits.hpp"
 #include "read/source_file.hpp"
@@ -13,32 +14,37 @@
 namespace ditfont::cli {
 namespace {
 
-void apply_map(model::Face& face, std::string path, bool special,
-               const directory::FontPath* device) {
+void apply_map(import::FontFile& file, std::string path, const Arguments& arguments,
+               const directory::FontPath* device, Diagnostics& warnings) {
     if (!io::exists(path) && device != nullptr)
         for (const auto& folder : device->folders())
             if (auto kept = io::join_path(folder, "generate/" + path);
                 !io::exists(path) && io::exists(kept))
                 path = std::move(kept);
     Diagnostics diagnostics;
-    std::size_t named = 0;
+    std::vector<std::string> unused;
     if (auto source = syntax::read_source(path, diagnostics))
-        named = !face.tex && syntax::is_map_of_names(source->text)
-                    ? import::apply_map(face,
-                                        syntax::parse_map_of_names(std::move(*source), diagnostics))
-                    : import::apply_map(
-                          face, syntax::parse_map(std::move(*source), special, diagnostics));
+        unused = !file.face.tex && syntax::is_map_of_names(source->text)
+                     ? import::apply_map(
+                           file, syntax::parse_map_of_names(std::move(*source), diagnostics))
+                     : import::apply_map(file.face,
+                                         syntax::parse_map(std::move(*source),
+                                                           arguments.has("special"), diagnostics));
     if (diagnostics.errors() != 0)
         throw SourceErrors(diagnostics);
-    if (named == 0)
+    if (std::ranges::all_of(file.face.glyphs,
+                            [](const auto& glyph) { return glyph.mapped_names.empty(); }))
         throw Error(Error::Kind::invalid, path + ": the map names no glyph of this font");
+    if (!unused.empty())
+        warnings.report("unused-map-line", {path}, file.face.name,
+                        list_some({unused.begin(), unused.end()}));
 }
 
 } // namespace
 
 import::Progress ProgressLine::callback() {
     if (::isatty(STDERR_FILENO) == 0)
-        return [](std::string_view, std::size_t, std::size_t) {};
+        return import::no_progress;
     return [this](std::string_view work, std::size_t done, std::size_t total) {
         if (const auto now = std::chrono::steady_clock::now(); now >= next_) {
             next_ = now + std::chrono::milliseconds(100);
@@ -66,7 +72,7 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
     auto file = import::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
                                        progress, diagnostics);
     if (const auto map = arguments.value("map")) {
-        apply_map(file.face, *map, arguments.has("special"), device);
+        apply_map(file, *map, arguments, device, diagnostics);
     } else if (file.face.tex) {
         const auto numbering = bitmap::tex_numbering(file.face.tex->coding_scheme, file.face.name);
         import::apply_map(file.face, numbering.value_or(bitmap::letters_and_digits()));
@@ -76,6 +82,7 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
     }
     if (ranges) {
         import::keep_characters(file.face, *ranges);
+        file.type1.clear(); // It would be sent whole.
         if (std::ranges::all_of(file.face.glyphs,
                                 [](const auto& glyph) { return glyph.characters == U" "; }))
             throw FileError(Error::Kind::invalid, path,
@@ -84,9 +91,24 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
     return file;
 }
 
-void add_pairs(import::FontFile& file, const import::Progress& progress, Diagnostics& diagnostics) {
-    if (file.outlines && !file.outlines->add_pairs(file.face, progress))
+void add_pairs(import::FontFile& file, import::Pairs pairs, const import::Progress& progress,
+               Diagnostics& diagnostics) {
+    if (pairs == import::Pairs::none)
+        file.face.pairs.clear();
+    else if (file.outlines && !file.outlines->add_pairs(file.face, progress))
         diagnostics.report("fewer-pairs", {file.path});
+}
+
+std::vector<std::string_view> pair_choices() {
+    return {"all", "everyday", "none"};
+}
+
+import::Pairs chosen_pairs(const Arguments& arguments, import::Pairs otherwise) {
+    const auto choice = arguments.value("pairs");
+    return !choice            ? otherwise
+           : choice == "all"  ? import::Pairs::all
+           : choice == "none" ? import::Pairs::none
+                              : import::Pairs::everyday;
 }
 
 } // namespace ditfont::cli

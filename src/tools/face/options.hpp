@@ -3,7 +3,7 @@
 
 #include "cli/subcommand.hpp"
 #include "directory/font_path.hpp"
-#include "face/font_file.hpp"
+#include "face/forms.hpp"
 
 #include <chrono>
 
@@ -14,6 +14,10 @@ constexpr Option characters_option{0, "characters", "LIST",
                                    "only these, as in U+20-7E,400-4FF; may be repeated"};
 constexpr Option map_option{0, "map", "FILE",
                             "name glyphs by lines of CODE NAME... or POSTSCRIPT-NAME NAME..."};
+
+std::vector<std::string_view> pair_choices();
+constexpr Option pairs_option{0, "pairs", "WHICH", "the kern pairs to keep", pair_choices, 1};
+import::Pairs chosen_pairs(const Arguments& arguments, import::Pairs otherwise);
 
 /// On a terminal, shows how far work has come once it has taken a while.
 class ProgressLine {
@@ -38,7 +42,8 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
                            std::string_view face, const directory::FontPath* device,
                            const import::Progress& progress, Diagnostics& diagnostics);
 
-/// Adds the pairs that only shaping finds.
-void add_pairs(import::FontFile& file, const import::Progress& progress, Diagnostics& diagnostics);
+/// Adds the pairs that only shaping finds, unless none are wanted.
+void add_pairs(import::FontFile& file, import::Pairs pairs, const import::Progress& progress,
+               Diagnostics& diagnostics);
 
 } // namespace ditfont::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "face/face.hpp"
+#include "fault/diagnostics.hpp"
 
 #include <functional>
 #include <memory>
@@ -11,6 +12,7 @@ namespace ditfont::import {
 
 /// Told now and then how far a long piece of work has come.
 using Progress = std::function<void(std::string_view work, std::size_t done, std::size_t total)>;
+inline void no_progress(std::string_view /*work*/, std::size_t /*done*/, std::size_t /*total*/) {}
 
 /// A member of a collection, or a named instance of a variable font.
 struct FaceEntry {
@@ -39,7 +41,10 @@ public:
     [[nodiscard]] virtual std::vector<FaceEntry> faces() = 0;
     /// Turns to one of faces(), which the methods below then speak of. An OpenType font gives a
     /// glyph for each character, and no pairs; a Type 1 font gives each of its glyphs.
-    virtual model::Face read(std::size_t entry, const Progress& progress) = 0;
+    virtual model::Face read(std::size_t entry, const Progress& progress,
+                             Diagnostics& diagnostics) = 0;
+    /// The glyph that the font itself calls so, such as `a.sc`. It stands for no character.
+    virtual std::optional<model::FaceGlyph> glyph_named(const std::string& name) = 0;
     /// Adds an OpenType font's pairs, among the glyphs that `face` still has. False if there were
     /// too many to try, so that those between rare characters are left out.
     virtual bool add_pairs(model::Face& face, const Progress& progress) = 0;

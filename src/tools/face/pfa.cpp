@@ -7,6 +7,9 @@
 #include <algorithm>
 
 #include <boost/endian/conversion.hpp>
+#include <boost/spirit/home/x3/char.hpp>
+#include <boost/spirit/home/x3/core.hpp>
+#include <boost/spirit/home/x3/numeric.hpp>
 
 namespace ditfont::import {
 namespace {
@@ -91,6 +94,20 @@ std::string plain_font_name(std::string_view name) {
     return plain.empty() ? "Unnamed" : plain;
 }
 
+double italic_angle_in(std::string_view bytes) {
+    constexpr std::string_view key = "/ItalicAngle";
+    auto text = bytes.substr(0, bytes.find("currentfile eexec"));
+    const auto at = text.find(key);
+    text.remove_prefix(std::min(
+        at == std::string_view::npos ? at : text.find_first_not_of(white_space, at + key.size()),
+        text.size()));
+    const auto* first = text.data();
+    double angle = 0;
+    return boost::spirit::x3::parse(first, first + text.size(), boost::spirit::x3::double_, angle)
+               ? angle
+               : 0;
+}
+
 std::string join_pfa(std::string_view before, std::string_view cipher, std::string_view after) {
     constexpr std::size_t line_bytes = 32;
     auto pfa = as_plain_lines(before) + '\n';
@@ -113,7 +130,7 @@ std::string join_pfa(std::string_view before, std::string_view cipher, std::stri
     return pfa + '\n';
 }
 
-std::string as_pfa(std::string_view bytes, const std::string& path) {
+Type1Parts split_type1(std::string_view bytes, const std::string& path) {
     constexpr std::string_view opening = "currentfile eexec";
     constexpr std::string_view closing = "cleartomark";
     const auto joined =
@@ -136,9 +153,14 @@ std::string as_pfa(std::string_view bytes, const std::string& path) {
         zeros += cipher.back() == '0' ? 1 : 0;
     const bool is_text =
         cipher.substr(0, 4).find_first_not_of(hexadecimal) == std::string_view::npos;
-    return join_pfa(font.substr(0, start + opening.size()),
-                    is_text ? from_hexadecimal(cipher) : std::string(cipher),
-                    font.substr(end + closing.size()));
+    return {std::string(font.substr(0, start + opening.size())),
+            is_text ? from_hexadecimal(cipher) : std::string(cipher),
+            std::string(font.substr(end + closing.size()))};
+}
+
+std::string as_pfa(std::string_view bytes, const std::string& path) {
+    const auto parts = split_type1(bytes, path);
+    return join_pfa(parts.before, parts.cipher, parts.after);
 }
 
 } // namespace ditfont::import

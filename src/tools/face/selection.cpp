@@ -1,9 +1,9 @@
 #include "face/selection.hpp"
 
 #include "codeset/unicode.hpp"
+#include "face/names.hpp"
 #include "model/font.hpp"
 #include "model/text.hpp"
-#include "names/postscript_names.hpp"
 
 #include <algorithm>
 
@@ -51,16 +51,25 @@ void keep_characters(model::Face& face, const CharacterRanges& ranges) {
     wanted[' '] = true;
     for (const auto& [first, last] : ranges)
         std::fill(wanted.begin() + first, wanted.begin() + last + 1, true);
+    for (char code = '!'; code <= '~'; ++code)
+        for (const auto other : wanted[code] ? characters_behind(code) : U"")
+            wanted[other] = wanted[other] || other > '~';
     for (const auto& ligature : model::ligature_names)
         if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))
             wanted[character_named(ligature.glyph).value_or(0)] = true;
+    keep_glyphs(face, [&](const model::FaceGlyph& glyph) {
+        const auto codes = characters_of(glyph);
+        return codes.empty()
+                   ? !face.tex && !glyph.mapped_names.empty()
+                   : std::ranges::all_of(codes, [&](auto code) -> bool { return wanted[code]; });
+    });
+}
 
+void keep_glyphs(model::Face& face, const std::function<bool(const model::FaceGlyph&)>& stays) {
     std::vector<std::optional<std::uint32_t>> places(face.glyphs.size());
     std::vector<model::FaceGlyph> kept;
     for (std::size_t i = 0; i < places.size(); ++i) {
-        if (const auto codes = characters_of(face.glyphs[i]);
-            !codes.empty() &&
-            std::ranges::all_of(codes, [&](auto code) -> bool { return wanted[code]; })) {
+        if (stays(face.glyphs[i])) {
             places[i] = kept.size();
             kept.push_back(std::move(face.glyphs[i]));
         }
@@ -70,44 +79,6 @@ void keep_characters(model::Face& face, const CharacterRanges& ranges) {
                   [&](const auto& pair) { return !places[pair.left] || !places[pair.right]; });
     for (auto& pair : face.pairs)
         pair = {*places[pair.left], *places[pair.right], pair.amount};
-}
-
-std::size_t apply_map(model::Face& face, const bitmap::Numbering& by_code) {
-    std::size_t named = 0;
-    for (auto& glyph : face.glyphs) {
-        // An OpenType font's own encoding is Unicode.
-        const auto code = face.format == model::FaceFormat::sfnt
-                              ? static_cast<std::int32_t>(glyph.characters[0])
-                              : glyph.code;
-        if (const auto entry = by_code.find(code); entry != by_code.end()) {
-            glyph.mapped_names = entry->second;
-            ++named;
-        }
-    }
-    return named;
-}
-
-// A glyph is also found under another name for its character: `Aacute` finds `uni00C1`.
-std::size_t apply_map(model::Face& face,
-                      const std::map<std::string, std::vector<std::string>>& by_postscript_name) {
-    std::map<std::u32string, const std::vector<std::string>*> by_characters;
-    for (const auto& [name, names] : by_postscript_name)
-        by_characters.emplace(characters_of_postscript_name(name), &names);
-    by_characters.erase(U"");
-    for (const auto& glyph : face.glyphs)
-        if (by_postscript_name.contains(glyph.name))
-            by_characters.erase(glyph.characters);
-    std::size_t named = 0;
-    for (auto& glyph : face.glyphs) {
-        if (const auto entry = by_postscript_name.find(glyph.name);
-            entry != by_postscript_name.end())
-            glyph.mapped_names = entry->second;
-        else if (const auto other = by_characters.find(glyph.characters);
-                 other != by_characters.end())
-            glyph.mapped_names = *other->second;
-        named += glyph.mapped_names.empty() ? 0 : 1;
-    }
-    return named;
 }
 
 } // namespace ditfont::import

@@ -17,15 +17,20 @@ constexpr std::uint16_t glyph_key = 4330, private_key = 55665;
 constexpr long farthest = 16'000; ///< So that every step fits the 16 bits that interpreters allow.
 constexpr std::size_t longest_string = 65'535;
 
-constexpr char rlineto = 5, rrcurveto = 8, closepath = 9, subr_return = 11, hsbw = 13, endchar = 14,
-               rmoveto = 21;
+constexpr char rlineto = 5, rrcurveto = 8, closepath = 9, subr_return = 11, escape = 12, hsbw = 13,
+               endchar = 14, rmoveto = 21;
+constexpr char divide = 12; ///< After `escape`.
+
+std::uint16_t next_key(std::uint16_t key, char cipher) {
+    return static_cast<std::uint16_t>((byte_of(cipher) + key) * 52'845U + 22'719U);
+}
 
 // Four bytes of filler come first. Zeros there also tell a reader that the cipher is binary.
 std::string encrypt(std::string_view plain, std::uint16_t key) {
     auto cipher = std::string(4, '\0').append(plain);
     for (auto& c : cipher) {
         c = static_cast<char>(byte_of(c) ^ key >> 8);
-        key = static_cast<std::uint16_t>((byte_of(c) + key) * 52'845U + 22'719U);
+        key = next_key(key, c);
     }
     return cipher;
 }
@@ -35,16 +40,20 @@ long whole(double distance) {
 }
 
 void add_number(std::string& code, long number) {
+    const auto small = [](long value) { return static_cast<char>(value + 139); };
     const long size = std::abs(number);
     if (size <= 107) {
-        code += static_cast<char>(number + 139);
+        code += small(number);
     } else if (size <= 1131) {
         code += static_cast<char>((size - 108) / 256 + (number > 0 ? 247 : 251));
         code += static_cast<char>((size - 108) % 256);
     } else {
         code += '\xff';
         for (int shift = 24; shift >= 0; shift -= 8)
-            code += static_cast<char>(static_cast<std::uint32_t>(number) >> shift);
+            code += static_cast<char>(size >> shift);
+        // gropdf 1.24 loses the sign of a number of this size, so it is divided by -1.
+        if (number < 0)
+            code += {small(-1), escape, divide};
     }
 }
 
@@ -112,10 +121,30 @@ std::string binary_string(std::string_view program) {
     return fmt::format("{} RD {}", program.size() + 4, encrypt(program, glyph_key));
 }
 
+// No glyph calls them, but gropdf 1.24 copies the first five, and warns of each that is missing.
+std::string subroutines() {
+    constexpr int count = 5;
+    auto text = fmt::format("/Subrs {} array\n", count);
+    for (int i = 0; i < count; ++i)
+        text += fmt::format("dup {} {} NP\n", i, binary_string({&subr_return, 1}));
+    return text + "ND\n";
+}
+
 } // namespace
 
-std::string write_type1(const model::Face& face, Outlines& outlines, const std::string& path,
-                        const Progress& progress) {
+std::string decrypt_private(std::string_view cipher) {
+    std::string plain;
+    plain.reserve(cipher.size());
+    auto key = private_key;
+    for (const char c : cipher) {
+        plain += static_cast<char>(byte_of(c) ^ key >> 8);
+        key = next_key(key, c);
+    }
+    return plain;
+}
+
+std::string draw_type1(const model::Face& face, Outlines& outlines, const std::string& path,
+                       const Progress& progress) {
     auto secret = fmt::format("dup /Private 9 dict dup begin\n"
                               "/RD {{string currentfile exch readstring pop}} executeonly def\n"
                               "/ND {{noaccess def}} executeonly def\n"
@@ -123,11 +152,8 @@ std::string write_type1(const model::Face& face, Outlines& outlines, const std::
                               "/BlueValues [] def\n"
                               "/MinFeature {{16 16}} def\n"
                               "/password 5839 def\n"
-                              "/Subrs 1 array\n"
-                              "dup 0 {} NP\n"
-                              "ND\n"
-                              "2 index /CharStrings {} dict dup begin\n",
-                              binary_string(std::string(1, subr_return)), face.glyphs.size() + 2);
+                              "{}2 index /CharStrings {} dict dup begin\n",
+                              subroutines(), face.glyphs.size() + 2);
     std::set<std::string_view> written;
     const auto add = [&](std::string_view name, const std::string& program) {
         if (program.size() + 4 > longest_string || secret.size() > limit::outline_bytes / 2)
@@ -146,7 +172,11 @@ std::string write_type1(const model::Face& face, Outlines& outlines, const std::
     add("space", program_of(face.space.value_or(1000.0 / 3), {}));
     secret += "end\nend\nreadonly put\nnoaccess put\n"
               "dup /FontName get exch definefont pop\nmark currentfile closefile\n";
-    return join_pfa(clear_text(face), encrypt(secret, private_key), "");
+    return encrypt(secret, private_key);
+}
+
+std::string write_type1(const model::Face& face, std::string_view cipher) {
+    return join_pfa(clear_text(face), cipher, "");
 }
 
 } // namespace ditfont::import

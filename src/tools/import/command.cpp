@@ -21,6 +21,7 @@ constexpr auto import_options = std::to_array<Option>({
     map_option,
     face_option,
     characters_option,
+    pairs_option,
 });
 
 Status run_import(const Arguments& arguments) {

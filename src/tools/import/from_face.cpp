@@ -60,7 +60,8 @@ Status import_face(const Arguments& arguments, const std::string& path) {
     import::Request request{file, desc, name, arguments.has("special")};
     import::Imported imported;
     if (&troff == &troff::groff) {
-        add_pairs(file, line.callback(), diagnostics);
+        request.pairs = chosen_pairs(arguments, import::Pairs::all);
+        add_pairs(file, request.pairs, line.callback(), diagnostics);
         if (!file.face.tex)
             request.encoding = text_encoding(*folders);
         imported = import::to_groff_form(request, diagnostics);

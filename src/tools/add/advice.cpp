@@ -1,0 +1,85 @@
+#include "add/advice.hpp"
+
+#include "cli/subcommand.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ditfont::cli {
+namespace {
+
+/// With more glyphs than this beyond ASCII in one document, gropdf 1.23 prints wrong ones.
+constexpr std::size_t most_for_gropdf = 150;
+
+std::string shell_word(const std::string& word) {
+    if (std::ranges::all_of(word, [](char c) {
+            return is_letter(c) || is_digit(c) ||
+                   std::string_view("/._+-").find(c) != std::string_view::npos;
+        }))
+        return word;
+    std::string quoted = "'";
+    for (const char c : word)
+        quoted += c == '\'' ? "'\\''" : std::string(1, c);
+    return quoted + '\'';
+}
+
+void say_added(const std::vector<import::NewFont>& fonts, const import::Addition& addition) {
+    for (std::size_t i = 0; i < fonts.size(); ++i) {
+        const auto& font = addition.fonts[i].font;
+        say(fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
+                        count_of(font.glyphs.size(), "glyph"),
+                        font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
+    }
+}
+
+void tell_of_gropdf(const model::Font& font) {
+    if (const std::size_t high = std::ranges::count_if(
+            font.glyphs, [](const auto& glyph) { return glyph.code > UINT8_MAX; });
+        high > most_for_gropdf)
+        say(fmt::format(
+            "With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses more than {} "
+            "of a font's characters beyond ASCII. -Tps has no such limit.",
+            most_for_gropdf));
+    if (font.slots_by_name().contains("*a"))
+        say("With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
+            "\\[*a] \\[*b] and so on.");
+}
+
+} // namespace
+
+void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                     const import::Addition& addition) {
+    const auto path = arguments.value("o").value_or("");
+    say_added(fonts, addition);
+    tell_of_gropdf(addition.fonts[0].font);
+    say("To use it, put this line in a document, and run this command:");
+    const auto family = arguments.value("family");
+    const bool has_roman =
+        family && std::ranges::count(fonts, *family + 'R', &import::NewFont::name) != 0;
+    say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
+    say(fmt::format("    groff -k -F {0} -T{1} DOCUMENT > DOCUMENT.{1}", shell_word(path),
+                    arguments.value("T").value_or("")));
+}
+
+void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                       const import::Addition& addition) {
+    const auto path = arguments.value("C").value_or("");
+    const auto host = arguments.value("host").value_or("");
+    say_added(fonts, addition);
+    std::map<std::size_t, std::string> mounts;
+    for (std::size_t i = 0; i < fonts.size(); ++i)
+        if (addition.positions[i] != 0)
+            mounts.emplace(addition.positions[i], fonts[i].name);
+    say(fmt::format("To use it, put {} in a document, and run this command:",
+                    mounts.empty() ? "this line" : "these lines"));
+    for (const auto& [position, font] : mounts)
+        say(fmt::format("    .fp {} {}", position, font));
+    say("    .ft " + std::ranges::min_element(fonts, {}, &import::NewFont::style)->name);
+    const auto folder = std::filesystem::weakly_canonical(path);
+    const auto name = folder.filename().string();
+    const auto parent = shell_word(folder.parent_path().string());
+    say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
+                    shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
+}
+
+} // namespace ditfont::cli

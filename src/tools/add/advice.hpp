@@ -1,0 +1,14 @@
+// What `add` says when it is done: the fonts, and how to use them.
+#pragma once
+
+#include "add/add.hpp"
+#include "program/command.hpp"
+
+namespace ditfont::cli {
+
+void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                     const import::Addition& addition);
+void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                       const import::Addition& addition);
+
+} // namespace ditfont::cli

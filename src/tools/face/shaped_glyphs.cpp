@@ -1,0 +1,129 @@
+// An OpenType font's glyphs for troff: each character, and each of troff's five ligatures, as
+// HarfBuzz sets it.
+#include "codeset/unicode.hpp"
+#include "face/shaper.hpp"
+#include "model/file_error.hpp"
+#include "model/font.hpp"
+#include "model/limits.hpp"
+#include "names/postscript_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont::import {
+namespace {
+
+using Rules = Shaper::Rules;
+
+bool is_whole(const Setting& setting, FT_Face font) {
+    return !setting.parts.empty() && std::ranges::all_of(setting.parts, [&](const auto& part) {
+        return part.outline != 0 && part.outline < font->num_glyphs;
+    });
+}
+
+std::u32string outlines_of(const Setting& setting) {
+    std::u32string outlines;
+    for (const auto& part : setting.parts)
+        outlines += static_cast<char32_t>(part.outline);
+    return outlines;
+}
+
+std::vector<char32_t> characters_in(FT_Face font) {
+    const bool is_symbol = font->charmap->encoding == FT_ENCODING_MS_SYMBOL;
+    std::vector<char32_t> characters;
+    FT_UInt outline = 0;
+    for (auto code = FT_Get_First_Char(font, &outline); outline != 0 && code <= 0x10ffff;
+         code = FT_Get_Next_Char(font, code, &outline)) {
+        const auto meant =
+            static_cast<char32_t>(is_symbol && code >> 8 == 0xf0 ? code & 0xff : code);
+        if ((meant >= ' ' && meant < 0x7f) || (meant >= 0xa0 && (meant < 0xd800 || meant > 0xdfff)))
+            characters.push_back(meant);
+    }
+    return characters;
+}
+
+class GlyphLister {
+public:
+    GlyphLister(const Instance& instance, model::Face& face)
+        : font_(instance.font), shaper_(instance, Shaper::Input::characters), face_(face) {}
+
+    void add_character(char32_t code) {
+        auto setting = shaper_.set({&code, 1}, Rules::alone);
+        const auto outline = outline_of(font_, code);
+        if (!is_whole(setting, font_))
+            setting.parts = {{outline}};
+        // A mark of a typewriter font is drawn in a cell of its own, and then loses its advance.
+        if (setting.advance == 0 && setting.parts == std::vector<model::FacePart>{{outline}})
+            setting.parts[0].x = -shaper_.plain_advance(outline);
+        add(code, std::move(setting));
+    }
+
+    // troff makes ffi of ff and i, so ff must be a ligature wherever ffi or ffl is one.
+    void add_ligatures() {
+        for (const auto& ligature : model::ligature_names)
+            if (const std::u32string letters(ligature.letters.begin(), ligature.letters.end());
+                find_ligature(letters) && letters.size() == 3)
+                joined_.emplace(U"ff", shaper_.set(U"ff", Rules::ligatures));
+        for (const auto& ligature : model::ligature_names) {
+            const auto found = joined_.find({ligature.letters.begin(), ligature.letters.end()});
+            if (found == joined_.end())
+                continue;
+            const auto code = character_named(ligature.glyph).value_or(0);
+            std::erase_if(face_.glyphs,
+                          [&](const auto& glyph) { return glyph.characters[0] == code; });
+            add(code, found->second);
+            face_.ligatures |= ligature.bit;
+        }
+    }
+
+private:
+    // A glyph is named for its character, since readers of a PDF take the text from the name.
+    void add(char32_t code, Setting setting) {
+        face_.glyphs.push_back({.name = postscript_name_of(code),
+                                .characters = {code},
+                                .advance = setting.advance,
+                                .parts = std::move(setting.parts)});
+    }
+
+    // The outlines that troff would set for the letters, with the ligatures found so far.
+    std::u32string set_by_troff(std::u32string_view letters) {
+        std::u32string outlines;
+        while (!letters.empty()) {
+            const auto pair = joined_.find(std::u32string(letters.substr(0, 2)));
+            const bool joins = pair != joined_.end();
+            outlines +=
+                outlines_of(joins ? pair->second : shaper_.set(letters.substr(0, 1), Rules::alone));
+            letters.remove_prefix(joins ? 2 : 1);
+        }
+        return outlines;
+    }
+
+    // A ligature is one glyph, or letters in forms that are made to touch.
+    bool find_ligature(const std::u32string& letters) {
+        auto setting = shaper_.set(letters, Rules::all);
+        if (setting.parts.size() != 1)
+            setting = shaper_.set(letters, Rules::ligatures);
+        return is_whole(setting, font_) && outlines_of(setting) != set_by_troff(letters) &&
+               joined_.emplace(letters, std::move(setting)).second;
+    }
+
+    FT_Face font_;
+    Shaper shaper_;
+    model::Face& face_;
+    std::map<std::u32string, Setting> joined_; ///< By their letters.
+};
+
+} // namespace
+
+void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::string& path) {
+    const auto characters = characters_in(instance.font);
+    if (characters.size() > limit::face_glyphs)
+        throw FileError(
+            Error::Kind::damaged, path,
+            fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
+    GlyphLister lister(instance, face);
+    for (const auto code : characters)
+        lister.add_character(code);
+    lister.add_ligatures();
+}
+
+} // namespace ditfont::import
