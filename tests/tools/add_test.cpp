@@ -1,100 +1,14 @@
-// `ditfont add`, judged by groff's drivers, Ghostscript and poppler.
-#include "tools/fonts.hpp"
+// What `ditfont add` writes, and what it leaves alone.
+#include "tools/printing.hpp"
 
 using namespace test;
 namespace fs = std::filesystem;
 
-namespace {
-
-const Words ascii{"--characters", "20-7E"};
-
-Result add(const Scratch& site, const Words& arguments) {
-    return tool(Words{"add", "-T", "ps", "-o", site / "site"} + arguments);
-}
-
-Files all_files(const Scratch& dir) {
-    Files files;
-    for (const auto& entry : fs::recursive_directory_iterator(dir.path()))
-        files[entry.path()] = entry.is_directory() ? "" : read(entry.path());
-    return files;
-}
-
-std::string quietly(const Words& command, const std::string& input = "") {
-    const auto result = run(command, {".", input});
-    CHECK_MESSAGE(result.status == 0, command[0]);
-    // Of a large font Ghostscript says that it embeds a subset, which is no fault.
-    for (const auto& line : split(result.err, '\n'))
-        CHECK_MESSAGE(line.ends_with("embedding a subset."), command[0], ": ", line);
-    return result.out;
-}
-
-// The font is embedded and is the only one, no tool complains, and the text comes back.
-void check_prints(const Scratch& site, const std::string& font, const std::string& device,
-                  const std::string& text) {
-    INFO(font, " on ", device);
-    const auto name = FontLines(read(site / ("site/devps/" + font))).header["internalname"];
-    const auto page = quietly({"groff", "-ww", "-Kutf8", "-F", site / "site", "-T" + device},
-                              ".nf\n.lg 0\n.ft " + font + '\n' + text + '\n');
-    const auto pdf = site / "page.pdf";
-    if (device == "ps") {
-        CHECK(has(page, "%%BeginResource: font " + name + '\n'));
-        CHECK(quietly({"gs", "-q", "-dSAFER", "-sDEVICE=pdfwrite", "-o", pdf, "-"}, page) == "");
-    } else {
-        write(pdf, page);
-    }
-    auto fonts = split(quietly({"pdffonts", pdf}), '\n');
-    // gropdf lists the font that groff starts in, though nothing is set in it.
-    std::erase_if(fonts, [&](const auto& line) {
-        return device == "pdf" && line.starts_with("Times-Roman ");
-    });
-    REQUIRE(fonts.size() > 2);
-    for (const auto& line : Words(fonts.begin() + 2, fonts.end())) {
-        CHECK(line == Has(name + ' '));
-        CHECK(line.substr(fonts[0].find("emb"), 3) == "yes");
-    }
-    const auto without_blanks = [](std::string words) {
-        std::erase_if(words, [](char c) { return c == ' ' || c == '\n' || c == '\f'; });
-        return words;
-    };
-    CHECK(without_blanks(quietly({"pdftotext", "-raw", pdf, "-"})) == without_blanks(text));
-    const auto pixels = quietly({"pdftoppm", "-mono", "-r", "50", pdf});
-    CHECK(pixels.find_first_not_of('\0', 20) != std::string::npos);
-}
-
-std::size_t table_offset(const std::string& font, const std::string& tag) {
-    std::size_t offset = 0;
-    for (const char byte : font.substr(font.find(tag) + 8, 4))
-        offset = offset << 8 | static_cast<unsigned char>(byte);
-    return offset;
-}
-
-} // namespace
-
-TEST_CASE("TrueType, CFF and Type 1 fonts print in three scripts, through both drivers" *
-          needs_fonts()) {
+TEST_CASE("add says how to use the font, and keeps groff's own in download" * needs_fonts()) {
     const Scratch site;
-    for (const auto& [font, file] : Files{{"TT", dejavu + ".ttf"},
-                                          {"CFF", urw_opentype + "P052-Italic.otf"},
-                                          {"T1", urw_type1 + "NimbusSans-Regular.t1"}}) {
-        const auto result = add(site, {"--name", font, file});
-        REQUIRE_MESSAGE(result.status == 0, result.err);
-        CHECK(result.out ==
-              Has("    .ft " + font + "\n    groff -k -F " + site / "site" + " -Tps"));
-        for (const auto* device : {"ps", "pdf"})
-            check_prints(site, font, device,
-                         "Voilà AVATAR, Łódź — “Zürich”\nΚαλημέρα κόσμε\nЁжик и йод №1");
-    }
-    CHECK(tool({"check", site / "site/devps"}).status == 0);
-    CHECK(tool({"check", site / "site/devpdf"}).status == 0);
+    CHECK(add(site, ascii + Words{"--name", "TT", dejavu + ".ttf"}).out ==
+          Has("    .ft TT\n    groff -k -F " + site / "site" + " -Tps"));
     CHECK(read(site / "site/devps/download") == Has("symbolsl.pfa"));
-}
-
-TEST_CASE("Japanese prints through grops" * needs_fonts()) {
-    const Scratch site;
-    REQUIRE(add(site,
-                {"--name", "JP", "--characters", "20-7E,3000-30FF,65E5-672C,8A00-8AFF", ipa_gothic})
-                .status == 0);
-    check_prints(site, "JP", "ps", "日本語のテキストがでる。");
 }
 
 TEST_CASE("add can be run twice, keeps other fonts, and replaces one only with --force" *
@@ -115,8 +29,8 @@ TEST_CASE("add can be run twice, keeps other fonts, and replaces one only with -
 
     // Other glyphs of the same face must not take the place of X's outlines.
     REQUIRE(add(site, {"--characters", "410-44F", "--name", "Y", dejavu + ".ttf"}).status == 0);
-    check_prints(site, "X", "ps", "Latin");
-    check_prints(site, "Y", "pdf", "Жук");
+    check_prints(site, "X", {.device = "ps"}, "Latin");
+    check_prints(site, "Y", {.device = "pdf"}, "Жук");
     CHECK(add(site, bold + Words{"--force"}).status == 0);
     CHECK(read(site / "site/devpdf/X") == Has("DejaVuSerif-Bold"));
 }
@@ -136,6 +50,14 @@ TEST_CASE("runs side by side lose no entry" * needs_fonts()) {
                   std::string(style) + ' ' + urw_opentype + "P052-" + style + ".otf &\n";
     run({"sh", "-c", script + "wait"}, {site.path()});
     CHECK(split(read(site / "site/devpdf/download"), '\n').size() == 4);
+
+    // A makefile may hold the directory's own lock meanwhile.
+    fs::remove_all(site / "site");
+    fs::create_directory(site / "site");
+    const auto locked = run({"flock", "site", "sh", "-c", script + "wait"}, {site.path()});
+    CHECK(split(read(site / "site/devpdf/download"), '\n').size() == 4);
+    CHECK(locked.err == Has("[no-turn]"));
+    CHECK(read_all(site / "site").empty());
 }
 
 TEST_CASE("a family is made by style, from files or from instances" * needs_fonts()) {
@@ -149,7 +71,7 @@ TEST_CASE("a family is made by style, from files or from instances" * needs_font
     REQUIRE(add(site, ascii + Words{"--family", "V", inter}).status == 0);
     CHECK(FontLines(read(site / "site/devps/VBI")).header["slant"] == "10");
     CHECK(read(site / "site/devps/VB") != read(site / "site/devps/VR"));
-    check_prints(site, "VBI", "pdf", "Variable");
+    check_prints(site, "VBI", {.device = "pdf"}, "Variable");
     CHECK(add(site, {"--family", "E", dejavu + ".ttf", urw_opentype + "P052-Roman.otf"}).err ==
           Has("both in the style of ER"));
 }
@@ -202,7 +124,7 @@ TEST_CASE("a name from inside a font decides no path, and is no code" * needs_fo
     CHECK(result.err == Has("[renamed-face]"));
     for (const auto& [path, bytes] : all_files(site))
         CHECK((path == site / "font" || path.starts_with(site / "site")));
-    check_prints(site, "X", "ps", "Safe");
+    check_prints(site, "X", {.device = "ps"}, "Safe");
 }
 
 TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a host font" *
@@ -236,4 +158,47 @@ TEST_CASE("a classic device gets a source, a table that fits its DESC.out, and a
     CHECK(quietly({"pdftotext", dir / "page.pdf", "-"}).starts_with("Hi—"));
     CHECK(tool({"add", "-C", dir / "devx", "--host", dir / "host", "--name", "if", dejavu + ".ttf"})
               .err == Has("cannot be called"));
+}
+
+TEST_CASE("a classic family comes with the lines that mount it" * needs_fonts()) {
+    const Scratch dir;
+    fs::copy(testdata("devsample"), dir / "devx");
+    compile(dir / "devx");
+    const auto before = tables_in(dir / "devx");
+    const auto result = tool({"add", "-C", dir / "devx", "--host", dir / "host", "--family", "D",
+                              dejavu + "-Bold.ttf", dejavu + ".ttf", dejavu + "-Italic.ttf"});
+    CHECK(result.out == Has("    .fp 1 DR\n    .fp 2 DI\n    .fp 3 DB\n    .ft DR\n"));
+    for (const auto& [name, bytes] : before)
+        CHECK_MESSAGE(read(dir / "devx/" + name) == bytes, name);
+}
+
+TEST_CASE("adding a mounted font compiles no other font's edit" * needs_fonts()) {
+    const Scratch dir;
+    fs::copy(testdata("devsample"), dir / "devx");
+    compile(dir / "devx");
+    const Words command{"add",        "--force", "-C", dir / "devx",   "--host",
+                        dir / "host", "--name",  "B",  dejavu + ".ttf"};
+    const auto source = read(dir / "devx/R");
+    write(dir / "devx/R", replaced(source, "spacewidth", "spacewidth 31 #"));
+    const auto before = all_files(dir);
+    CHECK(tool(command).err == Has("run 'makedev --all' first"));
+    CHECK(all_files(dir) == before);
+    write(dir / "devx/R", source);
+    CHECK(tool(command).status == 0);
+    CHECK(read(dir / "devx/R.out") == before.at(dir / "devx/R.out"));
+    CHECK(read(dir / "devx/DESC.out") != before.at(dir / "devx/DESC.out"));
+}
+
+TEST_CASE("a font that the first release added is made anew without --force" * needs_fonts()) {
+    const std::string old = "# DejaVuSerif, from DejaVuSerif.ttf, for res 72000 and unitwidth "
+                            "1000.\nname X\ninternalname DejaVuSerif\nencoding X.enc\ncharset\n";
+    const Scratch site(Files{{"site/devps/X", old},
+                             {"site/devpdf/X", old},
+                             {"site/devps/X.enc", ""},
+                             {"site/devps/DejaVuSerif.pfa", "%!\n"},
+                             {"site/devps/download", "DejaVuSerif\tDejaVuSerif.pfa\n"}});
+    CHECK(add(site, ascii + Words{"--name", "X", dejavu + ".ttf"}).err ==
+          Has("[earlier-addition]"));
+    CHECK(read(site / "site/devps/X.old") == old);
+    check_prints(site, "X", {}, "Anew");
 }

@@ -7,13 +7,22 @@
 namespace test {
 
 Need needs_fonts() {
-    const Words needed{dejavu + ".ttf",     inter,
-                       ipa_gothic,          urw_opentype,
-                       urw_type1,           tex_fonts + "tfm/public/lm",
-                       "/usr/bin/gs",       "/usr/bin/pdftotext",
-                       "/usr/bin/hb-shape", "/usr/bin/gropdf"};
+    const Words needed{dejavu + ".ttf",
+                       inter,
+                       ipa_gothic,
+                       urw_opentype,
+                       urw_type1,
+                       tex_fonts + "tfm/public/lm",
+                       "/usr/bin/gs",
+                       "/usr/bin/pdftotext",
+                       "/usr/bin/hb-shape",
+                       "/usr/bin/gropdf",
+                       "/usr/bin/pngtopnm",
+                       libertine + "R.otf",
+                       computer_modern + "rm.ttf",
+                       liberation_serif};
     return needs_glyph_names() & Need{"a build with FreeType and HarfBuzz", HAS_OUTLINES != 0} &
-           Need{"Debian's fonts, Ghostscript, poppler and hb-shape",
+           Need{"Debian's fonts, Ghostscript, poppler, netpbm and hb-shape",
                 std::ranges::all_of(
                     needed, [](const auto& path) { return std::filesystem::exists(path); })};
 }
@@ -42,6 +51,13 @@ FontLines::FontLines(const std::string& source) {
                 repeated.insert(words[0]);
         }
     }
+}
+
+std::size_t table_offset(const std::string& font, const std::string& tag) {
+    std::size_t offset = 0;
+    for (const char byte : font.substr(font.find(tag) + 8, 4))
+        offset = offset << 8 | static_cast<unsigned char>(byte);
+    return offset;
 }
 
 FontLines imported(const Words& arguments) {

@@ -12,9 +12,13 @@ inline const std::string inter = "/usr/share/fonts/truetype/inter-vf/Inter.var.t
 inline const std::string ipa_gothic = "/usr/share/fonts/opentype/ipafont-gothic/ipagp.ttf";
 inline const std::string urw_opentype = "/usr/share/fonts/opentype/urw-base35/";
 inline const std::string urw_type1 = "/usr/share/fonts/type1/urw-base35/";
+inline const std::string libertine = "/usr/share/fonts/opentype/linux-libertine/LinLibertine_";
+inline const std::string computer_modern = "/usr/share/fonts/truetype/cmu/cmun";
+inline const std::string liberation_serif =
+    "/usr/share/fonts/truetype/liberation/LiberationSerif-Regular.ttf";
 inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
 
-/// The fonts above, groff, Ghostscript, poppler and hb-shape.
+/// The fonts above, groff, Ghostscript, poppler, netpbm and hb-shape.
 Need needs_fonts();
 
 /// The lines of a font source, with pairs and aliases spelt out.
@@ -26,6 +30,9 @@ struct FontLines {
     std::map<std::string, int> pairs;    ///< By "left right".
     std::set<std::string> repeated;      ///< Names that several glyphs have.
 };
+
+/// Where a table of an OpenType font begins.
+std::size_t table_offset(const std::string& font, const std::string& tag);
 
 /// Requires that `ditfont import` succeeds.
 FontLines imported(const Words& arguments);

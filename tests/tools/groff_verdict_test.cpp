@@ -1,5 +1,5 @@
 // Seeded changes to groff's own PostScript device, judged by `check` and by groff 1.23 with grops.
-#include "support/support.hpp"
+#include "tools/printing.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -12,15 +12,6 @@ namespace {
 std::string setting(const char* name, const std::string& otherwise) {
     const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe)
     return value != nullptr ? value : otherwise;
-}
-
-// The prefix that groff 1.23 is installed under.
-std::string groff_123() {
-    return setting("DITFONT_GROFF_123", "");
-}
-
-Need needs_groff_123() {
-    return {"groff 1.23, whose prefix DITFONT_GROFF_123 gives", !groff_123().empty()};
 }
 
 // The first lines of each section, so that a change is as likely to hit a header as a glyph.
@@ -37,7 +28,7 @@ std::string shortened(const std::string& text) {
 }
 
 Files small_devps() {
-    const auto stock = groff_123() + "/share/groff/current/font/devps/";
+    const auto stock = groff_123().prefix + "/share/groff/current/font/devps/";
     Files files;
     for (const auto* name : {"DESC", "download", "prologue", "symbolsl.pfa"})
         files[name] = read(stock + name);
@@ -155,7 +146,7 @@ bool groff_fails(const Scratch& root, const Files& files, std::string& said) {
     // groff's start-up macros have faults of their own on odd sizes.
     write(root / "troffrc", "");
     write(root / "troffrc-end", "");
-    const Words groff{"env", "PATH=" + groff_123() + "/bin", "groff", "-F.", "-M.", "-Tx"};
+    const Words groff{"env", "PATH=" + groff_123().prefix + "/bin", "groff", "-F.", "-M.", "-Tx"};
     auto result = run(groff + Words{"-wfont", "-Wchar"}, {root.path(), document});
     // With no driver, or one that is not installed, only troff can be asked.
     if (has(result.err, "missing 'postpro'") || has(result.err, "couldn't exec"))
@@ -170,10 +161,11 @@ bool groff_fails(const Scratch& root, const Files& files, std::string& said) {
 } // namespace
 
 TEST_CASE("groff 1.23 is there, or its tests are skipped, which CI does not allow") {
-    CHECK((setting("CI", "").empty() || std::filesystem::exists(groff_123() + "/bin/grops")));
+    CHECK(
+        (setting("CI", "").empty() || std::filesystem::exists(groff_123().prefix + "/bin/grops")));
 }
 
-TEST_CASE("check fails exactly when groff 1.23 and grops do" * needs_groff_123()) {
+TEST_CASE("check fails exactly when groff 1.23 and grops do" * groff_123().need()) {
     const auto original = small_devps();
     const auto first = std::stoul(setting("DITFONT_SEED", "0"));
     const auto count = std::stoul(setting("DITFONT_CHANGES", "120"));
@@ -204,9 +196,9 @@ TEST_CASE("check fails exactly when groff 1.23 and grops do" * needs_groff_123()
     CHECK(failures < count * 4 / 5);
 }
 
-TEST_CASE("check passes each device of groff 1.23" * needs_groff_123()) {
+TEST_CASE("check passes each device of groff 1.23" * groff_123().need()) {
     for (const auto& entry :
-         std::filesystem::directory_iterator(groff_123() + "/share/groff/current/font")) {
+         std::filesystem::directory_iterator(groff_123().prefix + "/share/groff/current/font")) {
         const auto result = tool({"check", entry.path()});
         CHECK_MESSAGE(result.status == 0, result.err);
     }

@@ -1,4 +1,5 @@
 test_sources += files(
+  'add_shaping_test.cpp',
   'add_test.cpp',
   'agreement_test.cpp',
   'aix_test.cpp',
@@ -23,6 +24,8 @@ test_sources += files(
   'output_test.cpp',
   'pictures_test.cpp',
   'postscript_names_test.cpp',
+  'printing.cpp',
+  'printing_test.cpp',
   'proof_drivers_test.cpp',
   'proof_test.cpp',
   'property_test.cpp',

@@ -1,0 +1,120 @@
+// One set of added files prints through both drivers of each release of groff.
+#include "tools/printing.hpp"
+
+using namespace test;
+
+namespace {
+
+struct Sample {
+    Words options;
+    std::string file;
+    Words view; ///< hb-view's options, and a twin of a file that HarfBuzz does not read.
+    std::string text, word;
+};
+
+void check_each_kind_of_font(const Groff& groff) {
+    const std::string scripts = "Voilà AVATAR, Łódź — “Zürich”\nΚαλημέρα κόσμε\nЁжик и йод №1";
+    const std::vector<Sample> samples{
+        {{}, dejavu + ".ttf", {}, scripts, "AVATAR:office/Ёжик"},
+        {{}, urw_opentype + "P052-Italic.otf", {}, scripts, "AVATAR:office/Ёжик"},
+        {{"--face", "Inter-Italic", "--characters", "20-17F"},
+         inter,
+         {"--variations=slnt=-10"},
+         "Voilà, Łódź",
+         "AVATAR.Quizłó"},
+        {{},
+         urw_type1 + "NimbusRoman-Italic.t1",
+         {urw_opentype + "NimbusRoman-Italic.otf"},
+         scripts,
+         "Hamburg/Ёжик"},
+        {{},
+         tex_fonts + "type1/public/lm/lmr10.pfb",
+         {tex_fonts + "opentype/public/lm/lmroman10-regular.otf"},
+         "Voilà, Łódź",
+         "AVATAR:office"},
+        {{"--characters", "20-7E,3000-30FF,65E5-672C,8A00-8AFF"},
+         ipa_gothic,
+         {},
+         "日本語のテキストがでる。",
+         "日本語がでる"}};
+    for (const auto& [options, file, view, text, word] : samples) {
+        INFO(file);
+        const Scratch dir;
+        added(dir, options + Words{file});
+        for (const auto* device : {"ps", "pdf"}) {
+            check_prints(dir, "Q", {groff, device}, text);
+            check_looks(dir, "Q", {groff, device}, word,
+                        view.empty() || view[0][0] == '-' ? view + Words{file} : view);
+            const auto checked =
+                run(groff({PROGRAM_DIR "/ditfont", "check", dir / "site/dev" + device}));
+            CHECK_MESSAGE(checked.last_line() == "0 errors, 0 warnings\n", checked.err);
+        }
+    }
+}
+
+void check_odd_type1_fonts(const Groff& groff) {
+    const Scratch dir;
+    write(dir / "later.t1",
+          replaced(read(urw_type1 + "P052-Roman.t1"), "AdobeFont-1.0", "AdobeFont-1.1"));
+    for (const auto& file : {dir / "later.t1", tex_fonts + "type1/public/lm/lmmi10.pfb"}) {
+        added(dir, {file});
+        for (const auto* device : {"ps", "pdf"})
+            check_prints(dir, "Q", {groff, device}, "Some words");
+    }
+}
+
+void check_preprocessors(const Groff& groff) {
+    const Scratch dir;
+    REQUIRE(add(dir, {"--family", "D", "--characters", "20-7E,370-3FF,2010-22FF", dejavu + ".ttf",
+                      dejavu + "-Italic.ttf", dejavu + "-Bold.ttf", dejavu + "-BoldItalic.ttf"})
+                .status == 0);
+    const std::string document = ".fam D\n.TS\nbox;\nlb li.\none\ttwo\n.TE\n"
+                                 ".PS\nbox \"three\"\n.PE\n.EQ\nsqrt {a over c}\n.EN\n";
+    for (const auto* device : {"ps", "pdf"}) {
+        // Their own macros draw warnings of other kinds.
+        const Words options{"-t", "-p", "-e", "-Ww", "-wchar", "-wfont"};
+        CHECK(text_in(print_pdf(dir, {groff, device, options}, document)) == Has("onetwothree"));
+    }
+    // The bar fits only the root of its own font.
+    const auto set = quietly(groff({"groff", "-Z", "-e", "-Tps", "-F", dir / "site"}),
+                             ".fam D\n.EQ\nsqrt a\n.EN\n");
+    const auto listed = tool({"proof", "-F", dir / "site", "--glyphs"}, {".", set}).out;
+    for (const auto& line : split(listed, '\n'))
+        CHECK_MESSAGE(split(line, '\t').at(3) == (line.ends_with("\ta") ? "DI" : "S"), line);
+    CHECK(listed == Has("\tsqrt"));
+}
+
+void check_greek_widths(const Groff& groff) {
+    const Scratch dir;
+    added(dir, {"--characters", "20-7E,370-3FF", libertine + "R.otf"});
+    const std::string word = "ΑΥΤΑΚαλημέρα";
+    const auto width = groff_width(dir, "Q", word, groff);
+    CHECK(width == shaped_width({libertine + "R.otf"}, word));
+    // An older release's file has only such names as *a, which 1.24 no longer finds for a letter.
+    write(dir / "site/devps/O", "name O\ninternalname O\nspacewidth 9\ncharset\n*a 777 0 97\n");
+    for (const auto& [font, text] : Files{{"Q", word}, {"O", "α"}})
+        CHECK(run(groff({PROGRAM_DIR "/ditfont", "width", "-Tps", "-F", dir / "site", "-s1",
+                         "--kern", "-f", font, text}))
+                  .out == std::to_string(groff_width(dir, font, text, groff)) + '\n');
+}
+
+void check_release(const Groff& groff) {
+    check_each_kind_of_font(groff);
+    check_odd_type1_fonts(groff);
+    check_preprocessors(groff);
+    check_greek_widths(groff);
+}
+
+} // namespace
+
+TEST_CASE("added fonts print with the groff on PATH" * needs_fonts()) {
+    check_release(own_groff);
+}
+
+TEST_CASE("added fonts print with groff 1.23" * (needs_fonts() & groff_123().need())) {
+    check_release(groff_123());
+}
+
+TEST_CASE("added fonts print with groff 1.24" * (needs_fonts() & groff_124().need())) {
+    check_release(groff_124());
+}
