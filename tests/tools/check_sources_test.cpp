@@ -15,7 +15,9 @@ struct Row {
 
 void check_rows(const Files& clean, const Words& options, const std::vector<Row>& rows) {
     const auto check = [&](const Files& files) {
-        return tool(Words{"check"} + options, {Scratch(files).path()});
+        // With no groff on PATH, what only some releases refuse is a warning.
+        return run(Words{"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "check"} + options,
+                   {Scratch(files).path()});
     };
     CHECK(check(clean).last_line() == "0 errors, 0 warnings\n");
     for (const auto& row : rows) {
@@ -35,10 +37,10 @@ Files groff_files(const std::string& driver) {
             {"R", "name R\ninternalname Roman\nencoding r.enc\nspacewidth 250\ncharset\n"
                   "A 700 2 65\nV 700 2 86\n"},
             {"r.enc", "A 65\nV 86\n"},
-            {"r.pfa", "%!PS-AdobeFont-1.0\n"},
+            {"r.pfa", read(testdata("faces/Roman.pfa"))},
             {"prologue", "%!PS\n"},
             {"paper", "# The size\na4\n"},
-            {"download", driver == "gropdf" ? "\tRoman\tr.pfa\n" : "Roman r.pfa\n"}};
+            {"download", driver == "gropdf" ? "\tRoman\tr.pfa\n" : "Roman\tr.pfa\n"}};
 }
 
 std::string glyph_lines(int count) {
@@ -81,9 +83,9 @@ TEST_CASE("check knows what groff's drivers need") {
                 {"R", "internalname Roman\n", "", "no 'internalname'", 1},
                 {"R", "r.enc", "q.enc", "the encoding 'q.enc'", 1},
                 {"r.enc", "86", "256", "r.enc:2:3: error", 1},
-                {"download", " r.pfa", "", "'Roman' with no file", 1},
+                {"download", "\tr.pfa", "", "'Roman' with no file", 1},
                 {"download", "r.pfa", "q.pfa", "'q.pfa', which is not found", 1},
-                {"download", "Roman r.pfa", "Other q.pfa", "'q.pfa', which is not found", 0},
+                {"download", "Roman\tr.pfa", "Other\tq.pfa", "'q.pfa', which is not found", 0},
                 {"r.pfa", "%", "\x80\x01%", "pfbtops", 1}});
     check_rows(groff_files("gropdf"), {},
                {{"DESC", "sizescale 1000\n", "", "gropdf does not accept a DESC with no", 1},
@@ -98,12 +100,12 @@ TEST_CASE("check loads a site's folder as groff would") {
         write(root / "stock/devx/" + name, text);
     write(root / "site/devx/N",
           "name N\ninternalname New\nencoding r.enc\nspacewidth 250\ncharset\nA 700 2 65\n");
-    write(root / "site/devx/download", "New n.pfa\n");
+    write(root / "site/devx/download", "New\tn.pfa\n");
     const Words command{"check", "-F", root / "stock", root / "site/devx"};
     CHECK(tool(command).err == Has("'n.pfa', which is not found"));
     write(root / "site/devx/n.pfa", "%!PS-AdobeFont-1.0\n");
     CHECK(tool(command).err == Has("so grops does not embed 'Roman'"));
-    write(root / "site/devx/download", "New n.pfa\nRoman r.pfa\n");
+    write(root / "site/devx/download", "New\tn.pfa\nRoman\tr.pfa\n");
     CHECK(tool(command).last_line() == "0 errors, 0 warnings\n");
     CHECK(tool(command).err == Has("[desc-from-path]"));
 }

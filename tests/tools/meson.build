@@ -13,6 +13,7 @@ test_sources += files(
   'diff_fields_test.cpp',
   'diff_test.cpp',
   'ditfont_test.cpp',
+  'download_test.cpp',
   'dpost_verdict_test.cpp',
   'dump_test.cpp',
   'fit_test.cpp',

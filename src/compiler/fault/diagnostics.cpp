@@ -90,6 +90,12 @@ void Diagnostics::add(Fault fault) {
         all_.push_back(std::move(fault));
 }
 
+void Diagnostics::add_as_error(Fault fault) {
+    fault.severity = Severity::error;
+    if (count(fault.severity, fault.subject))
+        all_.push_back(std::move(fault));
+}
+
 void Diagnostics::caution(Fault fault) {
     if (!cautions) {
         add(std::move(fault));

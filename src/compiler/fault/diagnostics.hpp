@@ -81,6 +81,8 @@ public:
             (all_.back().keep_items(args), ...);
     }
     void add(Fault fault);
+    /// For a warning that is known to come true here.
+    void add_as_error(Fault fault);
     /// A caution tells that the tables are what the sources say, but troff will not use them so.
     void caution(Fault fault);
 

@@ -7,11 +7,6 @@
 namespace ditfont::audit {
 namespace {
 
-// grops copies a font or its prologue line by line, and complains of these.
-bool is_binary(char c) {
-    return c == 0x7f || (byte_of(c) < 0x1b && c != '\t' && c != '\n' && c != '\f' && c != '\r');
-}
-
 class DriverChecker {
 public:
     DriverChecker(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
@@ -64,15 +59,6 @@ private:
         return file;
     }
 
-    // A name with a slash starts from each folder of the path.
-    [[nodiscard]] std::string find_font_file(std::string_view name) const {
-        for (const auto& folder : path_.folders())
-            if (auto file = folder + '/' + std::string(name);
-                io::exists(file) && !io::is_directory(file))
-                return file;
-        return {};
-    }
-
     void check_grops() {
         check_postscript_units();
         check_paper();
@@ -80,15 +66,16 @@ private:
             refuse(desc_.text.source().at(desc_.values.find("broken")->first),
                    "'broken' with no value", "say 'broken 0'");
         if (const auto prologue = find_needed("prologue"); !prologue.empty())
-            check_resource(prologue);
+            if (auto text = GroffText::open(prologue, "grops", diagnostics_))
+                check_grops_resource(*text);
         for (const auto& font : fonts_) {
             if (font.internal_name.empty())
                 refuse(font.source.at(), "a font with no 'internalname'",
                        "add a line 'internalname NAME', with its PostScript name");
             check_encoding_line(font);
         }
-        if (const auto download = find_needed("download"); !download.empty())
-            check_grops_download(download);
+        if (!find_needed("download").empty())
+            check_grops_download(fonts_, path_, diagnostics_);
     }
 
     void check_paper() {
@@ -133,70 +120,6 @@ private:
         }
     }
 
-    void check_resource(const std::string& file) {
-        if (!checked_.insert(file).second)
-            return;
-        auto text = GroffText::open(file, "grops", diagnostics_);
-        if (text && std::ranges::any_of(text->source().text(), is_binary))
-            text->refuse({}, "a binary file", "make a PFA file of a PFB one, with pfbtops");
-    }
-
-    [[nodiscard]] std::set<std::string_view> internal_names() const {
-        std::set<std::string_view> names;
-        for (const auto& font : fonts_)
-            names.insert(font.internal_name);
-        return names;
-    }
-
-    void check_grops_download(const std::string& download) {
-        auto text = GroffText::open(download, "grops", diagnostics_);
-        std::map<std::string_view, std::string_view> files; // The last line for a name counts.
-        while (text && text->next_line()) {
-            const auto name = text->word();
-            if (const auto file = text->word(); !file.empty())
-                files[name] = file;
-            else
-                text->refuse(name, fmt::format("a line for {} with no file", quote(name)),
-                             "a line of 'download' is an internal name and a file");
-        }
-        const auto used = internal_names();
-        for (const auto& [name, file] : files) {
-            const auto found = find_font_file(file);
-            const auto what = fmt::format("the font file {}, which is not found", quote(file));
-            const auto advice =
-                fmt::format("put {} beside 'download', by its plain name", quote(file));
-            if (found.empty() && used.contains(name))
-                text->refuse(file, what, advice);
-            else if (found.empty())
-                text->tolerate(file, "no font that was checked needs " + what, advice);
-            else if (file.find('/') != std::string_view::npos)
-                text->warn_of("grops 1.23", file, "a '/' in the name of a font file", advice);
-            if (!found.empty() && used.contains(name))
-                check_resource(found);
-        }
-        if (text)
-            check_hidden_downloads(*text, files);
-    }
-
-    // grops reads only the first `download` on the path, so a site's hides groff's own.
-    void check_hidden_downloads(GroffText& first,
-                                const std::map<std::string_view, std::string_view>& files) {
-        const auto used = internal_names();
-        for (const auto& folder : path_.folders()) {
-            Diagnostics ignored;
-            auto other = GroffText::open(io::join_path(folder, "download"), "grops", ignored);
-            Tally lost;
-            while (other && other->next_line())
-                if (const auto name = other->word(); used.contains(name) && !files.contains(name))
-                    lost.add(name);
-            if (lost.count() != 0)
-                first.tolerate({},
-                               fmt::format("this file hides {}, so grops does not embed {}",
-                                           other->source().path(), lost.list()),
-                               "copy that file's lines into this one", lost.list());
-        }
-    }
-
     void check_gropdf() {
         check_postscript_units();
         if (!desc_.values.contains("sizescale"))
@@ -206,16 +129,17 @@ private:
                 leading_number(value) && !is_bare_number(value))
                 refuse(place_of(keyword), fmt::format("anything but digits after '{}'", keyword),
                        "remove the rest of the line, and blanks at its end");
-        for (const auto& font : fonts_)
+        for (const auto& font : fonts_) {
             if (font.internal_name.empty())
                 diagnostics_.report("tolerated", font.source.at(),
                                     "there is no 'internalname', so gropdf writes a nameless font",
                                     "add a line 'internalname NAME', with its PostScript name");
-        if (find_needed("download").empty())
-            return;
-        // Unlike grops, it reads every `download` on the path.
-        if (const auto own = io::join_path(path_.home(), "download"); io::exists(own))
-            check_gropdf_download(own);
+            if (!font.range_section.empty())
+                refuse(font.source.at(font.range_section), "'charset-range', even in groff 1.24",
+                       "list each glyph under 'charset'");
+        }
+        if (!find_needed("download").empty())
+            check_gropdf_download(desc_, fonts_, path_, diagnostics_);
     }
 
     // True if digits run to the end of DESC's line, or to a `#`.
@@ -223,31 +147,6 @@ private:
         const auto text = desc_.text.source().text();
         const auto end = text.find_first_not_of("0123456789", value.data() - text.data());
         return end == std::string_view::npos || text[end] == '\n' || text[end] == '#';
-    }
-
-    // gropdf goes on without the font, so these are warnings.
-    void check_gropdf_download(const std::string& download) {
-        auto text = GroffText::open(download, "gropdf", diagnostics_);
-        Tally absent;
-        while (text && text->next_line()) {
-            auto line = text->rest();
-            line = line.substr(0, line.find('#'));
-            const auto tab = line.rfind('\t');
-            const auto file = line.substr(tab + 1);
-            if (tab == std::string_view::npos)
-                text->tolerate(
-                    line, "gropdf finds no file on this line",
-                    "a line is a foundry or nothing, a name and a file, with tabs between");
-            else if (!file.starts_with('*') &&
-                     !io::exists(file.starts_with('/') ? std::string(file)
-                                                       : io::join_path(path_.home(), file)))
-                absent.add(file);
-        }
-        if (absent.count() != 0)
-            text->tolerate(absent.first(),
-                           fmt::format("gropdf cannot find {}: {}",
-                                       count_of(absent.count(), "font file"), absent.list()),
-                           "it does not embed such a font: correct the path", absent.list());
     }
 
     void check_grodvi() {
@@ -279,7 +178,7 @@ private:
     const directory::FontPath& path_;
     Diagnostics& diagnostics_;
     std::string_view driver_;
-    std::set<std::string> checked_; ///< The paths of encodings and font files.
+    std::set<std::string> checked_; ///< The paths of encodings.
 };
 
 } // namespace

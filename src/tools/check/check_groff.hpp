@@ -27,6 +27,9 @@ struct GroffFont {
     std::string_view internal_name = {};
     /// The lines of the header that troff leaves to the driver.
     std::vector<Key> keys = {};
+    double slant = 0;
+    std::string_view range_section = {}; ///< The word `charset-range`, if it has one.
+    std::map<std::string_view, std::int32_t> widths = {}; ///< By PostScript name.
 };
 
 /// Reports what troff or the `groff` command fails on. Nothing if the file cannot be read.
@@ -37,6 +40,14 @@ std::optional<GroffFont> check_groff_font(const std::string& file, const std::st
 /// Reports what the device's driver fails on, if it is one of groff's own.
 void check_driver(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
                   const directory::FontPath& path, Diagnostics& diagnostics);
+
+// Each follows the fonts through `download` to the files that the driver embeds.
+void check_grops_download(const std::vector<GroffFont>& fonts, const directory::FontPath& path,
+                          Diagnostics& diagnostics);
+void check_gropdf_download(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
+                           const directory::FontPath& path, Diagnostics& diagnostics);
+/// Reports a file that grops cannot copy into its output.
+void check_grops_resource(GroffText& text);
 
 /// All of these, on DESC, the fonts that it asks for, and the other fonts that the user means.
 void check_groff(const directory::FontPath& path, Diagnostics& diagnostics);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <filesystem>
 #include <utility>
 
 namespace ditfont::audit {
@@ -84,7 +85,7 @@ private:
         } else if (keyword == "name" && value != font_.file) {
             text_.refuse_since(23, value.empty() ? keyword : value,
                                fmt::format("the name {} in a file of another name", quote(value)),
-                               fmt::format("say 'name {}'", font_.file));
+                               advice_on_name(value));
         } else if (keyword == "spacewidth" && leading_number(value).value_or(0) < 1) {
             text_.refuse(value, fmt::format("{} for 'spacewidth'", quote(value)),
                          "it takes a whole number above 0");
@@ -92,10 +93,21 @@ private:
             const std::string number(value);
             char* end = nullptr;
             const auto degrees = std::strtod(number.c_str(), &end);
+            font_.slant = degrees;
             if (end == number.c_str() || degrees <= -90 || degrees >= 90)
                 text_.refuse(value, fmt::format("{} for 'slant'", quote(value)),
                              "it takes degrees between -90 and 90");
         }
+    }
+
+    // To edit a link would break the font that it leads to.
+    [[nodiscard]] std::string advice_on_name(std::string_view name) const {
+        std::error_code no_link;
+        const auto target = std::filesystem::read_symlink(text_.source().path(), no_link);
+        return no_link ? fmt::format("say 'name {}'", font_.file)
+                       : fmt::format("{0} is a link to {1}: make it a copy with its own 'name', or "
+                                     "remove it and say '.ftr {0} {2}' in the document",
+                                     font_.file, target.string(), clip(name, 80));
     }
 
     void read_ligatures() {
@@ -110,9 +122,11 @@ private:
 
     // A line of one word ends a section. Returns the next section's word; empty at the end.
     std::string_view read_section(std::string_view section) {
-        if (section == "charset-range")
-            text_.warn_of("groff before 1.24", section, "'charset-range'",
-                          "the font needs groff 1.24");
+        if (section == "charset-range") {
+            font_.range_section = section;
+            text_.refuse_in({oldest_release, 23}, section, "'charset-range'",
+                            "the font needs groff 1.24");
+        }
         bool has_entry = false;
         std::string_view next;
         while (next.empty() && text_.next_line(GroffText::Comments::keep)) {
@@ -186,7 +200,9 @@ private:
         else if (code < INT32_MIN || code > INT32_MAX)
             text_.refuse_since(24, word, "a code of more than 32 bits", "use a smaller code");
         else if (code < 0)
-            text_.warn_of("groff 1.22.4", word, "a negative code", "that version aborts on it");
+            text_.refuse_in({oldest_release, 22}, word, "a negative code", "it aborts on that");
+        if (const auto entity = text_.word(); !entity.empty())
+            font_.widths[entity] = leading_number(second).value_or(0);
     }
 
     GroffText& text_;

@@ -5,26 +5,18 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <filesystem>
 
 namespace ditfont::audit {
 namespace {
 
-constexpr Release newest = 24;
 constexpr std::string_view separators = " \t\r";
 constexpr std::string_view blanks = " \t\r\v\f";
 
-Release release_of(const std::string& path) {
-    constexpr std::string_view mark = "/groff/1.";
-    std::error_code ignored;
-    const auto folder = std::filesystem::canonical(io::directory_of(path), ignored).string();
-    const auto start = folder.rfind(mark);
-    if (start == std::string::npos)
-        return newest;
-    const auto rest = std::string_view(folder).substr(start + mark.size());
-    const auto end = std::min(rest.find('/'), rest.size());
-    return rest.substr(end).starts_with("/font/dev") ? leading_number(rest).value_or(newest)
-                                                     : newest;
+std::string name_of(std::string_view program, Releases releases) {
+    const auto [first, last] = releases;
+    return last == newest_release    ? fmt::format("{} 1.{} or later", program, first)
+           : first == oldest_release ? fmt::format("{} before 1.{}", program, last + 1)
+                                     : fmt::format("{} 1.{}", program, first);
 }
 
 bool is_invalid(char c) {
@@ -34,6 +26,11 @@ bool is_invalid(char c) {
 }
 
 } // namespace
+
+bool Releases::has(Release release) const {
+    release = std::clamp(release, oldest_release, newest_release);
+    return release >= first && release <= last;
+}
 
 std::optional<std::int32_t> leading_number(std::string_view word) {
     const std::string text(word);
@@ -48,7 +45,7 @@ std::string quote(std::string_view word) {
 
 GroffText::GroffText(Source source, std::string_view reader, Diagnostics& diagnostics)
     : source_(std::move(source)), reader_(reader), diagnostics_(&diagnostics),
-      release_(release_of(source_.path())), below_(source_.text()) {}
+      owner_(release_owning(io::directory_of(source_.path()))), below_(source_.text()) {}
 
 std::optional<GroffText> GroffText::open(const std::string& path, std::string_view reader,
                                          Diagnostics& diagnostics) {
@@ -112,14 +109,30 @@ void GroffText::refuse(std::string_view span, std::string_view what, std::string
 
 void GroffText::refuse_since(Release first, std::string_view span, std::string_view what,
                              std::string_view advice) {
-    const auto who = fmt::format("{} 1.{} or later", reader_, first);
-    release_ >= first ? fail(who, span, what, advice) : warn_of(who, span, what, advice);
+    const auto who = name_of(reader_, {first, newest_release});
+    if (release() >= first)
+        fail(who, span, what, advice);
+    else if (is_new(advice))
+        diagnostics_->report("other-groff", source_.at(span), who, what, advice);
 }
 
-void GroffText::warn_of(std::string_view who, std::string_view span, std::string_view what,
-                        std::string_view advice) {
-    if (is_new(advice))
-        diagnostics_->report("other-groff", source_.at(span), who, what, advice);
+bool GroffText::is_read_by(Releases releases) const {
+    const auto release = owner_ ? owner_ : release_on_path();
+    return release && releases.has(*release);
+}
+
+void GroffText::refuse_in(Releases releases, std::string_view span, std::string_view what,
+                          std::string_view advice) {
+    const bool fails = is_read_by(releases);
+    if ((owner_ && !fails) || !is_new(advice))
+        return;
+    Fault fault("other-groff", source_.at(span),
+                name_of(reader_, releases) + (fails && !owner_ ? ", as is on PATH," : ""), what,
+                advice);
+    if (fails)
+        diagnostics_->add_as_error(std::move(fault));
+    else
+        diagnostics_->add(std::move(fault));
 }
 
 void GroffText::tolerate(std::string_view span, std::string_view what, std::string_view advice,

@@ -5,11 +5,18 @@
 #pragma once
 
 #include "fault/diagnostics.hpp"
+#include "open/groff_release.hpp"
 
 namespace ditfont::audit {
 
-/// A release of groff, by its minor number: 23 for 1.23.
-using Release = int;
+constexpr Release oldest_release = 22, newest_release = 24;
+
+/// Some releases in a row. The oldest and the newest stand for those beyond them too.
+struct Releases {
+    Release first, last;
+
+    [[nodiscard]] bool has(Release release) const;
+};
 
 /// The number that a word begins with, as groff takes it: `12pt` is 12.
 std::optional<std::int32_t> leading_number(std::string_view word);
@@ -34,7 +41,7 @@ public:
 
     [[nodiscard]] const Storage& source() const { return source_; }
     /// The newest, unless the file lies in an installed groff's own `groff/1.N.n/font`.
-    [[nodiscard]] Release release() const { return release_; }
+    [[nodiscard]] Release release() const { return owner_.value_or(newest_release); }
     [[nodiscard]] bool has_failed() const { return has_failed_; }
 
     /// The reader fails here. `advice` also tells kinds of fault apart: each is reported once.
@@ -42,9 +49,12 @@ public:
     /// The same from that release on, so only a warning in an older release's own file.
     void refuse_since(Release first, std::string_view span, std::string_view what,
                       std::string_view advice);
-    /// Only `who`, an older release, fails here.
-    void warn_of(std::string_view who, std::string_view span, std::string_view what,
-                 std::string_view advice);
+    /// Only those releases fail here: an error if the groff on PATH is one, and else a warning. A
+    /// file in a groff's own folder is judged by that groff alone.
+    void refuse_in(Releases releases, std::string_view span, std::string_view what,
+                   std::string_view advice);
+    /// True if the groff that will read the file is one of those.
+    [[nodiscard]] bool is_read_by(Releases releases) const;
     /// The reader goes on, but does not do what the line seems to say.
     void tolerate(std::string_view span, std::string_view what, std::string_view advice,
                   const ShortList& group = {});
@@ -61,7 +71,7 @@ private:
     Storage source_;
     std::string_view reader_;
     Diagnostics* diagnostics_;
-    Release release_;
+    std::optional<Release> owner_;
     std::string_view below_; ///< The lines not yet read.
     std::string_view line_;
     std::set<std::string, std::less<>> told_;

@@ -1,0 +1,223 @@
+// gropdf reads every `download` on the path, and embeds only Type 1 fonts, under any name.
+#include "check/check_groff.hpp"
+#include "check/font_program.hpp"
+#include "face/type1.hpp"
+#include "io/file.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <list>
+
+namespace ditfont::audit {
+namespace {
+
+// These take a font apart, to embed only the glyphs that are used.
+constexpr Releases subsetters{24, newest_release};
+
+// Every reader of PDF has these.
+bool is_standard(std::string_view name) {
+    return std::ranges::count(
+               split_words("Courier Courier-Bold Courier-Oblique Courier-BoldOblique Helvetica "
+                           "Helvetica-Bold Helvetica-Oblique Helvetica-BoldOblique Times-Roman "
+                           "Times-Bold Times-Italic Times-BoldItalic Symbol ZapfDingbats"),
+               name) != 0;
+}
+
+// Parted by runs of tabs. The first may be empty.
+std::vector<std::string_view> fields_of(std::string_view line) {
+    std::vector<std::string_view> fields;
+    while (!line.empty()) {
+        fields.push_back(line.substr(0, line.find('\t')));
+        line.remove_prefix(
+            std::min(line.find_first_not_of('\t', fields.back().size()), line.size()));
+    }
+    return fields;
+}
+
+// The line of a font's private part that holds `word`, up to the word.
+std::optional<std::string_view> line_up_to(std::string_view text, std::string_view word) {
+    const auto at = text.find(word);
+    if (at == std::string_view::npos)
+        return std::nullopt;
+    text = text.substr(0, at);
+    return text.substr(text.find_last_of("\r\n") + 1);
+}
+
+struct PdfEntry {
+    GroffText* text;
+    std::string_view name, file;
+    std::string path; ///< Empty if there is no such file.
+};
+
+class GropdfChecker {
+public:
+    GropdfChecker(const GroffDesc& desc, const directory::FontPath& path, Diagnostics& diagnostics)
+        : diagnostics_(diagnostics),
+          units_per_thousandth_(desc.number("res", 1) / 72'000.0 * desc.number("unitwidth", 1) /
+                                std::max(desc.number("sizescale", 1), 1)) {
+        for (const auto& folder : path.folders())
+            if (const auto file = io::join_path(folder, "download"); io::exists(file))
+                if (auto text = GroffText::open(file, "gropdf", diagnostics))
+                    read(texts_.emplace_back(std::move(*text)), folder, folder == path.home());
+    }
+
+    void check(const std::vector<GroffFont>& fonts) {
+        for (const auto& font : fonts)
+            if (!font.internal_name.empty())
+                follow(font);
+        for (auto& each : texts_) {
+            auto* text = &each;
+            const auto& absent = absent_[text];
+            if (absent.count() == 0)
+                continue;
+            Fault fault("tolerated", text->source().at(absent.first()),
+                        fmt::format("gropdf cannot find {}: {}",
+                                    count_of(absent.count(), "font file"), absent.list()),
+                        "it does not embed such a font, and gropdf 1.22 stops: correct the path",
+                        absent.list());
+            if (lacks_used_file_.contains(text) && text->is_read_by({oldest_release, 22}))
+                diagnostics_.add_as_error(std::move(fault));
+            else
+                diagnostics_.add(std::move(fault));
+        }
+    }
+
+private:
+    // A fault in another folder's file is told only if a font meets it.
+    void read(GroffText& text, const std::string& folder, bool is_home) {
+        for (auto rest = text.source().text(); !rest.empty();) {
+            auto line = rest.substr(0, rest.find('\n'));
+            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+            line = line.substr(0, line.find('#'));
+            const auto fields = fields_of(line);
+            if (fields.size() < 3) {
+                if (is_home && !split_words(line).empty())
+                    text.tolerate(
+                        line, "gropdf finds no file on this line",
+                        "a line is a foundry or nothing, a name and a file, with tabs between");
+                continue;
+            }
+            const auto file = fields[2];
+            auto path = file.starts_with('/') ? std::string(file) : io::join_path(folder, file);
+            if (!io::exists(path) || io::is_directory(path))
+                path.clear();
+            if (is_home && path.empty() && !file.starts_with('*'))
+                absent_[&text].add(file);
+            const PdfEntry entry{&text, fields[1], file, std::move(path)};
+            if (auto& known = entries_.try_emplace({fields[0], fields[1]}, entry).first->second;
+                known.path.empty() && !entry.path.empty())
+                known = entry;
+        }
+    }
+
+    void follow(const GroffFont& font) {
+        const auto hyphen = font.file.find('-');
+        const auto foundry =
+            std::string_view(font.file).substr(0, hyphen != std::string::npos ? hyphen : 0);
+        const auto found = entries_.find({foundry, font.internal_name});
+        if (found == entries_.end()) {
+            if (!is_standard(font.internal_name))
+                report_unlisted(font, foundry);
+            return;
+        }
+        const auto& entry = found->second;
+        if (entry.file.starts_with('*')) // It is embedded only under gropdf's -e.
+            return;
+        if (!entry.path.empty()) {
+            look_inside(font, entry);
+            return;
+        }
+        if (!absent_.contains(entry.text))
+            absent_[entry.text].add(entry.file);
+        lacks_used_file_.insert(entry.text);
+    }
+
+    void report_unlisted(const GroffFont& font, std::string_view foundry) {
+        const auto name = clip(font.internal_name, 80);
+        diagnostics_.report("not-embedded", font.source.at(font.internal_name), name,
+                            foundry.empty() ? "" : fmt::format(" for foundry {}", quote(foundry)));
+        if (const auto line = entries_.find({foundry, font.file}); line != entries_.end())
+            diagnostics_.report("download-by-name",
+                                line->second.text->source().at(line->second.name), name);
+    }
+
+    void look_inside(const GroffFont& font, const PdfEntry& entry) {
+        const auto program = FontProgram::read(entry.path);
+        const auto advice = fmt::format("'ditfont add' makes a file for {} that every gropdf takes",
+                                        quote(entry.name));
+        if (!program || program->kind != FontProgram::Kind::type1) {
+            entry.text->refuse(entry.file,
+                               fmt::format("{}, {}", clip(entry.file, 200),
+                                           program ? program->title() : "which cannot be read"),
+                               advice);
+            return;
+        }
+        try {
+            const auto parts = import::split_type1(program->bytes, entry.path);
+            if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
+                entry.text->refuse_in(subsetters, entry.file,
+                                      fmt::format("{}, {}", clip(entry.file, 200), flaw), advice);
+        } catch (const FileError& error) {
+            entry.text->refuse(
+                entry.file, fmt::format("{}: {}", clip(entry.file, 200), error.reason()), advice);
+            return;
+        }
+        // groff 1.24's own SS is unlike its file, and a user can do nothing about that.
+        if (release_owning(io::directory_of(font.source.path())) &&
+            release_owning(io::directory_of(entry.path)))
+            return;
+        if (const auto face = program->face())
+            compare(font, *face, entry);
+    }
+
+    static std::string_view flaw_for_subsetter(const import::Type1Parts& parts) {
+        if (!parts.before.starts_with("%!PS-AdobeFont-1.0:"))
+            return "whose first line is not '%!PS-AdobeFont-1.0: NAME'";
+        const auto secret = import::decrypt_private(parts.cipher);
+        const auto words = split_words(line_up_to(secret, "/CharStrings").value_or(""));
+        if (words.size() != 2 || words[1] != "index")
+            return "where 'index /CharStrings' is not on one line, so that no glyph prints";
+        return {};
+    }
+
+    // Look-alikes differ in a few glyphs, so only a fifth of them is a sign of another font.
+    void compare(const GroffFont& font, const model::Face& face, const PdfEntry& entry) {
+        constexpr double degrees = 5, thousandths = 10;
+        std::size_t common = 0;
+        std::size_t unlike = 0;
+        for (const auto& glyph : face.glyphs) {
+            if (const auto own = font.widths.find(glyph.name); own != font.widths.end()) {
+                ++common;
+                unlike +=
+                    std::abs(own->second / units_per_thousandth_ - glyph.advance) > thousandths ? 1
+                                                                                                : 0;
+            }
+        }
+        std::vector<std::string> signs;
+        if (std::abs(font.slant - face.slant) > degrees)
+            signs.push_back(
+                fmt::format("it slants {:g} degrees, not {:g}", face.slant + 0, font.slant));
+        if (unlike > 2 && unlike * 5 > common)
+            signs.push_back(fmt::format("{} of {} differ", unlike, count_of(common, "width")));
+        if (!signs.empty())
+            diagnostics_.report("unlike-font-file", entry.text->source().at(entry.file),
+                                clip(face.name, 80), font.file, join(signs, ", and "));
+    }
+
+    Diagnostics& diagnostics_;
+    double units_per_thousandth_; ///< Of an em, in a font's widths.
+    std::list<GroffText> texts_;
+    /// By foundry and name.
+    std::map<std::pair<std::string_view, std::string_view>, PdfEntry> entries_;
+    std::map<GroffText*, Tally> absent_;
+    std::set<GroffText*> lacks_used_file_;
+};
+
+} // namespace
+
+void check_gropdf_download(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
+                           const directory::FontPath& path, Diagnostics& diagnostics) {
+    GropdfChecker(desc, path, diagnostics).check(fonts);
+}
+
+} // namespace ditfont::audit
