@@ -140,16 +140,18 @@ endforeach
 configure_file(input: 'names/glyph_lists.hpp.in', output: 'glyph_lists.hpp', configuration: glyph_lists)
 
 freetype = dependency('freetype2', required: get_option('outlines'), include_type: 'system')
-harfbuzz = dependency('harfbuzz', version: '>=2.6.0', required: get_option('outlines'), include_type: 'system')
+harfbuzz = dependency('harfbuzz', version: '>=2.6.8', required: get_option('outlines'), include_type: 'system')
 has_outlines = freetype.found() and harfbuzz.found()
 summary('FreeType and HarfBuzz', has_outlines, bool_yn: true)
 if has_outlines
   tool_sources += files(
+    'face/features.cpp',
     'face/freetype.cpp',
     'face/sfnt_tables.cpp',
     'face/shaped_glyphs.cpp',
     'face/shaped_pairs.cpp',
     'face/shaper.cpp',
+    'face/variations.cpp',
   )
   tool_libraries += [freetype, harfbuzz]
 else

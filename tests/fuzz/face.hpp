@@ -11,7 +11,7 @@ namespace ditfont {
 
 inline void import_and_compile(std::string_view input) {
     Diagnostics diagnostics;
-    auto file = import::read_font_file({"T", std::string(input)}, "", {}, diagnostics);
+    auto file = import::read_font_file({"T", std::string(input)}, "", {}, {}, diagnostics);
     if (file.face.tex)
         import::apply_map(file.face, bitmap::tex_text());
     const bool for_groff = input.size() % 3 != 0;

@@ -16,6 +16,7 @@ test_sources += files(
   'download_test.cpp',
   'dpost_verdict_test.cpp',
   'dump_test.cpp',
+  'features_test.cpp',
   'fit_test.cpp',
   'font_path_test.cpp',
   'groff_verdict_test.cpp',

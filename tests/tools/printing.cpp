@@ -153,20 +153,32 @@ void check_looks(const Scratch& dir, const std::string& font, const Printing& ho
     CHECK(stray_share(theirs, ours) < 0.01);
 }
 
-double shaped_width(const Words& file, const std::string& text) {
-    double width = 0;
-    for (const auto& glyph : nlohmann::json::parse(
-             quietly(Words{"hb-shape", "--output-format=json", "--font-size=1000000"} + file +
-                     Words{text})))
-        width += glyph.at("ax").get<double>() / 1000;
-    return width;
+std::vector<Shaped> shaped(const Words& file, const Words& texts) {
+    std::string input;
+    for (const auto& text : texts)
+        input += text + '\n';
+    const Words command{"hb-shape", "--output-format=json", "--font-size=1000000", "--text-file=-"};
+    std::vector<Shaped> all;
+    for (const auto& line : split(quietly(command + file, input), '\n')) {
+        auto& [glyphs, width] = all.emplace_back();
+        for (const auto& glyph : nlohmann::json::parse(line)) {
+            glyphs.push_back(glyph.at("g"));
+            width += glyph.at("ax").get<double>() / 1000;
+        }
+    }
+    return all;
 }
 
-int groff_width(const Scratch& dir, const std::string& font, const std::string& text,
-                const Groff& groff) {
-    return std::stoi(run(groff({"groff", "-z", "-Wchar", "-Kutf8", "-Tps", "-F", dir / "site"}),
-                         {".", ".ps 1\n.ft " + font + "\n.nr w \\w@" + text + "@\n.tm \\nw\n"})
-                         .err);
+std::vector<int> groff_widths_in(const Scratch& dir, const std::string& font, const Words& texts,
+                                 const Groff& groff) {
+    auto input = ".ps 1\n.ft " + font + '\n';
+    for (const auto& text : texts)
+        input += ".nr w \\w@" + text + "@\n.tm \\nw\n";
+    const auto command = groff({"groff", "-z", "-Wchar", "-Kutf8", "-Tps", "-F", dir / "site"});
+    std::vector<int> widths;
+    for (const auto& line : split(run(command, {".", input}).err, '\n'))
+        widths.push_back(std::stoi(line));
+    return widths;
 }
 
 } // namespace test

@@ -51,9 +51,23 @@ void check_prints(const Scratch& dir, const std::string& font, const Printing& h
 void check_looks(const Scratch& dir, const std::string& font, const Printing& how,
                  const std::string& word, const Words& file);
 
-/// In thousandths of an em: as hb-shape sets the text, and as groff does.
-double shaped_width(const Words& file, const std::string& text);
-int groff_width(const Scratch& dir, const std::string& font, const std::string& text,
-                const Groff& groff = own_groff);
+struct Shaped {
+    Words glyphs;
+    double width = 0;
+};
+
+/// In thousandths of an em: as hb-shape sets each text, and as groff does.
+std::vector<Shaped> shaped(const Words& file, const Words& texts);
+std::vector<int> groff_widths_in(const Scratch& dir, const std::string& font, const Words& texts,
+                                 const Groff& groff = own_groff);
+
+inline double shaped_width(const Words& file, const std::string& text) {
+    return shaped(file, {text}).at(0).width;
+}
+
+inline int groff_width(const Scratch& dir, const std::string& font, const std::string& text,
+                       const Groff& groff = own_groff) {
+    return groff_widths_in(dir, font, {text}, groff).at(0);
+}
 
 } // namespace test

@@ -169,6 +169,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
     {"rare-pairs", Severity::note, "{} leaves out {} of its {} kern pairs, which everyday text does not meet",
      "--pairs=all keeps them, and makes each run of troff slower"},
     {"colour-glyphs", Severity::warning, "troff prints none of its colours: each glyph prints as its plain outline{}", ""},
+    {"inexpressible-feature", Severity::warning, "troff cannot express all of the feature '{}': {}", ""},
     {"unused-map-line", Severity::warning, "{} has no glyph for these lines of the map: {}", ""},
     {"earlier-addition", Severity::note, "an earlier release added this font, so it is made anew; its old source is kept as {}", ""},
     {"renamed-face", Severity::warning, "its PostScript name '{}' is not a plain word, so it is called {}", ""},

@@ -18,6 +18,8 @@ constexpr auto add_options = std::to_array<Option>({
     {0, "name", "NAME", "the font's name in troff"},
     {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each file's style"},
     face_option,
+    features_option,
+    variations_option,
     characters_option,
     map_option,
     pairs_option,

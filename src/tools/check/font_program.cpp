@@ -63,7 +63,7 @@ bool FontProgram::mentions(std::string_view name) const {
 std::optional<model::Face> FontProgram::face() const {
     try {
         Diagnostics ignored;
-        return import::open_outlines(bytes, path)->read(0, import::no_progress, ignored);
+        return import::open_outlines(bytes, path)->read(0, {}, import::no_progress, ignored);
     } catch (const FileError&) {
         return std::nullopt;
     }

@@ -99,26 +99,12 @@ void take_pairs(FontFile& file, Diagnostics& diagnostics) {
             file.face.pairs.push_back({left->second, right->second, pair.amount});
 }
 
-std::size_t choose(const std::vector<FaceEntry>& faces, std::string_view choice,
-                   const std::string& path, Diagnostics& diagnostics) {
+std::string labels_of(const std::vector<FaceEntry>& faces) {
     std::vector<std::string> labels;
     labels.reserve(faces.size());
     for (const auto& face : faces)
         labels.push_back(fmt::format("{} {}", labels.size() + 1, clip(face.name, 64)));
-    if (choice.empty()) {
-        if (faces.size() > 1)
-            diagnostics.report("several-faces", {path}, join(labels, ", "));
-        return 0;
-    }
-    if (const auto number = to_integer(choice);
-        number && *number >= 1 && *number <= std::ssize(faces))
-        return *number - 1;
-    for (const auto member : {&FaceEntry::name, &FaceEntry::style})
-        for (std::size_t i = 0; i < faces.size(); ++i)
-            if (equal_ignoring_case(faces[i].*member, choice))
-                return i;
-    throw FileError(Error::Kind::not_found, path,
-                    fmt::format("it has no face '{}', but {}", choice, join(labels, ", ")));
+    return join(labels, ", ");
 }
 
 // A name ends up in PostScript code and in file names, so one that is not plain is made so.
@@ -153,6 +139,21 @@ model::Face read_afm(Source source) {
     return face;
 }
 
+std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view choice,
+                        const std::string& path) {
+    if (choice.empty())
+        return 0;
+    if (const auto number = to_integer(choice);
+        number && *number >= 1 && *number <= std::ssize(faces))
+        return *number - 1;
+    for (const auto member : {&FaceEntry::name, &FaceEntry::style})
+        for (std::size_t i = 0; i < faces.size(); ++i)
+            if (equal_ignoring_case(faces[i].*member, choice))
+                return i;
+    throw FileError(Error::Kind::not_found, path,
+                    fmt::format("it has no face '{}', but {}", choice, labels_of(faces)));
+}
+
 std::vector<FaceEntry> faces_in(const std::string& path) {
     auto bytes = io::read_file(path, limit::face_bytes);
     return io::face_format_of(bytes, bytes.size()) == FaceFormat::sfnt
@@ -160,8 +161,8 @@ std::vector<FaceEntry> faces_in(const std::string& path) {
                : std::vector<FaceEntry>{};
 }
 
-FontFile read_font_file(Source source, std::string_view choice, const Progress& progress,
-                        Diagnostics& diagnostics) {
+FontFile read_font_file(Source source, std::string_view choice, const Variant& variant,
+                        const Progress& progress, Diagnostics& diagnostics) {
     const auto& path = source.path;
     auto& bytes = source.text;
     const auto format = io::face_format_of(bytes, bytes.size());
@@ -170,6 +171,9 @@ FontFile read_font_file(Source source, std::string_view choice, const Progress& 
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is not a TrueType, OpenType or Type 1 font");
     }
+    if (format != FaceFormat::sfnt && !variant.empty())
+        throw FileError(Error::Kind::invalid, path,
+                        "it has no features and no axes: only a TrueType or OpenType font does");
     if (format == FaceFormat::afm) {
         file.face = read_afm({path, std::move(bytes)});
     } else if (format == FaceFormat::tfm) {
@@ -178,8 +182,11 @@ FontFile read_font_file(Source source, std::string_view choice, const Progress& 
         if (format == FaceFormat::type1)
             file.type1 = as_pfa(bytes, path);
         file.outlines = open_outlines(std::move(bytes), path);
-        file.face = file.outlines->read(choose(file.outlines->faces(), choice, path, diagnostics),
-                                        progress, diagnostics);
+        const auto faces = file.outlines->faces();
+        if (choice.empty() && faces.size() > 1 && variant.variations.empty())
+            diagnostics.report("several-faces", {path}, labels_of(faces));
+        file.face =
+            file.outlines->read(choose_face(faces, choice, path), variant, progress, diagnostics);
     }
     if (format == FaceFormat::type1) {
         give_characters(file.face);

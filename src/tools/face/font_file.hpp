@@ -21,8 +21,13 @@ struct FontFile {
 
 /// `source` holds the file's bytes. Reads one of its faces: the first, or that which `choice` names
 /// or numbers. A Type 1 font gets the pairs of the AFM beside it. Throws FileError or SourceErrors.
-FontFile read_font_file(Source source, std::string_view choice, const Progress& progress,
-                        Diagnostics& diagnostics);
+FontFile read_font_file(Source source, std::string_view choice, const Variant& variant,
+                        const Progress& progress, Diagnostics& diagnostics);
+
+/// The place in `faces` of the one that `choice` names or numbers, or else of the first. Throws
+/// FileError.
+std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view choice,
+                        const std::string& path);
 
 /// The file's faces. Empty if its format holds only one. Throws FileError.
 std::vector<FaceEntry> faces_in(const std::string& path);

@@ -1,12 +1,16 @@
 #include "codeset/unicode.hpp"
+#include "face/features.hpp"
+#include "face/pen.hpp"
 #include "face/sfnt_tables.hpp"
 #include "face/shaper.hpp"
 #include "face/type1.hpp"
+#include "face/variations.hpp"
 #include "model/file_error.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include FT_BBOX_H
@@ -21,48 +25,6 @@ namespace {
 
 constexpr FT_Long most_faces = 1'000;
 
-// It has 32 bits, and FreeType does not always carry their sign into its wider type.
-double from_fixed(FT_Fixed number) {
-    return static_cast<std::int32_t>(number) / 65'536.0;
-}
-
-// Gathers the steps of an outline, as cubic curves.
-struct Pen {
-    double scale;
-    Stroke::Point origin = {};
-    std::vector<Stroke> strokes = {};
-    Stroke::Point at = {};
-
-    [[nodiscard]] Stroke::Point scaled(const FT_Vector* point) const {
-        return {origin.x + static_cast<double>(point->x) * scale,
-                origin.y + static_cast<double>(point->y) * scale};
-    }
-    template <Stroke::Kind Kind>
-    static int straight(const FT_Vector* to, void* self) {
-        auto& pen = *static_cast<Pen*>(self);
-        pen.strokes.push_back({Kind, {pen.at = pen.scaled(to)}});
-        return 0;
-    }
-    static int quadratic(const FT_Vector* control, const FT_Vector* to, void* self) {
-        auto& pen = *static_cast<Pen*>(self);
-        const auto towards = [pull = pen.scaled(control)](Stroke::Point end) {
-            return Stroke::Point{(end.x + 2 * pull.x) / 3, (end.y + 2 * pull.y) / 3};
-        };
-        const auto end = pen.scaled(to);
-        pen.strokes.push_back({Stroke::Kind::curve, {towards(pen.at), towards(end), end}});
-        pen.at = end;
-        return 0;
-    }
-    static int cubic(const FT_Vector* first, const FT_Vector* second, const FT_Vector* to,
-                     void* self) {
-        auto& pen = *static_cast<Pen*>(self);
-        pen.at = pen.scaled(to);
-        pen.strokes.push_back(
-            {Stroke::Kind::curve, {pen.scaled(first), pen.scaled(second), pen.at}});
-        return 0;
-    }
-};
-
 bool has_ink(const model::FaceGlyph& glyph) {
     return glyph.left != glyph.right || glyph.bottom != glyph.top;
 }
@@ -72,6 +34,11 @@ bool should_have_ink(char32_t code) {
     return category != HB_UNICODE_GENERAL_CATEGORY_FORMAT &&
            category != HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK &&
            category != HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR;
+}
+
+// A printer knows a font by its name, so a variant needs one of its own.
+void extend_name(model::Face& face, const std::string& word) {
+    face.name = plain_font_name(face.name + '-' + word);
 }
 
 class FreeType : public Outlines {
@@ -100,12 +67,27 @@ public:
         std::vector<FaceEntry> entries;
         for (const auto index : indexes_) {
             open(index);
-            entries.push_back({name(), text(font_->style_name)});
+            entries.push_back({name(), text(font_->family_name), text(font_->style_name), index});
         }
         return entries;
     }
 
-    model::Face read(std::size_t entry, const Progress& progress,
+    Contents contents(std::size_t entry) override {
+        const auto index = indexes_.at(entry);
+        open(index & 0xffff);
+        Contents contents{static_cast<std::size_t>(font_->num_glyphs),
+                          axes_of(font_.get(), index >> 16)};
+        if (FT_IS_SFNT(font_))
+            contents.features = feature_tags(font_.get());
+        if (font_->charmap != nullptr && font_->charmap->encoding == FT_ENCODING_UNICODE)
+            for (const auto code : characters_in(font_.get()))
+                if (const auto script = script_of(code);
+                    script != HB_SCRIPT_INVALID && script != HB_SCRIPT_INHERITED)
+                    ++contents.scripts[lower_case(text_of_tag(hb_script_to_iso15924_tag(script)))];
+        return contents;
+    }
+
+    model::Face read(std::size_t entry, const Variant& variant, const Progress& progress,
                      Diagnostics& diagnostics) override {
         open(indexes_.at(entry));
         if (!FT_IS_SCALABLE(font_) || font_->units_per_EM == 0)
@@ -113,10 +95,14 @@ public:
         model::Face face;
         describe(face);
         if (FT_IS_SFNT(font_)) {
-            choose_instance(face);
+            choose_instance(variant.variations, face);
             if (FT_Select_Charmap(font_.get(), FT_ENCODING_UNICODE) != 0 &&
                 FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
                 fail("it has no map from Unicode to its glyphs");
+            instance_.features = choose_features(font_.get(), variant.features, path_, diagnostics);
+            for (const auto& feature : instance_.features)
+                extend_name(face, (feature.value == 0 ? "no" : "") + text_of_tag(feature.tag) +
+                                      (feature.value > 1 ? std::to_string(feature.value) : ""));
             add_shaped_glyphs(instance_, face, path_);
         } else {
             list_glyphs(face);
@@ -247,23 +233,25 @@ private:
     }
 
     // FreeType 2.12 loses the sign of an instance's coordinates, so they are set by hand.
-    void choose_instance(model::Face& face) {
+    void choose_instance(std::string_view variations, model::Face& face) {
         const auto number = font_->face_index >> 16;
         open(font_->face_index & 0xffff);
         instance_ = {font_.get()};
-        FT_MM_Var* design = nullptr;
-        if (number == 0 || FT_Get_MM_Var(font_.get(), &design) != 0)
+        if (number == 0 && variations.empty())
             return;
+        auto axes = axes_of(font_.get(), number);
+        for (const auto& axis : vary(axes, variations, path_))
+            extend_name(face, fmt::format("{}{:g}", axis.tag, axis.value));
         std::vector<FT_Fixed> coordinates;
-        for (FT_UInt i = 0; number <= design->num_namedstyles && i < design->num_axis; ++i) {
-            const auto value = from_fixed(design->namedstyle[number - 1].coords[i]);
-            coordinates.push_back(static_cast<FT_Fixed>(value * 65'536));
-            instance_.coordinates.push_back(static_cast<float>(value));
-            if (design->axis[i].tag == FT_MAKE_TAG('s', 'l', 'n', 't') && face.slant == 0)
-                face.slant = -value;
+        for (const auto& axis : axes) {
+            coordinates.push_back(std::lround(axis.value * 65'536));
+            instance_.coordinates.push_back(static_cast<float>(axis.value));
+            if (axis.tag == "slnt" && (face.slant == 0 || axis.value != 0))
+                face.slant = -axis.value;
         }
-        FT_Done_MM_Var(library_.get(), design);
-        require(FT_Set_Var_Design_Coordinates(font_.get(), coordinates.size(), coordinates.data()),
+        if (!axes.empty())
+            require(
+                FT_Set_Var_Design_Coordinates(font_.get(), coordinates.size(), coordinates.data()),
                 "choose that instance");
     }
 

@@ -69,8 +69,10 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
             fmt::format("--characters takes hexadecimal code points and ranges, such as "
                         "U+20-7E,400-4FF,2014, and not '{}'",
                         clip(list, 80)));
+    const import::Variant variant{join(arguments.values("features"), ","),
+                                  join(arguments.values("variations"), ",")};
     auto file = import::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
-                                       progress, diagnostics);
+                                       variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {
         apply_map(file, *map, arguments, device, diagnostics);
     } else if (file.face.tex) {

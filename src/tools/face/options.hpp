@@ -12,6 +12,10 @@ namespace ditfont::cli {
 constexpr Option face_option{0, "face", "FACE", "a member or named instance, by name or number"};
 constexpr Option characters_option{0, "characters", "LIST",
                                    "only these, as in U+20-7E,400-4FF; may be repeated"};
+constexpr Option features_option{
+    0, "features", "LIST", "OpenType features to build in, as in smcp,onum,-liga", nullptr, 1};
+constexpr Option variations_option{
+    0, "variations", "LIST", "a place on a variable font's axes, as in wght=550", nullptr, 1};
 constexpr Option map_option{0, "map", "FILE",
                             "name glyphs by lines of CODE NAME... or POSTSCRIPT-NAME NAME..."};
 

@@ -5,6 +5,7 @@
 #include "fault/diagnostics.hpp"
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <string_view>
 
@@ -16,8 +17,31 @@ inline void no_progress(std::string_view /*work*/, std::size_t /*done*/, std::si
 
 /// A member of a collection, or a named instance of a variable font.
 struct FaceEntry {
-    std::string name;  ///< In PostScript.
+    std::string name; ///< In PostScript.
+    std::string family;
     std::string style; ///< Such as `Bold Italic`.
+    long index;        ///< As FreeType and fontconfig count.
+};
+
+/// How a face is to differ from its default. Both are lists in hb-shape's syntax.
+struct Variant {
+    std::string features, variations;
+
+    [[nodiscard]] bool empty() const { return features.empty() && variations.empty(); }
+};
+
+/// Something that a variable font varies in, such as `wght`.
+struct Axis {
+    std::string tag;
+    double least, most, value;
+};
+
+/// What a face offers.
+struct Contents {
+    std::size_t glyphs = 0;
+    std::vector<Axis> axes = {};
+    std::vector<std::string> features = {};
+    std::map<std::string, std::size_t> scripts = {}; ///< Counts of characters, as `latn` has.
 };
 
 /// One step of an outline, whose points are in thousandths of an em.
@@ -39,9 +63,11 @@ public:
     virtual ~Outlines() = default;
 
     [[nodiscard]] virtual std::vector<FaceEntry> faces() = 0;
+    /// Of one of faces().
+    [[nodiscard]] virtual Contents contents(std::size_t entry) = 0;
     /// Turns to one of faces(), which the methods below then speak of. An OpenType font gives a
     /// glyph for each character, and no pairs; a Type 1 font gives each of its glyphs.
-    virtual model::Face read(std::size_t entry, const Progress& progress,
+    virtual model::Face read(std::size_t entry, const Variant& variant, const Progress& progress,
                              Diagnostics& diagnostics) = 0;
     /// The glyph that the font itself calls so, such as `a.sc`. It stands for no character.
     virtual std::optional<model::FaceGlyph> glyph_named(const std::string& name) = 0;

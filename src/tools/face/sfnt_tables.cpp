@@ -62,6 +62,10 @@ void check_sfnt_tables(FT_Face font, std::string_view bytes, const std::string& 
         require("loca", font->num_glyphs, head->Index_To_Loc_Format != 0 ? 4 : 2);
 }
 
+bool has_kern_table(FT_Face font) {
+    return table_size(font, "kern") != 0 || table_size(font, "kerx") != 0;
+}
+
 bool has_colour_tables(FT_Face font) {
     return std::ranges::any_of(std::array{"COLR", "SVG ", "sbix", "CBDT"},
                                [&](const char* tag) { return table_size(font, tag) != 0; });

@@ -14,5 +14,7 @@ namespace ditfont::import {
 void check_sfnt_tables(FT_Face font, std::string_view bytes, const std::string& path);
 
 bool has_colour_tables(FT_Face font);
+/// One of those that held pairs before GPOS did.
+bool has_kern_table(FT_Face font);
 
 } // namespace ditfont::import

@@ -27,20 +27,6 @@ std::u32string outlines_of(const Setting& setting) {
     return outlines;
 }
 
-std::vector<char32_t> characters_in(FT_Face font) {
-    const bool is_symbol = font->charmap->encoding == FT_ENCODING_MS_SYMBOL;
-    std::vector<char32_t> characters;
-    FT_UInt outline = 0;
-    for (auto code = FT_Get_First_Char(font, &outline); outline != 0 && code <= 0x10ffff;
-         code = FT_Get_Next_Char(font, code, &outline)) {
-        const auto meant =
-            static_cast<char32_t>(is_symbol && code >> 8 == 0xf0 ? code & 0xff : code);
-        if ((meant >= ' ' && meant < 0x7f) || (meant >= 0xa0 && (meant < 0xd800 || meant > 0xdfff)))
-            characters.push_back(meant);
-    }
-    return characters;
-}
-
 class GlyphLister {
 public:
     GlyphLister(const Instance& instance, model::Face& face)

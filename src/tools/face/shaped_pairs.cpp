@@ -10,11 +10,14 @@ namespace ditfont::import {
 namespace {
 
 // The glyphs that any kerning rule speaks of. Most of a large font's are in none.
-Owner<hb_set_t> kerned_glyphs(hb_face_t* face) {
+Owner<hb_set_t> kerned_glyphs(hb_face_t* face, const std::vector<hb_feature_t>& chosen) {
     Owner<hb_set_t> glyphs(hb_set_create(), hb_set_destroy);
     const Owner<hb_set_t> lookups(hb_set_create(), hb_set_destroy);
-    constexpr std::array<hb_tag_t, 3> features{HB_TAG('k', 'e', 'r', 'n'),
-                                               HB_TAG('d', 'i', 's', 't'), 0};
+    std::vector<hb_tag_t> features{HB_TAG('k', 'e', 'r', 'n'), HB_TAG('d', 'i', 's', 't')};
+    for (const auto& feature : chosen)
+        if (feature.value != 0)
+            features.push_back(feature.tag);
+    features.push_back(HB_TAG_NONE);
     hb_ot_layout_collect_lookups(face, HB_OT_TAG_GPOS, nullptr, nullptr, features.data(),
                                  lookups.get());
     for (auto lookup = HB_SET_VALUE_INVALID; hb_set_next(lookups.get(), &lookup) != 0;)
@@ -65,8 +68,8 @@ std::vector<Batch> batches_of(const Groups& groups) {
     return batches;
 }
 
-Groups groups_of(const model::Face& face, Shaper& shaper) {
-    const auto kerned = kerned_glyphs(shaper.face());
+Groups groups_of(const model::Face& face, const Instance& instance, Shaper& shaper) {
+    const auto kerned = kerned_glyphs(shaper.face(), instance.features);
     Groups groups;
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {
         const auto& glyph = face.glyphs[i];
@@ -92,7 +95,7 @@ Groups groups_of(const model::Face& face, Shaper& shaper) {
 
 bool add_shaped_pairs(const Instance& instance, model::Face& face, const Progress& progress) {
     Shaper shaper(instance, Shaper::Input::glyphs);
-    const auto groups = groups_of(face, shaper);
+    const auto groups = groups_of(face, instance, shaper);
     auto batches = batches_of(groups);
     std::size_t total = 0;
     const auto left_out = std::erase_if(batches, [&](const Batch& batch) {

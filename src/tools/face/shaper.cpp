@@ -58,6 +58,26 @@ hb_unicode_general_category_t category_of(char32_t code) {
     return hb_unicode_general_category(hb_unicode_funcs_get_default(), code);
 }
 
+std::string text_of_tag(hb_tag_t tag) {
+    std::string text(4, ' ');
+    hb_tag_to_string(tag, text.data());
+    return text.erase(text.find_last_not_of(' ') + 1);
+}
+
+std::vector<char32_t> characters_in(FT_Face font) {
+    const bool is_symbol = font->charmap->encoding == FT_ENCODING_MS_SYMBOL;
+    std::vector<char32_t> characters;
+    FT_UInt outline = 0;
+    for (auto code = FT_Get_First_Char(font, &outline); outline != 0 && code <= 0x10ffff;
+         code = FT_Get_Next_Char(font, code, &outline)) {
+        const auto meant =
+            static_cast<char32_t>(is_symbol && code >> 8 == 0xf0 ? code & 0xff : code);
+        if ((meant >= ' ' && meant < 0x7f) || (meant >= 0xa0 && (meant < 0xd800 || meant > 0xdfff)))
+            characters.push_back(meant);
+    }
+    return characters;
+}
+
 std::uint32_t outline_of(FT_Face font, char32_t code) {
     const auto outline = FT_Get_Char_Index(font, code);
     // A symbol font keeps the glyph of each byte at U+F000 and up.
@@ -88,6 +108,9 @@ Shaper::Shaper(const Instance& instance, Input input)
                   {by_context, off(HB_TAG('l', 'i', 'g', 'a')), off(HB_TAG('c', 'l', 'i', 'g'))}},
                  {Rules::ligatures, {by_context}},
                  {Rules::all, {}}};
+    // Of two settings of one feature, the later counts.
+    for (auto& [rules, features] : features_)
+        features.insert(features.begin(), instance.features.begin(), instance.features.end());
 }
 
 Setting Shaper::set(std::u32string_view text, Rules rules) {

@@ -18,7 +18,8 @@ using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 /// A font as it is to be set.
 struct Instance {
     FT_Face font;
-    std::vector<float> coordinates = {}; ///< One for each axis, or none for the default.
+    std::vector<float> coordinates = {};     ///< One for each axis, or none for the default.
+    std::vector<hb_feature_t> features = {}; ///< Besides those that HarfBuzz applies unasked.
 };
 
 /// A text as the font sets it, in thousandths of an em.
@@ -73,6 +74,11 @@ hb_script_t script_of(char32_t code);
 hb_script_t own_script_of(char32_t code);
 hb_unicode_general_category_t category_of(char32_t code);
 
+/// Without the blanks that fill a short one.
+std::string text_of_tag(hb_tag_t tag);
+
+/// The printing characters in the font's map.
+std::vector<char32_t> characters_in(FT_Face font);
 /// The font's outline for a character, by its map alone; 0 if it has none.
 std::uint32_t outline_of(FT_Face font, char32_t code);
 

@@ -20,6 +20,8 @@ constexpr auto import_options = std::to_array<Option>({
     {0, "special", "", "a special font; a vfont is then numbered as Berkeley's S"},
     map_option,
     face_option,
+    features_option,
+    variations_option,
     characters_option,
     pairs_option,
 });

@@ -100,8 +100,9 @@ bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& 
 Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     const auto name = font_name(arguments, path, limit::classic_name);
     const auto bitmaps = read_bitmaps(arguments, path);
-    if (arguments.has("face") || arguments.has("characters"))
-        throw UsageError("--face and --characters are not for bitmap fonts");
+    for (const auto* option : {"face", "features", "variations", "characters"})
+        if (arguments.has(option))
+            throw UsageError(fmt::format("--{} is not for bitmap fonts", option));
     const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
                                                       io::base_name(path).starts_with("S."));
 
