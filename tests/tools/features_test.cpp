@@ -101,3 +101,18 @@ TEST_CASE("an unknown tag or axis, or a value out of range, lists what there is"
     }
     CHECK(tool({"import", "--features=smcp", testdata("bitmaps/T-10.pk")}).status == 2);
 }
+
+TEST_CASE("a letter that the font lacks is built from its base and mark" * needs_fonts()) {
+    const Scratch dir;
+    const auto file = computer_modern + "rm.ttf";
+    CHECK(added(dir, {"--characters", "20-7E,1E28", file})
+              .glyphs["u0048_0327"]
+              .at(0)
+              .starts_with("750,"));
+    for (const auto* device : {"ps", "pdf"}) {
+        check_prints(dir, "Q", {.device = device}, "Ḩa");
+        check_looks(dir, "Q", {.device = device}, "Ḩ", {file});
+    }
+    CHECK_FALSE(added(dir, ascii + Words{file}).glyphs.contains("u0048_0327"));
+    check_against_hb_shape({file}, split("A V Ḩ Ṿ Ṽ Ẇ ḁ .", ' '));
+}

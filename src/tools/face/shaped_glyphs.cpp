@@ -1,5 +1,5 @@
-// An OpenType font's glyphs for troff: each character, and each of troff's five ligatures, as
-// HarfBuzz sets it.
+// An OpenType font's glyphs for troff: each character, each of troff's five ligatures, and each
+// letter that it has the parts for, as HarfBuzz sets it.
 #include "codeset/unicode.hpp"
 #include "face/shaper.hpp"
 #include "model/file_error.hpp"
@@ -25,6 +25,18 @@ std::u32string outlines_of(const Setting& setting) {
     for (const auto& part : setting.parts)
         outlines += static_cast<char32_t>(part.outline);
     return outlines;
+}
+
+// A letter that Unicode also spells as a base and a mark.
+bool is_precomposed(char32_t code) {
+    hb_codepoint_t base = 0;
+    hb_codepoint_t mark = 0;
+    if (hb_unicode_decompose(hb_unicode_funcs_get_default(), code, &base, &mark) == 0 || mark == 0)
+        return false;
+    const auto kind = category_of(code);
+    return category_of(mark) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK &&
+           kind >= HB_UNICODE_GENERAL_CATEGORY_LOWERCASE_LETTER &&
+           kind <= HB_UNICODE_GENERAL_CATEGORY_UPPERCASE_LETTER;
 }
 
 class GlyphLister {
@@ -59,6 +71,15 @@ public:
             add(code, found->second);
             face_.ligatures |= ligature.bit;
         }
+    }
+
+    // HarfBuzz takes a letter apart if the font lacks it.
+    void add_composed_letters() {
+        constexpr char32_t first = 0xc0, last = 0x1ffff;
+        for (auto code = first; code <= last && face_.glyphs.size() < limit::face_glyphs; ++code)
+            if (is_precomposed(code) && outline_of(font_, code) == 0)
+                if (auto setting = shaper_.set({&code, 1}, Rules::alone); is_whole(setting, font_))
+                    add(code, std::move(setting));
     }
 
 private:
@@ -110,6 +131,7 @@ void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::s
     for (const auto code : characters)
         lister.add_character(code);
     lister.add_ligatures();
+    lister.add_composed_letters();
 }
 
 } // namespace ditfont::import

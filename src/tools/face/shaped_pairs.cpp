@@ -70,6 +70,8 @@ std::vector<Batch> batches_of(const Groups& groups) {
 
 Groups groups_of(const model::Face& face, const Instance& instance, Shaper& shaper) {
     const auto kerned = kerned_glyphs(shaper.face(), instance.features);
+    // Without the font's own classes, a shaper of glyphs takes a mark for a letter.
+    const bool skips_marks = hb_ot_layout_has_glyph_classes(shaper.face()) == 0;
     Groups groups;
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {
         const auto& glyph = face.glyphs[i];
@@ -79,6 +81,8 @@ Groups groups_of(const model::Face& face, const Instance& instance, Shaper& shap
         std::u32string text;
         bool is_kerned = false;
         for (const auto& part : glyph.parts) {
+            if (skips_marks && !text.empty() && shaper.plain_advance(part.outline) == 0)
+                continue;
             text += Shaper::code_of_outline(part.outline);
             is_kerned = is_kerned || hb_set_has(kerned.get(), part.outline) != 0;
         }

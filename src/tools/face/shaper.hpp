@@ -82,7 +82,8 @@ std::vector<char32_t> characters_in(FT_Face font);
 /// The font's outline for a character, by its map alone; 0 if it has none.
 std::uint32_t outline_of(FT_Face font, char32_t code);
 
-/// Gives the face a glyph for each character and ligature, with its parts and advance.
+/// Gives the face a glyph for each character, ligature and composed letter, with its parts and
+/// advance.
 void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::string& path);
 
 /// As Outlines::add_pairs.
