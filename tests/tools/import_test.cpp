@@ -52,7 +52,7 @@ TEST_CASE("--characters and --map choose glyphs and their names" * needs_glyph_n
     CHECK(few.glyphs.size() == 4);
     CHECK(few.glyphs.contains("u0438_0306"));
     CHECK(few.pairs.size() == 1);
-    for (const auto* list : {"", "41-", "5A-41", "110000", "latin"})
+    for (const auto* list : {"", "41-", "5A-41", "110000", "klingon"})
         CHECK(tool(Words{"import", "--characters", list} + command).err ==
               Has("--characters takes"));
     CHECK(tool(Words{"import", "--characters", "4E00"} + command).err ==

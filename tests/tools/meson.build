@@ -5,6 +5,7 @@ test_sources += files(
   'aix_test.cpp',
   'bitmap_test.cpp',
   'browser_test.cpp',
+  'characters_test.cpp',
   'check_install_test.cpp',
   'check_sources_test.cpp',
   'check_test.cpp',

@@ -21,6 +21,7 @@ constexpr auto add_options = std::to_array<Option>({
     features_option,
     variations_option,
     characters_option,
+    document_option,
     map_option,
     pairs_option,
     {0, "special", "", "make a special font"},
@@ -65,7 +66,7 @@ void check_may_send(const Arguments& arguments, const import::FontFile& file) {
     const auto restrictions = arguments.has("may-embed") ? 0 : file.outlines->restrictions();
     if ((restrictions & import::no_embedding) != 0 ||
         ((restrictions & import::no_subsetting) != 0 &&
-         (arguments.has("characters") || arguments.has("C"))))
+         (chooses_characters(arguments) || arguments.has("C"))))
         throw FileError(
             Error::Kind::invalid, file.path,
             fmt::format("its embedding bits forbid putting {} into a document; if its licence "

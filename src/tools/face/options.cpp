@@ -40,7 +40,40 @@ void apply_map(import::FontFile& file, std::string path, const Arguments& argume
                         list_some({unused.begin(), unused.end()}));
 }
 
+import::CharacterRanges chosen_ranges(const Arguments& arguments) {
+    const auto list = join(arguments.values("characters"), ",");
+    auto ranges = arguments.has("characters") ? import::parse_character_ranges(list)
+                                              : import::CharacterRanges{};
+    if (!ranges)
+        throw UsageError(fmt::format("--characters takes hexadecimal code points and ranges, such "
+                                     "as U+20-7E,400-4FF,2014, and the sets {}; and not '{}'",
+                                     join(import::character_set_names(), ", "), clip(list, 80)));
+    if (arguments.has("characters-from"))
+        ranges->emplace_back(' ', '~');
+    return std::move(*ranges);
+}
+
+void select_characters(import::FontFile& file, const import::CharacterRanges& ranges,
+                       const Arguments& arguments, Diagnostics& diagnostics) {
+    syntax::DocumentGlyphs document;
+    for (const auto& path : arguments.values("characters-from"))
+        syntax::read_document_glyphs(path, document, diagnostics);
+    const auto lacking = import::keep_characters(file.face, ranges, document);
+    if (!lacking.empty())
+        diagnostics.report("lacks-characters", {file.path}, count_of(lacking.size(), "character"),
+                           Tally(lacking).list());
+    file.type1.clear(); // It would be sent whole.
+    if (std::ranges::all_of(file.face.glyphs,
+                            [](const auto& glyph) { return glyph.characters == U" "; }))
+        throw FileError(Error::Kind::invalid, file.path,
+                        "it has none of the characters that were asked for");
+}
+
 } // namespace
+
+bool chooses_characters(const Arguments& arguments) {
+    return arguments.has("characters") || arguments.has("characters-from");
+}
 
 import::Progress ProgressLine::callback() {
     if (::isatty(STDERR_FILENO) == 0)
@@ -62,13 +95,7 @@ void ProgressLine::clear() {
 import::FontFile read_face(const Arguments& arguments, const std::string& path,
                            std::string_view face, const directory::FontPath* device,
                            const import::Progress& progress, Diagnostics& diagnostics) {
-    const auto list = join(arguments.values("characters"), ",");
-    const auto ranges = import::parse_character_ranges(list);
-    if (arguments.has("characters") && !ranges)
-        throw UsageError(
-            fmt::format("--characters takes hexadecimal code points and ranges, such as "
-                        "U+20-7E,400-4FF,2014, and not '{}'",
-                        clip(list, 80)));
+    const auto ranges = chosen_ranges(arguments);
     const import::Variant variant{join(arguments.values("features"), ","),
                                   join(arguments.values("variations"), ",")};
     auto file = import::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
@@ -82,14 +109,8 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
             diagnostics.report("unknown-encoding", {path},
                                "only letters and digits are named, as in ASCII");
     }
-    if (ranges) {
-        import::keep_characters(file.face, *ranges);
-        file.type1.clear(); // It would be sent whole.
-        if (std::ranges::all_of(file.face.glyphs,
-                                [](const auto& glyph) { return glyph.characters == U" "; }))
-            throw FileError(Error::Kind::invalid, path,
-                            "it has none of the characters " + clip(list, 80));
-    }
+    if (chooses_characters(arguments))
+        select_characters(file, ranges, arguments, diagnostics);
     return file;
 }
 

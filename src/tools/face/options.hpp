@@ -11,7 +11,10 @@ namespace ditfont::cli {
 
 constexpr Option face_option{0, "face", "FACE", "a member or named instance, by name or number"};
 constexpr Option characters_option{0, "characters", "LIST",
-                                   "only these, as in U+20-7E,400-4FF; may be repeated"};
+                                   "only these, as in latin,greek,2190-21FF; may be repeated"};
+constexpr Option document_option{0,       "characters-from",
+                                 "FILE",  "only ASCII and what this document uses; may be repeated",
+                                 nullptr, 1};
 constexpr Option features_option{
     0, "features", "LIST", "OpenType features to build in, as in smcp,onum,-liga", nullptr, 1};
 constexpr Option variations_option{
@@ -39,6 +42,9 @@ private:
         std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
     bool is_shown_ = false;
 };
+
+/// True if only some characters are asked for.
+bool chooses_characters(const Arguments& arguments);
 
 /// Reads a font, and applies those options. A map that is not where it is named is looked for in
 /// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.

@@ -4,19 +4,12 @@
 #include "face/names.hpp"
 #include "model/font.hpp"
 #include "model/text.hpp"
+#include "names/normal_forms.hpp"
 
 #include <algorithm>
 
 namespace ditfont::import {
 namespace {
-
-std::optional<char32_t> code_point(std::string_view text) {
-    for (const std::string_view prefix : {"U+", "u+", "U", "u", "0x", "0X"})
-        if (text.starts_with(prefix))
-            text.remove_prefix(prefix.size());
-    const auto code = to_integer(text, 16);
-    return code && *code >= 0 && *code <= 0x10ffff ? std::optional<char32_t>(*code) : std::nullopt;
-}
 
 // A TFM's glyph has no character until it has a name.
 std::u32string characters_of(const model::FaceGlyph& glyph) {
@@ -26,27 +19,33 @@ std::u32string characters_of(const model::FaceGlyph& glyph) {
     return code ? std::u32string(1, *code) : U"";
 }
 
-} // namespace
-
-std::optional<CharacterRanges> parse_character_ranges(std::string_view text) {
-    std::string list(text);
-    std::ranges::replace(list, ',', ' ');
-    CharacterRanges ranges;
-    for (const auto item : split_words(list)) {
-        const auto mark = item.find_first_of("-.");
-        const auto first = code_point(item.substr(0, mark));
-        const auto last =
-            mark == std::string_view::npos
-                ? first
-                : code_point(item.substr(mark + (item.substr(mark).starts_with("..") ? 2 : 1)));
-        if (!first || !last || *last < *first)
-            return std::nullopt;
-        ranges.emplace_back(*first, *last);
-    }
-    return ranges.empty() ? std::nullopt : std::optional(ranges);
+// troff asks by name, and another character's glyph may have that name.
+std::set<const model::FaceGlyph*> glyphs_for(const syntax::DocumentGlyphs& document,
+                                             const model::Face& face,
+                                             std::vector<std::string>& lacking) {
+    std::set<const model::FaceGlyph*> used;
+    if (document.characters.empty() && document.names.empty())
+        return used;
+    const Names names(face);
+    const auto use = [&](const std::string& name, const std::optional<std::string>& text) {
+        if (const auto index = names.glyph_named(name))
+            used.insert(&face.glyphs[*index]);
+        else if (text)
+            lacking.push_back(*text);
+    };
+    for (const auto code : document.characters)
+        use(groff_name_of(code, decompose), encode_utf8(code));
+    for (const auto& name : document.names)
+        use(resolve_groff_name(name, decompose), text_named(name));
+    return used;
 }
 
-void keep_characters(model::Face& face, const CharacterRanges& ranges) {
+} // namespace
+
+std::vector<std::string> keep_characters(model::Face& face, const CharacterRanges& ranges,
+                                         const syntax::DocumentGlyphs& document) {
+    std::vector<std::string> lacking;
+    const auto used = glyphs_for(document, face, lacking);
     std::vector<bool> wanted(0x110000);
     wanted[' '] = true;
     for (const auto& [first, last] : ranges)
@@ -58,11 +57,14 @@ void keep_characters(model::Face& face, const CharacterRanges& ranges) {
         if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))
             wanted[character_named(ligature.glyph).value_or(0)] = true;
     keep_glyphs(face, [&](const model::FaceGlyph& glyph) {
+        if (used.contains(&glyph))
+            return true;
         const auto codes = characters_of(glyph);
         return codes.empty()
                    ? !face.tex && !glyph.mapped_names.empty()
                    : std::ranges::all_of(codes, [&](auto code) -> bool { return wanted[code]; });
     });
+    return lacking;
 }
 
 void keep_glyphs(model::Face& face, const std::function<bool(const model::FaceGlyph&)>& stays) {

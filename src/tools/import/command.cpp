@@ -23,6 +23,7 @@ constexpr auto import_options = std::to_array<Option>({
     features_option,
     variations_option,
     characters_option,
+    document_option,
     pairs_option,
 });
 

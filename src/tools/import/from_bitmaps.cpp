@@ -100,7 +100,7 @@ bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& 
 Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     const auto name = font_name(arguments, path, limit::classic_name);
     const auto bitmaps = read_bitmaps(arguments, path);
-    for (const auto* option : {"face", "features", "variations", "characters"})
+    for (const auto* option : {"face", "features", "variations", "characters", "characters-from"})
         if (arguments.has(option))
             throw UsageError(fmt::format("--{} is not for bitmap fonts", option));
     const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&

@@ -1,0 +1,66 @@
+// Choosing a font's characters by named sets, and by a document.
+#include "tools/printing.hpp"
+
+using namespace test;
+
+namespace {
+
+// The PostScript names of the glyphs that a document keeps, beyond those that an empty one does.
+std::set<std::string> kept_for(const Scratch& dir, const std::string& document) {
+    const auto names_for = [&](const std::string& text) {
+        write(dir / "book", text);
+        std::set<std::string> names;
+        for (const auto& [name, fields] :
+             imported({"-Tps", "--characters-from", dir / "book", dejavu + ".ttf"}).glyphs)
+            names.insert(fields.at(3));
+        return names;
+    };
+    auto names = names_for(document);
+    for (const auto& name : names_for("\n"))
+        CHECK(names.erase(name) == 1);
+    return names;
+}
+
+} // namespace
+
+TEST_CASE("a named set has its alphabet, with digits and punctuation" * needs_fonts()) {
+    const auto names_in = [](const std::string& sets) {
+        const auto font = imported({"-Tps", "--characters", sets, dejavu + ".ttf"});
+        std::string found;
+        for (const std::string name : {"A", "/L", "*a", "u0416", "7", "em", "->"})
+            found += font.glyphs.contains(name) ? name + ' ' : "";
+        return found;
+    };
+    CHECK(names_in("latin") == "A /L 7 em ");
+    CHECK(names_in("Greek,cyrillic") == "*a u0416 7 em ");
+    CHECK(names_in("ascii,2192") == "A 7 -> ");
+    CHECK(tool({"import", "-Tps", "--characters=latn", dejavu + ".ttf"}).err ==
+          Has("the sets ascii, latin1, punctuation, latin, greek"));
+}
+
+TEST_CASE("a document keeps what it writes, in UTF-8 or as escapes" * needs_fonts()) {
+    using Kept = std::set<std::string>;
+    const Scratch dir;
+    CHECK(kept_for(dir, "Ж \\(em \\[u00E9] \\[u0438_0306] \\C'Eu' \\[o ad] \\[char223] \\['a]") ==
+          Kept{"uni0416", "emdash", "eacute", "uni0439", "Euro", "odieresis", "germandbls",
+               "aacute"});
+    CHECK(kept_for(dir, ".de X\n\\\\(bu \\E[dg]\n..\n\\*Qa\\*U \\f(CW\\*(xx \\\" é\n") ==
+          Kept{"bullet", "dagger", "quotedblleft", "quotedblright"});
+    // groff has one name for this and for the alpha with a tonos.
+    CHECK(kept_for(dir, "\xef\xbb\xbf\u1f71\r\n") == Kept{"alphatonos"});
+    write(dir / "part", "ж\n.so book\n");
+    CHECK(kept_for(dir, ".so part\n") == Kept{"uni0436"});
+}
+
+TEST_CASE("what a document has and a font cannot get is told" * needs_fonts()) {
+    const Scratch dir(Files{{"book", "漢\n.so gone\n"}, {"latin1", "\nd\xe9j\xe0\n"}});
+    const auto from = [&](const std::string& file) {
+        return add(dir, {"--name", "Q", "--characters-from", dir / file, dejavu + ".ttf"});
+    };
+    CHECK(from("latin1").err == Has("latin1:2:2: error: this byte is not UTF-8"));
+    CHECK(from("none").status == 2);
+    const auto result = from("book");
+    CHECK(result.status == 0);
+    CHECK(result.err == Has("book:2:5: warning: this file is not found"));
+    CHECK(result.err == Has("it lacks 1 character of the document"));
+}
