@@ -1,7 +1,7 @@
 #include "add/add.hpp"
-#include "add/download.hpp"
 #include "face/type1.hpp"
 #include "open/look_up.hpp"
+#include "site/download_lines.hpp"
 #include "syntax/printer.hpp"
 #include "view/search_path.hpp"
 

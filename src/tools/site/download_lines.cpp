@@ -1,4 +1,4 @@
-#include "add/download.hpp"
+#include "site/download_lines.hpp"
 
 #include "model/text.hpp"
 
