@@ -103,6 +103,7 @@ tool_sources = files(
   'show/chart.cpp',
   'show/command.cpp',
   'show/holders.cpp',
+  'site/download.cpp',
   'site/download_lines.cpp',
   'verify/command.cpp',
   'verify/rebuild.cpp',

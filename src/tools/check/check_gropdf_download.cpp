@@ -3,10 +3,11 @@
 #include "check/font_program.hpp"
 #include "face/type1.hpp"
 #include "io/file.hpp"
+#include "site/download.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <list>
+#include <deque>
 
 namespace ditfont::audit {
 namespace {
@@ -23,17 +24,6 @@ bool is_standard(std::string_view name) {
                name) != 0;
 }
 
-// Parted by runs of tabs. The first may be empty.
-std::vector<std::string_view> fields_of(std::string_view line) {
-    std::vector<std::string_view> fields;
-    while (!line.empty()) {
-        fields.push_back(line.substr(0, line.find('\t')));
-        line.remove_prefix(
-            std::min(line.find_first_not_of('\t', fields.back().size()), line.size()));
-    }
-    return fields;
-}
-
 // The line of a font's private part that holds `word`, up to the word.
 std::optional<std::string_view> line_up_to(std::string_view text, std::string_view word) {
     const auto at = text.find(word);
@@ -42,12 +32,6 @@ std::optional<std::string_view> line_up_to(std::string_view text, std::string_vi
     text = text.substr(0, at);
     return text.substr(text.find_last_of("\r\n") + 1);
 }
-
-struct PdfEntry {
-    GroffText* text;
-    std::string_view name, file;
-    std::string path; ///< Empty if there is no such file.
-};
 
 class GropdfChecker {
 public:
@@ -85,80 +69,65 @@ public:
 private:
     // A fault in another folder's file is told only if a font meets it.
     void read(GroffText& text, const std::string& folder, bool is_home) {
-        for (auto rest = text.source().text(); !rest.empty();) {
-            auto line = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-            line = line.substr(0, line.find('#'));
-            const auto fields = fields_of(line);
-            if (fields.size() < 3) {
-                if (is_home && !split_words(line).empty())
-                    text.tolerate(
-                        line, "gropdf finds no file on this line",
-                        "a line is a foundry or nothing, a name and a file, with tabs between");
-                continue;
-            }
-            const auto file = fields[2];
-            auto path = file.starts_with('/') ? std::string(file) : io::join_path(folder, file);
-            if (!io::exists(path) || io::is_directory(path))
-                path.clear();
-            if (is_home && path.empty() && !file.starts_with('*'))
-                absent_[&text].add(file);
-            const PdfEntry entry{&text, fields[1], file, std::move(path)};
-            if (auto& known = entries_.try_emplace({fields[0], fields[1]}, entry).first->second;
-                known.path.empty() && !entry.path.empty())
-                known = entry;
+        for (const auto& entry : downloads_.read(text.source().text(), folder)) {
+            if (is_home && entry.file.empty())
+                text.tolerate(
+                    entry.line, "gropdf finds no file on this line",
+                    "a line is a foundry or nothing, a name and a file, with tabs between");
+            else if (is_home && entry.path.empty() && !entry.is_optional())
+                absent_[&text].add(entry.file);
         }
     }
 
     void follow(const GroffFont& font) {
-        const auto hyphen = font.file.find('-');
-        const auto foundry =
-            std::string_view(font.file).substr(0, hyphen != std::string::npos ? hyphen : 0);
-        const auto found = entries_.find({foundry, font.internal_name});
-        if (found == entries_.end()) {
+        const auto* entry = downloads_.find(font.file, font.internal_name);
+        if (entry == nullptr) {
             if (!is_standard(font.internal_name))
-                report_unlisted(font, foundry);
+                report_unlisted(font);
             return;
         }
-        const auto& entry = found->second;
-        if (entry.file.starts_with('*')) // It is embedded only under gropdf's -e.
+        if (entry->is_optional())
             return;
-        if (!entry.path.empty()) {
-            look_inside(font, entry);
+        if (!entry->path.empty()) {
+            look_inside(font, *entry);
             return;
         }
-        if (!absent_.contains(entry.text))
-            absent_[entry.text].add(entry.file);
-        lacks_used_file_.insert(entry.text);
+        auto* text = &text_of(*entry);
+        if (!absent_.contains(text))
+            absent_[text].add(entry->file);
+        lacks_used_file_.insert(text);
     }
 
-    void report_unlisted(const GroffFont& font, std::string_view foundry) {
+    GroffText& text_of(const site::GropdfEntry& entry) { return texts_.at(entry.download); }
+
+    void report_unlisted(const GroffFont& font) {
         const auto name = clip(font.internal_name, 80);
+        const auto foundry = site::foundry_of(font.file);
         diagnostics_.report("not-embedded", font.source.at(font.internal_name), name,
                             foundry.empty() ? "" : fmt::format(" for foundry {}", quote(foundry)));
-        if (const auto line = entries_.find({foundry, font.file}); line != entries_.end())
-            diagnostics_.report("download-by-name",
-                                line->second.text->source().at(line->second.name), name);
+        if (const auto* line = downloads_.find(font.file, font.file))
+            diagnostics_.report("download-by-name", text_of(*line).source().at(line->name), name);
     }
 
-    void look_inside(const GroffFont& font, const PdfEntry& entry) {
+    void look_inside(const GroffFont& font, const site::GropdfEntry& entry) {
         const auto program = FontProgram::read(entry.path);
         const auto advice = fmt::format("'ditfont add' makes a file for {} that every gropdf takes",
                                         quote(entry.name));
         if (!program || program->kind != FontProgram::Kind::type1) {
-            entry.text->refuse(entry.file,
-                               fmt::format("{}, {}", clip(entry.file, 200),
-                                           program ? program->title() : "which cannot be read"),
-                               advice);
+            text_of(entry).refuse(entry.file,
+                                  fmt::format("{}, {}", clip(entry.file, 200),
+                                              program ? program->title() : "which cannot be read"),
+                                  advice);
             return;
         }
         try {
             const auto parts = import::split_type1(program->bytes, entry.path);
             if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
-                entry.text->refuse_in(subsetters, entry.file,
-                                      fmt::format("{}, {}", clip(entry.file, 200), flaw), advice);
+                text_of(entry).refuse_in(subsetters, entry.file,
+                                         fmt::format("{}, {}", clip(entry.file, 200), flaw),
+                                         advice);
         } catch (const FileError& error) {
-            entry.text->refuse(
+            text_of(entry).refuse(
                 entry.file, fmt::format("{}: {}", clip(entry.file, 200), error.reason()), advice);
             return;
         }
@@ -181,7 +150,7 @@ private:
     }
 
     // Look-alikes differ in a few glyphs, so only a fifth of them is a sign of another font.
-    void compare(const GroffFont& font, const model::Face& face, const PdfEntry& entry) {
+    void compare(const GroffFont& font, const model::Face& face, const site::GropdfEntry& entry) {
         constexpr double degrees = 5, thousandths = 10;
         std::size_t common = 0;
         std::size_t unlike = 0;
@@ -200,15 +169,14 @@ private:
         if (unlike > 2 && unlike * 5 > common)
             signs.push_back(fmt::format("{} of {} differ", unlike, count_of(common, "width")));
         if (!signs.empty())
-            diagnostics_.report("unlike-font-file", entry.text->source().at(entry.file),
+            diagnostics_.report("unlike-font-file", text_of(entry).source().at(entry.file),
                                 clip(face.name, 80), font.file, join(signs, ", and "));
     }
 
     Diagnostics& diagnostics_;
     double units_per_thousandth_; ///< Of an em, in a font's widths.
-    std::list<GroffText> texts_;
-    /// By foundry and name.
-    std::map<std::pair<std::string_view, std::string_view>, PdfEntry> entries_;
+    std::deque<GroffText> texts_;
+    site::GropdfDownloads downloads_;
     std::map<GroffText*, Tally> absent_;
     std::set<GroffText*> lacks_used_file_;
 };

@@ -2,6 +2,7 @@
 #include "check/check_groff.hpp"
 #include "check/font_program.hpp"
 #include "io/file.hpp"
+#include "site/download.hpp"
 
 #include <algorithm>
 
@@ -15,53 +16,25 @@ bool is_binary(char c) {
     return c == 0x7f || (byte_of(c) < 0x1b && c != '\t' && c != '\n' && c != '\f' && c != '\r');
 }
 
-struct PsEntry {
-    std::string_view name, file;
-
-    PsEntry(std::string_view line, std::string_view separators) {
-        for (auto* field : {&name, &file}) {
-            line.remove_prefix(std::min(line.find_first_not_of(separators), line.size()));
-            *field = line.substr(0, line.find_first_of(separators));
-            line.remove_prefix(field->size());
-        }
-    }
-    [[nodiscard]] bool is_comment() const { return name.empty() || name[0] == '#'; }
-};
-
-// Up to 1.23 any blank parts the fields, and from 1.24 only a tab.
-struct PsLine {
-    PsEntry old, now;
-};
-
-std::vector<PsLine> lines_of(std::string_view text) {
-    std::vector<PsLine> lines;
-    while (!text.empty()) {
-        const auto line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
-        lines.push_back({{line, " \t\r"}, {line, "\t\r"}});
-    }
-    return lines;
-}
-
 class GropsChecker {
 public:
     GropsChecker(GroffText& text, const std::vector<GroffFont>& fonts,
                  const directory::FontPath& path, Diagnostics& diagnostics)
-        : text_(text), path_(path), diagnostics_(diagnostics) {
+        : text_(text), path_(path), diagnostics_(diagnostics), download_(text.source().text()) {
         for (const auto& font : fonts)
             used_.insert(font.internal_name);
     }
 
     void check() {
-        for (const auto& line : lines_of(text_.source().text()))
+        for (const auto& line : download_.lines)
             read(line);
-        for (const auto& [name, line] : lines_)
+        for (const auto& [name, line] : download_.by_name)
             follow(line);
         check_hidden_downloads();
     }
 
 private:
-    void read(const PsLine& line) {
+    void read(const site::GropsLine& line) {
         const auto& [old, now] = line;
         if (!old.is_comment() && old.file.empty())
             text_.refuse(old.name, fmt::format("a line for {} with no file", quote(old.name)),
@@ -74,25 +47,14 @@ private:
                 by_tabs, now.name,
                 fmt::format("a blank beside {}: it does not find the font", quote(old.name)),
                 "put only tabs around the name");
-        if (!old.is_comment() && !old.file.empty())
-            lines_.insert_or_assign(old.name, line); // The last line for a name counts.
     }
 
-    // A name with a slash starts from each folder of the path.
-    [[nodiscard]] std::string find(std::string_view name) const {
-        for (const auto& folder : path_.folders())
-            if (auto file = folder + '/' + std::string(name);
-                io::exists(file) && !io::is_directory(file))
-                return file;
-        return {};
-    }
-
-    void follow(const PsLine& line) {
-        const auto& [old, now] = line;
+    void follow(const site::GropsLine& line) {
+        const auto& old = line.old;
         const bool is_used = used_.contains(old.name);
-        const auto whole = now.name == old.name && !now.file.empty() ? now.file : old.file;
-        const auto by_old = find(old.file);
-        const auto by_now = find(whole);
+        const auto whole = line.whole_file();
+        const auto by_old = site::find_for_grops(path_, old.file);
+        const auto by_now = site::find_for_grops(path_, whole);
         const auto what = fmt::format("the font file {}, which is not found", quote(whole));
         const auto advice =
             fmt::format("put {} beside 'download', by its plain name", quote(whole));
@@ -140,7 +102,8 @@ private:
             auto other = GroffText::open(io::join_path(folder, "download"), "grops", ignored);
             Tally lost;
             while (other && other->next_line())
-                if (const auto name = other->word(); used_.contains(name) && !lines_.contains(name))
+                if (const auto name = other->word();
+                    used_.contains(name) && !download_.by_name.contains(name))
                     lost.add(name);
             if (lost.count() != 0)
                 text_.tolerate({},
@@ -153,9 +116,9 @@ private:
     GroffText& text_;
     const directory::FontPath& path_;
     Diagnostics& diagnostics_;
-    std::set<std::string_view> used_;          ///< The fonts' internal names.
-    std::map<std::string_view, PsLine> lines_; ///< By those.
-    std::set<std::string> checked_;            ///< The paths of font files.
+    site::GropsDownload download_;
+    std::set<std::string_view> used_; ///< The fonts' internal names.
+    std::set<std::string> checked_;   ///< The paths of font files.
 };
 
 } // namespace
