@@ -119,6 +119,8 @@ Transaction::~Transaction() {
         remove_file(swap.staged);
         remove_file(swap.backup);
     }
+    for (auto& removal : removals_)
+        remove_file(removal.backup);
     for (auto made = made_.rbegin(); made != made_.rend(); ++made)
         ::rmdir(made->c_str());
 }
@@ -181,6 +183,10 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
                           .replaces = true});
         require(::link(first.c_str(), swaps_.back().staged.c_str()) == 0, other.path, subject);
     }
+}
+
+void Transaction::stage_removal(const std::string& path) {
+    removals_.push_back({.name = path, .staged = "", .subject = Subject::font, .replaces = true});
 }
 
 // Where attributes are required, false if we may not make a file like the old one.
@@ -315,6 +321,11 @@ void Transaction::commit(Diagnostics& diagnostics) {
             overwrite(rewrite.name, rewrite.output->content(), flushes_ ? Flush::yes : Flush::no),
             rewrite.name, rewrite.output->subject);
     }
+    for (auto& removal : removals_) {
+        removal.backup = temporary_beside(removal.name);
+        removal.is_done = ::rename(removal.name.c_str(), removal.backup.c_str()) == 0;
+        require(removal.is_done, removal.name, removal.subject);
+    }
     for (auto& touch : touches_) {
         const auto& name = touch.write->names.front().path;
         touch.is_done = ::utimensat(AT_FDCWD, name.c_str(), nullptr, 0) == 0;
@@ -339,10 +350,12 @@ std::vector<std::string> Transaction::undo() {
         else
             changed.push_back(rewrite.name);
     }
-    for (auto& swap : swaps_) {
-        const auto old = swap.backup.empty() ? swap.staged : swap.backup;
-        if (swap.is_done && swap.replaces && !swap_back(swap))
-            changed.push_back(fmt::format("{} (the old one is {})", swap.name, old));
+    for (auto* swaps : {&removals_, &swaps_}) {
+        for (auto& swap : *swaps) {
+            const auto old = swap.backup.empty() ? swap.staged : swap.backup;
+            if (swap.is_done && swap.replaces && !swap_back(swap))
+                changed.push_back(fmt::format("{} (the old one is {})", swap.name, old));
+        }
     }
     // If a file stays replaced, so must any new file that is a copy of it.
     const bool keeps_new_files = !changed.empty();

@@ -19,6 +19,7 @@ public:
     void own(const std::string& directory, Folders& folders);
     /// Prepares a write, and changes no name yet. `write` must outlive the transaction.
     void stage(const Write& write, Diagnostics& diagnostics);
+    void stage_removal(const std::string& path);
     void commit(Diagnostics& diagnostics);
     /// Gives the paths of the files that could not be put back.
     std::vector<std::string> undo();
@@ -66,6 +67,7 @@ private:
     std::vector<std::string> made_;
     std::vector<const Write*> new_files_; ///< They replace nothing, and so need no staging.
     std::vector<Swap> swaps_;
+    std::vector<Swap> removals_; ///< Each old file is moved to its `backup`.
     std::vector<Rewrite> rewrites_;
     std::vector<Touch> touches_;
 };

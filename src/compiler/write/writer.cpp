@@ -68,6 +68,9 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         }
         if (diagnostics.errors() != errors)
             return false;
+        if (options.removals != nullptr)
+            for (const auto& path : *options.removals)
+                transaction.stage_removal(path);
         transaction.commit(diagnostics);
         return true;
     } catch (const WriteFailure& failure) {

@@ -41,6 +41,8 @@ struct WriteOptions {
     /// Called once no other run with such a function is at work in the directory. It may still add
     /// outputs, such as a file that it updates.
     std::function<void()> when_alone = {};
+    /// Files to remove, along with the writing or not at all. `when_alone` may still add some.
+    const std::vector<std::string>* removals = nullptr;
 };
 
 /// Writes `outputs`, and makes their directories. Of two with one directory and name, the last
