@@ -33,6 +33,7 @@ test_sources += files(
   'proof_test.cpp',
   'property_test.cpp',
   'prototypes_test.cpp',
+  'remove_test.cpp',
   'show_which_test.cpp',
   'unreadable_test.cpp',
   'untidy_files_test.cpp',

@@ -98,11 +98,49 @@ void check_greek_widths(const Groff& groff) {
                   .out == std::to_string(groff_width(dir, font, text, groff)) + '\n');
 }
 
+void check_variants(const Groff& groff) {
+    const Scratch dir;
+    const auto file = libertine + "R.otf";
+    const std::map<std::string, Words> fonts{{"LSC", {"--features=smcp,onum", file}},
+                                             {"L", {file}},
+                                             {"IM", {"--variations=wght=550", inter}},
+                                             {"IB", {"--variations=wght=900", inter}}};
+    for (const auto& [name, font] : fonts)
+        REQUIRE(add(dir, ascii + Words{"--name", name} + font).status == 0);
+    for (const auto* device : {"ps", "pdf"}) {
+        for (const auto& [name, font] : fonts)
+            check_looks(dir, name, {groff, device}, "Avatar1975", font);
+        const auto pdf = print_pdf(dir, {groff, device}, "\\f[LSC]fine 19 \\f[L]day\n");
+        CHECK(text_in(pdf) == "fine19day");
+        CHECK(quietly({"pdffonts", pdf}) == Has("LinLibertineO-smcp-onum "));
+        CHECK(quietly({"pdffonts", pdf}) == Has("LinLibertineO "));
+    }
+}
+
+// It has more characters than an older gropdf has codes for.
+void check_page_of_japanese(const Groff& groff) {
+    const auto page = read(testdata("japanese.txt"));
+    const Scratch dir(Files{{"page", page}});
+    const auto result = add(dir, {"--name", "Q", "--characters-from", dir / "page", ipa_gothic});
+    CHECK(result.out == Has(" -M " + dir / "site" + " -m Q-pdf "));
+    for (const auto* device : {"ps", "pdf"}) {
+        const Printing how{groff, device, {"-M", dir / "site", "-m", "Q-pdf"}};
+        check_prints(dir, "Q", how, page);
+        CHECK(read(dir / "page.pdf").size() < 200'000);
+        CHECK(text_in(print_pdf(dir, how, ".special Q\n.nf\n" + page)) == without_blanks(page));
+    }
+    CHECK(tool({"check", dir / "site/devpdf"}).last_line() == "0 errors, 0 warnings\n");
+    CHECK(tool({"remove", "-Tps", "-o", dir / "site", "Q"}).status == 0);
+    CHECK(std::filesystem::is_empty(dir / "site"));
+}
+
 void check_release(const Groff& groff) {
     check_each_kind_of_font(groff);
     check_odd_type1_fonts(groff);
     check_preprocessors(groff);
     check_greek_widths(groff);
+    check_variants(groff);
+    check_page_of_japanese(groff);
 }
 
 } // namespace

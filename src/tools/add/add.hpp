@@ -3,12 +3,10 @@
 
 #include "directory/font_path.hpp"
 #include "face/forms.hpp"
+#include "site/added_fonts.hpp"
 #include "write/writer.hpp"
 
 namespace ditfont::import {
-
-/// A remark in each source that `add` writes.
-constexpr std::string_view mark_of_add = "Made by 'ditfont add'.";
 
 struct NewFont {
     std::string name;
@@ -16,6 +14,8 @@ struct NewFont {
     bool special = false;
     std::optional<std::size_t> style = {}; ///< In a family: 1 for italic, plus 2 for bold.
     Pairs pairs = Pairs::everyday;
+    /// All of its glyphs will be used at once, which may be too many for gropdf.
+    bool is_for_one_document = false;
     std::string drawn = {}; ///< For groff: what draw_type1() gives.
 };
 
@@ -25,7 +25,9 @@ public:
     /// The paths of fonts and their parts that are there already, and that these files would
     /// replace or hide with something else.
     std::vector<std::string> in_the_way = {};
+    std::vector<std::string> removals = {}; ///< What is left over from fonts that these replace.
     std::vector<Imported> fonts = {};
+    std::vector<std::string> macro_packages = {}; ///< For groff's -m: see pieces.hpp.
     /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
     std::vector<std::size_t> positions = {};
 
@@ -39,9 +41,6 @@ private:
     bool renews_ = false;
 };
 
-/// Empty if there is no such file. Throws FileError.
-std::string text_of(const std::string& path);
-
 /// A directory that groff is given with -F.
 class GroffSite {
 public:
@@ -53,27 +52,29 @@ public:
     void check_name(const std::string& name) const;
     /// Its source for both drivers, its encoding and its outlines.
     void add(NewFont& font, Addition& addition, Diagnostics& diagnostics);
-    /// The two `download` files as they stand now, with an entry for each font that was added.
-    [[nodiscard]] std::vector<io::Output> download_files() const;
+    /// The two `download` files, with an entry for each font that was added and none for those that
+    /// they replace.
+    void finish(Addition& addition) const;
 
 private:
-    /// gropdf's is empty if it shares grops's.
+    /// gropdf's is empty if it shares grops's, and grops's for a piece.
     struct Programs {
         std::string for_grops, for_gropdf;
 
         bool operator==(const Programs&) const = default;
     };
 
-    [[nodiscard]] std::string in_site(std::string_view device, std::string_view file) const;
     [[nodiscard]] bool is_taken(const std::string& postscript_name, const Programs& programs,
                                 const std::string& font) const;
     Programs name_programs(NewFont& font) const;
+    void add_pieces(const NewFont& font, const Imported& whole, Addition& addition);
 
-    std::string site_;
+    site::GroffFolders site_;
     directory::FontPath ps_;
     std::vector<std::string> pdf_folders_;
     std::unique_ptr<view::Device> device_;
     std::map<std::string, Programs> programs_; ///< Those added, by PostScript name.
+    std::vector<std::string> fonts_;
 };
 
 /// Throws Error if classic troff and dpost could not use a font of that name.

@@ -67,11 +67,11 @@ std::string host_font(const NewFont& font, const Imported& imported, std::string
         "dup 32 /space put\n{2}def\n"
         "/FontName /{3} def\n"
         "currentdict end /{3} exch definefont pop\n"
-        "/{4} /{3} def\n",
+        "{4}",
         font.file.type1.empty()
             ? write_type1(face, draw_type1(face, *font.file.outlines, font.file.path, progress))
             : font.file.type1,
-        face.name, codes, new_name, font.name);
+        face.name, codes, new_name, site::host_definition(font.name, new_name));
 }
 
 constexpr std::size_t ascii_slots = 95;
@@ -225,7 +225,9 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
         model.internal_name = model.storage.keep(std::to_string(numbers.take(font.name)));
         model.keys = {{"fontname", model.storage.keep(new_name)}};
         const auto path = io::join_path(directory, font.name);
-        model.remarks.emplace_back(mark_of_add);
+        model.remarks.emplace_back(site::mark_of_add);
+        if (auto remark = site::host_remark(directory, host); !remark.empty())
+            model.remarks.push_back(std::move(remark));
         addition.begin_font(font, path, diagnostics);
         addition.add(path, sources[path] = syntax::print_font(model));
         addition.add(path + ".name", new_name + '\n');

@@ -1,5 +1,6 @@
 #include "add/advice.hpp"
 
+#include "add/pieces.hpp"
 #include "cli/subcommand.hpp"
 
 #include <algorithm>
@@ -7,9 +8,6 @@
 
 namespace ditfont::cli {
 namespace {
-
-/// With more glyphs than this beyond ASCII in one document, gropdf 1.23 prints wrong ones.
-constexpr std::size_t most_for_gropdf = 150;
 
 std::string shell_word(const std::string& word) {
     if (std::ranges::all_of(word, [](char c) {
@@ -32,14 +30,15 @@ void say_added(const std::vector<import::NewFont>& fonts, const import::Addition
     }
 }
 
-void tell_of_gropdf(const model::Font& font) {
-    if (const std::size_t high = std::ranges::count_if(
-            font.glyphs, [](const auto& glyph) { return glyph.code > UINT8_MAX; });
-        high > most_for_gropdf)
-        say(fmt::format(
-            "With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses more than {} "
-            "of a font's characters beyond ASCII. -Tps has no such limit.",
-            most_for_gropdf));
+void tell_of_gropdf(const import::Addition& addition) {
+    const auto& font = addition.fonts[0].font;
+    if (!addition.macro_packages.empty() || import::overfills_gropdf(font))
+        say(fmt::format("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
+                        "more than {} of a font's characters beyond ASCII. {}",
+                        import::most_for_gropdf,
+                        addition.macro_packages.empty()
+                            ? "-Tps has no such limit, and --characters-from lifts it."
+                            : "The options -M and -m below prevent that."));
     if (font.slots_by_name().contains("*a"))
         say("With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
             "\\[*a] \\[*b] and so on.");
@@ -51,14 +50,18 @@ void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFo
                      const import::Addition& addition) {
     const auto path = arguments.value("o").value_or("");
     say_added(fonts, addition);
-    tell_of_gropdf(addition.fonts[0].font);
+    tell_of_gropdf(addition);
     say("To use it, put this line in a document, and run this command:");
     const auto family = arguments.value("family");
     const bool has_roman =
         family && std::ranges::count(fonts, *family + 'R', &import::NewFont::name) != 0;
     say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
-    say(fmt::format("    groff -k -F {0} -T{1} DOCUMENT > DOCUMENT.{1}", shell_word(path),
-                    arguments.value("T").value_or("")));
+    const auto macros =
+        addition.macro_packages.empty()
+            ? ""
+            : fmt::format(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
+    say(fmt::format("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
+                    macros, arguments.value("T").value_or("")));
 }
 
 void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,

@@ -2,6 +2,7 @@
 #include "add/advice.hpp"
 #include "face/options.hpp"
 #include "face/type1.hpp"
+#include "site/place.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -10,11 +11,11 @@ namespace ditfont::cli {
 namespace {
 
 constexpr auto add_options = std::to_array<Option>({
-    {'T', nullptr, "NAME", "ps or pdf: add the font to both of these devices of groff"},
-    {'o', nullptr, "SITE", "the directory that groff will be given with -F"},
+    drivers_option,
+    site_option,
     path_option,
-    {'C', nullptr, "DIR", "add the font to the classic device in DIR"},
-    {0, "host", "DIR", "the directory that dpost will be given with -H"},
+    classic_option,
+    host_option,
     {0, "name", "NAME", "the font's name in troff"},
     {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each file's style"},
     face_option,
@@ -30,16 +31,7 @@ constexpr auto add_options = std::to_array<Option>({
 });
 
 void check_usage(const Arguments& arguments) {
-    const auto device = arguments.value("T");
-    if (arguments.has("C") ? !arguments.has("host") || device || arguments.has("o")
-                           : !device || !arguments.has("o") || arguments.has("host"))
-        throw UsageError(
-            "give -T ps and -o SITE for groff, or -C DEVICE and --host DIR for classic troff");
-    if (device && device != "ps" && device != "pdf")
-        throw UsageError("-T takes ps or pdf: groff's other drivers send no outlines; 'ditfont "
-                         "import' makes their widths");
-    if (arguments.value("o") == "" || arguments.value("C") == "" || arguments.value("host") == "")
-        throw UsageError("a directory's name is empty");
+    check_place(arguments);
     if (arguments.has("name") == arguments.has("family"))
         throw UsageError("give --name for one font, or --family for up to four");
     static_cast<void>(arguments.operands(1, arguments.has("name") ? 1 : 4));
@@ -79,16 +71,14 @@ std::vector<import::NewFont> read_fonts(const Arguments& arguments,
                                         const directory::FontPath& device,
                                         const import::Progress& progress,
                                         Diagnostics& diagnostics) {
-    // A classic name has two bytes, so there bold italic is X, as in the stock fonts.
-    const std::array styles{"R", "I", "B", arguments.has("C") ? "X" : "BI"};
+    const auto family = family_fonts(arguments, arguments.value("family").value_or(""));
     std::vector<import::NewFont> fonts;
     for (const auto& path : arguments.operands()) {
         for (const auto& face : faces_wanted(arguments, path)) {
             auto file = read_face(arguments, path, face, &device, progress, diagnostics);
             check_may_send(arguments, file);
             const std::size_t style = (file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0);
-            auto name = arguments.value("name").value_or(arguments.value("family").value_or("") +
-                                                         styles.at(style));
+            auto name = arguments.value("name").value_or(family.at(style));
             if (const auto other = std::ranges::find(fonts, name, &import::NewFont::name);
                 other != fonts.end())
                 throw Error(
@@ -115,8 +105,10 @@ import::Addition write(const Arguments& arguments, const std::string& directory,
                                     "choose another name, or replace it with --force",
                                     list_some({paths.begin(), paths.end()})));
     };
-    if (!io::write_files(directory, addition.files,
-                         {.links = io::Links::follow, .when_alone = when_alone}, diagnostics))
+    if (!io::write_files(
+            directory, addition.files,
+            {.links = io::Links::follow, .when_alone = when_alone, .removals = &addition.removals},
+            diagnostics))
         throw SourceErrors(diagnostics);
     return addition;
 }
@@ -132,6 +124,7 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
         auto& file = font.file;
         before.check_name(font.name);
         font.pairs = chosen_pairs(arguments, import::Pairs::everyday);
+        font.is_for_one_document = arguments.has("characters-from");
         add_pairs(file, font.pairs, progress, diagnostics);
         font.drawn = import::draw_type1(file.face, *file.outlines, file.path, progress);
     }
@@ -141,7 +134,7 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
         import::Addition addition;
         for (auto& font : fonts)
             site.add(font, addition, diagnostics);
-        std::ranges::move(site.download_files(), std::back_inserter(addition.files));
+        site.finish(addition);
         return addition;
     };
     const auto addition = write(arguments, path, plan, diagnostics);

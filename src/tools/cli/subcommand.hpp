@@ -22,7 +22,7 @@ struct Subcommand {
 };
 
 extern const Subcommand add_command, check_command, convert_command, diff_command, dump_command,
-    import_command, proof_command, show_command, verify_command, width_command;
+    import_command, proof_command, remove_command, show_command, verify_command, width_command;
 
 constexpr Option directory_option{'C', nullptr, "DIR", "the device's directory"};
 constexpr Option name_option{'T', nullptr, "NAME", "the device devNAME, on the search path"};

@@ -9,7 +9,7 @@
 
 namespace ditfont::import {
 
-/// Drops the other glyphs, and their pairs.
+/// Asks about each glyph once, in order. Drops the other glyphs, and their pairs.
 void keep_glyphs(model::Face& face, const std::function<bool(const model::FaceGlyph&)>& stays);
 
 /// Keeps the glyphs that troff sets for these characters: so also the minus for `-`, and a ligature

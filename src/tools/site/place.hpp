@@ -1,0 +1,20 @@
+// The options by which `add` and `remove` are told where a font goes.
+#pragma once
+
+#include "cli/subcommand.hpp"
+
+namespace ditfont::cli {
+
+constexpr Option drivers_option{'T', nullptr, "NAME",
+                                "ps or pdf: either means both of these devices of groff"};
+constexpr Option site_option{'o', nullptr, "SITE", "the directory that groff is given with -F"};
+constexpr Option classic_option{'C', nullptr, "DIR", "the classic device in DIR"};
+constexpr Option host_option{0, "host", "DIR", "the directory that dpost is given with -H"};
+
+/// Throws UsageError unless they name a site of groff's, or a classic device and its host.
+void check_place(const Arguments& arguments);
+
+/// A family's fonts: roman, italic, bold, and both.
+std::array<std::string, 4> family_fonts(const Arguments& arguments, const std::string& family);
+
+} // namespace ditfont::cli
