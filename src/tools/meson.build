@@ -64,11 +64,14 @@ tool_sources = files(
   'face/document_grammar.cpp',
   'face/everyday.cpp',
   'face/font_file.cpp',
+  'face/fontconfig.cpp',
   'face/forms.cpp',
   'face/groff_form.cpp',
+  'face/installed.cpp',
   'face/map_grammar.cpp',
   'face/mapping.cpp',
   'face/names.cpp',
+  'face/operand.cpp',
   'face/options.cpp',
   'face/pfa.cpp',
   'face/repertoire.cpp',
@@ -165,6 +168,13 @@ if has_outlines
 else
   tool_sources += files('face/no_outlines.cpp')
 endif
+
+fontconfig = dependency('fontconfig', version: '>=2.11.91', required: get_option('fontconfig'), include_type: 'system')
+summary('fontconfig', fontconfig.found(), bool_yn: true)
+tool_libraries += declare_dependency(
+  dependencies: fontconfig,
+  compile_args: '-DHAS_FONTCONFIG=@0@'.format(fontconfig.found().to_int()),
+)
 
 tools = static_library(
   'tools',

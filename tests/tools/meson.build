@@ -23,6 +23,7 @@ test_sources += files(
   'groff_verdict_test.cpp',
   'import_kinds_test.cpp',
   'import_test.cpp',
+  'installed_test.cpp',
   'oracle_test.cpp',
   'output_test.cpp',
   'pictures_test.cpp',

@@ -174,6 +174,7 @@ inline constexpr Message catalogue[] = { // NOLINT(modernize-avoid-c-arrays): th
      "name it with another --characters-from"},
     {"lacks-characters", Severity::note, "it lacks {} of the document, which troff will seek in the special fonts: {}", ""},
     {"unused-map-line", Severity::warning, "{} has no glyph for these lines of the map: {}", ""},
+    {"missing-styles", Severity::note, "family {0} has no {1}", "where a document asks for such a style, troff {2}"},
     {"earlier-addition", Severity::note, "an earlier release added this font, so it is made anew; its old source is kept as {}", ""},
     {"renamed-face", Severity::warning, "its PostScript name '{}' is not a plain word, so it is called {}", ""},
     {"unknown-encoding", Severity::warning, "its encoding cannot be told, so {}",

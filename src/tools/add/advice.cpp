@@ -1,7 +1,7 @@
 #include "add/advice.hpp"
 
 #include "add/pieces.hpp"
-#include "cli/subcommand.hpp"
+#include "site/place.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -45,6 +45,23 @@ void tell_of_gropdf(const import::Addition& addition) {
 }
 
 } // namespace
+
+void note_missing_styles(const Arguments& arguments, const std::string& folder,
+                         Diagnostics& diagnostics) {
+    const auto family = arguments.value("family");
+    if (!family)
+        return;
+    const auto fonts = family_fonts(arguments, *family);
+    std::vector<std::string> missing;
+    for (std::size_t style = 0; style < fonts.size(); ++style)
+        if (!io::exists(io::join_path(folder, fonts.at(style))))
+            missing.push_back(fmt::format("{} ({})", style_names.at(style), fonts.at(style)));
+    if (!missing.empty())
+        diagnostics.report("missing-styles", {folder}, *family, join(missing, " and no "),
+                           arguments.has("C")
+                               ? "sets it in the device's own font, which keeps its position"
+                               : "warns, and stays in the font before");
+}
 
 void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
                      const import::Addition& addition) {

@@ -6,6 +6,10 @@
 
 namespace ditfont::cli {
 
+/// For --family, once its fonts are in `folder`.
+void note_missing_styles(const Arguments& arguments, const std::string& folder,
+                         Diagnostics& diagnostics);
+
 void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
                      const import::Addition& addition);
 void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,

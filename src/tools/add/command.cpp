@@ -1,5 +1,6 @@
 #include "add/add.hpp"
 #include "add/advice.hpp"
+#include "face/operand.hpp"
 #include "face/options.hpp"
 #include "face/type1.hpp"
 #include "site/place.hpp"
@@ -17,7 +18,7 @@ constexpr auto add_options = std::to_array<Option>({
     classic_option,
     host_option,
     {0, "name", "NAME", "the font's name in troff"},
-    {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each file's style"},
+    {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each font's style"},
     face_option,
     features_option,
     variations_option,
@@ -35,19 +36,6 @@ void check_usage(const Arguments& arguments) {
     if (arguments.has("name") == arguments.has("family"))
         throw UsageError("give --name for one font, or --family for up to four");
     static_cast<void>(arguments.operands(1, arguments.has("name") ? 1 : 4));
-}
-
-// For a family, a file of several faces gives those in the four usual styles.
-std::vector<std::string> faces_wanted(const Arguments& arguments, const std::string& path) {
-    std::vector<std::string> numbers;
-    const auto faces = arguments.has("family") && !arguments.has("face")
-                           ? import::faces_in(path)
-                           : std::vector<import::FaceEntry>{};
-    for (const auto* style : {"Regular", "Italic", "Bold", "Bold Italic"})
-        if (const auto found = std::ranges::find(faces, style, &import::FaceEntry::style);
-            faces.size() > 1 && found != faces.end())
-            numbers.push_back(std::to_string(found - faces.begin() + 1));
-    return numbers.empty() ? std::vector{arguments.value("face").value_or("")} : numbers;
 }
 
 void check_may_send(const Arguments& arguments, const import::FontFile& file) {
@@ -73,11 +61,15 @@ std::vector<import::NewFont> read_fonts(const Arguments& arguments,
                                         Diagnostics& diagnostics) {
     const auto family = family_fonts(arguments, arguments.value("family").value_or(""));
     std::vector<import::NewFont> fonts;
-    for (const auto& path : arguments.operands()) {
-        for (const auto& face : faces_wanted(arguments, path)) {
+    const auto choice = arguments.value("face").value_or("");
+    for (const auto& operand : arguments.operands()) {
+        for (const auto& [path, face, known_style] : arguments.has("family")
+                                                         ? family_faces(operand, choice)
+                                                         : std::vector{one_face(operand, choice)}) {
             auto file = read_face(arguments, path, face, &device, progress, diagnostics);
             check_may_send(arguments, file);
-            const std::size_t style = (file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0);
+            const auto style =
+                known_style.value_or((file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0));
             auto name = arguments.value("name").value_or(family.at(style));
             if (const auto other = std::ranges::find(fonts, name, &import::NewFont::name);
                 other != fonts.end())
@@ -138,6 +130,7 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
         return addition;
     };
     const auto addition = write(arguments, path, plan, diagnostics);
+    note_missing_styles(arguments, site::GroffFolders{path}.at("ps"), diagnostics);
     print_diagnostics(diagnostics);
     advise_on_groff(arguments, fonts, addition);
 }
@@ -159,6 +152,7 @@ void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics&
     };
     const auto addition = write(arguments, path, plan, diagnostics);
     line.clear();
+    note_missing_styles(arguments, path, diagnostics);
     print_diagnostics(diagnostics);
     advise_on_classic(arguments, fonts, addition);
 }
@@ -174,7 +168,7 @@ Status run_add(const Arguments& arguments) {
 } // namespace
 
 const Subcommand add_command{
-    "add", "(-T ps -o SITE | -C DEVICE --host DIR) (--name NAME | --family NAME) [options] FILE...",
+    "add", "(-T ps -o SITE | -C DEVICE --host DIR) (--name NAME | --family NAME) [options] FONT...",
     "Make a TrueType, OpenType or Type 1 font print", add_options, run_add};
 
 } // namespace ditfont::cli

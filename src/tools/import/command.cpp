@@ -1,5 +1,6 @@
 #include "import/command.hpp"
 
+#include "face/operand.hpp"
 #include "face/options.hpp"
 
 #include <algorithm>
@@ -28,11 +29,12 @@ constexpr auto import_options = std::to_array<Option>({
 });
 
 Status run_import(const Arguments& arguments) {
-    const auto& path = arguments.operands(1, 1)[0];
+    const auto [path, face, style] =
+        one_face(arguments.operands(1, 1)[0], arguments.value("face").value_or(""));
     std::error_code unreadable; // Reading the file gives the reason.
     const auto size = std::filesystem::file_size(path, unreadable);
     return io::face_format_of(io::read_start(path, 256).value_or(""), size)
-               ? import_face(arguments, path)
+               ? import_face(arguments, path, face)
                : import_bitmaps(arguments, path);
 }
 

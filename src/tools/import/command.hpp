@@ -9,6 +9,6 @@ namespace ditfont::cli {
 std::string font_name(const Arguments& arguments, const std::string& path, std::size_t most);
 
 Status import_bitmaps(const Arguments& arguments, const std::string& path);
-Status import_face(const Arguments& arguments, const std::string& path);
+Status import_face(const Arguments& arguments, const std::string& path, const std::string& face);
 
 } // namespace ditfont::cli

@@ -34,7 +34,7 @@ import::Encoding text_encoding(const directory::FontPath& device) {
 
 } // namespace
 
-Status import_face(const Arguments& arguments, const std::string& path) {
+Status import_face(const Arguments& arguments, const std::string& path, const std::string& face) {
     const bool has_device = arguments.has("C") || arguments.has("T");
     if (!has_device && (!arguments.has("res") || !arguments.has("unitwidth")))
         throw UsageError("name the font's device with -C or -T, or give --res and --unitwidth");
@@ -55,8 +55,8 @@ Status import_face(const Arguments& arguments, const std::string& path) {
 
     ProgressLine line;
     Diagnostics diagnostics;
-    auto file = read_face(arguments, path, arguments.value("face").value_or(""),
-                          folders ? &*folders : nullptr, line.callback(), diagnostics);
+    auto file = read_face(arguments, path, face, folders ? &*folders : nullptr, line.callback(),
+                          diagnostics);
     import::Request request{file, desc, name, arguments.has("special")};
     import::Imported imported;
     if (&troff == &troff::groff) {
