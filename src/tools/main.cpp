@@ -9,9 +9,9 @@
 namespace ditfont::cli {
 namespace {
 
-constexpr std::array subcommands{&show_command,  &width_command,  &dump_command,    &verify_command,
-                                 &check_command, &diff_command,   &convert_command, &import_command,
-                                 &add_command,   &remove_command, &proof_command};
+constexpr std::array subcommands{&list_command,   &show_command,  &width_command,  &dump_command,
+                                 &verify_command, &check_command, &diff_command,   &convert_command,
+                                 &import_command, &add_command,   &remove_command, &proof_command};
 
 std::string usage_of(const Subcommand* subcommand) {
     return subcommand == nullptr

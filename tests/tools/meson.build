@@ -24,6 +24,7 @@ test_sources += files(
   'import_kinds_test.cpp',
   'import_test.cpp',
   'installed_test.cpp',
+  'list_test.cpp',
   'oracle_test.cpp',
   'output_test.cpp',
   'pictures_test.cpp',

@@ -22,13 +22,16 @@ struct Subcommand {
 };
 
 extern const Subcommand add_command, check_command, convert_command, diff_command, dump_command,
-    import_command, proof_command, remove_command, show_command, verify_command, width_command;
+    import_command, list_command, proof_command, remove_command, show_command, verify_command,
+    width_command;
 
 constexpr Option directory_option{'C', nullptr, "DIR", "the device's directory"};
 constexpr Option name_option{'T', nullptr, "NAME", "the device devNAME, on the search path"};
 constexpr Option path_option{'F', nullptr, "DIR", "search DIR first; may be repeated"};
 constexpr Option for_option{
     0, "for", "WHOM", "whose rules to follow (default: the device's troff)", troff::troff_names, 1};
+constexpr Option outlines_option{
+    0, "host", "DIR", "dpost's directory of outlines (default: where add put them)", nullptr, 1};
 constexpr Option json_option{0, "json", "", "print JSON"};
 constexpr Option force_option{0, "force", "", "replace files that are there"};
 

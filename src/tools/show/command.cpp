@@ -1,6 +1,6 @@
 #include "cli/chosen_device.hpp"
+#include "cli/columns.hpp"
 #include "cli/json.hpp"
-#include "codeset/unicode.hpp"
 #include "draw/unknown_pictures.hpp"
 #include "measure/measure.hpp"
 #include "measure/missing_glyph.hpp"
@@ -27,33 +27,6 @@ constexpr auto show_options = std::to_array<Option>({
     {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
     for_option,
 });
-
-// Printable UTF-8, padded to a count of terminal cells.
-std::string padded(std::string text, std::size_t cells) {
-    std::size_t used = 0;
-    for (std::string_view rest = text; !rest.empty();) {
-        const auto [code, length] = decode_utf8(rest);
-        used += terminal_cells(code);
-        rest.remove_prefix(std::max<std::size_t>(length, 1));
-    }
-    return text.append(cells - std::min(used, cells), ' ');
-}
-
-void field(std::string_view name, std::string_view value) {
-    say(value.empty() ? std::string(name) : fmt::format("{:13} {}", name, value));
-}
-
-template <class Words>
-void long_field(std::string_view name, const Words& words) {
-    constexpr std::size_t room = 64;
-    std::string line;
-    for (const auto& word : words) {
-        if (!line.empty() && line.size() + word.size() >= room)
-            field(std::exchange(name, ""), std::exchange(line, ""));
-        line.append(line.empty() ? "" : " ").append(word);
-    }
-    field(name, line);
-}
 
 void show_device(const view::Device& device, const model::Device& model, const Target& target,
                  const troff::Choice& choice) {

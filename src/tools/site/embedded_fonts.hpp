@@ -1,0 +1,31 @@
+// Which file of outlines a device's driver sends with each font.
+#pragma once
+
+#include "open/look_up.hpp"
+#include "site/download.hpp"
+
+#include <deque>
+
+namespace ditfont::site {
+
+/// For grops, gropdf and dpost. Other drivers send none.
+class EmbeddedFonts {
+public:
+    /// `host` is dpost's directory of outlines; if it is empty, each font's source may tell.
+    EmbeddedFonts(const OpenDevice& device, std::string host);
+    EmbeddedFonts(const EmbeddedFonts&) = delete;
+    EmbeddedFonts& operator=(const EmbeddedFonts&) = delete;
+
+    /// Empty if there is none.
+    [[nodiscard]] std::string file_of(const view::Font& font) const;
+
+private:
+    std::shared_ptr<const StoredDevice> stored_;
+    std::string host_;
+    bool is_classic_;
+    std::deque<std::string> texts_; ///< The two below point into these.
+    std::optional<GropsDownload> for_grops_;
+    GropdfDownloads for_gropdf_;
+};
+
+} // namespace ditfont::site
