@@ -55,6 +55,7 @@ tool_sources = files(
   'diff/forms.cpp',
   'diff/side.cpp',
   'draw/characters.cpp',
+  'draw/font_outlines.cpp',
   'draw/shapes.cpp',
   'draw/stream.cpp',
   'draw/svg.cpp',

@@ -1,5 +1,5 @@
 // What each glyph is drawn as.
-#include "support/support.hpp"
+#include "tools/printing.hpp"
 
 using namespace test;
 
@@ -59,4 +59,32 @@ TEST_CASE("a glyph with no known picture has a mark of its own, and a note") {
     CHECK(svg == Has(">\u2714<"));
     CHECK(tool({"show", "-C", device.path(), "--svg", device / "chart.svg", "R"}).err ==
           Has("no picture is known"));
+}
+
+TEST_CASE("an added font is drawn from its own outlines" * needs_fonts()) {
+    const Scratch dir;
+    // Its A is a triangle.
+    added(dir, {testdata("faces/Roman.pfa")});
+    for (const std::string device : {"-Tps", "-Tpdf"}) {
+        const auto set = run({"groff", "-Z", "-F", dir / "site", device}, {".", "x\\fQAA\n"}).out;
+        const auto svg = drawn(set, {"-F", dir / "site"}).svg;
+        CHECK(svg == Has(">x</tspan>"));
+        CHECK(svg == Has("L350 -700L"));
+        CHECK(svg.find("<defs>") == svg.rfind("<defs>"));
+        CHECK(
+            svg ==
+            Has(R"svg(transform="translate(84 12) scale(0.01)" fill="#000000" aria-label="A")svg"));
+    }
+    std::filesystem::copy(testdata("devsample"), dir / "devx");
+    tool_output({"add", "-C", dir / "devx", "--host", dir / "host", "--name", "Q",
+                 testdata("faces/Roman.pfa")});
+    const auto chart = [&](const Words& options) {
+        tool_output(Words{"show", "--svg", dir / "chart.svg", "Q"} + options);
+        return read(dir / "chart.svg");
+    };
+    CHECK(chart({"-Tps", "-F", dir / "site"}) == Has("L350 -700L"));
+    CHECK(chart({"-C", dir / "devx"}) == Has("L350 -700L"));
+    std::filesystem::rename(dir / "host", dir / "moved");
+    CHECK(chart({"-C", dir / "devx"}) == Has(">A</tspan>"));
+    CHECK(chart({"-C", dir / "devx", "--host", dir / "moved"}) == Has("L350 -700L"));
 }

@@ -87,7 +87,12 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
     const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
     const auto follows_root =
         std::exchange(follows_root_, continues_root(glyph.name, follows_root_));
-    if (const auto* bitmap = font != nullptr ? font->find(glyph.code) : nullptr) {
+    auto* outlines = typefaces.outlines(*hit.font);
+    if (const auto* path = outlines != nullptr ? outlines->path_of(glyph) : nullptr) {
+        add_picture(
+            path, [&] { file_.write(*path); }, placing.size / 1000, text.value_or(label()),
+            placing);
+    } else if (const auto* bitmap = font != nullptr ? font->find(glyph.code) : nullptr) {
         add_bitmap(*font, *bitmap, text.value_or(label()), placing);
     } else if (const auto shape = shape_of(device, hit, text.value_or(""), follows_root)) {
         add_shape(*shape, text.value_or(label()), placing);
@@ -110,17 +115,23 @@ void Svg::add_shape(const Shape& shape, std::string_view text, const Placing& pl
 
 void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
                      const Placing& placing) {
+    add_picture(
+        &shape, [&] { write_outline(file_, shape); }, 72 / font.dpi * placing.size / font.size,
+        text, placing);
+}
+
+void Svg::add_picture(const void* key, const std::function<void()>& write_path, double scale,
+                      std::string_view text, const Placing& placing) {
     end_text();
-    const auto [entry, is_new] = defined_.try_emplace(&shape, defined_.size());
+    const auto [entry, is_new] = defined_.try_emplace(key, defined_.size());
     if (is_new) {
         file_.write(fmt::format(R"(<defs><path id="g{}" d=")", entry->second));
-        write_outline(file_, shape);
+        write_path();
         add(R"("/></defs>)");
     }
-    const double pixel = 72 / font.dpi * placing.size / font.size;
     add(fmt::format(
         R"svg(<use xlink:href="#g{}" transform="translate({} {}){} scale({:.5g})" fill="{}" aria-label="{}"/>)svg",
-        entry->second, svg_number(placing.x), svg_number(placing.y), distortion(placing), pixel,
+        entry->second, svg_number(placing.x), svg_number(placing.y), distortion(placing), scale,
         svg_colour(placing.colour), xml_text(text)));
 }
 

@@ -30,14 +30,17 @@ public:
     Svg(const std::string& path, double width, double height);
 
     void add(std::string_view element);
-    /// From the font's bitmaps if it has them; else as a shape, or as text that is fitted to the
-    /// width; else as a dotted box, which `typefaces` keeps a note of.
+    /// From the font's outlines or bitmaps if it has them; else as a shape, or as text that is
+    /// fitted to the width; else as a dotted box, which `typefaces` keeps a note of.
     void add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
                    Typefaces& typefaces);
     void add_missing(std::string_view name, const Placing& placing);
     void finish();
 
 private:
+    /// `write_path` gives the data of the path that `key` stands for, on its first use.
+    void add_picture(const void* key, const std::function<void()>& write_path, double scale,
+                     std::string_view text, const Placing& placing);
     void add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
                     const Placing& placing);
     void add_text(std::string_view style, std::string_view text, const Placing& placing);
@@ -47,7 +50,7 @@ private:
     void end_text();
 
     io::StreamedOutput file_;
-    std::map<const bitmap::Glyph*, std::size_t> defined_;
+    std::map<const void*, std::size_t> defined_;
     std::string open_text_; ///< The start tag of the <text> that is still open.
     double text_end_ = 0;
     bool follows_root_ = false;

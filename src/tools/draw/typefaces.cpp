@@ -1,5 +1,7 @@
 #include "draw/typefaces.hpp"
 
+#include "open/groff_release.hpp"
+
 namespace ditfont::proof {
 namespace {
 
@@ -37,9 +39,15 @@ std::string style_of(const view::Font& font) {
 
 const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
     auto& look = looks_[&font];
-    if (look.style.empty())
+    if (look.style.empty()) {
+        // groff's own fonts stay text, which can be searched and copied.
+        const auto file = !embedded_ || release_owning(io::directory_of(font.path))
+                              ? ""
+                              : embedded_->file_of(font);
         look = {style_of(font),
-                font.file_name == "ZD" || names_of(font).find("dingbats") != std::string::npos};
+                font.file_name == "ZD" || names_of(font).find("dingbats") != std::string::npos,
+                file.empty() ? nullptr : FontOutlines::open(file)};
+    }
     return look;
 }
 

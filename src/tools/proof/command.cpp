@@ -16,6 +16,7 @@ constexpr auto proof_options = std::to_array<Option>({
     {0, "glyphs", "", "print page, h, v, font, size and name of each glyph"},
     {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
     for_option,
+    outlines_option,
 });
 
 // Only h and the name change with each glyph, so the other fields are formatted when they change.
@@ -86,8 +87,12 @@ Status run_proof(const Arguments& arguments) {
                 Error::Kind::invalid,
                 fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
                             input.name(), input.line_number()));
-        auto [stored, device] = open_device(arguments, name);
-        return proof::Press{std::move(device), stored->troff(asked_troff(arguments)).troff};
+        auto device = open_device(arguments, name);
+        if (arguments.has("svg"))
+            pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
+                device, arguments.value("host").value_or("")));
+        return proof::Press{std::move(device.view),
+                            device.stored->troff(asked_troff(arguments)).troff};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? complain : say;

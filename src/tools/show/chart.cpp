@@ -50,12 +50,11 @@ void draw_cell(Svg& svg, double left, double top, const view::Device& device, co
 
 } // namespace
 
-UnknownPictures draw_chart(const std::string& path, const view::Device& device,
-                           const view::Font& font, const std::vector<view::Hit>& glyphs) {
+void draw_chart(const std::string& path, const view::Device& device, const view::Font& font,
+                const std::vector<view::Hit>& glyphs, Typefaces& typefaces) {
     const std::size_t rows = (glyphs.size() + columns - 1) / columns;
     Svg svg(path, 2 * margin + columns * cell_width,
             heading + margin + static_cast<double>(rows) * cell_height);
-    Typefaces typefaces(device);
     label(svg, margin, 22, 11, "start",
           fmt::format(
               "Font {}: {}. Under each: its name, its code, and its width (res {}, unitwidth {}).",
@@ -67,7 +66,6 @@ UnknownPictures draw_chart(const std::string& path, const view::Device& device,
                   heading + static_cast<double>(row) * cell_height, device, glyphs[i], typefaces);
     }
     svg.finish();
-    return typefaces.unknown;
 }
 
 } // namespace ditfont::proof

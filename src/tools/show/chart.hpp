@@ -5,7 +5,7 @@
 namespace ditfont::proof {
 
 /// Draws the glyphs in a grid, each in a box of its width, over its name, code and width.
-UnknownPictures draw_chart(const std::string& path, const view::Device& device,
-                           const view::Font& font, const std::vector<view::Hit>& glyphs);
+void draw_chart(const std::string& path, const view::Device& device, const view::Font& font,
+                const std::vector<view::Hit>& glyphs, Typefaces& typefaces);
 
 } // namespace ditfont::proof

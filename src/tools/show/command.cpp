@@ -26,6 +26,7 @@ constexpr auto show_options = std::to_array<Option>({
     {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
     {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
     for_option,
+    outlines_option,
 });
 
 void show_device(const view::Device& device, const model::Device& model, const Target& target,
@@ -224,7 +225,10 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
             glyphs.push_back(*glyph);
 
     if (svg) {
-        tell_unknown_pictures(proof::draw_chart(*svg, device, font, glyphs));
+        proof::Typefaces typefaces(device, std::make_unique<site::EmbeddedFonts>(
+                                               opened, arguments.value("host").value_or("")));
+        proof::draw_chart(*svg, device, font, glyphs, typefaces);
+        tell_unknown_pictures(typefaces.unknown);
     } else if (words.size() > 1) {
         arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());
