@@ -1,11 +1,12 @@
 // One set of added files prints through both drivers of each release of groff.
+#include "face/type1.hpp"
 #include "tools/printing.hpp"
 
 using namespace test;
 
 namespace {
 
-struct Sample {
+struct FontSample {
     Words options;
     std::string file;
     Words view; ///< hb-view's options, and a twin of a file that HarfBuzz does not read.
@@ -14,7 +15,7 @@ struct Sample {
 
 void check_each_kind_of_font(const Groff& groff) {
     const std::string scripts = "Voilà AVATAR, Łódź — “Zürich”\nΚαλημέρα κόσμε\nЁжик и йод №1";
-    const std::vector<Sample> samples{
+    const std::vector<FontSample> samples{
         {{}, dejavu + ".ttf", {}, scripts, "AVATAR:office/Ёжик"},
         {{}, urw_opentype + "P052-Italic.otf", {}, scripts, "AVATAR:office/Ёжик"},
         {{"--face", "Inter-Italic", "--characters", "20-17F"},
@@ -56,7 +57,12 @@ void check_odd_type1_fonts(const Groff& groff) {
     const Scratch dir;
     write(dir / "later.t1",
           replaced(read(urw_type1 + "P052-Roman.t1"), "AdobeFont-1.0", "AdobeFont-1.1"));
-    for (const auto& file : {dir / "later.t1", tex_fonts + "type1/public/lm/lmmi10.pfb"}) {
+    // Its cipher ends with the word `closefile`, and no blank after that.
+    const auto parts = ditfont::import::split_type1(read(urw_type1 + "P052-Bold.t1"), "");
+    write(dir / "abrupt.t1", parts.before + '\n' + parts.cipher.substr(0, parts.cipher.size() - 1) +
+                                 '\n' + std::string(512, '0') + "\ncleartomark\n");
+    for (const auto& file :
+         {dir / "later.t1", dir / "abrupt.t1", tex_fonts + "type1/public/lm/lmmi10.pfb"}) {
         added(dir, {file});
         for (const auto* device : {"ps", "pdf"})
             check_prints(dir, "Q", {groff, device}, "Some words");

@@ -15,7 +15,6 @@ namespace ditfont::import {
 namespace {
 
 constexpr std::size_t longest_name = 63;
-constexpr std::size_t trailer_zeros = 512;
 constexpr std::string_view white_space = " \t\r\n";
 constexpr std::string_view hexadecimal = "0123456789abcdefABCDEF";
 
@@ -109,7 +108,7 @@ double italic_angle_in(std::string_view bytes) {
 }
 
 std::string join_pfa(std::string_view before, std::string_view cipher, std::string_view after) {
-    constexpr std::size_t line_bytes = 32;
+    constexpr std::size_t line_bytes = 32, trailer_zeros = 512;
     auto pfa = as_plain_lines(before) + '\n';
     pfa.reserve(pfa.size() + cipher.size() * 33 / 16 + 1024);
     std::size_t column = 0;
@@ -146,15 +145,13 @@ Type1Parts split_type1(std::string_view bytes, const std::string& path) {
 
     auto cipher = font.substr(start + opening.size(), end - start - opening.size());
     cipher.remove_prefix(std::min(cipher.find_first_not_of(white_space), cipher.size()));
-    for (std::size_t zeros = 0;
-         zeros < trailer_zeros && !cipher.empty() &&
-         (cipher.back() == '0' || white_space.find(cipher.back()) != std::string_view::npos);
-         cipher.remove_suffix(1))
-        zeros += cipher.back() == '0' ? 1 : 0;
     const bool is_text =
         cipher.substr(0, 4).find_first_not_of(hexadecimal) == std::string_view::npos;
-    return {std::string(font.substr(0, start + opening.size())),
-            is_text ? from_hexadecimal(cipher) : std::string(cipher),
+    auto whole = whole_cipher(is_text ? from_hexadecimal(cipher) : std::string(cipher));
+    if (!whole)
+        throw FileError(Error::Kind::damaged, path,
+                        "it is damaged: its encrypted part does not end with 'closefile'");
+    return {std::string(font.substr(0, start + opening.size())), std::move(*whole),
             std::string(font.substr(end + closing.size()))};
 }
 

@@ -143,6 +143,19 @@ std::string decrypt_private(std::string_view cipher) {
     return plain;
 }
 
+// The last letter of the word may be the cipher's last byte, so the newline is made anew.
+std::optional<std::string> whole_cipher(std::string_view bytes) {
+    constexpr std::string_view last_word = "closefile";
+    const auto end = decrypt_private(bytes).rfind(last_word);
+    if (end == std::string::npos)
+        return std::nullopt;
+    std::string cipher(bytes.substr(0, end + last_word.size()));
+    auto key = private_key;
+    for (const char c : cipher)
+        key = next_key(key, c);
+    return cipher + static_cast<char>('\n' ^ key >> 8);
+}
+
 std::string draw_type1(const model::Face& face, Outlines& outlines, const std::string& path,
                        const Progress& progress) {
     auto secret = fmt::format("dup /Private 9 dict dup begin\n"

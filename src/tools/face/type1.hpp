@@ -24,6 +24,9 @@ Type1Parts split_type1(std::string_view bytes, const std::string& path);
 /// The text of its cipher, in which each glyph is still encrypted.
 std::string decrypt_private(std::string_view cipher);
 
+/// Up to the word that ends it, and a newline. Nothing if it has no end.
+std::optional<std::string> whole_cipher(std::string_view bytes);
+
 /// A Type 1 file in any form, with its glyphs and hints as they are. Throws FileError.
 std::string as_pfa(std::string_view bytes, const std::string& path);
 
