@@ -67,6 +67,10 @@ void check_odd_type1_fonts(const Groff& groff) {
         for (const auto* device : {"ps", "pdf"})
             check_prints(dir, "Q", {groff, device}, "Some words");
     }
+    // The last has no space, whose code an older gropdf would lend to one of these letters.
+    const std::string greek = "ΓΘΛΞΠΣΥΦΨαβγδζηθικλνξπρστυχψωεϑς∂ı℘♭♮♯ℓ";
+    CHECK(text_in(print_pdf(dir, {groff, "pdf"}, ".ft Q\n" + greek + "\n.br\nin two\n"))
+              .ends_with("intwo"));
 }
 
 void check_preprocessors(const Groff& groff) {

@@ -41,6 +41,10 @@ private:
     bool renews_ = false;
 };
 
+/// Gives the face a space if it has none. gropdf before 1.24 would lend that code to another glyph,
+/// and then print the glyph between words.
+void ensure_space(FontFile& file);
+
 /// A directory that groff is given with -F.
 class GroffSite {
 public:

@@ -24,12 +24,18 @@ std::string encoding_of(const model::Font& font) {
     for (const auto& glyph : font.glyphs)
         if (glyph.code < low_codes)
             encoding += fmt::format("{} {}\n", glyph.entity, glyph.code);
-    if (std::ranges::count(font.glyphs, ' ', &model::Glyph::code) == 0)
-        encoding += "space 32\n"; // grops may set a space as a glyph.
     return encoding;
 }
 
 } // namespace
+
+void ensure_space(FontFile& file) {
+    auto& glyphs = file.face.glyphs;
+    if (std::ranges::count(glyphs, U" ", &model::FaceGlyph::characters) != 0)
+        return;
+    glyphs.push_back({.name = "space", .characters = U" ", .advance = file.face.space_width()});
+    file.type1.clear(); // Its own space, if it has one, is of another width.
+}
 
 GroffSite::GroffSite(std::string site, const std::vector<std::string>& directories)
     : site_{std::move(site)},

@@ -116,6 +116,7 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
         auto& file = font.file;
         before.check_name(font.name);
         font.pairs = chosen_pairs(arguments, import::Pairs::everyday);
+        import::ensure_space(file);
         font.is_for_one_document = arguments.has("characters-from");
         add_pairs(file, font.pairs, progress, diagnostics);
         font.drawn = import::draw_type1(file.face, *file.outlines, file.path, progress);

@@ -64,6 +64,8 @@ struct Face {
     /// The bits of those `ligature_names` that an OpenType font's own rules make.
     std::uint8_t ligatures = 0;
     std::optional<TexFields> tex;
+
+    [[nodiscard]] double space_width() const { return space.value_or(1000.0 / 3); }
 };
 
 } // namespace ditfont::model

@@ -29,7 +29,7 @@ FormBuilder::FormBuilder(const Request& request)
     : face(request.file.face), names(face), scale_(scale_of(request.device)) {
     font.name = font.storage.keep(request.name);
     font.special = request.special;
-    font.space_width = std::max(scaled(face.space.value_or(1000.0 / 3)), 1);
+    font.space_width = std::max(scaled(face.space_width()), 1);
     font.remarks.push_back(fmt::format("{}{} for res {} and unitwidth {}.", face.name,
                                        origin_of(request.file), request.device.res,
                                        request.device.unitwidth));

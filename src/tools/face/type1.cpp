@@ -182,7 +182,7 @@ std::string draw_type1(const model::Face& face, Outlines& outlines, const std::s
         progress("outlines", written.size(), face.glyphs.size());
         add(glyph.name, program_of(glyph.advance, outlines.draw(glyph)));
     }
-    add("space", program_of(face.space.value_or(1000.0 / 3), {}));
+    add("space", program_of(face.space_width(), {}));
     secret += "end\nend\nreadonly put\nnoaccess put\n"
               "dup /FontName get exch definefont pop\nmark currentfile closefile\n";
     return encrypt(secret, private_key);
