@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
-#include <span>
+#include <utility>
 
 namespace ditfont::import {
 namespace {
@@ -17,8 +17,9 @@ constexpr std::uint16_t glyph_key = 4330, private_key = 55665;
 constexpr long farthest = 16'000; ///< So that every step fits the 16 bits that interpreters allow.
 constexpr std::size_t longest_string = 65'535;
 
-constexpr char rlineto = 5, rrcurveto = 8, closepath = 9, subr_return = 11, escape = 12, hsbw = 13,
-               endchar = 14, rmoveto = 21;
+constexpr char rlineto = 5, hlineto = 6, vlineto = 7, rrcurveto = 8, closepath = 9,
+               subr_return = 11, escape = 12, hsbw = 13, endchar = 14, rmoveto = 21, vhcurveto = 30,
+               hvcurveto = 31;
 constexpr char divide = 12; ///< After `escape`.
 
 std::uint16_t next_key(std::uint16_t key, char cipher) {
@@ -57,26 +58,58 @@ void add_number(std::string& code, long number) {
     }
 }
 
+struct Offset {
+    long x = 0, y = 0;
+
+    bool operator==(const Offset&) const = default;
+};
+
+void add_operator(std::string& code, char name, std::initializer_list<long> numbers) {
+    for (const auto number : numbers)
+        add_number(code, number);
+    code += name;
+}
+
+// The short forms leave out the zeros of a step that is level or upright.
+void add_line(std::string& code, Offset step) {
+    if (step.y == 0)
+        add_operator(code, hlineto, {step.x});
+    else if (step.x == 0)
+        add_operator(code, vlineto, {step.y});
+    else
+        add_operator(code, rlineto, {step.x, step.y});
+}
+
+void add_curve(std::string& code, const std::array<Offset, 3>& steps) {
+    const auto& [first, middle, last] = steps;
+    if (first.y == 0 && last.x == 0)
+        add_operator(code, hvcurveto, {first.x, middle.x, middle.y, last.y});
+    else if (first.x == 0 && last.y == 0)
+        add_operator(code, vhcurveto, {first.y, middle.x, middle.y, last.x});
+    else
+        add_operator(code, rrcurveto, {first.x, first.y, middle.x, middle.y, last.x, last.y});
+}
+
 // Positions are rounded, and not steps, so that errors do not add up along a contour.
 std::string program_of(double advance, const std::vector<Stroke>& strokes) {
     std::string code;
-    add_number(code, 0);
-    add_number(code, whole(advance));
-    code += hsbw;
-    long x = 0;
-    long y = 0;
+    add_operator(code, hsbw, {0, whole(advance)});
+    Offset at;
+    const auto step_to = [&at](Stroke::Point point) {
+        const auto from = std::exchange(at, Offset{whole(point.x), whole(point.y)});
+        return Offset{at.x - from.x, at.y - from.y};
+    };
     for (const auto& [kind, points] : strokes) {
-        if (kind == Stroke::Kind::move && &kind != &strokes[0].kind)
-            code += closepath;
-        for (const auto& point : std::span(points).first(kind == Stroke::Kind::curve ? 3 : 1)) {
-            add_number(code, whole(point.x) - x);
-            add_number(code, whole(point.y) - y);
-            x = whole(point.x);
-            y = whole(point.y);
+        const auto step = step_to(points[0]);
+        if (kind == Stroke::Kind::curve) {
+            add_curve(code, {step, step_to(points[1]), step_to(points[2])});
+        } else if (kind == Stroke::Kind::move) {
+            if (&kind != &strokes[0].kind)
+                code += closepath;
+            add_operator(code, rmoveto, {step.x, step.y});
+        } else if (step != Offset{}) {
+            add_line(code, step);
         }
-        code += kind == Stroke::Kind::move   ? rmoveto
-                : kind == Stroke::Kind::line ? rlineto
-                                             : rrcurveto;
     }
     if (!strokes.empty())
         code += closepath;
