@@ -157,6 +157,8 @@ static_assert(ditfont_check == static_cast<int>(OpenFlags::check) &&
 } // namespace
 
 // With C's linkage, these are the functions that the header declares, whatever their namespace.
+// To g++ 16, a definition in another namespace does not take the declaration's visibility.
+#pragma GCC visibility push(default)
 extern "C" {
 
 const char* ditfont_message() {
@@ -295,4 +297,5 @@ long ditfont_space_width(const ditfont_device* device, const ditfont_font* font,
 }
 
 } // extern "C"
+#pragma GCC visibility pop
 } // namespace ditfont::c
