@@ -87,45 +87,41 @@ constexpr auto ibm943_spellings = std::to_array<Corrections::Spelling>({
     {0x9e7c, 0x8cb2}, {0x9eb4, 0x8d8d}, {0x9eb5, 0x96cb}, {0xf86f, 0xfa59}, {0xff0d, 0x817c},
     {0xff5e, 0x8160}, {0xffe4, 0xfa55},
 });
-            // clang-format on
+// clang-format on
 
-            // The rows that are left to users lie in order in Unicode's private area.
-            std::optional<char32_t> users_character(Scheme scheme, std::uint32_t code) {
-                constexpr char32_t private_area = 0xe000;
-                const auto row = code >> 8 & 0xff;
-                const auto cell = code & 0xff;
-                if (scheme == Scheme::euc_jp && row >= 0xf5 && row <= 0xfe && cell >= 0xa1 &&
-                    cell <= 0xfe)
-                    return private_area + (code > 0xffff ? 940 : 0) + (row - 0xf5) * 94 + cell -
-                           0xa1;
-                if (scheme == Scheme::shift_jis && row >= 0xf0 && row <= 0xf9 && cell >= 0x40 &&
-                    cell <= 0xfc && cell != 0x7f)
-                    return private_area + (row - 0xf0) * 188 + cell - (cell < 0x7f ? 0x40 : 0x41);
-                return std::nullopt;
-            }
+// The rows that are left to users lie in order in Unicode's private area.
+std::optional<char32_t> users_character(Scheme scheme, std::uint32_t code) {
+    constexpr char32_t private_area = 0xe000;
+    const auto row = code >> 8 & 0xff;
+    const auto cell = code & 0xff;
+    if (scheme == Scheme::euc_jp && row >= 0xf5 && row <= 0xfe && cell >= 0xa1 && cell <= 0xfe)
+        return private_area + (code > 0xffff ? 940 : 0) + (row - 0xf5) * 94 + cell - 0xa1;
+    if (scheme == Scheme::shift_jis && row >= 0xf0 && row <= 0xf9 && cell >= 0x40 && cell <= 0xfc &&
+        cell != 0x7f)
+        return private_area + (row - 0xf0) * 188 + cell - (cell < 0x7f ? 0x40 : 0x41);
+    return std::nullopt;
+}
 
-        } // namespace
+} // namespace
 
-        const Corrections ibm_eucjp_corrections{
-            Scheme::euc_jp, eucjp_readings, {}, eucjp_spellings};
-        const Corrections ibm932_corrections{Scheme::shift_jis, ibm932_readings, ibm932_gaps,
-                                             ibm932_spellings};
-        const Corrections ibm943_corrections{
-            Scheme::shift_jis, ibm943_readings, {}, ibm943_spellings};
+const Corrections ibm_eucjp_corrections{Scheme::euc_jp, eucjp_readings, {}, eucjp_spellings};
+const Corrections ibm932_corrections{Scheme::shift_jis, ibm932_readings, ibm932_gaps,
+                                     ibm932_spellings};
+const Corrections ibm943_corrections{Scheme::shift_jis, ibm943_readings, {}, ibm943_spellings};
 
-        std::optional<char32_t> Corrections::reading_of(std::uint32_t code) const {
-            if (auto run = std::ranges::upper_bound(readings, code, {}, &Run::first);
-                run != readings.begin()) {
-                --run;
-                if (code - run->first < run->characters.size())
-                    return run->characters[code - run->first];
-            }
-            return users_character(scheme, code);
-        }
+std::optional<char32_t> Corrections::reading_of(std::uint32_t code) const {
+    if (auto run = std::ranges::upper_bound(readings, code, {}, &Run::first);
+        run != readings.begin()) {
+        --run;
+        if (code - run->first < run->characters.size())
+            return run->characters[code - run->first];
+    }
+    return users_character(scheme, code);
+}
 
-        bool Corrections::lacks(std::uint32_t code) const {
-            return std::ranges::any_of(
-                gaps, [&](const Gap& gap) { return code >= gap.first && code <= gap.last; });
-        }
+bool Corrections::lacks(std::uint32_t code) const {
+    return std::ranges::any_of(
+        gaps, [&](const Gap& gap) { return code >= gap.first && code <= gap.last; });
+}
 
-    } // namespace ditfont
+} // namespace ditfont
