@@ -46,6 +46,11 @@ constexpr std::array rows{
     Row{"A book: dpost, `proof`", "book/dpost", "book/classic", "ms", 1e6},
     Row{"A book: dpost, `proof --glyphs`", "book/dpost", "book/listed", "ms", 1e6},
     Row{"A book: grops, `proof`", "book/grops", "book/groff", "ms", 1e6},
+    Row{"`add` of Linux Libertine: with `smcp,onum`, plain", "add/features", "add/plain", "ms",
+        1e6},
+    Row{"groff on a line in Inter: everyday pairs, none", "pairs/everyday", "pairs/none", "ms",
+        1e6},
+    Row{"groff on a line in Inter: all pairs, none", "pairs/all", "pairs/none", "ms", 1e6},
 };
 
 double percentile(std::vector<double> values, std::size_t percent) {
@@ -104,6 +109,7 @@ void run(const bench::Places& places, char* program) {
     bench::add_processes(places);
     bench::add_lookups(places);
     bench::add_books(places);
+    bench::add_fonts(places);
 
     std::array<std::string, 3> flags{fmt::format("--benchmark_repetitions={}", bench::rounds),
                                      "--benchmark_min_time=0.05",

@@ -37,8 +37,12 @@ long spawn(const std::filesystem::path& directory, const std::vector<std::string
 long make_large_device(const std::filesystem::path& directory, int glyphs, bool with_pairs);
 
 // These register benchmarks.
+/// One of a whole run, by the clock. It runs once at once, so that a failure shows early.
+void add_command(const std::string& name, const std::filesystem::path& directory,
+                 const std::string& program, std::vector<std::string> arguments);
 void add_processes(const Places& places);
 void add_lookups(const Places& places);
+void add_fonts(const Places& places);
 void add_books(const Places& places);
 
 /// Times each job on each device and each medium. In a round, the programs run one after another.

@@ -6,6 +6,7 @@ if google_benchmark.found()
     'bench',
     'bench.cpp',
     'books.cpp',
+    'fonts.cpp',
     'lookups.cpp',
     'processes.cpp',
     'rebuilds.cpp',

@@ -26,6 +26,8 @@ fs::path copy_device(const Places& places, const std::string& device, const std:
     return directory;
 }
 
+} // namespace
+
 void add_command(const std::string& name, const fs::path& directory, const std::string& program,
                  Words arguments) {
     arguments.insert(arguments.begin(), program);
@@ -35,8 +37,6 @@ void add_command(const std::string& name, const fs::path& directory, const std::
             spawn(directory, arguments);
     })->UseRealTime();
 }
-
-} // namespace
 
 long spawn(const fs::path& directory, const Words& command) {
     std::vector<char*> argv;
