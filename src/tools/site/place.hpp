@@ -14,7 +14,7 @@ constexpr Option host_option{0, "host", "DIR", "the directory that dpost is give
 /// Throws UsageError unless they name a site of groff's, or a classic device and its host.
 void check_place(const Arguments& arguments);
 
-constexpr std::array style_names{"roman", "italic", "bold", "bold italic"};
+inline constexpr std::array style_names{"roman", "italic", "bold", "bold italic"};
 
 /// A family's fonts, in that order.
 std::array<std::string, 4> family_fonts(const Arguments& arguments, const std::string& family);
