@@ -64,7 +64,9 @@ std::vector<ChosenFace> family_faces(const std::string& operand, const std::stri
         if (const auto found = std::ranges::find(entries, style, &import::FaceEntry::style);
             entries.size() > 1 && found != entries.end())
             faces.push_back({operand, std::to_string(found - entries.begin() + 1)});
-    return faces.empty() ? std::vector{ChosenFace{operand, ""}} : faces;
+    if (faces.empty())
+        faces.push_back({operand, ""});
+    return faces;
 }
 
 } // namespace ditfont::cli
