@@ -100,6 +100,8 @@ void advise_on_classic(const Arguments& arguments, const std::vector<import::New
     const auto parent = shell_word(folder.parent_path().string());
     say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
                     shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
+    if (mounts.size() > 1)
+        say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
 }
 
 } // namespace ditfont::cli
