@@ -86,7 +86,7 @@ TEST_CASE("C gets a prototype's bytes") {
     std::size_t length = 0;
     const char* bytes = ditfont_glyph_bytes(c.glyph, &length);
     CHECK(std::string(bytes, length) == "\xb4\xc1");
-    REQUIRE(c.find("a") == ditfont_ok);
+    REQUIRE(c.find("i") == ditfont_ok); // It is listed, with a number.
     CHECK(ditfont_glyph_bytes(c.glyph, &length) == nullptr);
 }
 

@@ -138,6 +138,11 @@ Result tool(const Words& arguments, const Setting& setting) {
     return run(our_program("ditfont") + arguments, setting);
 }
 
+Result check_without_groff(const Words& arguments, const Setting& setting) {
+    return run(Words{"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "check"} + arguments,
+               setting);
+}
+
 std::string tool_output(const Words& arguments) {
     auto result = tool(arguments);
     REQUIRE_MESSAGE(result.status == 0, result.all());

@@ -68,6 +68,8 @@ Result run(const Words& command, const Setting& setting = {});
 Result makedev(const Words& arguments, const Setting& setting = {});
 /// Runs ditfont, whose name the namespace has taken.
 Result tool(const Words& arguments, const Setting& setting = {});
+/// `ditfont check` with no groff on PATH, so that what only some releases refuse is a warning.
+Result check_without_groff(const Words& arguments, const Setting& setting = {});
 /// Its standard output. Requires that it succeeds.
 std::string tool_output(const Words& arguments);
 /// groff's \w of each text, a line each, after its warnings and whatever `setup` prints.

@@ -15,9 +15,7 @@ struct Row {
 
 void check_rows(const Files& clean, const Words& options, const std::vector<Row>& rows) {
     const auto check = [&](const Files& files) {
-        // With no groff on PATH, what only some releases refuse is a warning.
-        return run(Words{"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "check"} + options,
-                   {Scratch(files).path()});
+        return check_without_groff(options, {Scratch(files).path()});
     };
     CHECK(check(clean).last_line() == "0 errors, 0 warnings\n");
     for (const auto& row : rows) {

@@ -21,9 +21,9 @@ Files changed(const Breakage& row) {
 }
 
 void check_row(const Breakage& row, const Scratch& dir, const Words& options) {
-    const auto result = tool(Words{"check", dir.path()} + options);
+    const auto result = check_without_groff(Words{dir.path()} + options);
     CHECK(result.err == Has(row.message));
-    CHECK(result.status == row.status);
+    CHECK_MESSAGE(result.status == row.status, result.err);
 }
 
 } // namespace
