@@ -3,7 +3,7 @@
 
 #include "compile/compiler.hpp"
 #include "face/forms.hpp"
-#include "face/selection.hpp"
+#include "face/mapping.hpp"
 #include "fuzz.hpp"
 #include "syntax/printer.hpp"
 

@@ -3,6 +3,7 @@
 #include "face/features.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include FT_MULTIPLE_MASTERS_H
 
@@ -42,7 +43,7 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
         if (axis == axes.end())
             throw refusal(fmt::format("it has no axis '{}'", text_of_tag(tag)));
         constexpr double slack = 0.001; // A font keeps its limits in 65,536ths.
-        if (!(value >= axis->least - slack && value <= axis->most + slack))
+        if (std::isnan(value) || value < axis->least - slack || value > axis->most + slack)
             throw refusal(fmt::format("{}={:g} is out of range", axis->tag, value));
         axis->value = value;
         named.push_back(*axis);
