@@ -139,8 +139,7 @@ Result tool(const Words& arguments, const Setting& setting) {
 }
 
 Result check_without_groff(const Words& arguments, const Setting& setting) {
-    return run(Words{"env", "PATH=/nonexistent", PROGRAM_DIR "/ditfont", "check"} + arguments,
-               setting);
+    return run(Words{"env", "PATH=/nonexistent", ditfont_path, "check"} + arguments, setting);
 }
 
 std::string tool_output(const Words& arguments) {

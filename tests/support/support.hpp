@@ -92,6 +92,9 @@ inline std::ostream& operator<<(std::ostream& stream, const Has& wanted) {
     return stream << "text with: " << wanted.part;
 }
 
+/// For a command that runs ditfont by way of another, such as env.
+inline const std::string ditfont_path = PROGRAM_DIR "/ditfont";
+
 std::string source_path(const std::string& name);
 std::string testdata(const std::string& name);
 std::string shared(const std::string& name);

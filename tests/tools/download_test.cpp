@@ -32,7 +32,7 @@ public:
         write(root_ / "bin/groff",
               "#!/bin/sh\necho GNU groff version 1." + std::to_string(release) + ".0\n");
         std::filesystem::permissions(root_ / "bin/groff", std::filesystem::perms::owner_all);
-        return run({"env", "PATH=" + root_ / "bin", PROGRAM_DIR "/ditfont", "check", folder_});
+        return run({"env", "PATH=" + root_ / "bin", ditfont_path, "check", folder_});
     }
 
     void expect(const std::string& line, int release, int status, const std::string& part) const {

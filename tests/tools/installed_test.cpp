@@ -17,8 +17,8 @@ Result add_installed(const Scratch& dir, const Words& files, const Words& argume
             std::filesystem::create_symlink(file, link);
     write(dir / "fonts.conf", "<fontconfig><dir>" + dir / "fonts" + "</dir><cachedir>" +
                                   dir / "cache" + "</cachedir></fontconfig>\n");
-    return run(Words{"env", "FONTCONFIG_FILE=" + dir / "fonts.conf", PROGRAM_DIR "/ditfont", "add",
-                     "-Tps", "-o", dir / "site", "--force"} +
+    return run(Words{"env", "FONTCONFIG_FILE=" + dir / "fonts.conf", ditfont_path, "add", "-Tps",
+                     "-o", dir / "site", "--force"} +
                ascii + arguments);
 }
 

@@ -46,8 +46,7 @@ void check_each_kind_of_font(const Groff& groff) {
             check_prints(dir, "Q", {groff, device}, text);
             check_looks(dir, "Q", {groff, device}, word,
                         view.empty() || view[0][0] == '-' ? view + Words{file} : view);
-            const auto checked =
-                run(groff({PROGRAM_DIR "/ditfont", "check", dir / "site/dev" + device}));
+            const auto checked = run(groff({ditfont_path, "check", dir / "site/dev" + device}));
             CHECK_MESSAGE(checked.last_line() == "0 errors, 0 warnings\n", checked.err);
         }
     }
@@ -103,8 +102,8 @@ void check_greek_widths(const Groff& groff) {
     // An older release's file has only such names as *a, which 1.24 no longer finds for a letter.
     write(dir / "site/devps/O", "name O\ninternalname O\nspacewidth 9\ncharset\n*a 777 0 97\n");
     for (const auto& [font, text] : Files{{"Q", word}, {"O", "α"}})
-        CHECK(run(groff({PROGRAM_DIR "/ditfont", "width", "-Tps", "-F", dir / "site", "-s1",
-                         "--kern", "-f", font, text}))
+        CHECK(run(groff({ditfont_path, "width", "-Tps", "-F", dir / "site", "-s1", "--kern", "-f",
+                         font, text}))
                   .out == std::to_string(groff_width(dir, font, text, groff)) + '\n');
 }
 
