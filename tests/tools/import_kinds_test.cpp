@@ -37,7 +37,7 @@ TEST_CASE("a Computer Modern font's name chooses its numbering") {
           Row{"cmtt10", 36, "$"}, Row{"cmcsc10", 60, "<"}, Row{"cmmi10", 11, "*a"},
           Row{"cmmi10", 64, "pd"}}) {
         const auto file = font + ".200pk";
-        const Scratch dir({{file, with_bytes("bitmaps/T-10.pk", first_glyphs_code, {code})}});
+        const Scratch dir(Files{{file, with_bytes("bitmaps/T-10.pk", first_glyphs_code, {code})}});
         CHECK(tool_output({"import", dir / file}) ==
               Has('\n' + name + "\t7\t2\t" + std::to_string(code) + '\n'));
     }
