@@ -113,3 +113,5 @@ TEST_CASE("the flag copy keeps a large table whose file is rewritten in place") 
         CHECK(font->checksum_is_valid());
     }
 }
+
+TEST_SUITE_END();

@@ -94,3 +94,5 @@ TEST_CASE("proof keeps a table that is cut short while it is open") {
     CHECK(result.status == 0);
     CHECK(result.out == "1 page, 1 glyph, 0 findings\n");
 }
+
+TEST_SUITE_END();

@@ -138,3 +138,5 @@ TEST_CASE("a folder of a tree that cannot be read is named, and is trouble") {
     user.check_names({"ditfont", "verify", "tree"}, name + ": not verified", 2);
     fs::permissions(home / "tree/more", fs::perms::owner_all);
 }
+
+TEST_SUITE_END();
