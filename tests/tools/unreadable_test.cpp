@@ -50,8 +50,6 @@ constexpr auto compressed_bytes = "\x1f\x9d\x90 and so on";
 
 } // namespace
 
-TEST_SUITE_BEGIN("portable");
-
 TEST_CASE("a font that cannot be read is named, and changes the exit status") {
     const OrdinaryUser user;
     const auto& home = user.home();
@@ -138,5 +136,3 @@ TEST_CASE("a folder of a tree that cannot be read is named, and is trouble") {
     user.check_names({"ditfont", "verify", "tree"}, name + ": not verified", 2);
     fs::permissions(home / "tree/more", fs::perms::owner_all);
 }
-
-TEST_SUITE_END();
