@@ -41,17 +41,19 @@ constexpr auto name_runs = std::to_array<NameRun>({
 } // namespace
 
 std::vector<std::string> troff_names_of_tex_glyph(std::string_view name) {
-    static const auto by_name = [] {
-        std::map<std::string_view, std::vector<std::string>> all;
-        for (auto [font, code, names] : name_runs) {
-            auto numbering = bitmap::tex_numbering("", font).value_or(bitmap::Numbering{});
+    // Most fonts have no such glyph, so an encoding is made only for a name that is found.
+    static const auto places = [] {
+        std::map<std::string_view, std::pair<std::string_view, std::int32_t>> all;
+        for (auto [font, code, names] : name_runs)
             for (const auto word : split_words(names))
-                all[word] = numbering[code++];
-        }
+                all[word] = {font, code++};
         return all;
     }();
-    const auto found = by_name.find(name);
-    return found != by_name.end() ? found->second : std::vector<std::string>{};
+    const auto found = places.find(name);
+    if (found == places.end())
+        return {};
+    const auto& [font, code] = found->second;
+    return bitmap::tex_numbering("", font).value_or(bitmap::Numbering{})[code];
 }
 
 } // namespace ditfont::import
