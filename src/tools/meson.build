@@ -66,6 +66,7 @@ tool_sources = files(
   'face/classic_form.cpp',
   'face/document_grammar.cpp',
   'face/everyday.cpp',
+  'face/face.cpp',
   'face/font_file.cpp',
   'face/fontconfig.cpp',
   'face/forms.cpp',

@@ -1,7 +1,9 @@
 // The checks that hold for every troff, and which others a device gets.
 #include "check/check.hpp"
 
+#include "check/check_aix.hpp"
 #include "check/check_groff.hpp"
+#include "check/check_plan9.hpp"
 #include "install/troff_limits.hpp"
 #include "io/file.hpp"
 #include "open/untidy_files.hpp"

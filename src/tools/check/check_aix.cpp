@@ -1,6 +1,7 @@
 // Whether a device's sources keep to IBM's manual, which is all that we know of IBM's makedev.
+#include "check/check_aix.hpp"
+
 #include "bitmap/library.hpp"
-#include "check/check.hpp"
 #include "syntax/keywords.hpp"
 
 #include <algorithm>

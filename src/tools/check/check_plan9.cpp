@@ -1,6 +1,7 @@
 // Whether Plan 9's troff can use a device. It reads sources by words, and checks nearly nothing:
 // most of these faults end in a crash, or in a loop without end.
-#include "check/check.hpp"
+#include "check/check_plan9.hpp"
+
 #include "model/limits.hpp"
 #include "read/gzip.hpp"
 #include "troff/troff.hpp"

@@ -4,7 +4,7 @@
 // bytes count, since these programs never see an extension block.
 #pragma once
 
-#include "check/check.hpp"
+#include "check/check_classic.hpp"
 
 namespace ditfont::audit {
 

@@ -15,6 +15,13 @@ struct AllFonts {
     bool is_whole = true;          ///< False if one could not be read.
 };
 
+/// A font that has a glyph of its own for what the user asked.
+struct Holder {
+    std::string asked;
+    view::Hit glyph;
+    std::size_t position; ///< Of its font.
+};
+
 /// Says which fonts cannot be read, and leaves them out.
 AllFonts open_all_fonts(const OpenDevice& opened);
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "recover/recover.hpp"
-#include "show/holders.hpp"
+#include "cli/all_fonts.hpp"
 #include "troff/choice.hpp"
 #include "view/font.hpp"
 

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -67,5 +68,8 @@ struct Face {
 
     [[nodiscard]] double space_width() const { return space.value_or(1000.0 / 3); }
 };
+
+/// Asks about each glyph once, in order. Drops the other glyphs, and their pairs.
+void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays);
 
 } // namespace ditfont::model

@@ -1,8 +1,8 @@
 #include "face/font_file.hpp"
 
 #include "face/afm_grammar.hpp"
-#include "face/selection.hpp"
 #include "face/tex_names.hpp"
+#include "face/tfm.hpp"
 #include "face/type1.hpp"
 #include "io/file.hpp"
 #include "model/limits.hpp"

@@ -32,8 +32,7 @@ std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view ch
 /// The file's faces. Empty if its format holds only one. Throws FileError.
 std::vector<FaceEntry> faces_in(const std::string& path);
 
-// These two need no file, and throw FileError or SourceErrors.
+/// Reads an AFM, and gives its glyphs their characters. Throws SourceErrors.
 model::Face read_afm(Source source);
-model::Face read_tfm(std::string_view bytes, const std::string& path);
 
 } // namespace ditfont::import

@@ -67,20 +67,4 @@ std::vector<std::string> keep_characters(model::Face& face, const CharacterRange
     return lacking;
 }
 
-void keep_glyphs(model::Face& face, const std::function<bool(const model::FaceGlyph&)>& stays) {
-    std::vector<std::optional<std::uint32_t>> places(face.glyphs.size());
-    std::vector<model::FaceGlyph> kept;
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        if (stays(face.glyphs[i])) {
-            places[i] = kept.size();
-            kept.push_back(std::move(face.glyphs[i]));
-        }
-    }
-    face.glyphs = std::move(kept);
-    std::erase_if(face.pairs,
-                  [&](const auto& pair) { return !places[pair.left] || !places[pair.right]; });
-    for (auto& pair : face.pairs)
-        pair = {*places[pair.left], *places[pair.right], pair.amount};
-}
-
 } // namespace ditfont::import

@@ -5,12 +5,7 @@
 #include "face/document_grammar.hpp"
 #include "face/face.hpp"
 
-#include <functional>
-
 namespace ditfont::import {
-
-/// Asks about each glyph once, in order. Drops the other glyphs, and their pairs.
-void keep_glyphs(model::Face& face, const std::function<bool(const model::FaceGlyph&)>& stays);
 
 /// Keeps the glyphs that troff sets for these characters: so also the minus for `-`, and a ligature
 /// of letters that stay. The space stays, and a glyph that is known only by a map's name. So do

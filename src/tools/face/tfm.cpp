@@ -1,7 +1,9 @@
 // TeX's font metrics. The file is words of four bytes: twelve lengths, a header, a word for each
 // code, and then the tables that those words point into.
-#include "face/font_file.hpp"
+#include "face/tfm.hpp"
+
 #include "io/file.hpp"
+#include "model/text.hpp"
 
 #include <boost/endian/conversion.hpp>
 

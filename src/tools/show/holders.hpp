@@ -5,12 +5,6 @@
 
 namespace ditfont::cli {
 
-struct Holder {
-    std::string asked;
-    view::Hit glyph;
-    std::size_t position; ///< Of its font.
-};
-
 /// Those of `fonts` that have the glyph that `word` means: a name, a character or an escape.
 std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
                                  const std::vector<PlacedFont>& fonts, const std::string& word);
