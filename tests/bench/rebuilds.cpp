@@ -1,7 +1,7 @@
 // `makedev DESC` and all fonts of a device, beside the peer, an earlier release and the floor.
 #include "bench.hpp"
 #include "io/file.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,5 @@
 // groff's charset-range, from the source to each command and the library.
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "support/support.hpp"
 
 #include <ditfont/ditfont.hpp>

@@ -1,6 +1,6 @@
 // The manual pages and the completions keep in step with the programs.
 #include "fault/messages.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "support/support.hpp"
 #include "troff/troff.hpp"
 

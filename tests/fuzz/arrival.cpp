@@ -1,13 +1,13 @@
 // A directory as it comes off a tape or a disc. The input is files, each `FILE name`, a newline and
 // its bytes; a `+` before the name pads them. A lone font that opens is dumped exactly, and
 // nothing differs from itself.
-#include "diff/diff.hpp"
+#include "commands/diff/diff.hpp"
+#include "device/recover/invented_desc.hpp"
+#include "device/recover/recover.hpp"
+#include "device/untidy_files.hpp"
 #include "fuzz.hpp"
 #include "io/wrapping.hpp"
-#include "open/untidy_files.hpp"
 #include "read/gzip.hpp"
-#include "recover/invented_desc.hpp"
-#include "recover/recover.hpp"
 #include "scratch.hpp"
 
 namespace ditfont {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bitmap/import.hpp"
+#include "fit/from_bitmaps.hpp"
 #include "fuzz.hpp"
 
 namespace ditfont {

@@ -1,8 +1,8 @@
 // A DESC that compiles gives a table that opens, and whose dump gives the same bytes.
 #include "compile/compiler.hpp"
+#include "device/recover/recover.hpp"
 #include "fuzz.hpp"
 #include "read/source_file.hpp"
-#include "recover/recover.hpp"
 
 void ditfont::fuzz_desc(std::string_view input) {
     for (const bool wide : {false, true}) {

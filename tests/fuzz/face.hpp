@@ -2,8 +2,8 @@
 #pragma once
 
 #include "compile/compiler.hpp"
-#include "face/forms.hpp"
-#include "face/mapping.hpp"
+#include "fit/forms.hpp"
+#include "fit/mapping.hpp"
 #include "fuzz.hpp"
 #include "syntax/printer.hpp"
 

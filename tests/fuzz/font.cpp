@@ -1,6 +1,6 @@
 // A font that compiles gives a table that opens, and whose dump gives the same bytes.
+#include "device/recover/font_source.hpp"
 #include "fuzz.hpp"
-#include "recover/font_source.hpp"
 #include "syntax/printer.hpp"
 
 namespace ditfont {

@@ -1,9 +1,9 @@
 // troff's output, read and drawn.
 #include "devices.hpp"
 #include "fuzz.hpp"
-#include "model/limits.hpp"
-#include "proof/pages.hpp"
-#include "proof/proof.hpp"
+#include "limits.hpp"
+#include "page/pages.hpp"
+#include "page/proof.hpp"
 #include "scratch.hpp"
 
 namespace ditfont {

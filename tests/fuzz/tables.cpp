@@ -1,8 +1,8 @@
 // The input is a DESC.out, and after the word FONT perhaps an F.out. No look-up leaves its bytes,
 // and every classic table that opens survives dump and compile.
+#include "device/recover/font_source.hpp"
+#include "device/recover/recover.hpp"
 #include "fuzz.hpp"
-#include "recover/font_source.hpp"
-#include "recover/recover.hpp"
 #include "troff/choice.hpp"
 #include "troff/troff.hpp"
 

@@ -1,8 +1,8 @@
 // The two small grammars: the text of `ditfont width`, and the map of `ditfont import`.
+#include "cli/measure.hpp"
 #include "devices.hpp"
-#include "face/map_grammar.hpp"
+#include "fit/map_grammar.hpp"
 #include "fuzz.hpp"
-#include "measure/measure.hpp"
 #include "troff/choice.hpp"
 
 void ditfont::fuzz_text(std::string_view input) {

@@ -1,5 +1,4 @@
 #include "face.hpp"
-#include "face/tfm.hpp"
 
 void ditfont::fuzz_tfm(std::string_view input) {
     if (io::face_format_of(input, input.size()) == model::FaceFormat::tfm)

@@ -1,6 +1,6 @@
 // AIX's code sets, quoted codes and prototypes; and --wide.
-#include "model/text.hpp"
 #include "support/support.hpp"
+#include "text.hpp"
 
 #include <ditfont/ditfont.hpp>
 

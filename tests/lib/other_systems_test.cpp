@@ -1,8 +1,8 @@
 // The same answers with another system's iconv and locales.
 #include "codeset/codeset.hpp"
 #include "codeset/unicode.hpp"
-#include "model/text.hpp"
 #include "support/support.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <cstdlib>

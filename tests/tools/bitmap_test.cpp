@@ -1,7 +1,7 @@
 // Reading vfont and PK, and `ditfont import`.
-#include "bitmap/bitmap.hpp"
-#include "bitmap/numbering.hpp"
+#include "face/bitmap/bitmap.hpp"
 #include "io/file.hpp"
+#include "names/numbering.hpp"
 #include "support/support.hpp"
 
 #include <regex>

@@ -1,5 +1,5 @@
 // One set of added files prints through both drivers of each release of groff.
-#include "face/type1.hpp"
+#include "face/type1/type1.hpp"
 #include "tools/printing.hpp"
 
 using namespace test;

@@ -1,11 +1,11 @@
 // Generated devices: load(compile(m)) == m, and compile(dump(b)) == b.
 #include "compile/compiler.hpp"
+#include "device/recover/recover.hpp"
+#include "device/verify.hpp"
 #include "program/faults.hpp"
-#include "recover/recover.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
-#include "verify/verify.hpp"
 
 #include <random>
 

@@ -1,6 +1,6 @@
 // Prototypes and ranges in a conversion.
-#include "model/text.hpp"
 #include "support/support.hpp"
+#include "text.hpp"
 
 using namespace test;
 

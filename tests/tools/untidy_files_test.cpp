@@ -1,7 +1,7 @@
 // Installs as they come off a tape or a disc.
-#include "model/text.hpp"
 #include "support/support.hpp"
 #include "system_features.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <regex>

@@ -1,12 +1,12 @@
 #include "compile/compiler.hpp"
 
 #include "faithful/faithful.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "limits.hpp"
 #include "read/font_formats.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "directory/font_sources.hpp"
 
 #include "io/wrapping.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "syntax/keywords.hpp"

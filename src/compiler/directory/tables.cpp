@@ -3,7 +3,7 @@
 #include "compare/compare.hpp"
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "table/decompiler.hpp"

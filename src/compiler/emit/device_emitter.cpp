@@ -1,7 +1,7 @@
 // Lays out the classic bytes of DESC.out.
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 
 #include <algorithm>
 

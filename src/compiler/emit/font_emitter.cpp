@@ -1,8 +1,8 @@
 // Lays out the classic bytes of F.out and F.add.
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
+#include "limits.hpp"
 #include "model/aps.hpp"
-#include "model/limits.hpp"
 
 #include <algorithm>
 

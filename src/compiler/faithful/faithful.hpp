@@ -6,7 +6,7 @@
 // alone.
 #pragma once
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "syntax/parser.hpp"
 
 namespace ditfont::syntax {

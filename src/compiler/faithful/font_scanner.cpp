@@ -3,7 +3,7 @@
 #include "syntax/other_troffs.hpp"
 
 #include "faithful/faithful.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "syntax/directives.hpp"
 #include "syntax/keywords.hpp"
 

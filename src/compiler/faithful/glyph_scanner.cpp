@@ -1,7 +1,7 @@
 // Glyph lines as the original compilers read them. Every line after `charset` is one.
 #include "faithful/font_scanner.hpp"
+#include "limits.hpp"
 #include "model/aps.hpp"
-#include "model/limits.hpp"
 
 #include <algorithm>
 

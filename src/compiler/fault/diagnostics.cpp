@@ -1,6 +1,6 @@
 #include "fault/diagnostics.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -5,9 +5,9 @@
 #pragma once
 
 #include "fault/messages.hpp"
-#include "model/file_error.hpp"
+#include "file_error.hpp"
 #include "model/storage.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <array>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "program/faults.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "program/command.hpp"
 
 #include <algorithm>

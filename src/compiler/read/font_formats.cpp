@@ -1,6 +1,6 @@
 #include "read/font_formats.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <iterator>

@@ -1,9 +1,9 @@
 #include "read/gzip.hpp"
 
 #include "io/wrapping.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "limits.hpp"
 #include "system_features.hpp"
+#include "text.hpp"
 
 #if HAVE_ZLIB
 #define ZLIB_CONST

@@ -1,9 +1,9 @@
 #include "read/source_file.hpp"
 
 #include "io/wrapping.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "limits.hpp"
 #include "read/gzip.hpp"
+#include "text.hpp"
 
 #include <array>
 

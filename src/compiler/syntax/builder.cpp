@@ -1,6 +1,6 @@
 #include "syntax/builder.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "syntax/keywords.hpp"
 
 #include <algorithm>

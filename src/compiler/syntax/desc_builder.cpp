@@ -1,6 +1,6 @@
 #include "syntax/desc_builder.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "syntax/directives.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/paper.hpp"

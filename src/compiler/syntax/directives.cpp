@@ -1,7 +1,7 @@
 #include "syntax/directives.hpp"
 
+#include "limits.hpp"
 #include "model/device.hpp"
-#include "model/limits.hpp"
 #include "syntax/lexical.hpp"
 #include "syntax/quoted.hpp"
 #include "troff/troff.hpp"

@@ -2,7 +2,7 @@
 // and advice come from fields.
 #pragma once
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <string_view>
 

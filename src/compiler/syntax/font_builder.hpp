@@ -1,7 +1,7 @@
 // Builds a font from what the font grammar finds. What runs for every glyph line is inline.
 #pragma once
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/parser.hpp"
 

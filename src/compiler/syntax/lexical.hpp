@@ -4,8 +4,8 @@
 #pragma once
 
 #include "codeset/scheme.hpp"
-#include "model/text.hpp"
 #include "syntax/expectation.hpp"
+#include "text.hpp"
 
 #include <boost/spirit/home/x3/auxiliary.hpp>
 #include <boost/spirit/home/x3/char.hpp>

@@ -8,7 +8,7 @@
 #include "fault/diagnostics.hpp"
 #include "model/device.hpp"
 #include "model/font.hpp"
-#include "model/name_index.hpp"
+#include "name_index.hpp"
 
 #include <functional>
 

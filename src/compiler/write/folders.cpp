@@ -1,6 +1,6 @@
 #include "write/folders.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 #include "write/system.hpp"
 #include "write/writer.hpp"
 

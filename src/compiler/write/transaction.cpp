@@ -1,6 +1,6 @@
 #include "write/transaction.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "write/system.hpp"
 
 #include <array>

@@ -1,7 +1,7 @@
 #include "write/write_plan.hpp"
 
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "limits.hpp"
+#include "text.hpp"
 #include "write/system.hpp"
 
 #include <algorithm>

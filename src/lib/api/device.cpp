@@ -1,6 +1,6 @@
 // The public Device.
 #include "api/loader.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "codeset/codeset.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <ditfont/error.hpp>
 

@@ -1,6 +1,6 @@
 #include "codeset/iconv_names.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "codeset/scheme.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 namespace ditfont {
 namespace {

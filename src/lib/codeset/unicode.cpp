@@ -1,6 +1,6 @@
 #include "codeset/unicode.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 

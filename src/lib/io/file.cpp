@@ -1,7 +1,7 @@
 #include "io/file.hpp"
 
-#include "model/limits.hpp"
-#include "model/text.hpp"
+#include "limits.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // Reading files and directories. Failures throw FileError.
 #pragma once
 
-#include "model/file_error.hpp"
+#include "file_error.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "io/wrapping.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <array>

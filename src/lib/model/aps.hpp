@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/key.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 namespace ditfont::aps {
 

@@ -1,6 +1,6 @@
 #include "model/device.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <utility>

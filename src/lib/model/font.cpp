@@ -1,6 +1,6 @@
 #include "model/font.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/device.hpp"
-#include "model/name_index.hpp"
+#include "name_index.hpp"
 
 #include <boost/endian/arithmetic.hpp>
 

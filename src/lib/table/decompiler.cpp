@@ -1,7 +1,7 @@
 #include "table/decompiler.hpp"
 
+#include "limits.hpp"
 #include "model/aps.hpp"
-#include "model/limits.hpp"
 
 #include <algorithm>
 

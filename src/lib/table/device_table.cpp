@@ -1,6 +1,6 @@
 #include "table/device_table.hpp"
 
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "table/decompiler.hpp"
 #include "table/transfer_damage.hpp"
 

@@ -1,7 +1,7 @@
 #include "table/frame.hpp"
 
 #include "io/wrapping.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "table/transfer_damage.hpp"
 
 #include <cstddef>

@@ -6,7 +6,7 @@
 // with a table is thrown as a FileError.
 #pragma once
 
-#include "model/file_error.hpp"
+#include "file_error.hpp"
 #include "table/block_layout.hpp"
 #include "table/crc32.hpp"
 

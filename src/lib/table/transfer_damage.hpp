@@ -1,7 +1,7 @@
 // What may have happened to a table on its way here, as far as its bytes tell.
 #pragma once
 
-#include "model/file_error.hpp"
+#include "file_error.hpp"
 #include "table/classic_font.hpp"
 
 namespace ditfont::table {

@@ -1,7 +1,7 @@
 #include "view/device.hpp"
 
 #include "codeset/unicode.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 #include "view/search_path.hpp"

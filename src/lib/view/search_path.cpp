@@ -2,7 +2,7 @@
 
 #include "io/file.hpp"
 #include "model/device.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <cstdlib>

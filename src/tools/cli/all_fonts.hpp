@@ -1,7 +1,7 @@
 // Every font of a device, mounted or not.
 #pragma once
 
-#include "open/look_up.hpp"
+#include "device/look_up.hpp"
 
 namespace ditfont::cli {
 

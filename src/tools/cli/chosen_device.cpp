@@ -1,7 +1,7 @@
 #include "cli/chosen_device.hpp"
 
-#include "open/tree.hpp"
-#include "open/untidy_files.hpp"
+#include "device/tree.hpp"
+#include "device/untidy_files.hpp"
 
 namespace ditfont::cli {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/subcommand.hpp"
-#include "open/look_up.hpp"
+#include "device/look_up.hpp"
 
 namespace ditfont::cli {
 

@@ -1,8 +1,8 @@
 // What --json prints, on standard output. Long lists are streamed.
 #pragma once
 
-#include "recover/recover.hpp"
 #include "cli/all_fonts.hpp"
+#include "device/recover/recover.hpp"
 #include "troff/choice.hpp"
 #include "view/font.hpp"
 

@@ -3,7 +3,7 @@
 
 #include "codeset/codeset.hpp"
 #include "model/key.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <ditfont/error.hpp>
 

@@ -1,9 +1,9 @@
 // What the subcommands of ditfont share.
 #pragma once
 
+#include "device/recover/recover.hpp"
 #include "program/command.hpp"
 #include "program/faults.hpp"
-#include "recover/recover.hpp"
 #include "troff/troff.hpp"
 #include "write/writer.hpp"
 

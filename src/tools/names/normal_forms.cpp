@@ -1,7 +1,7 @@
 #include "names/normal_forms.hpp"
 
 #include "codeset/unicode.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <array>
 #include <vector>

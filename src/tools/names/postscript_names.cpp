@@ -1,7 +1,7 @@
 #include "names/postscript_names.hpp"
 
 #include "glyph_lists.hpp"
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <vector>

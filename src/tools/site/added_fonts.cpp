@@ -1,9 +1,9 @@
 #include "site/added_fonts.hpp"
 
 #include "directory/listing.hpp"
-#include "face/type1.hpp"
+#include "face/type1/type1.hpp"
 #include "io/file.hpp"
-#include "model/limits.hpp"
+#include "limits.hpp"
 #include "site/download_lines.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "site/download_lines.hpp"
 
-#include "model/text.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Which file of outlines a device's driver sends with each font.
 #pragma once
 
-#include "open/look_up.hpp"
+#include "device/look_up.hpp"
 #include "site/download.hpp"
 
 #include <deque>

@@ -1,0 +1,166 @@
+#include "text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+
+namespace ditfont {
+namespace {
+
+constexpr auto every_byte = [] {
+    std::array<char, 256> bytes{};
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        bytes[i] = static_cast<char>(i);
+    return bytes;
+}();
+
+// Controls, what reorders or breaks a line, and what XML forbids.
+bool is_unsafe(char32_t c) {
+    return c < 0x20 || (c >= 0x7f && c < 0xa0) || (c >= 0x2028 && c <= 0x202e) ||
+           (c >= 0x2066 && c <= 0x2069) || c == 0xfffe || c == 0xffff;
+}
+
+} // namespace
+
+bool is_ascii(std::string_view text) {
+    return std::ranges::all_of(text, [](char c) { return byte_of(c) < 0x80; });
+}
+
+bool equal_ignoring_case(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, {}, to_lower, to_lower);
+}
+
+std::string upper_case(std::string_view text) {
+    std::string upper(text);
+    for (auto& c : upper)
+        c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    return upper;
+}
+
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    std::ranges::transform(lower, lower.begin(), to_lower);
+    return lower;
+}
+
+std::string_view single_byte(unsigned char byte) {
+    return {&every_byte[byte], 1};
+}
+
+std::string_view take_word(std::string_view& text) {
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    const auto word = text.substr(0, std::ranges::find_if_not(text, is_word_char) - text.begin());
+    text.remove_prefix(word.size());
+    return word;
+}
+
+std::vector<std::string_view> split_words(std::string_view line) {
+    std::vector<std::string_view> words;
+    for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        words.push_back(word);
+    return words;
+}
+
+std::optional<std::int32_t> to_integer(std::string_view text, int base) {
+    std::int32_t value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    if (error != std::errc{} || end != text.data() + text.size())
+        return std::nullopt;
+    return value;
+}
+
+std::optional<double> to_decimal(std::string_view text) {
+    // std::from_chars would bring in libm, and loading that slows every start of makedev.
+    if (text.find_first_not_of("-.0123456789") != std::string_view::npos)
+        return std::nullopt;
+    // strtod takes the locale's decimal point, so the point becomes an exponent.
+    std::string terminated(text);
+    if (const auto point = text.find('.'); point != std::string_view::npos) {
+        if (text.find_first_of("-.", point + 1) != std::string_view::npos)
+            return std::nullopt;
+        terminated.erase(point, 1) += "e-" + std::to_string(text.size() - point - 1);
+    }
+    char* end = nullptr;
+    const double value = std::strtod(terminated.c_str(), &end);
+    return !text.empty() && *end == '\0' && std::isfinite(value) ? std::optional(value)
+                                                                 : std::nullopt;
+}
+
+Utf8Char decode_utf8(std::string_view text) {
+    if (text.empty())
+        return {};
+    const unsigned lead = byte_of(text[0]);
+    if (lead < 0x80)
+        return {lead, 1};
+    const std::size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (lead < 0xc2 || lead > 0xf4 || text.size() < length)
+        return {};
+    char32_t code = lead & (0x7fU >> length);
+    for (const char c : text.substr(1, length - 1)) {
+        if ((byte_of(c) & 0xc0) != 0x80)
+            return {};
+        code = code << 6 | (byte_of(c) & 0x3fU);
+    }
+    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
+    if (code < least[length] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+        return {};
+    return {code, length};
+}
+
+std::string encode_utf8(char32_t code) {
+    if (code < 0x80)
+        return {static_cast<char>(code)};
+    const std::size_t length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    std::string bytes(length, '\0');
+    for (std::size_t i = length - 1; i > 0; --i, code >>= 6)
+        bytes[i] = static_cast<char>(0x80 | (code & 0x3f));
+    bytes[0] = static_cast<char>((0xf00U >> length) | code);
+    return bytes;
+}
+
+bool is_utf8(std::string_view text) {
+    while (const auto length = decode_utf8(text).length)
+        text.remove_prefix(length);
+    return text.empty();
+}
+
+std::string printable(std::string_view text) {
+    std::string shown;
+    shown.reserve(text.size());
+    while (!text.empty()) {
+        const auto [code, length] = decode_utf8(text);
+        if (length == 0 || is_unsafe(code)) {
+            shown += fmt::format("\\x{:02x}", byte_of(text[0]));
+            text.remove_prefix(1);
+        } else {
+            shown += text.substr(0, length);
+            text.remove_prefix(length);
+        }
+    }
+    return shown;
+}
+
+std::string clip(std::string_view text, std::size_t most) {
+    return text.size() <= most ? std::string(text) : std::string(text.substr(0, most)) + "...";
+}
+
+std::string count_of(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string list_some(const std::vector<std::string_view>& items, std::size_t total) {
+    const std::size_t shown = std::min(items.size(), most_listed_items);
+    std::string text;
+    for (std::size_t i = 0; i < shown; ++i)
+        text += fmt::format("{}'{}'", i == 0 ? "" : ", ", clip(items[i], 40));
+    return total > shown ? fmt::format("{} and {} more", text, total - shown) : text;
+}
+
+std::string list_some(const std::vector<std::string_view>& items) {
+    return list_some(items, items.size());
+}
+
+} // namespace ditfont

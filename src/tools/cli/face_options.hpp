@@ -1,0 +1,59 @@
+// What `import` and `add` share: the options that choose a font's face, glyphs and names.
+#pragma once
+
+#include "cli/subcommand.hpp"
+#include "directory/font_path.hpp"
+#include "fit/forms.hpp"
+
+#include <chrono>
+
+namespace ditfont::cli {
+
+constexpr Option face_option{0, "face", "FACE", "a member or named instance, by name or number"};
+constexpr Option characters_option{0, "characters", "LIST",
+                                   "only these, as in latin,greek,2190-21FF; may be repeated"};
+constexpr Option document_option{0,       "characters-from",
+                                 "FILE",  "only ASCII and what this document uses; may be repeated",
+                                 nullptr, 1};
+constexpr Option features_option{
+    0, "features", "LIST", "OpenType features to build in, as in smcp,onum,-liga", nullptr, 1};
+constexpr Option variations_option{
+    0, "variations", "LIST", "a place on a variable font's axes, as in wght=550", nullptr, 1};
+constexpr Option map_option{0, "map", "FILE",
+                            "name glyphs by lines of CODE NAME... or POSTSCRIPT-NAME NAME..."};
+
+std::vector<std::string_view> pair_choices();
+constexpr Option pairs_option{0, "pairs", "WHICH", "the kern pairs to keep", pair_choices, 1};
+import::Pairs chosen_pairs(const Arguments& arguments, import::Pairs otherwise);
+
+/// On a terminal, shows how far work has come once it has taken a while.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { clear(); }
+
+    [[nodiscard]] import::Progress callback();
+    void clear();
+
+private:
+    std::chrono::steady_clock::time_point next_ =
+        std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
+    bool is_shown_ = false;
+};
+
+/// True if only some characters are asked for.
+bool chooses_characters(const Arguments& arguments);
+
+/// Reads a font, and applies those options. A map that is not where it is named is looked for in
+/// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.
+import::FontFile read_face(const Arguments& arguments, const std::string& path,
+                           std::string_view face, const directory::FontPath* device,
+                           const import::Progress& progress, Diagnostics& diagnostics);
+
+/// Adds the pairs that only shaping finds, unless none are wanted.
+void add_pairs(import::FontFile& file, import::Pairs pairs, const import::Progress& progress,
+               Diagnostics& diagnostics);
+
+} // namespace ditfont::cli

@@ -1,0 +1,107 @@
+#include "commands/add/advice.hpp"
+
+#include "cli/place.hpp"
+#include "commands/add/pieces.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ditfont::cli {
+namespace {
+
+std::string shell_word(const std::string& word) {
+    if (std::ranges::all_of(word, [](char c) {
+            return is_letter(c) || is_digit(c) ||
+                   std::string_view("/._+-").find(c) != std::string_view::npos;
+        }))
+        return word;
+    std::string quoted = "'";
+    for (const char c : word)
+        quoted += c == '\'' ? "'\\''" : std::string(1, c);
+    return quoted + '\'';
+}
+
+void say_added(const std::vector<import::NewFont>& fonts, const import::Addition& addition) {
+    for (std::size_t i = 0; i < fonts.size(); ++i) {
+        const auto& font = addition.fonts[i].font;
+        say(fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
+                        count_of(font.glyphs.size(), "glyph"),
+                        font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
+    }
+}
+
+void tell_of_gropdf(const import::Addition& addition) {
+    const auto& font = addition.fonts[0].font;
+    if (!addition.macro_packages.empty() || import::overfills_gropdf(font))
+        say(fmt::format("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
+                        "more than {} of a font's characters beyond ASCII. {}",
+                        import::most_for_gropdf,
+                        addition.macro_packages.empty()
+                            ? "-Tps has no such limit, and --characters-from lifts it."
+                            : "The options -M and -m below prevent that."));
+    if (font.slots_by_name().contains("*a"))
+        say("With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
+            "\\[*a] \\[*b] and so on.");
+}
+
+} // namespace
+
+void note_missing_styles(const Arguments& arguments, const std::string& folder,
+                         Diagnostics& diagnostics) {
+    const auto family = arguments.value("family");
+    if (!family)
+        return;
+    const auto fonts = family_fonts(arguments, *family);
+    std::vector<std::string> missing;
+    for (std::size_t style = 0; style < fonts.size(); ++style)
+        if (!io::exists(io::join_path(folder, fonts.at(style))))
+            missing.push_back(fmt::format("{} ({})", style_names.at(style), fonts.at(style)));
+    if (!missing.empty())
+        diagnostics.report("missing-styles", {folder}, *family, join(missing, " and no "),
+                           arguments.has("C")
+                               ? "sets it in the device's own font, which keeps its position"
+                               : "warns, and stays in the font before");
+}
+
+void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                     const import::Addition& addition) {
+    const auto path = arguments.value("o").value_or("");
+    say_added(fonts, addition);
+    tell_of_gropdf(addition);
+    say("To use it, put this line in a document, and run this command:");
+    const auto family = arguments.value("family");
+    const bool has_roman =
+        family && std::ranges::count(fonts, *family + 'R', &import::NewFont::name) != 0;
+    say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
+    const auto macros =
+        addition.macro_packages.empty()
+            ? ""
+            : fmt::format(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
+    say(fmt::format("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
+                    macros, arguments.value("T").value_or("")));
+}
+
+void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
+                       const import::Addition& addition) {
+    const auto path = arguments.value("C").value_or("");
+    const auto host = arguments.value("host").value_or("");
+    say_added(fonts, addition);
+    std::map<std::size_t, std::string> mounts;
+    for (std::size_t i = 0; i < fonts.size(); ++i)
+        if (addition.positions[i] != 0)
+            mounts.emplace(addition.positions[i], fonts[i].name);
+    say(fmt::format("To use it, put {} in a document, and run this command:",
+                    mounts.empty() ? "this line" : "these lines"));
+    for (const auto& [position, font] : mounts)
+        say(fmt::format("    .fp {} {}", position, font));
+    say("    .ft " + std::ranges::min_element(fonts, {}, &import::NewFont::style)->name);
+    const auto folder = std::filesystem::weakly_canonical(path);
+    const auto name = folder.filename().string();
+    const auto parent = shell_word(folder.parent_path().string());
+    say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
+                    shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
+    if (mounts.size() > 1)
+        say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
+}
+
+} // namespace ditfont::cli

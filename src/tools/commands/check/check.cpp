@@ -1,0 +1,234 @@
+// The checks that hold for every troff, and which others a device gets.
+#include "commands/check/check.hpp"
+
+#include "commands/check/aix/aix.hpp"
+#include "commands/check/groff/groff.hpp"
+#include "commands/check/plan9/plan9.hpp"
+#include "device/untidy_files.hpp"
+#include "install/troff_limits.hpp"
+#include "io/file.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+namespace ditfont::audit {
+namespace {
+
+void check_names(const model::Font& font, const troff::Troff& troff, Diagnostics& diagnostics) {
+    std::unordered_set<std::string_view> names;
+    Tally repeated;
+    font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
+        if (!names.insert(&troff == &troff::groff ? model::groff_name(name) : name).second)
+            repeated.add(name);
+    });
+    if (repeated.count() != 0) {
+        Fault fault("repeated-name", font.storage.at(repeated.first()),
+                    count_of(repeated.count(), "name"), repeated.list(),
+                    troff.prefers_first_name
+                        ? "only one glyph is used: remove the line that is not meant"
+                        : "the later glyph wins: remove the line that is not meant");
+        if (&troff == &troff::groff) // Its own fonts do so.
+            fault.severity = Severity::note;
+        diagnostics.add(std::move(fault));
+    }
+    for (const auto& ligature : model::ligature_names)
+        if ((font.ligatures & ligature.bit) != 0 && !names.contains(ligature.glyph))
+            diagnostics.report("missing-ligature", font.storage.at(), ligature.letters,
+                               ligature.glyph);
+}
+
+// A pair that is repeated with the same amount does no harm.
+void check_pairs(const model::Font& font, Diagnostics& diagnostics) {
+    std::map<std::pair<std::string_view, std::string_view>, std::int32_t> amounts;
+    const model::KernPair* first = nullptr;
+    std::size_t count = 0;
+    for (const auto& pair : font.pairs) {
+        const auto key = std::pair(model::groff_name(pair.left), model::groff_name(pair.right));
+        auto& amount = amounts.try_emplace(key, pair.amount).first->second;
+        if (std::exchange(amount, pair.amount) != pair.amount && count++ == 0)
+            first = &pair;
+    }
+    if (first != nullptr)
+        diagnostics.report("repeated-pair", font.storage.at(first->left),
+                           count_of(count, "kern pair"), first->left, first->right);
+}
+
+void check_case(const DeviceModels& folder, Diagnostics& diagnostics) {
+    std::map<std::string, std::string> by_lower{{"desc", "DESC"}};
+    std::vector<std::string> pairs;
+    for (const auto& [file, font] : folder.fonts)
+        if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
+            pairs.push_back(fmt::format("'{}' and '{}'", other->second, file));
+    if (!pairs.empty())
+        diagnostics.report("case-collision", {io::absolute_path(folder.compiler->directory())},
+                           Tally(pairs).phrases(most_listed_items, "; "));
+}
+
+void check_any(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics) {
+    std::set<std::int32_t> sizes;
+    for (const auto& size : folder.device().sizes)
+        if (!sizes.insert(size.low).second)
+            diagnostics.report("repeated-size", folder.device().place_of("sizes"), size.low);
+    check_case(folder, diagnostics);
+    for (const auto& [file, font] : folder.fonts) {
+        check_names(font, troff, diagnostics);
+        check_pairs(font, diagnostics);
+    }
+}
+
+// These tell what a classic troff loses, and how an original compiler reads a line.
+void ignore_classic_advice(Diagnostics& diagnostics) {
+    for (const auto id :
+         {MessageId("lost-glyph"), MessageId("other-dialect"), MessageId("try-faithful")})
+        diagnostics.ignore(id);
+}
+
+// With only tables, a program that reads sources has nothing to read. A guess does not stop the
+// check, since the tables may have faults of their own.
+void report_no_sources(const StoredDevice& stored, const troff::Choice& choice,
+                       Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
+    const auto what = fmt::format("{} reads sources, and {} has only tables",
+                                  &troff == &troff::aix ? "IBM's makedev" : troff.title,
+                                  io::absolute_path(stored.path().home()));
+    const auto* advice =
+        &troff == &troff::groff ? "run 'ditfont convert --to groff'" : "run 'ditfont dump' first";
+    if (choice.reason == troff::Choice::Reason::asked)
+        throw Error(Error::Kind::not_found, what + ": " + advice);
+    diagnostics.report("tolerated", {stored.desc_files().table}, what, advice);
+}
+
+// The parser tells of the names that DESC lacks font by font. One list is easier to act on.
+void gather_unknown_names(const model::Device& device, Diagnostics& diagnostics) {
+    std::vector<std::string> names;
+    std::set<std::string> seen;
+    std::vector<std::string> fonts;
+    for (const auto& fault : diagnostics.all()) {
+        if (!fault.is("unknown-name"))
+            continue;
+        fonts.emplace_back(io::base_name(fault.path));
+        for (const auto& name : fault.items)
+            if (seen.insert(name).second)
+                names.push_back(name);
+    }
+    if (names.empty())
+        return;
+    Fault all("unknown-name", device.place_of("charset"), count_of(names.size(), "name"),
+              "all are listed below, from " +
+                  (fonts.size() == 1 ? "font " + fonts.front() : count_of(fonts.size(), "font")));
+    all.items = std::move(names);
+    diagnostics.drop("unknown-name");
+    diagnostics.add(std::move(all));
+}
+
+void check_prototypes(const DeviceModels& folder, const troff::Choice& choice,
+                      Diagnostics& diagnostics) {
+    for (const auto& [file, font] : folder.fonts)
+        directory::check_unlisted_ascii({.file = file,
+                                         .path = std::string(font.storage.path()),
+                                         .unlisted_ascii = emit::ascii_left_to_prototype(font)},
+                                        choice, diagnostics);
+}
+
+// That of the troff's own compiler, where the default would not do. Null for any other troff.
+const Dialect* own_dialect(const troff::Troff& troff) {
+    if (&troff == &troff::berkeley || &troff == &troff::cwi)
+        return dialect_named(troff.name);
+    return &troff == &troff::v10 ? dialect_named("1981") : nullptr;
+}
+
+void check_tables(const StoredDevice& stored, const troff::Choice& choice,
+                  const DpostOptions& dpost, Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
+    const bool is_for_aix = &troff == &troff::aix;
+    if (is_for_aix)
+        ignore_classic_advice(diagnostics);
+    const auto folder = stored.desc_table() != nullptr && !is_for_aix
+                            ? read_beside_tables(stored, diagnostics)
+                            : read_models(stored,
+                                          {.as_built = !is_for_aix,
+                                           .keeps_faulty_fonts = is_for_aix || diagnostics.strict,
+                                           .dialect = own_dialect(troff)},
+                                          diagnostics);
+    for (const auto& fault : folder.unneeded_bad_tables)
+        diagnostics.add(fault);
+    check_classic(stored, folder, troff, dpost, diagnostics);
+    if (!folder.can_compile())
+        return;
+    if (is_for_aix && folder.has_sources)
+        check_aix(folder, diagnostics);
+    else if (is_for_aix)
+        report_no_sources(stored, choice, diagnostics);
+    check_any(folder, troff, diagnostics);
+    check_prototypes(folder, choice, diagnostics);
+    check_bitmaps(folder, stored.path().home(), diagnostics);
+    gather_unknown_names(folder.device(), diagnostics);
+    diagnostics.drop("no-classic");
+}
+
+// What our own compiler says of the sources is no verdict on them, so its errors become warnings.
+// They are left out for a file that troff fails on, where they would say the same again. But
+// Plan 9's troff checks no number: it takes a mistyped one, and sets a wrong width.
+void add_remarks(const Diagnostics& remarks, const directory::FontPath& path,
+                 const troff::Troff& troff, Diagnostics& diagnostics) {
+    std::set<std::string> failed;
+    for (const auto& fault : diagnostics.all())
+        if (fault.message->severity == Severity::error)
+            failed.insert(fault.path);
+    for (const auto& fault : remarks.all()) {
+        const bool is_own = path.is_whole_device() ||
+                            fault.path == io::join_path(path.home(), io::base_name(fault.path));
+        if (fault.is("no-classic") || fault.is("left-out") || fault.is("bad-table") ||
+            fault.is("padded") || (failed.contains(fault.path) && !fault.is("misspelt-keyword")) ||
+            (!is_own && !fault.is("desc-from-path")))
+            continue;
+        auto remark = fault;
+        if (!fault.is("unreadable-font") && (&troff != &troff::plan9 || !fault.is("expected")))
+            remark.severity = std::min(fault.severity, Severity::warning);
+        if (remark.severity != fault.severity && !failed.contains(fault.path))
+            diagnostics.report_once(fault.path, "not-compiled", {fault.path});
+        diagnostics.add(std::move(remark));
+    }
+}
+
+void check_sources(const StoredDevice& stored, const troff::Choice& choice,
+                   Diagnostics& diagnostics) {
+    const auto& troff = *choice.troff;
+    Diagnostics remarks;
+    ignore_classic_advice(remarks);
+    const auto folder =
+        read_models(stored, {.wide = true, .as_built = false, .keeps_faulty_fonts = true}, remarks);
+    if (!folder.has_sources)
+        report_no_sources(stored, choice, diagnostics);
+    else if (&troff == &troff::groff)
+        check_groff(stored.path(), diagnostics);
+    else
+        check_plan9(stored, diagnostics);
+    // This troff reads no table. But unless the user names it, another program may be meant to.
+    for (auto& [file, fault] : stored.bad_tables()) {
+        if (choice.reason == troff::Choice::Reason::asked)
+            fault.severity = Severity::warning;
+        diagnostics.add(std::move(fault));
+    }
+    if (folder.compiler) {
+        for (const auto& [file, font] : folder.fonts)
+            (void)emit::lay_out_font(font, folder.compiler->context(), remarks);
+        check_any(folder, troff, remarks);
+        check_bitmaps(folder, stored.path().home(), diagnostics);
+    }
+    add_remarks(remarks, stored.path(), troff, diagnostics);
+}
+
+} // namespace
+
+void check(const StoredDevice& stored, const troff::Choice& choice, const DpostOptions& dpost,
+           Diagnostics& diagnostics) {
+    directory::report_untidy_files(stored.listing(), diagnostics);
+    if (choice.troff->reads_sources)
+        check_sources(stored, choice, diagnostics);
+    else
+        check_tables(stored, choice, dpost, diagnostics);
+}
+
+} // namespace ditfont::audit

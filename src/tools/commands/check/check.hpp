@@ -1,0 +1,21 @@
+// Audits of a font directory, which write nothing. `check`, here, tells whether a troff can use a
+// device. `verify` tells whether the tables are sound, and are what the sources give.
+//
+// An error means that the real program fails. A classic troff reads tables, so its checks look at
+// those (classic_tables.hpp). groff and Plan 9's troff read sources, so theirs read the files as
+// they do.
+#pragma once
+
+#include "commands/check/classic/classic.hpp"
+
+namespace ditfont::audit {
+
+/// Throws Error.
+void check(const StoredDevice& stored, const troff::Choice& choice, const DpostOptions& dpost,
+           Diagnostics& diagnostics);
+
+/// Compares the fonts with the files in `directory`/bitmaps, if it has any.
+void check_bitmaps(const DeviceModels& folder, const std::string& directory,
+                   Diagnostics& diagnostics);
+
+} // namespace ditfont::audit

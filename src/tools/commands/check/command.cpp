@@ -1,0 +1,95 @@
+#include "cli/chosen_device.hpp"
+#include "commands/check/check.hpp"
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto check_options = std::to_array<Option>({
+    {0, "for", "WHOM", "who is to read the device (default: its own troff)", troff::troff_names},
+    name_option,
+    path_option,
+    {0, "strict", "", "make every warning an error"},
+    {.letter = 0,
+     .name = "full",
+     .value = "",
+     .help = "list every item of a grouped message",
+     .release = 1},
+    {.letter = 'H',
+     .name = "host-fonts",
+     .value = "DIR",
+     .help = "the folder of fonts that dpost is given with -H",
+     .release = 1},
+    {.letter = 'L',
+     .name = "prologue",
+     .value = "FILE",
+     .help = "dpost's prologue, which defines the other fonts",
+     .release = 1},
+});
+
+struct Checked {
+    std::string troff; ///< Which it was checked for, and why.
+    Diagnostics diagnostics = {};
+};
+
+audit::DpostOptions dpost_options(const Arguments& arguments) {
+    audit::DpostOptions options{arguments.value("host-fonts").value_or(""),
+                                arguments.value("prologue").value_or("")};
+    if (arguments.has("host-fonts") && !io::is_directory(options.host_fonts))
+        throw Error(Error::Kind::not_found, "there is no directory " + options.host_fonts);
+    return options;
+}
+
+Checked check(const directory::FontPath& path, const Arguments& arguments) {
+    const StoredDevice stored(path);
+    const auto choice = stored.troff(asked_troff(arguments));
+    Checked checked{fmt::format("for {}: {}", choice.troff->name, choice.why())};
+    checked.diagnostics.strict = arguments.has("strict");
+    checked.diagnostics.lists_in_full = arguments.has("full");
+    audit::check(stored, choice, dpost_options(arguments), checked.diagnostics);
+    print_diagnostics(checked.diagnostics);
+    return checked;
+}
+
+std::string tally(std::size_t errors, std::size_t warnings) {
+    return count_of(errors, "error") + ", " + count_of(warnings, "warning");
+}
+
+Status check_all(const std::vector<std::string>& folders, const Arguments& arguments) {
+    std::size_t errors = 0;
+    std::size_t warnings = 0;
+    std::size_t unchecked = 0;
+    for (const auto& folder : folders) {
+        std::string outcome;
+        try {
+            const auto [troff, found] =
+                check(directory::FontPath(folder, arguments.values("F")), arguments);
+            errors += found.errors();
+            warnings += found.warnings();
+            outcome = fmt::format("{} ({})", tally(found.errors(), found.warnings()), troff);
+        } catch (const Error& error) {
+            ++unchecked;
+            outcome = std::string("not checked: ") + error.what();
+        }
+        say(fmt::format("{}: {}", folder, outcome));
+        flush_output(); // So that each line follows its device's messages.
+    }
+    say(fmt::format("{}: {}{}", count_of(folders.size(), "device"), tally(errors, warnings),
+                    unchecked != 0 ? fmt::format(", {} not checked", unchecked) : ""));
+    return unchecked != 0 ? trouble : errors != 0 ? findings : fine;
+}
+
+Status run_check(const Arguments& arguments) {
+    if (const auto folders = chosen_devices(arguments); !folders.empty())
+        return check_all(folders, arguments);
+    const auto [troff, found] = check(chosen_folder(arguments), arguments);
+    say(troff);
+    say(tally(found.errors(), found.warnings()));
+    return found.errors() == 0 ? fine : findings;
+}
+
+} // namespace
+
+const Subcommand check_command{"check", "[--for TROFF] [--strict] [--full] [DIR... | -T NAME]",
+                               "Find what would make troff fail", check_options, run_check};
+
+} // namespace ditfont::cli

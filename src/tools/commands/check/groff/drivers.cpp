@@ -1,0 +1,191 @@
+// What groff's drivers ask of a device, beyond what its troff does.
+#include "commands/check/groff/groff.hpp"
+#include "io/file.hpp"
+
+#include <algorithm>
+
+namespace ditfont::audit {
+namespace {
+
+class DriverChecker {
+public:
+    DriverChecker(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
+                  const directory::FontPath& path, Diagnostics& diagnostics)
+        : desc_(desc), fonts_(fonts), path_(path), diagnostics_(diagnostics),
+          driver_(io::base_name(desc.value("postpro"))) {}
+
+    void check() {
+        if (driver_ == "grops")
+            check_grops();
+        else if (driver_ == "gropdf")
+            check_gropdf();
+        else if (driver_ == "grodvi")
+            check_grodvi();
+        else if (driver_ == "grolj4")
+            check_grolj4();
+    }
+
+private:
+    void refuse(const Place& place, std::string_view what, std::string_view advice) {
+        diagnostics_.report("not-groff", place, driver_, what, advice);
+    }
+
+    [[nodiscard]] Place place_of(std::string_view keyword) const {
+        return desc_.text.source().at(desc_.value(keyword));
+    }
+
+    // A value below 1 is troff's to refuse.
+    void require(std::string_view keyword, std::int32_t wanted) {
+        if (const auto value = desc_.number(keyword, 1); value > 0 && value != wanted)
+            refuse(place_of(keyword), fmt::format("a '{}' of {}", keyword, value),
+                   fmt::format("say '{} {}'", keyword, wanted));
+    }
+
+    void check_postscript_units() {
+        require("hor", 1);
+        require("vert", 1);
+        const auto step = std::int64_t{72} * desc_.number("sizescale", 1);
+        if (const auto res = desc_.number("res", 0); step > 0 && res > 0 && res % step != 0)
+            refuse(place_of("res"), fmt::format("a 'res' of {}", res),
+                   fmt::format("it must be a multiple of 72 times 'sizescale': of {}", step));
+    }
+
+    // Reports a file that the driver always needs, if it is nowhere.
+    std::string find_needed(std::string_view name) {
+        auto file = path_.find(name);
+        if (file.empty())
+            refuse(place_of("postpro"), fmt::format("a device with no file '{}'", name),
+                   "copy it from groff's own device");
+        return file;
+    }
+
+    void check_grops() {
+        check_postscript_units();
+        check_paper();
+        if (desc_.values.contains("broken") && desc_.value("broken").empty())
+            refuse(desc_.text.source().at(desc_.values.find("broken")->first),
+                   "'broken' with no value", "say 'broken 0'");
+        if (const auto prologue = find_needed("prologue"); !prologue.empty())
+            if (auto text = GroffText::open(prologue, "grops", diagnostics_))
+                check_grops_resource(*text);
+        for (const auto& font : fonts_) {
+            if (font.internal_name.empty())
+                refuse(font.source.at(), "a font with no 'internalname'",
+                       "add a line 'internalname NAME', with its PostScript name");
+            check_encoding_line(font);
+        }
+        if (!find_needed("download").empty())
+            check_grops_download(fonts_, path_, diagnostics_);
+    }
+
+    void check_paper() {
+        if (!desc_.values.contains("papersize") && !desc_.values.contains("paperwidth"))
+            diagnostics_.report("tolerated", place_of("postpro"),
+                                "there is no paper size, so grops warns, and sets none",
+                                "add a line such as 'papersize a4'");
+    }
+
+    void check_encoding_line(const GroffFont& font) {
+        std::string_view name;
+        for (const auto& key : font.keys) {
+            if (key.name != "encoding")
+                continue;
+            name = key.value;
+            if (name.empty())
+                refuse(font.source.at(key.name), "'encoding' with no value", "name its file");
+        }
+        if (name.empty())
+            return;
+        if (name.find('/') != std::string_view::npos)
+            diagnostics_.report("not-groff", font.source.at(name), "grops 1.23 or later",
+                                "a '/' in the name of an encoding",
+                                "put the file beside the font, and give its plain name");
+        else if (const auto file = path_.find(name); file.empty())
+            refuse(font.source.at(name),
+                   fmt::format("the encoding {}, which has no file", quote(name)),
+                   "put the file beside the font");
+        else if (checked_.insert(file).second)
+            check_encoding(file);
+    }
+
+    void check_encoding(const std::string& file) {
+        auto text = GroffText::open(file, "grops", diagnostics_);
+        while (text && text->next_line()) {
+            const auto name = text->word();
+            const auto word = text->word();
+            if (const auto code = leading_number(word); !code || *code < 0 || *code > UINT8_MAX)
+                text->refuse(word.empty() ? name : word,
+                             fmt::format("a line for {} with no code from 0 to 255", quote(name)),
+                             "a line of an encoding is a PostScript name and a code");
+        }
+    }
+
+    void check_gropdf() {
+        check_postscript_units();
+        if (!desc_.values.contains("sizescale"))
+            refuse(place_of("postpro"), "a DESC with no 'sizescale' line", "add one");
+        for (const auto* keyword : {"res", "unitwidth", "sizescale"})
+            if (const auto value = desc_.value(keyword);
+                leading_number(value) && !is_bare_number(value))
+                refuse(place_of(keyword), fmt::format("anything but digits after '{}'", keyword),
+                       "remove the rest of the line, and blanks at its end");
+        for (const auto& font : fonts_) {
+            if (font.internal_name.empty())
+                diagnostics_.report("tolerated", font.source.at(),
+                                    "there is no 'internalname', so gropdf writes a nameless font",
+                                    "add a line 'internalname NAME', with its PostScript name");
+            if (!font.range_section.empty())
+                refuse(font.source.at(font.range_section), "'charset-range', even in groff 1.24",
+                       "list each glyph under 'charset'");
+        }
+        if (!find_needed("download").empty())
+            check_gropdf_download(desc_, fonts_, path_, diagnostics_);
+    }
+
+    // True if digits run to the end of DESC's line, or to a `#`.
+    [[nodiscard]] bool is_bare_number(std::string_view value) const {
+        const auto text = desc_.text.source().text();
+        const auto end = text.find_first_not_of("0123456789", value.data() - text.data());
+        return end == std::string_view::npos || text[end] == '\n' || text[end] == '#';
+    }
+
+    void check_grodvi() {
+        require("res", 57'816);
+        require("unitwidth", 131'072);
+        require("hor", 1);
+        require("vert", 1);
+        require("sizescale", 100);
+        require_numbers({"checksum", "designsize"});
+    }
+
+    void check_grolj4() {
+        if (const auto res = desc_.number("res", 1); res > 0 && 7200 % res != 0)
+            refuse(place_of("res"), fmt::format("a 'res' of {}", res), "it must divide 7200");
+        require_numbers({"pclweight", "pclstyle", "pclproportional", "pcltypeface"});
+    }
+
+    void require_numbers(std::initializer_list<std::string_view> keywords) {
+        for (const auto& font : fonts_)
+            for (const auto& key : font.keys)
+                if (std::ranges::find(keywords, key.name) != keywords.end() &&
+                    !leading_number(key.value))
+                    refuse(font.source.at(key.name), fmt::format("'{}' with no number", key.name),
+                           "put a whole number after it");
+    }
+
+    const GroffDesc& desc_;
+    const std::vector<GroffFont>& fonts_;
+    const directory::FontPath& path_;
+    Diagnostics& diagnostics_;
+    std::string_view driver_;
+    std::set<std::string> checked_; ///< The paths of encodings.
+};
+
+} // namespace
+
+void check_driver(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
+                  const directory::FontPath& path, Diagnostics& diagnostics) {
+    DriverChecker(desc, fonts, path, diagnostics).check();
+}
+
+} // namespace ditfont::audit

@@ -1,0 +1,191 @@
+// gropdf reads every `download` on the path, and embeds only Type 1 fonts, under any name.
+#include "commands/check/groff/font_program.hpp"
+#include "commands/check/groff/groff.hpp"
+#include "face/type1/type1.hpp"
+#include "io/file.hpp"
+#include "site/download.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+
+namespace ditfont::audit {
+namespace {
+
+// These take a font apart, to embed only the glyphs that are used.
+constexpr Releases subsetters{24, newest_release};
+
+// Every reader of PDF has these.
+bool is_standard(std::string_view name) {
+    return std::ranges::count(
+               split_words("Courier Courier-Bold Courier-Oblique Courier-BoldOblique Helvetica "
+                           "Helvetica-Bold Helvetica-Oblique Helvetica-BoldOblique Times-Roman "
+                           "Times-Bold Times-Italic Times-BoldItalic Symbol ZapfDingbats"),
+               name) != 0;
+}
+
+// The line of a font's private part that holds `word`, up to the word.
+std::optional<std::string_view> line_up_to(std::string_view text, std::string_view word) {
+    const auto at = text.find(word);
+    if (at == std::string_view::npos)
+        return std::nullopt;
+    text = text.substr(0, at);
+    return text.substr(text.find_last_of("\r\n") + 1);
+}
+
+class GropdfChecker {
+public:
+    GropdfChecker(const GroffDesc& desc, const directory::FontPath& path, Diagnostics& diagnostics)
+        : diagnostics_(diagnostics),
+          units_per_thousandth_(desc.number("res", 1) / 72'000.0 * desc.number("unitwidth", 1) /
+                                std::max(desc.number("sizescale", 1), 1)) {
+        for (const auto& folder : path.folders())
+            if (const auto file = io::join_path(folder, "download"); io::exists(file))
+                if (auto text = GroffText::open(file, "gropdf", diagnostics))
+                    read(texts_.emplace_back(std::move(*text)), folder, folder == path.home());
+    }
+
+    void check(const std::vector<GroffFont>& fonts) {
+        for (const auto& font : fonts)
+            if (!font.internal_name.empty())
+                follow(font);
+        for (auto& each : texts_) {
+            auto* text = &each;
+            const auto& absent = absent_[text];
+            if (absent.count() == 0)
+                continue;
+            Fault fault("tolerated", text->source().at(absent.first()),
+                        fmt::format("gropdf cannot find {}: {}",
+                                    count_of(absent.count(), "font file"), absent.list()),
+                        "it does not embed such a font, and gropdf 1.22 stops: correct the path",
+                        absent.list());
+            if (lacks_used_file_.contains(text) && text->is_read_by({oldest_release, 22}))
+                diagnostics_.add_as_error(std::move(fault));
+            else
+                diagnostics_.add(std::move(fault));
+        }
+    }
+
+private:
+    // A fault in another folder's file is told only if a font meets it.
+    void read(GroffText& text, const std::string& folder, bool is_home) {
+        for (const auto& entry : downloads_.read(text.source().text(), folder)) {
+            if (is_home && entry.file.empty())
+                text.tolerate(
+                    entry.line, "gropdf finds no file on this line",
+                    "a line is a foundry or nothing, a name and a file, with tabs between");
+            else if (is_home && entry.path.empty() && !entry.is_optional())
+                absent_[&text].add(entry.file);
+        }
+    }
+
+    void follow(const GroffFont& font) {
+        const auto* entry = downloads_.find(font.file, font.internal_name);
+        if (entry == nullptr) {
+            if (!is_standard(font.internal_name))
+                report_unlisted(font);
+            return;
+        }
+        if (entry->is_optional())
+            return;
+        if (!entry->path.empty()) {
+            look_inside(font, *entry);
+            return;
+        }
+        auto* text = &text_of(*entry);
+        if (!absent_.contains(text))
+            absent_[text].add(entry->file);
+        lacks_used_file_.insert(text);
+    }
+
+    GroffText& text_of(const site::GropdfEntry& entry) { return texts_.at(entry.download); }
+
+    void report_unlisted(const GroffFont& font) {
+        const auto name = clip(font.internal_name, 80);
+        const auto foundry = site::foundry_of(font.file);
+        diagnostics_.report("not-embedded", font.source.at(font.internal_name), name,
+                            foundry.empty() ? "" : fmt::format(" for foundry {}", quote(foundry)));
+        if (const auto* line = downloads_.find(font.file, font.file))
+            diagnostics_.report("download-by-name", text_of(*line).source().at(line->name), name);
+    }
+
+    void look_inside(const GroffFont& font, const site::GropdfEntry& entry) {
+        const auto program = FontProgram::read(entry.path);
+        const auto advice = fmt::format("'ditfont add' makes a file for {} that every gropdf takes",
+                                        quote(entry.name));
+        if (!program || program->kind != FontProgram::Kind::type1) {
+            text_of(entry).refuse(entry.file,
+                                  fmt::format("{}, {}", clip(entry.file, 200),
+                                              program ? program->title() : "which cannot be read"),
+                                  advice);
+            return;
+        }
+        try {
+            const auto parts = import::split_type1(program->bytes, entry.path);
+            if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
+                text_of(entry).refuse_in(subsetters, entry.file,
+                                         fmt::format("{}, {}", clip(entry.file, 200), flaw),
+                                         advice);
+        } catch (const FileError& error) {
+            text_of(entry).refuse(
+                entry.file, fmt::format("{}: {}", clip(entry.file, 200), error.reason()), advice);
+            return;
+        }
+        // groff 1.24's own SS is unlike its file, and a user can do nothing about that.
+        if (release_owning(io::directory_of(font.source.path())) &&
+            release_owning(io::directory_of(entry.path)))
+            return;
+        if (const auto face = program->face())
+            compare(font, *face, entry);
+    }
+
+    static std::string_view flaw_for_subsetter(const import::Type1Parts& parts) {
+        if (!parts.before.starts_with("%!PS-AdobeFont-1.0:"))
+            return "whose first line is not '%!PS-AdobeFont-1.0: NAME'";
+        const auto secret = import::decrypt_private(parts.cipher);
+        const auto words = split_words(line_up_to(secret, "/CharStrings").value_or(""));
+        if (words.size() != 2 || words[1] != "index")
+            return "where 'index /CharStrings' is not on one line, so that no glyph prints";
+        return {};
+    }
+
+    // Look-alikes differ in a few glyphs, so only a fifth of them is a sign of another font.
+    void compare(const GroffFont& font, const model::Face& face, const site::GropdfEntry& entry) {
+        constexpr double degrees = 5, thousandths = 10;
+        std::size_t common = 0;
+        std::size_t unlike = 0;
+        for (const auto& glyph : face.glyphs) {
+            if (const auto own = font.widths.find(glyph.name); own != font.widths.end()) {
+                ++common;
+                unlike +=
+                    std::abs(own->second / units_per_thousandth_ - glyph.advance) > thousandths ? 1
+                                                                                                : 0;
+            }
+        }
+        std::vector<std::string> signs;
+        if (std::abs(font.slant - face.slant) > degrees)
+            signs.push_back(
+                fmt::format("it slants {:g} degrees, not {:g}", face.slant + 0, font.slant));
+        if (unlike > 2 && unlike * 5 > common)
+            signs.push_back(fmt::format("{} of {} differ", unlike, count_of(common, "width")));
+        if (!signs.empty())
+            diagnostics_.report("unlike-font-file", text_of(entry).source().at(entry.file),
+                                clip(face.name, 80), font.file, join(signs, ", and "));
+    }
+
+    Diagnostics& diagnostics_;
+    double units_per_thousandth_; ///< Of an em, in a font's widths.
+    std::deque<GroffText> texts_;
+    site::GropdfDownloads downloads_;
+    std::map<GroffText*, Tally> absent_;
+    std::set<GroffText*> lacks_used_file_;
+};
+
+} // namespace
+
+void check_gropdf_download(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
+                           const directory::FontPath& path, Diagnostics& diagnostics) {
+    GropdfChecker(desc, path, diagnostics).check(fonts);
+}
+
+} // namespace ditfont::audit

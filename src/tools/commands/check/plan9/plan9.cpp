@@ -1,0 +1,258 @@
+// Whether Plan 9's troff can use a device. It reads sources by words, and checks nearly nothing:
+// most of these faults end in a crash, or in a loop without end.
+#include "commands/check/plan9/plan9.hpp"
+
+#include "limits.hpp"
+#include "read/gzip.hpp"
+#include "troff/troff.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace ditfont::audit {
+namespace {
+
+const auto& limits = troff::plan9.limits;
+
+constexpr std::size_t most_sizes = 100;
+constexpr std::size_t longest_desc_word = 99;
+constexpr std::size_t longest_font_word = 299;
+constexpr std::size_t longest_name = 63;
+constexpr std::size_t longest_glyph_line = 98;
+constexpr std::size_t lines_to_tell_a_font = 10;
+
+/// The names that troff adds to a device's own.
+constexpr auto built_in_names =
+    std::to_array<const char*>({"hy", "em", "ru", "\\-", "fi", "fl", "ff", "Fi", "Fl", "aa", "ga",
+                                "ul", "rn", "br", "lh", "dg", "__"});
+
+std::string_view next_word(std::string_view& text) {
+    constexpr std::string_view spaces = " \t\n\v\f\r";
+    text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+    const auto word = text.substr(0, text.find_first_of(spaces));
+    text.remove_prefix(word.size());
+    return word;
+}
+
+std::string_view take_line(std::string_view& text) {
+    const auto line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
+}
+
+// Its test of whether a file is a font at all.
+bool begins_as_font(std::string_view text) {
+    std::string_view word; // A blank line counts as the line before it.
+    for (std::size_t lines = 0; lines < lines_to_tell_a_font && !text.empty();) {
+        auto line = take_line(text);
+        if (const auto first = next_word(line); !first.empty())
+            word = first;
+        if (word == "name" || word == "fontname" || word == "special" || word == "charset")
+            return true;
+        lines += word.starts_with('#') ? 0 : 1;
+    }
+    return false;
+}
+
+enum class Loaded : bool { at_start, on_demand };
+
+class Plan9Checker {
+public:
+    Plan9Checker(const StoredDevice& stored, Diagnostics& diagnostics)
+        : stored_(stored), diagnostics_(diagnostics) {}
+
+    void check() {
+        if (!open("DESC"))
+            return;
+        const auto desc = source_;
+        read_desc();
+        std::set<std::string> files;
+        for (const auto name : mounted_) {
+            const std::string file(name.substr(0, limits.name_length));
+            source_ = desc;
+            if (!model::is_plain_file_name(file) || stored_.path().find(file).empty())
+                refuse(name, fmt::format("mounted font '{}', which has no file", file),
+                       "add the file; only the first two bytes of a mounted name count");
+            else if (files.insert(file).second)
+                check_font(file, Loaded::at_start);
+        }
+        source_ = desc;
+        if (names_.size() > limits.special_names)
+            refuse({}, too_many(names_.size()), "mount fewer or smaller fonts");
+        // Reading the device's models has told of these.
+        std::ranges::move(stored_.listing().unreadable_sources(),
+                          std::inserter(files, files.end()));
+        for (const auto& file : stored_.listing().font_sources())
+            if (!files.contains(file))
+                check_font(file, Loaded::on_demand);
+    }
+
+private:
+    bool open(const std::string& file) {
+        auto path = file == "DESC" ? stored_.desc_files().source : stored_.path().find(file);
+        if (path.empty())
+            path = io::join_path(stored_.path().home(), file);
+        try {
+            source_ = Storage({path, io::read_inflated(path, limit::source_bytes)});
+        } catch (const FileError& error) {
+            diagnostics_.report("bad-source", {path},
+                                fmt::format("cannot read: {}", error.reason()), "");
+            return false;
+        }
+        rest_ = source_.text();
+        return true;
+    }
+
+    void refuse(std::string_view span, std::string_view what, std::string_view advice) {
+        diagnostics_.report("not-plan9", source_.at(span), what, advice);
+    }
+
+    static std::string too_many(std::size_t names) {
+        return fmt::format("{} glyph names at once: it holds {}", names, limits.special_names);
+    }
+
+    std::string_view word(std::size_t longest) {
+        const auto word = next_word(rest_);
+        if (word.size() > longest)
+            refuse(word, fmt::format("a word of more than {} bytes here", longest), "shorten it");
+        return word;
+    }
+
+    void skip_line(std::string_view keyword) {
+        if (rest_.find('\n') == std::string_view::npos)
+            refuse(keyword, "a last line with no newline", "it never stops reading: end the line");
+        take_line(rest_);
+    }
+
+    // Takes nothing from the text if no number is next.
+    std::optional<std::int32_t> number() {
+        auto after = rest_;
+        const auto word = next_word(after);
+        const auto digits = word.substr(0, word.find_first_not_of("0123456789", 1));
+        const auto value = to_signed(digits);
+        if (value)
+            rest_.remove_prefix(digits.data() + digits.size() - rest_.data());
+        return value;
+    }
+
+    void read_desc() {
+        std::map<std::string_view, std::int32_t> divisors{{"unitwidth", 0}, {"vert", 0}};
+        for (auto keyword = word(longest_desc_word); !keyword.empty();
+             keyword = word(longest_desc_word)) {
+            if (keyword == "charset") {
+                for (auto name = word(longest_desc_word); !name.empty();
+                     name = word(longest_desc_word))
+                    names_.emplace(name);
+                break;
+            }
+            if (keyword == "sizes")
+                read_sizes(keyword);
+            else if (keyword == "fonts")
+                read_fonts(keyword);
+            else if (divisors.contains(keyword))
+                divisors[keyword] = number().value_or(0);
+            skip_line(keyword);
+        }
+        for (const auto& [keyword, value] : divisors)
+            if (value == 0)
+                refuse({}, fmt::format("a DESC with no '{}', or one of 0", keyword),
+                       "it divides by that number");
+        if (mounted_.empty())
+            refuse({}, "a device that mounts no font", "add a line such as 'fonts 1 R'");
+    }
+
+    void read_sizes(std::string_view keyword) {
+        std::size_t count = 0;
+        auto size = number();
+        for (; size.value_or(0) != 0; size = number())
+            ++count;
+        if (count > most_sizes)
+            diagnostics_.report("tolerated", source_.at(keyword),
+                                fmt::format("Plan 9's troff reads only {} sizes", most_sizes),
+                                "list fewer");
+        else if (!size)
+            refuse(keyword, "sizes that do not end with 0", "list whole sizes, and then 0");
+    }
+
+    void read_fonts(std::string_view keyword) {
+        mounted_.clear();
+        const auto count = static_cast<std::size_t>(std::max(number().value_or(0), 0));
+        if (count > limits.mounted_fonts)
+            refuse(keyword, fmt::format("more than {} mounted fonts", limits.mounted_fonts),
+                   "leave the rest to '.fp'");
+        while (mounted_.size() < std::min(count, limits.mounted_fonts))
+            mounted_.push_back(word(longest_desc_word));
+    }
+
+    void check_font(const std::string& file, Loaded loaded) {
+        if (diagnostics_.full() || !open(file))
+            return;
+        if (!begins_as_font(rest_))
+            refuse({},
+                   fmt::format("a font with no 'name' in its first {} lines", lines_to_tell_a_font),
+                   "move the 'name' line up");
+        for (auto keyword = word(longest_font_word); !keyword.empty();
+             keyword = word(longest_font_word)) {
+            if (keyword == "name")
+                word(longest_name);
+            else if (keyword == "ligatures")
+                read_ligatures(keyword);
+            skip_line(keyword);
+            if (keyword == "charset")
+                read_glyphs(loaded);
+        }
+    }
+
+    void read_ligatures(std::string_view keyword) {
+        const auto& known = model::ligature_names;
+        auto word = next_word(rest_);
+        while (std::ranges::find(known, word, &model::LigatureName::letters) != known.end())
+            word = next_word(rest_);
+        if (word != "0")
+            refuse(keyword, "an unknown ligature, or a list that does not end with 0",
+                   "the ligatures are ff, fi, fl, ffi and ffl");
+    }
+
+    // One table holds the names of DESC and of every font that was ever loaded.
+    void read_glyphs(Loaded loaded) {
+        std::unordered_set<std::string> added;
+        Tally long_lines;
+        while (!rest_.empty()) {
+            auto line = take_line(rest_);
+            const bool is_long = line.size() > longest_glyph_line;
+            std::string name(next_word(line));
+            if (is_long)
+                long_lines.add({line.data() - name.size(), name.size()});
+            if (name == model::unnamed)
+                name += line;
+            if (name.size() > 1 && !name.starts_with("\\0") && !names_.contains(name))
+                added.insert(std::move(name));
+        }
+        if (loaded == Loaded::at_start)
+            names_.merge(added);
+        else if (const auto count = names_.size() + added.size();
+                 count > limits.special_names && names_.size() <= limits.special_names)
+            refuse({}, too_many(count), "DESC's and the mounted fonts' count too: split the font");
+        if (long_lines.count() != 0)
+            diagnostics_.report("tolerated", source_.at(long_lines.first()),
+                                fmt::format("Plan 9's troff reads a line of more than {} bytes as "
+                                            "two glyphs: {}",
+                                            longest_glyph_line, long_lines.list()),
+                                "shorten the remark", long_lines.list());
+    }
+
+    const StoredDevice& stored_;
+    Diagnostics& diagnostics_;
+    Storage source_; ///< The file in hand.
+    std::string_view rest_;
+    std::vector<std::string_view> mounted_;
+    std::unordered_set<std::string> names_{built_in_names.begin(), built_in_names.end()};
+};
+
+} // namespace
+
+void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics) {
+    Plan9Checker(stored, diagnostics).check();
+}
+
+} // namespace ditfont::audit

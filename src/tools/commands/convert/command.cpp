@@ -1,0 +1,98 @@
+#include "cli/chosen_device.hpp"
+#include "commands/convert/conversion.hpp"
+#include "read/gzip.hpp"
+#include "syntax/printer.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ditfont::cli {
+namespace {
+
+std::vector<std::string_view> forms() {
+    return {"ditroff", "groff"};
+}
+
+constexpr auto convert_options = std::to_array<Option>({
+    {0, "to", "FORM", "the kind of device to make", forms},
+    {0, "res", "N", "the new resolution (default: one that fits)"},
+    {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
+    name_option,
+    path_option,
+    {0, "fit", "", "to ditroff: drop glyphs until troff can load every font"},
+    {0, "no-ranges", "", "to groff: write no charset-range, which needs groff 1.24"},
+    {0, "force", "", "write into a directory that holds files"},
+});
+
+void check_destination(const directory::FontPath& path, const std::string& to, bool force) {
+    for (const auto& from : {path.home(), path.desc_folder()})
+        if (std::error_code ignored; std::filesystem::equivalent(from, to, ignored))
+            throw Error(Error::Kind::invalid,
+                        "the new directory is the old one, whose sources would be lost");
+    if (!force && io::is_directory(to) && !io::list_directory(to).empty())
+        throw Error(Error::Kind::invalid,
+                    to + " holds files: nothing was written; --force writes there all the same");
+}
+
+// Even beside its source, a block has a say in how that source is read.
+void refuse_damaged_blocks(const DeviceModels& folder) {
+    for (const auto& fault : folder.unneeded_bad_tables) {
+        try {
+            table::require_sound_block(io::read_table(fault.path).view(), fault.path);
+        } catch (const table::DamagedBlock&) {
+            throw;
+        } catch (const FileError&) { // Nothing was taken from such a table.
+        }
+    }
+}
+
+Status run_convert(const Arguments& arguments) {
+    const auto path = chosen_folder(arguments, 1);
+    const auto& operands = arguments.operands();
+    const auto form = arguments.value("to");
+    if (!form)
+        throw UsageError("give --to ditroff or --to groff");
+    if (arguments.has(form == "groff" ? "fit" : "no-ranges"))
+        throw UsageError("--fit goes with --to ditroff, and --no-ranges with --to groff");
+    const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth"),
+                                 arguments.has("fit"), !arguments.has("no-ranges")};
+    check_destination(path, operands.back(), arguments.has("force"));
+
+    Diagnostics all;
+    const StoredDevice stored(path);
+    const auto folder = read_models(stored, {.wide = true}, all);
+    tell_untidy_files(path.home());
+    if (folder.has_sources)
+        tell_borrowed_desc(path);
+    refuse_damaged_blocks(folder);
+    all.keep_errors();
+    const auto is_absent = [&](std::string_view name) {
+        return name != model::no_font && folder.font(name) == nullptr;
+    };
+    if (!folder.compiler || all.has_error_about(Subject::device) ||
+        std::ranges::any_of(folder.device().fonts, is_absent) || all.full())
+        throw SourceErrors(all);
+
+    const auto result =
+        form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
+    auto sources = print_sources(nullptr, result.fonts);
+    sources.insert(sources.begin(), {"DESC", syntax::print_desc(result.device, form == "groff")});
+    write_sources(operands.back(), std::move(sources), OldFiles::replace);
+    for (const auto& line : result.report)
+        say(line);
+    say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
+                    operands.back()));
+    if (all.errors() == 0)
+        return fine;
+    print_diagnostics(all);
+    complain("the fonts with these errors were left out");
+    return findings;
+}
+
+} // namespace
+
+const Subcommand convert_command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
+                                 "Make a classic device from a groff one, or the reverse",
+                                 convert_options, run_convert};
+
+} // namespace ditfont::cli

@@ -1,0 +1,89 @@
+#include "cli/all_fonts.hpp"
+#include "cli/columns.hpp"
+#include "cli/json_strings.hpp"
+#include "commands/list/list.hpp"
+#include "site/embedded_fonts.hpp"
+#include "table/decompiler.hpp"
+
+#include <algorithm>
+
+namespace ditfont::cli {
+namespace {
+
+struct Membership {
+    std::string family, style;
+};
+
+// To groff a font is in a family if its name ends in a style. A classic troff has no families, but
+// `add` names its fonts in the same way, with X for bold italic. Such a name may be chance, so the
+// family must have a roman.
+Membership membership_of(const std::string& name, const model::Device& desc,
+                         const std::set<std::string>& names) {
+    auto styles = desc.is_groff() ? desc.styles() : split_words("R I B BI X");
+    if (styles.empty())
+        return {};
+    const std::string roman(styles[0]);
+    std::ranges::stable_sort(styles, std::greater{}, &std::string_view::size);
+    Membership by_name_alone;
+    for (const auto style : styles) {
+        if (!name.ends_with(style))
+            continue;
+        Membership member{name.substr(0, name.size() - style.size()),
+                          style == "X" && !desc.is_groff() ? "BI" : std::string(style)};
+        if (names.contains(member.family + roman) && (!member.family.empty() || !desc.is_groff()))
+            return member;
+        if (desc.is_groff() && !member.family.empty() && by_name_alone.style.empty())
+            by_name_alone = std::move(member);
+    }
+    return by_name_alone;
+}
+
+} // namespace
+
+Status list_device(const Arguments& arguments, const OpenDevice& device) {
+    auto [fonts, is_whole] = open_all_fonts(device);
+    std::ranges::stable_sort(fonts, {},
+                             [](const PlacedFont& placed) { return placed.font->file_name; });
+    std::set<std::string> names;
+    for (const auto& placed : fonts)
+        names.insert(placed.font->file_name);
+    const auto& desc = device.view->desc();
+    const site::EmbeddedFonts embedded(device, arguments.value("host").value_or(""));
+    const Strings strings;
+    const auto or_null = [&](const std::string& text) {
+        return text.empty() ? Json() : Json(strings(text));
+    };
+
+    auto objects = Json::array();
+    std::vector<std::vector<std::string>> rows{
+        {"font", "family", "style", "glyphs", "embedded", "typeface", "folder"}};
+    for (const auto& [font, position] : fonts) {
+        const auto [family, style] = membership_of(font->file_name, desc, names);
+        const auto& table = font->table;
+        const std::string typeface(
+            table.key("fontname").value_or(desc.is_groff() ? table.internal_name() : ""));
+        // A classic table has empty slots too.
+        const auto glyphs =
+            table::decompile_font(table, &device.view->table().charset(), font->path).glyphs.size();
+        const auto outlines = embedded.file_of(*font);
+        const auto folder = io::directory_of(font->path);
+        rows.push_back({font->file_name, family, style, std::to_string(glyphs),
+                        outlines.empty() ? "no" : "yes", typeface, folder});
+        objects.push_back({{"name", strings(font->file_name)},
+                           {"family", or_null(family)},
+                           {"style", or_null(style)},
+                           {"glyphs", glyphs},
+                           {"embedded", !outlines.empty()},
+                           {"typeface", or_null(typeface)},
+                           {"folder", strings(folder)},
+                           {"outlines", or_null(outlines)},
+                           {"position", position != 0 ? Json(position) : Json()}});
+    }
+    if (arguments.has("json"))
+        print(indented_text({{"fonts", std::move(objects)}}));
+    else
+        say_table(rows);
+    return is_whole ? fine : trouble;
+}
+
+} // namespace ditfont::cli

@@ -1,0 +1,85 @@
+#include "face/file/font_file.hpp"
+
+#include "cli/columns.hpp"
+#include "cli/face_operand.hpp"
+#include "cli/json_strings.hpp"
+#include "commands/list/list.hpp"
+#include "limits.hpp"
+
+namespace ditfont::cli {
+namespace {
+
+struct FileListing {
+    std::string path;
+    std::vector<import::FaceEntry> faces;
+    std::size_t chosen = 0;
+    import::Contents contents = {}; ///< Of the chosen face.
+};
+
+void print_file_json(const FileListing& listing) {
+    const Strings strings;
+    const auto& contents = listing.contents;
+    Json object{{"file", strings(listing.path)}, {"faces", Json::array()},
+                {"face", listing.chosen + 1},    {"glyphs", contents.glyphs},
+                {"axes", Json::array()},         {"features", strings.list(contents.features)},
+                {"scripts", contents.scripts}};
+    for (const auto& face : listing.faces)
+        object["faces"].push_back({{"number", object["faces"].size() + 1},
+                                   {"name", strings(face.name)},
+                                   {"family", strings(face.family)},
+                                   {"style", strings(face.style)}});
+    for (const auto& axis : contents.axes)
+        object["axes"].push_back({{"tag", strings(axis.tag)},
+                                  {"min", axis.least},
+                                  {"max", axis.most},
+                                  {"default", axis.value}});
+    print(indented_text(object));
+}
+
+void say_file(const FileListing& listing) {
+    std::vector<std::vector<std::string>> rows{{"face", "name", "family", "style"}};
+    for (const auto& face : listing.faces)
+        rows.push_back({std::to_string(rows.size()), face.name, face.family, face.style});
+    say_table(rows);
+    say("");
+    const auto& contents = listing.contents;
+    std::vector<std::string> axes;
+    axes.reserve(contents.axes.size());
+    for (const auto& axis : contents.axes)
+        axes.push_back(
+            fmt::format("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most));
+    std::vector<std::string> scripts;
+    scripts.reserve(contents.scripts.size());
+    for (const auto& [tag, count] : contents.scripts)
+        scripts.push_back(fmt::format("{} ({})", tag, count));
+    const auto or_none = [](const std::vector<std::string>& items) {
+        return items.empty() ? std::vector<std::string>{"none"} : items;
+    };
+    field("file", listing.path);
+    if (listing.faces.size() > 1)
+        field("face", std::to_string(listing.chosen + 1));
+    field("glyphs", std::to_string(contents.glyphs));
+    long_field("axes", or_none(axes));
+    long_field("features", or_none(contents.features));
+    long_field("scripts", or_none(scripts));
+}
+
+} // namespace
+
+Status list_font_file(const Arguments& arguments, const std::string& operand) {
+    const auto [path, face, style] = one_face(operand, arguments.value("face").value_or(""));
+    auto bytes = io::read_file(path, limit::face_bytes);
+    if (const auto format = io::face_format_of(bytes, bytes.size());
+        format != model::FaceFormat::sfnt && format != model::FaceFormat::type1)
+        throw FileError(Error::Kind::unknown_layout, path,
+                        "this is not a TrueType, OpenType or Type 1 font; 'ditfont show' and "
+                        "'ditfont import' read troff's fonts and files of metrics");
+    const auto outlines = import::open_outlines(std::move(bytes), path);
+    FileListing listing{path, outlines->faces()};
+    listing.chosen = import::choose_face(listing.faces, face, path);
+    listing.contents = outlines->contents(listing.chosen);
+    arguments.has("json") ? print_file_json(listing) : say_file(listing);
+    return fine;
+}
+
+} // namespace ditfont::cli

@@ -1,0 +1,134 @@
+#include "cli/chosen_device.hpp"
+#include "cli/unknown_pictures.hpp"
+#include "limits.hpp"
+#include "page/pages.hpp"
+#include "page/proof.hpp"
+
+#include <tuple>
+
+namespace ditfont::cli {
+namespace {
+
+constexpr auto proof_options = std::to_array<Option>({
+    directory_option,
+    name_option,
+    path_option,
+    {0, "glyphs", "", "print page, h, v, font, size and name of each glyph"},
+    {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
+    for_option,
+    outlines_option,
+});
+
+// Only h and the name change with each glyph, so the other fields are formatted when they change.
+class GlyphPrinter : public proof::Canvas {
+    void set(const view::Device& device, const proof::Pen& pen,
+             const proof::SetGlyph& glyph) override {
+        if (std::tuple(pen.page, pen.v, pen.size) != numbers_ || glyph.font != font_) {
+            numbers_ = {pen.page, pen.v, pen.size};
+            font_ = glyph.font;
+            line_ = fmt::format("{}\t", pen.page);
+            h_offset_ = line_.size();
+            after_h_ = fmt::format("\t{}\t{}\t{}\t", pen.v, printable(glyph.font), pen.size);
+        }
+        const fmt::format_int h(pen.h);
+        line_.erase(h_offset_).append(h.data(), h.size()).append(after_h_);
+        if (glyph.name.size() == 1 && glyph.name[0] >= '!' && glyph.name[0] <= '~')
+            line_ += glyph.name[0];
+        else
+            line_ += utf8_to_locale(
+                display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset()));
+        line_ += '\n';
+        print(line_);
+    }
+
+    std::tuple<std::int32_t, std::int64_t, double> numbers_;
+    std::string font_; ///< Empty before the first glyph.
+    std::string line_;
+    std::size_t h_offset_ = 0;
+    std::string after_h_;
+};
+
+std::string describe_finding(const proof::Finding& finding) {
+    using Kind = proof::Finding::Kind;
+    switch (finding.kind) {
+    case Kind::other_resolution:
+        return fmt::format("resolution {} differs from the tables' {}", finding.number,
+                           finding.expected);
+    case Kind::unlisted_size:
+        return fmt::format("size {} is not among the device's sizes", finding.number);
+    case Kind::empty_position:
+        return fmt::format("no font is mounted on position {}", finding.number);
+    case Kind::missing_stipple:
+        return fmt::format("stipple family {} is not among the device's stipples", finding.number);
+    case Kind::missing_font:
+        return fmt::format("font '{}' is missing", finding.font);
+    case Kind::unusable_font:
+        return fmt::format("font '{}' is unusable: {}", finding.font, one_line(*finding.cause));
+    case Kind::missing_glyph:
+        break;
+    }
+    return fmt::format("glyph '{}' is missing from font {}", finding.glyph, finding.font);
+}
+
+Status run_proof(const Arguments& arguments) {
+    const auto& operands = arguments.operands(0, 1);
+    io::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
+    GlyphPrinter list;
+    proof::SvgPages pages(arguments.value("svg").value_or(""));
+    std::vector<proof::Canvas*> canvases;
+    if (arguments.has("glyphs"))
+        canvases.push_back(&list);
+    if (arguments.has("svg"))
+        canvases.push_back(&pages);
+
+    const auto open = [&](std::string_view name) {
+        if (name.empty() && !arguments.has("C") && !arguments.has("T"))
+            throw Error(
+                Error::Kind::invalid,
+                fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
+                            input.name(), input.line_number()));
+        auto device = open_device(arguments, name);
+        if (arguments.has("svg"))
+            pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
+                device, arguments.value("host").value_or("")));
+        return proof::Press{std::move(device.view),
+                            device.stored->troff(asked_troff(arguments)).troff};
+    };
+    // With --glyphs, standard output is for the list, so findings go to standard error.
+    const auto tell = arguments.has("glyphs") ? complain : say;
+    proof::Findings found;
+    const auto tell_findings = [&] {
+        for (const auto& [finding, line, count] : found.all())
+            tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe_finding(finding),
+                             count_of(count, "time")));
+        if (found.unlisted() != 0)
+            tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
+                             limit::findings));
+    };
+    proof::Totals totals;
+    try {
+        totals = proof::read_document(input, open, canvases, found);
+    } catch (const Error&) {
+        tell_findings();
+        throw;
+    }
+    tell_findings();
+    tell_unknown_pictures(pages.unknown_pictures());
+    if (const auto old = arguments.has("svg") ? pages.old_pages() : std::vector<std::string>{};
+        !old.empty())
+        complain(fmt::format("note: {} also holds {} of an earlier proof: {}{}",
+                             *arguments.value("svg"), count_of(old.size(), "page"), old.front(),
+                             old.size() > 1 ? " to " + old.back() : ""));
+    if (!arguments.has("glyphs"))
+        say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
+                        count_of(totals.glyphs, "glyph"), count_of(found.all().size(), "finding")));
+    return found.all().empty() ? fine : findings;
+}
+
+} // namespace
+
+const Subcommand proof_command{
+    "proof", "[-C DIR | -T NAME] [-F DIR] [--for WHOM] [--glyphs] [--svg DIR] [FILE]",
+    "Check troff's output against the tables, and draw it", proof_options, run_proof};
+
+} // namespace ditfont::cli

@@ -1,0 +1,127 @@
+#include "commands/remove/remove.hpp"
+
+#include "device/stored_device.hpp"
+#include "site/download_lines.hpp"
+#include "table/file_names.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace ditfont::site {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void refuse(const std::string& path, std::string_view cause) {
+    throw FileError(Error::Kind::invalid, path, fmt::format("{}; nothing was removed", cause));
+}
+
+[[noreturn]] void refuse_foreign(const std::string& source) {
+    refuse(source,
+           io::exists(source) ? "'ditfont add' did not make this font" : "there is no such font");
+}
+
+// A symbolic link is another font's name for the file, and would be left leading nowhere.
+void refuse_linked(const std::vector<std::string>& files) {
+    std::set<fs::path> folders;
+    std::set<fs::path> real;
+    std::error_code ignored;
+    for (const auto& file : files) {
+        folders.insert(io::directory_of(file));
+        if (!fs::is_symlink(file, ignored))
+            real.insert(fs::canonical(file, ignored));
+    }
+    for (const auto& folder : folders)
+        for (const auto& name : io::list_directory(folder))
+            if (const auto link = io::join_path(folder.string(), name);
+                fs::is_symlink(link, ignored) && std::ranges::count(files, link) == 0 &&
+                real.contains(fs::canonical(link, ignored)))
+                refuse(link, "this links to a file of the font: remove the link first");
+}
+
+bool mounts(const StoredDevice& device, const std::string& font) {
+    Diagnostics ignored;
+    const auto source = device.read_desc(Reading::plain, ignored);
+    const auto* table = device.desc_table();
+    return (source && std::ranges::count(source->fonts, font) != 0) ||
+           (table != nullptr && std::ranges::count(table->device().fonts, font) != 0);
+}
+
+[[noreturn]] void refuse_mounted(const std::string& source) {
+    refuse(source, "DESC mounts this font, and troff would not start without it: first take it "
+                   "off the 'fonts' line, and compile DESC again if it has a table");
+}
+
+// The path of a file that one of the site's hides, or empty.
+std::string hidden_file(const directory::FontPath& path, const std::string& own) {
+    std::error_code ignored;
+    for (const auto& folder : path.folders())
+        if (auto file = io::join_path(folder, io::base_name(own));
+            io::exists(file) && !fs::equivalent(folder, io::directory_of(own), ignored))
+            return file;
+    return {};
+}
+
+// If only what `add` began it with is left, the file goes.
+void edit_download(const std::string& path, const std::string& beginning, const Parts& parts,
+                   Removal& removal) {
+    const auto before = text_of(path);
+    auto text = before;
+    for (const auto& name : parts.postscript_names)
+        text = import::without_download(text, name);
+    if (text == before)
+        return;
+    if (std::error_code ignored;
+        (text == beginning || text == beginning + '\n') && !fs::is_symlink(path, ignored))
+        removal.files.push_back(path);
+    else
+        removal.rewritten.push_back({path, std::move(text)});
+}
+
+} // namespace
+
+Removal remove_from_groff(const GroffFolders& folders, const std::vector<std::string>& directories,
+                          const std::vector<std::string>& fonts) {
+    auto searched = directories;
+    searched.insert(searched.begin(), folders.site);
+    const StoredDevice device(directory::FontPath::of_device("ps", searched));
+    for (const auto& font : fonts) {
+        const auto source = folders.at("ps", font);
+        if (!is_added(folders, font))
+            refuse_foreign(source);
+        if (mounts(device, font) && hidden_file(device.path(), source).empty())
+            refuse_mounted(source);
+    }
+    const auto parts = parts_of(folders, fonts);
+    refuse_linked(parts.files);
+    Removal removal{.files = parts.files, .folders = {folders.at("ps"), folders.at("pdf")}};
+    const auto for_grops = folders.at("ps", "download");
+    edit_download(for_grops, text_of(hidden_file(device.path(), for_grops)), parts, removal);
+    edit_download(folders.at("pdf", "download"), "", parts, removal);
+    return removal;
+}
+
+Removal remove_from_classic(const std::string& directory, const std::string& host,
+                            const std::vector<std::string>& fonts) {
+    const StoredDevice device{directory::FontPath(directory)};
+    Removal removal;
+    for (const auto& font : std::set(fonts.begin(), fonts.end())) {
+        const auto source = io::join_path(directory, font);
+        if (!is_added_to_classic(directory, font))
+            refuse_foreign(source);
+        if (mounts(device, font))
+            refuse_mounted(source);
+        const auto outlines = host_file_of(directory, font, host);
+        if (const auto elsewhere = host_file_of(directory, font, remembered_host(directory, font));
+            outlines.empty() && !elsewhere.empty())
+            refuse(source, fmt::format("its outlines are not in {}, but in {}", host, elsewhere));
+        for (const auto& file : {source, source + ".name", table::table_name(source),
+                                 table::add_name(source), outlines})
+            if (io::exists(file))
+                removal.files.push_back(file);
+    }
+    refuse_linked(removal.files);
+    return removal;
+}
+
+} // namespace ditfont::site

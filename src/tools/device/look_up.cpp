@@ -1,0 +1,219 @@
+#include "device/look_up.hpp"
+
+#include "compile/compiler.hpp"
+#include "device/spelling.hpp"
+#include "device/untidy_files.hpp"
+#include "device/verify.hpp"
+#include "limits.hpp"
+#include "read/gzip.hpp"
+#include "table/file_names.hpp"
+
+#include <filesystem>
+
+namespace ditfont {
+namespace {
+
+bool is_newer(const std::string& source, const std::string& table) {
+    std::error_code no_source;
+    std::error_code no_table;
+    return std::filesystem::last_write_time(source, no_source) >
+               std::filesystem::last_write_time(table, no_table) &&
+           !no_source && !no_table;
+}
+
+// Gives a view its fonts. The first folder that has a font, in either form, gives it.
+class FontProvider : public std::enable_shared_from_this<FontProvider> {
+public:
+    FontProvider(std::shared_ptr<const StoredDevice> stored, Listener listener)
+        : stored_(std::move(stored)), path_(stored_->path()), listener_(std::move(listener)),
+          folder_(path_.desc_folder()), desc_files_(stored_->desc_files()) {
+        if (has_tables()) {
+            desc_ = stored_->require_desc_table().bytes();
+            table::require_sound_block(desc_.view(), desc_files_.table);
+            return;
+        }
+        Diagnostics diagnostics;
+        make_compiler(stored_->read_desc(Reading::plain, diagnostics), diagnostics);
+        desc_ = io::Bytes(table::join_table("", table::block::Kind::device,
+                                            emit::emit_device_body(compiler_->context(), {})));
+    }
+
+    std::unique_ptr<view::Device> open() {
+        auto device = std::make_unique<view::Device>(
+            desc_, folder_,
+            [self = shared_from_this()](const std::string& name) { return self->font(name); },
+            [this](const std::string& name) { return is_overridden(name); },
+            [self = shared_from_this()](const std::string& name) { return self->add_file(name); });
+        // One warning is enough for DESC.out, since one command renews all of it.
+        bool warned = !has_tables() || warn_if_changed("DESC", desc_files_.source,
+                                                       {folder_, "DESC", desc_files_.table});
+        for (const auto* font : device->held_fonts())
+            if (!warned && font != nullptr && model::is_plain_file_name(font->file_name))
+                warned = warn_if_changed(font->file_name, path_.find(font->file_name),
+                                         {folder_, "DESC", desc_files_.table});
+        return device;
+    }
+
+    [[nodiscard]] std::set<std::string> font_names() const {
+        std::set<std::string> names;
+        const table::DeviceTable desc(desc_, desc_files_.table);
+        for (std::size_t i = 0; i < desc.mounted().size(); ++i)
+            if (desc.mounted()[i])
+                names.emplace(desc.device().fonts[i]);
+        for (const auto& folder : path_.folders()) {
+            try {
+                const directory::Listing listing(folder);
+                std::ranges::move(listing.font_sources(), std::inserter(names, names.end()));
+                if (reads_table(folder, {}))
+                    std::ranges::move(listing.font_tables(), std::inserter(names, names.end()));
+            } catch (const FileError&) { // A folder may give up its files, and refuse to list them.
+            }
+        }
+        for (const auto style : desc.device().styles())
+            if (names.contains(desc.device().font_of_style(style)))
+                names.emplace(style);
+        return names;
+    }
+
+private:
+    [[nodiscard]] bool has_tables() const { return !desc_files_.table.empty(); }
+
+    void make_compiler(std::optional<model::Device> desc, Diagnostics& diagnostics) {
+        if (desc)
+            compiler_ = stored_->compiler(std::move(*desc), {.wide = true}, diagnostics);
+        if (diagnostics.errors() != 0) {
+            diagnostics.keep_errors();
+            throw SourceErrors(diagnostics);
+        }
+    }
+
+    // Tables are preferred beside the DESC.out that is in use. Without that they could be stale.
+    [[nodiscard]] bool reads_table(const std::string& folder, const directory::Files& font) const {
+        return is_desc_folder(folder) ? has_tables() : font.source.empty();
+    }
+
+    [[nodiscard]] bool is_desc_folder(const std::string& folder) const {
+        std::error_code ignored;
+        return folder == folder_ || std::filesystem::equivalent(folder, folder_, ignored);
+    }
+
+    [[nodiscard]] bool is_overridden(const std::string& name) const {
+        if (!model::is_plain_file_name(name))
+            return false;
+        for (const auto& folder : path_.folders()) {
+            if (is_desc_folder(folder))
+                break;
+            if (const auto files = stored_->files_in(folder, name);
+                !files.source.empty() || !files.table.empty())
+                return true;
+        }
+        return false;
+    }
+
+    struct TableInUse {
+        std::string folder;
+        std::string name; ///< DESC, or a font's.
+        std::string path;
+    };
+
+    // A source that was only touched, or copied, still gives its table.
+    bool still_gives(const std::string& source_name, const TableInUse& table) {
+        try {
+            auto known = verified_.find(table.folder);
+            if (known == verified_.end())
+                known = verified_.emplace(table.folder, audit::verify(table.folder, path_)).first;
+            return known->second.gives(source_name, table.name);
+        } catch (const Error&) {
+            return false;
+        }
+    }
+
+    bool warn_if_changed(const std::string& name, const std::string& source,
+                         const TableInUse& table) {
+        if (!is_newer(source, table.path) || still_gives(name, table))
+            return false;
+        Diagnostics diagnostics;
+        diagnostics.report("newer-source", Place{source}, table.path, table.name);
+        listener_(diagnostics);
+        return true;
+    }
+
+    view::Device::FontTable font(const std::string& name) {
+        for (const auto& folder : path_.folders()) {
+            const auto files = stored_->files_in(folder, name);
+            if (!files.table.empty() && reads_table(folder, files)) {
+                warn_if_changed(name, path_.find(name), {folder, name, files.table});
+                auto bytes = io::read_table(files.table);
+                table::require_sound_block(bytes.view(), files.table);
+                return {std::move(bytes), files.table};
+            }
+            if (!files.source.empty())
+                return {compile(folder == path_.home() ? std::string(io::base_name(files.source))
+                                                       : io::absolute_path(files.source)),
+                        files.source};
+        }
+        auto folders = path_.folders();
+        for (auto& folder : folders)
+            folder = io::absolute_path(folder);
+        throw UnknownFont(fmt::format("there is no font '{}' in {}", name, join(folders, " or ")),
+                          [self = shared_from_this(), name] {
+                              return directory::nearest_first(self->font_names(), name);
+                          });
+    }
+
+    // It lies beside the font's table; for a font that is only in DESC.out, beside that.
+    [[nodiscard]] view::Device::FontTable add_file(const std::string& name) const {
+        for (const auto& folder : path_.folders()) {
+            const auto files = stored_->files_in(folder, name);
+            if (!files.add.empty())
+                return {io::Bytes(io::read_inflated(files.add, limit::mebibyte)), files.add};
+            if (!files.table.empty())
+                break;
+        }
+        throw FileError(Error::Kind::not_found, table::add_name(name), "it is missing");
+    }
+
+    io::Bytes compile(const std::string& source) {
+        Diagnostics diagnostics;
+        if (!compiler_)
+            make_compiler(stored_->require_desc_table().device(), diagnostics);
+        const auto font = compiler_->parse(source, diagnostics);
+        if (!font || diagnostics.errors() != 0)
+            throw SourceErrors(diagnostics);
+        // The table is marked wide only if its sources ask for that, since troff's rules differ.
+        if (!plain_)
+            plain_.emplace(compiler_->device(), Target{}, compiler_->context().scheme, diagnostics);
+        return io::Bytes(table::join_table("", table::block::Kind::font,
+                                           emit::emit_font_body(*font, *plain_, diagnostics)));
+    }
+
+    std::shared_ptr<const StoredDevice> stored_;
+    const directory::FontPath& path_;
+    Listener listener_;
+    std::string folder_; // That of DESC.
+    directory::Files desc_files_;
+    io::Bytes desc_;
+    std::unique_ptr<Compiler> compiler_;
+    std::optional<emit::DeviceContext> plain_;
+    std::map<std::string, audit::Verification> verified_; // By folder.
+};
+
+} // namespace
+
+OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
+                            directory::Reads reads) {
+    path.accept_desc_table();
+    auto stored = std::make_shared<const StoredDevice>(std::move(path));
+    Diagnostics notes;
+    directory::report_untidy_files(stored->desc_listing(), notes, reads);
+    stored->path().note_borrowed_desc(notes);
+    listener(notes);
+    auto view = std::make_shared<FontProvider>(stored, listener)->open();
+    return {std::move(stored), std::move(view)};
+}
+
+std::set<std::string> font_names_of(const OpenDevice& opened) {
+    return FontProvider(opened.stored, {}).font_names();
+}
+
+} // namespace ditfont

@@ -1,0 +1,150 @@
+#include "device/models.hpp"
+
+#include "table/file_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont {
+namespace {
+
+class ModelReader {
+public:
+    ModelReader(const StoredDevice& stored, const ModelOptions& options, Diagnostics& diagnostics)
+        : stored_(stored), options_(options), diagnostics_(diagnostics) {}
+
+    DeviceModels read() {
+        const auto files = stored_.desc_files();
+        if (files.table.empty() && files.source.empty())
+            throw Error(Error::Kind::not_found, "there is no DESC or DESC.out in " +
+                                                    io::absolute_path(stored_.path().home()));
+        models_.has_sources = !files.source.empty() &&
+                              (files.table.empty() || !stored_.listing().font_sources().empty());
+        if (models_.has_sources)
+            stored_.path().note_borrowed_desc(diagnostics_);
+        report_bad_tables();
+        auto device = read_desc();
+        if (!device)
+            return std::move(models_);
+        device->directives.target =
+            device->directives.target.over(stored_.layout()).over({options_.dialect});
+        models_.compiler =
+            stored_.compiler(std::move(*device), {.wide = options_.wide}, diagnostics_);
+        if (models_.compiler->can_compile())
+            add_fonts();
+        return std::move(models_);
+    }
+
+private:
+    [[nodiscard]] bool has_source(const std::string& name) const {
+        return models_.has_sources &&
+               (name == table::desc_name || !stored_.listing().font(name).source.empty());
+    }
+
+    void report_bad_tables() {
+        for (auto& [file, fault] : stored_.bad_tables()) {
+            bad_paths_.insert(fault.path);
+            has_source(file) ? models_.unneeded_bad_tables.push_back(std::move(fault))
+                             : diagnostics_.add(std::move(fault));
+        }
+    }
+
+    std::optional<model::Device> read_desc() {
+        if (models_.has_sources)
+            return stored_.read_desc(options_.as_built ? stored_.desc_reading() : Reading::plain,
+                                     diagnostics_);
+        return stored_.desc_table() != nullptr ? std::optional(recovery().device) : std::nullopt;
+    }
+
+    const recover::Recovery& recovery() {
+        if (!recovery_) {
+            recovery_ = recover::recover_device(*stored_.desc_table(), stored_.tables(),
+                                                recover::Fonts::all);
+            for (const auto& font : recovery_->fonts)
+                recovered_.emplace(font.file, &font);
+        }
+        return *recovery_;
+    }
+
+    void add_fonts() {
+        for (const auto name : models_.device().fonts)
+            if (name != model::no_font && model::is_plain_file_name(name))
+                add_font(std::string(name));
+        if (models_.has_sources)
+            add_sources_in(stored_.listing());
+        for (const auto& [name, file] : stored_.tables().fonts)
+            add_font(name);
+        if (models_.has_sources)
+            add_fonts_on_path();
+        for (std::size_t i = 0; i < models_.fonts.size(); ++i)
+            models_.index.emplace(models_.fonts[i].file, i);
+    }
+
+    void add_sources_in(const directory::Listing& listing) {
+        for (const auto& name : listing.whole_fonts(models_.device(), {}, diagnostics_))
+            add_font(name);
+        // These have had their error, which a table of the same name must not draw again.
+        std::ranges::move(listing.unreadable_sources(), std::inserter(seen_, seen_.end()));
+    }
+
+    void add_fonts_on_path() {
+        const auto& path = stored_.path();
+        for (const auto style : models_.device().styles())
+            if (const auto name = models_.device().font_of_style(style);
+                model::is_plain_file_name(name) && !path.find(name).empty())
+                add_font(name);
+        if (path.is_whole_device())
+            for (const auto& other : std::span(path.folders()).subspan(1))
+                add_sources_in(directory::Listing(other));
+    }
+
+    void add_font(const std::string& name) {
+        if (!seen_.insert(name).second || diagnostics_.full())
+            return;
+        if (stored_.desc_table() != nullptr && !has_source(name)) {
+            recovery();
+            if (const auto found = recovered_.find(name); found != recovered_.end()) {
+                if (!bad_paths_.contains(found->second->font.storage.path()))
+                    models_.fonts.push_back(*found->second);
+                return;
+            }
+        }
+        const auto& compiler = *models_.compiler;
+        const auto errors = diagnostics_.errors();
+        auto font = compiler.parse(name, diagnostics_,
+                                   options_.as_built
+                                       ? StoredDevice::reading_of(stored_.font(name), compiler)
+                                       : Reading::plain);
+        if (font && (diagnostics_.errors() == errors || options_.keeps_faulty_fonts))
+            models_.fonts.push_back({name, std::move(*font)});
+        else if (font)
+            compiler.suggest_faithful(font->storage, diagnostics_);
+    }
+
+    const StoredDevice& stored_;
+    ModelOptions options_;
+    Diagnostics& diagnostics_;
+    DeviceModels models_;
+    std::optional<recover::Recovery> recovery_;
+    std::map<std::string_view, const recover::NamedFont*> recovered_;
+    std::set<std::string> seen_;
+    std::set<std::string> bad_paths_;
+};
+
+} // namespace
+
+const recover::NamedFont* DeviceModels::find(std::string_view file) const {
+    const auto found = index.find(file);
+    return found != index.end() ? &fonts[found->second] : nullptr;
+}
+
+const model::Font* DeviceModels::font(std::string_view file) const {
+    const auto* found = find(file);
+    return found != nullptr ? &found->font : nullptr;
+}
+
+DeviceModels read_models(const StoredDevice& stored, const ModelOptions& options,
+                         Diagnostics& diagnostics) {
+    return ModelReader(stored, options, diagnostics).read();
+}
+
+} // namespace ditfont

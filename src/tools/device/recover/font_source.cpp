@@ -1,0 +1,119 @@
+#include "device/recover/font_source.hpp"
+
+#include "emit/patch.hpp"
+#include "limits.hpp"
+#include "model/aps.hpp"
+#include "syntax/printer.hpp"
+#include "table/decompiler.hpp"
+
+namespace ditfont::recover {
+namespace {
+
+bool can_be_value(std::string_view word) {
+    return table::is_plain_word(word) && !word.starts_with('#');
+}
+
+// What no line can say is cleared here, and comes back as a directive.
+void tidy_classic_header(model::Font& font, const model::Device& device, const FontTable& table) {
+    if (!can_be_value(font.name))
+        font.name = {};
+    if (!can_be_value(font.internal_name) || table.inherits_internal_name)
+        font.internal_name = {};
+    if (const std::string_view spare(&font.spare1, 1);
+        !can_be_value(spare) || !is_ascii(spare) || table.inherits_spare1)
+        font.spare1 = 0;
+    if (font.space_width == device.default_space())
+        font.space_width = 0;
+    else if (font.space_width == 0 && device.default_space() > limit::classic_byte)
+        font.space_width = 1;
+}
+
+void choose_target(model::Font& font, const FontTable& table, const Target& device) {
+    const auto& view = *table.view;
+    auto& directives = font.directives;
+    directives.target.wide = view.has_flag(table::block::wide) && !device.wide;
+    directives.not_wide = !view.has_flag(table::block::wide) && device.wide;
+
+    const auto* dialect = &device.chosen_dialect();
+    const auto order = table::order_of_add(table.add.value_or("")).value_or(device.chosen_order());
+    if (view.record() != nullptr) {
+        dialect = &dialects.at(view.record()->dialect);
+    } else if (view.classic_font()->shape() == dialect_with(&Words::aps_flags).shape &&
+               aps::are_font_flags(view.classic_font()->spare1()) &&
+               (table.add || dialect->words.aps_flags)) {
+        dialect = &dialect_with(&Words::aps_flags);
+        table::recover_aps(font, table.add.value_or(""), order);
+    }
+    if (dialect != &device.chosen_dialect())
+        directives.target.dialect = dialect;
+    if (dialect->words.aps_flags && order != device.chosen_order())
+        directives.target.order = order;
+}
+
+// Compiles the font from its printed text, since that is what the user will compile.
+emit::FontImage trial(const model::Font& font, const Compiler& compiler) {
+    Diagnostics ignored;
+    const auto parsed =
+        compiler.parse(Source{font.storage.path(), syntax::print_font(font)}, ignored);
+    return emit::lay_out_font(parsed, compiler.context(), ignored);
+}
+
+void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler& compiler) {
+    // The source of a padded copy is that of the font before it was padded.
+    const auto& stored = *table.view->classic_font();
+    const bool is_padded =
+        table.is_mounted_copy &&
+        stored.slots() == compiler.context().target.chosen_dialect().slots.mounted;
+    const auto wanted =
+        stored.with_slots(is_padded ? table.view->glyph_count() + 1 : stored.slots());
+    const table::ClassicFont header(wanted, stored.shape());
+    auto& directives = font.directives;
+    Diagnostics ignored;
+    auto image = trial(font, compiler);
+    if (const auto fresh = emit::CarriedHeader().apply(image, ignored);
+        !fresh.empty() && table::ClassicFont(fresh, header.shape()).carried() != header.carried())
+        image.name_fields = directives.name_fields = header.carried();
+    if (!image.classic.empty() && image.slots() != header.slots()) {
+        directives.slots = header.slots();
+        image = trial(font, compiler);
+    }
+    if (image.classic.empty())
+        return;
+    directives.patches = emit::make_patches(emit::CarriedHeader().apply(image, ignored), wanted,
+                                            emit::Patched::font(header.shape()));
+    if (table.add && !image.add.empty())
+        for (auto& patch : emit::make_patches(image.add, *table.add, emit::Patched::add_file()))
+            directives.patches.push_back(std::move(patch));
+}
+
+} // namespace
+
+model::Font font_source(const FontTable& table, const Compiler& compiler) {
+    const auto& view = *table.view;
+    auto font = table::decompile_font(view, &compiler.context().charset, table.path);
+    choose_target(font, table, compiler.context().target);
+    if (view.record() == nullptr)
+        tidy_classic_header(font, compiler.device(), table);
+    if (view.classic_font() != nullptr)
+        fit_classic_bytes(font, table, compiler);
+    return font;
+}
+
+void make_self_contained(model::Font& font, const FontTable& table, const Compiler& compiler) {
+    const auto& view = *table.view;
+    const auto target = compiler.context().target_of(font);
+    const auto& dialect = target.chosen_dialect();
+    const bool flagged = dialect.words.aps_flags && aps::font_flags(font.keys) != 0;
+    const bool dialect_matters =
+        dialect.shape != default_dialect.shape || view.record() != nullptr || flagged ||
+        (!font.directives.slots &&
+         view.classic_font()->slots() !=
+             default_dialect.slots.slots(compiler.device().biggestfont, font.glyphs.size()));
+    font.directives.target.wide = target.wide;
+    if (&dialect != &default_dialect && dialect_matters)
+        font.directives.target.dialect = &dialect;
+    if ((flagged || font.has_fonttab) && target.chosen_order() != native_order)
+        font.directives.target.order = target.order;
+}
+
+} // namespace ditfont::recover

@@ -1,0 +1,212 @@
+#include "device/stored_device.hpp"
+
+#include "device/recover/faithful.hpp"
+#include "table/file_names.hpp"
+#include "table/identify.hpp"
+
+#include <cerrno>
+
+namespace ditfont {
+namespace {
+
+// A file that is not there is the user's mistake, whether or not its directory is.
+directory::Listing listing_for(const std::string& operand) {
+    if (io::is_directory(operand))
+        return directory::Listing(operand);
+    io::require_file(operand);
+    return directory::Listing(io::directory_of(operand));
+}
+
+bool is_plain_file(const std::string& path) {
+    return io::exists(path) && !io::is_directory(path);
+}
+
+} // namespace
+
+StoredDevice::StoredDevice(const std::string& operand, std::vector<std::string> directories)
+    : listing_(listing_for(operand)), path_(listing_->path(), std::move(directories)) {
+    path_.accept_desc_table();
+    if (!io::is_directory(operand))
+        lone_.emplace(operand, *listing_);
+}
+
+const directory::Listing& StoredDevice::listing() const {
+    return listing_ ? *listing_ : listing_.emplace(path_.home());
+}
+
+const directory::Listing& StoredDevice::desc_listing() const {
+    if (!path_.borrows_desc())
+        return listing();
+    return lender_ ? *lender_ : lender_.emplace(path_.desc_folder());
+}
+
+directory::Files StoredDevice::desc_files() const {
+    if (lone_ && !lone_->is_font())
+        return lone_->files;
+    auto files = desc_listing().desc();
+    if (!path_.accepts_desc_table())
+        files.table = listing().desc().table;
+    return files;
+}
+
+directory::Files StoredDevice::files_in(const std::string& folder, const std::string& font) const {
+    auto files = folder == path_.home() ? path_.files_at_home(font) : directory::Files{};
+    const auto usual = io::join_path(folder, font);
+    if (files.source.empty())
+        files.source = usual;
+    if (files.source != path_.find(font))
+        files.source.clear();
+    if (files.table.empty() && is_plain_file(table::table_name(usual)))
+        files.table = table::table_name(usual);
+    return files;
+}
+
+const table::DeviceTable* StoredDevice::desc_table() const {
+    if (const auto path = has_tried_desc_table_ ? "" : desc_files().table; !path.empty()) {
+        try {
+            desc_table_ = directory::open_device_table(path, directory::Checksum::skip);
+        } catch (const FileError& error) {
+            desc_table_fault_ = error;
+        }
+    }
+    has_tried_desc_table_ = true;
+    return desc_table_.get();
+}
+
+const std::optional<FileError>& StoredDevice::desc_table_fault() const {
+    static_cast<void>(desc_table());
+    return desc_table_fault_;
+}
+
+const table::DeviceTable& StoredDevice::require_desc_table() const {
+    if (const auto* table = desc_table())
+        return *table;
+    throw desc_table_fault_.value_or(FileError(
+        Error::Kind::not_found, io::join_path(path_.home(), table::table_name(table::desc_name)),
+        io::system_reason(ENOENT)));
+}
+
+std::optional<model::Device> StoredDevice::read_desc(Reading reading,
+                                                     Diagnostics& diagnostics) const {
+    const auto source = desc_files().source;
+    return ditfont::read_desc(source.empty() ? path_.desc_source() : source, diagnostics, reading);
+}
+
+Reading StoredDevice::desc_reading() const {
+    const auto source = desc_files().source;
+    return desc_table() != nullptr && !source.empty()
+               ? recover::reading_of_desc(source, *desc_table())
+               : Reading::plain;
+}
+
+Target StoredDevice::layout(const model::Device* other_desc) const {
+    const auto* desc = desc_table();
+    if (desc == nullptr)
+        return {};
+    if (desc->record() != nullptr) // A block names its dialect, so no font need be opened.
+        return table::identify(*desc, {}, nullptr).front();
+    if (tables().source || other_desc == nullptr)
+        return tables().target_of(*desc);
+    auto hinted = tables();
+    hinted.source = *other_desc;
+    return hinted.target_of(*desc);
+}
+
+troff::Choice StoredDevice::troff(const troff::Troff* asked) const {
+    if (asked != nullptr)
+        return troff::choose({.asked = asked});
+    if (troff_)
+        return *troff_;
+    const auto files = desc_files();
+    const auto* table = desc_table();
+    // A DESC on the path says nothing of tables that were installed without their sources.
+    const bool is_beside =
+        table == nullptr || io::directory_of(files.source) == io::directory_of(files.table);
+    Diagnostics ignored; // Whoever needs DESC is told of its faults.
+    const auto source =
+        !files.source.empty() && is_beside ? read_desc(Reading::plain, ignored) : std::nullopt;
+    if (table != nullptr)
+        return troff_.emplace(
+            troff::choose({.source = source ? &*source : nullptr, .table = table}));
+    return troff_.emplace(compiler_on_path(source.value_or(model::Device{}), {}, ignored)->troff());
+}
+
+const directory::Tables& StoredDevice::tables() const {
+    if (!tables_) {
+        tables_ = desc_table() != nullptr ? directory::Tables(listing(), desc_table()->charset())
+                                          : directory::Tables();
+        tables_->read_whole();
+    }
+    return *tables_;
+}
+
+StoredFont StoredDevice::font(const std::string& file) const {
+    StoredFont font{file, lone_ && lone_->is_font() ? lone_->files : listing().font(file)};
+    const auto* desc = desc_table();
+    if (desc == nullptr)
+        return font;
+    const auto& all = tables();
+    if (const auto table = all.fonts.find(file); table != all.fonts.end())
+        font.table = &table->second;
+    if (const auto fault = all.faults.find(file); fault != all.faults.end())
+        font.table_fault = &fault->second;
+    if (!mount_indexes_) {
+        // A classic DESC.out has only `name` lines. DESC has the files' names.
+        const bool is_named = desc->record() == nullptr && all.source &&
+                              all.source->fonts.size() == desc->mounted().size();
+        const auto& dialect = layout().chosen_dialect();
+        mount_indexes_.emplace();
+        for (std::size_t i = 0; i < desc->mounted().size(); ++i)
+            if (desc->mounted()[i])
+                mount_indexes_->emplace(is_named ? std::string(all.source->fonts[i])
+                                                 : all.source_of_mounted(*desc, i, dialect),
+                                        i);
+    }
+    if (const auto index = mount_indexes_->find(file); index != mount_indexes_->end()) {
+        font.mount_index = index->second;
+        font.mounted_copy = &*desc->mounted()[index->second];
+    }
+    return font;
+}
+
+std::unique_ptr<Compiler> StoredDevice::compiler_on_path(model::Device desc, const Target& flags,
+                                                         Diagnostics& diagnostics) const {
+    auto compiler = std::make_unique<Compiler>(std::move(desc), path_.home(), flags, diagnostics);
+    compiler->look_elsewhere([this](const std::string& name) { return path_.find(name); });
+    return compiler;
+}
+
+std::unique_ptr<Compiler> StoredDevice::compiler(model::Device desc, const Target& flags,
+                                                 Diagnostics& diagnostics) const {
+    auto compiler = compiler_on_path(std::move(desc), flags, diagnostics);
+    if (desc_table() != nullptr) // It may show more than the sources do.
+        compiler->set_troff(troff());
+    return compiler;
+}
+
+Reading StoredDevice::reading_of(const StoredFont& font, const Compiler& compiler) {
+    const auto* table = font.table != nullptr ? &font.table->view : font.mounted_copy;
+    return table != nullptr ? recover::reading_of_font(compiler, font.file, *table)
+                            : Reading::plain;
+}
+
+std::vector<BadTable> StoredDevice::bad_tables() const {
+    std::vector<BadTable> found;
+    const auto check_sum = [&](std::string_view file, const table::Frame& frame,
+                               const Place& place) {
+        if (!frame.checksum_is_valid())
+            found.push_back(
+                {std::string(file), {"bad-table", place, "damaged: the checksum is wrong"}});
+    };
+    if (const auto& fault = desc_table_fault())
+        found.push_back({std::string(table::desc_name), Fault(*fault, Subject::device)});
+    if (const auto* desc = desc_table())
+        check_sum(table::desc_name, desc->frame(), desc->device().storage.at());
+    for (const auto& [file, error] : tables().faults)
+        found.push_back({file, Fault(error)});
+    for (const auto& [file, table] : tables().fonts)
+        check_sum(file, table.frame, {table.path});
+    return found;
+}
+
+} // namespace ditfont

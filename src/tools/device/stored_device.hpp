@@ -1,0 +1,106 @@
+// The tools' one opener: a device as it lies in its folders.
+//
+// DESC and each font may be there as a source, as a table, or as both, and a mounted font also as a
+// copy in DESC.out. This class gives each form, or why it cannot be read, and prefers none: that is
+// for the command. Nothing is read until it is asked for. Not for many threads.
+#pragma once
+
+#include "compile/compiler.hpp"
+#include "device/lone_file.hpp"
+#include "directory/font_path.hpp"
+#include "directory/tables.hpp"
+#include "troff/choice.hpp"
+
+namespace ditfont {
+
+/// One font of the folder that the user named. Any of its forms may be absent.
+struct StoredFont {
+    std::string file;
+    directory::Files paths;
+    const directory::FontFile* table = nullptr; ///< F.out, if it opens against DESC.out.
+    const FileError* table_fault = nullptr;     ///< Why it does not.
+    /// In DESC.out. This is the one that a classic troff measures with.
+    const table::FontView* mounted_copy = nullptr;
+    std::size_t mount_index = 0; ///< Of that copy: its first place in the `fonts` line, from 0.
+};
+
+/// A table that cannot be read, or whose checksum is wrong.
+struct BadTable {
+    std::string file; ///< The name of its source.
+    Fault fault;
+};
+
+class StoredDevice {
+public:
+    explicit StoredDevice(directory::FontPath path) : path_(std::move(path)) {}
+    /// For an operand that is a folder or one file of it. DESC.out may stand for DESC on the path.
+    /// `directories` are those of -F. Throws FileError.
+    StoredDevice(const std::string& operand, std::vector<std::string> directories);
+    StoredDevice(const StoredDevice&) = delete;
+    StoredDevice& operator=(const StoredDevice&) = delete;
+
+    // Where its files are. Each of these throws FileError if a folder cannot be listed.
+
+    [[nodiscard]] const directory::FontPath& path() const { return path_; }
+    /// Of the folder that the user named.
+    [[nodiscard]] const directory::Listing& listing() const;
+    /// Of the folder that has DESC: that one, or one on the path.
+    [[nodiscard]] const directory::Listing& desc_listing() const;
+    /// The operand, if that was a file. It is then the only form of its font, or of DESC.
+    [[nodiscard]] const std::optional<directory::LoneFile>& lone_file() const { return lone_; }
+    [[nodiscard]] directory::Files desc_files() const;
+    /// What one of path().folders() has of a font. A source counts only if it is the first on the
+    /// path.
+    [[nodiscard]] directory::Files files_in(const std::string& folder,
+                                            const std::string& font) const;
+
+    // DESC
+
+    /// Null if it is absent or has a fault. Its checksum is for the caller to test.
+    [[nodiscard]] const table::DeviceTable* desc_table() const;
+    [[nodiscard]] const std::optional<FileError>& desc_table_fault() const;
+    /// For a caller that cannot do without it. Throws FileError.
+    [[nodiscard]] const table::DeviceTable& require_desc_table() const;
+    /// Nothing, and an error, if there is no such text.
+    std::optional<model::Device> read_desc(Reading reading, Diagnostics& diagnostics) const;
+    /// How DESC must be read to say what DESC.out holds.
+    [[nodiscard]] Reading desc_reading() const;
+
+    /// The dialect, byte order and --wide of its tables. Empty if it has no sound DESC.out.
+    /// Where several dialects fit, its DESC decides, or else `other_desc`.
+    [[nodiscard]] Target layout(const model::Device* other_desc = nullptr) const;
+    /// `asked` is the troff of --for.
+    [[nodiscard]] troff::Choice troff(const troff::Troff* asked = nullptr) const;
+
+    // Fonts
+
+    /// Every F.out of the named folder, opened against DESC.out and read whole. Empty without that.
+    [[nodiscard]] const directory::Tables& tables() const;
+    [[nodiscard]] StoredFont font(const std::string& file) const;
+    /// Reads this device's sources against `desc`, which may be either form of it or another.
+    /// It finds fonts on the path, and must not outlive this.
+    [[nodiscard]] std::unique_ptr<Compiler> compiler(model::Device desc, const Target& flags,
+                                                     Diagnostics& diagnostics) const;
+    /// How a font's source must be read to give its table, or else its mounted copy.
+    [[nodiscard]] static Reading reading_of(const StoredFont& font, const Compiler& compiler);
+
+    /// DESC.out first. A source's faults are told when it is read.
+    [[nodiscard]] std::vector<BadTable> bad_tables() const;
+
+private:
+    [[nodiscard]] std::unique_ptr<Compiler>
+    compiler_on_path(model::Device desc, const Target& flags, Diagnostics& diagnostics) const;
+
+    mutable std::optional<directory::Listing> listing_;
+    directory::FontPath path_;
+    std::optional<directory::LoneFile> lone_;
+    mutable std::optional<directory::Listing> lender_;
+    mutable bool has_tried_desc_table_ = false;
+    mutable std::unique_ptr<table::DeviceTable> desc_table_;
+    mutable std::optional<FileError> desc_table_fault_;
+    mutable std::optional<directory::Tables> tables_;
+    mutable std::optional<std::map<std::string, std::size_t>> mount_indexes_;
+    mutable std::optional<troff::Choice> troff_;
+};
+
+} // namespace ditfont

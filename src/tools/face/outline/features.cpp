@@ -1,0 +1,137 @@
+#include "face/outline/features.hpp"
+
+#include "face/outline/sfnt_tables.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace ditfont::import {
+namespace {
+
+constexpr std::array<hb_tag_t, 2> layout_tables{HB_OT_TAG_GSUB, HB_OT_TAG_GPOS};
+
+Owner<hb_set_t> new_set() {
+    return {hb_set_create(), hb_set_destroy};
+}
+
+// A feature's lookups in any script, for text that is in no particular language.
+std::set<unsigned> lookups_of(hb_face_t* face, hb_tag_t table, hb_tag_t feature) {
+    std::set<unsigned> lookups;
+    const auto scripts = hb_ot_layout_table_get_script_tags(face, table, 0, nullptr, nullptr);
+    for (unsigned script = 0, index = 0; script < scripts; ++script) {
+        if (hb_ot_layout_language_find_feature(
+                face, table, script, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, feature, &index) == 0)
+            continue;
+        auto count = hb_ot_layout_feature_get_lookups(face, table, index, 0, nullptr, nullptr);
+        std::vector<unsigned> own(count);
+        hb_ot_layout_feature_get_lookups(face, table, index, 0, &count, own.data());
+        lookups.insert(own.begin(), own.end());
+    }
+    return lookups;
+}
+
+// What a feature's rules do.
+struct Effects {
+    bool has_rules = false;
+    bool needs_context = false;
+    bool joins_others = false; ///< It joins glyphs that none of troff's ligatures has.
+    unsigned choices = 1;      ///< The most alternates that it has for one glyph.
+};
+
+void add_swaps(FT_Face font, hb_face_t* face, unsigned lookup, const hb_set_t* input,
+               Effects& effects) {
+    for (auto glyph = HB_SET_VALUE_INVALID; hb_set_next(input, &glyph) != 0;) {
+        effects.choices = std::max(effects.choices, hb_ot_layout_lookup_get_glyph_alternates(
+                                                        face, lookup, glyph, 0, nullptr, nullptr));
+        const auto is_this = [&](char32_t code) { return outline_of(font, code) == glyph; };
+        if (hb_ot_layout_lookup_would_substitute(face, lookup, &glyph, 1, 1) == 0 &&
+            std::ranges::none_of(std::u32string_view(U"fil\ufb00"), is_this))
+            effects.joins_others = true;
+    }
+}
+
+Effects effects_of(FT_Face font, hb_face_t* face, hb_tag_t feature) {
+    Effects effects{.has_rules = feature == HB_TAG('k', 'e', 'r', 'n') && has_kern_table(font)};
+    for (const auto table : layout_tables) {
+        for (const auto lookup : lookups_of(face, table, feature)) {
+            const auto around = new_set();
+            const auto input = new_set();
+            hb_ot_layout_lookup_collect_glyphs(face, table, lookup, around.get(), input.get(),
+                                               around.get(), nullptr);
+            effects.has_rules = true;
+            if (hb_set_is_empty(around.get()) == 0)
+                effects.needs_context = true;
+            else if (table == HB_OT_TAG_GSUB)
+                add_swaps(font, face, lookup, input.get(), effects);
+        }
+    }
+    return effects;
+}
+
+// Empty if a troff font can have all of it.
+std::string_view obstacle_to(const Effects& effects) {
+    if (!effects.has_rules)
+        return "the font has no rule for it, or only for one language";
+    if (effects.needs_context)
+        return "its rules that depend on the neighbouring glyphs are left out";
+    return effects.joins_others ? "troff joins only ff, fi, fl, ffi and ffl" : "";
+}
+
+// These are on unasked, so one may turn them off in any font.
+bool is_usual(std::string_view tag) {
+    return tag == "kern" || tag == "liga" || tag == "clig" || tag == "calt";
+}
+
+} // namespace
+
+std::vector<std::string> feature_tags(FT_Face font) {
+    const Shaper shaper({font}, Shaper::Input::characters);
+    std::set<std::string> names;
+    if (has_kern_table(font))
+        names.emplace("kern");
+    for (const auto table : layout_tables) {
+        auto count = hb_ot_layout_table_get_feature_tags(shaper.face(), table, 0, nullptr, nullptr);
+        std::vector<hb_tag_t> tags(count);
+        hb_ot_layout_table_get_feature_tags(shaper.face(), table, 0, &count, tags.data());
+        for (const auto tag : tags)
+            names.insert(text_of_tag(tag));
+    }
+    return {names.begin(), names.end()};
+}
+
+std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
+                                          const std::string& path, Diagnostics& diagnostics) {
+    const auto asked = parse_items(list, hb_feature_from_string, "smcp,-liga,salt=2");
+    if (asked.empty())
+        return {};
+    const auto tags = feature_tags(font);
+    const Shaper shaper({font}, Shaper::Input::characters);
+    std::vector<hb_feature_t> features;
+    for (const auto& feature : asked) {
+        const auto tag = text_of_tag(feature.tag);
+        if (!std::ranges::binary_search(tags, tag) && (feature.value != 0 || !is_usual(tag)))
+            throw FileError(
+                Error::Kind::not_found, path,
+                fmt::format("it has no feature '{}'{}", tag,
+                            tags.empty() ? ", nor any other" : ", but " + join(tags, " ")));
+        if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END) {
+            diagnostics.report(
+                "inexpressible-feature", {path}, tag,
+                "a font has it everywhere or nowhere, so with a range it is ignored");
+            continue;
+        }
+        features.push_back(feature);
+        if (feature.value == 0)
+            continue;
+        const auto effects = effects_of(font, shaper.face(), feature.tag);
+        if (feature.value > effects.choices && !effects.needs_context)
+            throw FileError(Error::Kind::invalid, path,
+                            fmt::format("its feature '{}' takes 0 to {}, and not {}", tag,
+                                        effects.choices, feature.value));
+        if (const auto obstacle = obstacle_to(effects); !obstacle.empty())
+            diagnostics.report("inexpressible-feature", {path}, tag, obstacle);
+    }
+    return features;
+}
+
+} // namespace ditfont::import

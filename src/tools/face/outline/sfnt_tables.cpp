@@ -1,0 +1,74 @@
+#include "face/outline/sfnt_tables.hpp"
+
+#include "file_error.hpp"
+#include "text.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <boost/endian/conversion.hpp>
+
+#include FT_TRUETYPE_TABLES_H
+
+namespace ditfont::import {
+namespace {
+
+/// 0 if there is no such table.
+FT_ULong table_size(FT_Face font, std::string_view tag) {
+    FT_ULong size = 0;
+    return FT_Load_Sfnt_Table(font, FT_MAKE_TAG(tag[0], tag[1], tag[2], tag[3]), 0, nullptr,
+                              &size) == 0
+               ? size
+               : 0;
+}
+
+void check_directory(FT_Long member, std::string_view bytes, const std::string& path) {
+    const auto cut_short = [&](const std::string& detail) {
+        return FileError(Error::Kind::damaged, path,
+                         fmt::format("at offset {}: cut short{}", bytes.size(), detail));
+    };
+    const auto number = [&](std::uint64_t offset) -> std::uint64_t {
+        if (offset + 4 > bytes.size())
+            throw cut_short("");
+        return boost::endian::load_big_u32(reinterpret_cast<const FT_Byte*>(&bytes[offset]));
+    };
+    const auto start = bytes.starts_with("ttcf") ? number(12 + 4 * member) : 0;
+    for (std::uint64_t i = 0, count = number(start + 4) >> 16; i < count; ++i)
+        if (const auto entry = start + 12 + 16 * i;
+            number(entry + 8) + number(entry + 12) > bytes.size())
+            throw cut_short(
+                fmt::format(": its table '{}' runs past the end", bytes.substr(entry, 4)));
+}
+
+} // namespace
+
+void check_sfnt_tables(FT_Face font, std::string_view bytes, const std::string& path) {
+    if (!bytes.starts_with("wOF"))
+        check_directory(font->face_index & 0xffff, bytes, path);
+    if (!FT_IS_SCALABLE(font))
+        return;
+    const auto require = [&](std::string_view tag, FT_Long count, FT_Long each) {
+        if (const auto size = static_cast<FT_Long>(table_size(font, tag));
+            count == 0 || size < count * each)
+            throw FileError(Error::Kind::damaged, path,
+                            fmt::format("it is damaged: its table '{}' has room for {} of its {}",
+                                        tag, count == 0 ? 0 : size / each,
+                                        count_of(font->num_glyphs, "glyph")));
+    };
+    if (const auto* line = static_cast<const TT_HoriHeader*>(FT_Get_Sfnt_Table(font, FT_SFNT_HHEA)))
+        require("hmtx", std::min<FT_Long>(line->number_Of_HMetrics, font->num_glyphs), 4);
+    if (const auto* head = static_cast<const TT_Header*>(FT_Get_Sfnt_Table(font, FT_SFNT_HEAD));
+        head != nullptr && table_size(font, "glyf") != 0)
+        require("loca", font->num_glyphs, head->Index_To_Loc_Format != 0 ? 4 : 2);
+}
+
+bool has_kern_table(FT_Face font) {
+    return table_size(font, "kern") != 0 || table_size(font, "kerx") != 0;
+}
+
+bool has_colour_tables(FT_Face font) {
+    return std::ranges::any_of(std::array{"COLR", "SVG ", "sbix", "CBDT"},
+                               [&](const char* tag) { return table_size(font, tag) != 0; });
+}
+
+} // namespace ditfont::import

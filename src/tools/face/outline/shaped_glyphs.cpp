@@ -1,0 +1,137 @@
+// An OpenType font's glyphs for troff: each character, each of troff's five ligatures, and each
+// letter that it has the parts for, as HarfBuzz sets it.
+#include "codeset/unicode.hpp"
+#include "face/outline/shaper.hpp"
+#include "file_error.hpp"
+#include "limits.hpp"
+#include "model/font.hpp"
+#include "names/postscript_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont::import {
+namespace {
+
+using Rules = Shaper::Rules;
+
+bool is_whole(const Setting& setting, FT_Face font) {
+    return !setting.parts.empty() && std::ranges::all_of(setting.parts, [&](const auto& part) {
+        return part.outline != 0 && part.outline < font->num_glyphs;
+    });
+}
+
+std::u32string outlines_of(const Setting& setting) {
+    std::u32string outlines;
+    for (const auto& part : setting.parts)
+        outlines += static_cast<char32_t>(part.outline);
+    return outlines;
+}
+
+// A letter that Unicode also spells as a base and a mark.
+bool is_precomposed(char32_t code) {
+    hb_codepoint_t base = 0;
+    hb_codepoint_t mark = 0;
+    if (hb_unicode_decompose(hb_unicode_funcs_get_default(), code, &base, &mark) == 0 || mark == 0)
+        return false;
+    const auto kind = category_of(code);
+    return category_of(mark) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK &&
+           kind >= HB_UNICODE_GENERAL_CATEGORY_LOWERCASE_LETTER &&
+           kind <= HB_UNICODE_GENERAL_CATEGORY_UPPERCASE_LETTER;
+}
+
+class GlyphLister {
+public:
+    GlyphLister(const Instance& instance, model::Face& face)
+        : font_(instance.font), shaper_(instance, Shaper::Input::characters), face_(face) {}
+
+    void add_character(char32_t code) {
+        auto setting = shaper_.set({&code, 1}, Rules::alone);
+        const auto outline = outline_of(font_, code);
+        if (!is_whole(setting, font_))
+            setting.parts = {{outline}};
+        // A mark of a typewriter font is drawn in a cell of its own, and then loses its advance.
+        if (setting.advance == 0 && setting.parts == std::vector<model::FacePart>{{outline}})
+            setting.parts[0].x = -shaper_.plain_advance(outline);
+        add(code, std::move(setting));
+    }
+
+    // troff makes ffi of ff and i, so ff must be a ligature wherever ffi or ffl is one.
+    void add_ligatures() {
+        for (const auto& ligature : model::ligature_names)
+            if (const std::u32string letters(ligature.letters.begin(), ligature.letters.end());
+                find_ligature(letters) && letters.size() == 3)
+                joined_.emplace(U"ff", shaper_.set(U"ff", Rules::ligatures));
+        for (const auto& ligature : model::ligature_names) {
+            const auto found = joined_.find({ligature.letters.begin(), ligature.letters.end()});
+            if (found == joined_.end())
+                continue;
+            const auto code = character_named(ligature.glyph).value_or(0);
+            std::erase_if(face_.glyphs,
+                          [&](const auto& glyph) { return glyph.characters[0] == code; });
+            add(code, found->second);
+            face_.ligatures |= ligature.bit;
+        }
+    }
+
+    // HarfBuzz takes a letter apart if the font lacks it.
+    void add_composed_letters() {
+        constexpr char32_t first = 0xc0, last = 0x1ffff;
+        for (auto code = first; code <= last && face_.glyphs.size() < limit::face_glyphs; ++code)
+            if (is_precomposed(code) && outline_of(font_, code) == 0)
+                if (auto setting = shaper_.set({&code, 1}, Rules::alone); is_whole(setting, font_))
+                    add(code, std::move(setting));
+    }
+
+private:
+    // A glyph is named for its character, since readers of a PDF take the text from the name.
+    void add(char32_t code, Setting setting) {
+        face_.glyphs.push_back({.name = postscript_name_of(code),
+                                .characters = {code},
+                                .advance = setting.advance,
+                                .parts = std::move(setting.parts)});
+    }
+
+    // The outlines that troff would set for the letters, with the ligatures found so far.
+    std::u32string set_by_troff(std::u32string_view letters) {
+        std::u32string outlines;
+        while (!letters.empty()) {
+            const auto pair = joined_.find(std::u32string(letters.substr(0, 2)));
+            const bool joins = pair != joined_.end();
+            outlines +=
+                outlines_of(joins ? pair->second : shaper_.set(letters.substr(0, 1), Rules::alone));
+            letters.remove_prefix(joins ? 2 : 1);
+        }
+        return outlines;
+    }
+
+    // A ligature is one glyph, or letters in forms that are made to touch.
+    bool find_ligature(const std::u32string& letters) {
+        auto setting = shaper_.set(letters, Rules::all);
+        if (setting.parts.size() != 1)
+            setting = shaper_.set(letters, Rules::ligatures);
+        return is_whole(setting, font_) && outlines_of(setting) != set_by_troff(letters) &&
+               joined_.emplace(letters, std::move(setting)).second;
+    }
+
+    FT_Face font_;
+    Shaper shaper_;
+    model::Face& face_;
+    std::map<std::u32string, Setting> joined_; ///< By their letters.
+};
+
+} // namespace
+
+void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::string& path) {
+    const auto characters = characters_in(instance.font);
+    if (characters.size() > limit::face_glyphs)
+        throw FileError(
+            Error::Kind::damaged, path,
+            fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
+    GlyphLister lister(instance, face);
+    for (const auto code : characters)
+        lister.add_character(code);
+    lister.add_ligatures();
+    lister.add_composed_letters();
+}
+
+} // namespace ditfont::import

@@ -1,0 +1,205 @@
+// The forms for the troffs that name glyphs in DESC: classic, Plan 9's and AIX's.
+#include "codeset/unicode.hpp"
+#include "fit/forms.hpp"
+#include "fit/repertoire.hpp"
+#include "limits.hpp"
+#include "troff/troff.hpp"
+
+#include <algorithm>
+
+namespace ditfont::import {
+namespace {
+
+// Pieces that tbl and eqn build with. They fit together only as the special font draws them.
+constexpr auto building_pieces =
+    std::to_array<std::string_view>({"br", "bv", "rn", "sr", "ul", "ru", "lt", "lb", "rt", "rb",
+                                     "lk", "rk", "lc", "lf", "rc", "rf"});
+
+// Where a classic name means what another of groff's does.
+constexpr auto synonyms =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"\\'", "aa"},
+                                                                  {"\\`", "ga"},
+                                                                  {"\\_", "ul"},
+                                                                  {"\\e", "rs"},
+                                                                  {"``", "lq"},
+                                                                  {"''", "rq"},
+                                                                  {"^", "ha"},
+                                                                  {"~", "ti"}});
+
+struct Candidate {
+    std::uint32_t index;
+    std::vector<std::string> names;
+};
+
+// The glyphs that ASCII and DESC's charset can name, in that order.
+std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Device& device) {
+    std::vector<Candidate> candidates;
+    std::map<std::uint32_t, std::size_t> places;
+    std::set<std::string_view> seen;
+    const auto consider = [&](std::string_view name) {
+        auto index = form.names.glyph_named(name);
+        const bool is_mapped = index && !form.face.glyphs[*index].mapped_names.empty();
+        if (const auto* synonym =
+                std::ranges::find(synonyms, name, [](const auto& pair) { return pair.first; });
+            !is_mapped && synonym != synonyms.end() && form.names.glyph_named(synonym->second))
+            index = form.names.glyph_named(synonym->second);
+        if (!index || !seen.insert(name).second ||
+            (!is_mapped && std::ranges::count(building_pieces, name) != 0))
+            return;
+        const auto [place, is_new] = places.emplace(*index, candidates.size());
+        (is_new ? candidates.emplace_back(Candidate{*index, {}}) : candidates[place->second])
+            .names.emplace_back(name);
+    };
+    for (unsigned char c = '!'; c <= '~'; ++c)
+        consider(single_byte(c));
+    for (const auto name : device.charset)
+        consider(name);
+    return candidates;
+}
+
+std::size_t room_for_glyphs(const Request& request) {
+    const auto& device = request.device;
+    auto slots = request.slots;
+    if (const auto unmounted = troff::solaris.limits.position_0_slots(device.charset.size());
+        slots == 0)
+        slots = unmounted >= useful_slots ? unmounted : SIZE_MAX;
+    // The first slot is the space. A font within `biggestfont` can also replace a mounted one.
+    return std::min({limit::classic_glyphs + 1, slots,
+                     device.biggestfont > 0 ? device.biggestfont : SIZE_MAX}) -
+           1;
+}
+
+bool is_byte(std::int32_t value) {
+    return value >= 0 && value <= limit::classic_byte;
+}
+
+void report_left_out(const Request& request, std::size_t kept, std::string_view cause,
+                     std::string_view advice, Diagnostics& diagnostics) {
+    const auto& glyphs = request.file.face.glyphs;
+    const std::size_t all =
+        std::ranges::count_if(glyphs, [](const auto& glyph) { return glyph.characters != U" "; });
+    if (kept < all)
+        diagnostics.report("not-imported", {request.file.path},
+                           fmt::format("{} of {}", all - kept, count_of(all, "glyph")), cause,
+                           advice);
+}
+
+void set_internal_name(FormBuilder& form) {
+    form.font.internal_name = form.font.name;
+}
+
+} // namespace
+
+Imported to_classic_form(const Request& request, Diagnostics& diagnostics) {
+    FormBuilder form(request);
+    set_internal_name(form);
+    if (!form.face.tex)
+        form.add_key("fontname", form.face.name);
+    if (!is_byte(form.font.space_width))
+        form.font.space_width = 0;
+    const bool chooses_codes = request.chooses_codes || form.face.format == model::FaceFormat::sfnt;
+    const auto room = room_for_glyphs(request);
+    std::int32_t next_code = 128; // dpost takes the codes up to 32 for procedures.
+    std::map<std::string_view, std::size_t> causes;
+    for (const auto& [index, names] : nameable_glyphs(form, request.device)) {
+        auto glyph = form.plain_glyph(index);
+        const bool is_ascii = names[0].size() == 1;
+        glyph.code = !chooses_codes ? form.face.glyphs[index].code
+                     : is_ascii     ? byte_of(names[0][0])
+                                    : next_code;
+        if (!is_byte(glyph.width())) {
+            ++causes["a width above 255"];
+        } else if (!is_byte(glyph.code) || (glyph.code <= ' ' && !form.face.tex)) {
+            ++causes["no code that a byte can give"];
+        } else if (form.font.glyphs.size() == room) {
+            ++causes["no slot"];
+        } else {
+            next_code += is_ascii ? 0 : 1;
+            form.add(index, glyph, names);
+        }
+    }
+    std::string cause = "a glyph needs a name in DESC";
+    for (const auto& [what, count] : causes)
+        cause += fmt::format(", and {} {} {}", count, count == 1 ? "has" : "have", what);
+    report_left_out(request, form.font.glyphs.size(), cause,
+                    "--map can give a glyph one of DESC's names", diagnostics);
+    return form.finish();
+}
+
+Imported to_plan9_form(const Request& request, Diagnostics& diagnostics) {
+    constexpr std::size_t most_names = 7'000; // Its troff holds 8,192, among all fonts.
+    FormBuilder form(request);
+    form.add_key("fontname", form.face.name);
+    std::vector<std::vector<std::string>> names(form.face.glyphs.size());
+    for (auto& candidate : nameable_glyphs(form, request.device))
+        names[candidate.index] = std::move(candidate.names);
+    for (std::uint32_t i = 0; i < names.size() && form.font.glyphs.size() < most_names; ++i) {
+        const auto& from = form.face.glyphs[i];
+        const char32_t code = from.characters.size() == 1 ? from.characters[0] : 0;
+        if (code >= 0xa0 && code <= 0xffff)
+            names[i].push_back(encode_utf8(code));
+        auto glyph = form.plain_glyph(i);
+        glyph.code = code != 0 ? static_cast<std::int32_t>(code) : from.code;
+        if (!names[i].empty() && glyph.code >= 0)
+            form.add(i, glyph, names[i]);
+    }
+    report_left_out(request, form.font.glyphs.size(),
+                    "Plan 9's troff holds some 7,000 characters, all below U+10000",
+                    "--characters chooses them", diagnostics);
+    return form.finish();
+}
+
+Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnostics& diagnostics) {
+    FormBuilder form(request);
+    set_internal_name(form);
+    // Classic bytes have no prototypes, so all of ASCII is listed.
+    std::set<std::uint32_t> covered;
+    const auto quoted = [&](model::Glyph glyph, std::string_view bytes) {
+        glyph.quoted = true;
+        glyph.code_bytes = form.font.storage.keep(bytes);
+        return glyph;
+    };
+    for (const auto& [index, names] : nameable_glyphs(form, request.device)) {
+        auto glyph = form.plain_glyph(index);
+        const auto& characters = form.face.glyphs[index].characters;
+        const auto bytes = names[0].size() == 1     ? names[0]
+                           : characters.size() == 1 ? codeset.from_utf8(encode_utf8(characters[0]))
+                                                    : std::nullopt;
+        if (!bytes || bytes->empty() || !is_byte(glyph.width()))
+            continue;
+        glyph.code = bytes->size() == 1 ? byte_of((*bytes)[0]) : 0;
+        form.add(index, bytes->size() == 1 ? glyph : quoted(glyph, *bytes), names);
+        covered.insert(index);
+    }
+
+    const bool by_length = codeset.scheme() == Scheme::utf8;
+    if (by_length)
+        form.font.directives.prototypes_by_csid = false;
+    std::size_t invented = 0;
+    for (const auto& [number, set] : repertoire_of(form.face, codeset, by_length)) {
+        std::map<std::int32_t, std::size_t> counts;
+        for (const auto& member : set.members)
+            ++counts[form.plain_glyph(member.glyph).width()];
+        const auto common = std::ranges::max_element(counts, {}, [](const auto& count) {
+                                return count.second;
+                            })->first;
+        form.font.prototypes[number] = common;
+        invented += set.lacking;
+        for (const auto& [bytes, index] : set.members) {
+            covered.insert(index);
+            if (const auto glyph = form.plain_glyph(index);
+                glyph.width() != common && !is_ascii(bytes))
+                form.add(index, quoted(glyph, bytes), {bytes});
+        }
+    }
+    if (!by_length && !form.font.prototypes.contains(0))
+        form.font.directives.prototypes_by_csid = true;
+    std::erase_if(covered, [&](auto index) { return form.face.glyphs[index].characters == U" "; });
+    report_left_out(request, covered.size(), fmt::format("{} lacks them", request.device.codeset),
+                    "", diagnostics);
+    if (invented != 0)
+        diagnostics.report("wider-prototype", {request.file.path}, count_of(invented, "character"));
+    return form.finish();
+}
+
+} // namespace ditfont::import

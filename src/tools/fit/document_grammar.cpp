@@ -1,0 +1,148 @@
+#include "fit/document_grammar.hpp"
+
+#include "codeset/unicode.hpp"
+#include "io/file.hpp"
+#include "read/source_file.hpp"
+#include "syntax/lexical.hpp"
+
+#include <filesystem>
+#include <map>
+
+namespace ditfont::syntax {
+namespace document_rules {
+namespace {
+
+// What a word after the base means in a composite such as `\[e aa]`.
+const std::map<std::string_view, char32_t>& marks() {
+    static const std::map<std::string_view, char32_t> all{
+        {"ga", 0x300}, {"`", 0x300},  {"aa", 0x301}, {"'", 0x301},  {"a^", 0x302},  {"^", 0x302},
+        {"a~", 0x303}, {"~", 0x303},  {"a-", 0x304}, {"-", 0x304},  {"ab", 0x306},  {"a.", 0x307},
+        {".", 0x307},  {"ad", 0x308}, {":", 0x308},  {"ao", 0x30a}, {"a\"", 0x30b}, {"\"", 0x30b},
+        {"ah", 0x30c}, {"ac", 0x327}, {",", 0x327},  {"ho", 0x328}};
+    return all;
+}
+
+// The glyphs behind the usual strings of the macro packages ms, me, mm and man.
+const std::map<std::string_view, std::string_view>& strings() {
+    static const std::map<std::string_view, std::string_view> all{
+        {"Q", "lq"},  {"U", "rq"}, {"lq", "lq"}, {"rq", "rq"}, {"-", "em"},
+        {"EM", "em"}, {"R", "rg"}, {"Tm", "tm"}, {"BU", "bu"}, {"'", "aa"},
+        {"`", "ga"},  {":", "ad"}, {",", "ac"},  {"C", "ah"},  {"v", "ah"}};
+    return all;
+}
+
+struct DocumentBuilder {
+    DocumentGlyphs& glyphs;
+    std::vector<std::string_view> files = {};
+
+    [[nodiscard]] static Scheme scheme() { return Scheme::utf8; }
+
+    void file(std::string_view name) { files.push_back(name); }
+    void letter(std::string_view bytes) {
+        if (!is_ascii(bytes))
+            glyphs.characters.insert(decode_utf8(bytes).code);
+    }
+    void escape(std::string_view bytes) {
+        if (bytes == "'" || bytes == "`")
+            string(bytes);
+        letter(bytes);
+    }
+    void string(std::string_view name) {
+        if (const auto found = strings().find(name); found != strings().end())
+            glyphs.names.emplace(found->second);
+    }
+    void name(std::string_view text) {
+        const auto words = split_words(text);
+        if (words.size() > 1)
+            composite(words);
+        else if (const auto code = text.starts_with("char") ? to_integer(text.substr(4)) : 0;
+                 code > '~' && code <= UINT8_MAX)
+            glyphs.characters.insert(*code);
+        else if (const auto number = code_point_named(text); number && *number <= 0x10ffff)
+            glyphs.characters.insert(*number);
+        else
+            glyphs.names.emplace(text);
+    }
+    void composite(const std::vector<std::string_view>& words) {
+        auto spelt = unicode_name(character_named(words[0]).value_or(0));
+        for (const auto word : std::span(words).subspan(1)) {
+            const auto mark = marks().find(word);
+            spelt += '_' + unicode_name(mark != marks().end() ? mark->second
+                                                              : character_named(word).value_or(0))
+                               .substr(1);
+        }
+        glyphs.names.insert(spelt);
+    }
+};
+
+using B = DocumentBuilder;
+
+// With the limit, a long line of unclosed escapes is not read again for each.
+constexpr auto up_to(char end) {
+    constexpr int longest_name = 100;
+    return x3::repeat(1, longest_name)[!x3::lit(end) >> character];
+}
+
+template <auto Take>
+constexpr auto short_or_long = '(' >> x3::raw[character >> character][call<Take>] |
+                               '[' >> x3::raw[up_to(']')][call<Take>] >> ']';
+constexpr auto quoted_name = x3::lit("C'") >> x3::raw[up_to('\'')][call<&B::name>] >> '\'';
+constexpr auto string = '*' >> (short_or_long<&B::string> | x3::raw[character][call<&B::string>]);
+constexpr auto remark = (x3::lit("\\\"") | "\\#") >> rest_of_line;
+// In a macro, a backslash is written twice or more.
+constexpr auto escape = +x3::lit('\\') >> -x3::lit('E') >>
+                        -(short_or_long<&B::name> | quoted_name | string |
+                          x3::raw[character][call<&B::escape>]);
+constexpr auto inclusion = (x3::lit('.') | '\'') >> blanks >> "so" >> +blank >>
+                           x3::raw[+(word_char - '\\')][call<&B::file>];
+constexpr auto line = -inclusion >> *(remark | escape | x3::raw[character][call<&B::letter>]);
+constexpr auto document = line % '\n';
+
+} // namespace
+} // namespace document_rules
+
+namespace {
+
+Source read_utf8(const std::string& path) {
+    Diagnostics diagnostics;
+    auto source = read_source(path, diagnostics);
+    for (auto rest = source ? source->text : std::string_view{}; !rest.empty();) {
+        const auto length = decode_utf8(rest).length;
+        if (length == 0) {
+            diagnostics.report("bad-source", Place{path, source->text, rest.substr(0, 1)},
+                               "this byte is not UTF-8",
+                               "convert the document with iconv, and name that copy");
+            break;
+        }
+        rest.remove_prefix(length);
+    }
+    if (!source || diagnostics.errors() != 0)
+        throw SourceErrors(diagnostics);
+    return std::move(*source);
+}
+
+} // namespace
+
+void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs, Diagnostics& warnings) {
+    std::set<std::filesystem::path> seen;
+    for (std::vector waiting{path}; !waiting.empty();) {
+        const auto source = read_utf8(waiting.back());
+        waiting.pop_back();
+        document_rules::DocumentBuilder builder{glyphs};
+        Iterator first = source.text.data();
+        parse_with(first, first + source.text.size(), document_rules::document, builder);
+        for (const auto name : builder.files) {
+            // troff starts from the current directory, which is often the document's own.
+            std::string file(name);
+            if (!io::exists(file) && !file.starts_with('/'))
+                file = io::join_path(io::directory_of(path), file);
+            std::error_code absent;
+            if (const auto real = std::filesystem::canonical(file, absent); absent)
+                warnings.report("unread-inclusion", Place{source.path, source.text, name});
+            else if (seen.insert(real).second)
+                waiting.push_back(file);
+        }
+    }
+}
+
+} // namespace ditfont::syntax

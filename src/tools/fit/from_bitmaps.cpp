@@ -1,0 +1,122 @@
+#include "fit/from_bitmaps.hpp"
+
+#include "limits.hpp"
+#include "name_index.hpp"
+
+#include <ditfont/error.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace ditfont::bitmap {
+namespace {
+
+constexpr std::int32_t space_code = 32;
+
+// Berkeley's rule, in per cent of the font's tallest and deepest glyph.
+class KernRule {
+public:
+    explicit KernRule(const Font& font) {
+        for (const auto& [code, glyph] : font.glyphs) {
+            tallest_ = std::max(tallest_, glyph.up);
+            deepest_ = std::max(deepest_, glyph.down());
+        }
+    }
+    std::int32_t operator()(const Glyph& glyph) const {
+        return (glyph.up * 100 > tallest_ * 62 ? 2 : 0) +
+               (glyph.down() * 100 > deepest_ * 73 ? 1 : 0);
+    }
+
+private:
+    std::int64_t tallest_ = 0;
+    std::int64_t deepest_ = 0;
+};
+
+std::int32_t width_of(const Glyph& glyph, const Font& font, const model::Device& device) {
+    // An exact half must round up, though the scale is not exact in binary.
+    const double width = glyph.pixels_advanced() * units_per_pixel(font, device) * (1 + 1e-12);
+    if (!(std::abs(width) < INT32_MAX))
+        throw Error(
+            Error::Kind::invalid,
+            fmt::format("the width of code {} does not fit 32 bits: lower --res or --unitwidth",
+                        glyph.code));
+    return static_cast<std::int32_t>(std::lround(width));
+}
+
+// A character of the code set goes into the extension block, and needs no --wide.
+bool is_in_codeset(std::string_view name, const Codeset* codeset) {
+    return codeset != nullptr && !is_ascii(name) && codeset->has_character(name);
+}
+
+std::size_t count_misfits(const model::Font& font, const model::Device& device,
+                          const Codeset* codeset) {
+    const auto is_misfit = [](std::int64_t value) {
+        return value < 0 || value > limit::classic_byte;
+    };
+    std::size_t misfits = is_misfit(device.space_or_default(font.space_width)) ? 1 : 0;
+    std::size_t slots = 0;
+    for (const auto& glyph : font.glyphs) {
+        if (is_in_codeset(glyph.name, codeset))
+            continue;
+        misfits += is_misfit(glyph.width()) || is_misfit(glyph.code) ? 1 : 0;
+        misfits += ++slots > limit::classic_glyphs ? 1 : 0;
+    }
+    return misfits;
+}
+
+// IBM's manual gives a code of several bytes in quotes.
+void quote_long_codes(model::Font& font, const Codeset* codeset) {
+    for (auto& glyph : font.glyphs) {
+        const auto bytes = bytes_of_code(static_cast<std::uint32_t>(glyph.code));
+        if (bytes.size() > 1 && is_in_codeset(bytes, codeset)) {
+            glyph.code = 0;
+            glyph.code_bytes = font.storage.keep(bytes);
+            glyph.quoted = true;
+        }
+    }
+}
+
+} // namespace
+
+Imported import_font(const Font& bitmaps, const model::Device& device, const Numbering& numbering,
+                     std::string_view name, bool special, const Codeset* codeset) {
+    Imported result;
+    auto& font = result.font;
+    font.name = font.storage.keep(name);
+    font.internal_name = font.name;
+    font.special = special;
+    const KernRule kern_of(bitmaps);
+    for (const auto& [code, glyph] : bitmaps.glyphs) {
+        const auto width = width_of(glyph, bitmaps, device);
+        const auto names = numbering.find(code);
+        // TeX's fonts have no space, and keep some other glyph at its code.
+        if (code == space_code)
+            font.space_width = glyph.has_ink() ? static_cast<std::int32_t>(std::min<std::int64_t>(
+                                                     device.default_space(), INT32_MAX))
+                                               : std::max(width, 0);
+        if (code != space_code || glyph.has_ink() || names != numbering.end())
+            font.add_glyph(
+                {.metrics = {width}, .kern = kern_of(glyph), .code = code},
+                names == numbering.end()
+                    ? std::vector<std::string_view>{}
+                    : std::vector<std::string_view>(names->second.begin(), names->second.end()));
+    }
+
+    quote_long_codes(font, codeset);
+
+    const NameIndex known(device.charset);
+    std::set<std::string_view> seen;
+    font.for_each_name([&](std::string_view glyph, std::uint32_t /*slot*/) {
+        if (seen.insert(glyph).second && known.classic_entry(glyph) == NameIndex::absent &&
+            !is_in_codeset(glyph, codeset))
+            result.special_names.push_back(glyph);
+    });
+    for (const auto& ligature : model::ligature_names)
+        font.ligatures |= seen.contains(ligature.glyph) ? ligature.bit : 0;
+    result.misfits = count_misfits(font, device, codeset);
+    font.directives.target.wide = result.misfits != 0;
+    return result;
+}
+
+} // namespace ditfont::bitmap

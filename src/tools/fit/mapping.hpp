@@ -1,0 +1,16 @@
+// Giving a font's glyphs the names that a map has for them.
+#pragma once
+
+#include "face/file/font_file.hpp"
+#include "names/numbering.hpp"
+
+namespace ditfont::import {
+
+using NamesByGlyph = std::map<std::string, std::vector<std::string>>;
+
+/// Both return the map's keys that name no glyph of the font.
+std::vector<std::string> apply_map(model::Face& face, const bitmap::Numbering& by_code);
+/// It adds to the face a glyph of the file that no character reaches, such as `a.sc`.
+std::vector<std::string> apply_map(FontFile& file, const NamesByGlyph& by_postscript_name);
+
+} // namespace ditfont::import

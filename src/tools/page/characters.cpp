@@ -1,0 +1,107 @@
+#include "page/characters.hpp"
+
+#include "names/normal_forms.hpp"
+#include "names/postscript_names.hpp"
+
+#include <algorithm>
+
+namespace ditfont::proof {
+namespace {
+
+using Text = std::optional<std::string>;
+
+// Unicode's block of dingbats follows the font's codes, but for those that it had elsewhere.
+Text dingbat(std::int32_t code) {
+    constexpr auto elsewhere = std::to_array<std::pair<std::int32_t, char32_t>>({{37, 0x260e},
+                                                                                 {42, 0x261b},
+                                                                                 {43, 0x261e},
+                                                                                 {72, 0x2605},
+                                                                                 {108, 0x25cf},
+                                                                                 {110, 0x25a0},
+                                                                                 {115, 0x25b2},
+                                                                                 {116, 0x25bc},
+                                                                                 {117, 0x25c6},
+                                                                                 {119, 0x25d7},
+                                                                                 {168, 0x2663},
+                                                                                 {169, 0x2666},
+                                                                                 {170, 0x2665},
+                                                                                 {171, 0x2660},
+                                                                                 {213, 0x2192},
+                                                                                 {214, 0x2194},
+                                                                                 {215, 0x2195}});
+    struct Run {
+        std::int32_t first, last, start;
+    };
+    constexpr auto runs = std::to_array<Run>(
+        {{33, 126, 0x2701}, {128, 141, 0x2768}, {172, 181, 0x2460}, {161, 254, 0x2761}});
+    for (const auto& [own, character] : elsewhere)
+        if (own == code)
+            return encode_utf8(character);
+    for (const auto& [first, last, start] : runs)
+        if (code >= first && code <= last)
+            return encode_utf8(static_cast<char32_t>(start + code - first));
+    return std::nullopt;
+}
+
+// Adobe's lists put some glyphs in the private use area, where no viewer's font has them. Those
+// that are a variant, such as `copyrightsans`, show as the plain character.
+Text by_postscript_name(std::string_view name, GlyphList list) {
+    const auto characters = characters_of_postscript_name(name.substr(0, name.find('.')), list);
+    if (std::ranges::any_of(characters,
+                            [](char32_t code) { return code >= 0xe000 && code <= 0xf8ff; })) {
+        for (const std::string_view variant : {"sans", "serif", "oldstyle"})
+            if (name.ends_with(variant))
+                return by_postscript_name(name.substr(0, name.size() - variant.size()),
+                                          GlyphList::general);
+        return std::nullopt;
+    }
+    std::string text;
+    for (const auto code : characters)
+        text += encode_utf8(code);
+    return text.empty() ? std::nullopt : Text(text);
+}
+
+// A typesetter's ` and ' are quotation marks. On a terminal they are the glyphs `ga` and `aq`.
+Text quote(const view::Hit& hit, std::string_view name) {
+    const auto straight = hit.font->find(name == "`" ? "ga" : "aq");
+    return std::string(straight && straight->slot == hit.slot ? name
+                       : name == "`"                          ? "\u2018"
+                                                              : "\u2019");
+}
+
+Text by_name(const view::Device& device, std::string_view name) {
+    if (const auto* codeset = device.codeset(); codeset != nullptr && !is_ascii(name))
+        return codeset->to_utf8(name);
+    if (!is_ascii(name) && is_utf8(name))
+        return std::string(name);
+    if (name == "\\|" || name == "\\^")
+        return " ";
+    if (name == "\\'")
+        return "\u00b4";
+    if (auto text = text_named(name))
+        return text;
+    return name.size() == 2 && name[0] == '\\' ? Text(name.substr(1)) : std::nullopt;
+}
+
+} // namespace
+
+Text text_of(const view::Device& device, const view::Hit& hit, bool is_dingbat) {
+    const auto glyph = hit.glyph();
+    const auto name = model::groff_name(glyph.name);
+    if (device.has_all_unicode() && glyph.code > 0 && glyph.code <= 0x10ffff)
+        return encode_utf8(static_cast<char32_t>(glyph.code));
+    if (name == "`" || name == "'")
+        return is_dingbat ? dingbat(glyph.code) : quote(hit, name);
+    // A dingbat may be named after its key, and ^ and ~ may be the small accents.
+    Text text = name.size() == 1 && (is_dingbat || name == "^" || name == "~")
+                    ? std::nullopt
+                    : by_name(device, name);
+    if (!text)
+        text =
+            by_postscript_name(glyph.entity, is_dingbat ? GlyphList::dingbats : GlyphList::general);
+    if (!text)
+        text = is_dingbat ? dingbat(glyph.code) : by_name(device, name);
+    return text;
+}
+
+} // namespace ditfont::proof

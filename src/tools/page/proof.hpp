@@ -1,0 +1,34 @@
+// Reads troff's output against a device's tables, as a postprocessor would.
+//
+// The output names fonts, sizes and glyphs, but holds no widths or shapes, so it prints only if the
+// tables have all that it names. What they lack becomes a Finding. What lands on the page goes to
+// each Canvas, which may list it or draw it.
+#pragma once
+
+#include "page/canvas.hpp"
+#include "page/findings.hpp"
+#include "page/stream.hpp"
+
+#include <functional>
+
+namespace ditfont::proof {
+
+struct Totals {
+    std::size_t pages = 0;
+    std::size_t glyphs = 0;
+};
+
+/// A device, and the troff whose drivers to follow.
+struct Press {
+    std::unique_ptr<view::Device> device;
+    const troff::Troff* troff;
+};
+
+/// Gives the device that `x T` names; the name is empty if the document has no such line.
+using DeviceOpener = std::function<Press(std::string_view)>;
+
+/// Throws Error, which names the line, if the document is malformed or cut short.
+Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
+                     const std::vector<Canvas*>& canvases, Findings& findings);
+
+} // namespace ditfont::proof

@@ -1,0 +1,154 @@
+#include "page/shapes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ditfont::proof {
+namespace {
+
+// Classic troff's box lines meet at these heights, and each bracket piece is an em tall.
+constexpr int box_top = -750, box_bottom = 250;
+constexpr int piece_top = -925, piece_bottom = 75, root_top = -917;
+constexpr int rule = 40, stem = 55;
+
+// A glyph's measures in thousandths of an em. A classic table has only the width.
+struct Box {
+    Box(const view::Device& device, const model::Glyph& glyph) {
+        const auto& desc = device.desc();
+        const double scale = 72'000.0 * device.size_scale() / desc.unitwidth / desc.res;
+        const auto scaled = [&](std::size_t i) {
+            return static_cast<int>(std::clamp(std::round(glyph.metrics.at(i) * scale), -1e6, 1e6));
+        };
+        width = scaled(0);
+        overhang = scaled(3);
+        has_height = glyph.metrics[1] != 0 || glyph.metrics[2] != 0;
+        top = has_height ? -scaled(1) : piece_top;
+        bottom = has_height ? scaled(2) : piece_bottom;
+    }
+
+    int width, overhang, top, bottom;
+    bool has_height;
+};
+
+enum class Part { top, middle, bottom, extension };
+enum class Bend { square, hook, bow };
+
+struct Piece {
+    std::string_view character;
+    Part part;
+    Bend bend;
+    int side;       // 1 if it opens to the right, and -1 if to the left.
+    double stem_at; // As a share of its width.
+};
+
+constexpr auto pieces = std::to_array<Piece>({
+    {"\u239b", Part::top, Bend::bow, 1, 0.17},
+    {"\u239c", Part::extension, Bend::bow, 1, 0.17},
+    {"\u239d", Part::bottom, Bend::bow, 1, 0.17},
+    {"\u239e", Part::top, Bend::bow, -1, 1.1},
+    {"\u239f", Part::extension, Bend::bow, -1, 1.1},
+    {"\u23a0", Part::bottom, Bend::bow, -1, 1.1},
+    {"\u23a1", Part::top, Bend::square, 1, 0.1},
+    {"\u23a2", Part::extension, Bend::square, 1, 0.1},
+    {"\u23a3", Part::bottom, Bend::square, 1, 0.1},
+    {"\u23a4", Part::top, Bend::square, -1, 0.84},
+    {"\u23a5", Part::extension, Bend::square, -1, 0.84},
+    {"\u23a6", Part::bottom, Bend::square, -1, 0.84},
+    {"\u2308", Part::top, Bend::square, 1, 0.1},
+    {"\u2309", Part::top, Bend::square, -1, 0.84},
+    {"\u230a", Part::bottom, Bend::square, 1, 0.1},
+    {"\u230b", Part::bottom, Bend::square, -1, 0.84},
+    {"\u23a7", Part::top, Bend::hook, 1, 0.5},
+    {"\u23a8", Part::middle, Bend::hook, 1, 0.5},
+    {"\u23a9", Part::bottom, Bend::hook, 1, 0.5},
+    {"\u23aa", Part::extension, Bend::hook, 1, 0.5},
+    {"\u23ab", Part::top, Bend::hook, -1, 0.5},
+    {"\u23ac", Part::middle, Bend::hook, -1, 0.5},
+    {"\u23ad", Part::bottom, Bend::hook, -1, 0.5},
+    {"\u23d0", Part::extension, Bend::hook, 1, 0.5},
+});
+
+// Classic troff has one extension, \(bv, for every kind of bracket, so all stems stand alike.
+Shape draw_piece(const Piece& piece, const Box& box) {
+    constexpr int classic_stem = 250;
+    const int x = box.has_height ? static_cast<int>(piece.stem_at * box.width) : classic_stem;
+    if (piece.part == Part::extension)
+        return {fmt::format("M{} {}V{}", x, box.top, box.bottom), stem};
+    if (piece.part == Part::middle) {
+        const int y = (box.top + box.bottom) / 2;
+        return {fmt::format("M{0} {1}V{2}Q{0} {3} {4} {3}Q{0} {3} {0} {5}V{6}", x, box.top, y - 220,
+                            y, x - piece.side * 230, y + 220, box.bottom),
+                stem};
+    }
+    const int inward = piece.part == Part::top ? 1 : -1;
+    const int joint = piece.part == Part::top ? box.bottom : box.top;
+    const int end = (piece.part == Part::top ? box.top : box.bottom) + inward * stem / 2;
+    const int reach = piece.side * (piece.bend == Bend::hook ? 210 : 320);
+    const int curve = piece.bend == Bend::hook ? 220 : piece.bend == Bend::bow ? 950 : 0;
+    const int start = end + inward * std::min(curve, std::abs(joint - end));
+    return {piece.bend == Bend::square
+                ? fmt::format("M{} {}V{}h{}", x, joint, end, reach)
+                : fmt::format("M{0} {1}V{2}Q{0} {3} {4} {5}", x, joint, start,
+                              piece.bend == Bend::bow ? end + inward * curve / 3 : end, x + reach,
+                              end),
+            stem};
+}
+
+Shape level_line(int left, int right, int y) {
+    return {fmt::format("M{} {}H{}", left, y, right), rule};
+}
+
+Shape draw_root(const Box& box) {
+    const int top = (box.has_height ? box.top : root_top) + rule / 2;
+    const int bottom = box.has_height ? box.bottom - rule : 0;
+    const auto x = [&](int percent) { return box.width * percent / 100; };
+    const int knee = (top + 2 * bottom) / 3 - 150;
+    return {fmt::format("M{} {}L{} {}L{} {}L{} {}H{}", x(3), knee + 70, x(25), knee, x(72), bottom,
+                        x(90), top, box.width),
+            rule};
+}
+
+// Symbol's own bar lies to the right of its place, where a root sign in that place would end.
+Shape draw_root_bar(const Box& box) {
+    constexpr int length = 610;
+    const int right = box.width + std::max(box.overhang, 0);
+    return level_line(box.overhang > box.width ? right - length : 0, right,
+                      (box.has_height ? box.top : root_top) + rule / 2);
+}
+
+bool is_root_bar(std::string_view name) {
+    return name == "radicalex" || name == "sqrtex";
+}
+
+} // namespace
+
+std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
+                              std::string_view text, bool follows_root) {
+    const auto glyph = hit.glyph();
+    const auto name = glyph.name;
+    if (name.size() == 1)
+        return std::nullopt;
+    const Box box(device, glyph);
+    if (text == "\u221a")
+        return draw_root(box);
+    if (is_root_bar(name) || is_root_bar(glyph.entity) || (name == "rn" && follows_root))
+        return draw_root_bar(box);
+    if (name == "ru" || name == "ul" || name == "rn")
+        return level_line(0, box.width, name == "ru" ? 0 : name == "ul" ? box_bottom : box_top);
+    if (text == "\u23af" || text == "\u2500") // An arrow's extension, and a box line.
+        return level_line(0, box.width, -250);
+    if (text == "\u2502")
+        return Shape{
+            fmt::format("M{} {}V{}", box.width / 2, box_top - rule / 2, box_bottom + rule / 2),
+            rule};
+    const bool is_extension = name == "barex" || name == "arrowvertex";
+    const auto* piece =
+        std::ranges::find(pieces, is_extension ? "\u23d0" : text, &Piece::character);
+    return piece != pieces.end() ? std::optional(draw_piece(*piece, box)) : std::nullopt;
+}
+
+bool continues_root(std::string_view name, bool follows_root) {
+    return name == "sr" || name == "\u221a" || (follows_root && name == "rn");
+}
+
+} // namespace ditfont::proof
