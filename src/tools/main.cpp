@@ -1,19 +1,22 @@
 // ditfont(1).
 #include "cli/chosen_device.hpp"
+#include "commands/commands.hpp"
 
 #include <algorithm>
 #include <array>
 #include <clocale>
 #include <span>
 
-namespace ditfont::cli {
+namespace ditfont {
 namespace {
 
-constexpr std::array subcommands{&list_command,   &show_command,  &width_command,  &dump_command,
-                                 &verify_command, &check_command, &diff_command,   &convert_command,
-                                 &import_command, &add_command,   &remove_command, &proof_command};
+constexpr std::array subcommands{
+    &commands::list::command, &commands::show::command,    &commands::width::command,
+    &commands::dump::command, &commands::verify::command,  &commands::check::command,
+    &commands::diff::command, &commands::convert::command, &commands::import::command,
+    &commands::add::command,  &commands::remove::command,  &commands::proof::command};
 
-std::string usage_of(const Subcommand* subcommand) {
+std::string usage_of(const cli::Subcommand* subcommand) {
     return subcommand == nullptr
                ? "usage: ditfont COMMAND [options] [ARGUMENT...]\n"
                : fmt::format("usage: ditfont {} {}\n", subcommand->name, subcommand->synopsis);
@@ -29,15 +32,17 @@ std::string overview() {
                   "Manual: man ditfont\n";
 }
 
-std::string help_of(const Subcommand& subcommand) {
+std::string help_of(const cli::Subcommand& subcommand) {
     return fmt::format("{}{}.\n\n{}\nManual: man ditfont-{}\n", usage_of(&subcommand),
-                       subcommand.summary, describe_options(subcommand.options), subcommand.name);
+                       subcommand.summary, program::describe_options(subcommand.options),
+                       subcommand.name);
 }
 
-const Subcommand& subcommand_named(std::string_view name) {
-    const auto* found = std::ranges::find(subcommands, name, &Subcommand::name);
+const cli::Subcommand& subcommand_named(std::string_view name) {
+    const auto* found = std::ranges::find(subcommands, name, &cli::Subcommand::name);
     if (found == subcommands.end())
-        throw UsageError(fmt::format("unknown command '{}': 'ditfont --help' lists them", name));
+        throw program::UsageError(
+            fmt::format("unknown command '{}': 'ditfont --help' lists them", name));
     return **found;
 }
 
@@ -48,52 +53,53 @@ bool asks_for_help(std::string_view word) {
 // What `ditfont help WORD...` prints.
 std::string help_about(std::span<char*> words) {
     if (words.size() > 1)
-        throw UsageError("'help' takes one command");
+        throw program::UsageError("'help' takes one command");
     return words.empty() || asks_for_help(words[0]) ? overview()
                                                     : help_of(subcommand_named(words[0]));
 }
 
-Status run(int argc, char** argv, const Subcommand*& chosen) {
+cli::Status run(int argc, char** argv, const cli::Subcommand*& chosen) {
     if (argc < 2)
-        throw UsageError("name a command: 'ditfont --help' lists them");
+        throw program::UsageError("name a command: 'ditfont --help' lists them");
     const std::string_view first = argv[1];
     if (first == "--version") {
-        print(fmt::format("ditfont {}\n", version));
+        program::print(fmt::format("ditfont {}\n", program::version));
     } else if (asks_for_help(first)) {
-        print(first == "help" ? help_about({argv + 2, argv + argc}) : overview());
+        program::print(first == "help" ? help_about({argv + 2, argv + argc}) : overview());
     } else {
         chosen = &subcommand_named(first);
-        const Arguments arguments(std::vector<std::string>(argv + 2, argv + argc), chosen->options);
+        const program::Arguments arguments(std::vector<std::string>(argv + 2, argv + argc),
+                                           chosen->options);
         if (!arguments.has("help"))
             return chosen->run(arguments);
-        print(help_of(*chosen));
+        program::print(help_of(*chosen));
     }
-    return fine;
+    return cli::fine;
 }
 
 } // namespace
-} // namespace ditfont::cli
+} // namespace ditfont
 
 int main(int argc, char** argv) {
     using namespace ditfont;
-    cli::prepare_output();
+    program::prepare_output();
     std::setlocale(LC_CTYPE, "");
     const cli::Subcommand* chosen = nullptr;
     try {
-        const auto status = cli::run(argc, argv, chosen);
-        cli::flush_output();
+        const auto status = run(argc, argv, chosen);
+        program::flush_output();
         return status;
-    } catch (const cli::ClosedPipe&) {
+    } catch (const program::ClosedPipe&) {
         return cli::trouble;
-    } catch (const cli::UsageError& error) {
+    } catch (const program::UsageError& error) {
         cli::complain(error.what());
-        cli::print_error(cli::usage_of(chosen));
-    } catch (const SourceErrors& error) {
-        cli::print_diagnostics(error.diagnostics());
-    } catch (const UnknownFont& error) {
+        program::print_error(usage_of(chosen));
+    } catch (const fault::SourceErrors& error) {
+        program::print_diagnostics(error.diagnostics());
+    } catch (const device::UnknownFont& error) {
         cli::tell_unknown_font(error);
     } catch (const std::bad_alloc&) {
-        cli::print_error("ditfont: error: out of memory\n");
+        program::print_error("ditfont: error: out of memory\n");
     } catch (const std::exception& error) {
         cli::complain(std::string("error: ") + error.what());
     }

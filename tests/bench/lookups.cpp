@@ -103,10 +103,10 @@ void add_opening(const Places& places) {
     })->UseRealTime();
     benchmark::RegisterBenchmark("open/source", [directory](benchmark::State& state) {
         while (state.KeepRunning()) {
-            ditfont::Diagnostics diagnostics;
-            if (auto device = ditfont::read_desc(directory + "/DESC", diagnostics))
+            ditfont::fault::Diagnostics diagnostics;
+            if (auto device = ditfont::compile::read_desc(directory + "/DESC", diagnostics))
                 benchmark::DoNotOptimize(
-                    ditfont::Compiler(std::move(*device), directory, {}, diagnostics)
+                    ditfont::compile::Compiler(std::move(*device), directory, {}, diagnostics)
                         .parse("F", diagnostics)
                         .has_value());
         }

@@ -153,7 +153,7 @@ TEST_CASE("Solaris's own device is sound, up to its limits" * needs_shared()) {
 }
 
 TEST_CASE("a rebuild follows the dialect of a DESC.out in this machine's byte order") {
-    for (const auto& dialect : ditfont::dialects) {
+    for (const auto& dialect : ditfont::model::dialects) {
         CAPTURE(dialect.name);
         const Scratch dir(sound_device());
         if (dialect.words.stipples)
@@ -165,7 +165,7 @@ TEST_CASE("a rebuild follows the dialect of a DESC.out in this machine's byte or
         const auto result = makedev({"--strict", "--all"}, {dir.path()});
         CHECK(result.status == 0);
         CHECK(has(result.err, "there: dialect " + std::string(dialect.name) + '\n') ==
-              (&dialect != &ditfont::default_dialect));
+              (&dialect != &ditfont::model::default_dialect));
         CHECK(dir.files() == built);
 
         compile(dir.path(), {"-o", "clean", "--dialect=dwb", "--all"});

@@ -17,7 +17,7 @@ struct ParsedLines {
 ParsedLines parse_glyphs(const std::string& lines) {
     const model::Device device;
     const NameIndex names;
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     ParsedLines parsed{syntax::parse_font({"F", "charset\n" + lines}, {device, names}, diagnostics),
                        {}};
     for (const auto& fault : diagnostics.all())

@@ -71,7 +71,7 @@ TEST_CASE("a font compiled alone follows the DESC.out in the output directory") 
 }
 
 TEST_CASE("an install of any dialect is followed by a font, and named by a rebuild") {
-    for (const auto& dialect : ditfont::dialects) {
+    for (const auto& dialect : ditfont::model::dialects) {
         CAPTURE(dialect.name);
         const Scratch dir(small_device());
         if (dialect.words.stipples)
@@ -87,10 +87,10 @@ TEST_CASE("an install of any dialect is followed by a font, and named by a rebui
         CHECK(dir.files() == built);
 
         const auto text = warnings(dir, {"DESC"});
-        const bool is_default = &dialect == &ditfont::default_dialect;
+        const bool is_default = &dialect == &ditfont::model::default_dialect;
         CHECK(text == Has("give " + (is_default ? "" : flag + ' ') + other_order_flag()));
         CHECK(has(text, "[stale-tables]") ==
-              (dialect.shape != ditfont::att_shape || dialect.words.aps_flags));
+              (dialect.shape != ditfont::model::att_shape || dialect.words.aps_flags));
     }
 }
 

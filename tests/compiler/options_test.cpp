@@ -5,8 +5,8 @@
 namespace test {
 namespace {
 
-ditfont::cli::Arguments parsed(const Words& words) {
-    static constexpr auto options = std::to_array<ditfont::cli::Option>({
+ditfont::program::Arguments parsed(const Words& words) {
+    static constexpr auto options = std::to_array<ditfont::program::Option>({
         {'C', nullptr, "DIR", ""},
         {'q', "quiet", "", ""},
         {0, "res", "N", ""},

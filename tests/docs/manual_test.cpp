@@ -131,11 +131,11 @@ TEST_CASE("help leads to the manual, and needs no man" * needs_tools()) {
 }
 
 TEST_CASE("each message of the catalogue is explained once, under its severity") {
-    using ditfont::Severity;
+    using ditfont::fault::Severity;
     const std::map<Severity, std::string> kinds{
         {Severity::error, "errors"}, {Severity::warning, "warnings"}, {Severity::note, "notes"}};
     Rows catalogued;
-    for (const auto& message : ditfont::catalogue)
+    for (const auto& message : ditfont::fault::catalogue)
         catalogued.emplace(message.id, kinds.at(message.severity));
 
     Rows explained;

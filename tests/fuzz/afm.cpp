@@ -1,6 +1,6 @@
 #include "face.hpp"
 
 void ditfont::fuzz_afm(std::string_view input) {
-    if (io::face_format_of(input, input.size()) == model::FaceFormat::afm)
+    if (read::face_format_of(input, input.size()) == read::FaceFormat::afm)
         import_and_compile(input);
 }

@@ -34,11 +34,12 @@ void write_files(const std::filesystem::path& folder, std::string_view input) {
 
 void dump_alone(const directory::Files& files) {
     try {
-        const auto device = recover::invent_desc(files, "F");
-        const auto bytes = io::read_table(files.table);
+        const auto device = device::recover::invent_desc(files, "F");
+        const auto bytes = read::read_table(files.table);
         if (device && table::split_table(bytes.view(), "").body.empty())
-            require(recover::recover_font({{}, files.table, {}}, "F", *device).inexact.empty(),
-                    "the dump of a lone classic font is exact");
+            require(
+                device::recover::recover_font({{}, files.table, {}}, "F", *device).inexact.empty(),
+                "the dump of a lone classic font is exact");
     } catch (const FileError&) {
         return;
     }
@@ -51,11 +52,12 @@ void fuzz_arrival(std::string_view input) {
     const auto folder = scratch.path / "old";
     write_files(folder, input);
     const directory::Listing listing(folder);
-    Diagnostics diagnostics;
-    directory::report_untidy_files(listing, diagnostics);
+    fault::Diagnostics diagnostics;
+    device::report_untidy_files(listing, diagnostics);
     for (const auto& name : listing.font_tables())
         dump_alone(listing.font(name));
-    require(audit::diff(folder, folder, {}, diagnostics).is_same(), "nothing differs from itself");
+    require(commands::diff::diff(folder, folder, {}, diagnostics).is_same(),
+            "nothing differs from itself");
 }
 
 } // namespace ditfont

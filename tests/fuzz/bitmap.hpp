@@ -5,13 +5,13 @@
 
 namespace ditfont {
 
-inline void use_bitmaps(const bitmap::Font& font) {
+inline void use_bitmaps(const face::bitmap::Font& font) {
     for (const auto& [code, glyph] : font.glyphs)
         require(glyph.rows.size() == glyph.row_bytes() * glyph.height, "a glyph has all its rows");
     model::Device device;
     device.res = 720;
     device.unitwidth = 10;
-    bitmap::import_font(font, device, bitmap::tex_text(), "R", false);
+    fit::import_font(font, device, names::tex_text(), "R", false);
 }
 
 } // namespace ditfont

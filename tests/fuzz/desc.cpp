@@ -6,21 +6,22 @@
 
 void ditfont::fuzz_desc(std::string_view input) {
     for (const bool wide : {false, true}) {
-        Diagnostics diagnostics;
-        auto source = syntax::decode_source({"DESC", std::string(input)}, diagnostics);
+        fault::Diagnostics diagnostics;
+        auto source = read::decode_source({"DESC", std::string(input)}, diagnostics);
         if (!source)
             return;
-        Compiler compiler(
+        compile::Compiler compiler(
             syntax::parse_desc(std::move(*source), diagnostics), "",
-            {&dialects.at(input.size() % dialects.size()), {}, wide}, diagnostics,
+            {&model::dialects.at(input.size() % model::dialects.size()), {}, wide}, diagnostics,
             [](const std::string& /*path*/) { return "name R\ncharset\na 1 0 97\n"; });
-        const auto outputs = compiler.build(Scope::with_desc, {}, diagnostics);
-        require(is_utf8(cli::render(diagnostics)), "messages are text");
+        const auto outputs = compiler.build(compile::Scope::with_desc, {}, diagnostics);
+        require(is_utf8(program::render(diagnostics)), "messages are text");
         if (diagnostics.errors() != 0 || !compiler.device().directives.patches.empty())
             continue;
         try {
             const table::DeviceTable table(io::Bytes(outputs.front().bytes), "DESC.out");
-            const auto recovery = recover::recover_device(table, {}, recover::Fonts::mounted);
+            const auto recovery =
+                device::recover::recover_device(table, {}, device::recover::Fonts::mounted);
             require(recovery.inexact.empty() || !recovery.faults.empty(), "the dump is exact");
         } catch (const Error& error) {
             require(false, error.what());

@@ -10,19 +10,19 @@
 namespace ditfont {
 
 inline void import_and_compile(std::string_view input) {
-    Diagnostics diagnostics;
-    auto file = import::read_font_file({"T", std::string(input)}, "", {}, {}, diagnostics);
+    fault::Diagnostics diagnostics;
+    auto file = face::file::read_font_file({"T", std::string(input)}, "", {}, {}, diagnostics);
     if (file.face.tex)
-        import::apply_map(file.face, bitmap::tex_text());
+        fit::apply_map(file.face, names::tex_text());
     const bool for_groff = input.size() % 3 != 0;
-    SourceTexts texts{
+    compile::SourceTexts texts{
         {"DESC", std::string(for_groff ? "#: wide\ntcommand\nres 72000\n" : "res 720\n") +
                      "hor 1\nvert 1\nunitwidth 10\nsizes 10 0\nfonts 1 R\ncharset\nhy fi\n"}};
     const auto device = syntax::parse_desc({"DESC", texts["DESC"]}, diagnostics);
-    const auto imported = (for_groff ? import::to_groff_form
-                                     : import::to_classic_form)({file, device, "R"}, diagnostics);
+    const auto imported =
+        (for_groff ? fit::to_groff_form : fit::to_classic_form)({file, device, "R"}, diagnostics);
     texts["R"] = syntax::print_font(imported.font, syntax::Pairs::first);
-    compile_texts(texts, Scope::named_fonts, {"R"}, diagnostics);
+    compile::compile_texts(texts, compile::Scope::named_fonts, {"R"}, diagnostics);
     require(diagnostics.errors() == 0, "an imported font compiles");
 }
 

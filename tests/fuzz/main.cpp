@@ -30,7 +30,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         chosen_target({reinterpret_cast<const char*>(data), size});
     } catch (const ditfont::Error&) {
         return 0;
-    } catch (const ditfont::SourceErrors&) {
+    } catch (const ditfont::fault::SourceErrors&) {
         return 0;
     }
     return 0;

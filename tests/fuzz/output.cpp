@@ -11,14 +11,14 @@ namespace ditfont {
 void fuzz_output(std::string_view input) {
     static const Scratch scratch;
     std::ofstream(scratch.path / "input", std::ios::binary) << input;
-    io::LineReader lines(scratch.path / "input", limit::output_line);
-    proof::SvgPages pages(scratch.path);
-    proof::Findings findings;
+    page::LineReader lines(scratch.path / "input", limit::output_line);
+    page::SvgPages pages(scratch.path);
+    page::Findings findings;
     const auto open = [](std::string_view name) {
         const auto* troff = troff::troffs.at(name.size() % troff::troffs.size());
-        return proof::Press{small_device(troff == &troff::groff), troff};
+        return page::Press{small_device(troff == &troff::groff), troff};
     };
-    proof::read_document(lines, open, {&pages}, findings);
+    page::read_document(lines, open, {&pages}, findings);
 }
 
 } // namespace ditfont

@@ -1,5 +1,5 @@
 #include "bitmap.hpp"
 
 void ditfont::fuzz_pk(std::string_view input) {
-    use_bitmaps(bitmap::read_pk(input, "R-10.pk"));
+    use_bitmaps(face::bitmap::read_pk(input, "R-10.pk"));
 }

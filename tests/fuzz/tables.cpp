@@ -41,7 +41,8 @@ void fuzz_tables(std::string_view input) {
                               });
     const troff::Typesetter setter(device, *troff::choose({.table = &device.table()}).troff);
     const auto& table = device.table();
-    const auto recovery = recover::recover_device(table, {}, recover::Fonts::mounted);
+    const auto recovery =
+        device::recover::recover_device(table, {}, device::recover::Fonts::mounted);
     require(table.record() != nullptr || recovery.inexact.empty(),
             "the dump of a classic table is exact");
     for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
@@ -50,8 +51,9 @@ void fuzz_tables(std::string_view input) {
 
     const auto& font = device.font("unmounted");
     look_up_all(setter, font);
-    Diagnostics ignored;
-    recover::font_source({"F.out", &font.table}, Compiler(recovery.device, "", {}, ignored));
+    fault::Diagnostics ignored;
+    device::recover::font_source({"F.out", &font.table},
+                                 compile::Compiler(recovery.device, "", {}, ignored));
 }
 
 } // namespace ditfont

@@ -6,10 +6,10 @@
 #include "troff/choice.hpp"
 
 void ditfont::fuzz_text(std::string_view input) {
-    Diagnostics diagnostics;
-    syntax::parse_map({"map", std::string(input)}, false, diagnostics);
-    require(is_utf8(cli::render(diagnostics)), "messages are text");
+    fault::Diagnostics diagnostics;
+    fit::parse_map({"map", std::string(input)}, false, diagnostics);
+    require(is_utf8(program::render(diagnostics)), "messages are text");
     const auto device = small_device(input.size() % 2 == 0);
-    measure::measure(troff::Typesetter(*device, *troff::choose({.table = &device->table()}).troff),
-                     device->font("R"), input, {10, true, true});
+    cli::measure(troff::Typesetter(*device, *troff::choose({.table = &device->table()}).troff),
+                 device->font("R"), input, {10, true, true});
 }

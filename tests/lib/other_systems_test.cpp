@@ -14,17 +14,17 @@ using namespace test;
 namespace {
 
 Need needs_glibc_codesets() {
-    return {"glibc's code sets", ditfont::Converter("EUC-JP-MS", "UTF-8").is_open() &&
-                                     ditfont::Converter("IBM943", "UTF-8").is_open()};
+    return {"glibc's code sets", ditfont::codeset::Converter("EUC-JP-MS", "UTF-8").is_open() &&
+                                     ditfont::codeset::Converter("IBM943", "UTF-8").is_open()};
 }
 
 } // namespace
 
 TEST_CASE("a character's cells need no locale") {
     for (const char32_t wide : {U'\u1100', U'字', U'\uff21', U'\U0001f600', U'\U00020000'})
-        CHECK(ditfont::terminal_cells(wide) == 2);
+        CHECK(ditfont::codeset::terminal_cells(wide) == 2);
     for (const char32_t narrow : {U'a', U'é', U'\u2014', U'\u3099', U'\uff71', U'\U0010ffff'})
-        CHECK(ditfont::terminal_cells(narrow) == 1);
+        CHECK(ditfont::codeset::terminal_cells(narrow) == 1);
 }
 
 TEST_CASE("a decimal is read without the locale's point") {
@@ -36,34 +36,34 @@ TEST_CASE("a decimal is read without the locale's point") {
 }
 
 TEST_CASE("IBM's Japanese code sets convert alike with every iconv") {
-    const ditfont::Codeset euc("IBM-eucJP");
+    const ditfont::codeset::Codeset euc("IBM-eucJP");
     CHECK(euc.to_utf8("\xa1\xc1\xad\xa1\xf5\xa1\x8f\xf5\xa1") == "\uff5e①\ue000\ue3ac");
     CHECK(euc.from_utf8("\uff5e\u301c漢") == "\xa1\xc1\xa1\xc1\xb4\xc1");
-    const ditfont::Codeset older("IBM-932");
+    const ditfont::codeset::Codeset older("IBM-932");
     CHECK(older.to_utf8("\x81\x5c\x88\xb1\xf0\x40") == "\u2014\u9c3a\ue000");
     CHECK_FALSE(older.from_utf8("①").has_value());
-    CHECK(ditfont::Codeset("IBM-943").from_utf8("\u2014\u9bf5\u2160") ==
+    CHECK(ditfont::codeset::Codeset("IBM-943").from_utf8("\u2014\u9bf5\u2160") ==
           "\x81\x5c\x88\xb1\xfa\x4a");
-    CHECK(ditfont::Codeset("IBM-eucKR").from_utf8("가") == "\xb0\xa1");
+    CHECK(ditfont::codeset::Codeset("IBM-eucKR").from_utf8("가") == "\xb0\xa1");
 }
 
 TEST_CASE("corrections turn a cousin into glibc's code set" * needs_glibc_codesets()) {
     for (const auto* name : {"EUC-JP-MS", "IBM932", "IBM943"}) {
-        const auto names = ditfont::iconv_names_of(name);
+        const auto names = ditfont::codeset::iconv_names_of(name);
         const auto cousin = std::ranges::find_if(
             names, [](const auto& other) { return other.corrections != nullptr; });
         REQUIRE(cousin != names.end());
-        const ditfont::Codeset own(name);
-        const ditfont::Codeset corrected(name, *cousin);
+        const ditfont::codeset::Codeset own(name);
+        const ditfont::codeset::Codeset corrected(name, *cousin);
         Words differences;
         for (char32_t code = 1; code <= 0xffff; ++code) {
             const auto text = ditfont::encode_utf8(code);
             const std::string pair{static_cast<char>(code >> 8), static_cast<char>(code)};
             if (own.from_utf8(text) != corrected.from_utf8(text))
-                differences.push_back(ditfont::unicode_name(code));
+                differences.push_back(ditfont::codeset::unicode_name(code));
             for (const auto& bytes : {pair, '\x8f' + pair})
                 if (own.to_utf8(bytes) != corrected.to_utf8(bytes))
-                    differences.push_back("code " + ditfont::unicode_name(code));
+                    differences.push_back("code " + ditfont::codeset::unicode_name(code));
         }
         INFO(std::string(name), ": ", ditfont::join(differences, " ").substr(0, 200));
         CHECK(differences.empty());

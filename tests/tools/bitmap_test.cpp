@@ -8,7 +8,8 @@
 
 using namespace test;
 using namespace std::string_literals;
-namespace bitmap = ditfont::bitmap;
+namespace bitmap = ditfont::face::bitmap;
+namespace names = ditfont::names;
 
 namespace {
 
@@ -85,11 +86,11 @@ TEST_CASE("vfonts read alike in both byte orders, and a rotated one is refused" 
 }
 
 TEST_CASE("the built-in numberings are Berkeley's" * needs_shared()) {
-    std::map<std::string, bitmap::Numbering> listed;
+    std::map<std::string, names::Numbering> listed;
     for (const auto& row : split(read(shared("bitmaps/vfont/names.tsv")), '\n'))
         listed[split(row, '\t')[0]][std::stoi(split(row, '\t')[1])].push_back(split(row, '\t')[2]);
-    CHECK(listed["text"] == bitmap::berkeley_text());
-    CHECK(listed["special"] == bitmap::berkeley_special());
+    CHECK(listed["text"] == names::berkeley_text());
+    CHECK(listed["special"] == names::berkeley_special());
     const auto special = shared("bitmaps/vfont/S.10");
     CHECK(tool_output({"import", "--map", shared("bitmaps/vfont/names.tsv"), special}) ==
           tool_output({"import", special}));

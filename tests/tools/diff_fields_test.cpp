@@ -24,17 +24,18 @@ struct Knob {
     bool may_lack = false; ///< The other device then lacks the line.
 };
 
-std::vector<Knob> knobs_of_desc(const ditfont::Dialect& dialect, Blocks blocks) {
+std::vector<Knob> knobs_of_desc(const ditfont::model::Dialect& dialect, Blocks blocks) {
     std::vector<Knob> knobs{{"DESC", "res {}", "res", 100, 900},
                             {"DESC", "unitwidth {}", "unitwidth", 1, 20},
                             {"DESC", "sizes 6 {} 200 0", "sizes", 7, 199},
                             {"DESC", "fonts 2 R S", ""}};
     for (const std::string word : {"hor", "vert", "sizescale", "paperwidth", "paperlength"})
         knobs.push_back({"DESC", word + " {}", word});
-    using ditfont::Short;
-    for (const auto& [stored, word] : {std::pair(Short::biggestfont, std::string("biggestfont")),
-                                       {Short::spare1, "spare1"},
-                                       {Short::spare2, "spare2"}})
+    using ditfont::model::Short;
+    for (const auto& [stored, word] :
+         {std::pair(ditfont::model::Short::biggestfont, std::string("biggestfont")),
+          {ditfont::model::Short::spare1, "spare1"},
+          {ditfont::model::Short::spare2, "spare2"}})
         if (blocks == Blocks::with || dialect.short13 == stored || dialect.short14 == stored)
             knobs.push_back({"DESC", word + " {}", word, 40, 100});
     if (dialect.words.stipples)
@@ -46,7 +47,7 @@ std::vector<Knob> knobs_of_desc(const ditfont::Dialect& dialect, Blocks blocks) 
     return knobs;
 }
 
-std::vector<Knob> knobs_of_font(const std::string& file, const ditfont::Dialect& dialect,
+std::vector<Knob> knobs_of_font(const std::string& file, const ditfont::model::Dialect& dialect,
                                 Blocks blocks) {
     std::vector<Knob> knobs{{file, "name " + file, ""},
                             {file, "internalname {}", "internalname", 1, 99, true},
@@ -93,7 +94,7 @@ std::vector<Knob> knobs_of_font(const std::string& file, const ditfont::Dialect&
 // A device with each knob set at random.
 class Tuning {
 public:
-    Tuning(const ditfont::Dialect& dialect, Blocks blocks, std::mt19937& random)
+    Tuning(const ditfont::model::Dialect& dialect, Blocks blocks, std::mt19937& random)
         : knobs(knobs_of_desc(dialect, blocks)), random_(random),
           options_{"--all", "--dialect=" + std::string(dialect.name)} {
         if (blocks == Blocks::with)
@@ -148,7 +149,7 @@ bool names_field(const Result& result, const Knob& knob) {
     });
 }
 
-void try_each_knob(const ditfont::Dialect& dialect, Blocks blocks, std::mt19937& random) {
+void try_each_knob(const ditfont::model::Dialect& dialect, Blocks blocks, std::mt19937& random) {
     INFO(std::string(dialect.name), std::string(blocks == Blocks::with ? " with blocks" : ""));
     Tuning tuning(dialect, blocks, random);
     const Scratch base;
@@ -178,8 +179,8 @@ void try_each_knob(const ditfont::Dialect& dialect, Blocks blocks, std::mt19937&
 
 TEST_CASE("diff names any one field that changes, in each dialect and in blocks") {
     std::mt19937 random(1);
-    for (const auto& dialect : ditfont::dialects)
+    for (const auto& dialect : ditfont::model::dialects)
         try_each_knob(dialect, Blocks::without, random);
     for (const auto* name : {"dwb", "aps", "cwi"})
-        try_each_knob(*ditfont::dialect_named(name), Blocks::with, random);
+        try_each_knob(*ditfont::model::dialect_named(name), Blocks::with, random);
 }

@@ -57,7 +57,7 @@ void check_odd_type1_fonts(const Groff& groff) {
     write(dir / "later.t1",
           replaced(read(urw_type1 + "P052-Roman.t1"), "AdobeFont-1.0", "AdobeFont-1.1"));
     // Its cipher ends with the word `closefile`, and no blank after that.
-    const auto parts = ditfont::import::split_type1(read(urw_type1 + "P052-Bold.t1"), "");
+    const auto parts = ditfont::face::type1::split_type1(read(urw_type1 + "P052-Bold.t1"), "");
     write(dir / "abrupt.t1", parts.before + '\n' + parts.cipher.substr(0, parts.cipher.size() - 1) +
                                  '\n' + std::string(512, '0') + "\ncleartomark\n");
     for (const auto& file :

@@ -29,8 +29,9 @@ public:
                                                       number(0, 9000),
                                                       number(0, 9000),
                                                       chance() ? 0 : number(1, 254)};
-        device.directives.target = {&dialects.at(number(0, dialects.size() - 1)),
-                                    chance() ? ByteOrder::big : ByteOrder::little, wide_};
+        device.directives.target = {&model::dialects.at(number(0, model::dialects.size() - 1)),
+                                    chance() ? model::ByteOrder::big : model::ByteOrder::little,
+                                    wide_};
         for (int i = number(1, 9); i > 0; --i)
             device.sizes.push_back({number(1, 99)});
         dialect_ = device.directives.target.dialect;
@@ -115,22 +116,24 @@ private:
 
     std::mt19937 random_;
     bool wide_;
-    const Dialect* dialect_ = &default_dialect;
+    const model::Dialect* dialect_ = &model::default_dialect;
 };
 
-test::Files compiled(const model::Device& device, const std::vector<recover::NamedFont>& fonts) {
-    SourceTexts texts{{"DESC", syntax::print_desc(device)}};
+test::Files compiled(const model::Device& device,
+                     const std::vector<device::recover::NamedFont>& fonts) {
+    compile::SourceTexts texts{{"DESC", syntax::print_desc(device)}};
     std::vector<std::string> names;
     for (const auto& [file, font] : fonts) {
         texts[file] = syntax::print_font(font);
         if (!file.ends_with(".mounted"))
             names.push_back(file);
     }
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     test::Files files;
-    for (auto& output : compile_texts(texts, Scope::with_desc, names, diagnostics))
+    for (auto& output :
+         compile::compile_texts(texts, compile::Scope::with_desc, names, diagnostics))
         files[output.path] = std::move(output.bytes);
-    REQUIRE_MESSAGE(diagnostics.errors() == 0, cli::render(diagnostics));
+    REQUIRE_MESSAGE(diagnostics.errors() == 0, program::render(diagnostics));
     return files;
 }
 
@@ -144,7 +147,8 @@ bool check_round_trip(const test::Files& tables, bool may_patch) {
         return false;
     }
     const directory::Tables opened(directory::Listing(dir.path()), desc->charset());
-    const auto recovery = recover::recover_device(*desc, opened, recover::Fonts::all);
+    const auto recovery =
+        device::recover::recover_device(*desc, opened, device::recover::Fonts::all);
     const auto again = compiled(recovery.device, recovery.fonts);
     CHECK(recovery.inexact.empty());
     CHECK((may_patch || recovery.device.directives.patches.empty()));
@@ -185,7 +189,7 @@ TEST_CASE("generated devices load as they were made, and round-trip" *
         const bool wide = seed % 3 == 0;
         Generator generate(seed, wide);
         const auto device = generate.device();
-        std::vector<recover::NamedFont> fonts;
+        std::vector<device::recover::NamedFont> fonts;
         for (const auto* name : {"A", "B", "C", "D"})
             fonts.push_back({name, generate.font(device)});
         auto tables = compiled(device, fonts);
@@ -214,7 +218,7 @@ TEST_CASE("verify finds sound whatever any runs of makedev write, with sources o
         INFO("seed ", seed);
         Generator generate(seed, seed % 4 == 0);
         const auto device = generate.device();
-        SourceTexts texts{{"DESC", syntax::print_desc(device)}};
+        compile::SourceTexts texts{{"DESC", syntax::print_desc(device)}};
         for (const auto* name : {"A", "B", "C", "D"}) {
             auto font = generate.font(device);
             font.internal_name = generate.number(0, 2) == 0 ? "" : font.internal_name;
@@ -226,14 +230,15 @@ TEST_CASE("verify finds sound whatever any runs of makedev write, with sources o
             std::vector<std::string> fonts;
             for (int i = generate.number(0, 3); i > 0; --i)
                 fonts.emplace_back(1, static_cast<char>(generate.number('A', 'D')));
-            Diagnostics diagnostics;
-            for (auto& output : compile_texts(
-                     texts, run == 0 ? Scope::with_desc : Scope::named_fonts, fonts, diagnostics))
+            fault::Diagnostics diagnostics;
+            for (auto& output : compile::compile_texts(
+                     texts, run == 0 ? compile::Scope::with_desc : compile::Scope::named_fonts,
+                     fonts, diagnostics))
                 tables[output.path] = std::move(output.bytes);
         }
         const test::Scratch built(tables);
         const test::Scratch sources(test::Files(texts.begin(), texts.end()));
-        CHECK(audit::verify(built.path(), directory::FontPath(sources.path())).faults() == 0);
+        CHECK(device::verify(built.path(), directory::FontPath(sources.path())).faults() == 0);
         const auto alone = test::tool({"verify", built.path()});
         CHECK_MESSAGE(alone.status == 0, alone.out);
     }

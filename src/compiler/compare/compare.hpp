@@ -77,7 +77,8 @@ struct Leeway {
 };
 
 /// What the font mounted at `index` can have inherited: only what the font before it has too.
-Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index, const Dialect& dialect);
+Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index,
+                         const model::Dialect& dialect);
 
 /// True if one source can have given both tables.
 bool alike(const table::FontView& a, const table::FontView& b, const Leeway& leeway = {});

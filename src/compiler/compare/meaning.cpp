@@ -8,7 +8,8 @@
 namespace ditfont::compare {
 namespace {
 
-void compare_keys(Collector& out, const std::vector<Key>& a, const std::vector<Key>& b) {
+void compare_keys(Collector& out, const std::vector<model::Key>& a,
+                  const std::vector<model::Key>& b) {
     std::map<std::string_view, std::array<Value, 2>> values;
     for (const auto* keys : {&a, &b})
         for (const auto& key : *keys)
@@ -45,10 +46,11 @@ void compare_aps_pairs(Collector& out, std::string_view name, unsigned a, unsign
         };
         out.check(Part::glyph, field, name, value(a), value(b));
     };
-    pair("slant", aps::has_slant, [](unsigned flags) { return value_of(aps::slant_of(flags)); });
-    pair("max_range", aps::has_range,
-         [](unsigned flags) { return value_of(aps::range_of(flags)); });
-    pair("alternate font", aps::has_font, [](unsigned /*flags*/) { return Value(true); });
+    pair("slant", model::aps::has_slant,
+         [](unsigned flags) { return value_of(model::aps::slant_of(flags)); });
+    pair("max_range", model::aps::has_range,
+         [](unsigned flags) { return value_of(model::aps::range_of(flags)); });
+    pair("alternate font", model::aps::has_font, [](unsigned /*flags*/) { return Value(true); });
 }
 
 Value code_of(const model::Glyph& glyph) {

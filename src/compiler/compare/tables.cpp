@@ -56,7 +56,7 @@ Value slots_of(const FontView& view) {
 } // namespace
 
 Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index,
-                         const Dialect& dialect) {
+                         const model::Dialect& dialect) {
     const auto& font = *desc.mounted()[index];
     const auto* own = font.classic_font();
     if (own == nullptr)

@@ -10,35 +10,37 @@
 
 #include <algorithm>
 
-namespace ditfont {
+namespace ditfont::compile {
 namespace {
 
-std::unique_ptr<Codeset> open_codeset(const model::Device& device, Diagnostics& diagnostics) {
+std::unique_ptr<codeset::Codeset> open_codeset(const model::Device& device,
+                                               fault::Diagnostics& diagnostics) {
     try {
-        return device.codeset.empty() ? nullptr : std::make_unique<Codeset>(device.codeset);
+        return device.codeset.empty() ? nullptr
+                                      : std::make_unique<codeset::Codeset>(device.codeset);
     } catch (const Error& error) {
         diagnostics.report("bad-codeset", device.place_of("codeset"), error.what());
         return nullptr;
     }
 }
 
-bool may_suggest_faithful(const Storage& source, const emit::DeviceContext& context,
-                          const Diagnostics& diagnostics) {
-    return source.text().size() <= syntax::largest_trial && !context.target.faithful &&
-           syntax::has_original_compiler(context.device) && !diagnostics.strict;
+bool may_suggest_faithful(const model::Storage& source, const emit::DeviceContext& context,
+                          const fault::Diagnostics& diagnostics) {
+    return source.text().size() <= faithful::largest_trial && !context.target.faithful &&
+           faithful::has_original_compiler(context.device) && !diagnostics.strict;
 }
 
-void suggest_faithful_desc(const emit::DeviceContext& context, Diagnostics& diagnostics) {
+void suggest_faithful_desc(const emit::DeviceContext& context, fault::Diagnostics& diagnostics) {
     const auto& source = context.device.storage;
-    const auto is_error_here = [&](const Fault& fault) {
-        return fault.severity == Severity::error && fault.path == source.path();
+    const auto is_error_here = [&](const fault::Fault& fault) {
+        return fault.severity == fault::Severity::error && fault.path == source.path();
     };
     if (!may_suggest_faithful(source, context, diagnostics) ||
         std::ranges::none_of(diagnostics.all(), is_error_here))
         return;
-    Diagnostics trial;
-    const auto device = syntax::scan_desc({source.path(), std::string(source.text())}, trial);
-    const emit::DeviceContext scanned(device, context.flags, Scheme::none, trial);
+    fault::Diagnostics trial;
+    const auto device = faithful::scan_desc({source.path(), std::string(source.text())}, trial);
+    const emit::DeviceContext scanned(device, context.flags, codeset::Scheme::none, trial);
     if (trial.errors() == 0)
         diagnostics.report("try-faithful", source.at(), scanned.target.chosen_dialect().name);
 }
@@ -48,7 +50,7 @@ void suggest_faithful_desc(const emit::DeviceContext& context, Diagnostics& diag
 // One command's worth of tables: the order of its fonts decides their headers.
 class Compiler::Run {
 public:
-    Run(Compiler& compiler, Diagnostics& diagnostics, std::string* summary)
+    Run(Compiler& compiler, fault::Diagnostics& diagnostics, std::string* summary)
         : compiler_(compiler), diagnostics_(diagnostics), summary_(summary),
           header_(compiler.device().directives.fresh_headers) {}
 
@@ -91,11 +93,11 @@ public:
                 mounted[i].body = compiler_.mounted_body(compiler_.mounted_source(i));
         outputs_.push_back({table::table_name(table::desc_name),
                             emit::emit_device(compiler_.context(), mounted, diagnostics_),
-                            Subject::device});
+                            model::Subject::device});
     }
 
     // Each image is freed as its table is made, so that the next table reuses that memory.
-    std::vector<io::Output> finish() {
+    std::vector<write::Output> finish() {
         outputs_.reserve(outputs_.size() + order_.size());
         compiler_.built_.clear();
         compiler_.built_.reserve(order_.size());
@@ -106,7 +108,7 @@ public:
             const auto node = compiler_.images_.extract(name);
             const auto& image = *node.mapped();
             compiler_.built_.push_back(image.facts(name));
-            Diagnostics repeated;
+            fault::Diagnostics repeated;
             outputs_.push_back(
                 {table::table_name(name), table::join_table(pass.header.apply(image, repeated),
                                                             table::block::Kind::font, image.body)});
@@ -148,45 +150,46 @@ private:
     }
 
     Compiler& compiler_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::string* summary_;
     emit::CarriedHeader header_;
     std::map<std::string, Pass> passes_;
     std::vector<std::pair<const std::string, Pass>*> order_;
-    std::vector<io::Output> outputs_;
+    std::vector<write::Output> outputs_;
 };
 
-std::optional<model::Device> read_desc(const std::string& path, Diagnostics& diagnostics,
-                                       Reading reading) {
+std::optional<model::Device> read_desc(const std::string& path, fault::Diagnostics& diagnostics,
+                                       model::Reading reading) {
     try {
-        if (auto source = syntax::read_source(path, diagnostics, Subject::device))
-            return syntax::read_desc_source(std::move(*source), reading, diagnostics);
+        if (auto source = read::read_source(path, diagnostics, model::Subject::device))
+            return faithful::read_desc_source(std::move(*source), reading, diagnostics);
     } catch (const FileError& error) {
-        diagnostics.report("no-desc", Place{path}.about(Subject::device),
+        diagnostics.report("no-desc", model::Place{path}.about(model::Subject::device),
                            io::absolute_path(io::directory_of(path)), error.reason());
     }
     return std::nullopt;
 }
 
-std::vector<io::Output> compile_texts(const SourceTexts& texts, Scope scope,
-                                      const std::vector<std::string>& fonts,
-                                      Diagnostics& diagnostics) {
+std::vector<write::Output> compile_texts(const SourceTexts& texts, Scope scope,
+                                         const std::vector<std::string>& fonts,
+                                         fault::Diagnostics& diagnostics) {
     const auto read = [&](const std::string& name) {
         const auto text = texts.find(name);
         if (text == texts.end())
             throw FileError(Error::Kind::not_found, name, "there is no such source");
         return text->second;
     };
-    return Compiler(syntax::read_desc_source({"DESC", read("DESC")}, Reading::plain, diagnostics),
+    return Compiler(faithful::read_desc_source({"DESC", read("DESC")}, model::Reading::plain,
+                                               diagnostics),
                     "", {}, diagnostics, read)
         .build(scope, fonts, diagnostics);
 }
 
-Compiler::Compiler(model::Device device, std::string directory, Target flags,
-                   Diagnostics& diagnostics, SourceReader reader)
+Compiler::Compiler(model::Device device, std::string directory, model::Target flags,
+                   fault::Diagnostics& diagnostics, SourceReader reader)
     : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
       codeset_(open_codeset(device_, diagnostics)),
-      context_(device_, flags, codeset_ ? codeset_->scheme() : Scheme::none, diagnostics) {
+      context_(device_, flags, codeset_ ? codeset_->scheme() : codeset::Scheme::none, diagnostics) {
     device_.settle();
     suggest_faithful_desc(context_, diagnostics);
 }
@@ -218,12 +221,12 @@ void Compiler::refuse_other_case(std::string_view name) const {
                             other, name));
 }
 
-Source Compiler::read(std::string_view name) const {
+model::Source Compiler::read(std::string_view name) const {
     auto path = io::join_path(directory_, name);
     try {
         if (!reader_)
             refuse_other_case(name);
-        return {path, reader_ ? reader_(path) : io::read_inflated(path, limit::source_bytes)};
+        return {path, reader_ ? reader_(path) : read::read_inflated(path, limit::source_bytes)};
     } catch (const FileError& error) {
         if (!finder_ || error.kind() != Error::Kind::not_found || !model::is_plain_file_name(name))
             throw;
@@ -231,16 +234,15 @@ Source Compiler::read(std::string_view name) const {
         if (path.empty())
             throw;
     }
-    return {path, io::read_inflated(path, limit::source_bytes)};
+    return {path, read::read_inflated(path, limit::source_bytes)};
 }
 
 troff::Evidence Compiler::evidence() const {
     const auto read_font = [this](std::string_view name) -> std::optional<model::Font> {
-        Diagnostics ignored; // Compiling the font reports its faults.
+        fault::Diagnostics ignored; // Compiling the font reports its faults.
         try {
-            auto source = model::is_plain_file_name(name)
-                              ? syntax::decode_source(read(name), ignored)
-                              : std::nullopt;
+            auto source = model::is_plain_file_name(name) ? read::decode_source(read(name), ignored)
+                                                          : std::nullopt;
             if (!source)
                 return std::nullopt;
             return syntax::parse_font(std::move(*source),
@@ -260,42 +262,44 @@ const troff::Choice& Compiler::troff() const {
     return *troff_;
 }
 
-model::Font Compiler::parse(Source source, Diagnostics& diagnostics, Reading reading) const {
-    return syntax::read_font_source(
+model::Font Compiler::parse(model::Source source, fault::Diagnostics& diagnostics,
+                            model::Reading reading) const {
+    return faithful::read_font_source(
         std::move(source),
         {device_, context_.charset.index, codeset_.get(),
-         context_.flags.over({.faithful = reading == Reading::faithful}),
+         context_.flags.over({.faithful = reading == model::Reading::faithful}),
          [this] { return troff().troff == &troff::plan9; }},
         diagnostics);
 }
 
-std::optional<model::Font> Compiler::parse(const std::string& name, Diagnostics& diagnostics,
-                                           Reading reading) const {
+std::optional<model::Font> Compiler::parse(const std::string& name, fault::Diagnostics& diagnostics,
+                                           model::Reading reading) const {
     try {
         auto file = read(name);
-        if (const auto foreign = io::foreign_font_in(file.text))
+        if (const auto foreign = read::foreign_font_in(file.text))
             diagnostics.report("bad-source", {file.path},
                                fmt::format("this is {}, not a font source", foreign->kind),
                                foreign->advice);
-        else if (auto source = syntax::decode_source(std::move(file), diagnostics))
+        else if (auto source = read::decode_source(std::move(file), diagnostics))
             return parse(std::move(*source), diagnostics, reading);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
         diagnostics.report("cannot-read",
                            mounted != device_.fonts.end()
-                               ? device_.storage.at(*mounted).about(Subject::font)
-                               : Place{io::join_path(directory_, name)},
+                               ? device_.storage.at(*mounted).about(model::Subject::font)
+                               : model::Place{io::join_path(directory_, name)},
                            name, error.reason());
     }
     return std::nullopt;
 }
 
-void Compiler::suggest_faithful(const Storage& source, Diagnostics& diagnostics) const {
+void Compiler::suggest_faithful(const model::Storage& source,
+                                fault::Diagnostics& diagnostics) const {
     if (!may_suggest_faithful(source, context_, diagnostics))
         return;
-    Diagnostics trial;
-    const auto font =
-        parse(Source{source.path(), std::string(source.text())}, trial, Reading::faithful);
+    fault::Diagnostics trial;
+    const auto font = parse(model::Source{source.path(), std::string(source.text())}, trial,
+                            model::Reading::faithful);
     if (trial.errors() != 0)
         return;
     const auto image = emit::lay_out_font(font, context_, trial);
@@ -303,7 +307,7 @@ void Compiler::suggest_faithful(const Storage& source, Diagnostics& diagnostics)
         diagnostics.report("try-faithful", source.at(), image.dialect->name);
 }
 
-const emit::FontImage* Compiler::image(const std::string& name, Diagnostics& diagnostics) {
+const emit::FontImage* Compiler::image(const std::string& name, fault::Diagnostics& diagnostics) {
     const auto [entry, is_new] = images_.try_emplace(name);
     auto& image = entry->second;
     if (is_new && can_compile() && !diagnostics.full()) {
@@ -320,7 +324,7 @@ const emit::FontImage* Compiler::image(const std::string& name, Diagnostics& dia
 }
 
 const std::string& Compiler::mounted_body(const std::string& name) {
-    Diagnostics repeated;
+    fault::Diagnostics repeated;
     if (const auto* own = image(name, repeated); own != nullptr && !own->body.empty())
         return own->body;
     auto& body = spare_bodies_[name];
@@ -336,15 +340,15 @@ std::string Compiler::mounted_source(std::size_t index) const {
 }
 
 std::string Compiler::mounted_bytes(std::size_t index, const emit::FontImage& image,
-                                    Diagnostics& diagnostics) const {
+                                    fault::Diagnostics& diagnostics) const {
     const auto& pinned = device_.directives.mounted_fields;
     const auto fields = pinned.find(static_cast<int>(index + 1));
     return emit::CarriedHeader().apply(
         image, diagnostics, fields != pinned.end() ? std::optional(fields->second) : std::nullopt);
 }
 
-std::vector<io::Output> Compiler::build(Scope scope, const std::vector<std::string>& fonts,
-                                        Diagnostics& diagnostics, std::string* summary) {
+std::vector<write::Output> Compiler::build(Scope scope, const std::vector<std::string>& fonts,
+                                           fault::Diagnostics& diagnostics, std::string* summary) {
     Run run(*this, diagnostics, summary);
     if (scope == Scope::with_desc)
         run.add_device();
@@ -353,4 +357,4 @@ std::vector<io::Output> Compiler::build(Scope scope, const std::vector<std::stri
     return run.finish();
 }
 
-} // namespace ditfont
+} // namespace ditfont::compile

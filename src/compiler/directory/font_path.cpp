@@ -42,10 +42,11 @@ bool is_groffs(const std::string& folder) {
     try {
         if (!io::exists(desc_in(folder)))
             return open_device_table(desc_table_in(folder), Checksum::skip)->device().is_groff();
-        Diagnostics ignored;
-        auto source = syntax::read_source(desc_in(folder), ignored);
+        fault::Diagnostics ignored;
+        auto source = read::read_source(desc_in(folder), ignored);
         return source &&
-               syntax::read_desc_source(std::move(*source), Reading::plain, ignored).is_groff();
+               faithful::read_desc_source(std::move(*source), model::Reading::plain, ignored)
+                   .is_groff();
     } catch (const FileError&) {
         return false;
     }
@@ -68,11 +69,11 @@ std::optional<std::string> renamed_device(std::string_view name,
 
 // The folders that exist, each once, however it is spelt.
 std::vector<std::string> distinct(std::vector<std::string> folders) {
-    std::set<io::FileId> seen;
+    std::set<write::FileId> seen;
     std::vector<std::string> kept;
     for (auto& folder : folders)
         if (struct stat status{}; ::stat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) &&
-                                  seen.insert(io::id_of(status)).second)
+                                  seen.insert(write::id_of(status)).second)
             kept.push_back(std::move(folder));
     return kept;
 }
@@ -147,16 +148,16 @@ Files FontPath::files_at_home(std::string_view name) const {
     return !listing_ ? Files{} : name == table::desc_name ? listing_->desc() : listing_->font(name);
 }
 
-void FontPath::note_renamed_sources(Diagnostics& diagnostics) const {
+void FontPath::note_renamed_sources(fault::Diagnostics& diagnostics) const {
     if (listing_)
         listing_->report_names(diagnostics, Forms::sources);
 }
 
-void FontPath::note_borrowed_desc(Diagnostics& diagnostics) const {
+void FontPath::note_borrowed_desc(fault::Diagnostics& diagnostics) const {
     if (is_whole_device_ || !borrows_desc())
         return;
     const auto table = desc_table_in(desc_folder());
-    diagnostics.report("desc-from-path", Place{io::absolute_path(home_)},
+    diagnostics.report("desc-from-path", model::Place{io::absolute_path(home_)},
                        accepts_table_ && io::exists(table) ? table : desc_in(desc_folder()));
 }
 

@@ -34,7 +34,7 @@ public:
     [[nodiscard]] std::string desc_source() const;
     [[nodiscard]] bool borrows_desc() const { return desc_folder() != home_; }
     /// Adds a note if it does, and home is a folder that the user named.
-    void note_borrowed_desc(Diagnostics& diagnostics) const;
+    void note_borrowed_desc(fault::Diagnostics& diagnostics) const;
 
     /// The path of a font's source, or of any other file of the device, such as `download`, where
     /// its troff would find it. Empty if it is nowhere.
@@ -46,7 +46,7 @@ public:
     /// done to their names. Nothing for -T, where only troff's own names count.
     [[nodiscard]] Files files_at_home(std::string_view name) const;
     /// Reports the sources that have other names, if files_at_home() has been needed.
-    void note_renamed_sources(Diagnostics& diagnostics) const;
+    void note_renamed_sources(fault::Diagnostics& diagnostics) const;
 
 private:
     [[nodiscard]] const std::string& device_name() const;

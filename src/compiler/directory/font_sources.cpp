@@ -81,8 +81,8 @@ bool ends_in_glyphs(std::string_view text) {
 Content content_of_text(std::string bytes) {
     if (bytes.starts_with("#!"))
         return Content::other;
-    Diagnostics ignored;
-    const auto source = syntax::decode_source({"", std::move(bytes)}, ignored);
+    fault::Diagnostics ignored;
+    const auto source = read::decode_source({"", std::move(bytes)}, ignored);
     const auto text = source ? source->text : std::string_view{};
     auto rest = text;
     const auto words = take_statement(rest);
@@ -127,14 +127,14 @@ Content content_of_unopened(const std::string& path) {
     if (!S_ISREG(status.st_mode))
         return Content::other;
     // Any other failure may pass, so the file is taken for a font, and compiling it tries again.
-    return ::access(path.c_str(), R_OK) != 0 || io::is_gzipped(path) ? Content::unreadable
-                                                                     : Content::font;
+    return ::access(path.c_str(), R_OK) != 0 || read::is_gzipped(path) ? Content::unreadable
+                                                                       : Content::font;
 }
 
 } // namespace
 
 Content content_of(const std::string& path) {
-    auto start = io::read_inflated_start(path, sniffed_bytes);
+    auto start = read::read_inflated_start(path, sniffed_bytes);
     if (!start)
         return content_of_unopened(path);
     if (io::compression_of(*start) != nullptr)
@@ -144,14 +144,14 @@ Content content_of(const std::string& path) {
     if (content != Content::half_font || is_whole)
         return content;
     // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
-    const auto all = io::read_inflated_start(path, limit::source_bytes).value_or("");
+    const auto all = read::read_inflated_start(path, limit::source_bytes).value_or("");
     return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
 }
 
-Fault fault_of_unreadable(const std::string& path) {
+fault::Fault fault_of_unreadable(const std::string& path) {
     std::string reason = "it has changed while it was read";
     try {
-        if (const auto* kind = io::compression_of(io::read_inflated(path, limit::source_bytes)))
+        if (const auto* kind = io::compression_of(read::read_inflated(path, limit::source_bytes)))
             reason =
                 fmt::format("it is compressed with {}: {}", kind->program, io::how_to_undo(*kind));
     } catch (const FileError& error) {

@@ -21,6 +21,6 @@ enum class Content {
 Content content_of(const std::string& path);
 
 /// The error for a file whose content is `unreadable`.
-Fault fault_of_unreadable(const std::string& path);
+fault::Fault fault_of_unreadable(const std::string& path);
 
 } // namespace ditfont::directory

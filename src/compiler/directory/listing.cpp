@@ -107,7 +107,7 @@ std::vector<std::string> Listing::unreadable_sources() const {
 
 std::vector<std::string> Listing::whole_fonts(const model::Device& device,
                                               std::span<const std::string> named,
-                                              Diagnostics& diagnostics) const {
+                                              fault::Diagnostics& diagnostics) const {
     // A font of a `unicode` device has every character without listing it.
     const bool needs_charset = !device.is_unicode();
     const auto styles = style_files(device);
@@ -127,8 +127,8 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
     return names;
 }
 
-void Listing::report_names(Diagnostics& diagnostics, Forms forms) const {
-    Tally gzipped;
+void Listing::report_names(fault::Diagnostics& diagnostics, Forms forms) const {
+    fault::Tally gzipped;
     std::vector<std::string> renamed;
     for (const auto& [name, files] : files_) {
         const auto file = io::base_name(files.source);
@@ -137,7 +137,7 @@ void Listing::report_names(Diagnostics& diagnostics, Forms forms) const {
             (is_table ? forms == Forms::sources
                       : name != table::desc_name && content_of(name, files) == Content::other))
             continue;
-        if (io::is_gzipped(files.source))
+        if (read::is_gzipped(files.source))
             gzipped.add(file);
         if (io::without_compression_suffix(file) != name)
             renamed.push_back(fmt::format("{} as {}", file, name));
@@ -148,7 +148,7 @@ void Listing::report_names(Diagnostics& diagnostics, Forms forms) const {
     if (const auto count = renamed.size(); count != 0)
         diagnostics.report("other-names", {where},
                            count_of(count, "file") + (count == 1 ? " is" : " are"),
-                           Tally(renamed).phrases(4, ", "));
+                           fault::Tally(renamed).phrases(4, ", "));
     for (const auto& collision : collisions_)
         diagnostics.add(collision);
 }

@@ -50,13 +50,14 @@ public:
     /// `named`. A half-made font gets a warning, and one that cannot be read an error.
     [[nodiscard]] std::vector<std::string> whole_fonts(const model::Device& device,
                                                        std::span<const std::string> named,
-                                                       Diagnostics& diagnostics) const;
+                                                       fault::Diagnostics& diagnostics) const;
 
     /// Reports the files that are gzipped or renamed, and two files that stand for one.
-    void report_names(Diagnostics& diagnostics, Forms forms = Forms::sources_and_tables) const;
+    void report_names(fault::Diagnostics& diagnostics,
+                      Forms forms = Forms::sources_and_tables) const;
 
 private:
-    std::vector<Fault> collisions_;
+    std::vector<fault::Fault> collisions_;
     bool lost_case_ = false;
     std::string path_;
     std::map<std::string, Files, std::less<>> files_; ///< By the name of the source.

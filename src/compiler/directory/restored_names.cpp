@@ -78,7 +78,7 @@ bool can_stand_for(std::string_view stem, std::string_view name) {
 std::vector<std::string> own_names(const std::string& path, bool is_table) {
     std::vector<std::string> names;
     if (!is_table) {
-        const auto text = io::read_inflated_start(path, 4096).value_or("");
+        const auto text = read::read_inflated_start(path, 4096).value_or("");
         for (std::string_view rest = text; !rest.empty() && names.empty();
              rest.remove_prefix(std::min(rest.find_first_of("\r\n"), rest.size() - 1) + 1))
             if (const auto words = split_words(rest.substr(0, rest.find('\r')));
@@ -87,11 +87,11 @@ std::vector<std::string> own_names(const std::string& path, bool is_table) {
         return names;
     }
     try {
-        const auto bytes = io::read_table(path);
+        const auto bytes = read::read_table(path);
         const auto frame = table::split_table(bytes.view(), path);
         if (!frame.body.empty())
             return {std::string(table::open_font(frame, nullptr, path).name())};
-        for (const auto* shape : font_shapes)
+        for (const auto* shape : model::font_shapes)
             if (const table::ClassicFont font(frame.classic, *shape); font.has_header())
                 names.emplace_back(font.name());
     } catch (const FileError&) { // Whoever opens the table is told why.
@@ -214,7 +214,7 @@ private:
                 if (const auto other = by_lower.find(lower);
                     result_.lost_case && other != by_lower.end() && !stems.contains(name))
                     result_.collisions.emplace_back(
-                        MessageId("name-collision"), Place{directory_},
+                        fault::MessageId("name-collision"), model::Place{directory_},
                         fmt::format(
                             "the names '{0}' and '{1}' collide where case is lost, and only "
                             "the file of {1} is here",
@@ -234,7 +234,7 @@ private:
             if (const auto [first, is_new] = result_.files.emplace(entry.name(), entry.file);
                 !is_new)
                 result_.collisions.emplace_back(
-                    MessageId("name-collision"), Place{path_of(entry)},
+                    fault::MessageId("name-collision"), model::Place{path_of(entry)},
                     fmt::format("this and {0} collide: both stand for {1}, and {0} is read",
                                 first->second, first->first),
                     "to read this one, copy the directory without the other");

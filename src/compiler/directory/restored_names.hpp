@@ -12,7 +12,7 @@ namespace ditfont::directory {
 
 struct FileNames {
     std::map<std::string, std::string> files; ///< The name in the directory, by troff's name.
-    std::vector<Fault> collisions;
+    std::vector<fault::Fault> collisions;
     bool lost_case = false; ///< Of every name in the directory.
 };
 

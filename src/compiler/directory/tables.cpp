@@ -12,13 +12,13 @@
 namespace ditfont::directory {
 
 FontFile::FontFile(const Files& files, const table::Charset* charset)
-    : path(files.table), bytes(io::read_table(path)),
+    : path(files.table), bytes(read::read_table(path)),
       frame(table::suspecting_damage(
           bytes.view(), path, [&] { return table::split_font(bytes.view(), charset, path); })),
       view(table::suspecting_damage(bytes.view(), path,
                                     [&] { return table::open_font(frame, charset, path); })),
       add(files.add.empty() ? std::nullopt
-                            : std::optional(io::read_inflated(files.add, limit::mebibyte))) {
+                            : std::optional(read::read_inflated(files.add, limit::mebibyte))) {
     if (const auto* classic = view.classic_font(); add && classic != nullptr)
         if (const auto size = table::add_file_size(classic->slots());
             io::is_padded_after(*add, size))
@@ -51,7 +51,7 @@ void Tables::read_whole() {
     }
 }
 
-std::vector<Target> Tables::identify(const table::DeviceTable& desc) const {
+std::vector<model::Target> Tables::identify(const table::DeviceTable& desc) const {
     std::vector<table::FontView> views;
     views.reserve(fonts.size());
     for (const auto& [name, file] : fonts)
@@ -60,7 +60,7 @@ std::vector<Target> Tables::identify(const table::DeviceTable& desc) const {
 }
 
 std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_t index,
-                                      const Dialect& dialect) const {
+                                      const model::Dialect& dialect) const {
     std::string name(desc.device().fonts[index]);
     const auto& mounted = desc.mounted()[index];
     if (desc.record() != nullptr || !mounted)
@@ -89,7 +89,7 @@ std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_
 }
 
 std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path, Checksum checksum) {
-    const auto bytes = io::read_table(path);
+    const auto bytes = read::read_table(path);
     if (checksum == Checksum::test)
         table::require_sound_block(bytes.view(), path);
     return table::suspecting_damage(
@@ -97,11 +97,11 @@ std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path, C
 }
 
 std::optional<model::Device> sound_desc(const std::string& path) {
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     try {
-        auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
-        auto device = source ? std::optional(syntax::read_desc_source(std::move(*source),
-                                                                      Reading::plain, diagnostics))
+        auto source = path.empty() ? std::nullopt : read::read_source(path, diagnostics);
+        auto device = source ? std::optional(faithful::read_desc_source(
+                                   std::move(*source), model::Reading::plain, diagnostics))
                              : std::nullopt;
         return diagnostics.errors() == 0 ? device : std::nullopt;
     } catch (const FileError&) {
@@ -109,7 +109,7 @@ std::optional<model::Device> sound_desc(const std::string& path) {
     }
 }
 
-Target target_of(const std::string& path) {
+model::Target target_of(const std::string& path) {
     const auto desc = open_device_table(path);
     try {
         return Tables(Listing(io::directory_of(path)), desc->charset()).target_of(*desc);

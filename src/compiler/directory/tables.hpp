@@ -27,15 +27,15 @@ struct Tables {
     void read_whole();
 
     /// What table::identify makes of `desc`, these fonts and `source`.
-    [[nodiscard]] std::vector<Target> identify(const table::DeviceTable& desc) const;
-    [[nodiscard]] Target target_of(const table::DeviceTable& desc) const {
+    [[nodiscard]] std::vector<model::Target> identify(const table::DeviceTable& desc) const;
+    [[nodiscard]] model::Target target_of(const table::DeviceTable& desc) const {
         return identify(desc).front();
     }
 
     /// The name of the source that a mounted font came from. Classic tables keep only its `name`
     /// line, so an F.out with the same contents under another name is taken over none.
     [[nodiscard]] std::string source_of_mounted(const table::DeviceTable& desc, std::size_t index,
-                                                const Dialect& dialect) const;
+                                                const model::Dialect& dialect) const;
 
     std::map<std::string, FontFile, std::less<>> fonts; ///< By name: `R` for R.out.
     std::map<std::string, FileError> faults;            ///< Likewise.
@@ -56,6 +56,6 @@ std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path,
 std::optional<model::Device> sound_desc(const std::string& path);
 
 /// Which compiler made the DESC.out at `path`, by that file and those beside it. Throws FileError.
-Target target_of(const std::string& path);
+model::Target target_of(const std::string& path);
 
 } // namespace ditfont::directory

@@ -46,7 +46,7 @@ public:
     void set(const Span& section, std::size_t index, const Record& record) {
         table::writable_at<Record>(bytes_, section.offset + index * sizeof(Record)) = record;
     }
-    void set_keys(const Span& section, const std::vector<Key>& keys) {
+    void set_keys(const Span& section, const std::vector<model::Key>& keys) {
         for (std::size_t i = 0; i < keys.size(); ++i)
             set(section, i, KeyRecord{string(keys[i].name), string(keys[i].value)});
     }
@@ -99,7 +99,7 @@ public:
             name_hashes_[id] = hash(canonical(name_of(id)));
     }
 
-    std::string emit(Diagnostics& diagnostics) {
+    std::string emit(fault::Diagnostics& diagnostics) {
         write_header();
         write_glyphs();
         write_pairs();
@@ -152,7 +152,7 @@ private:
                         flag_if(font_.prototypes_by_csid(), by_csid) |
                         flag_if(font_.space_width != 0, own_space) |
                         flag_if(appendix_place_.count != 0, has_appendix);
-        record_.dialect = number_of(target.chosen_dialect());
+        record_.dialect = model::number_of(target.chosen_dialect());
         record_.scheme = static_cast<std::uint8_t>(context_.scheme);
         record_.ligatures = font_.ligatures;
         record_.spare1 = byte_of(font_.spare1);
@@ -225,14 +225,14 @@ private:
     }
 
     [[nodiscard]] bool is_in_range(std::string_view name) const {
-        const auto code = code_point_named(name);
+        const auto code = codeset::code_point_named(name);
         return code && range_of(pieces_, *code) != 0;
     }
 
     [[nodiscard]] bool has_glyph(std::string_view name, bool unicode) const {
         const auto buckets = body_.buckets(record_.name_index);
         return (!buckets.empty() && buckets[bucket_of(name, hash(canonical(name)))] != 0) ||
-               is_in_range(name) || (unicode && character_named(canonical(name)));
+               is_in_range(name) || (unicode && codeset::character_named(canonical(name)));
     }
 
     void write_pairs() {
@@ -280,13 +280,13 @@ private:
                 prefetch(name_of(id).data());
     }
 
-    void check_pairs(Diagnostics& diagnostics) const {
+    void check_pairs(fault::Diagnostics& diagnostics) const {
         const bool unicode = context_.device.is_unicode();
         // afmtodit writes the pairs of the space under this name, and groff never uses them.
         const auto is_known = [&](std::string_view name) {
             return has_glyph(name, unicode) || name == "u0020";
         };
-        Tally absent;
+        fault::Tally absent;
         std::set<std::string_view> named;
         std::size_t pairs = 0;
         for (std::size_t i = 0; i < font_.pairs.size(); ++i) {
@@ -318,7 +318,7 @@ private:
 } // namespace
 
 std::string emit_font_body(const model::Font& font, const DeviceContext& context,
-                           Diagnostics& diagnostics) {
+                           fault::Diagnostics& diagnostics) {
     return FontEmitter(font, context).emit(diagnostics);
 }
 
@@ -334,7 +334,7 @@ std::string emit_device_body(const DeviceContext& context, const std::vector<Mou
 
     record.flags = flag_if(context.target.wide, wide) | flag_if(context.groff, groff) |
                    flag_if(device.has_charset, has_charset);
-    record.dialect = number_of(context.target.chosen_dialect());
+    record.dialect = model::number_of(context.target.chosen_dialect());
     record.scheme = static_cast<std::uint8_t>(context.scheme);
     record.troff = device.directives.troff;
     for (std::size_t i = 0; i < record.numbers.size(); ++i)

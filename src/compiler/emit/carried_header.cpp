@@ -9,7 +9,7 @@ namespace {
 
 // Writes the names as the originals do: with a NUL, if there is room for it. A name
 // from the faithful scanner may bring its own.
-void overwrite(NameFields& fields, const FontImage& font) {
+void overwrite(model::NameFields& fields, const FontImage& font) {
     const auto& shape = font.dialect->shape;
     std::array<char, sizeof fields.name + sizeof fields.internal> both{};
     std::copy_n(fields.name.data(), shape.name.size, both.data());
@@ -37,12 +37,12 @@ std::string_view text_of(const std::array<char, 10>& field) {
 
 } // namespace
 
-std::string CarriedHeader::apply(const FontImage& font, Diagnostics& diagnostics,
-                                 std::optional<CarriedFields> before) {
+std::string CarriedHeader::apply(const FontImage& font, fault::Diagnostics& diagnostics,
+                                 std::optional<model::CarriedFields> before) {
     if (!before)
         before = font.name_fields;
     if (always_fresh_ || before)
-        fields_ = before.value_or(CarriedFields{});
+        fields_ = before.value_or(model::CarriedFields{});
     auto& [names, spare1] = fields_;
     if (!font.dialect->carry.names && !before)
         names.name[0] = names.internal[0] = '\0';

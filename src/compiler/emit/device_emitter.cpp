@@ -40,8 +40,8 @@ std::vector<Misfit> find_misfits(const model::Device& device) {
     return misfits;
 }
 
-template <ByteOrder Order>
-std::string emit_head(const model::Device& device, const Dialect& dialect) {
+template <model::ByteOrder Order>
+std::string emit_head(const model::Device& device, const model::Dialect& dialect) {
     using Header = table::DeviceHeader<Order>;
     const auto narrow = [](auto value) { return static_cast<std::int16_t>(value); };
     const auto count = [](std::size_t value) { return static_cast<std::uint16_t>(value); };
@@ -68,27 +68,29 @@ std::string emit_head(const model::Device& device, const Dialect& dialect) {
     return head;
 }
 
-void check_stipples(const model::Device& device, const Target& target, Diagnostics& diagnostics) {
-    const auto line = find_key(device.keys, "stipples");
+void check_stipples(const model::Device& device, const model::Target& target,
+                    fault::Diagnostics& diagnostics) {
+    const auto line = model::find_key(device.keys, "stipples");
     const auto place = device.place_of("stipples");
-    if (line && target.may_overlook(&Words::stipples) && !device.is_groff())
-        diagnostics.report("other-dialect", place, "stipples", dialect_with(&Words::stipples).name);
+    if (line && target.may_overlook(&model::Words::stipples) && !device.is_groff())
+        diagnostics.report("other-dialect", place, "stipples",
+                           model::dialect_with(&model::Words::stipples).name);
     if (line && target.chosen_dialect().words.stipples && !device.stipples())
         diagnostics.report(
             "expected", place, "a count and that many names for 'stipples'",
             line->empty() ? "the end of the line" : fmt::format("'{}'", clip(*line, 80)), "");
 }
 
-void set_filesize(std::string& bytes, ByteOrder order) {
+void set_filesize(std::string& bytes, model::ByteOrder order) {
     const auto size = static_cast<std::uint16_t>(bytes.size() - table::device_header_size);
-    if (order == ByteOrder::big)
-        table::writable_at<table::DeviceHeader<ByteOrder::big>>(bytes).filesize = size;
+    if (order == model::ByteOrder::big)
+        table::writable_at<table::DeviceHeader<model::ByteOrder::big>>(bytes).filesize = size;
     else
-        table::writable_at<table::DeviceHeader<ByteOrder::little>>(bytes).filesize = size;
+        table::writable_at<table::DeviceHeader<model::ByteOrder::little>>(bytes).filesize = size;
 }
 
 std::string emit_classic(const DeviceContext& context, const std::vector<MountedFont>& fonts,
-                         bool has_block, Diagnostics& diagnostics) {
+                         bool has_block, fault::Diagnostics& diagnostics) {
     const auto& device = context.device;
     if (std::ranges::any_of(fonts, [](const auto& font) { return font.classic.empty(); })) {
         report_no_classic(device, device.storage.at(), "a mounted font has none",
@@ -130,8 +132,8 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
 
 } // namespace
 
-DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme scheme,
-                             Diagnostics& diagnostics)
+DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
+                             codeset::Scheme scheme, fault::Diagnostics& diagnostics)
     : device(device), flags(flags), target(flags.over(device.directives.target)),
       charset(device, target.chosen_dialect().shape, target.chosen_order()), scheme(scheme),
       groff(device.is_groff()), extended(target.wide || !device.codeset.empty()) {
@@ -159,7 +161,7 @@ DeviceContext::DeviceContext(const model::Device& device, Target flags, Scheme s
                            misfit.bound, "lower it, or ");
 }
 
-void report_loss(const model::Device& device, Fault loss, Diagnostics& diagnostics) {
+void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnostics& diagnostics) {
     // With a code set the source is sound, for AIX's troff.
     if (device.codeset.empty())
         diagnostics.add(std::move(loss));
@@ -167,8 +169,8 @@ void report_loss(const model::Device& device, Fault loss, Diagnostics& diagnosti
         diagnostics.caution(std::move(loss));
 }
 
-void report_no_classic(const model::Device& device, const Place& place, std::string_view cause,
-                       bool wide, Diagnostics& diagnostics) {
+void report_no_classic(const model::Device& device, const model::Place& place,
+                       std::string_view cause, bool wide, fault::Diagnostics& diagnostics) {
     if (wide)
         diagnostics.report("no-classic", place, cause);
     else
@@ -179,13 +181,13 @@ void report_no_classic(const model::Device& device, const Place& place, std::str
 
 std::string emit_device_head(const DeviceContext& context) {
     const auto& dialect = context.target.chosen_dialect();
-    return context.target.chosen_order() == ByteOrder::big
-               ? emit_head<ByteOrder::big>(context.device, dialect)
-               : emit_head<ByteOrder::little>(context.device, dialect);
+    return context.target.chosen_order() == model::ByteOrder::big
+               ? emit_head<model::ByteOrder::big>(context.device, dialect)
+               : emit_head<model::ByteOrder::little>(context.device, dialect);
 }
 
 std::string emit_device(const DeviceContext& context, const std::vector<MountedFont>& fonts,
-                        Diagnostics& diagnostics) {
+                        fault::Diagnostics& diagnostics) {
     std::set<const char*> bodies;
     std::uint64_t size = context.device.storage.text().size() * 5 + 2 * limit::classic_file;
     for (const auto& font : fonts)

@@ -15,29 +15,29 @@ namespace ditfont::emit {
 /// What every table of a device is laid out against. The device must outlive it.
 struct DeviceContext {
     /// Reports what the classic layout cannot hold.
-    DeviceContext(const model::Device& device, Target flags, Scheme scheme,
-                  Diagnostics& diagnostics);
+    DeviceContext(const model::Device& device, model::Target flags, codeset::Scheme scheme,
+                  fault::Diagnostics& diagnostics);
 
-    [[nodiscard]] Target target_of(const model::Font& font) const {
+    [[nodiscard]] model::Target target_of(const model::Font& font) const {
         return font.directives.resolve(flags, device.directives.target);
     }
 
     const model::Device& device;
-    Target flags;  ///< From the command line.
-    Target target; ///< Those, over DESC's directives.
+    model::Target flags;  ///< From the command line.
+    model::Target target; ///< Those, over DESC's directives.
     table::Charset charset;
-    Scheme scheme;
+    codeset::Scheme scheme;
     bool groff;
     bool extended;            ///< DESC.out gets a block, whatever its fonts hold.
     bool fits_classic = true; ///< DESC's own numbers fit, so tables have classic bytes.
 };
 
 /// Reports what only a block holds, though --wide was not given.
-void report_loss(const model::Device& device, Fault loss, Diagnostics& diagnostics);
+void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnostics& diagnostics);
 
 /// Reports that a table gets no classic bytes: a note if --wide asked for that, else a loss.
-void report_no_classic(const model::Device& device, const Place& place, std::string_view cause,
-                       bool wide, Diagnostics& diagnostics);
+void report_no_classic(const model::Device& device, const model::Place& place,
+                       std::string_view cause, bool wide, fault::Diagnostics& diagnostics);
 
 /// What a troff's limits turn on, of one font's table.
 struct FontFacts {
@@ -56,7 +56,7 @@ std::string ascii_left_to_prototype(const model::Font& font);
 
 /// A font, laid out once. Only its classic header depends on what was compiled before it.
 struct FontImage {
-    const Dialect* dialect = &default_dialect;
+    const model::Dialect* dialect = &model::default_dialect;
     std::string path;
     std::string name;
     std::string internal_name;
@@ -64,8 +64,8 @@ struct FontImage {
     bool is_for_groff = false; ///< groff reads the source, so what the header inherits is harmless.
     bool has_slots_directive = false;
     std::optional<std::uint8_t> spare1;
-    std::optional<CarriedFields> name_fields;
-    std::vector<Patch> patches;
+    std::optional<model::CarriedFields> name_fields;
+    std::vector<model::Patch> patches;
     std::size_t glyph_lines = 0;
     std::int64_t space_width = 0;
     std::string unlisted_ascii;
@@ -91,7 +91,7 @@ struct FontImage {
 };
 
 FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
-                       Diagnostics& diagnostics);
+                       fault::Diagnostics& diagnostics);
 
 /// The one font header that the original compilers reuse through a whole run.
 class CarriedHeader {
@@ -101,8 +101,8 @@ public:
 
     /// Writes the font's own lines over the header, and gives its classic bytes with the result.
     /// `before`, or else the font's `#: name-fields`, replaces what earlier fonts left.
-    std::string apply(const FontImage& font, Diagnostics& diagnostics,
-                      std::optional<CarriedFields> before = {});
+    std::string apply(const FontImage& font, fault::Diagnostics& diagnostics,
+                      std::optional<model::CarriedFields> before = {});
 
     /// This header as it stands, to apply to the next font again later.
     [[nodiscard]] CarriedHeader snapshot() const {
@@ -113,7 +113,7 @@ public:
 
 private:
     bool always_fresh_;
-    CarriedFields fields_;
+    model::CarriedFields fields_;
     std::set<std::string> warned_; ///< A mounted font may pass twice, and is warned of once.
 };
 
@@ -125,7 +125,7 @@ struct MountedFont {
 /// DESC.out. It has a block if the device is extended or any font brings a body, and classic bytes
 /// if every font does.
 std::string emit_device(const DeviceContext& context, const std::vector<MountedFont>& fonts,
-                        Diagnostics& diagnostics);
+                        fault::Diagnostics& diagnostics);
 
 // The parts, for the decompiler's trials as well as for the above.
 
@@ -133,6 +133,6 @@ std::string emit_device(const DeviceContext& context, const std::vector<MountedF
 std::string emit_device_head(const DeviceContext& context);
 std::string emit_device_body(const DeviceContext& context, const std::vector<MountedFont>& fonts);
 std::string emit_font_body(const model::Font& font, const DeviceContext& context,
-                           Diagnostics& diagnostics);
+                           fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::emit

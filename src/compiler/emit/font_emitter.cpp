@@ -32,7 +32,7 @@ bool fits(const model::Glyph& glyph) {
 class ClassicEmitter {
 public:
     ClassicEmitter(const model::Font& font, const DeviceContext& context, FontImage& image,
-                   Diagnostics& diagnostics)
+                   fault::Diagnostics& diagnostics)
         : font_(font), context_(context), image_(image), diagnostics_(diagnostics),
           target_(context.target_of(font)) {}
 
@@ -97,7 +97,7 @@ public:
         auto table = table::ClassicFont::Writer::blank(image_.classic, image_.dialect->shape, slots,
                                                        context_.charset.nchtab, font_.has_fonttab);
         table.set_flags(font_.special, font_.ligatures,
-                        to_signed(find_key(font_.keys, "slant").value_or("")).value_or(0));
+                        to_signed(model::find_key(font_.keys, "slant").value_or("")).value_or(0));
         table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
         if (slots_.empty())
             fill(table, [](std::uint32_t line) { return line; });
@@ -108,11 +108,11 @@ public:
                 table.set_physical_font(slot, font_.glyphs[line - 1].physical_font,
                                         target_.chosen_order());
         if (image_.dialect->words.aps_flags) {
-            image_.spare1 = aps::font_flags(font_.keys);
-            if (image_.spare1 != 0 && target_.chosen_order() == ByteOrder::big)
-                emit_add<ByteOrder::big>(slots);
+            image_.spare1 = model::aps::font_flags(font_.keys);
+            if (image_.spare1 != 0 && target_.chosen_order() == model::ByteOrder::big)
+                emit_add<model::ByteOrder::big>(slots);
             else if (image_.spare1 != 0)
-                emit_add<ByteOrder::little>(slots);
+                emit_add<model::ByteOrder::little>(slots);
         }
     }
 
@@ -191,7 +191,7 @@ private:
             else if (entry != NameIndex::absent)
                 by_entry[entry] = name;
         });
-        Tally lost;
+        fault::Tally lost;
         for (const auto& [entry, name] : by_entry)
             lost.add(name);
         if (lost.count() != 0)
@@ -216,7 +216,7 @@ private:
         return slots;
     }
 
-    template <ByteOrder Order>
+    template <model::ByteOrder Order>
     void emit_add(std::size_t slots) {
         auto& add = image_.add;
         add.assign(table::add_file_size(slots), '\0');
@@ -234,8 +234,8 @@ private:
     const model::Font& font_;
     const DeviceContext& context_;
     FontImage& image_;
-    Diagnostics& diagnostics_;
-    Target target_;
+    fault::Diagnostics& diagnostics_;
+    model::Target target_;
     std::vector<std::uint8_t> slots_; ///< By glyph line; empty if each line has its own number.
     std::size_t count_ = 0;
 };
@@ -258,7 +258,7 @@ std::string ascii_left_to_prototype(const model::Font& font) {
 }
 
 FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
-                       Diagnostics& diagnostics) {
+                       fault::Diagnostics& diagnostics) {
     FontImage image;
     image.dialect = &context.target_of(font).chosen_dialect();
     image.path = font.storage.path();

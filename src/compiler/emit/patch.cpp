@@ -13,13 +13,14 @@ std::uint32_t checksum(std::string_view bytes, Patched what) {
 
 } // namespace
 
-std::vector<Patch> make_patches(std::string_view built, std::string_view wanted, Patched what) {
-    const Patch resize{
+std::vector<model::Patch> make_patches(std::string_view built, std::string_view wanted,
+                                       Patched what) {
+    const model::Patch resize{
         what.is_add_file, checksum(built, what), static_cast<std::uint32_t>(wanted.size()), 0, {}};
     const auto differs = [&](std::size_t i) {
         return i < wanted.size() && wanted[i] != (i < built.size() ? built[i] : '\0');
     };
-    std::vector<Patch> patches;
+    std::vector<model::Patch> patches;
     for (std::size_t i = what.unpatched; i < wanted.size(); ++i) {
         if (!differs(i))
             continue;
@@ -36,8 +37,8 @@ std::vector<Patch> make_patches(std::string_view built, std::string_view wanted,
     return patches;
 }
 
-void apply_patches(std::string& bytes, const std::vector<Patch>& patches, Patched what,
-                   const Place& place, Diagnostics& diagnostics) {
+void apply_patches(std::string& bytes, const std::vector<model::Patch>& patches, Patched what,
+                   const model::Place& place, fault::Diagnostics& diagnostics) {
     if (patches.empty())
         return;
     const auto before = checksum(bytes, what);

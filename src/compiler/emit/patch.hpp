@@ -15,15 +15,16 @@ struct Patched {
 
     /// The part of DESC.out before its fonts. It begins with `filesize`.
     static Patched device_head() { return {2, 2}; }
-    static Patched font(const FontShape& shape) { return {shape.header_size}; }
+    static Patched font(const model::FontShape& shape) { return {shape.header_size}; }
     static Patched add_file() { return {.is_add_file = true}; }
 };
 
 /// The patches that turn `built` into `wanted`.
-std::vector<Patch> make_patches(std::string_view built, std::string_view wanted, Patched what);
+std::vector<model::Patch> make_patches(std::string_view built, std::string_view wanted,
+                                       Patched what);
 
 /// Applies those that were made for these bytes, and warns of the rest.
-void apply_patches(std::string& bytes, const std::vector<Patch>& patches, Patched what,
-                   const Place& place, Diagnostics& diagnostics);
+void apply_patches(std::string& bytes, const std::vector<model::Patch>& patches, Patched what,
+                   const model::Place& place, fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::emit

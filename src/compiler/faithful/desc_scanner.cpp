@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 namespace {
 
 constexpr LineFault wide_number{"out-of-range number", "the low 16 bits are stored",
@@ -20,10 +20,10 @@ constexpr LineFault many_names{"surplus special name",
                                "past 255 the original compiler overwrites its memory; all are kept",
                                "its tables may differ from these"};
 
-class DescScanner : DescBuilder {
+class DescScanner : syntax::DescBuilder {
 public:
-    DescScanner(Source source, Diagnostics& diagnostics)
-        : DescBuilder(std::move(source), diagnostics), input_(text()) {}
+    DescScanner(model::Source source, fault::Diagnostics& diagnostics)
+        : syntax::DescBuilder(std::move(source), diagnostics), input_(text()) {}
 
     model::Device scan() {
         for (auto word = input_.word(); !word.empty() && !stopped(); word = input_.word()) {
@@ -66,7 +66,7 @@ private:
             return;
         const auto value = input_.line_value();
         key_end_ = value.empty() ? word.data() : value.data() + value.size();
-        if (is_desc_keyword(word)) {
+        if (syntax::is_desc_keyword(word)) {
             line_faults_.add(line_fault::unknown_word, word);
         } else {
             key_name(word);
@@ -111,7 +111,7 @@ private:
             if (span.empty())
                 unended_sizes();
             else if (!size) // The original never gets past this word.
-                expected(expectation::size, span);
+                expected(syntax::expectation::size, span);
             if (size.value_or(0) == 0)
                 return;
             size_low(to_short(*size, span));
@@ -124,7 +124,7 @@ private:
         const auto span = input_.next_word();
         const auto count = input_.number();
         if (count.value_or(-1) < 0) {
-            expected(expectation::font_count, span);
+            expected(syntax::expectation::font_count, span);
             return;
         }
         number(*count);
@@ -140,7 +140,7 @@ private:
         const auto count = input_.number().value_or(0);
         auto value = std::to_string(count);
         for (std::int32_t i = 0; i < count; ++i) {
-            if (const auto name = input_.next_word(); name.empty() || is_desc_keyword(name))
+            if (const auto name = input_.next_word(); name.empty() || syntax::is_desc_keyword(name))
                 break;
             value.append(1, ' ').append(input_.word());
         }
@@ -179,9 +179,9 @@ private:
 
 } // namespace
 
-model::Device scan_desc(Source source, Diagnostics& diagnostics) {
-    source.subject = Subject::device;
+model::Device scan_desc(model::Source source, fault::Diagnostics& diagnostics) {
+    source.subject = model::Subject::device;
     return DescScanner(std::move(source), diagnostics).scan();
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

@@ -9,7 +9,7 @@
 #include "limits.hpp"
 #include "syntax/parser.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 
 /// No source or table of an original compiler comes near this size. Nothing larger is scanned
 /// unasked, so that input past a limit is still refused quickly.
@@ -22,14 +22,17 @@ inline bool has_original_compiler(const model::Device& device) {
 
 /// Scans if `reading` or a directive asks for it and the device has an original compiler, and
 /// otherwise parses.
-model::Device read_desc_source(Source source, Reading reading, Diagnostics& diagnostics);
+model::Device read_desc_source(model::Source source, model::Reading reading,
+                               fault::Diagnostics& diagnostics);
 /// Likewise. Under --wide a font that only an extension block can hold is always parsed.
-model::Font read_font_source(Source source, const FontContext& context, Diagnostics& diagnostics);
+model::Font read_font_source(model::Source source, const syntax::FontContext& context,
+                             fault::Diagnostics& diagnostics);
 
-model::Device scan_desc(Source source, Diagnostics& diagnostics);
-model::Font scan_font(Source source, const FontContext& context, Diagnostics& diagnostics);
+model::Device scan_desc(model::Source source, fault::Diagnostics& diagnostics);
+model::Font scan_font(model::Source source, const syntax::FontContext& context,
+                      fault::Diagnostics& diagnostics);
 
 /// True if a scanner has warned of a line.
-bool met_faulty_line(const Diagnostics& diagnostics);
+bool met_faulty_line(const fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 namespace {
 
 constexpr LineFault long_internal_name{"long internal name",
@@ -29,11 +29,13 @@ constexpr LineFault wide_default_space{"missing 'spacewidth'",
 
 } // namespace
 
-FontScanner::FontScanner(Source source, const FontContext& context, Diagnostics& diagnostics)
-    : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context), font_([&] {
+FontScanner::FontScanner(model::Source source, const syntax::FontContext& context,
+                         fault::Diagnostics& diagnostics)
+    : syntax::SourceBuilder(model::Storage(std::move(source)), diagnostics), context_(context),
+      font_([&] {
           model::Font font;
           font.storage = source_;
-          font.directives = parse_directives(source_, diagnostics);
+          font.directives = syntax::parse_directives(source_, diagnostics);
           return font;
       }()),
       target_(font_.directives.resolve(context.flags, context.device.directives.target)),
@@ -49,7 +51,7 @@ model::Font FontScanner::scan() {
         else if (word.data() < key_end_)
             line_faults_.add(line_fault::keyword_in_value, word);
     }
-    if (!saw_charset_ && report_other_troff(source_, diagnostics_))
+    if (!saw_charset_ && syntax::report_other_troff(source_, diagnostics_))
         has_errors_ = true;
     else if (!saw_charset_ && !stopped())
         report("missing-line", {}, "charset", "charset");
@@ -128,7 +130,7 @@ void FontScanner::skip(std::string_view word) {
         return;
     const auto value = input_.line_value();
     key_end_ = value.empty() ? word.data() : value.data() + value.size();
-    if (is_font_keyword(word) && word != lower_case(word))
+    if (syntax::is_font_keyword(word) && word != lower_case(word))
         line_faults_.add(line_fault::unknown_word, word);
     else if (word == "defaultwidth" || word == "kernpairs" || word == "charset-range" ||
              word == "spare1")
@@ -142,10 +144,10 @@ void FontScanner::skip(std::string_view word) {
 void FontScanner::suggest_dialect(std::string_view word) {
     const bool is_cwi = word == "fonttab" || word == "slant";
     const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
-    const auto words = is_cwi ? &Words::fonttab : &Words::aps_flags;
+    const auto words = is_cwi ? &model::Words::fonttab : &model::Words::aps_flags;
     if ((!is_cwi && !is_aps) || !target_.may_overlook(words))
         return;
-    const auto owner = dialect_with(words).name;
+    const auto owner = model::dialect_with(words).name;
     diagnostics_.report_once(owner, "other-dialect", source_.at(word), word, owner);
 }
 
@@ -214,7 +216,7 @@ void FontScanner::scan_spare1(std::string_view word) {
         write_names(0, {});
     } else {
         font_.has_fonttab = false;
-        std::erase_if(font_.keys, [](const Key& key) { return key.name == "fonttab"; });
+        std::erase_if(font_.keys, [](const model::Key& key) { return key.name == "fonttab"; });
     }
 }
 
@@ -260,8 +262,9 @@ void FontScanner::settle_space() {
     }
 }
 
-model::Font scan_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
+model::Font scan_font(model::Source source, const syntax::FontContext& context,
+                      fault::Diagnostics& diagnostics) {
     return FontScanner(std::move(source), context, diagnostics).scan();
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

@@ -6,11 +6,12 @@
 #include "syntax/builder.hpp"
 #include "syntax/parser.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 
-class FontScanner : SourceBuilder {
+class FontScanner : syntax::SourceBuilder {
 public:
-    FontScanner(Source source, const FontContext& context, Diagnostics& diagnostics);
+    FontScanner(model::Source source, const syntax::FontContext& context,
+                fault::Diagnostics& diagnostics);
     model::Font scan();
 
 private:
@@ -40,13 +41,13 @@ private:
     void scan_aps_pairs(Input line);
     void name_glyph(bool is_alias);
 
-    const FontContext& context_;
+    const syntax::FontContext& context_;
     model::Font font_;
-    Target target_;
-    const Dialect& dialect_;
+    model::Target target_;
+    const model::Dialect& dialect_;
     Input input_;
     LineFaults line_faults_;
-    Tally unknown_names_;
+    fault::Tally unknown_names_;
     const char* key_end_; ///< Where the line of the last unknown word ends.
     bool saw_charset_ = false;
     bool has_aps_flags_ = false;
@@ -65,4 +66,4 @@ private:
     std::optional<std::int32_t> counter_;
 };
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

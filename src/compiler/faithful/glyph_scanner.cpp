@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 namespace {
 
 constexpr std::size_t line_bytes = 99; // With the newline.
@@ -144,20 +144,20 @@ std::int32_t FontScanner::low_byte(std::int32_t value, std::string_view span, bo
 // The one place where an original compiler refuses a line, and so do we.
 void FontScanner::scan_aps_pairs(Input line) {
     auto& glyph = font_.glyphs.back();
-    unsigned flags = aps::marker;
+    unsigned flags = model::aps::marker;
     for (int pair = 0; pair < most_aps_pairs && !line.next_word().empty(); ++pair) {
         const auto word = line.word();
         const auto field = line.word();
         const auto value = decimal(field, !field.empty());
         if (!field.empty() && word == "font") {
-            flags |= aps::has_font;
+            flags |= model::aps::has_font;
             glyph.physical_font = value;
         } else if (!field.empty() && word == "slant") {
-            flags = aps::with_slant(flags, value);
+            flags = model::aps::with_slant(flags, value);
         } else if (word == "max_range" && value >= 1 && value <= 4) {
-            flags = aps::with_range(flags, value);
+            flags = model::aps::with_range(flags, value);
         } else {
-            expected(expectation::aps_pair, word);
+            expected(syntax::expectation::aps_pair, word);
             return;
         }
     }
@@ -189,4 +189,4 @@ void FontScanner::name_glyph(bool is_alias) {
         font_.aliases.push_back({name, static_cast<std::uint32_t>(font_.glyphs.size())});
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

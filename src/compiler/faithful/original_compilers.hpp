@@ -3,7 +3,7 @@
 
 #include "model/dialect.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 
 struct OriginalCompiler {
     std::string_view dialect;
@@ -14,7 +14,7 @@ struct OriginalCompiler {
     bool knows_unnamed = false; ///< It does not look `---` up in DESC's charset.
 };
 
-inline constexpr std::array<OriginalCompiler, dialects.size()> original_compilers{{
+inline constexpr std::array<OriginalCompiler, model::dialects.size()> original_compilers{{
     {.dialect = "dwb", .most_glyphs = 253, .first_code = 254, .knows_unnamed = true},
     {"solaris", 255, 256},
     {"1981", 199, 200},
@@ -25,12 +25,12 @@ inline constexpr std::array<OriginalCompiler, dialects.size()> original_compiler
     {"cwi-unpadded", 199, 200},
     {"cwi", 199, 200},
 }};
-static_assert(std::ranges::equal(original_compilers, dialects, {}, &OriginalCompiler::dialect,
-                                 &Dialect::name),
+static_assert(std::ranges::equal(original_compilers, model::dialects, {},
+                                 &OriginalCompiler::dialect, &model::Dialect::name),
               "each dialect needs a row here, in the same order");
 
-constexpr const OriginalCompiler& original_compiler_of(const Dialect& dialect) {
-    return original_compilers.at(number_of(dialect));
+constexpr const OriginalCompiler& original_compiler_of(const model::Dialect& dialect) {
+    return original_compilers.at(model::number_of(dialect));
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

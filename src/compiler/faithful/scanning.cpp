@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 namespace {
 
 constexpr std::size_t most_listed = 20;
@@ -87,10 +87,10 @@ void LineFaults::add(const LineFault& kind, std::string_view span) {
     group->spans.push_back(span);
 }
 
-void LineFaults::report(const Storage& source, Diagnostics& diagnostics) const {
+void LineFaults::report(const model::Storage& source, fault::Diagnostics& diagnostics) const {
     for (const auto& [kind, spans] : groups_) {
         const auto numbers = lines_of(source.text(), spans);
-        const Tally lines(numbers);
+        const fault::Tally lines(numbers);
         const auto list = lines.phrases(most_listed, ", ");
         const auto what = fmt::format("{} (line{} {})", count_of(spans.size(), kind->noun),
                                       numbers.size() == 1 ? "" : "s", list);
@@ -102,4 +102,4 @@ void LineFaults::report(const Storage& source, Diagnostics& diagnostics) const {
     }
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

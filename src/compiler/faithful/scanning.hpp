@@ -4,7 +4,7 @@
 
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::faithful {
 
 /// Text that is being read. All that it returns are views into that text.
 class Input {
@@ -44,7 +44,7 @@ class LineFaults {
 public:
     /// `kind` must outlive this.
     void add(const LineFault& kind, std::string_view span);
-    void report(const Storage& source, Diagnostics& diagnostics) const;
+    void report(const model::Storage& source, fault::Diagnostics& diagnostics) const;
 
 private:
     struct Group {
@@ -67,4 +67,4 @@ inline constexpr LineFault bad_value{"malformed value",
                                      "write a whole number"};
 
 } // namespace line_fault
-} // namespace ditfont::syntax
+} // namespace ditfont::faithful

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <functional>
 
-namespace ditfont {
+namespace ditfont::fault {
 namespace {
 
 constexpr std::size_t context_bytes = 80; // Kept on each side of a span in a very long line.
 constexpr std::size_t longest_value = 4096;
 
 // The source may be gone by the time that the fault is printed, so its line is copied now.
-void locate(Fault& fault, const Place& place) {
+void locate(Fault& fault, const model::Place& place) {
     const auto text = place.text;
     const std::less<> before;
     if (place.span.data() == nullptr || text.empty() || before(place.span.data(), text.data()) ||
@@ -32,15 +32,16 @@ void locate(Fault& fault, const Place& place) {
 
 } // namespace
 
-Fault::Fault(const Message& message, const Place& place, fmt::format_args values, std::size_t count)
+Fault::Fault(const Message& message, const model::Place& place, fmt::format_args values,
+             std::size_t count)
     : message(&message), severity(message.severity), subject(place.subject), path(place.path) {
     for (std::size_t i = 0; i < count; ++i)
         this->values.push_back(clip(fmt::vformat(fmt::format("{{{}}}", i), values), longest_value));
     locate(*this, place);
 }
 
-Fault::Fault(const FileError& error, Subject subject)
-    : Fault("bad-table", Place{error.path()}.about(subject), error.reason()) {}
+Fault::Fault(const FileError& error, model::Subject subject)
+    : Fault("bad-table", model::Place{error.path()}.about(subject), error.reason()) {}
 
 Fault Fault::because(Fault reason) && {
     cause = std::make_shared<const Fault>(std::move(reason));
@@ -68,7 +69,7 @@ Severity Diagnostics::severity_of(const Message& message) const {
     return strict && message.severity == Severity::warning ? Severity::error : message.severity;
 }
 
-bool Diagnostics::count(Severity severity, Subject subject) {
+bool Diagnostics::count(Severity severity, model::Subject subject) {
     if (severity == Severity::error) {
         failed_.at(static_cast<std::size_t>(subject)) = true;
         return ++errors_ <= limit::errors;
@@ -105,7 +106,7 @@ void Diagnostics::caution(Fault fault) {
     }
 }
 
-void Diagnostics::add(const Message& message, const Place& place, fmt::format_args args,
+void Diagnostics::add(const Message& message, const model::Place& place, fmt::format_args args,
                       std::size_t count) {
     if (ignores(message))
         return;
@@ -125,4 +126,4 @@ ShortList Tally::phrases(std::size_t most, std::string_view separator) const {
     return {std::move(text), items_, most};
 }
 
-} // namespace ditfont
+} // namespace ditfont::fault

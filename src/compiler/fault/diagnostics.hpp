@@ -15,7 +15,7 @@
 #include <span>
 #include <stdexcept>
 
-namespace ditfont {
+namespace ditfont::fault {
 
 /// The part of a source line around a fault.
 struct Excerpt {
@@ -34,13 +34,14 @@ struct ShortList : std::string {
 struct Fault {
     /// `values` fill the gaps of the message's text and advice.
     template <class... Values>
-    Fault(MessageId id, const Place& place, const Values&... values)
+    Fault(MessageId id, const model::Place& place, const Values&... values)
         : Fault(*id.message, place, fmt::make_format_args(values...), sizeof...(values)) {
         (keep_items(values), ...);
     }
-    Fault(const Message& message, const Place& place, fmt::format_args values, std::size_t count);
+    Fault(const Message& message, const model::Place& place, fmt::format_args values,
+          std::size_t count);
     /// A table that cannot be read.
-    explicit Fault(const FileError& error, Subject subject = Subject::font);
+    explicit Fault(const FileError& error, model::Subject subject = model::Subject::font);
 
     [[nodiscard]] bool is(MessageId id) const { return message == id.message; }
     /// This fault, with the one that led to it.
@@ -54,7 +55,7 @@ struct Fault {
 
     const Message* message;
     Severity severity;
-    Subject subject;
+    model::Subject subject;
     std::string path;
     std::size_t line = 0; ///< 0 for the file as a whole.
     std::size_t column = 0;
@@ -74,7 +75,7 @@ public:
     bool lists_in_full = false; ///< A fault that names only some of its items is followed by all.
 
     template <class... Args>
-    void report(MessageId id, const Place& place, const Args&... args) {
+    void report(MessageId id, const model::Place& place, const Args&... args) {
         const auto before = all_.size();
         add(*id.message, place, fmt::make_format_args(args...), sizeof...(args));
         if (all_.size() != before)
@@ -88,7 +89,8 @@ public:
 
     /// Reports only the first time that a run meets this `key`.
     template <class... Args>
-    void report_once(std::string_view key, MessageId id, const Place& place, const Args&... args) {
+    void report_once(std::string_view key, MessageId id, const model::Place& place,
+                     const Args&... args) {
         if (told_.emplace(id.message->id, key).second)
             report(id, place, args...);
     }
@@ -99,7 +101,7 @@ public:
     [[nodiscard]] std::size_t errors() const { return errors_; }
     [[nodiscard]] std::size_t warnings() const { return warnings_; }
     /// True if any error is the trouble of that subject.
-    [[nodiscard]] bool has_error_about(Subject subject) const {
+    [[nodiscard]] bool has_error_about(model::Subject subject) const {
         return failed_.at(static_cast<std::size_t>(subject));
     }
     /// True once no further error will be shown, so that reading on is pointless.
@@ -113,9 +115,10 @@ public:
     [[nodiscard]] const Fault* first_error() const;
 
 private:
-    void add(const Message& message, const Place& place, fmt::format_args args, std::size_t count);
+    void add(const Message& message, const model::Place& place, fmt::format_args args,
+             std::size_t count);
     /// Counts a fault, and tells whether there is still room to keep it.
-    bool count(Severity severity, Subject subject);
+    bool count(Severity severity, model::Subject subject);
     [[nodiscard]] Severity severity_of(const Message& message) const;
 
     [[nodiscard]] bool ignores(const Message& message) const;
@@ -159,4 +162,4 @@ private:
     std::vector<std::string_view> items_;
 };
 
-} // namespace ditfont
+} // namespace ditfont::fault

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::fault {
 
 enum class Severity { note, warning, error };
 
@@ -295,4 +295,4 @@ struct MessageId {
     const Message* message = catalogue;
 };
 
-} // namespace ditfont
+} // namespace ditfont::fault

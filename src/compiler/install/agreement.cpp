@@ -1,6 +1,6 @@
 #include "install/agreement.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 bool tables_agree(std::string_view a, std::string_view b, const table::Charset& charset,
                   const compare::Leeway& leeway) {
@@ -14,11 +14,11 @@ bool tables_agree(std::string_view a, std::string_view b, const table::Charset& 
     }
 }
 
-bool source_agrees(Compiler& compiler, const std::string& source, FontFileKind kind,
-                   const io::Output& output) {
+bool source_agrees(compile::Compiler& compiler, const std::string& source, FontFileKind kind,
+                   const write::Output& output) {
     if (!io::exists(source) || io::is_directory(source))
         return true;
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     const auto* image = compiler.image(io::absolute_path(source), ignored);
     if (image == nullptr)
         return false;
@@ -31,4 +31,4 @@ bool source_agrees(Compiler& compiler, const std::string& source, FontFileKind k
                         {.internal_name = image->internal_name.empty(), .spare1 = !image->spare1});
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

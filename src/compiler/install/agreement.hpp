@@ -4,7 +4,7 @@
 #include "compare/compare.hpp"
 #include "compile/compiler.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 /// False if either is no font's table.
 bool tables_agree(std::string_view a, std::string_view b, const table::Charset& charset,
@@ -13,7 +13,7 @@ bool tables_agree(std::string_view a, std::string_view b, const table::Charset& 
 enum class FontFileKind : bool { table, add };
 
 /// True if the source at that path would give `output`, or if there is no such source.
-bool source_agrees(Compiler& compiler, const std::string& source, FontFileKind kind,
-                   const io::Output& output);
+bool source_agrees(compile::Compiler& compiler, const std::string& source, FontFileKind kind,
+                   const write::Output& output);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -8,14 +8,15 @@
 
 #include <algorithm>
 
-namespace ditfont::directory {
+namespace ditfont::install {
 namespace {
 
 class Cautions {
 public:
-    Cautions(const Install& install, Compiler& compiler, std::span<const io::Output> outputs)
+    Cautions(const Install& install, compile::Compiler& compiler,
+             std::span<const write::Output> outputs)
         : install_(install), compiler_(compiler), desc_(compiler.device()), outputs_(outputs),
-          writes_desc_(!outputs.empty() && outputs.front().subject == Subject::device),
+          writes_desc_(!outputs.empty() && outputs.front().subject == model::Subject::device),
           table_(install.desc_table()) {
         if (!writes_desc_ || (table_ != nullptr && table_->frame().file == outputs.front().bytes))
             return;
@@ -26,7 +27,7 @@ public:
         }
     }
 
-    const Diagnostics& find(const troff::Troff* named) {
+    const fault::Diagnostics& find(const troff::Troff* named) {
         // A font that is merely larger than a mounted one is `outgrown`, or else is to be expected.
         found_.ignore("too-big-to-mount");
         auto evidence = compiler_.evidence();
@@ -108,7 +109,8 @@ private:
     [[nodiscard]] std::vector<emit::FontFacts> with_other_tables() const {
         auto fonts = compiler_.built();
         try {
-            const Tables tables(Listing(install_.directory()), table_->charset());
+            const directory::Tables tables(directory::Listing(install_.directory()),
+                                           table_->charset());
             for (const auto& [file, font] : tables.fonts)
                 if (output_of(file) == nullptr)
                     fonts.push_back(facts_of(file, font.path, font.view));
@@ -118,7 +120,7 @@ private:
         return fonts;
     }
 
-    [[nodiscard]] const io::Output* output_of(std::string_view file) const {
+    [[nodiscard]] const write::Output* output_of(std::string_view file) const {
         if (by_name_.empty())
             for (const auto& output : outputs_)
                 by_name_[io::base_name(output.path)] = &output;
@@ -145,7 +147,7 @@ private:
                           list_some(old));
     }
 
-    [[nodiscard]] bool is_copy_of(std::size_t index, const io::Output& output) const {
+    [[nodiscard]] bool is_copy_of(std::size_t index, const write::Output& output) const {
         const auto& dialect = compiler_.context().target.chosen_dialect();
         try {
             const auto font = table::open_font(table::split_table(output.bytes, output.path),
@@ -169,7 +171,7 @@ private:
             found_.report("other-name", {font.path}, file, font.name);
     }
 
-    bool is_same_font(const std::string& name, const io::Output& own) {
+    bool is_same_font(const std::string& name, const write::Output& own) {
         const auto agrees = [&](std::string_view table) {
             return tables_agree(table, own.bytes, compiler_.context().charset,
                                 {.internal_name = true, .spare1 = true});
@@ -186,7 +188,7 @@ private:
     // Tables off a tape or a disc may be gzipped, or in upper case.
     void check_hidden_tables() {
         try {
-            const Listing listing(install_.directory());
+            const directory::Listing listing(install_.directory());
             const auto is_hidden = [](std::string_view file, const std::string& path) {
                 return !path.empty() && io::base_name(path) != table::table_name(file);
             };
@@ -197,30 +199,32 @@ private:
             for (const auto& [file, paths] : listing.all())
                 if (file != table::desc_name && is_hidden(file, paths.table))
                     names.push_back(io::base_name(paths.table));
-            found_.report("hidden-tables", Place{desc}.about(Subject::device), list_some(names));
+            found_.report("hidden-tables", model::Place{desc}.about(model::Subject::device),
+                          list_some(names));
         } catch (const FileError&) { // The directory is yet to be made, or cannot be listed.
             return;
         }
     }
 
     const Install& install_;
-    Compiler& compiler_;
+    compile::Compiler& compiler_;
     const model::Device& desc_;
-    std::span<const io::Output> outputs_;
+    std::span<const write::Output> outputs_;
     bool writes_desc_;
     std::optional<table::DeviceTable> fresh_; ///< The new DESC.out, if it is not as the old one.
     const table::DeviceTable* table_;         ///< The one that troff will read, if there is one.
-    mutable std::map<std::string_view, const io::Output*, std::less<>> by_name_;
-    Diagnostics found_;
+    mutable std::map<std::string_view, const write::Output*, std::less<>> by_name_;
+    fault::Diagnostics found_;
 };
 
 } // namespace
 
-void give_cautions(const Install& install, Compiler& compiler, std::span<const io::Output> outputs,
-                   const troff::Troff* named, Diagnostics& diagnostics) {
+void give_cautions(const Install& install, compile::Compiler& compiler,
+                   std::span<const write::Output> outputs, const troff::Troff* named,
+                   fault::Diagnostics& diagnostics) {
     Cautions cautions(install, compiler, outputs);
     for (const auto& fault : cautions.find(named).all())
         diagnostics.caution(fault);
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -7,11 +7,12 @@
 #include "compile/compiler.hpp"
 #include "install/install.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 /// `outputs` are those of compiler.build(), with their paths in the install. `named` is the troff
 /// that the user named, if any.
-void give_cautions(const Install& install, Compiler& compiler, std::span<const io::Output> outputs,
-                   const troff::Troff* named, Diagnostics& diagnostics);
+void give_cautions(const Install& install, compile::Compiler& compiler,
+                   std::span<const write::Output> outputs, const troff::Troff* named,
+                   fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -8,15 +8,16 @@
 
 #include <algorithm>
 
-namespace ditfont::directory {
+namespace ditfont::install {
 namespace {
 
-bool allows(const table::DeviceTable& desc, const Dialect& dialect) {
-    return std::ranges::count(table::identify(desc, {}, nullptr), &dialect, &Target::dialect) != 0;
+bool allows(const table::DeviceTable& desc, const model::Dialect& dialect) {
+    return std::ranges::count(table::identify(desc, {}, nullptr), &dialect,
+                              &model::Target::dialect) != 0;
 }
 
 // True if `desc` has the dialect's layout, and each of its fonts the slots that the dialect gives.
-bool can_have_made(const Dialect& dialect, const table::DeviceTable& desc) {
+bool can_have_made(const model::Dialect& dialect, const table::DeviceTable& desc) {
     if (!allows(desc, dialect))
         return false;
     if (desc.record() != nullptr) // A block names its dialect.
@@ -28,7 +29,7 @@ bool can_have_made(const Dialect& dialect, const table::DeviceTable& desc) {
     });
 }
 
-bool fonts_have_byte_order(const Dialect& dialect) {
+bool fonts_have_byte_order(const model::Dialect& dialect) {
     return dialect.words.aps_flags || dialect.words.fonttab;
 }
 
@@ -37,7 +38,7 @@ std::optional<FileError> try_open(const std::string& path,
                                   std::unique_ptr<table::DeviceTable>& table) {
     try {
         if (holds_bytes(path))
-            table = open_device_table(path);
+            table = directory::open_device_table(path);
         return std::nullopt;
     } catch (const FileError& error) {
         return error;
@@ -46,12 +47,12 @@ std::optional<FileError> try_open(const std::string& path,
 
 } // namespace
 
-std::string describe(const Target& target) {
+std::string describe(const model::Target& target) {
     std::vector<std::string> parts;
     if (target.dialect != nullptr)
         parts.push_back(fmt::format("dialect {}", target.dialect->name));
     if (target.order)
-        parts.push_back(fmt::format("{}-endian", name_of(*target.order)));
+        parts.push_back(fmt::format("{}-endian", model::name_of(*target.order)));
     return join(parts, ", ");
 }
 
@@ -61,13 +62,13 @@ Install::Install(std::string directory)
       fault_(try_open(path_, old_)) {}
 
 // The font tables only break ties: a run with the wrong dialect may have replaced most of them.
-const Dialect& Install::old_dialect(const model::Device& source) const {
-    if (can_have_made(default_dialect, *old_))
-        return default_dialect;
-    Tables tables;
+const model::Dialect& Install::old_dialect(const model::Device& source) const {
+    if (can_have_made(model::default_dialect, *old_))
+        return model::default_dialect;
+    directory::Tables tables;
     try {
         if (old_->record() == nullptr)
-            tables = Tables(Listing(directory_), old_->charset());
+            tables = directory::Tables(directory::Listing(directory_), old_->charset());
     } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
         tables = {};
     }
@@ -78,36 +79,36 @@ const Dialect& Install::old_dialect(const model::Device& source) const {
     return *table::identify(*old_, {}, &source).front().dialect;
 }
 
-Target Install::adopt(model::Device& device, const Target& flags) const {
+model::Target Install::adopt(model::Device& device, const model::Target& flags) const {
     if (!old_)
         return {};
     auto& own = device.directives.target;
     const auto asked = flags.over(own);
-    Target taken{.dialect_is_guess = true};
+    model::Target taken{.dialect_is_guess = true};
     if (asked.dialect == nullptr)
-        if (const auto& dialect = old_dialect(device); &dialect != &default_dialect)
+        if (const auto& dialect = old_dialect(device); &dialect != &model::default_dialect)
             taken.dialect = &dialect;
     if (!asked.order && old_->classic())
         taken.order = old_->classic()->order;
     own = own.over(taken);
     const bool order_shows =
-        taken.order != native_order && fonts_have_byte_order(asked.chosen_dialect());
-    return taken.dialect != nullptr || order_shows ? taken : Target{};
+        taken.order != model::native_order && fonts_have_byte_order(asked.chosen_dialect());
+    return taken.dialect != nullptr || order_shows ? taken : model::Target{};
 }
 
-Target Install::adopt_for_desc(model::Device& device, const Target& flags) const {
-    if (!old_ || (old_->classic() && old_->classic()->order != native_order))
+model::Target Install::adopt_for_desc(model::Device& device, const model::Target& flags) const {
+    if (!old_ || (old_->classic() && old_->classic()->order != model::native_order))
         return {};
-    auto taken = adopt(device, flags.over({.order = native_order}));
-    return taken.dialect != nullptr ? taken : Target{};
+    auto taken = adopt(device, flags.over({.order = model::native_order}));
+    return taken.dialect != nullptr ? taken : model::Target{};
 }
 
 void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,
-                           Diagnostics& diagnostics) const {
+                           fault::Diagnostics& diagnostics) const {
     if (!old_->classic() || !fresh.classic())
         return;
-    Target was;
-    Target is;
+    model::Target was;
+    model::Target is;
     std::vector<std::string> flags;
     std::vector<std::string> lines;
     const auto advise = [&](std::string_view option, std::string_view value) {
@@ -117,12 +118,12 @@ void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceCo
     if (context.target.dialect == nullptr) {
         const auto& dialect = old_dialect(context.device);
         // Directives in the mounted fonts can keep the old layout, though DESC has none.
-        const bool kept = !can_have_made(default_dialect, fresh) &&
+        const bool kept = !can_have_made(model::default_dialect, fresh) &&
                           (can_have_made(dialect, fresh) ||
                            (allows(fresh, dialect) && !can_have_made(dialect, *old_)));
-        if (&dialect != &default_dialect && !kept) {
+        if (&dialect != &model::default_dialect && !kept) {
             was.dialect = &dialect;
-            is.dialect = &default_dialect;
+            is.dialect = &model::default_dialect;
             advise("dialect", dialect.name);
         }
     }
@@ -130,7 +131,7 @@ void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceCo
         !context.target.order && order != fresh.classic()->order) {
         was.order = order;
         is.order = fresh.classic()->order;
-        advise("byte-order", name_of(order));
+        advise("byte-order", model::name_of(order));
     }
     if (!flags.empty())
         diagnostics.report("other-layout", place(), describe(was), describe(is), join(flags, " "),
@@ -138,8 +139,8 @@ void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceCo
 }
 
 void Install::keep_foreign_tables(const emit::DeviceContext& context,
-                                  std::vector<io::Output>& outputs,
-                                  Diagnostics& diagnostics) const {
+                                  std::vector<write::Output>& outputs,
+                                  fault::Diagnostics& diagnostics) const {
     const bool told = context.target.dialect != nullptr;
     if (fault_ && fault_->kind() == Error::Kind::unreadable) {
         if (!told)
@@ -157,14 +158,14 @@ void Install::keep_foreign_tables(const emit::DeviceContext& context,
     if (told || diagnostics.errors() != errors || (!fault_ && copies.empty()))
         return;
     const std::vector<std::string_view> names(copies.begin(), copies.end());
-    diagnostics.report("unknown-old-table", Place{fault->path()}.about(Subject::device),
-                       fault->reason(),
+    diagnostics.report("unknown-old-table",
+                       model::Place{fault->path()}.about(model::Subject::device), fault->reason(),
                        copies.empty() ? "the new tables may not fit it"
                                       : "each table that is replaced is kept: " + list_some(names));
 }
 
 void Install::review(const emit::DeviceContext& context, bool with_desc,
-                     std::vector<io::Output>& outputs, Diagnostics& diagnostics) const {
+                     std::vector<write::Output>& outputs, fault::Diagnostics& diagnostics) const {
     if (!with_desc) {
         if (old_ && !same_names(old_->charset(), context.charset))
             diagnostics.report("stale-desc", place());
@@ -186,4 +187,4 @@ void Install::review(const emit::DeviceContext& context, bool with_desc,
     keep_foreign_tables(context, outputs, diagnostics);
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -8,7 +8,7 @@
 #include "table/device_table.hpp"
 #include "write/writer.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 class Install {
 public:
@@ -22,23 +22,26 @@ public:
     /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
     /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
     /// table.
-    Target adopt(model::Device& device, const Target& flags) const;
+    model::Target adopt(model::Device& device, const model::Target& flags) const;
     /// For a run that replaces DESC.out: likewise, but only the dialect, and only from a table in
     /// this machine's byte order. Any other was not made for the troff here.
-    Target adopt_for_desc(model::Device& device, const Target& flags) const;
+    model::Target adopt_for_desc(model::Device& device, const model::Target& flags) const;
 
     /// Warns of what writing `outputs` does to the install, and adds to them a copy of each table
     /// that we could not make again. The first output is DESC.out just if `with_desc`.
     void review(const emit::DeviceContext& context, bool with_desc,
-                std::vector<io::Output>& outputs, Diagnostics& diagnostics) const;
+                std::vector<write::Output>& outputs, fault::Diagnostics& diagnostics) const;
 
 private:
-    [[nodiscard]] const Dialect& old_dialect(const model::Device& source) const;
-    [[nodiscard]] Place place() const { return Place{path_}.about(Subject::device); }
+    [[nodiscard]] const model::Dialect& old_dialect(const model::Device& source) const;
+    [[nodiscard]] model::Place place() const {
+        return model::Place{path_}.about(model::Subject::device);
+    }
     void check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,
-                      Diagnostics& diagnostics) const;
-    void keep_foreign_tables(const emit::DeviceContext& context, std::vector<io::Output>& outputs,
-                             Diagnostics& diagnostics) const;
+                      fault::Diagnostics& diagnostics) const;
+    void keep_foreign_tables(const emit::DeviceContext& context,
+                             std::vector<write::Output>& outputs,
+                             fault::Diagnostics& diagnostics) const;
 
     std::string directory_;
     std::string path_;
@@ -47,6 +50,6 @@ private:
 };
 
 /// "solaris, big-endian", or as much of that as `target` gives.
-std::string describe(const Target& target);
+std::string describe(const model::Target& target);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

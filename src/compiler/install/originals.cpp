@@ -5,7 +5,7 @@
 
 #include <sys/stat.h>
 
-namespace ditfont::directory {
+namespace ditfont::install {
 namespace {
 
 // Even a symbolic link to nothing takes its name.
@@ -14,11 +14,11 @@ bool is_taken(const std::string& path) {
     return ::lstat(path.c_str(), &status) == 0;
 }
 
-bool is_known(const io::Output& output, const io::Bytes& old, const table::Charset& charset) {
+bool is_known(const write::Output& output, const io::Bytes& old, const table::Charset& charset) {
     if (old.view() == output.bytes || table::stem_of(output.path, table::add_suffix))
         return true;
     try {
-        if (output.subject == Subject::device)
+        if (output.subject == model::Subject::device)
             const table::DeviceTable desc(old, output.path);
         else
             table::open_font(table::split_font(old.view(), &charset, output.path), &charset,
@@ -52,9 +52,10 @@ std::string original_name(const std::string& path) {
     return path + ".orig";
 }
 
-std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep keep,
-                                        const table::Charset& charset, Diagnostics& diagnostics) {
-    std::vector<io::Output> copies;
+std::vector<std::string> keep_originals(std::vector<write::Output>& outputs, Keep keep,
+                                        const table::Charset& charset,
+                                        fault::Diagnostics& diagnostics) {
+    std::vector<write::Output> copies;
     std::vector<std::string> names;
     for (const auto& output : outputs) {
         if (!holds_bytes(output.path))
@@ -72,7 +73,7 @@ std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep k
                 names.emplace_back(io::base_name(*name));
             }
         } catch (const FileError& error) {
-            diagnostics.report("cannot-keep", Place{output.path}.about(output.subject),
+            diagnostics.report("cannot-keep", model::Place{output.path}.about(output.subject),
                                error.reason());
         }
     }
@@ -81,4 +82,4 @@ std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep k
     return names;
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -4,7 +4,7 @@
 #include "table/charset.hpp"
 #include "write/writer.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 /// True if `path` leads to a regular file that is not empty.
 bool holds_bytes(const std::string& path);
@@ -20,7 +20,8 @@ enum class Keep {
 /// Puts a copy of each file that `outputs` replace at their front, so that the copies are part of
 /// the same write, and are in place first. No copy is overwritten: another table that we cannot
 /// open gets a numbered name. Fonts are opened against `charset`. Returns the copies' file names.
-std::vector<std::string> keep_originals(std::vector<io::Output>& outputs, Keep keep,
-                                        const table::Charset& charset, Diagnostics& diagnostics);
+std::vector<std::string> keep_originals(std::vector<write::Output>& outputs, Keep keep,
+                                        const table::Charset& charset,
+                                        fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -7,7 +7,7 @@
 
 #include <sys/stat.h>
 
-namespace ditfont::directory {
+namespace ditfont::install {
 namespace {
 
 using Identity = std::pair<dev_t, ino_t>;
@@ -20,7 +20,8 @@ std::optional<Identity> identity_of(const std::string& path) {
 }
 
 // The fonts whose tables stay. A link to a table that is replaced gets the new bytes too.
-std::vector<std::string> untouched(const Listing& listing, const std::vector<io::Output>& outputs) {
+std::vector<std::string> untouched(const directory::Listing& listing,
+                                   const std::vector<write::Output>& outputs) {
     std::set<std::string_view> paths;
     for (const auto& output : outputs)
         paths.insert(output.path);
@@ -50,20 +51,20 @@ struct Change {
     }
 
     // For a table that fitted the old DESC.out. Its size cannot show that names have moved.
-    [[nodiscard]] bool spoils(const FontFile& font) const {
+    [[nodiscard]] bool spoils(const directory::FontFile& font) const {
         const auto* classic = font.view.classic_font();
         return of_names() || (classic != nullptr &&
                               (of_shape() || (of_order() && (font.add || classic->has_fonttab()))));
     }
 
-    [[nodiscard]] bool leaves_stale(const Files& files) const {
+    [[nodiscard]] bool leaves_stale(const directory::Files& files) const {
         try {
             if (old != nullptr)
-                return spoils(FontFile(files, &old->charset()));
+                return spoils(directory::FontFile(files, &old->charset()));
         } catch (const FileError&) { // It did not fit before, but may now.
         }
         try {
-            const FontFile font(files, &fresh.charset());
+            const directory::FontFile font(files, &fresh.charset());
             return false;
         } catch (const FileError& error) {
             return error.kind() == Error::Kind::stale;
@@ -79,12 +80,12 @@ bool same_names(const table::Charset& a, const table::Charset& b) {
 
 std::vector<std::string> stale_tables(const std::string& directory, const table::DeviceTable* old,
                                       const table::DeviceTable& fresh,
-                                      const std::vector<io::Output>& outputs) {
+                                      const std::vector<write::Output>& outputs) {
     const Change change{old, fresh};
     if (old != nullptr && !change.of_names() && !change.of_shape() && !change.of_order())
         return {};
     try {
-        const Listing listing(directory);
+        const directory::Listing listing(directory);
         std::vector<std::string> stale;
         for (const auto& name : untouched(listing, outputs))
             if (change.leaves_stale(listing.font(name)))
@@ -95,4 +96,4 @@ std::vector<std::string> stale_tables(const std::string& directory, const table:
     }
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

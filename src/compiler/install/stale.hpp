@@ -4,7 +4,7 @@
 #include "table/device_table.hpp"
 #include "write/writer.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 /// True if a font compiled against one means the same against the other, layout aside.
 bool same_names(const table::Charset& a, const table::Charset& b);
@@ -13,6 +13,6 @@ bool same_names(const table::Charset& a, const table::Charset& b);
 /// replace. `old` may be null. If it has the names and layout of `fresh`, no file is looked at.
 std::vector<std::string> stale_tables(const std::string& directory, const table::DeviceTable* old,
                                       const table::DeviceTable& fresh,
-                                      const std::vector<io::Output>& outputs);
+                                      const std::vector<write::Output>& outputs);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace ditfont::directory {
+namespace ditfont::install {
 namespace {
 
 using emit::FontFacts;
@@ -13,7 +13,7 @@ const troff::Limits& limits_of(const DeviceFacts& device, const troff::Troff& tr
     return limits != nullptr ? *limits : troff.limits;
 }
 
-void check_size_list(const model::Device& desc, Diagnostics& diagnostics) {
+void check_size_list(const model::Device& desc, fault::Diagnostics& diagnostics) {
     const auto& sizes = desc.sizes;
     for (std::size_t i = 1; i < sizes.size(); ++i)
         if (sizes[i].low < sizes[i - 1].low)
@@ -25,7 +25,7 @@ void check_size_list(const model::Device& desc, Diagnostics& diagnostics) {
 }
 
 void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
-                         Diagnostics& diagnostics) {
+                         fault::Diagnostics& diagnostics) {
     const auto& desc = device.desc;
     const auto& limits = limits_of(device, troff);
     if (desc.fonts.empty())
@@ -45,7 +45,7 @@ void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
 }
 
 void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
-                         Diagnostics& diagnostics) {
+                         fault::Diagnostics& diagnostics) {
     const auto& desc = device.desc;
     const auto& limits = limits_of(device, troff);
     if (desc.charset.size() > limits.special_names)
@@ -53,7 +53,7 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
                            fmt::format("there are {} special names, and {} takes {}",
                                        desc.charset.size(), troff.title, limits.special_names),
                            "remove those that no font needs");
-    Tally long_names;
+    fault::Tally long_names;
     for (const auto name : desc.charset)
         if (name.size() > limits.name_length)
             long_names.add(name);
@@ -68,7 +68,7 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
 // A position keeps the room that its first font took, and position 0 has a room of its own.
 class Rooms {
 public:
-    Rooms(const DeviceFacts& device, const troff::Troff& troff, Diagnostics& diagnostics)
+    Rooms(const DeviceFacts& device, const troff::Troff& troff, fault::Diagnostics& diagnostics)
         : device_(device), rule_(device.dialect.slots), troff_(troff), diagnostics_(diagnostics) {
         for (const auto& font : device.mounted) {
             mounted_.insert(font.file);
@@ -78,11 +78,11 @@ public:
     }
 
     // A mounted font has its place already, and is a problem only if it outgrew what DESC reserves.
-    void check_mounting(std::span<const FontFacts> fonts) {
+    void check_mounting(std::span<const emit::FontFacts> fonts) {
         const auto reserved = static_cast<std::size_t>(rule_.reserved(device_.desc.biggestfont));
-        Tally padded;
+        fault::Tally padded;
         std::size_t most_slots = 0;
-        std::vector<const FontFacts*> larger;
+        std::vector<const emit::FontFacts*> larger;
         for (const auto& font : fonts) {
             if (font.slots <= least_room_)
                 continue;
@@ -106,14 +106,14 @@ public:
     }
 
     // A font that DESC does not mount is loaded on position 0 when a document asks for it.
-    void check_position_0(std::span<const FontFacts> fonts) {
+    void check_position_0(std::span<const emit::FontFacts> fonts) {
         const auto& desc = device_.desc;
         // Only AIX's troff reads a code set, and its rule is not known.
         if (troff_.limits_for(device_.dialect.shape) == nullptr || !desc.codeset.empty() ||
             desc.charset.size() > limits_of(device_, troff_).special_names)
             return;
         const auto room = position_0_slots(desc.charset.size());
-        Tally too_big;
+        fault::Tally too_big;
         std::size_t most_slots = 0;
         std::size_t most_glyphs = 0;
         bool biggestfont_helps = rule_.follows_biggestfont;
@@ -146,7 +146,7 @@ private:
         bool by_directive = false; ///< `#: slots` has set the room of one of those positions.
     };
 
-    [[nodiscard]] std::size_t room_of(const FontFacts& mounted) const {
+    [[nodiscard]] std::size_t room_of(const emit::FontFacts& mounted) const {
         return std::max(mounted.slots, rule_.mounted);
     }
 
@@ -156,11 +156,11 @@ private:
 
     // Where DESC reserves no room, tables of unlike sizes are to be expected, and '.ft' loads them.
     // The remedy for the largest serves for all.
-    void note_larger_fonts(const std::vector<const FontFacts*>& fonts) {
+    void note_larger_fonts(const std::vector<const emit::FontFacts*>& fonts) {
         if (fonts.empty())
             return;
-        const auto* largest = std::ranges::max(fonts, {}, &FontFacts::slots);
-        Tally others;
+        const auto* largest = std::ranges::max(fonts, {}, &emit::FontFacts::slots);
+        fault::Tally others;
         for (const auto* font : fonts)
             if (font != largest)
                 others.add(font->file);
@@ -169,9 +169,9 @@ private:
         if (others.count() != 0)
             where += fmt::format("; some position is also too small for {}: {}",
                                  count_of(others.count(), "other font"), others.list());
-        Fault fault("too-big-to-mount", {largest->path}, largest->slots, where, shortage.advice,
-                    others.list());
-        fault.severity = Severity::note;
+        fault::Fault fault("too-big-to-mount", {largest->path}, largest->slots, where,
+                           shortage.advice, others.list());
+        fault.severity = fault::Severity::note;
         diagnostics_.add(std::move(fault));
     }
 
@@ -220,9 +220,9 @@ private:
     }
 
     const DeviceFacts& device_;
-    const SlotRule& rule_;
+    const model::SlotRule& rule_;
     const troff::Troff& troff_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::set<std::string_view> mounted_;
     std::size_t least_room_ = troff::unlimited;
     std::map<std::size_t, Shortage> shortages_; ///< By a font's slots.
@@ -230,7 +230,7 @@ private:
 
 } // namespace
 
-FontFacts facts_of(std::string file, std::string path, const table::FontView& font) {
+emit::FontFacts facts_of(std::string file, std::string path, const table::FontView& font) {
     const auto* classic = font.classic_font();
     return {.file = std::move(file),
             .path = std::move(path),
@@ -240,8 +240,8 @@ FontFacts facts_of(std::string file, std::string path, const table::FontView& fo
             .is_block_alone = classic == nullptr};
 }
 
-void check_classic_bytes(const DeviceFacts& device, std::span<const FontFacts> fonts,
-                         Diagnostics& diagnostics) {
+void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
+                         fault::Diagnostics& diagnostics) {
     if (!device.has_classic_bytes) {
         diagnostics.report("troff-limit", device.desc.storage.at(),
                            "the device does not fit classic tables",
@@ -254,9 +254,9 @@ void check_classic_bytes(const DeviceFacts& device, std::span<const FontFacts> f
                                "its space must be at most 255");
 }
 
-void check_unlisted_ascii(const FontFacts& font, const troff::Choice& choice,
-                          Diagnostics& diagnostics) {
-    Tally unlisted;
+void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choice,
+                          fault::Diagnostics& diagnostics) {
+    fault::Tally unlisted;
     for (const char& character : font.unlisted_ascii)
         unlisted.add({&character, 1});
     if (unlisted.count() == 0)
@@ -266,7 +266,8 @@ void check_unlisted_ascii(const FontFacts& font, const troff::Choice& choice,
     if (choice.troff == &troff::aix)
         diagnostics.report("prototype-left-out", {font.path}, what, unlisted.list());
     else
-        diagnostics.report(choice.is_guess() ? MessageId("tolerated") : MessageId("troff-limit"),
+        diagnostics.report(choice.is_guess() ? fault::MessageId("tolerated")
+                                             : fault::MessageId("troff-limit"),
                            {font.path}, what,
                            "only AIX's troff knows prototypes: give each a glyph line, or put "
                            "'#: troff aix' in DESC",
@@ -274,7 +275,7 @@ void check_unlisted_ascii(const FontFacts& font, const troff::Choice& choice,
 }
 
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
-                         Diagnostics& diagnostics) {
+                         fault::Diagnostics& diagnostics) {
     if (troff.limits_for(device.dialect.shape) == nullptr)
         diagnostics.report(
             "troff-limit", device.desc.storage.at(),
@@ -288,11 +289,11 @@ void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
     check_special_names(device, troff, diagnostics);
 }
 
-void check_font_limits(const DeviceFacts& device, std::span<const FontFacts> fonts,
-                       const troff::Troff& troff, Diagnostics& diagnostics) {
+void check_font_limits(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
+                       const troff::Troff& troff, fault::Diagnostics& diagnostics) {
     Rooms rooms(device, troff, diagnostics);
     rooms.check_mounting(fonts);
     rooms.check_position_0(fonts);
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

@@ -6,14 +6,14 @@
 #include "table/font_view.hpp"
 #include "troff/choice.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::install {
 
 /// `path` is the file that a message should name.
 emit::FontFacts facts_of(std::string file, std::string path, const table::FontView& font);
 
 struct DeviceFacts {
     const model::Device& desc; ///< From DESC, or from DESC.out.
-    const Dialect& dialect;
+    const model::Dialect& dialect;
     bool has_classic_bytes;
     /// The copies in DESC.out, by position. A copy that is not known has only its `file`.
     std::vector<emit::FontFacts> mounted;
@@ -21,18 +21,18 @@ struct DeviceFacts {
 
 /// The tables that are an extension block alone.
 void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
-                         Diagnostics& diagnostics);
+                         fault::Diagnostics& diagnostics);
 
 /// The ASCII characters that a font leaves to a prototype, which only AIX's troff knows.
 void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choice,
-                          Diagnostics& diagnostics);
+                          fault::Diagnostics& diagnostics);
 
 /// What stops troff before it reads any F.out.
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
-                         Diagnostics& diagnostics);
+                         fault::Diagnostics& diagnostics);
 
 /// What stops troff from loading these F.out files, by `.ft` or by `.fp`.
 void check_font_limits(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
-                       const troff::Troff& troff, Diagnostics& diagnostics);
+                       const troff::Troff& troff, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::directory
+} // namespace ditfont::install

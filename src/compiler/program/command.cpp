@@ -12,7 +12,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-namespace ditfont::cli {
+namespace ditfont::program {
 namespace {
 
 constexpr Option help_option{0, "help", "", "print this help"};
@@ -202,4 +202,4 @@ bool wants_colour(int fd) {
            (terminal == nullptr || std::string_view(terminal) != "dumb") && ::isatty(fd) != 0;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::program

@@ -10,7 +10,7 @@
 #include <span>
 #include <stdexcept>
 
-namespace ditfont::cli {
+namespace ditfont::program {
 
 struct Option {
     char letter;            ///< 0 if it has only a long name.
@@ -72,4 +72,4 @@ void print_error(std::string_view text);
 /// True on a terminal, unless NO_COLOR is set.
 bool wants_colour(int fd);
 
-} // namespace ditfont::cli
+} // namespace ditfont::program

@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-namespace ditfont::cli {
+namespace ditfont::program {
 namespace {
 
 // Shortens each very long word, so that a message stays readable whatever it quotes.
@@ -32,7 +32,7 @@ std::size_t characters(std::string_view utf8) {
 }
 
 // Fills the gaps of a message. `{2}` takes that value, and `{}` the value numbered `next`.
-std::string filled(std::string_view pattern, const Fault& fault, std::size_t& next) {
+std::string filled(std::string_view pattern, const fault::Fault& fault, std::size_t& next) {
     std::string text;
     for (auto open = pattern.find('{'); open != std::string_view::npos; open = pattern.find('{')) {
         const auto close = pattern.find('}', open);
@@ -43,19 +43,19 @@ std::string filled(std::string_view pattern, const Fault& fault, std::size_t& ne
     return shorten(text.append(pattern));
 }
 
-std::string position_of(const Fault& fault) {
+std::string position_of(const fault::Fault& fault) {
     if (fault.line == 0)
         return shorten(fault.path) + ':';
     return fmt::format("{}:{}:{}:", shorten(fault.path), fault.line, fault.column);
 }
 
-std::string render_one(const Fault& fault, bool colour) {
+std::string render_one(const fault::Fault& fault, bool colour) {
     const auto paint = [colour](std::string_view code, std::string_view text) {
         return colour ? fmt::format("\033[{}m{}\033[0m", code, text) : std::string(text);
     };
-    const auto label = fault.severity == Severity::error     ? paint("1;31", "error:")
-                       : fault.severity == Severity::warning ? paint("1;35", "warning:")
-                                                             : paint("1;36", "note:");
+    const auto label = fault.severity == fault::Severity::error     ? paint("1;31", "error:")
+                       : fault.severity == fault::Severity::warning ? paint("1;35", "warning:")
+                                                                    : paint("1;36", "note:");
     std::size_t next = 0;
     auto text = fmt::format("{} {} {} [{}]\n", paint("1", position_of(fault)), label,
                             filled(fault.message->text, fault, next), fault.message->id);
@@ -74,7 +74,7 @@ std::string render_one(const Fault& fault, bool colour) {
 }
 
 // Words fill a line, so that they can be pasted into a source. Phrases have a line each.
-std::string all_items(const Fault& fault) {
+std::string all_items(const fault::Fault& fault) {
     constexpr std::size_t line_length = 72;
     const bool are_words = std::ranges::all_of(fault.items, [](const std::string& item) {
         return std::ranges::all_of(item, is_word_char);
@@ -92,20 +92,20 @@ std::string all_items(const Fault& fault) {
 
 } // namespace
 
-std::string one_line(const Fault& fault) {
+std::string one_line(const fault::Fault& fault) {
     std::size_t next = 0;
     return (fault.path.empty() ? "" : position_of(fault) + ' ') +
            filled(fault.message->text, fault, next) +
            (fault.cause ? ": " + one_line(*fault.cause) : "");
 }
 
-std::string render(const Diagnostics& diagnostics, bool colour) {
+std::string render(const fault::Diagnostics& diagnostics, bool colour) {
     std::map<std::string_view, std::size_t> file_order;
-    std::multimap<std::pair<std::size_t, std::size_t>, const Fault*> sorted;
+    std::multimap<std::pair<std::size_t, std::size_t>, const fault::Fault*> sorted;
     for (const auto& fault : diagnostics.all()) {
         const auto file = file_order.emplace(fault.path, file_order.size()).first->second;
         // A note on a whole file comes after what is said of its lines.
-        const bool closes = fault.line == 0 && fault.severity == Severity::note;
+        const bool closes = fault.line == 0 && fault.severity == fault::Severity::note;
         sorted.emplace(std::pair(file, closes ? SIZE_MAX : fault.line), &fault);
     }
     std::string text;
@@ -123,9 +123,9 @@ std::string render(const Diagnostics& diagnostics, bool colour) {
     return text;
 }
 
-void print_diagnostics(const Diagnostics& diagnostics) {
+void print_diagnostics(const fault::Diagnostics& diagnostics) {
     if (!diagnostics.all().empty())
         print_error(render(diagnostics, wants_colour(STDERR_FILENO)));
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::program

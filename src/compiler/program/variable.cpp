@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
-namespace ditfont::cli {
+namespace ditfont::program {
 
 std::vector<std::string> words_in_variable(const char* name) {
     const char* value = std::getenv(name);
@@ -32,4 +32,4 @@ std::vector<std::string> words_in_variable(const char* name) {
     return words;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::program

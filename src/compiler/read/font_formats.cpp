@@ -6,10 +6,8 @@
 #include <iterator>
 #include <string>
 
-namespace ditfont::io {
+namespace ditfont::read {
 namespace {
-
-using model::FaceFormat;
 
 std::size_t big_endian_16(std::string_view bytes, std::size_t offset) {
     return std::size_t{byte_of(bytes[offset])} << 8 | byte_of(bytes[offset + 1]);
@@ -84,4 +82,4 @@ std::optional<ForeignFont> foreign_font_in(std::string_view file) {
     return std::nullopt;
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::read

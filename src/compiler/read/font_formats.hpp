@@ -6,18 +6,13 @@
 #include <optional>
 #include <string_view>
 
-namespace ditfont::model {
+namespace ditfont::read {
 
 enum class FaceFormat { afm, tfm, type1, sfnt };
-
-} // namespace ditfont::model
-
-namespace ditfont::io {
-
 enum class BitmapFormat { pk, vfont };
 
 /// Nothing for a bitmap font, or for what is no font. `size` is that of the whole file.
-std::optional<model::FaceFormat> face_format_of(std::string_view start, std::size_t size);
+std::optional<FaceFormat> face_format_of(std::string_view start, std::size_t size);
 std::optional<BitmapFormat> bitmap_format_of(std::string_view start);
 
 struct ForeignFont {
@@ -28,4 +23,4 @@ struct ForeignFont {
 /// What a whole file is, if it is such a font.
 std::optional<ForeignFont> foreign_font_in(std::string_view file);
 
-} // namespace ditfont::io
+} // namespace ditfont::read

@@ -12,7 +12,7 @@
 
 #include <array>
 
-namespace ditfont::io {
+namespace ditfont::read {
 
 #if HAVE_ZLIB
 
@@ -24,7 +24,7 @@ std::string inflate(std::string_view file, std::size_t count, const std::string&
     const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, inflateEnd);
     stream.next_in = reinterpret_cast<const Bytef*>(file.data());
     stream.avail_in = static_cast<uInt>(file.size());
-    const auto padding = file.size() - size_before_nuls(file);
+    const auto padding = file.size() - io::size_before_nuls(file);
 
     std::string bytes;
     std::array<char, 16'384> piece{};
@@ -58,16 +58,16 @@ std::string inflate(std::string_view /*file*/, std::size_t /*count*/, const std:
 
 bool is_gzipped(const std::string& path) {
     // A disc's version, as in `R.GZ;1`, follows the suffix.
-    const auto name = base_name(path);
-    return HAVE_ZLIB && without_compression_suffix(name.substr(0, name.rfind(';'))) &&
-           read_start(path, gzip.magic.size()) == gzip.magic;
+    const auto name = io::base_name(path);
+    return HAVE_ZLIB && io::without_compression_suffix(name.substr(0, name.rfind(';'))) &&
+           io::read_start(path, io::gzip.magic.size()) == io::gzip.magic;
 }
 
 std::string read_inflated(const std::string& path, std::size_t most) {
     if (!is_gzipped(path))
-        return read_file(path, most);
+        return io::read_file(path, most);
     most = std::min(most, limit::inflated_bytes);
-    auto bytes = inflate(read_file(path, most), most + 1, path);
+    auto bytes = inflate(io::read_file(path, most), most + 1, path);
     if (bytes.size() > most)
         throw FileError(Error::Kind::unreadable, path,
                         fmt::format("too large: it inflates to more than the limit of {} MiB",
@@ -75,18 +75,19 @@ std::string read_inflated(const std::string& path, std::size_t most) {
     return bytes;
 }
 
-Bytes read_table(const std::string& path) {
-    return is_gzipped(path) ? Bytes(read_inflated(path, limit::table_bytes)) : copy_file(path);
+io::Bytes read_table(const std::string& path) {
+    return is_gzipped(path) ? io::Bytes(read_inflated(path, limit::table_bytes))
+                            : io::copy_file(path);
 }
 
 std::optional<std::string> read_inflated_start(const std::string& path, std::size_t count) {
     if (!is_gzipped(path))
-        return read_start(path, count);
+        return io::read_start(path, count);
     try {
-        return inflate(read_file(path, limit::inflated_bytes), count, path);
+        return inflate(io::read_file(path, limit::inflated_bytes), count, path);
     } catch (const FileError&) {
         return std::nullopt;
     }
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::read

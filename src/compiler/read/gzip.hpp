@@ -6,7 +6,7 @@
 
 #include "io/file.hpp"
 
-namespace ditfont::io {
+namespace ditfont::read {
 
 /// True if the file at `path` would be inflated.
 bool is_gzipped(const std::string& path);
@@ -14,11 +14,11 @@ bool is_gzipped(const std::string& path);
 /// As read_file. `most` also limits the inflated size. Throws FileError.
 std::string read_inflated(const std::string& path, std::size_t most);
 /// As copy_file. The programs map no table, since another program may rewrite it in place.
-Bytes read_table(const std::string& path);
+io::Bytes read_table(const std::string& path);
 /// As read_start.
 std::optional<std::string> read_inflated_start(const std::string& path, std::size_t count);
 
 /// What the bytes of a gzip file hold, up to `count` bytes. Throws FileError, which names `path`.
 std::string inflate(std::string_view file, std::size_t count, const std::string& path);
 
-} // namespace ditfont::io
+} // namespace ditfont::read

@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace ditfont::syntax {
+namespace ditfont::read {
 namespace {
 
 using namespace std::string_view_literals;
@@ -50,8 +50,8 @@ std::optional<std::string> wide_to_utf8(std::string_view text, const Mark& mark)
     return utf8;
 }
 
-Place place_of(const Source& source) {
-    return Place{source.path}.about(source.subject);
+model::Place place_of(const model::Source& source) {
+    return model::Place{source.path}.about(source.subject);
 }
 
 void unify_line_ends(std::string& text) {
@@ -83,7 +83,7 @@ bool looks_like_utf16(std::string_view text) {
     return start.size() == 16;
 }
 
-void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnostics) {
+void report_binary(const model::Source& source, std::size_t nul, fault::Diagnostics& diagnostics) {
     const std::string_view text = source.text;
     if (looks_like_utf16(text))
         diagnostics.report("bad-source", place_of(source),
@@ -95,11 +95,11 @@ void report_binary(const Source& source, std::size_t nul, Diagnostics& diagnosti
                            "'ditfont dump' recovers the source of a table");
     else
         diagnostics.report("bad-source",
-                           Place{source.path, text, text.substr(nul, 1), source.subject},
+                           model::Place{source.path, text, text.substr(nul, 1), source.subject},
                            "a NUL byte stands outside a quoted code", "the file may be damaged");
 }
 
-void report_padding(const Source& source, Diagnostics& diagnostics) {
+void report_padding(const model::Source& source, fault::Diagnostics& diagnostics) {
     diagnostics.report_once("", "padded", place_of(source), "sources", "this one, and any other");
     if (!source.text.ends_with('\n'))
         diagnostics.report("padded-line", place_of(source));
@@ -107,7 +107,7 @@ void report_padding(const Source& source, Diagnostics& diagnostics) {
 
 } // namespace
 
-std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
+std::optional<model::Source> decode_source(model::Source source, fault::Diagnostics& diagnostics) {
     auto& text = source.text;
     if (const auto* compression = io::compression_of(text)) {
         diagnostics.report("bad-source", place_of(source),
@@ -158,10 +158,9 @@ std::optional<Source> decode_source(Source source, Diagnostics& diagnostics) {
     return source;
 }
 
-std::optional<Source> read_source(const std::string& path, Diagnostics& diagnostics,
-                                  Subject subject) {
-    return decode_source({path, io::read_inflated(path, limit::source_bytes), subject},
-                         diagnostics);
+std::optional<model::Source> read_source(const std::string& path, fault::Diagnostics& diagnostics,
+                                         model::Subject subject) {
+    return decode_source({path, read_inflated(path, limit::source_bytes), subject}, diagnostics);
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::read

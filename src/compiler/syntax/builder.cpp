@@ -87,7 +87,7 @@ bool SourceBuilder::has_room(std::size_t size, std::size_t most, std::string_vie
     return size < most;
 }
 
-void SourceBuilder::add_key(std::vector<Key>& keys, Key key) {
+void SourceBuilder::add_key(std::vector<model::Key>& keys, model::Key key) {
     if (!has_room(keys.size(), limit::keys, "postprocessor keys", key.name))
         return;
     check_unknown_key(source_.at(key.name), diagnostics_);

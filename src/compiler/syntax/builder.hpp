@@ -10,7 +10,7 @@ namespace ditfont::syntax {
 
 class SourceBuilder {
 public:
-    SourceBuilder(Storage source, Diagnostics& diagnostics)
+    SourceBuilder(model::Storage source, fault::Diagnostics& diagnostics)
         : source_(std::move(source)), diagnostics_(diagnostics), stopped_(diagnostics.full()) {}
 
     [[nodiscard]] std::string_view text() const { return source_.text(); }
@@ -21,18 +21,18 @@ public:
 
 protected:
     template <class... Args>
-    void report(MessageId id, std::string_view span, const Args&... args) {
+    void report(fault::MessageId id, std::string_view span, const Args&... args) {
         diagnostics_.report(id, source_.at(span), args...);
-        has_errors_ = has_errors_ || id.message->severity == Severity::error;
+        has_errors_ = has_errors_ || id.message->severity == fault::Severity::error;
         stopped_ = stopped_ || diagnostics_.full();
     }
     /// False, and the end of the parse, if a list of `size` items may take no more.
     bool has_room(std::size_t size, std::size_t most, std::string_view noun, std::string_view span);
-    void add_key(std::vector<Key>& keys, Key key);
+    void add_key(std::vector<model::Key>& keys, model::Key key);
 
-    Storage source_;
+    model::Storage source_;
     model::Departures departures_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::string_view keyword_; ///< The one whose values are being read.
     bool stopped_;
     bool has_errors_ = false;

@@ -11,11 +11,11 @@ namespace ditfont::syntax {
 namespace {
 
 // A later line overrides an earlier one.
-void drop_overridden(std::vector<Key>& keys) {
+void drop_overridden(std::vector<model::Key>& keys) {
     std::map<std::string_view, std::size_t> left;
     for (const auto& key : keys)
         ++left[key.name];
-    std::vector<Key> kept;
+    std::vector<model::Key> kept;
     for (const auto& key : keys)
         if (--left[key.name] == 0)
             kept.push_back(key);
@@ -24,8 +24,8 @@ void drop_overridden(std::vector<Key>& keys) {
 
 } // namespace
 
-DescBuilder::DescBuilder(Source source, Diagnostics& diagnostics)
-    : SourceBuilder(Storage(std::move(source)), diagnostics) {
+DescBuilder::DescBuilder(model::Source source, fault::Diagnostics& diagnostics)
+    : SourceBuilder(model::Storage(std::move(source)), diagnostics) {
     device_.storage = source_;
     device_.directives = parse_directives(source_, diagnostics);
 }

@@ -8,7 +8,7 @@ namespace ditfont::syntax {
 
 class DescBuilder : public SourceBuilder {
 public:
-    DescBuilder(Source source, Diagnostics& diagnostics);
+    DescBuilder(model::Source source, fault::Diagnostics& diagnostics);
 
     bool number_keyword(std::string_view word);
     void number(std::int32_t value) { number_ = value; }

@@ -76,8 +76,8 @@ bool DescBuilder::parse_stipples(std::string_view text) {
     return parse_with(first, first + text.size(), desc_rules::stipples, *this);
 }
 
-model::Device parse_desc(Source source, Diagnostics& diagnostics) {
-    source.subject = Subject::device;
+model::Device parse_desc(model::Source source, fault::Diagnostics& diagnostics) {
+    source.subject = model::Subject::device;
     DescBuilder builder(std::move(source), diagnostics);
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
         if (builder.in_charset())

@@ -13,16 +13,16 @@ namespace {
 constexpr std::uint32_t largest_patched = 2 * limit::classic_file;
 
 struct Builder {
-    const Storage& source;
-    Diagnostics& diagnostics;
-    Directives result = {};
+    const model::Storage& source;
+    fault::Diagnostics& diagnostics;
+    model::Directives result = {};
     bool below_charset = false;
     std::size_t count = 0;
     std::vector<std::uint32_t> numbers = {};
     std::vector<std::string> strings = {};
 
     [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
-    [[nodiscard]] bool in_desc() const { return source.subject() == Subject::device; }
+    [[nodiscard]] bool in_desc() const { return source.subject() == model::Subject::device; }
     [[nodiscard]] bool in_font() const { return !in_desc(); }
     void expected(const Expectation& usage, std::string_view found) {
         diagnostics.report("bad-directive", source.at(found), usage.description,
@@ -45,17 +45,17 @@ struct Builder {
 
     void number(std::uint32_t value) { numbers.push_back(value); }
     std::size_t quoted(std::string_view text) {
-        auto found = parse_quoted(text, Scheme::single_byte);
+        auto found = parse_quoted(text, codeset::Scheme::single_byte);
         if (!found || !found->unknown_escape.empty())
             return 0;
         strings.push_back(std::move(found->bytes));
         return found->length;
     }
     bool dialect(std::string_view name) {
-        return (result.target.dialect = dialect_named(name)) != nullptr;
+        return (result.target.dialect = model::dialect_named(name)) != nullptr;
     }
     bool order(std::string_view name) {
-        return (result.target.order = order_named(name)).has_value();
+        return (result.target.order = model::order_named(name)).has_value();
     }
     bool troff(std::string_view name) {
         const auto* named = troff::troff_named(name);
@@ -74,7 +74,7 @@ struct Builder {
         result.slots = value;
         return value != 0;
     }
-    bool fill(CarriedFields& carried) const {
+    bool fill(model::CarriedFields& carried) const {
         carried = {{}, strings.size() > 2 ? byte_of(strings[2][0]) : std::uint8_t{}};
         auto& fields = carried.names;
         if (strings[0].size() > fields.name.size() || strings[1].size() > fields.internal.size() ||
@@ -91,7 +91,8 @@ struct Builder {
         return model::is_plain_file_name(file);
     }
     bool patch(std::string_view text) {
-        const Patch patch{text.starts_with("add"), numbers[0], numbers[1], numbers[2], strings[0]};
+        const model::Patch patch{text.starts_with("add"), numbers[0], numbers[1], numbers[2],
+                                 strings[0]};
         if (patch.size > largest_patched || patch.offset > patch.size ||
             patch.bytes.size() > patch.size - patch.offset)
             return false;
@@ -116,7 +117,7 @@ constexpr auto directive(const char* usage, const Arguments& arguments, Choices 
 }
 
 constexpr auto any_directive =
-    directive("dialect", word[call<&Builder::dialect>], dialect_names) |
+    directive("dialect", word[call<&Builder::dialect>], model::dialect_names) |
     directive("byte-order big|little", word[call<&Builder::order>]) |
     directive("wide", x3::eps[call<&Builder::wide>]) |
     directive("faithful", x3::eps[call<&Builder::faithful>]) |
@@ -141,7 +142,7 @@ constexpr auto line = blanks >> -(x3::raw["#:"][call<&Builder::begin>] >> blanks
                                   keyword("charset")[call<&Builder::charset>]) >>
                       next_line;
 
-std::string quote_fields(const CarriedFields& fields) {
+std::string quote_fields(const model::CarriedFields& fields) {
     const auto trimmed = [](const auto& field) {
         const std::string_view bytes(field.data(), field.size());
         return quote(bytes.substr(0, bytes.find_last_not_of('\0') + 1));
@@ -153,7 +154,7 @@ std::string quote_fields(const CarriedFields& fields) {
 } // namespace
 } // namespace directive_rules
 
-Directives parse_directives(const Storage& source, Diagnostics& diagnostics) {
+model::Directives parse_directives(const model::Storage& source, fault::Diagnostics& diagnostics) {
     directive_rules::Builder builder{source, diagnostics};
     if (source.text().find("#:") != std::string_view::npos)
         parse_lines(source.text(), builder, [&](Iterator& first, Iterator last) {
@@ -162,12 +163,12 @@ Directives parse_directives(const Storage& source, Diagnostics& diagnostics) {
     return std::move(builder.result);
 }
 
-std::string print_directives(const Directives& directives) {
+std::string print_directives(const model::Directives& directives) {
     std::string text;
     if (const auto* dialect = directives.target.dialect)
         text += fmt::format("#: dialect {}\n", dialect->name);
     if (const auto order = directives.target.order)
-        text += fmt::format("#: byte-order {}\n", name_of(*order));
+        text += fmt::format("#: byte-order {}\n", model::name_of(*order));
     if (const auto* named = troff::troff_numbered(directives.troff))
         text += fmt::format("#: troff {}\n", named->name);
     if (directives.target.wide)

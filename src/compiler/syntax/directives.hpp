@@ -7,8 +7,8 @@
 namespace ditfont::syntax {
 
 /// Reads them in a pass of their own, since they decide how the rest is read.
-Directives parse_directives(const Storage& source, Diagnostics& diagnostics);
+model::Directives parse_directives(const model::Storage& source, fault::Diagnostics& diagnostics);
 
-std::string print_directives(const Directives& directives);
+std::string print_directives(const model::Directives& directives);
 
 } // namespace ditfont::syntax

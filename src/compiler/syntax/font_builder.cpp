@@ -30,18 +30,19 @@ std::optional<char32_t> range_end(std::string_view text) {
 }
 
 // The highest number that csid() gives.
-std::uint32_t last_character_set(Scheme scheme) {
-    if (scheme == Scheme::euc_jp || scheme == Scheme::shift_jis)
+std::uint32_t last_character_set(codeset::Scheme scheme) {
+    if (scheme == codeset::Scheme::euc_jp || scheme == codeset::Scheme::shift_jis)
         return 3;
-    if (scheme == Scheme::euc_tw)
+    if (scheme == codeset::Scheme::euc_tw)
         return 2;
-    return scheme == Scheme::single_byte ? 0 : 1;
+    return scheme == codeset::Scheme::single_byte ? 0 : 1;
 }
 
 } // namespace
 
-FontBuilder::FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics)
-    : SourceBuilder(Storage(std::move(source)), diagnostics), context_(context),
+FontBuilder::FontBuilder(model::Source source, const FontContext& context,
+                         fault::Diagnostics& diagnostics)
+    : SourceBuilder(model::Storage(std::move(source)), diagnostics), context_(context),
       groff_(context.device.is_groff()) {
     font_.storage = source_;
     font_.directives = parse_directives(source_, diagnostics);
@@ -59,7 +60,8 @@ void FontBuilder::begin_charset(std::string_view word) {
     keyword(word);
     section_ = Section::charset;
     saw_charset_ = true;
-    aps_pairs_ = target_.chosen_dialect().words.aps_flags && aps::font_flags(font_.keys) != 0;
+    aps_pairs_ =
+        target_.chosen_dialect().words.aps_flags && model::aps::font_flags(font_.keys) != 0;
 }
 
 void FontBuilder::begin_kernpairs(std::string_view word) {
@@ -216,7 +218,8 @@ void FontBuilder::hexadecimal(std::string_view span) {
 
 std::size_t FontBuilder::quoted_code(std::string_view text) {
     const auto* codeset = context_.codeset;
-    const auto quoted = parse_quoted(text, codeset != nullptr ? codeset->scheme() : Scheme::none);
+    const auto quoted =
+        parse_quoted(text, codeset != nullptr ? codeset->scheme() : codeset::Scheme::none);
     if (!quoted)
         return 0;
     if (!quoted->unknown_escape.empty())
@@ -234,7 +237,7 @@ bool FontBuilder::unquoted_code(std::string_view word) {
     if (codeset == nullptr)
         return false;
     for (auto rest = word; !rest.empty();) {
-        const auto character = rest.substr(0, character_length(codeset->scheme(), rest));
+        const auto character = rest.substr(0, codeset::character_length(codeset->scheme(), rest));
         if (is_ascii(character) || !codeset->has_character(character))
             return false;
         rest.remove_prefix(character.size());
@@ -298,16 +301,16 @@ void FontBuilder::remarks(std::string_view text) {
 }
 
 void FontBuilder::aps_slant(std::int32_t slant) {
-    glyph_.aps_code = aps::with_slant(glyph_.aps_code | aps::marker, slant);
+    glyph_.aps_code = model::aps::with_slant(glyph_.aps_code | model::aps::marker, slant);
 }
 
 void FontBuilder::aps_font(std::int32_t font) {
-    glyph_.aps_code |= aps::marker | aps::has_font;
+    glyph_.aps_code |= model::aps::marker | model::aps::has_font;
     glyph_.physical_font = font;
 }
 
 bool FontBuilder::aps_range(std::int32_t range) {
-    glyph_.aps_code = aps::with_range(glyph_.aps_code | aps::marker, range);
+    glyph_.aps_code = model::aps::with_range(glyph_.aps_code | model::aps::marker, range);
     return range >= 1 && range <= 4;
 }
 
@@ -325,17 +328,17 @@ void FontBuilder::whole_slant(std::string_view span) {
 
 // With no dialect chosen, a word that only another one stores was probably meant to be stored.
 void FontBuilder::check_dialect_words() {
-    constexpr std::array<std::pair<std::string_view, bool Words::*>, 5> owners{
-        {{"fonttab", &Words::fonttab},
-         {"slant", &Words::fonttab},
-         {"default_slant", &Words::aps_flags},
-         {"alternate_font", &Words::aps_flags},
-         {"max_range", &Words::aps_flags}}};
+    constexpr std::array<std::pair<std::string_view, bool model::Words::*>, 5> owners{
+        {{"fonttab", &model::Words::fonttab},
+         {"slant", &model::Words::fonttab},
+         {"default_slant", &model::Words::aps_flags},
+         {"alternate_font", &model::Words::aps_flags},
+         {"max_range", &model::Words::aps_flags}}};
     if (groff_)
         return;
     for (const auto& key : font_.keys)
         for (const auto& [word, words] : owners)
-            if (const auto owner = dialect_with(words).name;
+            if (const auto owner = model::dialect_with(words).name;
                 key.name == word && target_.may_overlook(words))
                 diagnostics_.report_once(owner, "other-dialect", source_.at(key.name), word, owner);
 }
@@ -377,10 +380,10 @@ void FontBuilder::check_other_name() {
         // UTF-8 cannot be mistaken for another code set, so there a name may be a longer one.
         if (codeset->has_character(name_))
             return;
-        if (codeset->scheme() != Scheme::utf8 || !is_utf8(name_)) {
+        if (codeset->scheme() != codeset::Scheme::utf8 || !is_utf8(name_)) {
             if (!is_utf8_)
                 is_utf8_ = is_utf8(text());
-            report(*is_utf8_ ? MessageId("looks-like-utf8") : "bad-character", name_, name_,
+            report(*is_utf8_ ? fault::MessageId("looks-like-utf8") : "bad-character", name_, name_,
                    context_.device.codeset, codeset->iconv_name());
             return;
         }
@@ -423,7 +426,7 @@ void FontBuilder::check_edition() {
         return;
     const auto scheme = context_.codeset->scheme();
     const auto& [lowest, span] = *prototype_spans_.begin();
-    const bool means_the_same = scheme == Scheme::euc_jp && lowest == 3;
+    const bool means_the_same = scheme == codeset::Scheme::euc_jp && lowest == 3;
     if (prototype_spans_.rbegin()->first <= last_character_set(scheme) && !means_the_same)
         report("ambiguous-prototype", span, lowest, count_of(lowest, "byte"));
 }

@@ -13,7 +13,7 @@ class FontBuilder : public SourceBuilder {
 public:
     enum class Section { header, charset, kernpairs, ranges };
 
-    FontBuilder(Source source, const FontContext& context, Diagnostics& diagnostics);
+    FontBuilder(model::Source source, const FontContext& context, fault::Diagnostics& diagnostics);
 
     void expected(const Expectation& what, std::string_view found);
     [[nodiscard]] Section section() const { return section_; }
@@ -138,7 +138,7 @@ private:
 
     const FontContext& context_;
     model::Font font_;
-    Target target_;
+    model::Target target_;
     bool groff_;
     Section section_ = Section::header;
     bool saw_charset_ = false;
@@ -155,8 +155,8 @@ private:
     model::Range range_;
     model::Glyph glyph_;
     std::size_t metrics_ = 0;
-    Tally unknown_names_;
-    Tally uncoded_;
+    fault::Tally unknown_names_;
+    fault::Tally uncoded_;
 };
 
 } // namespace ditfont::syntax

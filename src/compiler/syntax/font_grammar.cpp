@@ -139,7 +139,8 @@ constexpr auto pair_line = blanks >> ((!x3::lit('#') | &(word >> +blank >> word 
 } // namespace
 } // namespace font_rules
 
-model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics) {
+model::Font parse_font(model::Source source, const FontContext& context,
+                       fault::Diagnostics& diagnostics) {
     FontBuilder builder(std::move(source), context, diagnostics);
     const auto in_charset = [&] { return builder.section() == FontBuilder::Section::charset; };
     parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {

@@ -66,26 +66,26 @@ bool is_font_keyword(std::string_view word) {
     return is_among(font_keywords, word);
 }
 
-bool is_keyword(std::string_view word, Subject file) {
-    return file == Subject::device ? is_desc_keyword(word) : is_font_keyword(word);
+bool is_keyword(std::string_view word, model::Subject file) {
+    return file == model::Subject::device ? is_desc_keyword(word) : is_font_keyword(word);
 }
 
 bool is_known_key(std::string_view word) {
     return is_among(known_keys, word);
 }
 
-bool begins_line(const Place& place) {
+bool begins_line(const model::Place& place) {
     const auto above = place.text.substr(0, place.span.data() - place.text.data());
     const auto last = above.find_last_not_of(" \t\v\f");
     return last == std::string_view::npos || above[last] == '\n';
 }
 
-void check_unknown_key(const Place& key, Diagnostics& diagnostics) {
+void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics) {
     const auto word = key.span;
     if (is_known_key(word) || is_keyword(word, key.subject))
         return;
-    const auto meant = key.subject == Subject::device ? nearest(desc_keywords, word)
-                                                      : nearest(font_keywords, word);
+    const auto meant = key.subject == model::Subject::device ? nearest(desc_keywords, word)
+                                                             : nearest(font_keywords, word);
     if (!meant.empty())
         diagnostics.report("misspelt-keyword", key, word, meant);
     else if (word.size() <= 2 || !is_letter(word[0]) || !is_ascii(word) || !begins_line(key))

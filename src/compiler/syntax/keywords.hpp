@@ -7,15 +7,15 @@ namespace ditfont::syntax {
 
 bool is_desc_keyword(std::string_view word);
 bool is_font_keyword(std::string_view word);
-bool is_keyword(std::string_view word, Subject file);
+bool is_keyword(std::string_view word, model::Subject file);
 
 /// A key that real postprocessors read, such as `PDL` or `fontname`.
 bool is_known_key(std::string_view word);
 
 /// True if nothing but blanks stands before the place on its line.
-bool begins_line(const Place& place);
+bool begins_line(const model::Place& place);
 
 /// Warns if an unknown keyword is more likely a slip than a postprocessor's key.
-void check_unknown_key(const Place& key, Diagnostics& diagnostics);
+void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::syntax

@@ -140,7 +140,7 @@ struct ScanCharacter {
     std::size_t operator()(const Builder& builder, std::string_view text) const {
         if (text.empty() || text[0] == '\n')
             return 0;
-        return std::max<std::size_t>(character_length(builder.scheme(), text), 1);
+        return std::max<std::size_t>(codeset::character_length(builder.scheme(), text), 1);
     }
 };
 

@@ -37,7 +37,7 @@ std::optional<Sign> sign_in(std::string_view text) {
 
 } // namespace
 
-bool report_other_troff(const Storage& source, Diagnostics& diagnostics) {
+bool report_other_troff(const model::Storage& source, fault::Diagnostics& diagnostics) {
     const auto sign = sign_in(source.text().substr(0, 65'536)); // Either shows early.
     if (sign)
         diagnostics.report("other-troff", source.at(sign->span), sign->troff, sign->habit,

@@ -6,6 +6,6 @@
 namespace ditfont::syntax {
 
 /// True if the source is such a file. An error then says whose it is.
-bool report_other_troff(const Storage& source, Diagnostics& diagnostics);
+bool report_other_troff(const model::Storage& source, fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::syntax

@@ -62,8 +62,8 @@ std::optional<Paper> paper_of(std::string_view text) {
     return length && width ? std::optional(Paper{*length, *width}) : std::nullopt;
 }
 
-std::optional<Paper> first_paper(std::string_view choices, const Place& place,
-                                 Diagnostics& diagnostics) {
+std::optional<Paper> first_paper(std::string_view choices, const model::Place& place,
+                                 fault::Diagnostics& diagnostics) {
     for (auto choice = take_word(choices); !choice.empty(); choice = take_word(choices)) {
         if (const auto paper = paper_of(choice))
             return paper;
@@ -90,8 +90,8 @@ bool gives_paper(std::string_view choice) {
     return paper_of(choice) || paper_of(paper_file_line(choice).value_or(""));
 }
 
-void resolve_paper(model::Device& device, Diagnostics& diagnostics) {
-    const auto choices = find_key(device.keys, "papersize");
+void resolve_paper(model::Device& device, fault::Diagnostics& diagnostics) {
+    const auto choices = model::find_key(device.keys, "papersize");
     const bool has_width = device.spans.contains("paperwidth");
     const bool has_length = device.spans.contains("paperlength");
     if (!choices || (has_width && has_length))

@@ -13,6 +13,6 @@ std::optional<std::string> paper_file_line(std::string_view choice);
 bool gives_paper(std::string_view choice);
 
 /// Sets the paper's width and length from groff's `papersize`, where no later line gave them.
-void resolve_paper(model::Device& device, Diagnostics& diagnostics);
+void resolve_paper(model::Device& device, fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::syntax

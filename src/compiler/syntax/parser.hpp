@@ -14,19 +14,20 @@
 
 namespace ditfont::syntax {
 
-model::Device parse_desc(Source source, Diagnostics& diagnostics);
+model::Device parse_desc(model::Source source, fault::Diagnostics& diagnostics);
 
 /// What a font file is read against.
 struct FontContext {
     const model::Device& device;
     const NameIndex& names;
-    const Codeset* codeset = nullptr;
-    Target flags = {};
+    const codeset::Codeset* codeset = nullptr;
+    model::Target flags = {};
     /// Tells whether a glyph line may leave fields out, to repeat those of the line before. That
     /// may take reading other fonts, so it is asked only at such a line.
     std::function<bool()> allows_short_lines = {};
 };
 
-model::Font parse_font(Source source, const FontContext& context, Diagnostics& diagnostics);
+model::Font parse_font(model::Source source, const FontContext& context,
+                       fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::syntax

@@ -38,7 +38,7 @@ private:
     bool after_hash_ = false;
 };
 
-std::string preamble(const std::vector<std::string>& remarks, const Directives& directives) {
+std::string preamble(const std::vector<std::string>& remarks, const model::Directives& directives) {
     std::string text;
     for (const auto& remark : remarks)
         text += "# " + printable(remark) + '\n';
@@ -64,12 +64,12 @@ void add_list(std::string& text, std::string_view head, const std::vector<std::s
 }
 
 void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
-    if ((glyph.aps_code & aps::has_font) != 0)
+    if ((glyph.aps_code & model::aps::has_font) != 0)
         text += fmt::format("\tfont {}", glyph.physical_font);
-    if ((glyph.aps_code & aps::has_slant) != 0)
-        text += fmt::format("\tslant {}", aps::slant_of(glyph.aps_code));
-    if ((glyph.aps_code & aps::has_range) != 0)
-        text += fmt::format("\tmax_range {}", aps::range_of(glyph.aps_code));
+    if ((glyph.aps_code & model::aps::has_slant) != 0)
+        text += fmt::format("\tslant {}", model::aps::slant_of(glyph.aps_code));
+    if ((glyph.aps_code & model::aps::has_range) != 0)
+        text += fmt::format("\tmax_range {}", model::aps::range_of(glyph.aps_code));
 }
 
 // The fields that a glyph's line and a range's begin with.
@@ -145,7 +145,7 @@ std::string print_desc(const model::Device& device, bool res_first) {
     for (const auto& key : device.keys)
         add_line(text, key.name, key.value);
     // After `papersize`, even a 0 is spelt out: the result must not depend on the machine.
-    const bool has_paper = find_key(device.keys, "papersize").has_value();
+    const bool has_paper = model::find_key(device.keys, "papersize").has_value();
     for (const auto& [name, field, least] : model::number_keywords)
         if ((device.*field != 0 || (has_paper && name.starts_with("paper"))) &&
             !(res_first && name == "res"))

@@ -10,10 +10,10 @@ constexpr std::string_view escape_letters = "nrtb\"\\";
 constexpr std::string_view escaped_bytes = "\n\r\t\b\"\\";
 
 struct Builder {
-    Scheme grouping;
+    codeset::Scheme grouping;
     Quoted quoted = {};
 
-    [[nodiscard]] Scheme scheme() const { return grouping; }
+    [[nodiscard]] codeset::Scheme scheme() const { return grouping; }
     void bytes(std::string_view raw) { quoted.bytes += raw; }
     void byte(std::uint8_t value) { quoted.bytes += static_cast<char>(value); }
     bool letter(std::string_view escape) {
@@ -44,7 +44,7 @@ constexpr auto quoted_string = '"' >> *(escape | unknown_escape | literal) >> '"
 } // namespace
 } // namespace quoted_rules
 
-std::optional<Quoted> parse_quoted(std::string_view text, Scheme scheme) {
+std::optional<Quoted> parse_quoted(std::string_view text, codeset::Scheme scheme) {
     quoted_rules::Builder builder{scheme};
     Iterator first = text.data();
     if (!parse_with(first, first + text.size(), quoted_rules::quoted_string, builder))

@@ -16,7 +16,7 @@ struct Quoted {
 };
 
 /// Reads the quoted string that `text` begins with; nothing if its line does not close it.
-std::optional<Quoted> parse_quoted(std::string_view text, Scheme scheme);
+std::optional<Quoted> parse_quoted(std::string_view text, codeset::Scheme scheme);
 
 /// The reverse, in printable ASCII.
 std::string quote(std::string_view bytes);

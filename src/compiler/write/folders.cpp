@@ -11,14 +11,14 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 std::optional<struct stat> status_of(const std::string& path) {
     struct stat status {};
     if (::lstat(path.c_str(), &status) == 0)
         return status;
     if (errno != ENOENT)
-        throw WriteFailure{path, system_reason(errno)};
+        throw WriteFailure{path, io::system_reason(errno)};
     return std::nullopt;
 }
 
@@ -27,12 +27,12 @@ FileId Folders::id_of_directory(const std::string& directory) {
         return known->second;
     struct stat status {};
     if (::stat(directory.c_str(), &status) != 0)
-        throw WriteFailure{directory, system_reason(errno)};
+        throw WriteFailure{directory, io::system_reason(errno)};
     return ids_[directory] = id_of(status);
 }
 
 Name Folders::name_of(std::string path) {
-    return {id_of_directory(directory_of(path)), std::move(path)};
+    return {id_of_directory(io::directory_of(path)), std::move(path)};
 }
 
 Folders::Folder& Folders::listed(const std::string& directory) {
@@ -49,27 +49,27 @@ Folders::Folder& Folders::listed(const std::string& directory) {
             break;
         const std::string_view name = entry->d_name;
         if (name.starts_with(temporary_prefix)) {
-            folder.temporaries.push_back(join_path(directory, name));
+            folder.temporaries.push_back(io::join_path(directory, name));
             continue;
         }
         folder.entries.emplace_back(name);
         if (system::may_be_link(*entry))
-            folder.links.push_back(join_path(directory, name));
+            folder.links.push_back(io::join_path(directory, name));
     }
     if (errno != 0)
-        throw WriteFailure{directory, system_reason(errno), Subject::device};
+        throw WriteFailure{directory, io::system_reason(errno), model::Subject::device};
     std::ranges::sort(folder.entries);
     return folder;
 }
 
 std::optional<std::string> Folders::listed_in_other_case(const Name& name) {
-    const auto directory = directory_of(name.path);
+    const auto directory = io::directory_of(name.path);
     const auto& entries = listed(directory).entries;
     if (std::binary_search(entries.begin(), entries.end(), name.base()))
         return std::nullopt;
     for (const auto& entry : entries)
         if (equal_ignoring_case(entry, name.base()))
-            return join_path(directory, entry);
+            return io::join_path(directory, entry);
     return std::nullopt;
 }
 
@@ -79,13 +79,13 @@ bool Folders::are_one_file(const Name& first, const Name& second) {
                (listed_in_other_case(first) || listed_in_other_case(second));
     // With neither there, only a file of our own can show what the disk does.
     const auto stem =
-        join_path(directory_of(first.path), temporary_prefix) + std::to_string(::getpid());
+        io::join_path(io::directory_of(first.path), temporary_prefix) + std::to_string(::getpid());
     const auto probe = stem + "-case";
-    if (Descriptor(::open(probe.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)).get() <
+    if (io::Descriptor(::open(probe.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)).get() <
             0 &&
         errno != EEXIST)
-        throw WriteFailure{first.path, system_reason(errno)};
-    const bool ignores_case = exists(stem + "-CASE");
+        throw WriteFailure{first.path, io::system_reason(errno)};
+    const bool ignores_case = io::exists(stem + "-CASE");
     ::unlink(probe.c_str());
     return ignores_case;
 }
@@ -95,14 +95,14 @@ std::vector<std::string> Folders::hard_links(const std::string& directory, FileI
     if (!folder.by_file) {
         folder.by_file.emplace();
         for (const auto& name : folder.entries)
-            if (const auto status = status_of(join_path(directory, name));
+            if (const auto status = status_of(io::join_path(directory, name));
                 status && status->st_nlink > 1)
                 folder.by_file->emplace(id_of(*status), name);
     }
     std::vector<std::string> paths;
     for (auto [link, end] = folder.by_file->equal_range(file); link != end; ++link)
-        paths.push_back(join_path(directory, link->second));
+        paths.push_back(io::join_path(directory, link->second));
     return paths;
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::write

@@ -8,7 +8,7 @@
 
 #include <sys/stat.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 using FileId = std::pair<dev_t, ino_t>;
 
@@ -72,4 +72,4 @@ private:
 /// Nothing if there is no such entry. It follows no link. Throws WriteFailure.
 std::optional<struct stat> status_of(const std::string& path);
 
-} // namespace ditfont::io
+} // namespace ditfont::write

@@ -18,7 +18,7 @@
 #include <sys/xattr.h>
 #endif
 
-namespace ditfont::io::system {
+namespace ditfont::write::system {
 
 bool is_unsupported(int error) {
     return error == EINVAL || error == ENOSYS || error == ENOTSUP;
@@ -36,8 +36,9 @@ bool exchange_files([[maybe_unused]] const std::string& a, [[maybe_unused]] cons
 bool create_whole([[maybe_unused]] const std::string& path,
                   [[maybe_unused]] std::string_view bytes) {
 #if HAVE_TMPFILE
-    Descriptor file(::open(directory_of(path).c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666));
-    if (file.get() < 0 || !write_all(file.get(), bytes))
+    io::Descriptor file(
+        ::open(io::directory_of(path).c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666));
+    if (file.get() < 0 || !io::write_all(file.get(), bytes))
         return false;
     // Older kernels let only root name a file by its descriptor.
     static bool by_descriptor = true;
@@ -150,4 +151,4 @@ bool copy_extended_attributes(const std::string& /*model*/, int /*fd*/) {
 }
 #endif
 
-} // namespace ditfont::io::system
+} // namespace ditfont::write::system

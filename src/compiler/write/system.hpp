@@ -5,7 +5,7 @@
 
 #include <dirent.h>
 
-namespace ditfont::io::system {
+namespace ditfont::write::system {
 
 /// Swaps two names at once. False, with errno set, if that fails; is_unsupported() tells why.
 bool exchange_files(const std::string& a, const std::string& b);
@@ -31,4 +31,4 @@ bool copy_extended_attributes(const std::string& model, int fd);
 /// one into place. False, with nothing made, if it fails or the system cannot do it.
 bool create_whole(const std::string& path, std::string_view bytes);
 
-} // namespace ditfont::io::system
+} // namespace ditfont::write::system

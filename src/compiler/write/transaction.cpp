@@ -14,14 +14,14 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 namespace {
 
 enum class Flush : bool { no, yes };
 
-void require(bool succeeded, const std::string& path, Subject subject) {
+void require(bool succeeded, const std::string& path, model::Subject subject) {
     if (!succeeded)
-        throw WriteFailure{path, system_reason(errno), subject};
+        throw WriteFailure{path, io::system_reason(errno), subject};
 }
 
 // True if the system's answer is "you may not", and not "it went wrong".
@@ -95,8 +95,8 @@ bool restore_times(const std::string& path, const struct stat& old) {
 }
 
 bool overwrite(const std::string& path, std::string_view bytes, Flush flush) {
-    Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    const bool written = file.get() >= 0 && write_all(file.get(), bytes) &&
+    io::Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    const bool written = file.get() >= 0 && io::write_all(file.get(), bytes) &&
                          ::ftruncate(file.get(), static_cast<off_t>(bytes.size())) == 0 &&
                          (flush == Flush::no || ::fsync(file.get()) == 0);
     const int error = errno;
@@ -126,20 +126,20 @@ Transaction::~Transaction() {
 }
 
 void Transaction::make_directory(const std::string& path) {
-    if (is_directory(path))
+    if (io::is_directory(path))
         return;
-    if (const auto parent = directory_of(path); parent != path)
+    if (const auto parent = io::directory_of(path); parent != path)
         make_directory(parent);
     if (::mkdir(path.c_str(), 0777) == 0)
         made_.push_back(path);
-    else if (const int error = errno; !is_directory(path))
-        throw WriteFailure{path, system_reason(error), Subject::device};
+    else if (const int error = errno; !io::is_directory(path))
+        throw WriteFailure{path, io::system_reason(error), model::Subject::device};
 }
 
 void Transaction::own(const std::string& directory, Folders& folders) {
     for (const auto& path : folders.temporaries(directory)) {
         // A run that writes here from another directory holds no lock, and may still be alive.
-        const auto owner = base_name(path).substr(temporary_prefix.size());
+        const auto owner = io::base_name(path).substr(temporary_prefix.size());
         const auto process = to_integer(owner.substr(0, owner.find('-')));
         if (!process || *process <= 0 || *process == ::getpid() ||
             (::kill(*process, 0) != 0 && errno == ESRCH))
@@ -153,7 +153,7 @@ std::string Transaction::temporary_beside(const std::string& path) {
                        temporary_prefix, process, ++temporaries_);
 }
 
-void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
+void Transaction::stage(const Write& write, fault::Diagnostics& diagnostics) {
     const auto& name = write.names.front().path;
     const auto subject = write.output->subject;
     static const auto user = ::geteuid();
@@ -173,7 +173,7 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
         stage_file(write, Attributes::where_possible, diagnostics);
     }
     if (write.links_elsewhere != 0)
-        diagnostics.report("link-elsewhere", Place{write.output->path}.about(subject),
+        diagnostics.report("link-elsewhere", model::Place{write.output->path}.about(subject),
                            count_of(write.links_elsewhere, "hard link"));
     const auto first = swaps_.back().staged;
     for (const auto& other : std::span(write.names).subspan(1)) {
@@ -186,22 +186,24 @@ void Transaction::stage(const Write& write, Diagnostics& diagnostics) {
 }
 
 void Transaction::stage_removal(const std::string& path) {
-    removals_.push_back({.name = path, .staged = "", .subject = Subject::font, .replaces = true});
+    removals_.push_back(
+        {.name = path, .staged = "", .subject = model::Subject::font, .replaces = true});
 }
 
 // Where attributes are required, false if we may not make a file like the old one.
-bool Transaction::stage_file(const Write& write, Attributes attributes, Diagnostics& diagnostics) {
+bool Transaction::stage_file(const Write& write, Attributes attributes,
+                             fault::Diagnostics& diagnostics) {
     const auto& name = write.names.front().path;
     const auto& output = *write.output;
     const auto& old = write.old;
     auto staged = temporary_beside(name);
-    Descriptor file(create_file(staged, old ? 0600 : 0666));
+    io::Descriptor file(create_file(staged, old ? 0600 : 0666));
     if (file.get() < 0 && attributes == Attributes::required && is_refusal(errno))
         return false;
     require(file.get() >= 0, output.path, output.subject);
     auto& swap = swaps_.emplace_back(
         Swap{name, std::move(staged), output.subject, old || write.replaces_link});
-    require(write_all(file.get(), output.content()), output.path, output.subject);
+    require(io::write_all(file.get(), output.content()), output.path, output.subject);
     if (old && !copy_attributes(name, *old, file.get())) {
         const int error = errno;
         require(is_refusal(error), output.path, output.subject);
@@ -210,8 +212,8 @@ bool Transaction::stage_file(const Write& write, Attributes attributes, Diagnost
             swaps_.pop_back();
             return false;
         }
-        diagnostics.report("attributes-lost", Place{output.path}.about(output.subject),
-                           system_reason(error));
+        diagnostics.report("attributes-lost", model::Place{output.path}.about(output.subject),
+                           io::system_reason(error));
     }
     if (flushes_ && (swap.replaces || output.is_backup)) {
         // The wait is left until every write has begun, if the file can be opened again for it.
@@ -231,7 +233,7 @@ bool Transaction::stage_rewrite(const Write& write) {
     try {
         if (may_write(name))
             rewrites_.push_back(
-                {name, write.output, read_file(name, limit::table_bytes), *write.old});
+                {name, write.output, io::read_file(name, limit::table_bytes), *write.old});
         return !rewrites_.empty() && rewrites_.back().output == write.output;
     } catch (const FileError&) {
         return false;
@@ -247,9 +249,9 @@ void Transaction::back_up(Swap& swap) {
     struct stat old {};
     require(::stat(swap.name.c_str(), &old) == 0, swap.name, swap.subject);
     try {
-        const auto bytes = read_file(swap.name, limit::table_bytes);
-        Descriptor file(create_file(swap.backup, 0600));
-        require(file.get() >= 0 && write_all(file.get(), bytes) &&
+        const auto bytes = io::read_file(swap.name, limit::table_bytes);
+        io::Descriptor file(create_file(swap.backup, 0600));
+        require(file.get() >= 0 && io::write_all(file.get(), bytes) &&
                     (copy_attributes(swap.name, old, file.get()) || is_refusal(errno)) &&
                     file.close(),
                 swap.name, swap.subject);
@@ -285,7 +287,7 @@ bool Transaction::swap_back(Swap& swap) {
 }
 
 // If the quick way fails, the usual one takes over, and gives the reason if it fails too.
-void Transaction::create_new_files(Diagnostics& diagnostics) {
+void Transaction::create_new_files(fault::Diagnostics& diagnostics) {
     swaps_.reserve(swaps_.size() + new_files_.size());
     bool is_quick = true;
     for (const auto* write : new_files_) {
@@ -302,12 +304,12 @@ void Transaction::create_new_files(Diagnostics& diagnostics) {
     }
 }
 
-void Transaction::commit(Diagnostics& diagnostics) {
+void Transaction::commit(fault::Diagnostics& diagnostics) {
     create_new_files(diagnostics);
     for (const auto& swap : swaps_) {
         if (!swap.needs_flush)
             continue;
-        Descriptor file(::open(swap.staged.c_str(), O_WRONLY | O_CLOEXEC));
+        io::Descriptor file(::open(swap.staged.c_str(), O_WRONLY | O_CLOEXEC));
         require(file.get() >= 0 && flush_file(file.get()) && file.close(), swap.name, swap.subject);
     }
     // New files go first, since some of them are copies of the files that the others replace.
@@ -365,4 +367,4 @@ std::vector<std::string> Transaction::undo() {
     return changed;
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::write

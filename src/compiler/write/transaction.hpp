@@ -3,7 +3,7 @@
 
 #include "write/write_plan.hpp"
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 /// Every method but undo() throws WriteFailure. What was not committed is undone at the end.
 class Transaction {
@@ -18,9 +18,9 @@ public:
     /// Says that no other run is at work in `directory`, and removes what a killed one left there.
     void own(const std::string& directory, Folders& folders);
     /// Prepares a write, and changes no name yet. `write` must outlive the transaction.
-    void stage(const Write& write, Diagnostics& diagnostics);
+    void stage(const Write& write, fault::Diagnostics& diagnostics);
     void stage_removal(const std::string& path);
-    void commit(Diagnostics& diagnostics);
+    void commit(fault::Diagnostics& diagnostics);
     /// Gives the paths of the files that could not be put back.
     std::vector<std::string> undo();
 
@@ -30,7 +30,7 @@ private:
         std::string name;
         std::string
             staged; ///< The new file; after an exchange, the old one. Empty once it is gone.
-        Subject subject;
+        model::Subject subject;
         bool replaces;
         bool needs_flush = false;
         std::string backup = {}; ///< The old file, where there is no exchange.
@@ -53,9 +53,9 @@ private:
     enum class Attributes : bool { where_possible, required };
 
     std::string temporary_beside(const std::string& path);
-    bool stage_file(const Write& write, Attributes attributes, Diagnostics& diagnostics);
+    bool stage_file(const Write& write, Attributes attributes, fault::Diagnostics& diagnostics);
     bool stage_rewrite(const Write& write);
-    void create_new_files(Diagnostics& diagnostics);
+    void create_new_files(fault::Diagnostics& diagnostics);
     void back_up(Swap& swap);
     void swap_in(Swap& swap);
     static bool swap_back(Swap& swap);
@@ -72,4 +72,4 @@ private:
     std::vector<Touch> touches_;
 };
 
-} // namespace ditfont::io
+} // namespace ditfont::write

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 namespace {
 
 constexpr int directory_wait = 3, file_wait = 30; ///< In seconds.
@@ -30,8 +30,8 @@ bool wait_until(int seconds, Test is_over) {
 
 } // namespace
 
-bool lock_directory(const Descriptor& directory, const std::string& path,
-                    Diagnostics& diagnostics) {
+bool lock_directory(const io::Descriptor& directory, const std::string& path,
+                    fault::Diagnostics& diagnostics) {
     bool is_locked = false;
     if (!wait_until(directory_wait, [&] {
             is_locked = system::try_lock(directory.get());
@@ -41,7 +41,8 @@ bool lock_directory(const Descriptor& directory, const std::string& path,
     return is_locked;
 }
 
-LockFile::LockFile(const std::string& directory) : path_(join_path(directory, ".ditfont.lock")) {
+LockFile::LockFile(const std::string& directory)
+    : path_(io::join_path(directory, ".ditfont.lock")) {
     if (!wait_until(file_wait, [this] { return try_lock(); }))
         throw WriteFailure{path_,
                            fmt::format("another run has held this lock for {} seconds", file_wait)};
@@ -55,7 +56,7 @@ bool LockFile::try_lock() {
     const int fd =
         file_.emplace(::open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666)).get();
     if (fd < 0)
-        throw WriteFailure{path_, system_reason(errno)};
+        throw WriteFailure{path_, io::system_reason(errno)};
     struct flock whole {};
     whole.l_type = F_WRLCK;
     if (::fcntl(fd, F_SETLK, &whole) != 0) {
@@ -63,7 +64,7 @@ bool LockFile::try_lock() {
         if (error == EAGAIN || error == EACCES)
             return false;
         ::unlink(path_.c_str());
-        throw WriteFailure{path_, "it cannot be locked: " + system_reason(error)};
+        throw WriteFailure{path_, "it cannot be locked: " + io::system_reason(error)};
     }
     // The run before may have removed the file since we opened it.
     struct stat opened {};
@@ -72,4 +73,4 @@ bool LockFile::try_lock() {
            opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::write

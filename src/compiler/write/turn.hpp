@@ -4,12 +4,13 @@
 #include "fault/diagnostics.hpp"
 #include "io/file.hpp"
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 /// Locks the directory itself, until the descriptor is closed. The wait is short, since the holder
 /// may be our own caller: flock(1) in a makefile. False if the system has no such lock, or, with a
 /// note, if the time ran out.
-bool lock_directory(const Descriptor& directory, const std::string& path, Diagnostics& diagnostics);
+bool lock_directory(const io::Descriptor& directory, const std::string& path,
+                    fault::Diagnostics& diagnostics);
 
 /// A lock for runs that read files and write them back, and so cannot go on without one. It is a
 /// file of our own, which no caller holds, and it needs only POSIX.
@@ -25,7 +26,7 @@ private:
     bool try_lock();
 
     std::string path_;
-    std::optional<Descriptor> file_;
+    std::optional<io::Descriptor> file_;
 };
 
-} // namespace ditfont::io
+} // namespace ditfont::write

@@ -11,7 +11,7 @@
 
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 namespace {
 
 constexpr std::size_t most_link_hops = 40;
@@ -33,12 +33,12 @@ bool holds(int fd, const struct stat& status, std::string_view bytes) {
 // Most files are there and are no links, and then one look-up of the name tells all.
 std::optional<struct stat> inspect(const std::string& path, std::string_view bytes,
                                    bool& is_unchanged) {
-    const Descriptor file(system::open_quietly(path));
+    const io::Descriptor file(system::open_quietly(path));
     if (file.get() < 0)
         return errno == ENOENT ? std::nullopt : status_of(path);
     struct stat status {};
     if (::fstat(file.get(), &status) != 0)
-        throw WriteFailure{path, system_reason(errno)};
+        throw WriteFailure{path, io::system_reason(errno)};
     is_unchanged = holds(file.get(), status, bytes);
     return status;
 }
@@ -47,10 +47,11 @@ std::optional<std::string> link_text(const std::string& path) {
     std::array<char, 4096> text{};
     const auto length = ::readlink(path.c_str(), text.data(), text.size());
     if (length < 0 && errno != EINVAL && errno != ENOENT)
-        throw WriteFailure{path, system_reason(errno)};
-    return length < 0 ? std::nullopt
-                      : std::optional(join_path(directory_of(path),
-                                                {text.data(), static_cast<std::size_t>(length)}));
+        throw WriteFailure{path, io::system_reason(errno)};
+    return length < 0
+               ? std::nullopt
+               : std::optional(io::join_path(io::directory_of(path),
+                                             {text.data(), static_cast<std::size_t>(length)}));
 }
 
 } // namespace
@@ -66,7 +67,7 @@ struct Plan::Target {
 };
 
 Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
-           Diagnostics& diagnostics)
+           fault::Diagnostics& diagnostics)
     : options_(options), folders_(folders), diagnostics_(diagnostics) {
     std::vector<std::map<Name, const Output*>::iterator> entries;
     entries.reserve(outputs.size());
@@ -128,12 +129,12 @@ Plan::Target Plan::locate(const Output& output, Name name) {
         if (!target.old || S_ISREG(target.old->st_mode))
             return target;
         if (!S_ISLNK(target.old->st_mode))
-            throw WriteFailure{output.path, S_ISDIR(target.old->st_mode) ? system_reason(EISDIR)
+            throw WriteFailure{output.path, S_ISDIR(target.old->st_mode) ? io::system_reason(EISDIR)
                                                                          : "not a regular file"};
         if (options_.links == Links::replace)
             return target;
         if (target.hops.size() > most_link_hops)
-            throw WriteFailure{output.path, system_reason(ELOOP)};
+            throw WriteFailure{output.path, io::system_reason(ELOOP)};
         target.hops.push_back(folders_.name_of(link_text(path).value_or(path)));
     }
 }
@@ -151,7 +152,7 @@ void Plan::refuse_case_clashes(const std::vector<Target>& targets) {
         else if (target.old)
             other = folders_.listed_in_other_case(name);
         if (other)
-            diagnostics_.report("same-file", Place{name.path}.about(target.output->subject),
+            diagnostics_.report("same-file", model::Place{name.path}.about(target.output->subject),
                                 *other);
     }
 }
@@ -196,8 +197,8 @@ void Plan::plan_group(const Group& group) {
 }
 
 void Plan::split_off(const Target& target, const std::string& other) {
-    diagnostics_.report("link-split", Place{target.output->path}.about(target.output->subject),
-                        other);
+    diagnostics_.report("link-split",
+                        model::Place{target.output->path}.about(target.output->subject), other);
     writes_.push_back({target.output,
                        {target.hops.front()},
                        target.old,
@@ -212,8 +213,8 @@ void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_
     std::set<std::string> directories;
     for (const auto* target : sharers) {
         names.insert(target->hops.back());
-        directories.insert(
-            {directory_of(target->hops.front().path), directory_of(target->hops.back().path)});
+        directories.insert({io::directory_of(target->hops.front().path),
+                            io::directory_of(target->hops.back().path)});
     }
     if (write.old && write.old->st_nlink > 1 && !write.is_unchanged) {
         std::set<Name> found = names;
@@ -247,7 +248,7 @@ void Plan::protect_linked_bystanders() {
             continue;
         for (const auto& name : write.names) {
             replaced.emplace(name, write.output);
-            directories.emplace(name.folder, directory_of(name.path));
+            directories.emplace(name.folder, io::directory_of(name.path));
         }
     }
     for (const auto& [id, directory] : directories) {
@@ -256,7 +257,7 @@ void Plan::protect_linked_bystanders() {
             const Output* shown = nullptr;
             auto next = outputs_.contains(link) ? std::nullopt : link_text(path);
             for (std::size_t hops = 0;
-                 next && shown == nullptr && hops < most_link_hops && exists(*next); ++hops) {
+                 next && shown == nullptr && hops < most_link_hops && io::exists(*next); ++hops) {
                 if (const auto found = replaced.find(folders_.name_of(*next));
                     found != replaced.end())
                     shown = found->second;
@@ -267,9 +268,9 @@ void Plan::protect_linked_bystanders() {
             diagnostics_.report("link-split", {path}, shown->path);
             struct stat old {};
             if (::stat(path.c_str(), &old) != 0)
-                throw WriteFailure{path, system_reason(errno)};
+                throw WriteFailure{path, io::system_reason(errno)};
             try {
-                kept_.push_back({path, read_file(path, limit::table_bytes)});
+                kept_.push_back({path, io::read_file(path, limit::table_bytes)});
             } catch (const FileError& error) {
                 throw WriteFailure{path, error.reason()};
             }
@@ -282,4 +283,4 @@ void Plan::protect_linked_bystanders() {
     }
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::write

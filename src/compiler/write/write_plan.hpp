@@ -6,7 +6,7 @@
 
 #include <deque>
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 /// One file that is to be written, and every name that it is to have.
 struct Write {
@@ -25,7 +25,7 @@ class Plan {
 public:
     /// Warns of each link that it splits. Changes nothing. Throws WriteFailure.
     Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
-         Diagnostics& diagnostics);
+         fault::Diagnostics& diagnostics);
 
     [[nodiscard]] const std::vector<Write>& writes() const { return writes_; }
 
@@ -43,10 +43,10 @@ private:
 
     const WriteOptions& options_;
     Folders& folders_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::map<Name, const Output*> outputs_;
     std::vector<Write> writes_;
     std::deque<Output> kept_; ///< The old bytes of links that must not follow their file.
 };
 
-} // namespace ditfont::io
+} // namespace ditfont::write

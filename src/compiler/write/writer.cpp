@@ -8,7 +8,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::write {
 namespace {
 
 // Holds back Ctrl-C and the like until the temporary files are gone. A file-size limit must fail
@@ -37,9 +37,9 @@ private:
 } // namespace
 
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
-                 const WriteOptions& options, Diagnostics& diagnostics) {
+                 const WriteOptions& options, fault::Diagnostics& diagnostics) {
     const SignalsHeld signals;
-    std::optional<Descriptor> turn; // Outlives the transaction's clean-up.
+    std::optional<io::Descriptor> turn; // Outlives the transaction's clean-up.
     Folders folders;
     std::optional<Plan> plan; // The transaction refers to it until the end.
     Transaction transaction(!options.disposable);
@@ -58,7 +58,7 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         }
         std::string made = directory;
         for (const auto& output : outputs)
-            if (auto parent = directory_of(output.path); parent != made)
+            if (auto parent = io::directory_of(output.path); parent != made)
                 transaction.make_directory(made = std::move(parent));
         plan.emplace(outputs, options, folders, diagnostics);
         for (const auto& write : plan->writes()) {
@@ -74,7 +74,7 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
         transaction.commit(diagnostics);
         return true;
     } catch (const WriteFailure& failure) {
-        const auto place = Place{failure.path}.about(failure.subject);
+        const auto place = model::Place{failure.path}.about(failure.subject);
         if (const auto changed = transaction.undo(); changed.empty())
             diagnostics.report("cannot-write", place, failure.reason);
         else
@@ -83,4 +83,4 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
     }
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::write

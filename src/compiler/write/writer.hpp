@@ -10,15 +10,16 @@
 
 #include <functional>
 
-namespace ditfont::io {
+namespace ditfont::write {
 
 struct Output {
     std::string path;
     std::string bytes;
-    Subject subject = Subject::font; ///< Whose trouble it is if this cannot be written.
+    model::Subject subject =
+        model::Subject::font; ///< Whose trouble it is if this cannot be written.
     /// It is the only copy of what this run replaces, so it is flushed though it is a new file.
     bool is_backup = false;
-    Bytes mapped = {}; ///< Stands for `bytes` where they are too many to hold in memory.
+    io::Bytes mapped = {}; ///< Stands for `bytes` where they are too many to hold in memory.
 
     [[nodiscard]] std::string_view content() const { return bytes.empty() ? mapped.view() : bytes; }
 };
@@ -49,13 +50,13 @@ struct WriteOptions {
 /// wins. Runs that give one `directory` take turns. False after an error, which goes to
 /// `diagnostics`; then nothing has changed, unless `not-undone` says what did.
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
-                 const WriteOptions& options, Diagnostics& diagnostics);
+                 const WriteOptions& options, fault::Diagnostics& diagnostics);
 
 /// Thrown within write/ when `path` cannot be written.
 struct WriteFailure {
     std::string path;
     std::string reason;
-    Subject subject = Subject::font;
+    model::Subject subject = model::Subject::font;
 };
 
-} // namespace ditfont::io
+} // namespace ditfont::write

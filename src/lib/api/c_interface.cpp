@@ -113,7 +113,7 @@ bool is_filled(const ditfont_glyph* glyph) noexcept {
 // now, so that no later one allocates.
 void prepare_for_characters(const Device& device) {
     if (&device.impl().setter.troff() == &troff::groff)
-        static_cast<void>(groff_name_of(U'\u00e9', nullptr));
+        static_cast<void>(codeset::groff_name_of(U'\u00e9', nullptr));
     try {
         static_cast<void>(device.impl().device.codeset());
     } catch (const Error&) { // A look-up that needs the code set meets the fault again.

@@ -75,7 +75,7 @@ std::string_view Device::codeset() const noexcept {
 }
 
 std::optional<std::string_view> Device::key(std::string_view name) const noexcept {
-    return find_key(impl_->device.desc().keys, name);
+    return model::find_key(impl_->device.desc().keys, name);
 }
 
 const std::vector<std::string_view>& Device::mounted() const noexcept {

@@ -11,7 +11,7 @@
 
 #include <langinfo.h>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 constexpr auto failed = static_cast<std::size_t>(-1);
@@ -255,4 +255,4 @@ std::optional<std::string> locale_to_utf8(std::string_view text) {
     return Converter(encoding, "UTF-8").convert(text);
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -15,7 +15,7 @@
 
 #include <iconv.h>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 /// Converts from one encoding to another. Many threads may share one.
 class Converter {
@@ -83,4 +83,4 @@ std::optional<std::string> locale_to_utf8(std::string_view text);
 /// True in the C locale, whatever the system calls its code set, and in any other of ASCII alone.
 bool locale_is_ascii();
 
-} // namespace ditfont
+} // namespace ditfont::codeset

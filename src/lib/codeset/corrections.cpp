@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 // Found by converting every code and character with glibc 2.36 and with GNU libiconv 1.18.
@@ -124,4 +124,4 @@ bool Corrections::lacks(std::uint32_t code) const {
         gaps, [&](const Gap& gap) { return code >= gap.first && code <= gap.last; });
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

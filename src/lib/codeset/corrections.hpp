@@ -10,7 +10,7 @@
 #include <span>
 #include <string>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 /// A code is a character's bytes, read as one number.
 struct Corrections {
@@ -44,4 +44,4 @@ extern const Corrections ibm_eucjp_corrections;
 extern const Corrections ibm932_corrections;
 extern const Corrections ibm943_corrections;
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -6,7 +6,7 @@
 #include <array>
 #include <map>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 using Names = std::map<std::u32string, std::string_view>;
@@ -98,4 +98,4 @@ std::string resolve_groff_name(std::string_view name, Decomposer decompose) {
                                 : name_of_sequence(sequence, decompose);
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

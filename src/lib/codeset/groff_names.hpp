@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 /// Gives a character's canonical decomposition, or else the character.
 using Decomposer = std::u32string (*)(char32_t code);
@@ -28,4 +28,4 @@ constexpr bool is_named_greek(char32_t code) {
 /// `u0065_0301`.
 std::string resolve_groff_name(std::string_view name, Decomposer decompose);
 
-} // namespace ditfont
+} // namespace ditfont::codeset

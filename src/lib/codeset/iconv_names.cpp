@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 std::vector<IconvName> iconv_names_of(std::string_view name) {
     std::vector<IconvName> names{{std::string(name)}};
@@ -55,4 +55,4 @@ std::vector<IconvName> iconv_names_of(std::string_view name) {
     return names;
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 struct IconvName {
     std::string name;
@@ -15,4 +15,4 @@ struct IconvName {
 /// The names to try for a code set, in order. The first is `name` itself.
 std::vector<IconvName> iconv_names_of(std::string_view name);
 
-} // namespace ditfont
+} // namespace ditfont::codeset

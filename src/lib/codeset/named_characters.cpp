@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 // clang-format off
@@ -94,4 +94,4 @@ std::span<const NamedCharacter> named_characters() {
     return all_named;
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

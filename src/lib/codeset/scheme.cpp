@@ -2,7 +2,7 @@
 
 #include "text.hpp"
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 bool within(char c, unsigned low, unsigned high) {
@@ -86,4 +86,4 @@ std::string bytes_of_code(std::uint32_t code) {
     return bytes;
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 /// The rule by which a code set's bytes group. Tables store these values, so add only at the end.
 enum class Scheme : std::uint8_t {
@@ -34,4 +34,4 @@ std::size_t csid(Scheme scheme, std::string_view character) noexcept;
 std::uint32_t code_of_bytes(std::string_view bytes) noexcept;
 std::string bytes_of_code(std::uint32_t code);
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 // Four to six upper-case hexadecimal digits, with no needless zero.
@@ -67,4 +67,4 @@ std::string unicode_name(char32_t code) {
     return name;
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

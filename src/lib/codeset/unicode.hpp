@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::codeset {
 
 struct NamedCharacter {
     std::string_view name;
@@ -35,4 +35,4 @@ constexpr int cell_width = 24;
 /// The cells that a character takes on a terminal, as groff counts them: 1 or 2.
 int terminal_cells(char32_t code) noexcept;
 
-} // namespace ditfont
+} // namespace ditfont::codeset

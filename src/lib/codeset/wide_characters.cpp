@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont {
+namespace ditfont::codeset {
 namespace {
 
 struct WideRange {
@@ -61,4 +61,4 @@ int terminal_cells(char32_t code) noexcept {
     return range != wide_ranges.end() && range->first <= code ? 2 : 1;
 }
 
-} // namespace ditfont
+} // namespace ditfont::codeset

@@ -4,7 +4,7 @@
 #include "model/key.hpp"
 #include "text.hpp"
 
-namespace ditfont::aps {
+namespace ditfont::model::aps {
 
 constexpr unsigned has_slant = 1, has_font = 2, has_range = 4, marker = 128;
 constexpr unsigned slant_shift = 3, range_shift = 5;
@@ -51,4 +51,4 @@ constexpr bool are_font_flags(unsigned flags) {
     return flags != 0 && rebuilt == flags;
 }
 
-} // namespace ditfont::aps
+} // namespace ditfont::model::aps

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-namespace ditfont {
+namespace ditfont::model {
 
 /// Some bytes of a font's header. A size of 0 means that the header lacks the field.
 struct Field {
@@ -179,4 +179,4 @@ inline std::vector<std::string_view> dialect_names() {
     return names;
 }
 
-} // namespace ditfont
+} // namespace ditfont::model

@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::model {
 
 /// A line that is kept as text: a postprocessor's key, or one of groff's or the APS-5's.
 struct Key {
@@ -21,4 +21,4 @@ inline std::optional<std::string_view> find_key(std::span<const Key> keys, std::
     return std::nullopt;
 }
 
-} // namespace ditfont
+} // namespace ditfont::model

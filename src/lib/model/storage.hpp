@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::model {
 
 /// Whose trouble a fault is. makedev's exit status tells the two apart.
 enum class Subject : bool { font, device };
@@ -67,4 +67,4 @@ private:
     std::shared_ptr<Shared> shared_;
 };
 
-} // namespace ditfont
+} // namespace ditfont::model

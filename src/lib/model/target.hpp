@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-namespace ditfont {
+namespace ditfont::model {
 
 enum class ByteOrder : std::uint8_t { little, big };
 
@@ -106,4 +106,4 @@ struct Directives {
     }
 };
 
-} // namespace ditfont
+} // namespace ditfont::model

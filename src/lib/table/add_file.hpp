@@ -8,7 +8,7 @@ namespace ditfont::table {
 /// Borrows the bytes: a font number for each slot, and then a code for each.
 class AddFile {
 public:
-    explicit AddFile(std::string_view bytes = {}, ByteOrder order = native_order)
+    explicit AddFile(std::string_view bytes = {}, model::ByteOrder order = model::native_order)
         : bytes_(bytes), order_(order) {}
 
     [[nodiscard]] std::size_t slots() const { return bytes_.size() / add_file_size(1); }
@@ -16,14 +16,16 @@ public:
         return byte_of(bytes_[4 * slots() + slot]);
     }
     [[nodiscard]] std::int32_t physical_font(std::size_t slot) const {
-        return order_ == ByteOrder::big
-                   ? record_at<Ordered<ByteOrder::big, std::int32_t>>(bytes_, 4 * slot).value()
-                   : record_at<Ordered<ByteOrder::little, std::int32_t>>(bytes_, 4 * slot).value();
+        return order_ == model::ByteOrder::big
+                   ? record_at<Ordered<model::ByteOrder::big, std::int32_t>>(bytes_, 4 * slot)
+                         .value()
+                   : record_at<Ordered<model::ByteOrder::little, std::int32_t>>(bytes_, 4 * slot)
+                         .value();
     }
 
 private:
     std::string_view bytes_;
-    ByteOrder order_;
+    model::ByteOrder order_;
 };
 
 } // namespace ditfont::table

@@ -7,7 +7,8 @@ namespace ditfont::table {
 
 /// What a font table takes from its DESC. The device must outlive it.
 struct Charset {
-    Charset(const model::Device& device, const FontShape& shape, ByteOrder order = native_order)
+    Charset(const model::Device& device, const model::FontShape& shape,
+            model::ByteOrder order = model::native_order)
         : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names),
           shape(&shape), order(order) {}
 
@@ -31,8 +32,8 @@ struct Charset {
     std::size_t nchtab;
     std::string_view codeset;
     NameIndex index;
-    const FontShape* shape; ///< Of the device's classic fonts.
-    ByteOrder order;
+    const model::FontShape* shape; ///< Of the device's classic fonts.
+    model::ByteOrder order;
 };
 
 } // namespace ditfont::table

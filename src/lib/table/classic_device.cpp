@@ -13,8 +13,8 @@ namespace {
 
 // What the bytes say if they are read in one byte order, and with one shape of font.
 struct Reading {
-    ByteOrder order;
-    const FontShape* shape;
+    model::ByteOrder order;
+    const model::FontShape* shape;
     std::size_t claimed = 0; // The file's size, by `filesize`.
     std::size_t head = 0;
     std::size_t parts = 0; // The file's size, by its parts, as far as the bytes go.
@@ -38,19 +38,19 @@ std::vector<std::string_view> stipple_names(std::string_view rest, int count) {
                                                                : std::vector<std::string_view>{};
 }
 
-bool may_have_stipples(const FontShape& shape) {
-    return find_dialect([&](const Dialect& dialect) {
+bool may_have_stipples(const model::FontShape& shape) {
+    return model::find_dialect([&](const model::Dialect& dialect) {
                return dialect.shape == shape && dialect.words.stipples;
            }) != nullptr;
 }
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 std::size_t claimed_size(std::string_view bytes) {
     return device_header_size + record_at<DeviceHeader<Order>>(bytes).filesize;
 }
 
-template <ByteOrder Order>
-Reading measure(std::string_view bytes, const FontShape& shape) {
+template <model::ByteOrder Order>
+Reading measure(std::string_view bytes, const model::FontShape& shape) {
     const auto& header = record_at<DeviceHeader<Order>>(bytes);
     Reading reading{Order, &shape, claimed_size<Order>(bytes)};
     reading.head =
@@ -76,16 +76,16 @@ Reading measure(std::string_view bytes, const FontShape& shape) {
 }
 
 // Of readings that are as good, the first wins: AT&T's shape, and little-endian.
-Reading best_reading(std::string_view bytes, const Dialect* stated = nullptr) {
+Reading best_reading(std::string_view bytes, const model::Dialect* stated = nullptr) {
     const auto merit = [&](const Reading& reading) {
         return std::tuple(reading.whole, reading.plausible, reading.claimed == bytes.size(),
                           reading.convincing_fonts);
     };
     std::optional<Reading> best;
-    for (const auto* shape : font_shapes) {
+    for (const auto* shape : model::font_shapes) {
         if (stated != nullptr && stated->shape != *shape)
             continue;
-        for (const auto read : {measure<ByteOrder::little>, measure<ByteOrder::big>})
+        for (const auto read : {measure<model::ByteOrder::little>, measure<model::ByteOrder::big>})
             if (auto reading = read(bytes, *shape); !best || merit(reading) > merit(*best))
                 best = std::move(reading);
         if (best->whole && best->convincing_fonts == best->fonts.size())
@@ -133,21 +133,22 @@ void refuse_swapped_line_ends(const Reading& reading, std::string_view bytes,
     throw_unknown_layout(path, sizes);
 }
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 void read_head(ClassicDevice& classic, const std::string& path) {
     const auto head = classic.head;
     using Header = DeviceHeader<Order>;
     const auto& header = record_at<Header>(head);
     auto& device = classic.device;
-    device.storage = Storage({path, {}, Subject::device});
+    device.storage = model::Storage({path, {}, model::Subject::device});
     static_cast<model::DeviceNumbers&>(device) = {
         header.res,       header.hor,        header.vert,       header.unitwidth,
         header.sizescale, header.paperwidth, header.paperlength};
     classic.short13 = header.short13;
     classic.short14 = header.short14;
-    device.set_shorts(
-        *find_dialect([&](const Dialect& dialect) { return classic.has_layout_of(dialect); }),
-        classic.short13, classic.short14);
+    device.set_shorts(*model::find_dialect([&](const model::Dialect& dialect) {
+        return classic.has_layout_of(dialect);
+    }),
+                      classic.short13, classic.short14);
     if (device.res <= 0 || device.unitwidth <= 0)
         throw_damaged(path,
                       fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
@@ -171,7 +172,7 @@ void read_head(ClassicDevice& classic, const std::string& path) {
 
 } // namespace
 
-bool ClassicDevice::has_layout_of(const Dialect& dialect) const {
+bool ClassicDevice::has_layout_of(const model::Dialect& dialect) const {
     return dialect.shape == *shape &&
            (dialect.words.stipples ? std::cmp_equal(short13, stipples) : stipples == 0);
 }
@@ -179,8 +180,8 @@ bool ClassicDevice::has_layout_of(const Dialect& dialect) const {
 std::size_t unpadded_device_size(std::string_view bytes) {
     if (!io::may_be_padded(bytes))
         return bytes.size();
-    for (const auto size :
-         {claimed_size<ByteOrder::little>(bytes), claimed_size<ByteOrder::big>(bytes)})
+    for (const auto size : {claimed_size<model::ByteOrder::little>(bytes),
+                            claimed_size<model::ByteOrder::big>(bytes)})
         if (io::is_padded_after(bytes, size) && best_reading(bytes.substr(0, size)).whole)
             return size;
     return bytes.size();
@@ -192,7 +193,7 @@ bool is_classic_device(std::string_view bytes) {
 }
 
 ClassicDevice read_classic_device(std::string_view bytes, const std::string& path,
-                                  const Dialect* stated) {
+                                  const model::Dialect* stated) {
     if (bytes.size() < device_header_size)
         throw_damaged(path, fmt::format("cut short: expected at least {} bytes, found {}",
                                         device_header_size, bytes.size()));
@@ -205,8 +206,8 @@ ClassicDevice read_classic_device(std::string_view bytes, const std::string& pat
     classic.stipples = reading.stipples.size();
     classic.head = bytes.substr(0, reading.head);
     classic.fonts = std::move(reading.fonts);
-    reading.order == ByteOrder::big ? read_head<ByteOrder::big>(classic, path)
-                                    : read_head<ByteOrder::little>(classic, path);
+    reading.order == model::ByteOrder::big ? read_head<model::ByteOrder::big>(classic, path)
+                                           : read_head<model::ByteOrder::little>(classic, path);
     if (auto& device = classic.device; classic.stipples != 0)
         device.keys.push_back(
             {"stipples", device.storage.keep(

@@ -27,9 +27,10 @@ std::uint16_t ClassicFont::physical_font(std::size_t slot) const {
     if (!has_fonttab())
         return 0;
     const auto offset = fonttab_at() + 2 * slot;
-    return order_ == ByteOrder::big
-               ? record_at<Ordered<ByteOrder::big, std::uint16_t>>(bytes_, offset).value()
-               : record_at<Ordered<ByteOrder::little, std::uint16_t>>(bytes_, offset).value();
+    return order_ == model::ByteOrder::big
+               ? record_at<Ordered<model::ByteOrder::big, std::uint16_t>>(bytes_, offset).value()
+               : record_at<Ordered<model::ByteOrder::little, std::uint16_t>>(bytes_, offset)
+                     .value();
 }
 
 std::string ClassicFont::with_slots(std::size_t slots) const {
@@ -48,8 +49,8 @@ std::string ClassicFont::with_slots(std::size_t slots) const {
     return bytes;
 }
 
-CarriedFields ClassicFont::carried() const {
-    CarriedFields fields{{}, spare1()};
+model::CarriedFields ClassicFont::carried() const {
+    model::CarriedFields fields{{}, spare1()};
     std::ranges::copy(field(shape_->name), fields.names.name.begin());
     std::ranges::copy(field(shape_->internal_name), fields.names.internal.begin());
     return fields;
@@ -74,15 +75,15 @@ bool ClassicFont::same_but_for_carried(const ClassicFont& other) const {
            bytes_.substr(column(0)) == other.bytes_.substr(column(0));
 }
 
-const FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab) {
-    for (const auto* shape : font_shapes)
+const model::FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab) {
+    for (const auto* shape : model::font_shapes)
         if (const ClassicFont font(bytes, *shape);
             font.implied_nchtab() == nchtab && font.is_convincing() && font.width(0) != 0)
             return shape;
     return nullptr;
 }
 
-ClassicFont::Writer ClassicFont::Writer::blank(std::string& bytes, const FontShape& shape,
+ClassicFont::Writer ClassicFont::Writer::blank(std::string& bytes, const model::FontShape& shape,
                                                std::size_t slots, std::size_t nchtab,
                                                bool fonttab) {
     bytes.assign(size_of(shape, slots, nchtab, fonttab), '\0');
@@ -99,13 +100,13 @@ void ClassicFont::Writer::set_flags(bool special, std::uint8_t ligatures, int sl
         put(where.offset, slant);
 }
 
-void ClassicFont::Writer::set_physical_font(std::size_t slot, int font, ByteOrder order) {
+void ClassicFont::Writer::set_physical_font(std::size_t slot, int font, model::ByteOrder order) {
     const auto offset = font_.fonttab_at() + 2 * slot;
-    put(offset + (order == ByteOrder::big ? 0 : 1), font >> 8);
-    put(offset + (order == ByteOrder::big ? 1 : 0), font);
+    put(offset + (order == model::ByteOrder::big ? 0 : 1), font >> 8);
+    put(offset + (order == model::ByteOrder::big ? 1 : 0), font);
 }
 
-void ClassicFont::Writer::set_carried(const CarriedFields& fields) {
+void ClassicFont::Writer::set_carried(const model::CarriedFields& fields) {
     const auto& shape = font_.shape();
     put(spare1_at, fields.spare1);
     std::copy_n(fields.names.name.begin(), shape.name.size, bytes_ + shape.name.offset);

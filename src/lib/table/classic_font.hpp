@@ -20,11 +20,12 @@ public:
     class Writer;
 
     /// Only the fonttab has a byte order.
-    ClassicFont(std::string_view bytes, const FontShape& shape, ByteOrder order = native_order)
+    ClassicFont(std::string_view bytes, const model::FontShape& shape,
+                model::ByteOrder order = model::native_order)
         : bytes_(bytes), shape_(&shape), slots_(bytes.empty() ? 1 : byte_of(bytes[slots_at])),
           order_(order) {}
 
-    static constexpr std::size_t size_of(const FontShape& shape, std::size_t slots,
+    static constexpr std::size_t size_of(const model::FontShape& shape, std::size_t slots,
                                          std::size_t nchtab, bool fonttab = false) {
         return shape.header_size + (fonttab ? 5 : 3) * slots + NameIndex::ascii_entries + nchtab;
     }
@@ -34,7 +35,7 @@ public:
     }
 
     [[nodiscard]] std::string_view bytes() const { return bytes_; }
-    [[nodiscard]] const FontShape& shape() const { return *shape_; }
+    [[nodiscard]] const model::FontShape& shape() const { return *shape_; }
     [[nodiscard]] bool has_header() const { return bytes_.size() >= shape_->header_size; }
     /// False for a slot count or flags that no compiler writes.
     [[nodiscard]] bool has_sound_flags() const;
@@ -51,7 +52,7 @@ public:
     [[nodiscard]] std::string_view internal_name() const {
         return field_text(field(shape_->internal_name));
     }
-    [[nodiscard]] CarriedFields carried() const;
+    [[nodiscard]] model::CarriedFields carried() const;
     [[nodiscard]] bool has_fonttab() const { return optional_byte(shape_->fonttab) != 0; }
     /// In degrees.
     [[nodiscard]] int slant() const {
@@ -86,13 +87,13 @@ private:
     static constexpr std::size_t slots_at = 0, special_at = 1, ligatures_at = 2, spare1_at = 3;
 
     [[nodiscard]] std::uint8_t at(std::size_t offset) const { return byte_of(bytes_[offset]); }
-    [[nodiscard]] std::uint8_t optional_byte(Field where) const {
+    [[nodiscard]] std::uint8_t optional_byte(model::Field where) const {
         return where.size != 0 && has_header() ? at(where.offset) : 0;
     }
     [[nodiscard]] std::size_t fonttab_at() const {
         return bytes_.size() - (has_fonttab() ? 2 * slots_ : 0);
     }
-    [[nodiscard]] std::string_view field(Field where) const {
+    [[nodiscard]] std::string_view field(model::Field where) const {
         return bytes_.substr(where.offset, where.size);
     }
     [[nodiscard]] std::size_t column(std::size_t number) const {
@@ -100,27 +101,27 @@ private:
     }
 
     std::string_view bytes_;
-    const FontShape* shape_;
+    const model::FontShape* shape_;
     std::size_t slots_;
-    ByteOrder order_;
+    model::ByteOrder order_;
 };
 
 /// The shape in which these bytes are a convincing font under that `nchtab`, or null.
-const FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab);
+const model::FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab);
 
 /// Fills in a table that lives in a string.
 class ClassicFont::Writer {
 public:
     /// Works on the table that `bytes` holds.
-    Writer(std::string& bytes, const FontShape& shape)
+    Writer(std::string& bytes, const model::FontShape& shape)
         : bytes_(bytes.data()), font_(bytes, shape), widths_(font_.column(0)) {}
     /// Makes `bytes` a table of zeros first.
-    static Writer blank(std::string& bytes, const FontShape& shape, std::size_t slots,
+    static Writer blank(std::string& bytes, const model::FontShape& shape, std::size_t slots,
                         std::size_t nchtab, bool fonttab);
 
     void set_flags(bool special, std::uint8_t ligatures, int slant);
-    void set_physical_font(std::size_t slot, int font, ByteOrder order);
-    void set_carried(const CarriedFields& fields);
+    void set_physical_font(std::size_t slot, int font, model::ByteOrder order);
+    void set_carried(const model::CarriedFields& fields);
     void set_slot(std::size_t slot, int width, int kern, int code) {
         put(column(0) + slot, width);
         put(column(1) + slot, kern);

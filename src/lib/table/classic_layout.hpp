@@ -26,13 +26,13 @@ void append_record(std::string& bytes, const Record& record) {
     bytes.append(reinterpret_cast<const char*>(&record), sizeof record);
 }
 
-template <ByteOrder Order, class Integer>
+template <model::ByteOrder Order, class Integer>
 using Ordered =
-    boost::endian::endian_arithmetic<Order == ByteOrder::big ? boost::endian::order::big
-                                                             : boost::endian::order::little,
+    boost::endian::endian_arithmetic<Order == model::ByteOrder::big ? boost::endian::order::big
+                                                                    : boost::endian::order::little,
                                      Integer, sizeof(Integer) * 8>;
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 struct DeviceHeader {
     using Short = Ordered<Order, std::int16_t>;
     using Count = Ordered<Order, std::uint16_t>;
@@ -45,7 +45,7 @@ struct DeviceHeader {
     Short short13, short14; ///< The dialect says what these hold.
 };
 constexpr std::size_t device_header_size = 28;
-static_assert(sizeof(DeviceHeader<ByteOrder::big>) == device_header_size);
+static_assert(sizeof(DeviceHeader<model::ByteOrder::big>) == device_header_size);
 
 /// F.add: a 32-bit font number for each slot, then a code byte for each.
 constexpr std::size_t add_file_size(std::size_t slots) {

@@ -11,7 +11,7 @@ namespace {
 // Copies a body's strings. No two overlap in a sound body, so together they are smaller than it.
 class Strings {
 public:
-    Strings(std::string_view body, Storage storage)
+    Strings(std::string_view body, model::Storage storage)
         : body_(body), storage_(std::move(storage)), left_(body.size()) {}
 
     std::string_view bytes(const block::Span& span) {
@@ -26,8 +26,8 @@ public:
             throw_damaged(storage_.path(), "a name in the extension block holds a line break");
         return text;
     }
-    std::vector<Key> keys(const block::Span& section) {
-        std::vector<Key> keys;
+    std::vector<model::Key> keys(const block::Span& section) {
+        std::vector<model::Key> keys;
         for (const auto& key : block::records<block::KeyRecord>(body_, section))
             keys.push_back({line(key.name), line(key.value)});
         return keys;
@@ -35,7 +35,7 @@ public:
 
 private:
     std::string_view body_;
-    Storage storage_;
+    model::Storage storage_;
     std::size_t left_;
 };
 
@@ -73,7 +73,8 @@ void read_block(model::Font& font, const FontView& view) {
     font.spare1 = static_cast<char>(record.spare1);
     font.space_width = view.has_flag(own_space) ? view.space_width() : 0;
     font.keys = strings.keys(record.keys);
-    font.has_fonttab = dialects.at(record.dialect).words.fonttab && find_key(font.keys, "fonttab");
+    font.has_fonttab =
+        model::dialects.at(record.dialect).words.fonttab && model::find_key(font.keys, "fonttab");
     for (std::uint32_t i = 0; i < default_prototype; ++i)
         if ((record.prototype_mask >> i & 1U) != 0)
             font.prototypes[i] = record.prototypes.at(i);
@@ -132,7 +133,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
     using namespace block;
     const auto& record = record_at<DeviceRecord>(body);
     model::Device device;
-    device.storage = Storage({path, {}, Subject::device});
+    device.storage = model::Storage({path, {}, model::Subject::device});
     Strings strings(body, device.storage);
     for (std::size_t i = 0; i < record.numbers.size(); ++i)
         device.*model::number_keywords.at(i).field = record.numbers.at(i);
@@ -156,7 +157,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
 
 model::Font decompile_font(const FontView& view, const Charset* charset, const std::string& path) {
     model::Font font;
-    font.storage = Storage({path, {}});
+    font.storage = model::Storage({path, {}});
     font.special = view.is_special();
     font.ligatures = view.ligatures();
     if (view.record() != nullptr)
@@ -166,25 +167,25 @@ model::Font decompile_font(const FontView& view, const Charset* charset, const s
     return font;
 }
 
-void recover_aps(model::Font& font, std::string_view add, ByteOrder order) {
+void recover_aps(model::Font& font, std::string_view add, model::ByteOrder order) {
     const unsigned flags = byte_of(font.spare1);
     font.spare1 = 0;
     const auto add_key = [&](std::string_view name, int value) {
         font.keys.push_back({name, font.storage.keep(std::to_string(value))});
     };
-    if ((flags & aps::has_font) != 0)
+    if ((flags & model::aps::has_font) != 0)
         font.keys.push_back({"alternate_font", {}});
-    if ((flags & aps::has_slant) != 0)
-        add_key("default_slant", aps::slant_of(flags));
-    if ((flags & aps::has_range) != 0)
-        add_key("max_range", aps::range_of(flags));
+    if ((flags & model::aps::has_slant) != 0)
+        add_key("default_slant", model::aps::slant_of(flags));
+    if ((flags & model::aps::has_range) != 0)
+        add_key("max_range", model::aps::range_of(flags));
 
     const AddFile file(add, order);
     for (std::size_t slot = 1; slot < file.slots() && slot <= font.glyphs.size(); ++slot) {
         auto& glyph = font.glyphs[slot - 1];
         const auto number = file.physical_font(slot);
         const auto code = file.code(slot);
-        if (glyph.code <= static_cast<int>(aps::marker) || (glyph.code & 7) == 0 ||
+        if (glyph.code <= static_cast<int>(model::aps::marker) || (glyph.code & 7) == 0 ||
             (number == 0 && code == 0))
             continue;
         glyph.aps_code = static_cast<std::uint8_t>(glyph.code);
@@ -193,16 +194,17 @@ void recover_aps(model::Font& font, std::string_view add, ByteOrder order) {
     }
 }
 
-std::optional<ByteOrder> order_of_add(std::string_view add) {
+std::optional<model::ByteOrder> order_of_add(std::string_view add) {
     std::uint64_t little = 0;
     std::uint64_t big = 0;
     for (std::size_t slot = 0; slot < AddFile(add).slots(); ++slot) {
-        little += static_cast<std::uint32_t>(AddFile(add, ByteOrder::little).physical_font(slot));
-        big += static_cast<std::uint32_t>(AddFile(add, ByteOrder::big).physical_font(slot));
+        little +=
+            static_cast<std::uint32_t>(AddFile(add, model::ByteOrder::little).physical_font(slot));
+        big += static_cast<std::uint32_t>(AddFile(add, model::ByteOrder::big).physical_font(slot));
     }
     if (little == big)
         return std::nullopt;
-    return little < big ? ByteOrder::little : ByteOrder::big;
+    return little < big ? model::ByteOrder::little : model::ByteOrder::big;
 }
 
 } // namespace ditfont::table

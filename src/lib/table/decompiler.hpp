@@ -14,10 +14,10 @@ model::Font decompile_font(const FontView& view, const Charset* charset, const s
 
 /// Turns a decompiled classic font's `spare1` into APS-5 header lines, and the codes that F.add
 /// explains into pairs. `add` is empty if the file is lost.
-void recover_aps(model::Font& font, std::string_view add, ByteOrder order);
+void recover_aps(model::Font& font, std::string_view add, model::ByteOrder order);
 
 /// The byte order in which the font numbers of F.add are smaller, if there is one.
-std::optional<ByteOrder> order_of_add(std::string_view add);
+std::optional<model::ByteOrder> order_of_add(std::string_view add);
 
 /// True if a source can hold `word` as a value, and a terminal can show it.
 bool is_plain_word(std::string_view word);

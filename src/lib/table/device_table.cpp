@@ -21,7 +21,8 @@ std::optional<ClassicDevice> classic_part(const Frame& frame, const block::Devic
         return std::nullopt;
     return explaining(frame.file, [&] {
         return read_classic_device(frame.classic, path,
-                                   record != nullptr ? &dialects.at(record->dialect) : nullptr);
+                                   record != nullptr ? &model::dialects.at(record->dialect)
+                                                     : nullptr);
     });
 }
 
@@ -38,7 +39,8 @@ const block::DeviceRecord* block_part(std::string_view body, const std::string& 
     if (record.sizes.count > limit::sizes || record.mounts.count > limit::mounted_fonts ||
         record.charset.count > limit::special_names || record.keys.count > limit::keys)
         throw_damaged(path, "a list in the extension block is longer than any source's");
-    if (record.scheme > static_cast<unsigned>(last_scheme) || record.dialect >= dialects.size())
+    if (record.scheme > static_cast<unsigned>(codeset::last_scheme) ||
+        record.dialect >= model::dialects.size())
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
     return &record;
 }
@@ -51,8 +53,8 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
       classic_(classic_part(frame_, record_, path)),
       device_(classic_ && record_ == nullptr ? classic_->device
                                              : decompile_device_block(frame_.body, path)),
-      charset_(device_, classic_ ? *classic_->shape : dialects.at(record_->dialect).shape,
-               classic_ ? classic_->order : native_order) {
+      charset_(device_, classic_ ? *classic_->shape : model::dialects.at(record_->dialect).shape,
+               classic_ ? classic_->order : model::native_order) {
     const auto mounts = record_ != nullptr
                             ? block::records<block::MountRecord>(frame_.body, record_->mounts)
                             : std::span<const block::MountRecord>{};
@@ -84,15 +86,16 @@ void DeviceTable::mount(std::string_view classic, const block::Span& body) {
         device_.fonts.push_back(device_.storage.keep(font->name()));
 }
 
-model::Device DeviceTable::device_as(const Dialect& dialect) const {
+model::Device DeviceTable::device_as(const model::Dialect& dialect) const {
     auto device = device_;
     if (record_ == nullptr)
         device.set_shorts(dialect, classic_->short13, classic_->short14);
     return device;
 }
 
-Scheme DeviceTable::scheme() const {
-    return record_ != nullptr ? static_cast<Scheme>(record_->scheme) : Scheme::none;
+codeset::Scheme DeviceTable::scheme() const {
+    return record_ != nullptr ? static_cast<codeset::Scheme>(record_->scheme)
+                              : codeset::Scheme::none;
 }
 
 } // namespace ditfont::table

@@ -23,9 +23,9 @@ public:
     /// What its DESC said. A classic table knows its fonts by their `name` lines.
     [[nodiscard]] const model::Device& device() const { return device_; }
     /// The same, with the numbers of a classic table under the names that `dialect` gives them.
-    [[nodiscard]] model::Device device_as(const Dialect& dialect) const;
+    [[nodiscard]] model::Device device_as(const model::Dialect& dialect) const;
     [[nodiscard]] const Charset& charset() const { return charset_; }
-    [[nodiscard]] Scheme scheme() const;
+    [[nodiscard]] codeset::Scheme scheme() const;
     /// One for each of device().fonts; empty where the table holds none.
     [[nodiscard]] const std::vector<std::optional<FontView>>& mounted() const { return mounted_; }
 

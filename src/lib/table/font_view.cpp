@@ -25,7 +25,7 @@ std::size_t unpadded_size(std::string_view file, const Charset& charset) {
     const auto own = ClassicFont(file, *charset.shape).size_for(charset.nchtab);
     if (own <= file.size() && ClassicFont(file.substr(0, own), *charset.shape).is_convincing())
         return own;
-    for (const auto* shape : font_shapes)
+    for (const auto* shape : model::font_shapes)
         if (const auto size = ClassicFont(file, *shape).size_for(charset.nchtab);
             io::is_padded_after(file, size) &&
             shape_of_font(file.substr(0, size), charset.nchtab) == shape)
@@ -79,11 +79,11 @@ FontView open_font(const Frame& frame, const Charset* charset, const std::string
 FontView::FontView(std::string_view classic, std::string_view body, const Charset* charset,
                    const std::string& path)
     : classic_(charset != nullptr ? ClassicFont(classic, *charset->shape, charset->order)
-                                  : ClassicFont(classic, default_dialect.shape)),
+                                  : ClassicFont(classic, model::default_dialect.shape)),
       body_(body), charset_(charset) {
     if (!body.empty()) {
         open_block(path);
-        classic_ = {classic, dialects.at(record_->dialect).shape};
+        classic_ = {classic, model::dialects.at(record_->dialect).shape};
     }
     if (body.empty() || !classic.empty())
         open_classic(path);
@@ -150,7 +150,8 @@ void FontView::open_block(const std::string& path) {
             !fits<PrototypeRecord>(body_, more.prototypes))
             throw_damaged(path, "a section lies outside the extension block");
     }
-    if (font.scheme > static_cast<unsigned>(last_scheme) || font.dialect >= dialects.size())
+    if (font.scheme > static_cast<unsigned>(codeset::last_scheme) ||
+        font.dialect >= model::dialects.size())
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
     if (charset_ != nullptr &&
         (font.nchtab != charset_->nchtab || font.fingerprint != charset_->fingerprint()))
@@ -163,10 +164,11 @@ void FontView::open_block(const std::string& path) {
 }
 
 bool FontView::has_flagged_codes() const {
-    return record_ == nullptr && classic_.shape() == dialect_with(&Words::aps_flags).shape &&
-           aps::are_font_flags(classic_.spare1()) &&
+    return record_ == nullptr &&
+           classic_.shape() == model::dialect_with(&model::Words::aps_flags).shape &&
+           model::aps::are_font_flags(classic_.spare1()) &&
            std::ranges::any_of(classic_.codes(),
-                               [](char code) { return byte_of(code) > aps::marker; });
+                               [](char code) { return byte_of(code) > model::aps::marker; });
 }
 
 void FontView::take_codes_from(std::string_view add, const std::string& path) {
@@ -178,7 +180,7 @@ void FontView::take_codes_from(std::string_view add, const std::string& path) {
 }
 
 bool FontView::is_in_add(std::uint32_t slot) const noexcept {
-    return slot < add_.slots() && classic_.code(slot) > aps::marker;
+    return slot < add_.slots() && classic_.code(slot) > model::aps::marker;
 }
 
 std::string_view FontView::name() const {
@@ -274,10 +276,10 @@ std::int32_t FontView::kerning(std::string_view left, std::string_view right) co
 std::optional<std::int32_t> FontView::prototype(std::string_view name) const noexcept {
     if (record_ == nullptr || record_->prototype_mask == 0)
         return std::nullopt;
-    const auto scheme = static_cast<Scheme>(record_->scheme);
-    if (!is_character(scheme, name))
+    const auto scheme = static_cast<codeset::Scheme>(record_->scheme);
+    if (!codeset::is_character(scheme, name))
         return std::nullopt;
-    const auto own = has_flag(block::by_csid) ? csid(scheme, name) : name.size();
+    const auto own = has_flag(block::by_csid) ? codeset::csid(scheme, name) : name.size();
     for (const auto index : {own, block::default_prototype})
         if ((record_->prototype_mask >> index & 1U) != 0)
             return record_->prototypes[index].value();
@@ -338,10 +340,10 @@ model::Glyph FontView::glyph(std::uint32_t slot) const noexcept {
 
 std::int32_t FontView::physical_font(std::uint32_t slot) const noexcept {
     const bool has_fonttab = record_ != nullptr
-                                 ? dialects[record_->dialect].words.fonttab && key("fonttab")
+                                 ? model::dialects[record_->dialect].words.fonttab && key("fonttab")
                                  : classic_.has_fonttab();
     if (slot != 0)
-        if (const auto own = glyph(slot); has_fonttab || (own.aps_code & aps::has_font) != 0)
+        if (const auto own = glyph(slot); has_fonttab || (own.aps_code & model::aps::has_font) != 0)
             return own.physical_font;
     return to_integer(internal_name()).value_or(0);
 }

@@ -30,13 +30,13 @@ public:
                 fonts_.push_back(&font);
         const auto spare1 = [](const FontView* font) { return font->classic_font()->spare1(); };
         const auto none_or_flags = [](unsigned byte) {
-            return byte == 0 || aps::are_font_flags(byte);
+            return byte == 0 || model::aps::are_font_flags(byte);
         };
-        has_aps_flags_ = std::ranges::any_of(fonts_, aps::are_font_flags, spare1) &&
+        has_aps_flags_ = std::ranges::any_of(fonts_, model::aps::are_font_flags, spare1) &&
                          std::ranges::all_of(fonts_, none_or_flags, spare1);
     }
 
-    [[nodiscard]] bool allows(const Dialect& dialect) const {
+    [[nodiscard]] bool allows(const model::Dialect& dialect) const {
         const auto is_padded = [&](std::string_view font) {
             return ClassicFont(font, dialect.shape).slots() >= dialect.slots.mounted;
         };
@@ -44,7 +44,7 @@ public:
                dialect.slots.reserved(classic_.short13) <= limit::classic_byte;
     }
 
-    [[nodiscard]] Merit merit_of(const Dialect& dialect) const {
+    [[nodiscard]] Merit merit_of(const model::Dialect& dialect) const {
         const auto& rule = dialect.slots;
         Merit merit;
         for (std::size_t i = 0; i < fonts_.size(); ++i) {
@@ -75,42 +75,44 @@ private:
 
 } // namespace
 
-std::vector<Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
-                             const model::Device* source) {
+std::vector<model::Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
+                                    const model::Device* source) {
     const auto order = desc.classic() ? std::optional(desc.classic()->order) : std::nullopt;
     if (const auto* record = desc.record())
-        return {{&dialects.at(record->dialect), order, (record->flags & block::wide) != 0}};
+        return {{&model::dialects.at(record->dialect), order, (record->flags & block::wide) != 0}};
 
     const Judge judge(desc, fonts, source);
-    std::multimap<Merit, const Dialect*, std::greater<>> ranking; // A tie keeps the rows' order.
-    for (const auto& dialect : dialects)
+    std::multimap<Merit, const model::Dialect*, std::greater<>>
+        ranking; // A tie keeps the rows' order.
+    for (const auto& dialect : model::dialects)
         if (judge.allows(dialect))
             ranking.emplace(judge.merit_of(dialect), &dialect);
-    std::vector<Target> targets;
+    std::vector<model::Target> targets;
     targets.reserve(ranking.size());
     for (const auto& [merit, dialect] : ranking)
         targets.push_back({dialect, order});
     return targets;
 }
 
-Target identify_font(std::string_view bytes, const model::Device& source) {
+model::Target identify_font(std::string_view bytes, const model::Device& source) {
     auto target = source.directives.target;
     const auto* shape = shape_of_font(bytes, source.nchtab());
     if (shape == nullptr)
         return target;
     if (*shape != target.chosen_dialect().shape)
-        target.dialect =
-            *shape == default_dialect.shape
-                ? &default_dialect
-                : &*std::find_if(dialects.rbegin(), dialects.rend(),
-                                 [&](const Dialect& dialect) { return dialect.shape == *shape; });
+        target.dialect = *shape == model::default_dialect.shape
+                             ? &model::default_dialect
+                             : &*std::find_if(model::dialects.rbegin(), model::dialects.rend(),
+                                              [&](const model::Dialect& dialect) {
+                                                  return dialect.shape == *shape;
+                                              });
     // Physical fonts have small numbers, so the order that gives the smaller sum is the right one.
     std::int64_t big_over_little = 0;
     for (std::size_t slot = 0; slot < ClassicFont(bytes, *shape).slots(); ++slot)
-        big_over_little += ClassicFont(bytes, *shape, ByteOrder::big).physical_font(slot) -
-                           ClassicFont(bytes, *shape, ByteOrder::little).physical_font(slot);
+        big_over_little += ClassicFont(bytes, *shape, model::ByteOrder::big).physical_font(slot) -
+                           ClassicFont(bytes, *shape, model::ByteOrder::little).physical_font(slot);
     if (!target.order && big_over_little != 0)
-        target.order = big_over_little < 0 ? ByteOrder::big : ByteOrder::little;
+        target.order = big_over_little < 0 ? model::ByteOrder::big : model::ByteOrder::little;
     return target;
 }
 

@@ -8,10 +8,10 @@ namespace ditfont::table {
 /// Every dialect that these tables allow, best first, with their byte order and --wide. There is
 /// always one. `fonts` are the F.out files beside DESC.out. Several dialects can give the same
 /// bytes, and then the `source` of DESC, if it is not null, breaks the tie.
-std::vector<Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
-                             const model::Device* source);
+std::vector<model::Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
+                                    const model::Device* source);
 
 /// The same for an F.out that has no DESC.out, only the `source` of its DESC.
-Target identify_font(std::string_view bytes, const model::Device& source);
+model::Target identify_font(std::string_view bytes, const model::Device& source);
 
 } // namespace ditfont::table

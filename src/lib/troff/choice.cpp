@@ -60,7 +60,7 @@ std::optional<Choice> find_utf8_name(const Evidence& evidence) {
     return std::nullopt;
 }
 
-const Dialect& dialect_of(const Evidence& evidence) {
+const model::Dialect& dialect_of(const Evidence& evidence) {
     if (evidence.dialect != nullptr)
         return *evidence.dialect;
     if (evidence.table != nullptr)
@@ -107,7 +107,7 @@ Choice choose(const Evidence& evidence) {
         return {troff_named(dialect.troff), Reason::dialect, std::string(dialect.name)};
     // Berkeley's compiler alone stores that line, so these sources will get its tables.
     if (evidence.table == nullptr && evidence.dialect == nullptr &&
-        desc.directives.target.dialect == nullptr && find_key(desc.keys, "stipples"))
+        desc.directives.target.dialect == nullptr && model::find_key(desc.keys, "stipples"))
         return {&berkeley, Reason::stipples};
     return find_utf8_name(evidence).value_or(Choice{&solaris, Reason::nothing_else});
 }

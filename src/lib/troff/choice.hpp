@@ -17,8 +17,8 @@ struct Evidence {
     const Troff* asked = nullptr; ///< By --for.
     const model::Device* source = nullptr;
     const table::DeviceTable* table = nullptr;
-    const Troff* named = nullptr;     ///< By `#: troff`, for a caller that has no `source`.
-    const Dialect* dialect = nullptr; ///< Where the caller knows better than those two.
+    const Troff* named = nullptr;            ///< By `#: troff`, for a caller that has no `source`.
+    const model::Dialect* dialect = nullptr; ///< Where the caller knows better than those two.
     /// Reads a mounted font's source, as far as it can be read. Not called if there is a `table`.
     std::function<std::optional<model::Font>(std::string_view file)> read_font = {};
 };

@@ -81,7 +81,7 @@ std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& f
         if (auto hit = setter.find(font, '\\' + std::string(item.text)))
             return hit;
     auto hit = setter.troff().find_listed(setter, font, item.text);
-    if (const auto codes = code_points_of(item.text); !hit && codes.size() == 1)
+    if (const auto codes = codeset::code_points_of(item.text); !hit && codes.size() == 1)
         return setter.find_character(font, codes[0]);
     return hit ? hit : setter.troff().find_unlisted(setter, font, item.text);
 }

@@ -24,7 +24,7 @@ constinit const Troff cwi = [] {
     auto bsd = row.limits;
     bsd.mounted_fonts = 65;
     row.other_limits = std::optional(bsd);
-    row.limits.shape = cwi_shape;
+    row.limits.shape = model::cwi_shape;
     row.measure = tables::measure<amsterdam::measuring>;
     return row;
 }();

@@ -25,9 +25,9 @@ std::optional<view::Hit> find_in(const view::Device& device, const view::Font& f
     // To groff a ligature is several characters.
     if (device.has_all_unicode() &&
         std::ranges::count(model::ligature_names, name, &model::LigatureName::glyph) == 0)
-        if (const auto code = character_named(model::groff_name(name)))
+        if (const auto code = codeset::character_named(model::groff_name(name)))
             return view::Hit::unlisted(font, Origin::unicode, encode_utf8(*code),
-                                       cell_width * terminal_cells(*code));
+                                       codeset::cell_width * codeset::terminal_cells(*code));
     return std::nullopt;
 }
 
@@ -66,12 +66,13 @@ std::optional<view::Hit> find_unlisted(const Typesetter& /*setter*/, const view:
 // `name` is what a character's code leads to. From 1.24, a Greek letter's no longer leads to `*a`
 // and its like.
 std::string in_release(const Typesetter& setter, std::string name) {
-    const auto code = name.size() == 2 ? character_named(name).value_or(0) : 0;
-    return is_named_greek(code) && setter.release() >= 24 ? unicode_name(code) : std::move(name);
+    const auto code = name.size() == 2 ? codeset::character_named(name).value_or(0) : 0;
+    return codeset::is_named_greek(code) && setter.release() >= 24 ? codeset::unicode_name(code)
+                                                                   : std::move(name);
 }
 
 std::string name_of_character(const Typesetter& setter, char32_t code) {
-    return in_release(setter, groff_name_of(code, setter.decomposer()));
+    return in_release(setter, codeset::groff_name_of(code, setter.decomposer()));
 }
 
 std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font& font,
@@ -87,7 +88,7 @@ std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& f
         return hit;
     const auto character = static_cast<char32_t>(code);
     return view::Hit::unlisted(font, Origin::unicode, encode_utf8(character),
-                               cell_width * terminal_cells(character));
+                               codeset::cell_width * codeset::terminal_cells(character));
 }
 
 std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& font,
@@ -111,7 +112,7 @@ std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_
     // A wide character takes two cells. An unlisted glyph's width counts them already.
     if (device.has_all_unicode() && hit.slot != 0 && std::abs(units) < INT32_MAX / 2)
         if (const auto code = hit.fields().code; code > 0)
-            units *= terminal_cells(static_cast<char32_t>(code));
+            units *= codeset::terminal_cells(static_cast<char32_t>(code));
     if (!device.has_unscaled_widths() || hit.is_from_range())
         units = scale_rounded(units, size, device.desc().unitwidth);
     return round_to_step(device, units);
@@ -174,8 +175,8 @@ std::string name_of(const Typesetter& setter, const TextItem& item, bool is_utf8
     if (item.is_name() && item.text.size() == 1) // `\[-]` is `\-`, and `\C'-'` nothing.
         return item.kind == Kind::bracketed ? '\\' + std::string(item.text) : "";
     const auto name = model::groff_name(item.text);
-    return item.kind == Kind::bracketed && !code_points_of(name).empty()
-               ? in_release(setter, resolve_groff_name(name, setter.decomposer()))
+    return item.kind == Kind::bracketed && !codeset::code_points_of(name).empty()
+               ? in_release(setter, codeset::resolve_groff_name(name, setter.decomposer()))
                : std::string(name);
 }
 
@@ -206,7 +207,7 @@ constinit const ditfont::troff::Troff ditfont::troff::groff{
     .limits = {},
     .output = {.find_name = gnu::find_printed,
                .find_code = gnu::find_code,
-               .default_scheme = Scheme::single_byte},
+               .default_scheme = codeset::Scheme::single_byte},
     .has_fractional_sizes = true,
     .prefers_first_name = false,
     .fallbacks = gnu::fallbacks,

@@ -38,7 +38,7 @@ Measurement measure(const Typesetter& setter, const Run& run) {
 
 /// Position 0 gets what a header and an index leave of 500 bytes. That is kept in one byte, so it
 /// wraps: with AT&T's header 1 name leaves 122 slots, 123 leave none, and 124 leave 255.
-template <const FontShape& Shape>
+template <const model::FontShape& Shape>
 std::size_t position_0_slots(std::size_t special_names) {
     return (500 - table::ClassicFont::size_of(Shape, 0, special_names + 1)) % 256;
 }
@@ -56,7 +56,7 @@ inline constexpr Troff row{
     .limits = {.mounted_fonts = 10,
                .name_length = 2,
                .special_names = 382,
-               .position_0_slots = position_0_slots<att_shape>},
+               .position_0_slots = position_0_slots<model::att_shape>},
     .output = output,
     .has_fractional_sizes = false,
     .prefers_first_name = false,

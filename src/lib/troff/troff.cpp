@@ -94,9 +94,9 @@ std::optional<view::Hit> Typesetter::find_character(const view::Font& font, char
 
 std::optional<view::Hit> Typesetter::find_character(const view::Font& font,
                                                     std::string_view character) const {
-    const auto utf8 = locale_to_utf8(character);
+    const auto utf8 = codeset::locale_to_utf8(character);
     if (!utf8)
-        return locale_is_ascii() ? find(font, character) : std::nullopt;
+        return codeset::locale_is_ascii() ? find(font, character) : std::nullopt;
     const auto [code, length] = decode_utf8(*utf8);
     return length != 0 && length == utf8->size() ? find_character(font, code) : std::nullopt;
 }

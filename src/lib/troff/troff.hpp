@@ -27,7 +27,7 @@ constexpr std::size_t unlimited = SIZE_MAX;
 
 /// The most that a troff can use, whatever the tables can hold.
 struct Limits {
-    FontShape shape = att_shape; ///< Of the tables that it reads.
+    model::FontShape shape = model::att_shape; ///< Of the tables that it reads.
     std::size_t mounted_fonts = unlimited;
     std::size_t name_length = unlimited; ///< In bytes, of a font's name or a glyph's.
     std::size_t special_names = unlimited;
@@ -59,7 +59,7 @@ struct OutputRules {
     /// pattern, `Dg` is a curve, `Ds` a line style, and `Dt` does not move.
     bool has_stipples = false;
     /// How bytes group into characters on a device with no code set.
-    Scheme default_scheme = Scheme::none;
+    codeset::Scheme default_scheme = codeset::Scheme::none;
 };
 
 struct Troff {
@@ -104,7 +104,7 @@ struct Troff {
     Measurement (*measure)(const Typesetter&, const Run&);
 
     /// Null if it cannot read tables of that shape.
-    [[nodiscard]] const Limits* limits_for(const FontShape& shape) const {
+    [[nodiscard]] const Limits* limits_for(const model::FontShape& shape) const {
         if (limits.shape == shape)
             return &limits;
         return other_limits && other_limits->shape == shape ? &*other_limits : nullptr;
@@ -130,12 +130,13 @@ const Troff* troff_numbered(std::uint8_t number);
 class Typesetter {
 public:
     /// See groff_name_of for what is lost without a `decomposer`.
-    Typesetter(const view::Device& device, const Troff& troff, Decomposer decomposer = nullptr)
+    Typesetter(const view::Device& device, const Troff& troff,
+               codeset::Decomposer decomposer = nullptr)
         : device_(&device), troff_(&troff), decomposer_(decomposer) {}
 
     [[nodiscard]] const view::Device& device() const { return *device_; }
     [[nodiscard]] const Troff& troff() const { return *troff_; }
-    [[nodiscard]] Decomposer decomposer() const { return decomposer_; }
+    [[nodiscard]] codeset::Decomposer decomposer() const { return decomposer_; }
 
     /// Gives groff's minor number, such as 24. It is asked only where the releases differ.
     void follow_release(std::function<int()> release) { release_ = std::move(release); }
@@ -201,7 +202,7 @@ public:
 private:
     const view::Device* device_;
     const Troff* troff_;
-    Decomposer decomposer_;
+    codeset::Decomposer decomposer_;
     std::function<int()> release_;
     Mounts remounted_;
     mutable std::recursive_mutex mutex_;

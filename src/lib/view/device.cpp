@@ -128,7 +128,7 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
       add_provider_(std::move(add_provider)), size_scale_(desc().size_scale()),
       has_all_unicode_(desc().is_unicode()),
-      has_unscaled_widths_(find_key(desc().keys, "unscaled_charwidths").has_value()),
+      has_unscaled_widths_(model::find_key(desc().keys, "unscaled_charwidths").has_value()),
       sizes_(merged(desc().sizes)),
       lists_sizes_in_order_(std::ranges::is_sorted(desc().sizes, {}, &model::SizeRange::low)),
       styles_(desc().styles()), style_set_(styles_.begin(), styles_.end()),
@@ -262,12 +262,12 @@ const Font* Device::mounted(std::size_t index) const {
     return held_[index] != nullptr || name == model::no_font ? held_[index] : &font_file(name);
 }
 
-const Codeset* Device::codeset() const {
+const codeset::Codeset* Device::codeset() const {
     if (desc().codeset.empty())
         return nullptr;
     const std::lock_guard lock(mutex_);
     if (!codeset_)
-        codeset_ = std::make_unique<Codeset>(desc().codeset);
+        codeset_ = std::make_unique<codeset::Codeset>(desc().codeset);
     return codeset_.get();
 }
 

@@ -58,7 +58,7 @@ public:
     /// The style or font that DESC mounts on a position, from 1.
     [[nodiscard]] std::optional<std::string_view> name_on(std::int32_t position) const;
     /// Null if the device has none. Throws Error if the system lacks it.
-    [[nodiscard]] const Codeset* codeset() const;
+    [[nodiscard]] const codeset::Codeset* codeset() const;
 
     // A font that the device's table does not hold is opened on first use, so each of these
     // throws whatever the provider throws. Fonts last as long as the device.
@@ -103,7 +103,7 @@ private:
     // Made on first use.
     mutable std::mutex mutex_;
     mutable std::map<std::string, Font, std::less<>> opened_;
-    mutable std::unique_ptr<Codeset> codeset_;
+    mutable std::unique_ptr<codeset::Codeset> codeset_;
 };
 
 } // namespace ditfont::view

@@ -74,7 +74,7 @@ std::optional<Hit> Font::find_prototype(std::string_view character) const noexce
 
 std::optional<Hit> Font::find_in_range(std::string_view name) const noexcept {
     const auto code =
-        table.has_flag(table::block::has_appendix) ? code_point_named(name) : std::nullopt;
+        table.has_flag(table::block::has_appendix) ? codeset::code_point_named(name) : std::nullopt;
     const auto number = code && *code != 0 ? table.find_range(*code) : 0;
     if (number == 0)
         return std::nullopt;

@@ -6,7 +6,7 @@
 
 namespace ditfont::cli {
 
-AllFonts open_all_fonts(const OpenDevice& opened) {
+AllFonts open_all_fonts(const device::OpenDevice& opened) {
     const auto& device = *opened.view;
     AllFonts all;
     std::set<const view::Font*> seen;
@@ -14,15 +14,15 @@ AllFonts open_all_fonts(const OpenDevice& opened) {
         try {
             if (const view::Font* font = open(); font != nullptr && seen.insert(font).second)
                 all.fonts.push_back({font, position});
-        } catch (const SourceErrors& errors) {
-            print_diagnostics(errors.diagnostics());
+        } catch (const fault::SourceErrors& errors) {
+            program::print_diagnostics(errors.diagnostics());
             all.is_whole = false;
         } catch (const Error& error) {
             complain(std::string("error: ") + error.what());
             all.is_whole = false;
         }
     };
-    auto unmounted = font_names_of(opened);
+    auto unmounted = device::font_names_of(opened);
     const auto styles = device.desc().styles();
     for (std::size_t i = 0; i < device.desc().fonts.size(); ++i) {
         unmounted.erase(std::string(device.desc().fonts[i]));

@@ -23,6 +23,6 @@ struct Holder {
 };
 
 /// Says which fonts cannot be read, and leaves them out.
-AllFonts open_all_fonts(const OpenDevice& opened);
+AllFonts open_all_fonts(const device::OpenDevice& opened);
 
 } // namespace ditfont::cli

@@ -16,8 +16,8 @@ FontPath chosen_path(const Arguments& arguments, std::string_view name) {
                      : FontPath::of_device(wanted, arguments.values("F"));
 }
 
-OpenDevice open_device(const Arguments& arguments, std::string_view name) {
-    return open_for_look_up(chosen_path(arguments, name), print_diagnostics);
+device::OpenDevice open_device(const Arguments& arguments, std::string_view name) {
+    return device::open_for_look_up(chosen_path(arguments, name), program::print_diagnostics);
 }
 
 const troff::Troff* asked_troff(const Arguments& arguments) {
@@ -40,10 +40,10 @@ std::vector<std::string> chosen_devices(const Arguments& arguments) {
         return {};
     const auto& operands = arguments.operands();
     if (operands.size() <= 1)
-        return directory::devices_under(operands.empty() ? "." : operands[0]);
+        return device::devices_under(operands.empty() ? "." : operands[0]);
     std::vector<std::string> devices;
     for (const auto& operand : operands) {
-        const auto under = directory::devices_under(operand);
+        const auto under = device::devices_under(operand);
         devices.insert(devices.end(), under.begin(), under.end());
         if (under.empty())
             devices.push_back(operand);
@@ -52,9 +52,9 @@ std::vector<std::string> chosen_devices(const Arguments& arguments) {
 }
 
 void tell_untidy_files(const std::string& folder) {
-    Diagnostics diagnostics;
-    directory::report_untidy_files(directory::Listing(folder), diagnostics);
-    print_diagnostics(diagnostics);
+    fault::Diagnostics diagnostics;
+    device::report_untidy_files(directory::Listing(folder), diagnostics);
+    program::print_diagnostics(diagnostics);
 }
 
 std::string folder_of_tables(const FontPath& path) {
@@ -67,12 +67,12 @@ std::string folder_of_tables(const FontPath& path) {
 }
 
 void tell_borrowed_desc(const FontPath& path) {
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     path.note_borrowed_desc(diagnostics);
-    print_diagnostics(diagnostics);
+    program::print_diagnostics(diagnostics);
 }
 
-void tell_unknown_font(const UnknownFont& error) {
+void tell_unknown_font(const device::UnknownFont& error) {
     constexpr std::size_t most_listed = 60;
     complain(std::string("error: ") + error.what());
     auto names = error.fonts();

@@ -10,7 +10,7 @@ namespace ditfont::cli {
 /// directory.
 directory::FontPath chosen_path(const Arguments& arguments, std::string_view name = {});
 /// Opens that device.
-OpenDevice open_device(const Arguments& arguments, std::string_view name = {});
+device::OpenDevice open_device(const Arguments& arguments, std::string_view name = {});
 /// The troff that --for names, or null.
 const troff::Troff* asked_troff(const Arguments& arguments);
 
@@ -32,6 +32,6 @@ std::string folder_of_tables(const directory::FontPath& path);
 void tell_borrowed_desc(const directory::FontPath& path);
 
 /// Prints the error, and the fonts that there are.
-void tell_unknown_font(const UnknownFont& error);
+void tell_unknown_font(const device::UnknownFont& error);
 
 } // namespace ditfont::cli

@@ -10,7 +10,7 @@ std::size_t cells_of(std::string_view text) {
     std::size_t cells = 0;
     while (!text.empty()) {
         const auto [code, length] = decode_utf8(text);
-        cells += terminal_cells(code);
+        cells += codeset::terminal_cells(code);
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return cells;

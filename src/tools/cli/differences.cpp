@@ -65,7 +65,8 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
                            text_of(difference.b), disagreement.b);
     };
     std::vector<std::string> lines;
-    std::map<std::pair<Part, bool>, Tally> lone_names; // By whether the second side has them.
+    std::map<std::pair<Part, bool>, fault::Tally>
+        lone_names; // By whether the second side has them.
     std::map<std::string_view, Groups, std::greater<>> fields;
     std::size_t aliases = 0;
     for (const auto& difference : disagreement.differences) {

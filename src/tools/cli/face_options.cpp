@@ -14,24 +14,23 @@
 namespace ditfont::cli {
 namespace {
 
-void apply_map(import::FontFile& file, std::string path, const Arguments& arguments,
-               const directory::FontPath* device, Diagnostics& warnings) {
+void apply_map(face::file::FontFile& file, std::string path, const Arguments& arguments,
+               const directory::FontPath* device, fault::Diagnostics& warnings) {
     if (!io::exists(path) && device != nullptr)
         for (const auto& folder : device->folders())
             if (auto kept = io::join_path(folder, "generate/" + path);
                 !io::exists(path) && io::exists(kept))
                 path = std::move(kept);
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     std::vector<std::string> unused;
-    if (auto source = syntax::read_source(path, diagnostics))
-        unused = !file.face.tex && syntax::is_map_of_names(source->text)
-                     ? import::apply_map(
-                           file, syntax::parse_map_of_names(std::move(*source), diagnostics))
-                     : import::apply_map(file.face,
-                                         syntax::parse_map(std::move(*source),
+    if (auto source = read::read_source(path, diagnostics))
+        unused =
+            !file.face.tex && fit::is_map_of_names(source->text)
+                ? fit::apply_map(file, fit::parse_map_of_names(std::move(*source), diagnostics))
+                : fit::apply_map(file.face, fit::parse_map(std::move(*source),
                                                            arguments.has("special"), diagnostics));
     if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
+        throw fault::SourceErrors(diagnostics);
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.mapped_names.empty(); }))
         throw Error(Error::Kind::invalid, path + ": the map names no glyph of this font");
@@ -40,28 +39,28 @@ void apply_map(import::FontFile& file, std::string path, const Arguments& argume
                         list_some({unused.begin(), unused.end()}));
 }
 
-import::CharacterRanges chosen_ranges(const Arguments& arguments) {
+fit::CharacterRanges chosen_ranges(const Arguments& arguments) {
     const auto list = join(arguments.values("characters"), ",");
-    auto ranges = arguments.has("characters") ? import::parse_character_ranges(list)
-                                              : import::CharacterRanges{};
+    auto ranges =
+        arguments.has("characters") ? fit::parse_character_ranges(list) : fit::CharacterRanges{};
     if (!ranges)
         throw UsageError(fmt::format("--characters takes hexadecimal code points and ranges, such "
                                      "as U+20-7E,400-4FF,2014, and the sets {}; and not '{}'",
-                                     join(import::character_set_names(), ", "), clip(list, 80)));
+                                     join(fit::character_set_names(), ", "), clip(list, 80)));
     if (arguments.has("characters-from"))
         ranges->emplace_back(' ', '~');
     return std::move(*ranges);
 }
 
-void select_characters(import::FontFile& file, const import::CharacterRanges& ranges,
-                       const Arguments& arguments, Diagnostics& diagnostics) {
-    syntax::DocumentGlyphs document;
+void select_characters(face::file::FontFile& file, const fit::CharacterRanges& ranges,
+                       const Arguments& arguments, fault::Diagnostics& diagnostics) {
+    fit::DocumentGlyphs document;
     for (const auto& path : arguments.values("characters-from"))
-        syntax::read_document_glyphs(path, document, diagnostics);
-    const auto lacking = import::keep_characters(file.face, ranges, document);
+        fit::read_document_glyphs(path, document, diagnostics);
+    const auto lacking = fit::keep_characters(file.face, ranges, document);
     if (!lacking.empty())
         diagnostics.report("lacks-characters", {file.path}, count_of(lacking.size(), "character"),
-                           Tally(lacking).list());
+                           fault::Tally(lacking).list());
     file.type1.clear(); // It would be sent whole.
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.characters == U" "; }))
@@ -75,36 +74,37 @@ bool chooses_characters(const Arguments& arguments) {
     return arguments.has("characters") || arguments.has("characters-from");
 }
 
-import::Progress ProgressLine::callback() {
+face::Progress ProgressLine::callback() {
     if (::isatty(STDERR_FILENO) == 0)
-        return import::no_progress;
+        return face::no_progress;
     return [this](std::string_view work, std::size_t done, std::size_t total) {
         if (const auto now = std::chrono::steady_clock::now(); now >= next_) {
             next_ = now + std::chrono::milliseconds(100);
             is_shown_ = true;
-            print_error(fmt::format("\r{:10} {:3}%", work, done * 100 / std::max(total, done + 1)));
+            program::print_error(
+                fmt::format("\r{:10} {:3}%", work, done * 100 / std::max(total, done + 1)));
         }
     };
 }
 
 void ProgressLine::clear() {
     if (std::exchange(is_shown_, false))
-        print_error(fmt::format("\r{:15}\r", ""));
+        program::print_error(fmt::format("\r{:15}\r", ""));
 }
 
-import::FontFile read_face(const Arguments& arguments, const std::string& path,
-                           std::string_view face, const directory::FontPath* device,
-                           const import::Progress& progress, Diagnostics& diagnostics) {
+face::file::FontFile read_face(const Arguments& arguments, const std::string& path,
+                               std::string_view face, const directory::FontPath* device,
+                               const face::Progress& progress, fault::Diagnostics& diagnostics) {
     const auto ranges = chosen_ranges(arguments);
-    const import::Variant variant{join(arguments.values("features"), ","),
-                                  join(arguments.values("variations"), ",")};
-    auto file = import::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
-                                       variant, progress, diagnostics);
+    const face::Variant variant{join(arguments.values("features"), ","),
+                                join(arguments.values("variations"), ",")};
+    auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
+                                           variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {
         apply_map(file, *map, arguments, device, diagnostics);
     } else if (file.face.tex) {
-        const auto numbering = bitmap::tex_numbering(file.face.tex->coding_scheme, file.face.name);
-        import::apply_map(file.face, numbering.value_or(bitmap::letters_and_digits()));
+        const auto numbering = names::tex_numbering(file.face.tex->coding_scheme, file.face.name);
+        fit::apply_map(file.face, numbering.value_or(names::letters_and_digits()));
         if (!numbering)
             diagnostics.report("unknown-encoding", {path},
                                "only letters and digits are named, as in ASCII");
@@ -114,9 +114,9 @@ import::FontFile read_face(const Arguments& arguments, const std::string& path,
     return file;
 }
 
-void add_pairs(import::FontFile& file, import::Pairs pairs, const import::Progress& progress,
-               Diagnostics& diagnostics) {
-    if (pairs == import::Pairs::none)
+void add_pairs(face::file::FontFile& file, fit::Pairs pairs, const face::Progress& progress,
+               fault::Diagnostics& diagnostics) {
+    if (pairs == fit::Pairs::none)
         file.face.pairs.clear();
     else if (file.outlines && !file.outlines->add_pairs(file.face, progress))
         diagnostics.report("fewer-pairs", {file.path});
@@ -126,12 +126,12 @@ std::vector<std::string_view> pair_choices() {
     return {"all", "everyday", "none"};
 }
 
-import::Pairs chosen_pairs(const Arguments& arguments, import::Pairs otherwise) {
+fit::Pairs chosen_pairs(const Arguments& arguments, fit::Pairs otherwise) {
     const auto choice = arguments.value("pairs");
     return !choice            ? otherwise
-           : choice == "all"  ? import::Pairs::all
-           : choice == "none" ? import::Pairs::none
-                              : import::Pairs::everyday;
+           : choice == "all"  ? fit::Pairs::all
+           : choice == "none" ? fit::Pairs::none
+                              : fit::Pairs::everyday;
 }
 
 } // namespace ditfont::cli

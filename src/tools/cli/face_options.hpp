@@ -24,7 +24,7 @@ constexpr Option map_option{0, "map", "FILE",
 
 std::vector<std::string_view> pair_choices();
 constexpr Option pairs_option{0, "pairs", "WHICH", "the kern pairs to keep", pair_choices, 1};
-import::Pairs chosen_pairs(const Arguments& arguments, import::Pairs otherwise);
+fit::Pairs chosen_pairs(const Arguments& arguments, fit::Pairs otherwise);
 
 /// On a terminal, shows how far work has come once it has taken a while.
 class ProgressLine {
@@ -34,7 +34,7 @@ public:
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine() { clear(); }
 
-    [[nodiscard]] import::Progress callback();
+    [[nodiscard]] face::Progress callback();
     void clear();
 
 private:
@@ -48,12 +48,12 @@ bool chooses_characters(const Arguments& arguments);
 
 /// Reads a font, and applies those options. A map that is not where it is named is looked for in
 /// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.
-import::FontFile read_face(const Arguments& arguments, const std::string& path,
-                           std::string_view face, const directory::FontPath* device,
-                           const import::Progress& progress, Diagnostics& diagnostics);
+face::file::FontFile read_face(const Arguments& arguments, const std::string& path,
+                               std::string_view face, const directory::FontPath* device,
+                               const face::Progress& progress, fault::Diagnostics& diagnostics);
 
 /// Adds the pairs that only shaping finds, unless none are wanted.
-void add_pairs(import::FontFile& file, import::Pairs pairs, const import::Progress& progress,
-               Diagnostics& diagnostics);
+void add_pairs(face::file::FontFile& file, fit::Pairs pairs, const face::Progress& progress,
+               fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::cli

@@ -17,12 +17,12 @@ std::string unclosed(const Json& object) {
 
 template <class Items, class Print>
 void print_list(const Items& items, Print print_item) {
-    print("[");
+    program::print("[");
     for (bool first = true; const auto& item : items) {
-        print(std::exchange(first, false) ? "\n" : ",\n");
+        program::print(std::exchange(first, false) ? "\n" : ",\n");
         print_item(item);
     }
-    print("]");
+    program::print("]");
 }
 
 Json bytes_json(std::string_view bytes) {
@@ -56,7 +56,7 @@ Json range_json(const model::Range& range, const Strings& strings) {
     return object;
 }
 
-Json device_json(const model::Device& device, const Target& target) {
+Json device_json(const model::Device& device, const model::Target& target) {
     const Strings strings(device.codeset);
     Json object;
     for (const auto& number : model::number_keywords)
@@ -69,12 +69,12 @@ Json device_json(const model::Device& device, const Target& target) {
     object["codeset"] = device.codeset.empty() ? Json() : Json(strings(device.codeset));
     object["keys"] = strings.keys(device.keys);
     object["dialect"] = target.dialect != nullptr ? Json(target.dialect->name) : Json();
-    object["byte_order"] = target.order ? Json(name_of(*target.order)) : Json();
+    object["byte_order"] = target.order ? Json(model::name_of(*target.order)) : Json();
     object["charset"] = strings.list(device.charset);
     return object;
 }
 
-Json header_json(const recover::NamedFont& named, const model::Device& device,
+Json header_json(const device::recover::NamedFont& named, const model::Device& device,
                  const Strings& strings) {
     const auto& font = named.font;
     Json object{{"file", strings(named.file)},
@@ -95,29 +95,30 @@ Json header_json(const recover::NamedFont& named, const model::Device& device,
     return object;
 }
 
-void print_font(const recover::NamedFont& named, const model::Device& device) {
+void print_font(const device::recover::NamedFont& named, const model::Device& device) {
     const Strings strings(device.codeset);
     const auto& font = named.font;
-    print(unclosed(header_json(named, device, strings)) + R"(,"glyphs":)");
+    program::print(unclosed(header_json(named, device, strings)) + R"(,"glyphs":)");
     auto alias = font.aliases.begin();
     std::uint32_t slot = 0;
     print_list(font.glyphs, [&](const model::Glyph& glyph) {
         auto object = glyph_json(glyph, ++slot, strings);
         for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
             object["aliases"].push_back(strings(alias->name));
-        print(compact_text(object));
+        program::print(compact_text(object));
     });
     if (!font.ranges.empty()) {
-        print(R"(,"ranges":)");
+        program::print(R"(,"ranges":)");
         print_list(font.ranges, [&](const model::Range& range) {
-            print(compact_text(range_json(range, strings)));
+            program::print(compact_text(range_json(range, strings)));
         });
     }
-    print(R"(,"kernpairs":)");
+    program::print(R"(,"kernpairs":)");
     print_list(font.pairs, [&](const model::KernPair& pair) {
-        print(compact_text(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
+        program::print(
+            compact_text(Json::array({strings(pair.left), strings(pair.right), pair.amount})));
     });
-    print("}");
+    program::print("}");
 }
 
 std::string_view origin_name(Origin origin) {
@@ -134,46 +135,47 @@ Json hit_json(const view::Hit& hit, const Strings& strings) {
 
 } // namespace
 
-void print_device_json(const model::Device& device, const Target& target,
+void print_device_json(const model::Device& device, const model::Target& target,
                        const troff::Choice& choice) {
     auto object = device_json(device, target);
     object["troff"] = choice.troff->name;
     object["troff_reason"] = Strings()(choice.why());
-    print(compact_text(object) + '\n');
+    program::print(compact_text(object) + '\n');
 }
 
-void print_font_json(const recover::NamedFont& font, const model::Device& device) {
+void print_font_json(const device::recover::NamedFont& font, const model::Device& device) {
     print_font(font, device);
-    print("\n");
+    program::print("\n");
 }
 
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device) {
     const Strings strings(device.codeset);
-    print_list(glyphs, [&](const view::Hit& hit) { print(compact_text(hit_json(hit, strings))); });
-    print("\n");
+    print_list(glyphs,
+               [&](const view::Hit& hit) { program::print(compact_text(hit_json(hit, strings))); });
+    program::print("\n");
 }
 
 void print_holders_json(const std::vector<Holder>& holders, const model::Device& device) {
     const Strings strings(device.codeset);
     print_list(holders, [&](const Holder& holder) {
         auto object = hit_json(holder.glyph, strings);
-        object["asked"] = locale_to_utf8(holder.asked).value_or(strings(holder.asked));
+        object["asked"] = codeset::locale_to_utf8(holder.asked).value_or(strings(holder.asked));
         object["position"] = holder.position != 0 ? Json(holder.position) : Json();
         object["special"] = holder.glyph.font->table.is_special();
-        print(compact_text(object));
+        program::print(compact_text(object));
     });
-    print("\n");
+    program::print("\n");
 }
 
-void print_dump_json(const recover::Recovery& recovery, bool with_device) {
+void print_dump_json(const device::recover::Recovery& recovery, bool with_device) {
     const auto& device = recovery.device;
     const auto& target = device.directives.target;
     const auto head = with_device
                           ? device_json(device, {&target.chosen_dialect(), target.chosen_order()})
                           : Json();
-    print(R"({"device":)" + compact_text(head) + R"(,"fonts":)");
+    program::print(R"({"device":)" + compact_text(head) + R"(,"fonts":)");
     print_list(recovery.fonts, [&](const auto& font) { print_font(font, device); });
-    print("}\n");
+    program::print("}\n");
 }
 
 } // namespace ditfont::cli

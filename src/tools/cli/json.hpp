@@ -8,11 +8,11 @@
 
 namespace ditfont::cli {
 
-void print_device_json(const model::Device& device, const Target& target,
+void print_device_json(const model::Device& device, const model::Target& target,
                        const troff::Choice& choice);
-void print_font_json(const recover::NamedFont& font, const model::Device& device);
+void print_font_json(const device::recover::NamedFont& font, const model::Device& device);
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device);
 void print_holders_json(const std::vector<Holder>& holders, const model::Device& device);
-void print_dump_json(const recover::Recovery& recovery, bool with_device);
+void print_dump_json(const device::recover::Recovery& recovery, bool with_device);
 
 } // namespace ditfont::cli

@@ -33,7 +33,7 @@ class Strings {
 public:
     explicit Strings(std::string_view codeset = {}) {
         try {
-            codeset_ = codeset.empty() ? nullptr : std::make_unique<Codeset>(codeset);
+            codeset_ = codeset.empty() ? nullptr : std::make_unique<codeset::Codeset>(codeset);
         } catch (const Error&) { // The table may come from a system with more code sets.
             codeset_.reset();
         }
@@ -59,7 +59,7 @@ public:
         return list;
     }
 
-    [[nodiscard]] Json keys(const std::vector<Key>& keys) const {
+    [[nodiscard]] Json keys(const std::vector<model::Key>& keys) const {
         auto object = Json::object();
         // An ordered object searches all its members for a name, so they are indexed here.
         auto& members = object.get_ref<Json::object_t&>();
@@ -76,7 +76,7 @@ public:
     }
 
 private:
-    std::unique_ptr<Codeset> codeset_;
+    std::unique_ptr<codeset::Codeset> codeset_;
 };
 
 } // namespace ditfont::cli

@@ -3,7 +3,7 @@
 #include "cli/text_grammar.hpp"
 #include "codeset/unicode.hpp"
 
-namespace ditfont::measure {
+namespace ditfont::cli {
 namespace {
 
 using Kind = troff::TextItem::Kind;
@@ -11,14 +11,15 @@ using Kind = troff::TextItem::Kind;
 // Text is parsed as UTF-8. The C locale gives no meaning to other bytes above 127, so there they
 // are taken to be in the device's code set.
 struct ParsedText {
-    ParsedText(const view::Device& device, std::string_view text) : utf8(locale_to_utf8(text)) {
-        if (!utf8 && !locale_is_ascii())
+    ParsedText(const view::Device& device, std::string_view text)
+        : utf8(codeset::locale_to_utf8(text)) {
+        if (!utf8 && !codeset::locale_is_ascii())
             throw Error(Error::Kind::invalid,
                         fmt::format("'{}' is not valid in the locale's encoding; with LC_ALL=C, "
                                     "its bytes are taken to be in the device's code set",
                                     clip(text, 80)));
-        items = utf8 ? syntax::parse_text(*utf8, Scheme::utf8)
-                     : syntax::parse_text(text, device.table().scheme());
+        items = utf8 ? parse_text(*utf8, codeset::Scheme::utf8)
+                     : parse_text(text, device.table().scheme());
     }
 
     std::optional<std::string> utf8;
@@ -39,7 +40,7 @@ std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view:
         return hit;
     constexpr bool is_utf8 = true; // A name such as u00E9 is ASCII.
     if (word.size() < 2 || word[0] != '\\')
-        return code_points_of(word).empty()
+        return codeset::code_points_of(word).empty()
                    ? font.find(word)
                    : setter.troff().find_item(setter, font, {Kind::bracketed, word}, is_utf8);
     const ParsedText parsed(setter.device(), word);
@@ -48,4 +49,4 @@ std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view:
     return setter.troff().find_item(setter, font, parsed.items[0], parsed.utf8.has_value());
 }
 
-} // namespace ditfont::measure
+} // namespace ditfont::cli

@@ -6,7 +6,7 @@
 
 #include "troff/run.hpp"
 
-namespace ditfont::measure {
+namespace ditfont::cli {
 
 /// Throws Error if `text` is malformed or names an unknown font.
 troff::Measurement measure(const troff::Typesetter& setter, const view::Font& font,
@@ -16,4 +16,4 @@ troff::Measurement measure(const troff::Typesetter& setter, const view::Font& fo
 std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view::Font& font,
                                     std::string_view word);
 
-} // namespace ditfont::measure
+} // namespace ditfont::cli

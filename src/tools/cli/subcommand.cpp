@@ -11,28 +11,28 @@
 namespace ditfont::cli {
 
 void say(std::string_view line) {
-    print(utf8_to_locale(printable(line)) + '\n');
+    program::print(codeset::utf8_to_locale(printable(line)) + '\n');
 }
 
 void complain(std::string_view line) {
-    print_error("ditfont: " + utf8_to_locale(printable(line)) + '\n');
+    program::print_error("ditfont: " + codeset::utf8_to_locale(printable(line)) + '\n');
 }
 
 void print_source(std::string_view text) {
     if (::isatty(STDOUT_FILENO) == 0) {
-        print(text);
+        program::print(text);
         return;
     }
     while (!text.empty()) {
         const auto end = std::min(text.find_first_of("\t\n"), text.size() - 1);
-        print(printable(text.substr(0, end)) + text[end]);
+        program::print(printable(text.substr(0, end)) + text[end]);
         text.remove_prefix(end + 1);
     }
 }
 
-std::vector<io::Output> print_sources(const model::Device* device,
-                                      const std::vector<recover::NamedFont>& fonts) {
-    std::vector<io::Output> sources;
+std::vector<write::Output> print_sources(const model::Device* device,
+                                         const std::vector<device::recover::NamedFont>& fonts) {
+    std::vector<write::Output> sources;
     if (device != nullptr)
         sources.push_back({"DESC", syntax::print_desc(*device)});
     for (const auto& [file, font] : fonts)
@@ -40,14 +40,14 @@ std::vector<io::Output> print_sources(const model::Device* device,
     return sources;
 }
 
-void write_sources(const std::string& directory, std::vector<io::Output> sources,
+void write_sources(const std::string& directory, std::vector<write::Output> sources,
                    OldFiles old_files) {
     if (directory.empty())
         throw UsageError("a directory's name is empty");
     const auto present = io::is_directory(directory) && old_files == OldFiles::refuse
                              ? io::list_directory(directory)
                              : std::vector<std::string>{};
-    Tally in_the_way;
+    fault::Tally in_the_way;
     for (auto& source : sources) {
         if (const auto there = std::ranges::lower_bound(present, source.path);
             there != present.end() && *there == source.path)
@@ -58,10 +58,10 @@ void write_sources(const std::string& directory, std::vector<io::Output> sources
         throw Error(Error::Kind::invalid,
                     fmt::format("{} already holds {}: nothing was written; --force replaces files",
                                 directory, in_the_way.list()));
-    Diagnostics diagnostics;
-    if (!io::write_files(directory, sources, {}, diagnostics))
-        throw SourceErrors(diagnostics);
-    print_diagnostics(diagnostics);
+    fault::Diagnostics diagnostics;
+    if (!write::write_files(directory, sources, {}, diagnostics))
+        throw fault::SourceErrors(diagnostics);
+    program::print_diagnostics(diagnostics);
 }
 
 } // namespace ditfont::cli

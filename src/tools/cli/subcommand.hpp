@@ -11,6 +11,8 @@
 
 namespace ditfont::cli {
 
+using program::Arguments, program::Option, program::UsageError;
+
 enum Status : int { fine = 0, findings = 1, trouble = 2 };
 
 struct Subcommand {
@@ -20,10 +22,6 @@ struct Subcommand {
     std::span<const Option> options;
     Status (*run)(const Arguments&);
 };
-
-extern const Subcommand add_command, check_command, convert_command, diff_command, dump_command,
-    import_command, list_command, proof_command, remove_command, show_command, verify_command,
-    width_command;
 
 constexpr Option directory_option{'C', nullptr, "DIR", "the device's directory"};
 constexpr Option name_option{'T', nullptr, "NAME", "the device devNAME, on the search path"};
@@ -43,11 +41,11 @@ void complain(std::string_view line);
 void print_source(std::string_view text);
 
 /// DESC, if there is a `device`, and the fonts; by file name.
-std::vector<io::Output> print_sources(const model::Device* device,
-                                      const std::vector<recover::NamedFont>& fonts);
+std::vector<write::Output> print_sources(const model::Device* device,
+                                         const std::vector<device::recover::NamedFont>& fonts);
 enum class OldFiles : bool { refuse, replace };
 /// Writes all or none. Throws Error or SourceErrors.
-void write_sources(const std::string& directory, std::vector<io::Output> sources,
+void write_sources(const std::string& directory, std::vector<write::Output> sources,
                    OldFiles old_files);
 
 } // namespace ditfont::cli

@@ -4,18 +4,20 @@
 
 #include <ditfont/error.hpp>
 
-namespace ditfont::syntax {
+namespace ditfont::cli {
 namespace text_rules {
 namespace {
 
+using namespace syntax;
+
 using troff::TextItem;
-using Kind = TextItem::Kind;
+using Kind = troff::TextItem::Kind;
 
 struct Builder {
-    Scheme bytes;
-    std::vector<TextItem> items = {};
+    codeset::Scheme bytes;
+    std::vector<troff::TextItem> items = {};
 
-    [[nodiscard]] Scheme scheme() const { return bytes; }
+    [[nodiscard]] codeset::Scheme scheme() const { return bytes; }
     template <Kind Which>
     void add(std::string_view text) {
         items.push_back({Which, text});
@@ -61,12 +63,12 @@ constexpr auto items =
 } // namespace
 } // namespace text_rules
 
-std::vector<troff::TextItem> parse_text(std::string_view text, Scheme scheme) {
+std::vector<troff::TextItem> parse_text(std::string_view text, codeset::Scheme scheme) {
     text_rules::Builder builder{scheme};
     try {
-        Iterator first = text.data();
-        parse_with(first, first + text.size(), text_rules::items, builder);
-    } catch (const ExpectationFailure& failure) {
+        syntax::Iterator first = text.data();
+        syntax::parse_with(first, first + text.size(), text_rules::items, builder);
+    } catch (const syntax::ExpectationFailure& failure) {
         throw Error(Error::Kind::invalid,
                     fmt::format("in '{}', at byte {}: expected {}", clip(text, 80),
                                 failure.where() - text.data() + 1, failure.which()));
@@ -74,4 +76,4 @@ std::vector<troff::TextItem> parse_text(std::string_view text, Scheme scheme) {
     return std::move(builder.items);
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::cli

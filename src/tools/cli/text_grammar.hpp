@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-namespace ditfont::syntax {
+namespace ditfont::cli {
 
 /// The items point into `text`, whose bytes group as `scheme` says. Throws Error.
-std::vector<troff::TextItem> parse_text(std::string_view text, Scheme scheme);
+std::vector<troff::TextItem> parse_text(std::string_view text, codeset::Scheme scheme);
 
-} // namespace ditfont::syntax
+} // namespace ditfont::cli

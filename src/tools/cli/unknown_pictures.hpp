@@ -6,7 +6,7 @@
 namespace ditfont::cli {
 
 /// A note for each font, on the glyphs that an SVG file shows only as a mark.
-inline void tell_unknown_pictures(const proof::UnknownPictures& pictures) {
+inline void tell_unknown_pictures(const page::UnknownPictures& pictures) {
     for (const auto& [font, names] : pictures)
         complain(fmt::format(
             "note: no picture is known for {} of font {}, so each is a dotted box: {}",

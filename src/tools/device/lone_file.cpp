@@ -7,19 +7,19 @@
 #include "table/file_names.hpp"
 #include "table/frame.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::device {
 namespace {
 
 using Kind = LoneFile::Kind;
 
 bool is_text(std::string_view bytes) {
     const auto start = bytes.substr(0, 16 * io::tape_block);
-    Diagnostics ignored;
-    return !bytes.empty() && syntax::decode_source({"", std::string(start)}, ignored);
+    fault::Diagnostics ignored;
+    return !bytes.empty() && read::decode_source({"", std::string(start)}, ignored);
 }
 
 Kind kind_of(const std::string& path, std::string_view name) {
-    const auto bytes = io::read_table(path);
+    const auto bytes = read::read_table(path);
     const auto frame = table::suspecting_damage(
         bytes.view(), path, [&] { return table::split_table(bytes.view(), path); });
     if (!frame.body.empty())
@@ -33,7 +33,7 @@ Kind kind_of(const std::string& path, std::string_view name) {
 
 } // namespace
 
-LoneFile::LoneFile(const std::string& path, const Listing& folder)
+LoneFile::LoneFile(const std::string& path, const directory::Listing& folder)
     : kind(kind_of(path, folder.name_of(path))), name(folder.name_of(path)) {
     if (kind == Kind::desc_source || kind == Kind::font_source) {
         files.source = path;
@@ -48,4 +48,4 @@ LoneFile::LoneFile(const std::string& path, const Listing& folder)
         name = "font";
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

@@ -10,7 +10,7 @@
 
 #include <filesystem>
 
-namespace ditfont {
+namespace ditfont::device {
 namespace {
 
 bool is_newer(const std::string& source, const std::string& table) {
@@ -32,8 +32,8 @@ public:
             table::require_sound_block(desc_.view(), desc_files_.table);
             return;
         }
-        Diagnostics diagnostics;
-        make_compiler(stored_->read_desc(Reading::plain, diagnostics), diagnostics);
+        fault::Diagnostics diagnostics;
+        make_compiler(stored_->read_desc(model::Reading::plain, diagnostics), diagnostics);
         desc_ = io::Bytes(table::join_table("", table::block::Kind::device,
                                             emit::emit_device_body(compiler_->context(), {})));
     }
@@ -78,12 +78,12 @@ public:
 private:
     [[nodiscard]] bool has_tables() const { return !desc_files_.table.empty(); }
 
-    void make_compiler(std::optional<model::Device> desc, Diagnostics& diagnostics) {
+    void make_compiler(std::optional<model::Device> desc, fault::Diagnostics& diagnostics) {
         if (desc)
             compiler_ = stored_->compiler(std::move(*desc), {.wide = true}, diagnostics);
         if (diagnostics.errors() != 0) {
             diagnostics.keep_errors();
-            throw SourceErrors(diagnostics);
+            throw fault::SourceErrors(diagnostics);
         }
     }
 
@@ -121,7 +121,7 @@ private:
         try {
             auto known = verified_.find(table.folder);
             if (known == verified_.end())
-                known = verified_.emplace(table.folder, audit::verify(table.folder, path_)).first;
+                known = verified_.emplace(table.folder, verify(table.folder, path_)).first;
             return known->second.gives(source_name, table.name);
         } catch (const Error&) {
             return false;
@@ -132,8 +132,8 @@ private:
                          const TableInUse& table) {
         if (!is_newer(source, table.path) || still_gives(name, table))
             return false;
-        Diagnostics diagnostics;
-        diagnostics.report("newer-source", Place{source}, table.path, table.name);
+        fault::Diagnostics diagnostics;
+        diagnostics.report("newer-source", model::Place{source}, table.path, table.name);
         listener_(diagnostics);
         return true;
     }
@@ -143,7 +143,7 @@ private:
             const auto files = stored_->files_in(folder, name);
             if (!files.table.empty() && reads_table(folder, files)) {
                 warn_if_changed(name, path_.find(name), {folder, name, files.table});
-                auto bytes = io::read_table(files.table);
+                auto bytes = read::read_table(files.table);
                 table::require_sound_block(bytes.view(), files.table);
                 return {std::move(bytes), files.table};
             }
@@ -155,10 +155,9 @@ private:
         auto folders = path_.folders();
         for (auto& folder : folders)
             folder = io::absolute_path(folder);
-        throw UnknownFont(fmt::format("there is no font '{}' in {}", name, join(folders, " or ")),
-                          [self = shared_from_this(), name] {
-                              return directory::nearest_first(self->font_names(), name);
-                          });
+        throw UnknownFont(
+            fmt::format("there is no font '{}' in {}", name, join(folders, " or ")),
+            [self = shared_from_this(), name] { return nearest_first(self->font_names(), name); });
     }
 
     // It lies beside the font's table; for a font that is only in DESC.out, beside that.
@@ -166,7 +165,7 @@ private:
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);
             if (!files.add.empty())
-                return {io::Bytes(io::read_inflated(files.add, limit::mebibyte)), files.add};
+                return {io::Bytes(read::read_inflated(files.add, limit::mebibyte)), files.add};
             if (!files.table.empty())
                 break;
         }
@@ -174,15 +173,16 @@ private:
     }
 
     io::Bytes compile(const std::string& source) {
-        Diagnostics diagnostics;
+        fault::Diagnostics diagnostics;
         if (!compiler_)
             make_compiler(stored_->require_desc_table().device(), diagnostics);
         const auto font = compiler_->parse(source, diagnostics);
         if (!font || diagnostics.errors() != 0)
-            throw SourceErrors(diagnostics);
+            throw fault::SourceErrors(diagnostics);
         // The table is marked wide only if its sources ask for that, since troff's rules differ.
         if (!plain_)
-            plain_.emplace(compiler_->device(), Target{}, compiler_->context().scheme, diagnostics);
+            plain_.emplace(compiler_->device(), model::Target{}, compiler_->context().scheme,
+                           diagnostics);
         return io::Bytes(table::join_table("", table::block::Kind::font,
                                            emit::emit_font_body(*font, *plain_, diagnostics)));
     }
@@ -193,19 +193,18 @@ private:
     std::string folder_; // That of DESC.
     directory::Files desc_files_;
     io::Bytes desc_;
-    std::unique_ptr<Compiler> compiler_;
+    std::unique_ptr<compile::Compiler> compiler_;
     std::optional<emit::DeviceContext> plain_;
-    std::map<std::string, audit::Verification> verified_; // By folder.
+    std::map<std::string, Verification> verified_; // By folder.
 };
 
 } // namespace
 
-OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
-                            directory::Reads reads) {
+OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener, Reads reads) {
     path.accept_desc_table();
     auto stored = std::make_shared<const StoredDevice>(std::move(path));
-    Diagnostics notes;
-    directory::report_untidy_files(stored->desc_listing(), notes, reads);
+    fault::Diagnostics notes;
+    report_untidy_files(stored->desc_listing(), notes, reads);
     stored->path().note_borrowed_desc(notes);
     listener(notes);
     auto view = std::make_shared<FontProvider>(stored, listener)->open();
@@ -216,4 +215,4 @@ std::set<std::string> font_names_of(const OpenDevice& opened) {
     return FontProvider(opened.stored, {}).font_names();
 }
 
-} // namespace ditfont
+} // namespace ditfont::device

@@ -6,7 +6,7 @@
 #include "device/untidy_files.hpp"
 #include "view/device.hpp"
 
-namespace ditfont {
+namespace ditfont::device {
 
 /// What a device's look-up throws for a name that no folder has.
 class UnknownFont : public Error {
@@ -24,7 +24,7 @@ private:
 };
 
 /// Is given each note and warning as it arises, since fonts are opened on first use.
-using Listener = std::function<void(const Diagnostics&)>;
+using Listener = std::function<void(const fault::Diagnostics&)>;
 
 struct OpenDevice {
     std::shared_ptr<const StoredDevice> stored;
@@ -33,9 +33,9 @@ struct OpenDevice {
 
 /// Throws Error or SourceErrors, as may the view's look-ups. Each table's checksum is tested.
 OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
-                            directory::Reads reads = directory::Reads::fonts);
+                            Reads reads = Reads::fonts);
 
 /// The names of all its fonts and styles, mounted or not. This reads every folder.
 std::set<std::string> font_names_of(const OpenDevice& opened);
 
-} // namespace ditfont
+} // namespace ditfont::device

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 
-namespace ditfont {
+namespace ditfont::device {
 namespace {
 
 class ModelReader {
 public:
-    ModelReader(const StoredDevice& stored, const ModelOptions& options, Diagnostics& diagnostics)
+    ModelReader(const StoredDevice& stored, const ModelOptions& options,
+                fault::Diagnostics& diagnostics)
         : stored_(stored), options_(options), diagnostics_(diagnostics) {}
 
     DeviceModels read() {
@@ -50,8 +51,8 @@ private:
 
     std::optional<model::Device> read_desc() {
         if (models_.has_sources)
-            return stored_.read_desc(options_.as_built ? stored_.desc_reading() : Reading::plain,
-                                     diagnostics_);
+            return stored_.read_desc(
+                options_.as_built ? stored_.desc_reading() : model::Reading::plain, diagnostics_);
         return stored_.desc_table() != nullptr ? std::optional(recovery().device) : std::nullopt;
     }
 
@@ -113,7 +114,7 @@ private:
         auto font = compiler.parse(name, diagnostics_,
                                    options_.as_built
                                        ? StoredDevice::reading_of(stored_.font(name), compiler)
-                                       : Reading::plain);
+                                       : model::Reading::plain);
         if (font && (diagnostics_.errors() == errors || options_.keeps_faulty_fonts))
             models_.fonts.push_back({name, std::move(*font)});
         else if (font)
@@ -122,7 +123,7 @@ private:
 
     const StoredDevice& stored_;
     ModelOptions options_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     DeviceModels models_;
     std::optional<recover::Recovery> recovery_;
     std::map<std::string_view, const recover::NamedFont*> recovered_;
@@ -143,8 +144,8 @@ const model::Font* DeviceModels::font(std::string_view file) const {
 }
 
 DeviceModels read_models(const StoredDevice& stored, const ModelOptions& options,
-                         Diagnostics& diagnostics) {
+                         fault::Diagnostics& diagnostics) {
     return ModelReader(stored, options, diagnostics).read();
 }
 
-} // namespace ditfont
+} // namespace ditfont::device

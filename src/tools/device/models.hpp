@@ -5,7 +5,7 @@
 #include "device/recover/recover.hpp"
 #include "device/stored_device.hpp"
 
-namespace ditfont {
+namespace ditfont::device {
 
 struct ModelOptions {
     bool wide = false; ///< Read the sources as --wide would.
@@ -14,16 +14,16 @@ struct ModelOptions {
     bool as_built = true;
     /// Keep what could be read of a faulty font, so that later checks see it.
     bool keeps_faulty_fonts = false;
-    const Dialect* dialect = nullptr; ///< For sources that name none, and have no DESC.out.
+    const model::Dialect* dialect = nullptr; ///< For sources that name none, and have no DESC.out.
 };
 
 struct DeviceModels {
-    std::unique_ptr<Compiler> compiler;                    ///< Null if there is no usable DESC.
+    std::unique_ptr<compile::Compiler> compiler;           ///< Null if there is no usable DESC.
     std::vector<recover::NamedFont> fonts;                 ///< Mounted fonts first.
     std::map<std::string, std::size_t, std::less<>> index; ///< Of `fonts`, by file.
     bool has_sources = false;
     /// Faults in tables that were not needed, because the font's source was read in their place.
-    std::vector<Fault> unneeded_bad_tables;
+    std::vector<fault::Fault> unneeded_bad_tables;
 
     [[nodiscard]] bool can_compile() const { return compiler && compiler->can_compile(); }
     [[nodiscard]] const model::Device& device() const { return compiler->device(); }
@@ -36,6 +36,6 @@ struct DeviceModels {
 /// DESC.out, if it is there. Mounted fonts and styles' fonts that the folder lacks are taken from
 /// the path. `stored` must outlive the result. Throws Error if there is neither DESC.out nor DESC.
 DeviceModels read_models(const StoredDevice& stored, const ModelOptions& options,
-                         Diagnostics& diagnostics);
+                         fault::Diagnostics& diagnostics);
 
-} // namespace ditfont
+} // namespace ditfont::device

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-namespace ditfont::audit {
+namespace ditfont::device {
 namespace {
 
 using table::block::wide;
 
-std::optional<Fault> first_error(const Diagnostics& diagnostics) {
+std::optional<fault::Fault> first_error(const fault::Diagnostics& diagnostics) {
     const auto* error = diagnostics.first_error();
     return error != nullptr ? std::optional(*error) : std::nullopt;
 }
@@ -26,11 +26,11 @@ compare::Leeway leeway_of(const emit::FontImage& image) {
 template <class Compare>
 bool compare_both_ways(TableReport& report, Compare compare) {
     TableReport plain{Verdict::identical};
-    compare(plain, Reading::plain);
+    compare(plain, model::Reading::plain);
     if (plain.details.empty())
         return false;
     TableReport faithful{Verdict::identical};
-    compare(faithful, Reading::faithful);
+    compare(faithful, model::Reading::faithful);
     if (faithful.details.empty())
         return true;
     for (auto& detail : plain.details)
@@ -47,33 +47,37 @@ struct Rebuild::Command {
     bool run_for_each_font = false;
 };
 
-void add_source_error(TableReport& report, const Fault& error, std::string_view mounted) {
+void add_source_error(TableReport& report, const fault::Fault& error, std::string_view mounted) {
     const bool unreadable =
         error.is("cannot-read") || error.is("unreadable-font") || error.is("no-desc");
     auto fault =
-        Fault(unreadable ? MessageId("source-unreadable") : "source-fails", {}).because(error);
+        fault::Fault(unreadable ? fault::MessageId("source-unreadable") : "source-fails", {})
+            .because(error);
     report.add(unreadable ? Verdict::unchecked : Verdict::different,
-               mounted.empty() ? fault : Fault("mounted-font", {}, mounted).because(fault));
+               mounted.empty() ? fault : fault::Fault("mounted-font", {}, mounted).because(fault));
 }
 
 void note_faithful(TableReport& report) {
     if (std::ranges::none_of(report.details, [](const Detail& detail) {
-            const auto* fault = std::get_if<Fault>(&detail);
+            const auto* fault = std::get_if<fault::Fault>(&detail);
             return fault != nullptr && fault->is("built-faithfully");
         }))
-        report.details.emplace_back(Fault("built-faithfully", {}));
+        report.details.emplace_back(fault::Fault("built-faithfully", {}));
 }
 
-Rebuild::Rebuild(const model::Device& device, const Sources& sources, const Target& target,
+Rebuild::Rebuild(const model::Device& device, const Sources& sources, const model::Target& target,
                  const table::DeviceTable* desc, const directory::Tables& tables)
     : device_(device), sources_(sources), target_(target), desc_(desc), tables_(tables) {
-    device_.directives.target = Target{target.dialect, target.order}.over(device.directives.target);
+    device_.directives.target =
+        model::Target{target.dialect, target.order}.over(device.directives.target);
 }
 
-std::unique_ptr<Compiler> Rebuild::new_compiler(Flags flags, Diagnostics& diagnostics) const {
-    auto compiler = std::make_unique<Compiler>(
+std::unique_ptr<compile::Compiler> Rebuild::new_compiler(Flags flags,
+                                                         fault::Diagnostics& diagnostics) const {
+    auto compiler = std::make_unique<compile::Compiler>(
         device_, sources_.path.home(),
-        Target{.wide = flags.wide, .faithful = flags.reading == Reading::faithful}, diagnostics);
+        model::Target{.wide = flags.wide, .faithful = flags.reading == model::Reading::faithful},
+        diagnostics);
     compiler->look_elsewhere([this](const std::string& name) { return sources_.path.find(name); });
     return compiler;
 }
@@ -81,7 +85,7 @@ std::unique_ptr<Compiler> Rebuild::new_compiler(Flags flags, Diagnostics& diagno
 Rebuild::Build& Rebuild::build(Flags flags) {
     auto& build = builds_[flags];
     if (!build.compiler) {
-        Diagnostics diagnostics;
+        fault::Diagnostics diagnostics;
         build.compiler = new_compiler(flags, diagnostics);
         build.desc_error = first_error(diagnostics);
     }
@@ -96,7 +100,7 @@ bool Rebuild::has_source(const std::string& name) const {
 
 const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {
     auto& build = this->build(flags);
-    Diagnostics diagnostics;
+    fault::Diagnostics diagnostics;
     const auto* image = has_source(name) ? build.compiler->image(name, diagnostics) : nullptr;
     if (image == nullptr)
         build.font_errors.try_emplace(name, diagnostics.errors() != 0 ? first_error(diagnostics)
@@ -105,14 +109,15 @@ const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {
 }
 
 Rebuild::ClassicBytes Rebuild::replay(const Command& command) {
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     ClassicBytes result;
     emit::CarriedHeader carried(device_.directives.fresh_headers);
     const auto add = [&](const std::string& name, emit::CarriedHeader& header) {
         const auto file = tables_.fonts.find(name);
         if (const auto* font =
                 image(name, {file != tables_.fonts.end() && file->second.view.has_flag(wide),
-                             faithful_fonts_.contains(name) ? Reading::faithful : Reading::plain}))
+                             faithful_fonts_.contains(name) ? model::Reading::faithful
+                                                            : model::Reading::plain}))
             result[name] = header.apply(*font, ignored);
     };
     for (const auto name : command.with_desc ? device_.fonts : std::vector<std::string_view>{})
@@ -160,7 +165,7 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
         add_source_error(report, *build(flags).font_errors.at(name), mounted_index ? name : "");
         return;
     }
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     auto leeway = leeway_of(*image);
     auto classic = emit::CarriedHeader().apply(*image, ignored);
     std::string_view body = image->body;
@@ -184,7 +189,7 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
                            table::table_name(mounted_index ? table::desc_name : name), name,
                            std::move(differences)});
     } catch (const FileError& error) { // Patches can make anything of a table.
-        report.add(Verdict::different, Fault(error));
+        report.add(Verdict::different, fault::Fault(error));
     }
 }
 
@@ -194,7 +199,8 @@ void Rebuild::compare_add(TableReport& report, const std::string& name,
     if (image == nullptr || image->add.empty())
         return;
     if (!file.add)
-        report.add(Verdict::different, Fault("no-add-file", {}, name, table::add_name(name)));
+        report.add(Verdict::different,
+                   fault::Fault("no-add-file", {}, name, table::add_name(name)));
     else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
         report.add(Verdict::different,
                    compare::Disagreement{name, compare::Copy::own_file, table::add_name(name), name,
@@ -210,10 +216,10 @@ TableReport Rebuild::compare_font(const std::string& name, const directory::Font
         table::open_font(file.frame, &build({is_wide}).compiler->context().charset,
                          table::table_name(name));
     } catch (const FileError& error) {
-        return {Verdict::stale, {Fault(error), Fault("desc-changed", {})}};
+        return {Verdict::stale, {fault::Fault(error), fault::Fault("desc-changed", {})}};
     }
     TableReport report{Verdict::identical};
-    if (compare_both_ways(report, [&](TableReport& found, Reading reading) {
+    if (compare_both_ways(report, [&](TableReport& found, model::Reading reading) {
             compare_with_source(found, name, file.view, std::nullopt, {is_wide, reading});
             compare_add(found, name, file, {is_wide, reading});
         })) {
@@ -224,12 +230,12 @@ TableReport Rebuild::compare_font(const std::string& name, const directory::Font
 }
 
 // Compares all of DESC.out but its fonts, by compiling DESC around the fonts that the table has.
-compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
+compare::Differences Rebuild::compare_head(const compile::Compiler& compiler) const {
     std::vector<emit::MountedFont> mounted;
     for (const auto& view : desc_->mounted())
         mounted.push_back(view ? emit::MountedFont{std::string(view->classic()), view->body()}
                                : emit::MountedFont{});
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     const auto bytes = emit::emit_device(compiler.context(), mounted, ignored);
     if (bytes == desc_->frame().file)
         return {};
@@ -252,10 +258,10 @@ compare::Differences Rebuild::compare_head(const Compiler& compiler) const {
     return differences.empty() ? compare::bytes(desc_->frame().file, bytes) : differences;
 }
 
-bool Rebuild::gives_desc(Reading reading) const {
-    Diagnostics trial;
+bool Rebuild::gives_desc(model::Reading reading) const {
+    fault::Diagnostics trial;
     const auto outputs =
-        new_compiler({target_.wide, reading}, trial)->build(Scope::with_desc, {}, trial);
+        new_compiler({target_.wide, reading}, trial)->build(compile::Scope::with_desc, {}, trial);
     return trial.errors() == 0 && outputs.front().bytes == desc_->frame().file;
 }
 
@@ -266,7 +272,7 @@ TableReport Rebuild::compare_desc() {
         add_source_error(report, *build.desc_error);
         return report;
     }
-    if (gives_desc(Reading::plain))
+    if (gives_desc(model::Reading::plain))
         return {Verdict::identical};
 
     const std::string desc(table::desc_name);
@@ -284,12 +290,13 @@ TableReport Rebuild::compare_desc() {
             continue;
         if (!has_source(name))
             report.verdict = std::max(report.verdict, Verdict::no_source);
-        else if (compare_both_ways(report, [&](TableReport& found, Reading reading) {
+        else if (compare_both_ways(report, [&](TableReport& found, model::Reading reading) {
                      compare_with_source(found, name, *view, i, {target_.wide, reading});
                  }))
             is_faithful = true;
     }
-    if (is_faithful && report.verdict == Verdict::equivalent && gives_desc(Reading::faithful))
+    if (is_faithful && report.verdict == Verdict::equivalent &&
+        gives_desc(model::Reading::faithful))
         report.verdict = Verdict::identical;
     if (is_faithful && !is_fault(report.verdict))
         note_faithful(report);
@@ -314,4 +321,4 @@ Verification Rebuild::compare() {
     return result;
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::device

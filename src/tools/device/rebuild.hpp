@@ -5,10 +5,11 @@
 #include "device/verify.hpp"
 #include "directory/tables.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::device {
 
 /// Notes that a table's source has that error. `mounted` names the font, if the table is DESC.out.
-void add_source_error(TableReport& report, const Fault& error, std::string_view mounted = {});
+void add_source_error(TableReport& report, const fault::Fault& error,
+                      std::string_view mounted = {});
 
 /// Notes, once, that a table is sound only as --faithful reads its sources.
 void note_faithful(TableReport& report);
@@ -24,7 +25,7 @@ struct Sources {
 class Rebuild {
 public:
     /// `desc` is null if there is no sound DESC.out.
-    Rebuild(const model::Device& device, const Sources& sources, const Target& target,
+    Rebuild(const model::Device& device, const Sources& sources, const model::Target& target,
             const table::DeviceTable* desc, const directory::Tables& tables);
 
     /// A font with no source gets Verdict::no_source, and so does a DESC.out that mounts one and
@@ -34,20 +35,20 @@ public:
 private:
     struct Flags {
         bool wide = false;
-        Reading reading = Reading::plain;
+        model::Reading reading = model::Reading::plain;
         auto operator<=>(const Flags&) const = default;
     };
     /// The sources, compiled with one choice of flags.
     struct Build {
-        std::unique_ptr<Compiler> compiler;
-        std::optional<Fault> desc_error;
-        std::map<std::string, std::optional<Fault>> font_errors;
+        std::unique_ptr<compile::Compiler> compiler;
+        std::optional<fault::Fault> desc_error;
+        std::map<std::string, std::optional<fault::Fault>> font_errors;
     };
     struct Command;
     using ClassicBytes = std::map<std::string, std::string>; ///< By font.
 
-    [[nodiscard]] std::unique_ptr<Compiler> new_compiler(Flags flags,
-                                                         Diagnostics& diagnostics) const;
+    [[nodiscard]] std::unique_ptr<compile::Compiler>
+    new_compiler(Flags flags, fault::Diagnostics& diagnostics) const;
     Build& build(Flags flags);
     [[nodiscard]] bool has_source(const std::string& name) const;
     /// Null if the font has no source, or an error.
@@ -60,17 +61,17 @@ private:
     void compare_add(TableReport& report, const std::string& name, const directory::FontFile& file,
                      Flags flags);
     TableReport compare_font(const std::string& name, const directory::FontFile& file);
-    [[nodiscard]] bool gives_desc(Reading reading) const;
-    [[nodiscard]] compare::Differences compare_head(const Compiler& compiler) const;
+    [[nodiscard]] bool gives_desc(model::Reading reading) const;
+    [[nodiscard]] compare::Differences compare_head(const compile::Compiler& compiler) const;
     TableReport compare_desc();
 
     model::Device device_;
     const Sources& sources_;
-    Target target_;
+    model::Target target_;
     const table::DeviceTable* desc_;
     const directory::Tables& tables_;
     std::map<Flags, Build> builds_;
     std::set<std::string> faithful_fonts_; ///< Those whose tables only --faithful gives.
 };
 
-} // namespace ditfont::audit
+} // namespace ditfont::device

@@ -6,7 +6,7 @@
 #include <map>
 #include <numeric>
 
-namespace ditfont::directory {
+namespace ditfont::device {
 namespace {
 
 constexpr std::size_t compared_bytes = 64;
@@ -44,4 +44,4 @@ std::vector<std::string> nearest_first(const std::set<std::string>& names,
     return ordered;
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-namespace ditfont::directory {
+namespace ditfont::device {
 
 /// Orders `names` by the edits that part them from `wanted`, whatever their case. Among equals, a
 /// longer common start wins, since a font's name begins with its family.
 std::vector<std::string> nearest_first(const std::set<std::string>& names, std::string_view wanted);
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

@@ -6,7 +6,7 @@
 
 #include <cerrno>
 
-namespace ditfont {
+namespace ditfont::device {
 namespace {
 
 // A file that is not there is the user's mistake, whether or not its directory is.
@@ -86,20 +86,20 @@ const table::DeviceTable& StoredDevice::require_desc_table() const {
         io::system_reason(ENOENT)));
 }
 
-std::optional<model::Device> StoredDevice::read_desc(Reading reading,
-                                                     Diagnostics& diagnostics) const {
+std::optional<model::Device> StoredDevice::read_desc(model::Reading reading,
+                                                     fault::Diagnostics& diagnostics) const {
     const auto source = desc_files().source;
-    return ditfont::read_desc(source.empty() ? path_.desc_source() : source, diagnostics, reading);
+    return compile::read_desc(source.empty() ? path_.desc_source() : source, diagnostics, reading);
 }
 
-Reading StoredDevice::desc_reading() const {
+model::Reading StoredDevice::desc_reading() const {
     const auto source = desc_files().source;
     return desc_table() != nullptr && !source.empty()
                ? recover::reading_of_desc(source, *desc_table())
-               : Reading::plain;
+               : model::Reading::plain;
 }
 
-Target StoredDevice::layout(const model::Device* other_desc) const {
+model::Target StoredDevice::layout(const model::Device* other_desc) const {
     const auto* desc = desc_table();
     if (desc == nullptr)
         return {};
@@ -122,9 +122,10 @@ troff::Choice StoredDevice::troff(const troff::Troff* asked) const {
     // A DESC on the path says nothing of tables that were installed without their sources.
     const bool is_beside =
         table == nullptr || io::directory_of(files.source) == io::directory_of(files.table);
-    Diagnostics ignored; // Whoever needs DESC is told of its faults.
-    const auto source =
-        !files.source.empty() && is_beside ? read_desc(Reading::plain, ignored) : std::nullopt;
+    fault::Diagnostics ignored; // Whoever needs DESC is told of its faults.
+    const auto source = !files.source.empty() && is_beside
+                            ? read_desc(model::Reading::plain, ignored)
+                            : std::nullopt;
     if (table != nullptr)
         return troff_.emplace(
             troff::choose({.source = source ? &*source : nullptr, .table = table}));
@@ -169,44 +170,48 @@ StoredFont StoredDevice::font(const std::string& file) const {
     return font;
 }
 
-std::unique_ptr<Compiler> StoredDevice::compiler_on_path(model::Device desc, const Target& flags,
-                                                         Diagnostics& diagnostics) const {
-    auto compiler = std::make_unique<Compiler>(std::move(desc), path_.home(), flags, diagnostics);
+std::unique_ptr<compile::Compiler>
+StoredDevice::compiler_on_path(model::Device desc, const model::Target& flags,
+                               fault::Diagnostics& diagnostics) const {
+    auto compiler =
+        std::make_unique<compile::Compiler>(std::move(desc), path_.home(), flags, diagnostics);
     compiler->look_elsewhere([this](const std::string& name) { return path_.find(name); });
     return compiler;
 }
 
-std::unique_ptr<Compiler> StoredDevice::compiler(model::Device desc, const Target& flags,
-                                                 Diagnostics& diagnostics) const {
+std::unique_ptr<compile::Compiler> StoredDevice::compiler(model::Device desc,
+                                                          const model::Target& flags,
+                                                          fault::Diagnostics& diagnostics) const {
     auto compiler = compiler_on_path(std::move(desc), flags, diagnostics);
     if (desc_table() != nullptr) // It may show more than the sources do.
         compiler->set_troff(troff());
     return compiler;
 }
 
-Reading StoredDevice::reading_of(const StoredFont& font, const Compiler& compiler) {
+model::Reading StoredDevice::reading_of(const StoredFont& font, const compile::Compiler& compiler) {
     const auto* table = font.table != nullptr ? &font.table->view : font.mounted_copy;
     return table != nullptr ? recover::reading_of_font(compiler, font.file, *table)
-                            : Reading::plain;
+                            : model::Reading::plain;
 }
 
 std::vector<BadTable> StoredDevice::bad_tables() const {
     std::vector<BadTable> found;
     const auto check_sum = [&](std::string_view file, const table::Frame& frame,
-                               const Place& place) {
+                               const model::Place& place) {
         if (!frame.checksum_is_valid())
             found.push_back(
                 {std::string(file), {"bad-table", place, "damaged: the checksum is wrong"}});
     };
     if (const auto& fault = desc_table_fault())
-        found.push_back({std::string(table::desc_name), Fault(*fault, Subject::device)});
+        found.push_back(
+            {std::string(table::desc_name), fault::Fault(*fault, model::Subject::device)});
     if (const auto* desc = desc_table())
         check_sum(table::desc_name, desc->frame(), desc->device().storage.at());
     for (const auto& [file, error] : tables().faults)
-        found.push_back({file, Fault(error)});
+        found.push_back({file, fault::Fault(error)});
     for (const auto& [file, table] : tables().fonts)
         check_sum(file, table.frame, {table.path});
     return found;
 }
 
-} // namespace ditfont
+} // namespace ditfont::device

@@ -11,7 +11,7 @@
 #include "directory/tables.hpp"
 #include "troff/choice.hpp"
 
-namespace ditfont {
+namespace ditfont::device {
 
 /// One font of the folder that the user named. Any of its forms may be absent.
 struct StoredFont {
@@ -27,7 +27,7 @@ struct StoredFont {
 /// A table that cannot be read, or whose checksum is wrong.
 struct BadTable {
     std::string file; ///< The name of its source.
-    Fault fault;
+    fault::Fault fault;
 };
 
 class StoredDevice {
@@ -47,7 +47,7 @@ public:
     /// Of the folder that has DESC: that one, or one on the path.
     [[nodiscard]] const directory::Listing& desc_listing() const;
     /// The operand, if that was a file. It is then the only form of its font, or of DESC.
-    [[nodiscard]] const std::optional<directory::LoneFile>& lone_file() const { return lone_; }
+    [[nodiscard]] const std::optional<LoneFile>& lone_file() const { return lone_; }
     [[nodiscard]] directory::Files desc_files() const;
     /// What one of path().folders() has of a font. A source counts only if it is the first on the
     /// path.
@@ -62,13 +62,14 @@ public:
     /// For a caller that cannot do without it. Throws FileError.
     [[nodiscard]] const table::DeviceTable& require_desc_table() const;
     /// Nothing, and an error, if there is no such text.
-    std::optional<model::Device> read_desc(Reading reading, Diagnostics& diagnostics) const;
+    std::optional<model::Device> read_desc(model::Reading reading,
+                                           fault::Diagnostics& diagnostics) const;
     /// How DESC must be read to say what DESC.out holds.
-    [[nodiscard]] Reading desc_reading() const;
+    [[nodiscard]] model::Reading desc_reading() const;
 
     /// The dialect, byte order and --wide of its tables. Empty if it has no sound DESC.out.
     /// Where several dialects fit, its DESC decides, or else `other_desc`.
-    [[nodiscard]] Target layout(const model::Device* other_desc = nullptr) const;
+    [[nodiscard]] model::Target layout(const model::Device* other_desc = nullptr) const;
     /// `asked` is the troff of --for.
     [[nodiscard]] troff::Choice troff(const troff::Troff* asked = nullptr) const;
 
@@ -79,21 +80,23 @@ public:
     [[nodiscard]] StoredFont font(const std::string& file) const;
     /// Reads this device's sources against `desc`, which may be either form of it or another.
     /// It finds fonts on the path, and must not outlive this.
-    [[nodiscard]] std::unique_ptr<Compiler> compiler(model::Device desc, const Target& flags,
-                                                     Diagnostics& diagnostics) const;
+    [[nodiscard]] std::unique_ptr<compile::Compiler>
+    compiler(model::Device desc, const model::Target& flags, fault::Diagnostics& diagnostics) const;
     /// How a font's source must be read to give its table, or else its mounted copy.
-    [[nodiscard]] static Reading reading_of(const StoredFont& font, const Compiler& compiler);
+    [[nodiscard]] static model::Reading reading_of(const StoredFont& font,
+                                                   const compile::Compiler& compiler);
 
     /// DESC.out first. A source's faults are told when it is read.
     [[nodiscard]] std::vector<BadTable> bad_tables() const;
 
 private:
-    [[nodiscard]] std::unique_ptr<Compiler>
-    compiler_on_path(model::Device desc, const Target& flags, Diagnostics& diagnostics) const;
+    [[nodiscard]] std::unique_ptr<compile::Compiler>
+    compiler_on_path(model::Device desc, const model::Target& flags,
+                     fault::Diagnostics& diagnostics) const;
 
     mutable std::optional<directory::Listing> listing_;
     directory::FontPath path_;
-    std::optional<directory::LoneFile> lone_;
+    std::optional<LoneFile> lone_;
     mutable std::optional<directory::Listing> lender_;
     mutable bool has_tried_desc_table_ = false;
     mutable std::unique_ptr<table::DeviceTable> desc_table_;
@@ -103,4 +106,4 @@ private:
     mutable std::optional<troff::Choice> troff_;
 };
 
-} // namespace ditfont
+} // namespace ditfont::device

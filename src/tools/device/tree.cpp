@@ -10,7 +10,7 @@
 #include <cerrno>
 #include <filesystem>
 
-namespace ditfont::directory {
+namespace ditfont::device {
 namespace {
 
 bool is_named_as_device(std::string_view folder) {
@@ -22,17 +22,17 @@ bool is_named_as_device(std::string_view folder) {
 
 // False for an `a.out`, and the like.
 bool begins_as_font_table(const std::string& path) {
-    const auto start = io::read_inflated_start(path, 64).value_or("");
+    const auto start = read::read_inflated_start(path, 64).value_or("");
     const auto& magic = table::block::lead_magic;
     return start.starts_with(std::string_view(magic.data(), magic.size())) ||
-           std::ranges::any_of(font_shapes, [&](const FontShape* shape) {
+           std::ranges::any_of(model::font_shapes, [&](const model::FontShape* shape) {
                const table::ClassicFont font(start, *shape);
                return font.has_header() && font.looks_like_font() && !font.name().empty();
            });
 }
 
 // A folder with fonts and no DESC has lost that, or adds its fonts to another device.
-bool is_device(const Listing& listing) {
+bool is_device(const directory::Listing& listing) {
     const auto tables = listing.font_tables();
     return !listing.desc().source.empty() || !listing.desc().table.empty() ||
            std::ranges::any_of(
@@ -50,23 +50,23 @@ public:
         if (::stat(folder.c_str(), &status) != 0) {
             if ((errno == EACCES || is_named_as_device(folder)) &&
                 ::lstat(folder.c_str(), &status) == 0)
-                found_.push_back({folder, io::id_of(status), is_link});
+                found_.push_back({folder, write::id_of(status), is_link});
             return;
         }
         if (!S_ISDIR(status.st_mode))
             return;
         try {
-            const Listing listing(folder);
+            const directory::Listing listing(folder);
             if (is_device(listing))
-                found_.push_back({folder, io::id_of(status), is_link});
+                found_.push_back({folder, write::id_of(status), is_link});
             else if (!is_link)
                 visit_children(listing);
         } catch (const FileError&) { // It may be a device, and whoever opens it is told why not.
-            found_.push_back({folder, io::id_of(status), is_link});
+            found_.push_back({folder, write::id_of(status), is_link});
         }
     }
 
-    void visit_children(const Listing& listing) {
+    void visit_children(const directory::Listing& listing) {
         std::error_code ignored;
         for (const auto& [name, files] : listing.all())
             if (!name.starts_with('.') && !files.source.empty())
@@ -75,7 +75,7 @@ public:
 
     // A device that has links to it goes by its own name.
     [[nodiscard]] std::vector<std::string> devices() const {
-        std::set<io::FileId> seen;
+        std::set<write::FileId> seen;
         for (const auto& device : found_)
             if (!device.is_link)
                 seen.insert(device.id);
@@ -89,7 +89,7 @@ public:
 private:
     struct Found {
         std::string folder;
-        io::FileId id;
+        write::FileId id;
         bool is_link;
     };
     std::vector<Found> found_;
@@ -100,7 +100,7 @@ private:
 std::vector<std::string> devices_under(const std::string& root) {
     Walk walk;
     try {
-        if (const Listing listing(root); !is_device(listing))
+        if (const directory::Listing listing(root); !is_device(listing))
             walk.visit_children(listing);
     } catch (const FileError&) { // The caller takes it for a device, and is told why it is none.
         return {};
@@ -108,4 +108,4 @@ std::vector<std::string> devices_under(const std::string& root) {
     return walk.devices();
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

@@ -8,7 +8,7 @@
 
 #include <filesystem>
 
-namespace ditfont::directory {
+namespace ditfont::device {
 namespace {
 
 bool is_worth_opening(const std::string& path) {
@@ -16,14 +16,14 @@ bool is_worth_opening(const std::string& path) {
         return false;
     std::error_code absent;
     const auto size = std::filesystem::file_size(path, absent);
-    return !absent && size != 0 && (size % io::tape_block == 0 || io::is_gzipped(path));
+    return !absent && size != 0 && (size % io::tape_block == 0 || read::is_gzipped(path));
 }
 
 class Survey {
 public:
-    explicit Survey(const Listing& listing) : desc_files_(listing.desc()) {}
+    explicit Survey(const directory::Listing& listing) : desc_files_(listing.desc()) {}
 
-    void add(const Files& files, Subject subject) {
+    void add(const directory::Files& files, model::Subject subject) {
         // A file that cannot be read is reported by whoever needs it.
         const auto attempt = [&](const std::string& path, auto is_padded) {
             try {
@@ -34,16 +34,16 @@ public:
             }
         };
         attempt(files.source, [&] {
-            const auto text = io::read_inflated(files.source, limit::source_bytes);
+            const auto text = read::read_inflated(files.source, limit::source_bytes);
             return io::may_be_padded(text) && text.find('\0') == io::size_before_nuls(text);
         });
         attempt(files.table, [&] {
-            if (subject == Subject::device)
+            if (subject == model::Subject::device)
                 return desc().frame().padding != 0;
             if (!desc_files_.table.empty())
-                return FontFile(files, &desc().charset()).frame.padding != 0;
+                return directory::FontFile(files, &desc().charset()).frame.padding != 0;
             // With no DESC.out to give its size, the shape of the file must do.
-            return io::may_be_padded(io::read_table(files.table).view());
+            return io::may_be_padded(read::read_table(files.table).view());
         });
     }
 
@@ -52,27 +52,28 @@ public:
 private:
     const table::DeviceTable& desc() {
         if (!desc_)
-            desc_ = open_device_table(desc_files_.table, Checksum::skip);
+            desc_ = directory::open_device_table(desc_files_.table, directory::Checksum::skip);
         return *desc_;
     }
 
-    Files desc_files_;
+    directory::Files desc_files_;
     std::unique_ptr<table::DeviceTable> desc_;
 };
 
 } // namespace
 
-void report_untidy_files(const Listing& listing, Diagnostics& diagnostics, Reads reads) {
+void report_untidy_files(const directory::Listing& listing, fault::Diagnostics& diagnostics,
+                         Reads reads) {
     listing.report_names(diagnostics);
     Survey survey(listing);
-    survey.add(listing.desc(), Subject::device);
+    survey.add(listing.desc(), model::Subject::device);
     if (reads == Reads::fonts)
         for (const auto& [name, files] : listing.all())
-            if (may_name_font_source(name))
-                survey.add(files, Subject::font);
+            if (directory::may_name_font_source(name))
+                survey.add(files, model::Subject::font);
     if (const auto& padded = survey.padded; !padded.empty())
         diagnostics.report_once("", "padded", {io::absolute_path(listing.path())},
-                                count_of(padded.size(), "file"), Tally(padded).list());
+                                count_of(padded.size(), "file"), fault::Tally(padded).list());
 }
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

@@ -3,14 +3,14 @@
 
 #include "directory/listing.hpp"
 
-namespace ditfont::directory {
+namespace ditfont::device {
 
 /// What a command will read of a device. Only those files are tried for padding.
 enum class Reads : bool { desc, fonts };
 
 /// Reports its files that have other names, are compressed, or are padded. Of an ordinary
 /// directory it opens next to nothing, since a padded file shows by its size.
-void report_untidy_files(const Listing& listing, Diagnostics& diagnostics,
+void report_untidy_files(const directory::Listing& listing, fault::Diagnostics& diagnostics,
                          Reads reads = Reads::fonts);
 
-} // namespace ditfont::directory
+} // namespace ditfont::device

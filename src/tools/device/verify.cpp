@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace ditfont::audit {
+namespace ditfont::device {
 namespace {
 
 TableReport report_of(const FileError& error) {
@@ -21,17 +21,18 @@ TableReport report_of(const FileError& error) {
                          : error.kind() == Error::Kind::not_found  ? Verdict::missing
                          : error.kind() == Error::Kind::unreadable ? Verdict::unchecked
                                                                    : Verdict::unknown_layout;
-    return {verdict, {Fault(error)}};
+    return {verdict, {fault::Fault(error)}};
 }
 
 void check_sum(TableReport& report, const table::Frame& frame) {
     if (!frame.checksum_is_valid())
-        report.add(Verdict::damaged, Fault("wrong-checksum", {}));
+        report.add(Verdict::damaged, fault::Fault("wrong-checksum", {}));
 }
 
 void note_padding(TableReport& report, const table::Frame& frame) {
     if (frame.padding != 0)
-        report.details.emplace_back(Fault("was-padded", {}, count_of(frame.padding, "byte")));
+        report.details.emplace_back(
+            fault::Fault("was-padded", {}, count_of(frame.padding, "byte")));
 }
 
 // A source that gives the table is proof that nothing has happened to it.
@@ -39,8 +40,9 @@ void check_line_ends(TableReport& report, const table::FontView& font) {
     if (report.verdict <= Verdict::equivalent || font.classic_font() == nullptr)
         return;
     if (const auto from = table::swapped_line_end(*font.classic_font()))
-        report.add(Verdict::damaged, Fault("line-ends-swapped", {}, from == '\n' ? "LF" : "CR",
-                                           from == '\n' ? "CR" : "LF"));
+        report.add(Verdict::damaged,
+                   fault::Fault("line-ends-swapped", {}, from == '\n' ? "LF" : "CR",
+                                from == '\n' ? "CR" : "LF"));
 }
 
 class Verifier {
@@ -100,18 +102,18 @@ private:
     }
 
     // Nothing can be compiled, to compare it, in a code set that this system's iconv lacks.
-    [[nodiscard]] std::optional<Fault> lacking_codeset() const {
+    [[nodiscard]] std::optional<fault::Fault> lacking_codeset() const {
         const std::string name(source_ ? source_->codeset : desc_ ? desc_->device().codeset : "");
         try {
-            if (Codeset::is_lacking(name))
-                const Codeset codeset(name); // Its error has the names that were tried.
+            if (codeset::Codeset::is_lacking(name))
+                const codeset::Codeset codeset(name); // Its error has the names that were tried.
         } catch (const Error& error) {
-            return Fault("bad-codeset", {}, error.what());
+            return fault::Fault("bad-codeset", {}, error.what());
         }
         return std::nullopt;
     }
 
-    void leave_unchecked(const Fault& cause) {
+    void leave_unchecked(const fault::Fault& cause) {
         result_.desc = {Verdict::unchecked, {cause}};
         for (const auto& name : listing_.font_tables())
             result_.fonts[name] = result_.desc;
@@ -125,11 +127,12 @@ private:
                          !files.font_sources().empty());
         if (files.desc().source.empty() && !borrows_desc_)
             return;
-        Diagnostics diagnostics;
-        desc_is_faithful_ =
-            desc_ && recover::reading_of_desc(path.desc_source(), *desc_) == Reading::faithful;
-        source_ = read_desc(path.desc_source(), diagnostics,
-                            desc_is_faithful_ ? Reading::faithful : Reading::plain);
+        fault::Diagnostics diagnostics;
+        desc_is_faithful_ = desc_ && recover::reading_of_desc(path.desc_source(), *desc_) ==
+                                         model::Reading::faithful;
+        source_ = compile::read_desc(path.desc_source(), diagnostics,
+                                     desc_is_faithful_ ? model::Reading::faithful
+                                                       : model::Reading::plain);
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();
@@ -152,7 +155,7 @@ private:
     }
 
     // With no DESC.out, the target says how the fonts are laid out.
-    void read_fonts_as(const Target& target) {
+    void read_fonts_as(const model::Target& target) {
         tables_ = {};
         tables_ = {listing_, source_charset_.emplace(*source_, target.chosen_dialect().shape,
                                                      target.chosen_order())};
@@ -167,21 +170,21 @@ private:
             result_.target = tables_.target_of(*desc_);
         } else if (!source_) {
             for (const auto& name : listing_.font_tables())
-                result_.fonts[name] = {Verdict::unchecked, {Fault("no-names", {})}};
+                result_.fonts[name] = {Verdict::unchecked, {fault::Fault("no-names", {})}};
         }
     }
 
     // With no DESC.out to go by, any dialect may have made the fonts.
-    [[nodiscard]] std::vector<Target> candidates() const {
+    [[nodiscard]] std::vector<model::Target> candidates() const {
         if (desc_)
             return tables_.identify(*desc_);
         const auto& asked = source_->directives.target;
-        std::vector<Target> targets{{&asked.chosen_dialect(), asked.order}};
-        for (const auto& dialect : dialects) {
+        std::vector<model::Target> targets{{&asked.chosen_dialect(), asked.order}};
+        for (const auto& dialect : model::dialects) {
             if (&dialect != targets.front().dialect)
                 targets.push_back({&dialect, asked.order});
             if (dialect.shape.fonttab.size != 0) // Such fonts hold shorts.
-                for (const auto order : {ByteOrder::little, ByteOrder::big})
+                for (const auto order : {model::ByteOrder::little, model::ByteOrder::big})
                     targets.push_back({&dialect, order});
         }
         return targets;
@@ -190,7 +193,7 @@ private:
     // The likeliest dialect stands, unless the fonts' sources fit another one better.
     void compare_with_sources() {
         std::optional<std::size_t> fewest;
-        Target best;
+        model::Target best;
         for (const auto& target : candidates()) {
             if (!desc_)
                 read_fonts_as(target);
@@ -222,7 +225,8 @@ private:
             const auto name = named_by_source ? std::string(source_->fonts[i])
                                               : tables_.source_of_mounted(*desc_, i, dialect);
             if (!result_.fonts.contains(name))
-                result_.fonts[name] = {Verdict::missing, {Fault("no-table", {}, name, i + 1)}};
+                result_.fonts[name] = {Verdict::missing,
+                                       {fault::Fault("no-table", {}, name, i + 1)}};
             const auto file = tables_.fonts.find(name);
             if (file == tables_.fonts.end() || desc_is_rebuilt)
                 continue;
@@ -249,7 +253,7 @@ private:
              recover::recover_device(*desc_, tables_, recover::Fonts::all).inexact) {
             auto& report = source == table::desc_name ? result_.desc : result_.fonts[source];
             if (report.verdict == Verdict::no_source)
-                report.add(Verdict::damaged, Fault("no-round-trip", {}, file));
+                report.add(Verdict::damaged, fault::Fault("no-round-trip", {}, file));
         }
     }
 
@@ -260,7 +264,7 @@ private:
     std::optional<model::Device> source_;
     bool desc_is_faithful_ = false;
     std::optional<table::Charset> source_charset_;
-    std::optional<Fault> source_error_;
+    std::optional<fault::Fault> source_error_;
     const table::DeviceTable* desc_ = nullptr;
     std::optional<FileError> desc_fault_;
     directory::Tables tables_;
@@ -299,4 +303,4 @@ Verification verify(const std::string& tables, const directory::FontPath& source
     return Verifier(tables, sources).verify();
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::device

@@ -5,7 +5,7 @@
 #include "directory/font_path.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::device {
 
 /// From the best to the worst.
 enum class Verdict {
@@ -31,7 +31,7 @@ constexpr bool is_fault(Verdict verdict) {
     return verdict >= Verdict::different;
 }
 
-using Detail = std::variant<Fault, compare::Disagreement>;
+using Detail = std::variant<fault::Fault, compare::Disagreement>;
 
 struct TableReport {
     Verdict verdict = Verdict::no_source;
@@ -45,7 +45,7 @@ struct TableReport {
 };
 
 struct Verification {
-    Target target = {};        ///< As far as the tables show it.
+    model::Target target = {}; ///< As far as the tables show it.
     bool borrows_desc = false; ///< The source DESC came from the font path.
     bool has_desc = true; ///< False for fonts that are added to a device, and need no DESC.out.
     TableReport desc = {};
@@ -61,4 +61,4 @@ struct Verification {
 /// Throws Error if `tables` holds none.
 Verification verify(const std::string& tables, const directory::FontPath& sources);
 
-} // namespace ditfont::audit
+} // namespace ditfont::device

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont::import {
+namespace ditfont::face {
 namespace {
 
 enum class Alphabet { rare, signs, latin, vietnamese, greek, cyrillic, other };
@@ -60,4 +60,4 @@ bool is_everyday_pair(char32_t left, char32_t right) {
            (first == second || first == Alphabet::signs || second == Alphabet::signs);
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face

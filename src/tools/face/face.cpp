@@ -1,6 +1,6 @@
 #include "face/face.hpp"
 
-namespace ditfont::model {
+namespace ditfont::face {
 
 void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays) {
     std::vector<std::optional<std::uint32_t>> places(face.glyphs.size());
@@ -18,4 +18,4 @@ void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays)
         pair = {*places[pair.left], *places[pair.right], pair.amount};
 }
 
-} // namespace ditfont::model
+} // namespace ditfont::face

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace ditfont::model {
+namespace ditfont::face {
 
 /// One outline of the file, and how far it is moved.
 struct FacePart {
@@ -49,7 +49,7 @@ struct TexFields {
 };
 
 struct Face {
-    FaceFormat format = FaceFormat::afm;
+    read::FaceFormat format = read::FaceFormat::afm;
     std::string name; ///< In PostScript.
     std::string notice;
     double slant = 0; ///< In degrees, to the right.
@@ -72,4 +72,4 @@ struct Face {
 /// Asks about each glyph once, in order. Drops the other glyphs, and their pairs.
 void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays);
 
-} // namespace ditfont::model
+} // namespace ditfont::face

@@ -9,7 +9,7 @@
 #include <memory>
 #include <string_view>
 
-namespace ditfont::import {
+namespace ditfont::face {
 
 /// Told now and then how far a long piece of work has come.
 using Progress = std::function<void(std::string_view work, std::size_t done, std::size_t total)>;
@@ -67,19 +67,16 @@ public:
     [[nodiscard]] virtual Contents contents(std::size_t entry) = 0;
     /// Turns to one of faces(), which the methods below then speak of. An OpenType font gives a
     /// glyph for each character, and no pairs; a Type 1 font gives each of its glyphs.
-    virtual model::Face read(std::size_t entry, const Variant& variant, const Progress& progress,
-                             Diagnostics& diagnostics) = 0;
+    virtual Face read(std::size_t entry, const Variant& variant, const Progress& progress,
+                      fault::Diagnostics& diagnostics) = 0;
     /// The glyph that the font itself calls so, such as `a.sc`. It stands for no character.
-    virtual std::optional<model::FaceGlyph> glyph_named(const std::string& name) = 0;
+    virtual std::optional<FaceGlyph> glyph_named(const std::string& name) = 0;
     /// Adds an OpenType font's pairs, among the glyphs that `face` still has. False if there were
     /// too many to try, so that those between rare characters are left out.
-    virtual bool add_pairs(model::Face& face, const Progress& progress) = 0;
+    virtual bool add_pairs(Face& face, const Progress& progress) = 0;
     /// Outer contours run against the clock, as in PostScript.
-    virtual std::vector<Stroke> draw(const model::FaceGlyph& glyph) = 0;
+    virtual std::vector<Stroke> draw(const FaceGlyph& glyph) = 0;
     [[nodiscard]] virtual unsigned restrictions() const = 0;
 };
 
-/// Throws FileError, also in a build without FreeType and HarfBuzz.
-std::shared_ptr<Outlines> open_outlines(std::string bytes, const std::string& path);
-
-} // namespace ditfont::import
+} // namespace ditfont::face

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 struct NamedSet {
@@ -68,4 +68,4 @@ std::optional<CharacterRanges> parse_character_ranges(std::string_view text) {
     return ranges.empty() ? std::nullopt : std::optional(ranges);
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

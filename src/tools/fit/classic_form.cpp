@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 // Pieces that tbl and eqn build with. They fit together only as the special font draws them.
@@ -74,7 +74,7 @@ bool is_byte(std::int32_t value) {
 }
 
 void report_left_out(const Request& request, std::size_t kept, std::string_view cause,
-                     std::string_view advice, Diagnostics& diagnostics) {
+                     std::string_view advice, fault::Diagnostics& diagnostics) {
     const auto& glyphs = request.file.face.glyphs;
     const std::size_t all =
         std::ranges::count_if(glyphs, [](const auto& glyph) { return glyph.characters != U" "; });
@@ -90,14 +90,14 @@ void set_internal_name(FormBuilder& form) {
 
 } // namespace
 
-Imported to_classic_form(const Request& request, Diagnostics& diagnostics) {
+Imported to_classic_form(const Request& request, fault::Diagnostics& diagnostics) {
     FormBuilder form(request);
     set_internal_name(form);
     if (!form.face.tex)
         form.add_key("fontname", form.face.name);
     if (!is_byte(form.font.space_width))
         form.font.space_width = 0;
-    const bool chooses_codes = request.chooses_codes || form.face.format == model::FaceFormat::sfnt;
+    const bool chooses_codes = request.chooses_codes || form.face.format == read::FaceFormat::sfnt;
     const auto room = room_for_glyphs(request);
     std::int32_t next_code = 128; // dpost takes the codes up to 32 for procedures.
     std::map<std::string_view, std::size_t> causes;
@@ -126,7 +126,7 @@ Imported to_classic_form(const Request& request, Diagnostics& diagnostics) {
     return form.finish();
 }
 
-Imported to_plan9_form(const Request& request, Diagnostics& diagnostics) {
+Imported to_plan9_form(const Request& request, fault::Diagnostics& diagnostics) {
     constexpr std::size_t most_names = 7'000; // Its troff holds 8,192, among all fonts.
     FormBuilder form(request);
     form.add_key("fontname", form.face.name);
@@ -149,7 +149,8 @@ Imported to_plan9_form(const Request& request, Diagnostics& diagnostics) {
     return form.finish();
 }
 
-Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnostics& diagnostics) {
+Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset,
+                         fault::Diagnostics& diagnostics) {
     FormBuilder form(request);
     set_internal_name(form);
     // Classic bytes have no prototypes, so all of ASCII is listed.
@@ -172,7 +173,7 @@ Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnos
         covered.insert(index);
     }
 
-    const bool by_length = codeset.scheme() == Scheme::utf8;
+    const bool by_length = codeset.scheme() == codeset::Scheme::utf8;
     if (by_length)
         form.font.directives.prototypes_by_csid = false;
     std::size_t invented = 0;
@@ -202,4 +203,4 @@ Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnos
     return form.finish();
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -8,9 +8,11 @@
 #include <filesystem>
 #include <map>
 
-namespace ditfont::syntax {
+namespace ditfont::fit {
 namespace document_rules {
 namespace {
+
+using namespace syntax;
 
 // What a word after the base means in a composite such as `\[e aa]`.
 const std::map<std::string_view, char32_t>& marks() {
@@ -35,7 +37,7 @@ struct DocumentBuilder {
     DocumentGlyphs& glyphs;
     std::vector<std::string_view> files = {};
 
-    [[nodiscard]] static Scheme scheme() { return Scheme::utf8; }
+    [[nodiscard]] static codeset::Scheme scheme() { return codeset::Scheme::utf8; }
 
     void file(std::string_view name) { files.push_back(name); }
     void letter(std::string_view bytes) {
@@ -58,17 +60,18 @@ struct DocumentBuilder {
         else if (const auto code = text.starts_with("char") ? to_integer(text.substr(4)) : 0;
                  code > '~' && code <= UINT8_MAX)
             glyphs.characters.insert(*code);
-        else if (const auto number = code_point_named(text); number && *number <= 0x10ffff)
+        else if (const auto number = codeset::code_point_named(text); number && *number <= 0x10ffff)
             glyphs.characters.insert(*number);
         else
             glyphs.names.emplace(text);
     }
     void composite(const std::vector<std::string_view>& words) {
-        auto spelt = unicode_name(character_named(words[0]).value_or(0));
+        auto spelt = codeset::unicode_name(codeset::character_named(words[0]).value_or(0));
         for (const auto word : std::span(words).subspan(1)) {
             const auto mark = marks().find(word);
-            spelt += '_' + unicode_name(mark != marks().end() ? mark->second
-                                                              : character_named(word).value_or(0))
+            spelt += '_' + codeset::unicode_name(mark != marks().end()
+                                                     ? mark->second
+                                                     : codeset::character_named(word).value_or(0))
                                .substr(1);
         }
         glyphs.names.insert(spelt);
@@ -103,13 +106,13 @@ constexpr auto document = line % '\n';
 
 namespace {
 
-Source read_utf8(const std::string& path) {
-    Diagnostics diagnostics;
-    auto source = read_source(path, diagnostics);
+model::Source read_utf8(const std::string& path) {
+    fault::Diagnostics diagnostics;
+    auto source = read::read_source(path, diagnostics);
     for (auto rest = source ? source->text : std::string_view{}; !rest.empty();) {
         const auto length = decode_utf8(rest).length;
         if (length == 0) {
-            diagnostics.report("bad-source", Place{path, source->text, rest.substr(0, 1)},
+            diagnostics.report("bad-source", model::Place{path, source->text, rest.substr(0, 1)},
                                "this byte is not UTF-8",
                                "convert the document with iconv, and name that copy");
             break;
@@ -117,20 +120,21 @@ Source read_utf8(const std::string& path) {
         rest.remove_prefix(length);
     }
     if (!source || diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
+        throw fault::SourceErrors(diagnostics);
     return std::move(*source);
 }
 
 } // namespace
 
-void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs, Diagnostics& warnings) {
+void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs,
+                          fault::Diagnostics& warnings) {
     std::set<std::filesystem::path> seen;
     for (std::vector waiting{path}; !waiting.empty();) {
         const auto source = read_utf8(waiting.back());
         waiting.pop_back();
         document_rules::DocumentBuilder builder{glyphs};
-        Iterator first = source.text.data();
-        parse_with(first, first + source.text.size(), document_rules::document, builder);
+        syntax::Iterator first = source.text.data();
+        syntax::parse_with(first, first + source.text.size(), document_rules::document, builder);
         for (const auto name : builder.files) {
             // troff starts from the current directory, which is often the document's own.
             std::string file(name);
@@ -138,11 +142,11 @@ void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs, Diagn
                 file = io::join_path(io::directory_of(path), file);
             std::error_code absent;
             if (const auto real = std::filesystem::canonical(file, absent); absent)
-                warnings.report("unread-inclusion", Place{source.path, source.text, name});
+                warnings.report("unread-inclusion", model::Place{source.path, source.text, name});
             else if (seen.insert(real).second)
                 waiting.push_back(file);
         }
     }
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::fit

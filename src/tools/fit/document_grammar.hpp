@@ -3,7 +3,7 @@
 
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::fit {
 
 struct DocumentGlyphs {
     std::set<char32_t> characters; ///< Those beyond ASCII.
@@ -13,6 +13,7 @@ struct DocumentGlyphs {
 /// Adds those of a document in UTF-8, and of the files that it reads with `.so`. It does not run
 /// the document, so it takes every glyph that is written there, outside comments. Throws FileError
 /// or SourceErrors.
-void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs, Diagnostics& warnings);
+void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs,
+                          fault::Diagnostics& warnings);
 
-} // namespace ditfont::syntax
+} // namespace ditfont::fit

@@ -5,19 +5,19 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 // The device's units in a thousandth of an em. grodvi counts in TeX's points.
 double scale_of(const model::Device& device) {
-    const double points = find_key(device.keys, "postpro") == "grodvi" ? 72.27 : 72;
+    const double points = model::find_key(device.keys, "postpro") == "grodvi" ? 72.27 : 72;
     return static_cast<double>(device.res) * device.unitwidth /
            (points * 1000 * device.size_scale());
 }
 
 } // namespace
 
-std::string origin_of(const FontFile& file) {
+std::string origin_of(const face::file::FontFile& file) {
     auto words = fmt::format(", from {},", io::base_name(file.path));
     // groff refuses some bytes beyond ASCII even in a comment.
     std::ranges::replace_if(
@@ -65,10 +65,10 @@ void FormBuilder::add_key(std::string_view name, std::string_view value) {
 // An OpenType font and a TFM say which letters join. In another typewriter font none should, but an
 // AFM is taken as afmtodit takes it.
 bool FormBuilder::joins(const model::LigatureName& ligature) const {
-    if (face.format == model::FaceFormat::sfnt)
+    if (face.format == read::FaceFormat::sfnt)
         return (face.ligatures & ligature.bit) != 0;
     if (!face.tex)
-        return !face.is_monospaced || face.format == model::FaceFormat::afm;
+        return !face.is_monospaced || face.format == read::FaceFormat::afm;
     const auto code = [this](std::string_view name) {
         const auto index = names.glyph_named(name);
         return index ? face.glyphs[*index].code : -1;
@@ -89,4 +89,4 @@ Imported FormBuilder::finish() {
     return {std::move(font), std::move(glyphs_)};
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -6,7 +6,7 @@
 #include "model/font.hpp"
 #include "view/device.hpp"
 
-namespace ditfont::import {
+namespace ditfont::fit {
 
 /// A driver's file of codes for PostScript names, such as groff's text.enc.
 struct Encoding {
@@ -26,7 +26,7 @@ enum class Pairs {
 };
 
 struct Request {
-    const FontFile& file;
+    const face::file::FontFile& file;
     const model::Device& device;
     std::string name;
     bool special = false;
@@ -46,16 +46,17 @@ struct Imported {
 // Each throws Error if a distance passes 32 bits, and reports what it leaves out.
 
 /// All metrics, ligatures and pairs.
-Imported to_groff_form(const Request& request, Diagnostics& diagnostics);
+Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics);
 /// The glyphs that DESC can name, as far as a table and position 0 hold them.
-Imported to_classic_form(const Request& request, Diagnostics& diagnostics);
+Imported to_classic_form(const Request& request, fault::Diagnostics& diagnostics);
 /// The same with no limits, and with every character under its name in UTF-8.
-Imported to_plan9_form(const Request& request, Diagnostics& diagnostics);
+Imported to_plan9_form(const Request& request, fault::Diagnostics& diagnostics);
 /// AIX's prototypes, and a line for each character that differs from its prototype.
-Imported to_codeset_form(const Request& request, const Codeset& codeset, Diagnostics& diagnostics);
+Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset,
+                         fault::Diagnostics& diagnostics);
 
 /// The words of a source's first remark that name the font's file.
-std::string origin_of(const FontFile& file);
+std::string origin_of(const face::file::FontFile& file);
 
 /// What the forms share.
 class FormBuilder {
@@ -71,7 +72,7 @@ public:
     /// Claims each ligature whose glyph was added.
     Imported finish();
 
-    const model::Face& face;
+    const face::Face& face;
     const Names names;
     model::Font font;
 
@@ -83,4 +84,4 @@ private:
     std::vector<std::string_view> views_; // Room that add() uses again and again.
 };
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

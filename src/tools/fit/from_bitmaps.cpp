@@ -9,7 +9,7 @@
 #include <cmath>
 #include <set>
 
-namespace ditfont::bitmap {
+namespace ditfont::fit {
 namespace {
 
 constexpr std::int32_t space_code = 32;
@@ -17,13 +17,13 @@ constexpr std::int32_t space_code = 32;
 // Berkeley's rule, in per cent of the font's tallest and deepest glyph.
 class KernRule {
 public:
-    explicit KernRule(const Font& font) {
+    explicit KernRule(const face::bitmap::Font& font) {
         for (const auto& [code, glyph] : font.glyphs) {
             tallest_ = std::max(tallest_, glyph.up);
             deepest_ = std::max(deepest_, glyph.down());
         }
     }
-    std::int32_t operator()(const Glyph& glyph) const {
+    std::int32_t operator()(const face::bitmap::Glyph& glyph) const {
         return (glyph.up * 100 > tallest_ * 62 ? 2 : 0) +
                (glyph.down() * 100 > deepest_ * 73 ? 1 : 0);
     }
@@ -33,9 +33,11 @@ private:
     std::int64_t deepest_ = 0;
 };
 
-std::int32_t width_of(const Glyph& glyph, const Font& font, const model::Device& device) {
+std::int32_t width_of(const face::bitmap::Glyph& glyph, const face::bitmap::Font& font,
+                      const model::Device& device) {
     // An exact half must round up, though the scale is not exact in binary.
-    const double width = glyph.pixels_advanced() * units_per_pixel(font, device) * (1 + 1e-12);
+    const double width =
+        glyph.pixels_advanced() * face::bitmap::units_per_pixel(font, device) * (1 + 1e-12);
     if (!(std::abs(width) < INT32_MAX))
         throw Error(
             Error::Kind::invalid,
@@ -45,12 +47,12 @@ std::int32_t width_of(const Glyph& glyph, const Font& font, const model::Device&
 }
 
 // A character of the code set goes into the extension block, and needs no --wide.
-bool is_in_codeset(std::string_view name, const Codeset* codeset) {
+bool is_in_codeset(std::string_view name, const codeset::Codeset* codeset) {
     return codeset != nullptr && !is_ascii(name) && codeset->has_character(name);
 }
 
 std::size_t count_misfits(const model::Font& font, const model::Device& device,
-                          const Codeset* codeset) {
+                          const codeset::Codeset* codeset) {
     const auto is_misfit = [](std::int64_t value) {
         return value < 0 || value > limit::classic_byte;
     };
@@ -66,9 +68,9 @@ std::size_t count_misfits(const model::Font& font, const model::Device& device,
 }
 
 // IBM's manual gives a code of several bytes in quotes.
-void quote_long_codes(model::Font& font, const Codeset* codeset) {
+void quote_long_codes(model::Font& font, const codeset::Codeset* codeset) {
     for (auto& glyph : font.glyphs) {
-        const auto bytes = bytes_of_code(static_cast<std::uint32_t>(glyph.code));
+        const auto bytes = codeset::bytes_of_code(static_cast<std::uint32_t>(glyph.code));
         if (bytes.size() > 1 && is_in_codeset(bytes, codeset)) {
             glyph.code = 0;
             glyph.code_bytes = font.storage.keep(bytes);
@@ -79,9 +81,10 @@ void quote_long_codes(model::Font& font, const Codeset* codeset) {
 
 } // namespace
 
-Imported import_font(const Font& bitmaps, const model::Device& device, const Numbering& numbering,
-                     std::string_view name, bool special, const Codeset* codeset) {
-    Imported result;
+ImportedBitmaps import_font(const face::bitmap::Font& bitmaps, const model::Device& device,
+                            const names::Numbering& numbering, std::string_view name, bool special,
+                            const codeset::Codeset* codeset) {
+    ImportedBitmaps result;
     auto& font = result.font;
     font.name = font.storage.keep(name);
     font.internal_name = font.name;
@@ -119,4 +122,4 @@ Imported import_font(const Font& bitmaps, const model::Device& device, const Num
     return result;
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::fit

@@ -5,9 +5,9 @@
 #include "model/font.hpp"
 #include "names/numbering.hpp"
 
-namespace ditfont::bitmap {
+namespace ditfont::fit {
 
-struct Imported {
+struct ImportedBitmaps {
     model::Font font;
     std::vector<std::string_view> special_names; ///< Those that the device's charset lacks.
     std::size_t misfits = 0;                     ///< Numbers that need --wide.
@@ -15,7 +15,8 @@ struct Imported {
 
 /// `bitmaps` must have a size. `codeset` is the device's, if it has one. Throws Error if a width
 /// passes 32 bits.
-Imported import_font(const Font& bitmaps, const model::Device& device, const Numbering& numbering,
-                     std::string_view name, bool special, const Codeset* codeset = nullptr);
+ImportedBitmaps import_font(const face::bitmap::Font& bitmaps, const model::Device& device,
+                            const names::Numbering& numbering, std::string_view name, bool special,
+                            const codeset::Codeset* codeset = nullptr);
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::fit

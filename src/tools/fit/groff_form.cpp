@@ -7,14 +7,14 @@
 #include <numbers>
 #include <utility>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 constexpr std::int32_t first_high_code = 256;
 constexpr std::size_t few_pairs = 10'000; ///< troff reads that many in about 10 ms.
 
 // The corrections are those of `afmtodit -i0 -m` for an upright font, and of `-i50` for an italic.
-void add_metrics(const FormBuilder& form, const model::FaceGlyph& from, model::Glyph& glyph) {
+void add_metrics(const FormBuilder& form, const face::FaceGlyph& from, model::Glyph& glyph) {
     const auto& face = form.face;
     const bool is_slanted = face.slant != 0;
     const double room = is_slanted ? 50 : 0;
@@ -41,7 +41,7 @@ std::int32_t chosen_code(const std::vector<std::string>& names) {
 }
 
 // -1 for a glyph that has none yet.
-std::int32_t code_of(const Request& request, const model::FaceGlyph& glyph,
+std::int32_t code_of(const Request& request, const face::FaceGlyph& glyph,
                      const std::vector<std::string>& names) {
     if (request.chooses_codes)
         return chosen_code(names);
@@ -51,7 +51,7 @@ std::int32_t code_of(const Request& request, const model::FaceGlyph& glyph,
         const auto found = codes.find(glyph.name);
         return found != codes.end() ? found->second : -1;
     }
-    return request.file.face.format == model::FaceFormat::sfnt ? chosen_code(names) : glyph.code;
+    return request.file.face.format == read::FaceFormat::sfnt ? chosen_code(names) : glyph.code;
 }
 
 // A map may give a glyph several names of one character, and each needs its own code.
@@ -89,16 +89,16 @@ void add_header(FormBuilder& form, const Request& request) {
 }
 
 // A glyph that the user's map has named is wanted, whatever its character.
-bool is_everyday(const model::Face& face, const model::FacePair& pair) {
+bool is_everyday(const face::Face& face, const face::FacePair& pair) {
     const auto character = [&](std::uint32_t index) {
         const auto& glyph = face.glyphs[index];
         return glyph.characters.empty() || !glyph.mapped_names.empty() ? U'.' : glyph.characters[0];
     };
-    return is_everyday_pair(character(pair.left), character(pair.right));
+    return face::is_everyday_pair(character(pair.left), character(pair.right));
 }
 
 // groff kerns by name, so each pair stands once for every two names of its glyphs.
-void add_pairs(FormBuilder& form, const Request& request, Diagnostics& diagnostics) {
+void add_pairs(FormBuilder& form, const Request& request, fault::Diagnostics& diagnostics) {
     std::vector<std::string_view> kept;
     std::vector<std::size_t> starts{0}; // Of each glyph's names in `kept`.
     for (std::size_t i = 0; i < form.face.glyphs.size(); ++i) {
@@ -140,7 +140,7 @@ void add_pairs(FormBuilder& form, const Request& request, Diagnostics& diagnosti
 
 } // namespace
 
-Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
+Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) {
     FormBuilder form(request);
     const auto& face = form.face;
     add_header(form, request);
@@ -148,13 +148,13 @@ Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
     std::vector<std::pair<std::int32_t, std::uint32_t>> order; // Codes, and their glyphs.
     std::int32_t highest = first_high_code - 1;
     std::size_t left_out = 0;
-    Tally unnamed;
+    fault::Tally unnamed;
     for (std::uint32_t i = 0; i < face.glyphs.size(); ++i) {
         const auto& glyph = face.glyphs[i];
         const auto& names = form.names.of(i);
         if (glyph.name.empty() && !face.tex) {
             ++left_out;
-        } else if (!names.empty() || face.format != model::FaceFormat::sfnt) {
+        } else if (!names.empty() || face.format != read::FaceFormat::sfnt) {
             if (names.empty() && !face.tex && glyph.name != ".notdef")
                 unnamed.add(glyph.name);
             order.emplace_back(code_of(request, glyph, names), i);
@@ -189,4 +189,4 @@ Imported to_groff_form(const Request& request, Diagnostics& diagnostics) {
     return form.finish();
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -4,14 +4,16 @@
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::fit {
 namespace map_rules {
 namespace {
 
+using namespace syntax;
+
 class MapBuilder : public SourceBuilder {
 public:
-    MapBuilder(Source source, Diagnostics& diagnostics, bool special = false)
-        : SourceBuilder(Storage(std::move(source)), diagnostics), special_(special) {}
+    MapBuilder(model::Source source, fault::Diagnostics& diagnostics, bool special = false)
+        : SourceBuilder(model::Storage(std::move(source)), diagnostics), special_(special) {}
 
     void begin_line() { applies_ = true; }
     void only_for(std::string_view kind) {
@@ -56,30 +58,32 @@ constexpr auto
 } // namespace map_rules
 
 bool is_map_of_names(std::string_view text) {
-    Iterator first = text.data();
-    x3::parse(first, first + text.size(), gap);
+    syntax::Iterator first = text.data();
+    syntax::x3::parse(first, first + text.size(), syntax::gap);
     text.remove_prefix(first - text.data());
     const auto words = split_words(text);
     return words.size() > 1 && !is_digit(words[0][0]) &&
            (words.size() == 2 || !is_digit(words[1][0]));
 }
 
-std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,
-                                                                   Diagnostics& diagnostics) {
+std::map<std::string, std::vector<std::string>>
+parse_map_of_names(model::Source source, fault::Diagnostics& diagnostics) {
     map_rules::MapBuilder builder(std::move(source), diagnostics);
-    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        parse_with(first, last, map_rules::line_of_names, builder);
-    });
+    syntax::parse_lines(builder.text(), builder,
+                        [&](syntax::Iterator& first, syntax::Iterator last) {
+                            syntax::parse_with(first, last, map_rules::line_of_names, builder);
+                        });
     return std::move(builder.by_name);
 }
 
-std::map<std::int32_t, std::vector<std::string>> parse_map(Source source, bool special,
-                                                           Diagnostics& diagnostics) {
+std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, bool special,
+                                                           fault::Diagnostics& diagnostics) {
     map_rules::MapBuilder builder(std::move(source), diagnostics, special);
-    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        parse_with(first, last, map_rules::line, builder);
-    });
+    syntax::parse_lines(builder.text(), builder,
+                        [&](syntax::Iterator& first, syntax::Iterator last) {
+                            syntax::parse_with(first, last, map_rules::line, builder);
+                        });
     return std::move(builder.names);
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::fit

@@ -5,15 +5,15 @@
 
 #include <map>
 
-namespace ditfont::syntax {
+namespace ditfont::fit {
 
 /// A line may begin with `text` or `special`, and then counts only for such a font.
-std::map<std::int32_t, std::vector<std::string>> parse_map(Source source, bool special,
-                                                           Diagnostics& diagnostics);
+std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, bool special,
+                                                           fault::Diagnostics& diagnostics);
 
 /// True if the first line that says anything begins with a PostScript name, and not with a code.
 bool is_map_of_names(std::string_view text);
-std::map<std::string, std::vector<std::string>> parse_map_of_names(Source source,
-                                                                   Diagnostics& diagnostics);
+std::map<std::string, std::vector<std::string>> parse_map_of_names(model::Source source,
+                                                                   fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::syntax
+} // namespace ditfont::fit

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 // Each takes the first of these characters that the face has. In troff, ` and ' are quotes, and ^
@@ -36,22 +36,23 @@ bool is_private(char32_t code) {
 
 // Adobe's list puts small capitals and bracket pieces in the private area. groff knows the pieces
 // under the same names.
-std::u32string meaning_of(const model::FaceGlyph& glyph) {
+std::u32string meaning_of(const face::FaceGlyph& glyph) {
     if (glyph.characters.empty() || !is_private(glyph.characters[0]) ||
         glyph.name.starts_with("uni"))
         return glyph.characters;
-    const auto piece = glyph.name.size() > 2 ? character_named(glyph.name) : std::nullopt;
+    const auto piece = glyph.name.size() > 2 ? codeset::character_named(glyph.name) : std::nullopt;
     return piece ? std::u32string(1, *piece) : U"";
 }
 
 std::string name_in_groff(const std::u32string& characters) {
     if (characters.size() == 1)
-        return groff_name_of(characters[0], decompose);
+        return codeset::groff_name_of(characters[0], names::decompose);
     std::string name;
     for (const auto character : characters)
-        for (const auto code : decomposed(character, decompose))
-            name += name.empty() ? unicode_name(code) : '_' + unicode_name(code).substr(1);
-    return resolve_groff_name(name, decompose);
+        for (const auto code : codeset::decomposed(character, names::decompose))
+            name += name.empty() ? codeset::unicode_name(code)
+                                 : '_' + codeset::unicode_name(code).substr(1);
+    return codeset::resolve_groff_name(name, names::decompose);
 }
 
 constexpr int last_turn = 2;
@@ -60,21 +61,21 @@ constexpr int last_turn = 2;
 int turn_of(const std::u32string& characters, const std::string& name) {
     if (characters.size() != 1)
         return last_turn;
-    const bool stays_whole = decomposed(characters[0], decompose) == characters;
-    return stays_whole || text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
+    const bool stays_whole = codeset::decomposed(characters[0], names::decompose) == characters;
+    return stays_whole || names::text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
-std::span<const NamedCharacter> names_of_character(char32_t code) {
+std::span<const codeset::NamedCharacter> names_of_character(char32_t code) {
     static const auto by_code = [] {
-        std::vector<NamedCharacter> all;
-        for (const auto& entry : named_characters())
+        std::vector<codeset::NamedCharacter> all;
+        for (const auto& entry : codeset::named_characters())
             if (const auto name = entry.name;
                 name != "a^" && name != "a~" && name != "<<" && name != ">>" && name != "sqrt")
                 all.push_back(entry);
-        std::ranges::stable_sort(all, {}, &NamedCharacter::code);
+        std::ranges::stable_sort(all, {}, &codeset::NamedCharacter::code);
         return all;
     }();
-    return std::ranges::equal_range(by_code, code, {}, &NamedCharacter::code);
+    return std::ranges::equal_range(by_code, code, {}, &codeset::NamedCharacter::code);
 }
 
 } // namespace
@@ -87,7 +88,7 @@ std::u32string characters_behind(char code) {
     return characters;
 }
 
-Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
+Names::Names(const face::Face& face) : names_(face.glyphs.size()) {
     struct Waiting {
         int turn;
         std::uint32_t glyph;
@@ -135,9 +136,9 @@ Names::Names(const model::Face& face) : names_(face.glyphs.size()) {
 
 // From groff 1.24, a Greek letter in the input no longer means `*a` and its like.
 void Names::name_greek_by_number() {
-    for (const auto& [name, code] : named_characters())
-        if (const auto glyph = is_named_greek(code) ? glyph_named(name) : std::nullopt)
-            give(*glyph, unicode_name(code));
+    for (const auto& [name, code] : codeset::named_characters())
+        if (const auto glyph = codeset::is_named_greek(code) ? glyph_named(name) : std::nullopt)
+            give(*glyph, codeset::unicode_name(code));
 }
 
 // eqn joins `sqrt` to the bar `sqrtex`, which fits only the root of its own font.
@@ -181,4 +182,4 @@ std::optional<std::uint32_t> Names::glyph_named(std::string_view name) const {
     return found != glyphs_.end() ? std::optional(found->second) : std::nullopt;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 
 /// The other characters whose glyphs troff sets for one of ASCII, such as the quote for `'`.
 std::u32string characters_behind(char code);
@@ -14,7 +14,7 @@ std::u32string characters_behind(char code);
 /// last a near character stands in where the face lacks one, as the hyphen does for `hy`.
 class Names {
 public:
-    explicit Names(const model::Face& face);
+    explicit Names(const face::Face& face);
 
     /// A name of one character comes first.
     [[nodiscard]] const std::vector<std::string>& of(std::size_t glyph) const {
@@ -33,4 +33,4 @@ private:
     std::unordered_map<std::string, std::uint32_t> glyphs_;
 };
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 
 struct CharacterSet {
     struct Member {
@@ -19,7 +19,7 @@ struct CharacterSet {
 
 /// The sets that have any member, by the number of their prototype: their csid, or with
 /// `by_length` their characters' count of bytes.
-std::map<std::uint32_t, CharacterSet> repertoire_of(const model::Face& face, const Codeset& codeset,
-                                                    bool by_length);
+std::map<std::uint32_t, CharacterSet>
+repertoire_of(const face::Face& face, const codeset::Codeset& codeset, bool by_length);
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -8,22 +8,21 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::fit {
 namespace {
 
 // A TFM's glyph has no character until it has a name.
-std::u32string characters_of(const model::FaceGlyph& glyph) {
+std::u32string characters_of(const face::FaceGlyph& glyph) {
     if (!glyph.characters.empty() || glyph.mapped_names.empty())
         return glyph.characters;
-    const auto code = character_named(glyph.mapped_names[0]);
+    const auto code = codeset::character_named(glyph.mapped_names[0]);
     return code ? std::u32string(1, *code) : U"";
 }
 
 // troff asks by name, and another character's glyph may have that name.
-std::set<const model::FaceGlyph*> glyphs_for(const syntax::DocumentGlyphs& document,
-                                             const model::Face& face,
-                                             std::vector<std::string>& lacking) {
-    std::set<const model::FaceGlyph*> used;
+std::set<const face::FaceGlyph*> glyphs_for(const DocumentGlyphs& document, const face::Face& face,
+                                            std::vector<std::string>& lacking) {
+    std::set<const face::FaceGlyph*> used;
     if (document.characters.empty() && document.names.empty())
         return used;
     const Names names(face);
@@ -34,16 +33,16 @@ std::set<const model::FaceGlyph*> glyphs_for(const syntax::DocumentGlyphs& docum
             lacking.push_back(*text);
     };
     for (const auto code : document.characters)
-        use(groff_name_of(code, decompose), encode_utf8(code));
+        use(codeset::groff_name_of(code, names::decompose), encode_utf8(code));
     for (const auto& name : document.names)
-        use(resolve_groff_name(name, decompose), text_named(name));
+        use(codeset::resolve_groff_name(name, names::decompose), names::text_named(name));
     return used;
 }
 
 } // namespace
 
-std::vector<std::string> keep_characters(model::Face& face, const CharacterRanges& ranges,
-                                         const syntax::DocumentGlyphs& document) {
+std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges& ranges,
+                                         const DocumentGlyphs& document) {
     std::vector<std::string> lacking;
     const auto used = glyphs_for(document, face, lacking);
     std::vector<bool> wanted(0x110000);
@@ -55,8 +54,8 @@ std::vector<std::string> keep_characters(model::Face& face, const CharacterRange
             wanted[other] = wanted[other] || other > '~';
     for (const auto& ligature : model::ligature_names)
         if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))
-            wanted[character_named(ligature.glyph).value_or(0)] = true;
-    keep_glyphs(face, [&](const model::FaceGlyph& glyph) {
+            wanted[codeset::character_named(ligature.glyph).value_or(0)] = true;
+    face::keep_glyphs(face, [&](const face::FaceGlyph& glyph) {
         if (used.contains(&glyph))
             return true;
         const auto codes = characters_of(glyph);
@@ -67,4 +66,4 @@ std::vector<std::string> keep_characters(model::Face& face, const CharacterRange
     return lacking;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::fit

@@ -10,7 +10,7 @@
 #include <utf8proc.h>
 #endif
 
-namespace ditfont {
+namespace ditfont::names {
 
 #if HAS_UTF8PROC
 namespace {
@@ -37,15 +37,15 @@ std::u32string composed(const std::u32string& sequence) {
 
 } // namespace
 
-const Decomposer decompose = canonical_parts;
+const codeset::Decomposer decompose = canonical_parts;
 #else
 const Decomposer decompose = nullptr;
 #endif
 
 std::optional<std::string> text_named(std::string_view name) {
-    auto sequence = code_points_of(name);
+    auto sequence = codeset::code_points_of(name);
     if (sequence.size() < 2) {
-        const auto code = character_named(name);
+        const auto code = codeset::character_named(name);
         return code ? std::optional(encode_utf8(*code)) : std::nullopt;
     }
 #if HAS_UTF8PROC
@@ -57,4 +57,4 @@ std::optional<std::string> text_named(std::string_view name) {
     return text;
 }
 
-} // namespace ditfont
+} // namespace ditfont::names

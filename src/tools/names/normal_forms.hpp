@@ -7,12 +7,12 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::names {
 
 /// As in groff, Hangul syllables stay whole. Null in a build without utf8proc.
-extern const Decomposer decompose;
+extern const codeset::Decomposer decompose;
 
 /// What a glyph's name stands for, composed, in UTF-8: `u0438_0306` is й.
 std::optional<std::string> text_named(std::string_view name);
 
-} // namespace ditfont
+} // namespace ditfont::names

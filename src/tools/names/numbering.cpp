@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace ditfont::bitmap {
+namespace ditfont::names {
 namespace {
 
 struct Run {
@@ -179,8 +179,8 @@ Numbering tex_text() {
     return numbering;
 }
 
-std::optional<std::string> character_of(std::int32_t code, const Codeset* codeset) {
-    auto bytes = bytes_of_code(static_cast<std::uint32_t>(code));
+std::optional<std::string> character_of(std::int32_t code, const codeset::Codeset* codeset) {
+    auto bytes = codeset::bytes_of_code(static_cast<std::uint32_t>(code));
     if (codeset != nullptr ? !codeset->has_character(bytes) : bytes.size() != 1)
         return std::nullopt;
     const auto utf8 = codeset != nullptr ? codeset->to_utf8(bytes) : std::nullopt;
@@ -189,4 +189,4 @@ std::optional<std::string> character_of(std::int32_t code, const Codeset* codese
     return prints ? std::optional(std::move(bytes)) : std::nullopt;
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::names

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-namespace ditfont::bitmap {
+namespace ditfont::names {
 
 using Numbering = std::map<std::int32_t, std::vector<std::string>>;
 
@@ -23,6 +23,6 @@ std::optional<Numbering> tex_numbering(std::string_view coding_scheme, std::stri
 
 /// The bytes of the printing character that has this code, if there is one. With no `codeset`, a
 /// character is one byte.
-std::optional<std::string> character_of(std::int32_t code, const Codeset* codeset);
+std::optional<std::string> character_of(std::int32_t code, const codeset::Codeset* codeset);
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::names

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace ditfont {
+namespace ditfont::names {
 namespace {
 
 using Entry = std::pair<std::string_view, std::string_view>;
@@ -70,18 +70,19 @@ std::string_view find_in_long_list(std::string_view name) {
     using glyph_lists::all;
     static const auto starts = [] {
         std::vector<std::uint32_t> offsets;
-        offsets.reserve(all.size() / 16);
+        offsets.reserve(glyph_lists::all.size() / 16);
         for (std::size_t start = 0, end = 0;
-             (end = all.find('\n', start)) != std::string_view::npos; start = end + 1)
-            if (start != end && all[start] != '#')
+             (end = glyph_lists::all.find('\n', start)) != std::string_view::npos; start = end + 1)
+            if (start != end && glyph_lists::all[start] != '#')
                 offsets.push_back(start);
         return offsets;
     }();
-    const auto line = std::ranges::partition_point(
-        starts, [&](std::uint32_t start) { return compare_key(&all[start], name) < 0; });
-    if (line == starts.end() || compare_key(&all[*line], name) != 0)
+    const auto line = std::ranges::partition_point(starts, [&](std::uint32_t start) {
+        return compare_key(&glyph_lists::all[start], name) < 0;
+    });
+    if (line == starts.end() || compare_key(&glyph_lists::all[*line], name) != 0)
         return {};
-    const auto value = all.substr(*line + name.size() + 1);
+    const auto value = glyph_lists::all.substr(*line + name.size() + 1);
     return value.substr(0, value.find('\n'));
 }
 
@@ -153,4 +154,4 @@ std::string postscript_name_of(char32_t code) {
     return entry != nullptr ? std::string(entry->second) : (code > 0xffff ? "u" : "uni") + digits;
 }
 
-} // namespace ditfont
+} // namespace ditfont::names

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace ditfont {
+namespace ditfont::names {
 
 /// Which of Adobe's lists is searched first. Zapf Dingbats has one of its own.
 enum class GlyphList : bool { general, dingbats };
@@ -22,4 +22,4 @@ std::u32string characters_of_postscript_name(std::string_view name,
 /// The name that Adobe recommends for a character, or else `uni0416`.
 std::string postscript_name_of(char32_t code);
 
-} // namespace ditfont
+} // namespace ditfont::names

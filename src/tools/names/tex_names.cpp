@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace ditfont::import {
+namespace ditfont::names {
 namespace {
 
 struct NameRun {
@@ -53,7 +53,7 @@ std::vector<std::string> troff_names_of_tex_glyph(std::string_view name) {
     if (found == places.end())
         return {};
     const auto& [font, code] = found->second;
-    return bitmap::tex_numbering("", font).value_or(bitmap::Numbering{})[code];
+    return tex_numbering("", font).value_or(Numbering{})[code];
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::names

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-namespace ditfont::import {
+namespace ditfont::names {
 
 /// The troff names that the glyph gets when its font is read from a TFM file. Empty if none.
 std::vector<std::string> troff_names_of_tex_glyph(std::string_view name);
 
-} // namespace ditfont::import
+} // namespace ditfont::names

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 using Colour = std::uint32_t; ///< 0xRRGGBB.
 
@@ -49,4 +49,4 @@ public:
     virtual void finish() {}
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

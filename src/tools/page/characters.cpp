@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 using Text = std::optional<std::string>;
@@ -45,14 +45,15 @@ Text dingbat(std::int32_t code) {
 
 // Adobe's lists put some glyphs in the private use area, where no viewer's font has them. Those
 // that are a variant, such as `copyrightsans`, show as the plain character.
-Text by_postscript_name(std::string_view name, GlyphList list) {
-    const auto characters = characters_of_postscript_name(name.substr(0, name.find('.')), list);
+Text by_postscript_name(std::string_view name, names::GlyphList list) {
+    const auto characters =
+        names::characters_of_postscript_name(name.substr(0, name.find('.')), list);
     if (std::ranges::any_of(characters,
                             [](char32_t code) { return code >= 0xe000 && code <= 0xf8ff; })) {
         for (const std::string_view variant : {"sans", "serif", "oldstyle"})
             if (name.ends_with(variant))
                 return by_postscript_name(name.substr(0, name.size() - variant.size()),
-                                          GlyphList::general);
+                                          names::GlyphList::general);
         return std::nullopt;
     }
     std::string text;
@@ -78,7 +79,7 @@ Text by_name(const view::Device& device, std::string_view name) {
         return " ";
     if (name == "\\'")
         return "\u00b4";
-    if (auto text = text_named(name))
+    if (auto text = names::text_named(name))
         return text;
     return name.size() == 2 && name[0] == '\\' ? Text(name.substr(1)) : std::nullopt;
 }
@@ -97,11 +98,11 @@ Text text_of(const view::Device& device, const view::Hit& hit, bool is_dingbat) 
                     ? std::nullopt
                     : by_name(device, name);
     if (!text)
-        text =
-            by_postscript_name(glyph.entity, is_dingbat ? GlyphList::dingbats : GlyphList::general);
+        text = by_postscript_name(glyph.entity, is_dingbat ? names::GlyphList::dingbats
+                                                           : names::GlyphList::general);
     if (!text)
         text = is_dingbat ? dingbat(glyph.code) : by_name(device, name);
     return text;
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

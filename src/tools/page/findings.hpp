@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 struct Finding {
     enum class Kind {
@@ -23,7 +23,7 @@ struct Finding {
     std::int32_t expected = 0;
     std::string font = {};
     std::string glyph = {}; ///< In printable UTF-8.
-    std::shared_ptr<const Fault> cause = {};
+    std::shared_ptr<const fault::Fault> cause = {};
 
     auto operator<=>(const Finding&) const = default;
 };
@@ -53,4 +53,4 @@ class Malformed : public std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -1,10 +1,11 @@
 #include "page/font_outlines.hpp"
 
+#include "face/outline/open.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "page/svg.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 // For dpost, the last encoding in the file counts. Its lines are `dup 65 /A put`.
@@ -18,8 +19,8 @@ std::map<std::int32_t, std::string> encoding_in(std::string_view text) {
     return names;
 }
 
-std::string svg_path(const std::vector<import::Stroke>& strokes) {
-    using Kind = import::Stroke::Kind;
+std::string svg_path(const std::vector<face::Stroke>& strokes) {
+    using Kind = face::Stroke::Kind;
     std::string path;
     for (const auto& [kind, points] : strokes) {
         path += kind == Kind::move ? 'M' : kind == Kind::line ? 'L' : 'C';
@@ -35,11 +36,11 @@ std::string svg_path(const std::vector<import::Stroke>& strokes) {
 std::unique_ptr<FontOutlines> FontOutlines::open(const std::string& path) {
     try {
         auto bytes = io::read_file(path, limit::outline_bytes);
-        if (io::face_format_of(bytes, bytes.size()) != model::FaceFormat::type1)
+        if (read::face_format_of(bytes, bytes.size()) != read::FaceFormat::type1)
             return nullptr;
         auto font = std::make_unique<FontOutlines>();
         font->names_ = encoding_in(bytes);
-        font->outlines_ = import::open_outlines(std::move(bytes), path);
+        font->outlines_ = face::outline::open_outlines(std::move(bytes), path);
         return font;
     } catch (const FileError&) {
         return nullptr;
@@ -59,4 +60,4 @@ const std::string* FontOutlines::path_of(const model::Glyph& glyph) {
     return path ? &*path : nullptr;
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -4,7 +4,7 @@
 #include "face/outlines.hpp"
 #include "model/font.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 class FontOutlines {
 public:
@@ -16,9 +16,9 @@ public:
     const std::string* path_of(const model::Glyph& glyph);
 
 private:
-    std::shared_ptr<import::Outlines> outlines_;
+    std::shared_ptr<face::Outlines> outlines_;
     std::map<std::int32_t, std::string> names_; ///< By code, for a classic font.
     std::map<std::string, std::optional<std::string>> paths_;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -4,7 +4,7 @@
 #include "limits.hpp"
 #include "names/postscript_names.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 void MountedFonts::mount(std::int32_t position, std::string_view name) {
     if (position < 0 || position > limit::output_position)
@@ -33,12 +33,13 @@ const view::Font* MountedFonts::open(std::int32_t position, std::string_view nam
     } catch (const table::DamagedBlock&) {
         throw;
     } catch (const FileError& error) {
-        fail_font(name, error.kind() == Error::Kind::not_found ? nullptr
-                                                               : std::make_shared<Fault>(error));
+        fail_font(name, error.kind() == Error::Kind::not_found
+                            ? nullptr
+                            : std::make_shared<fault::Fault>(error));
     } catch (const Error&) {
         fail_font(name, nullptr);
-    } catch (const SourceErrors& error) {
-        fail_font(name, std::make_shared<Fault>(*error.diagnostics().first_error()));
+    } catch (const fault::SourceErrors& error) {
+        fail_font(name, std::make_shared<fault::Fault>(*error.diagnostics().first_error()));
     }
     return nullptr;
 }
@@ -60,7 +61,8 @@ const view::Font* MountedFonts::desc_font(std::int32_t position, std::string_vie
     }
 }
 
-void MountedFonts::fail_font(std::string_view name, const std::shared_ptr<const Fault>& cause) {
+void MountedFonts::fail_font(std::string_view name,
+                             const std::shared_ptr<const fault::Fault>& cause) {
     const Finding finding{.kind =
                               !cause ? Finding::Kind::missing_font : Finding::Kind::unusable_font,
                           .font = std::string(name),
@@ -107,17 +109,18 @@ std::optional<view::Hit> MountedFonts::find_by_other_name(std::string_view name)
     const auto* font = current().font;
     if (font == nullptr || !name.starts_with("PS"))
         return std::nullopt;
-    const auto characters = characters_of_postscript_name(name.substr(2), GlyphList::dingbats);
+    const auto characters =
+        names::characters_of_postscript_name(name.substr(2), names::GlyphList::dingbats);
     if (characters.size() != 1)
         return std::nullopt;
     // troff's own search may end in a font where its drivers do not look.
     auto hit = setter_.find_character(*font, characters[0]);
     if (hit && hit->font != font && !find(hit->name()))
         hit.reset();
-    for (const auto& [troff_name, code] : named_characters())
+    for (const auto& [troff_name, code] : codeset::named_characters())
         if (!hit && code == characters[0])
             hit = find(troff_name);
     return hit;
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

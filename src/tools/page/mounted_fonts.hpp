@@ -7,7 +7,7 @@
 #include <functional>
 #include <set>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 class MountedFonts {
 public:
@@ -57,7 +57,7 @@ private:
     Found search(std::string_view name);
     const view::Font* open(std::int32_t position, std::string_view name);
     const view::Font* desc_font(std::int32_t position, std::string_view name);
-    void fail_font(std::string_view name, const std::shared_ptr<const Fault>& cause);
+    void fail_font(std::string_view name, const std::shared_ptr<const fault::Fault>& cause);
     void make_current(std::int32_t position);
 
     troff::Typesetter setter_;
@@ -73,4 +73,4 @@ private:
     Found last_of_name_;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

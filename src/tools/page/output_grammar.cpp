@@ -2,8 +2,10 @@
 
 #include "syntax/lexical.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::page {
 namespace output_rules {
+
+using namespace syntax;
 
 struct Builder {
     OutputSink& sink;
@@ -13,7 +15,7 @@ struct Builder {
     std::vector<std::int32_t> numbers = {};
     std::string pieces = {};
 
-    [[nodiscard]] Scheme scheme() const { return sink.scheme(); }
+    [[nodiscard]] codeset::Scheme scheme() const { return sink.scheme(); }
     [[nodiscard]] bool has_blank_glyphs() const { return sink.has_blank_glyphs(); }
     [[nodiscard]] bool has_stipples() const { return sink.has_stipples(); }
     [[nodiscard]] static bool stopped() { return false; }
@@ -191,10 +193,10 @@ void OutputParser::parse_line(std::string_view line) {
         return;
     builder_->in_escape = false;
     try {
-        Iterator first = line.data();
-        parse_while<output_rules::command>(first, first + line.size(), *builder_,
-                                           [] { return true; });
-    } catch (const ExpectationFailure& failure) {
+        syntax::Iterator first = line.data();
+        syntax::parse_while<output_rules::command>(first, first + line.size(), *builder_,
+                                                   [] { return true; });
+    } catch (const syntax::ExpectationFailure& failure) {
         const auto offset = static_cast<std::size_t>(failure.where() - line.data());
         const auto rest = line.substr(offset);
         throw OutputSyntaxError(
@@ -204,4 +206,4 @@ void OutputParser::parse_line(std::string_view line) {
     }
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::page

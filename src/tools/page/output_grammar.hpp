@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace ditfont::syntax {
+namespace ditfont::page {
 
 using Numbers = std::span<const std::int32_t>;
 
@@ -20,7 +20,7 @@ public:
     virtual ~OutputSink() = default;
 
     /// How the bytes of a glyph's name group.
-    [[nodiscard]] virtual Scheme scheme() const = 0;
+    [[nodiscard]] virtual codeset::Scheme scheme() const = 0;
     /// To groff a blank is never a glyph; classic troff prints one now and then.
     [[nodiscard]] virtual bool has_blank_glyphs() const = 0;
     /// See troff::OutputRules.
@@ -76,4 +76,4 @@ private:
     std::unique_ptr<output_rules::Builder> builder_;
 };
 
-} // namespace ditfont::syntax
+} // namespace ditfont::page

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 constexpr double letter_width = 612;
@@ -146,7 +146,7 @@ void SvgPages::set(const view::Device& device, const Pen& pen, const SetGlyph& g
     if (glyph.glyph)
         page().add_glyph(device, *glyph.glyph, placing, *typefaces_);
     else
-        page().add_missing(display_name(glyph.name, device.codeset()), placing);
+        page().add_missing(codeset::display_name(glyph.name, device.codeset()), placing);
 }
 
 void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers,
@@ -190,4 +190,4 @@ std::vector<std::string> SvgPages::old_pages() const {
     return names;
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

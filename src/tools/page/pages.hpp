@@ -3,7 +3,7 @@
 
 #include "page/svg.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 class SvgPages : public Canvas {
 public:
@@ -39,4 +39,4 @@ private:
     std::int32_t paper_length_ = 0;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

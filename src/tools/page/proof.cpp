@@ -7,10 +7,9 @@
 #include <algorithm>
 #include <utility>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
-using syntax::Numbers;
 using Kind = Finding::Kind;
 
 // Positions are drawn as doubles, which hold whole numbers exactly up to this.
@@ -35,18 +34,18 @@ Colour colour_of(char scheme, Numbers components) {
     return colour;
 }
 
-class Interpreter final : public syntax::OutputSink {
+class Interpreter final : public OutputSink {
 public:
-    Interpreter(const io::LineReader& input, const DeviceOpener& open_device,
+    Interpreter(const LineReader& input, const DeviceOpener& open_device,
                 const std::vector<Canvas*>& canvases, Findings& findings)
         : input_(input), open_device_(open_device), canvases_(canvases), findings_(findings) {}
 
     [[nodiscard]] bool stopped() const { return stopped_; }
     [[nodiscard]] Totals totals() const { return totals_; }
 
-    [[nodiscard]] Scheme scheme() const override {
+    [[nodiscard]] codeset::Scheme scheme() const override {
         if (!device_)
-            return Scheme::none;
+            return codeset::Scheme::none;
         return device_->desc().codeset.empty() ? troff_->output.default_scheme
                                                : device_->table().scheme();
     }
@@ -110,7 +109,7 @@ public:
         require_page();
         while (!characters.empty()) {
             const auto length =
-                byte_of(characters[0]) < 0x80 ? 1 : character_length(scheme(), characters);
+                byte_of(characters[0]) < 0x80 ? 1 : codeset::character_length(scheme(), characters);
             const auto name = characters.substr(0, std::max<std::size_t>(length, 1));
             const auto& glyph = fonts().find(name);
             set(name, glyph);
@@ -122,8 +121,8 @@ public:
         }
     }
 
-    void colour(syntax::Paint paint, char scheme, Numbers components) override {
-        (paint == syntax::Paint::fill ? pen_.fill : pen_.stroke) = colour_of(scheme, components);
+    void colour(Paint paint, char scheme, Numbers components) override {
+        (paint == Paint::fill ? pen_.fill : pen_.stroke) = colour_of(scheme, components);
     }
 
     void ink(Colour rgb) override { pen_.stroke = pen_.fill = rgb; }
@@ -298,12 +297,12 @@ private:
         if (!glyph && mounted.font != nullptr)
             note({.kind = Kind::missing_glyph,
                   .font = mounted.name,
-                  .glyph = display_name(clip(name, 80), device().codeset())});
+                  .glyph = codeset::display_name(clip(name, 80), device().codeset())});
         for (auto* canvas : canvases_)
             canvas->set(device(), pen_, {mounted.name, name, glyph, width_of(glyph)});
     }
 
-    const io::LineReader& input_;
+    const LineReader& input_;
     const DeviceOpener& open_device_;
     const std::vector<Canvas*>& canvases_;
     Findings& findings_;
@@ -340,10 +339,10 @@ void Findings::add(const Finding& finding, std::size_t line) {
     }
 }
 
-Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
+Totals read_document(LineReader& input, const DeviceOpener& open_device,
                      const std::vector<Canvas*>& canvases, Findings& findings) {
     Interpreter interpreter(input, open_device, canvases, findings);
-    syntax::OutputParser parser(interpreter);
+    OutputParser parser(interpreter);
     std::string fault;
     try {
         while (const auto line = input.next()) {
@@ -355,7 +354,7 @@ Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
             throw Malformed(input.line_number() == 0
                                 ? "there is no output of troff here: the input is empty"
                                 : "cut short: there is no 'x stop'");
-    } catch (const syntax::OutputSyntaxError& error) {
+    } catch (const OutputSyntaxError& error) {
         fault = fmt::format("{}: {}", error.column, error.what());
     } catch (const Malformed& error) {
         fault = fmt::format(" {}", error.what());
@@ -369,4 +368,4 @@ Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
     return interpreter.totals();
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -11,7 +11,7 @@
 
 #include <functional>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 struct Totals {
     std::size_t pages = 0;
@@ -28,7 +28,7 @@ struct Press {
 using DeviceOpener = std::function<Press(std::string_view)>;
 
 /// Throws Error, which names the line, if the document is malformed or cut short.
-Totals read_document(io::LineReader& input, const DeviceOpener& open_device,
+Totals read_document(LineReader& input, const DeviceOpener& open_device,
                      const std::vector<Canvas*>& canvases, Findings& findings);
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 // Classic troff's box lines meet at these heights, and each bracket piece is an em tall.
@@ -151,4 +151,4 @@ bool continues_root(std::string_view name, bool follows_root) {
     return name == "sr" || name == "\u221a" || (follows_root && name == "rn");
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

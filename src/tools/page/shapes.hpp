@@ -6,7 +6,7 @@
 
 #include "view/device.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 /// A path to stroke, in thousandths of an em from the glyph's origin. As in SVG, y grows downward.
 struct Shape {
@@ -21,4 +21,4 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
 /// True for a root sign, or for a bar that continues one.
 bool continues_root(std::string_view name, bool follows_root);
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-namespace ditfont::io {
+namespace ditfont::page {
 namespace {
 
 constexpr std::size_t chunk = 65'536;
@@ -24,7 +24,7 @@ LineReader::LineReader(const std::string& path, std::size_t longest)
       file_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
       longest_(longest) {
     if (file_.get() < 0)
-        throw FileError(Error::Kind::unreadable, name_, system_reason(errno));
+        throw FileError(Error::Kind::unreadable, name_, io::system_reason(errno));
 }
 
 bool LineReader::fill() {
@@ -36,7 +36,7 @@ bool LineReader::fill() {
     while (got < 0 && errno == EINTR)
         got = ::read(file_.get(), buffer_.data() + size, chunk);
     if (got < 0)
-        throw FileError(Error::Kind::unreadable, name_, system_reason(errno));
+        throw FileError(Error::Kind::unreadable, name_, io::system_reason(errno));
     buffer_.resize(size + got);
     return got != 0;
 }
@@ -67,13 +67,14 @@ std::optional<std::string_view> LineReader::next() {
 
 void StreamedOutput::check(bool succeeded) const {
     if (!succeeded)
-        throw FileError(Error::Kind::unreadable, path_, "cannot write: " + system_reason(errno));
+        throw FileError(Error::Kind::unreadable, path_,
+                        "cannot write: " + io::system_reason(errno));
 }
 
 void StreamedOutput::spill() {
     if (!spilled_)
         spilled_ = {std::tmpfile(), [](std::FILE* file) { return std::fclose(file); }};
-    check(spilled_ && write_all(::fileno(spilled_.get()), buffer_));
+    check(spilled_ && io::write_all(::fileno(spilled_.get()), buffer_));
     buffer_.clear();
 }
 
@@ -84,23 +85,23 @@ void StreamedOutput::write(std::string_view bytes) {
 }
 
 void StreamedOutput::finish() {
-    std::vector<Output> outputs(1);
+    std::vector<write::Output> outputs(1);
     auto& output = outputs.front();
     output.path = path_;
     if (spilled_) {
         spill();
-        output.mapped = map_open_file(::fileno(spilled_.get()), path_);
+        output.mapped = io::map_open_file(::fileno(spilled_.get()), path_);
     }
     output.bytes = std::move(buffer_);
     // A pipe or a terminal has no old contents to lose.
     if (struct stat status{}; ::stat(path_.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
-        Descriptor file(::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
-        check(file.get() >= 0 && write_all(file.get(), output.content()) && file.close());
-    } else if (Diagnostics diagnostics;
-               !write_files(directory_of(path_), outputs,
-                            {.links = Links::follow, .disposable = true}, diagnostics)) {
-        throw SourceErrors(diagnostics);
+        io::Descriptor file(::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+        check(file.get() >= 0 && io::write_all(file.get(), output.content()) && file.close());
+    } else if (fault::Diagnostics diagnostics; !write::write_files(
+                   io::directory_of(path_), outputs,
+                   {.links = write::Links::follow, .disposable = true}, diagnostics)) {
+        throw fault::SourceErrors(diagnostics);
     }
 }
 
-} // namespace ditfont::io
+} // namespace ditfont::page

@@ -5,7 +5,7 @@
 
 #include <cstdio>
 
-namespace ditfont::io {
+namespace ditfont::page {
 
 class LineReader {
 public:
@@ -21,7 +21,7 @@ private:
     bool fill();
 
     std::string name_;
-    Descriptor file_;
+    io::Descriptor file_;
     std::size_t longest_;
     std::string buffer_;
     std::size_t start_ = 0;
@@ -48,4 +48,4 @@ private:
                                                              nullptr}; ///< What outgrew the buffer.
 };
 
-} // namespace ditfont::io
+} // namespace ditfont::page

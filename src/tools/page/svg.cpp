@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 std::string distortion(const Placing& placing) {
@@ -17,7 +17,7 @@ std::string distortion(const Placing& placing) {
 }
 
 // A rectangle for each run of black pixels.
-void write_outline(io::StreamedOutput& file, const bitmap::Glyph& shape) {
+void write_outline(StreamedOutput& file, const face::bitmap::Glyph& shape) {
     for (std::int32_t y = 0; y < shape.height; ++y) {
         for (std::int32_t x = 0; x < shape.width; ++x) {
             const auto start = x;
@@ -82,7 +82,7 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
     const auto text = text_of(device, hit, typefaces.is_dingbats(*hit.font));
     const auto label = [&] {
         return glyph.name == model::unnamed ? fmt::format("\\N'{}'", glyph.code)
-                                            : display_name(glyph.name, device.codeset());
+                                            : codeset::display_name(glyph.name, device.codeset());
     };
     const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
     const auto follows_root =
@@ -113,8 +113,8 @@ void Svg::add_shape(const Shape& shape, std::string_view text, const Placing& pl
         placing.size / 1000, svg_colour(placing.colour), shape.thickness, xml_text(text)));
 }
 
-void Svg::add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
-                     const Placing& placing) {
+void Svg::add_bitmap(const face::bitmap::Font& font, const face::bitmap::Glyph& shape,
+                     std::string_view text, const Placing& placing) {
     add_picture(
         &shape, [&] { write_outline(file_, shape); }, 72 / font.dpi * placing.size / font.size,
         text, placing);
@@ -182,4 +182,4 @@ void Svg::finish() {
     file_.finish();
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

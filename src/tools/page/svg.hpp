@@ -6,7 +6,7 @@
 #include "page/stream.hpp"
 #include "page/typefaces.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 /// Any bytes as the text of an element or an attribute.
 std::string xml_text(std::string_view bytes);
@@ -41,19 +41,19 @@ private:
     /// `write_path` gives the data of the path that `key` stands for, on its first use.
     void add_picture(const void* key, const std::function<void()>& write_path, double scale,
                      std::string_view text, const Placing& placing);
-    void add_bitmap(const bitmap::Font& font, const bitmap::Glyph& shape, std::string_view text,
-                    const Placing& placing);
+    void add_bitmap(const face::bitmap::Font& font, const face::bitmap::Glyph& shape,
+                    std::string_view text, const Placing& placing);
     void add_text(std::string_view style, std::string_view text, const Placing& placing);
     void add_shape(const Shape& shape, std::string_view text, const Placing& placing);
     void add_box(std::string_view paint, std::string_view name, const Placing& placing,
                  double width);
     void end_text();
 
-    io::StreamedOutput file_;
+    StreamedOutput file_;
     std::map<const void*, std::size_t> defined_;
     std::string open_text_; ///< The start tag of the <text> that is still open.
     double text_end_ = 0;
     bool follows_root_ = false;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -2,7 +2,7 @@
 
 #include "site/groff_release.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 namespace {
 
 // All the names that a font has, in lower case.
@@ -41,7 +41,7 @@ const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
     auto& look = looks_[&font];
     if (look.style.empty()) {
         // groff's own fonts stay text, which can be searched and copied.
-        const auto file = !embedded_ || release_owning(io::directory_of(font.path))
+        const auto file = !embedded_ || site::release_owning(io::directory_of(font.path))
                               ? ""
                               : embedded_->file_of(font);
         look = {style_of(font),
@@ -51,4 +51,4 @@ const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
     return look;
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

@@ -4,7 +4,7 @@
 #include "page/font_outlines.hpp"
 #include "site/embedded_fonts.hpp"
 
-namespace ditfont::proof {
+namespace ditfont::page {
 
 /// The names of the glyphs that could not be drawn, by font.
 using UnknownPictures = std::map<std::string, std::set<std::string>>;
@@ -18,7 +18,7 @@ public:
         : bitmaps_(device.directory()), embedded_(std::move(embedded)) {}
 
     /// The font's bitmaps for a size in points. Null if the device has none for it.
-    const bitmap::Font* bitmaps(const view::Font& font, double size) {
+    const face::bitmap::Font* bitmaps(const view::Font& font, double size) {
         return bitmaps_.find(font.file_name, size);
     }
     /// The outlines that its driver sends. Null if there are none, and for groff's own fonts.
@@ -38,9 +38,9 @@ private:
     };
     const Look& look_of(const view::Font& font);
 
-    bitmap::Library bitmaps_;
+    face::bitmap::Library bitmaps_;
     std::unique_ptr<site::EmbeddedFonts> embedded_;
     std::map<const view::Font*, Look> looks_;
 };
 
-} // namespace ditfont::proof
+} // namespace ditfont::page

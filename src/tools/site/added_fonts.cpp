@@ -66,7 +66,7 @@ std::set<std::string> values_in(const GroffFolders& folders, std::string_view ke
 // A line under another name may send the same file.
 bool is_sent_otherwise(const GroffFolders& folders, const std::string& name) {
     return std::ranges::any_of(std::array{"ps", "pdf"}, [&](const char* device) {
-        const auto rest = import::without_download(text_of(folders.at(device, "download")), name);
+        const auto rest = without_download(text_of(folders.at(device, "download")), name);
         return std::ranges::any_of(std::string_view("\t /"), [&](char before) {
             return rest.find(before + name + ".pfa") != std::string::npos;
         });
@@ -100,7 +100,7 @@ std::string piece_name(std::string_view font, std::size_t number) {
 
 bool is_added(const GroffFolders& folders, const std::string& font) {
     const Header header(folders.at("ps", font));
-    return import::is_plain_font_name(font) && header.is_ours() &&
+    return face::type1::is_plain_font_name(font) && header.is_ours() &&
            header.value("encoding") == font + ".enc";
 }
 
@@ -137,7 +137,7 @@ Parts parts_of(const GroffFolders& folders, const std::vector<std::string>& font
     const auto in_use = values_in(folders, "internalname", sources);
     for (const auto& source : sources)
         if (const auto name = Header(source).value("internalname");
-            import::is_plain_glyph_name(name) && !in_use.contains(name))
+            face::type1::is_plain_glyph_name(name) && !in_use.contains(name))
             parts.postscript_names.insert(name);
     for (const auto& name : parts.postscript_names)
         if (!is_sent_otherwise(folders, name))
@@ -152,8 +152,8 @@ bool is_added_to_classic(const std::string& directory, const std::string& font) 
     const auto path = io::join_path(directory, font);
     const Header header(path);
     const auto name = header.value("fontname");
-    return import::is_plain_font_name(font) && header.is_ours() && name.ends_with('-' + font) &&
-           io::read_start(path + ".name", 256) == name + '\n';
+    return face::type1::is_plain_font_name(font) && header.is_ours() &&
+           name.ends_with('-' + font) && io::read_start(path + ".name", 256) == name + '\n';
 }
 
 std::string host_definition(std::string_view font, std::string_view postscript_name) {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::site {
 namespace {
 
 // `visit` gets each line with its end, and the file if the line is the name's.
@@ -46,4 +46,4 @@ std::string with_download(std::string_view text, Driver driver, std::string_view
     return rest + (rest.empty() || rest.ends_with('\n') ? "" : "\n") + entry;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::site

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace ditfont::import {
+namespace ditfont::site {
 
 enum class Driver : bool { grops, gropdf };
 
@@ -20,4 +20,4 @@ std::string with_download(std::string_view text, Driver driver, std::string_view
                           std::string_view file);
 std::string without_download(std::string_view text, std::string_view name);
 
-} // namespace ditfont::import
+} // namespace ditfont::site

@@ -4,9 +4,10 @@
 
 namespace ditfont::site {
 
-EmbeddedFonts::EmbeddedFonts(const OpenDevice& device, std::string host)
+EmbeddedFonts::EmbeddedFonts(const device::OpenDevice& device, std::string host)
     : stored_(device.stored), host_(std::move(host)), is_classic_(!device.view->desc().is_groff()) {
-    const auto driver = io::base_name(find_key(device.view->desc().keys, "postpro").value_or(""));
+    const auto driver =
+        io::base_name(model::find_key(device.view->desc().keys, "postpro").value_or(""));
     const auto read = [&](const std::string& path) -> std::string_view {
         try {
             return texts_.emplace_back(text_of(path));

@@ -12,7 +12,7 @@ namespace ditfont::site {
 class EmbeddedFonts {
 public:
     /// `host` is dpost's directory of outlines; if it is empty, each font's source may tell.
-    EmbeddedFonts(const OpenDevice& device, std::string host);
+    EmbeddedFonts(const device::OpenDevice& device, std::string host);
     EmbeddedFonts(const EmbeddedFonts&) = delete;
     EmbeddedFonts& operator=(const EmbeddedFonts&) = delete;
 
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] std::string file_of(const view::Font& font) const;
 
 private:
-    std::shared_ptr<const StoredDevice> stored_;
+    std::shared_ptr<const device::StoredDevice> stored_;
     std::string host_;
     bool is_classic_;
     std::deque<std::string> texts_; ///< The two below point into these.

@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <filesystem>
 
-namespace ditfont {
+namespace ditfont::site {
 namespace {
 
 std::optional<Release> leading_release(std::string_view text) {
@@ -53,4 +53,4 @@ std::function<int()> release_reading(std::string folder) {
     };
 }
 
-} // namespace ditfont
+} // namespace ditfont::site

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace ditfont {
+namespace ditfont::site {
 
 /// A release of groff, by its minor number: 23 for 1.23.
 using Release = int;
@@ -19,4 +19,4 @@ std::optional<Release> release_on_path();
 /// The first of those two, for a Typesetter to follow.
 std::function<int()> release_reading(std::string folder);
 
-} // namespace ditfont
+} // namespace ditfont::site

@@ -6,14 +6,14 @@
 #include "site/added_fonts.hpp"
 #include "write/writer.hpp"
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 
 struct NewFont {
     std::string name;
-    FontFile file; ///< It must have outlines.
+    face::file::FontFile file; ///< It must have outlines.
     bool special = false;
     std::optional<std::size_t> style = {}; ///< In a family: 1 for italic, plus 2 for bold.
-    Pairs pairs = Pairs::everyday;
+    fit::Pairs pairs = fit::Pairs::everyday;
     /// All of its glyphs will be used at once, which may be too many for gropdf.
     bool is_for_one_document = false;
     std::string drawn = {}; ///< For groff: what draw_type1() gives.
@@ -21,19 +21,20 @@ struct NewFont {
 
 class Addition {
 public:
-    std::vector<io::Output> files = {};
+    std::vector<write::Output> files = {};
     /// The paths of fonts and their parts that are there already, and that these files would
     /// replace or hide with something else.
     std::vector<std::string> in_the_way = {};
     std::vector<std::string> removals = {}; ///< What is left over from fonts that these replace.
-    std::vector<Imported> fonts = {};
+    std::vector<fit::Imported> fonts = {};
     std::vector<std::string> macro_packages = {}; ///< For groff's -m: see pieces.hpp.
     /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
     std::vector<std::size_t> positions = {};
 
     /// Call it before each font's files are added. Those that an earlier release made of the same
     /// face are not in the way; the old source is kept beside the new one.
-    void begin_font(const NewFont& font, const std::string& source_path, Diagnostics& diagnostics);
+    void begin_font(const NewFont& font, const std::string& source_path,
+                    fault::Diagnostics& diagnostics);
     /// Adds a file that is part of a font.
     void add(std::string path, std::string bytes);
 
@@ -43,7 +44,7 @@ private:
 
 /// Gives the face a space if it has none. gropdf before 1.24 would lend that code to another glyph,
 /// and then print the glyph between words.
-void ensure_space(FontFile& file);
+void ensure_space(face::file::FontFile& file);
 
 /// A directory that groff is given with -F.
 class GroffSite {
@@ -55,7 +56,7 @@ public:
     /// Throws Error if groff could not use a font of that name.
     void check_name(const std::string& name) const;
     /// Its source for both drivers, its encoding and its outlines.
-    void add(NewFont& font, Addition& addition, Diagnostics& diagnostics);
+    void add(NewFont& font, Addition& addition, fault::Diagnostics& diagnostics);
     /// The two `download` files, with an entry for each font that was added and none for those that
     /// they replace.
     void finish(Addition& addition) const;
@@ -71,7 +72,7 @@ private:
     [[nodiscard]] bool is_taken(const std::string& postscript_name, const Programs& programs,
                                 const std::string& font) const;
     Programs name_programs(NewFont& font) const;
-    void add_pieces(const NewFont& font, const Imported& whole, Addition& addition);
+    void add_pieces(const NewFont& font, const fit::Imported& whole, Addition& addition);
 
     site::GroffFolders site_;
     directory::FontPath ps_;
@@ -87,7 +88,7 @@ void check_classic_name(const std::string& name);
 /// For classic troff with dpost: the source, its table and F.name in the device's `directory`, and
 /// the font for the printer in `host`. Throws Error or SourceErrors.
 Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
-                        const std::string& host, const Progress& progress,
-                        Diagnostics& diagnostics);
+                        const std::string& host, const face::Progress& progress,
+                        fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

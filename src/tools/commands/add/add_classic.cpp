@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 namespace {
 
 // Solaris's dpost sends a font only if its internal name is a number up to 256 that is its alone.
@@ -50,8 +50,8 @@ private:
 
 // dpost does not re-encode, and asks for a font by its troff name. So the outlines are followed by
 // a copy of the font with our codes, and by a definition of that name.
-std::string host_font(const NewFont& font, const Imported& imported, std::string_view new_name,
-                      const Progress& progress) {
+std::string host_font(const NewFont& font, const fit::Imported& imported, std::string_view new_name,
+                      const face::Progress& progress) {
     auto face = font.file.face;
     face.glyphs.clear();
     std::string codes;
@@ -69,7 +69,8 @@ std::string host_font(const NewFont& font, const Imported& imported, std::string
         "currentdict end /{3} exch definefont pop\n"
         "{4}",
         font.file.type1.empty()
-            ? write_type1(face, draw_type1(face, *font.file.outlines, font.file.path, progress))
+            ? face::type1::write_type1(face, face::type1::draw_type1(face, *font.file.outlines,
+                                                                     font.file.path, progress))
             : font.file.type1,
         face.name, codes, new_name, site::host_definition(font.name, new_name));
 }
@@ -83,7 +84,7 @@ struct Room {
 
 // The positions whose fonts another may replace, by the name of the font that is there.
 std::vector<std::pair<std::string_view, Room>> mounted_rooms(const view::Device& device,
-                                                             const Dialect& dialect) {
+                                                             const model::Dialect& dialect) {
     constexpr std::size_t last_position = 9; // `.fp` reads one digit.
     const auto& desc = device.desc();
     std::vector<std::pair<std::string_view, Room>> rooms;
@@ -101,13 +102,13 @@ std::vector<std::pair<std::string_view, Room>> mounted_rooms(const view::Device&
 
 // troff loads a font on position 0, or else in place of a mounted one that has as many slots.
 // Macro packages ask for styles by position, so a family takes the places of R, I, B and BI.
-Room room_for(const NewFont& font, const view::Device& device, const Dialect& dialect) {
+Room room_for(const NewFont& font, const view::Device& device, const model::Dialect& dialect) {
     const auto& desc = device.desc();
     const auto rooms = mounted_rooms(device, dialect);
     Room largest{0, 0};
     for (const auto& [name, room] : rooms)
         largest = room.slots >= largest.slots ? room : largest;
-    const auto enough = std::min(useful_slots, largest.slots);
+    const auto enough = std::min(fit::useful_slots, largest.slots);
     if (font.style) {
         constexpr std::array stock{"R", "I", "B", "BI"};
         for (const auto& [name, room] : rooms)
@@ -123,7 +124,7 @@ Room room_for(const NewFont& font, const view::Device& device, const Dialect& di
 // DESC.out is to be made anew, and must not take up any other change with it.
 void require_current(const std::string& directory, const model::Device& desc,
                      const std::vector<std::string>& new_fonts) {
-    const auto verdicts = audit::verify(directory, directory::FontPath(directory));
+    const auto verdicts = device::verify(directory, directory::FontPath(directory));
     const std::string table(table::desc_name);
     auto sources = desc.fonts;
     sources.insert(sources.begin(), table::desc_name);
@@ -138,8 +139,9 @@ void require_current(const std::string& directory, const model::Device& desc,
 
 // The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
 // copy of a mounted font, so for one of those it is made anew from the sources.
-std::vector<io::Output> compile(const view::Device& device, const directory::Listing& listing,
-                                const Target& target, const SourceTexts& sources) {
+std::vector<write::Output> compile(const view::Device& device, const directory::Listing& listing,
+                                   const model::Target& target,
+                                   const compile::SourceTexts& sources) {
     std::vector<std::string> names;
     bool any_mounted = false;
     for (const auto& [path, text] : sources) {
@@ -149,25 +151,27 @@ std::vector<io::Output> compile(const view::Device& device, const directory::Lis
     const auto table = listing.desc().table;
     if (any_mounted && !table.empty())
         require_current(listing.path(), device.desc(), names);
-    Diagnostics diagnostics;
-    auto desc = table.empty() || any_mounted
-                    ? read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
-                    : std::optional(device.table().device_as(target.chosen_dialect()));
-    std::vector<io::Output> tables;
+    fault::Diagnostics diagnostics;
+    auto desc =
+        table.empty() || any_mounted
+            ? compile::read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
+            : std::optional(device.table().device_as(target.chosen_dialect()));
+    std::vector<write::Output> tables;
     if (desc) {
-        Compiler compiler(
+        compile::Compiler compiler(
             std::move(*desc), listing.path(), target, diagnostics, [&](const std::string& path) {
                 const auto ours = sources.find(path);
                 return ours != sources.end() ? ours->second
                                              : io::read_file(path, limit::source_bytes);
             });
         tables =
-            compiler.build(any_mounted ? Scope::with_desc : Scope::named_fonts, names, diagnostics);
+            compiler.build(any_mounted ? compile::Scope::with_desc : compile::Scope::named_fonts,
+                           names, diagnostics);
     }
     diagnostics.keep_errors();
     if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
-    std::erase_if(tables, [&](const io::Output& output) {
+        throw fault::SourceErrors(diagnostics);
+    std::erase_if(tables, [&](const write::Output& output) {
         const auto font = output.path.substr(0, output.path.rfind('.'));
         return !table.empty() && font != table::desc_name && std::ranges::count(names, font) == 0;
     });
@@ -190,10 +194,10 @@ void check_classic_name(const std::string& name) {
 }
 
 Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
-                        const std::string& host, const Progress& progress,
-                        Diagnostics& diagnostics) {
+                        const std::string& host, const face::Progress& progress,
+                        fault::Diagnostics& diagnostics) {
     const auto [stored, device] =
-        open_for_look_up(directory::FontPath(directory), [](const Diagnostics&) {});
+        device::open_for_look_up(directory::FontPath(directory), [](const fault::Diagnostics&) {});
     if (const auto& troff = *stored->troff().troff; troff.reads_sources)
         throw Error(Error::Kind::invalid,
                     &troff == &troff::groff
@@ -202,21 +206,21 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
                                       "fonts to; 'ditfont import' makes its widths");
     const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
-    const auto target = listing.desc().table.empty() ? Target{} : stored->layout();
+    const auto target = listing.desc().table.empty() ? model::Target{} : stored->layout();
     const auto& dialect = target.over(device->desc().directives.target).chosen_dialect();
     Addition addition;
-    SourceTexts sources;
+    compile::SourceTexts sources;
     for (auto& font : fonts) {
         const auto room = room_for(font, *device, dialect);
         addition.positions.push_back(
             std::ranges::count(device->desc().fonts, font.name) == 0 ? room.position : 0);
-        auto imported = to_classic_form({.file = font.file,
-                                         .device = device->desc(),
-                                         .name = font.name,
-                                         .special = font.special,
-                                         .chooses_codes = true,
-                                         .slots = room.slots},
-                                        diagnostics);
+        auto imported = fit::to_classic_form({.file = font.file,
+                                              .device = device->desc(),
+                                              .name = font.name,
+                                              .special = font.special,
+                                              .chooses_codes = true,
+                                              .slots = room.slots},
+                                             diagnostics);
         if (imported.glyphs.empty())
             throw FileError(Error::Kind::invalid, font.file.path,
                             "none of its glyphs fits this device");
@@ -244,4 +248,4 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
     return addition;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

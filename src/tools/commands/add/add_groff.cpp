@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 namespace {
 
 constexpr std::int32_t low_codes = 256;
@@ -29,9 +29,9 @@ std::string encoding_of(const model::Font& font) {
 
 } // namespace
 
-void ensure_space(FontFile& file) {
+void ensure_space(face::file::FontFile& file) {
     auto& glyphs = file.face.glyphs;
-    if (std::ranges::count(glyphs, U" ", &model::FaceGlyph::characters) != 0)
+    if (std::ranges::count(glyphs, U" ", &face::FaceGlyph::characters) != 0)
         return;
     glyphs.push_back({.name = "space", .characters = U" ", .advance = file.face.space_width()});
     file.type1.clear(); // Its own space, if it has one, is of another width.
@@ -41,7 +41,7 @@ GroffSite::GroffSite(std::string site, const std::vector<std::string>& directori
     : site_{std::move(site)},
       ps_(directory::FontPath::of_device("ps", after(site_.site, directories))),
       pdf_folders_(view::groff_folders("pdf", after(site_.site, directories), site_.at("pdf"))),
-      device_(open_for_look_up(ps_, [](const Diagnostics&) {}).view) {
+      device_(device::open_for_look_up(ps_, [](const fault::Diagnostics&) {}).view) {
     if (!device_->desc().is_groff())
         throw Error(Error::Kind::invalid, ps_.home() + " is not one of groff's devices");
 }
@@ -53,7 +53,8 @@ void GroffSite::check_name(const std::string& name) const {
     };
     if (name.find('-') != std::string::npos)
         refuse("gropdf takes what stands before a hyphen for a foundry");
-    if (!is_plain_font_name(name) || name.find('.') != std::string::npos || !is_letter(name[0]))
+    if (!face::type1::is_plain_font_name(name) || name.find('.') != std::string::npos ||
+        !is_letter(name[0]))
         refuse("begin with a letter, and use only letters, digits and _");
     if (name == "DESC" || name == "download" || name == "prologue" || name == "P")
         refuse("groff has another use for that name");
@@ -74,7 +75,7 @@ bool GroffSite::is_taken(const std::string& postscript_name, const Programs& pro
     const auto file = postscript_name + ".pfa";
     const auto has_other = [&](const std::string& download) {
         const auto text = site::text_of(download);
-        return std::ranges::any_of(downloads_of(text, postscript_name), [&](auto theirs) {
+        return std::ranges::any_of(site::downloads_of(text, postscript_name), [&](auto theirs) {
             return theirs != file && theirs != "../devps/" + file;
         });
     };
@@ -98,30 +99,30 @@ bool GroffSite::is_taken(const std::string& postscript_name, const Programs& pro
 // understands only one way of writing it, so it always gets ours.
 GroffSite::Programs GroffSite::name_programs(NewFont& font) const {
     auto& face = font.file.face;
-    Programs programs{write_type1(face, font.drawn), ""};
+    Programs programs{face::type1::write_type1(face, font.drawn), ""};
     if (!font.file.type1.empty())
         programs = {font.file.type1, programs.for_grops};
     const auto own_name = face.name;
     for (int attempt = 1; is_taken(face.name, programs, font.name); ++attempt) {
         face.name =
             fmt::format("{}-{}{}", own_name, font.name, attempt > 1 ? std::to_string(attempt) : "");
-        programs = {write_type1(face, font.drawn), ""};
+        programs = {face::type1::write_type1(face, font.drawn), ""};
     }
     return programs;
 }
 
-void GroffSite::add(NewFont& font, Addition& addition, Diagnostics& diagnostics) {
+void GroffSite::add(NewFont& font, Addition& addition, fault::Diagnostics& diagnostics) {
     addition.begin_font(font, site_.at("ps", font.name), diagnostics);
     auto programs = name_programs(font);
     const auto encoding_file = font.name + ".enc";
-    auto imported = to_groff_form({.file = font.file,
-                                   .device = device_->desc(),
-                                   .name = font.name,
-                                   .special = font.special,
-                                   .chooses_codes = true,
-                                   .encoding = {encoding_file, {}},
-                                   .pairs = font.pairs},
-                                  diagnostics);
+    auto imported = fit::to_groff_form({.file = font.file,
+                                        .device = device_->desc(),
+                                        .name = font.name,
+                                        .special = font.special,
+                                        .chooses_codes = true,
+                                        .encoding = {encoding_file, {}},
+                                        .pairs = font.pairs},
+                                       diagnostics);
     imported.font.remarks.emplace_back(site::mark_of_add);
     const auto encoding = encoding_of(imported.font);
     const auto source = syntax::print_font(imported.font, syntax::Pairs::first);
@@ -144,26 +145,27 @@ void GroffSite::add(NewFont& font, Addition& addition, Diagnostics& diagnostics)
     fonts_.push_back(font.name);
 }
 
-void GroffSite::add_pieces(const NewFont& font, const Imported& whole, Addition& addition) {
+void GroffSite::add_pieces(const NewFont& font, const fit::Imported& whole, Addition& addition) {
     std::size_t count = 0;
     for (auto& face : pieces_of(font.file.face, whole)) {
         const auto name = site::piece_name(font.name, count);
         face.name += '-' + name;
-        const FontFile file{font.file.path, std::move(face)};
-        Diagnostics told_already;
+        const face::file::FontFile file{font.file.path, std::move(face)};
+        fault::Diagnostics told_already;
         // troff also searches a special piece when the font is only another's fallback.
-        auto piece = to_groff_form({.file = file,
-                                    .device = device_->desc(),
-                                    .name = name,
-                                    .special = font.special || count != 0,
-                                    .chooses_codes = true,
-                                    .pairs = font.pairs},
-                                   told_already);
+        auto piece = fit::to_groff_form({.file = file,
+                                         .device = device_->desc(),
+                                         .name = name,
+                                         .special = font.special || count != 0,
+                                         .chooses_codes = true,
+                                         .pairs = font.pairs},
+                                        told_already);
         piece.font.remarks.emplace_back(site::mark_of_add);
         addition.add(site_.at("pdf", name), syntax::print_font(piece.font, syntax::Pairs::first));
         auto& program = programs_[file.face.name].for_gropdf;
-        program = write_type1(file.face,
-                              draw_type1(file.face, *font.file.outlines, file.path, no_progress));
+        program = face::type1::write_type1(
+            file.face,
+            face::type1::draw_type1(file.face, *font.file.outlines, file.path, face::no_progress));
         addition.add(site_.at("pdf", file.face.name + ".pfa"), program);
         ++count;
     }
@@ -182,21 +184,21 @@ void GroffSite::finish(Addition& addition) const {
     for (const auto& name : old.postscript_names) {
         if (programs_.contains(name))
             continue;
-        for_grops = without_download(for_grops, name);
-        for_gropdf = without_download(for_gropdf, name);
+        for_grops = site::without_download(for_grops, name);
+        for_gropdf = site::without_download(for_gropdf, name);
     }
     for (const auto& [name, programs] : programs_) {
         const auto file = name + ".pfa";
         if (!programs.for_grops.empty())
-            for_grops = with_download(for_grops, Driver::grops, name, file);
-        for_gropdf = with_download(for_gropdf, Driver::gropdf, name,
-                                   programs.for_gropdf.empty() ? "../devps/" + file : file);
+            for_grops = site::with_download(for_grops, site::Driver::grops, name, file);
+        for_gropdf = site::with_download(for_gropdf, site::Driver::gropdf, name,
+                                         programs.for_gropdf.empty() ? "../devps/" + file : file);
     }
     addition.files.push_back({ps, std::move(for_grops)});
     addition.files.push_back({pdf, std::move(for_gropdf)});
     for (auto& path : old.files)
-        if (std::ranges::count(addition.files, path, &io::Output::path) == 0)
+        if (std::ranges::count(addition.files, path, &write::Output::path) == 0)
             addition.removals.push_back(std::move(path));
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

@@ -1,7 +1,7 @@
 #include "commands/add/add.hpp"
 #include "io/file.hpp"
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 namespace {
 
 // The first release wrote no mark, but its first line names the face and the file.
@@ -9,14 +9,14 @@ bool is_earlier_addition(std::string_view source, const NewFont& font) {
     const auto line = source.substr(0, source.find('\n'));
     return source.find(site::mark_of_add) == std::string_view::npos &&
            line.starts_with("# " + font.file.face.name) &&
-           line.find(origin_of(font.file)) != std::string_view::npos;
+           line.find(fit::origin_of(font.file)) != std::string_view::npos;
 }
 
 } // namespace
 
 // A makefile that adds a font on every run must go on working when our output gets better.
 void Addition::begin_font(const NewFont& font, const std::string& source_path,
-                          Diagnostics& diagnostics) {
+                          fault::Diagnostics& diagnostics) {
     auto old = site::text_of(source_path);
     renews_ = is_earlier_addition(old, font);
     if (!renews_)
@@ -33,4 +33,4 @@ void Addition::add(std::string path, std::string bytes) {
     files.push_back({std::move(path), std::move(bytes)});
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <filesystem>
 
-namespace ditfont::cli {
+namespace ditfont::commands::add {
 namespace {
 
 std::string shell_word(const std::string& word) {
@@ -21,41 +21,44 @@ std::string shell_word(const std::string& word) {
     return quoted + '\'';
 }
 
-void say_added(const std::vector<import::NewFont>& fonts, const import::Addition& addition) {
+void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
         const auto& font = addition.fonts[i].font;
-        say(fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
+        cli::say(
+            fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
                         count_of(font.glyphs.size(), "glyph"),
                         font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
     }
 }
 
-void tell_of_gropdf(const import::Addition& addition) {
+void tell_of_gropdf(const Addition& addition) {
     const auto& font = addition.fonts[0].font;
-    if (!addition.macro_packages.empty() || import::overfills_gropdf(font))
-        say(fmt::format("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
+    if (!addition.macro_packages.empty() || overfills_gropdf(font))
+        cli::say(
+            fmt::format("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
                         "more than {} of a font's characters beyond ASCII. {}",
-                        import::most_for_gropdf,
+                        most_for_gropdf,
                         addition.macro_packages.empty()
                             ? "-Tps has no such limit, and --characters-from lifts it."
                             : "The options -M and -m below prevent that."));
     if (font.slots_by_name().contains("*a"))
-        say("With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
+        cli::say(
+            "With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
             "\\[*a] \\[*b] and so on.");
 }
 
 } // namespace
 
 void note_missing_styles(const Arguments& arguments, const std::string& folder,
-                         Diagnostics& diagnostics) {
+                         fault::Diagnostics& diagnostics) {
     const auto family = arguments.value("family");
     if (!family)
         return;
-    const auto fonts = family_fonts(arguments, *family);
+    const auto fonts = cli::family_fonts(arguments, *family);
     std::vector<std::string> missing;
     for (std::size_t style = 0; style < fonts.size(); ++style)
         if (!io::exists(io::join_path(folder, fonts.at(style))))
-            missing.push_back(fmt::format("{} ({})", style_names.at(style), fonts.at(style)));
+            missing.push_back(fmt::format("{} ({})", cli::style_names.at(style), fonts.at(style)));
     if (!missing.empty())
         diagnostics.report("missing-styles", {folder}, *family, join(missing, " and no "),
                            arguments.has("C")
@@ -63,26 +66,25 @@ void note_missing_styles(const Arguments& arguments, const std::string& folder,
                                : "warns, and stays in the font before");
 }
 
-void advise_on_groff(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
-                     const import::Addition& addition) {
+void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fonts,
+                     const Addition& addition) {
     const auto path = arguments.value("o").value_or("");
     say_added(fonts, addition);
     tell_of_gropdf(addition);
-    say("To use it, put this line in a document, and run this command:");
+    cli::say("To use it, put this line in a document, and run this command:");
     const auto family = arguments.value("family");
-    const bool has_roman =
-        family && std::ranges::count(fonts, *family + 'R', &import::NewFont::name) != 0;
-    say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
+    const bool has_roman = family && std::ranges::count(fonts, *family + 'R', &NewFont::name) != 0;
+    cli::say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
     const auto macros =
         addition.macro_packages.empty()
             ? ""
             : fmt::format(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
-    say(fmt::format("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
-                    macros, arguments.value("T").value_or("")));
+    cli::say(fmt::format("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
+                         macros, arguments.value("T").value_or("")));
 }
 
-void advise_on_classic(const Arguments& arguments, const std::vector<import::NewFont>& fonts,
-                       const import::Addition& addition) {
+void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& fonts,
+                       const Addition& addition) {
     const auto path = arguments.value("C").value_or("");
     const auto host = arguments.value("host").value_or("");
     say_added(fonts, addition);
@@ -90,18 +92,19 @@ void advise_on_classic(const Arguments& arguments, const std::vector<import::New
     for (std::size_t i = 0; i < fonts.size(); ++i)
         if (addition.positions[i] != 0)
             mounts.emplace(addition.positions[i], fonts[i].name);
-    say(fmt::format("To use it, put {} in a document, and run this command:",
-                    mounts.empty() ? "this line" : "these lines"));
+    cli::say(fmt::format("To use it, put {} in a document, and run this command:",
+                         mounts.empty() ? "this line" : "these lines"));
     for (const auto& [position, font] : mounts)
-        say(fmt::format("    .fp {} {}", position, font));
-    say("    .ft " + std::ranges::min_element(fonts, {}, &import::NewFont::style)->name);
+        cli::say(fmt::format("    .fp {} {}", position, font));
+    cli::say("    .ft " + std::ranges::min_element(fonts, {}, &NewFont::style)->name);
     const auto folder = std::filesystem::weakly_canonical(path);
     const auto name = folder.filename().string();
     const auto parent = shell_word(folder.parent_path().string());
-    say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
-                    shell_word(name.starts_with("dev") ? name.substr(3) : name), shell_word(host)));
+    cli::say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps",
+                         parent, shell_word(name.starts_with("dev") ? name.substr(3) : name),
+                         shell_word(host)));
     if (mounts.size() > 1)
-        say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
+        cli::say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::add

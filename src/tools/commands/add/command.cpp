@@ -3,75 +3,74 @@
 #include "cli/place.hpp"
 #include "commands/add/add.hpp"
 #include "commands/add/advice.hpp"
+#include "commands/commands.hpp"
 #include "face/type1/type1.hpp"
 
 #include <algorithm>
 #include <filesystem>
 
-namespace ditfont::cli {
+namespace ditfont::commands::add {
 namespace {
 
 constexpr auto add_options = std::to_array<Option>({
-    drivers_option,
-    site_option,
-    path_option,
-    classic_option,
-    host_option,
+    cli::drivers_option,
+    cli::site_option,
+    cli::path_option,
+    cli::classic_option,
+    cli::host_option,
     {0, "name", "NAME", "the font's name in troff"},
     {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each font's style"},
-    face_option,
-    features_option,
-    variations_option,
-    characters_option,
-    document_option,
-    map_option,
-    pairs_option,
+    cli::face_option,
+    cli::features_option,
+    cli::variations_option,
+    cli::characters_option,
+    cli::document_option,
+    cli::map_option,
+    cli::pairs_option,
     {0, "special", "", "make a special font"},
     {0, "may-embed", "", "you have the right to embed the font, though it says otherwise"},
     {0, "force", "", "replace a font of that name"},
 });
 
 void check_usage(const Arguments& arguments) {
-    check_place(arguments);
+    cli::check_place(arguments);
     if (arguments.has("name") == arguments.has("family"))
         throw UsageError("give --name for one font, or --family for up to four");
     static_cast<void>(arguments.operands(1, arguments.has("name") ? 1 : 4));
 }
 
-void check_may_send(const Arguments& arguments, const import::FontFile& file) {
+void check_may_send(const Arguments& arguments, const face::file::FontFile& file) {
     if (!file.outlines)
         throw FileError(
             Error::Kind::invalid, file.path,
             "it has metrics, but no outlines: add the font's Type 1, TrueType or OpenType file");
     const auto restrictions = arguments.has("may-embed") ? 0 : file.outlines->restrictions();
-    if ((restrictions & import::no_embedding) != 0 ||
-        ((restrictions & import::no_subsetting) != 0 &&
-         (chooses_characters(arguments) || arguments.has("C"))))
+    if ((restrictions & face::no_embedding) != 0 ||
+        ((restrictions & face::no_subsetting) != 0 &&
+         (cli::chooses_characters(arguments) || arguments.has("C"))))
         throw FileError(
             Error::Kind::invalid, file.path,
             fmt::format("its embedding bits forbid putting {} into a document; if its licence "
                         "gives you that right, say so with --may-embed",
-                        (restrictions & import::no_embedding) != 0 ? "its outlines"
-                                                                   : "a part of it"));
+                        (restrictions & face::no_embedding) != 0 ? "its outlines"
+                                                                 : "a part of it"));
 }
 
-std::vector<import::NewFont> read_fonts(const Arguments& arguments,
-                                        const directory::FontPath& device,
-                                        const import::Progress& progress,
-                                        Diagnostics& diagnostics) {
-    const auto family = family_fonts(arguments, arguments.value("family").value_or(""));
-    std::vector<import::NewFont> fonts;
+std::vector<NewFont> read_fonts(const Arguments& arguments, const directory::FontPath& device,
+                                const face::Progress& progress, fault::Diagnostics& diagnostics) {
+    const auto family = cli::family_fonts(arguments, arguments.value("family").value_or(""));
+    std::vector<NewFont> fonts;
     const auto choice = arguments.value("face").value_or("");
     for (const auto& operand : arguments.operands()) {
-        for (const auto& [path, face, known_style] : arguments.has("family")
-                                                         ? family_faces(operand, choice)
-                                                         : std::vector{one_face(operand, choice)}) {
-            auto file = read_face(arguments, path, face, &device, progress, diagnostics);
+        for (const auto& [path, face, known_style] :
+             arguments.has("family") ? cli::family_faces(operand, choice)
+                                     : std::vector{cli::one_face(operand, choice)}) {
+            auto file = cli::read_face(arguments, path, face, &device, progress, diagnostics);
             check_may_send(arguments, file);
             const auto style =
                 known_style.value_or((file.face.is_bold ? 2 : 0) + (file.face.is_italic ? 1 : 0));
             auto name = arguments.value("name").value_or(family.at(style));
-            if (const auto other = std::ranges::find(fonts, name, &import::NewFont::name);
+            if (const auto other = std::ranges::find(fonts, name, &NewFont::name);
                 other != fonts.end())
                 throw Error(
                     Error::Kind::invalid,
@@ -86,9 +85,9 @@ std::vector<import::NewFont> read_fonts(const Arguments& arguments,
 }
 
 // `plan` reads the directory, so it runs when no other `add` can change that.
-import::Addition write(const Arguments& arguments, const std::string& directory,
-                       const std::function<import::Addition()>& plan, Diagnostics& diagnostics) {
-    import::Addition addition;
+Addition write(const Arguments& arguments, const std::string& directory,
+               const std::function<Addition()>& plan, fault::Diagnostics& diagnostics) {
+    Addition addition;
     const auto when_alone = [&] {
         addition = plan();
         if (const auto& paths = addition.in_the_way; !paths.empty() && !arguments.has("force"))
@@ -97,17 +96,19 @@ import::Addition write(const Arguments& arguments, const std::string& directory,
                                     "choose another name, or replace it with --force",
                                     list_some({paths.begin(), paths.end()})));
     };
-    if (!io::write_files(
-            directory, addition.files,
-            {.links = io::Links::follow, .when_alone = when_alone, .removals = &addition.removals},
-            diagnostics))
-        throw SourceErrors(diagnostics);
+    if (!write::write_files(directory, addition.files,
+                            {.links = write::Links::follow,
+                             .when_alone = when_alone,
+                             .removals = &addition.removals},
+                            diagnostics))
+        throw fault::SourceErrors(diagnostics);
     return addition;
 }
 
-void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& diagnostics) {
+void add_to_groff(const Arguments& arguments, cli::ProgressLine& line,
+                  fault::Diagnostics& diagnostics) {
     const auto path = arguments.value("o").value_or("");
-    const import::GroffSite before(path, arguments.values("F"));
+    const GroffSite before(path, arguments.values("F"));
     before.check_name(
         arguments.value("name").value_or(arguments.value("family").value_or("") + "BI"));
     const auto progress = line.callback();
@@ -115,16 +116,16 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
     for (auto& font : fonts) {
         auto& file = font.file;
         before.check_name(font.name);
-        font.pairs = chosen_pairs(arguments, import::Pairs::everyday);
-        import::ensure_space(file);
+        font.pairs = cli::chosen_pairs(arguments, fit::Pairs::everyday);
+        ensure_space(file);
         font.is_for_one_document = arguments.has("characters-from");
-        add_pairs(file, font.pairs, progress, diagnostics);
-        font.drawn = import::draw_type1(file.face, *file.outlines, file.path, progress);
+        cli::add_pairs(file, font.pairs, progress, diagnostics);
+        font.drawn = face::type1::draw_type1(file.face, *file.outlines, file.path, progress);
     }
     line.clear();
     const auto plan = [&] {
-        import::GroffSite site(path, arguments.values("F"));
-        import::Addition addition;
+        GroffSite site(path, arguments.values("F"));
+        Addition addition;
         for (auto& font : fonts)
             site.add(font, addition, diagnostics);
         site.finish(addition);
@@ -132,44 +133,43 @@ void add_to_groff(const Arguments& arguments, ProgressLine& line, Diagnostics& d
     };
     const auto addition = write(arguments, path, plan, diagnostics);
     note_missing_styles(arguments, site::GroffFolders{path}.at("ps"), diagnostics);
-    print_diagnostics(diagnostics);
+    program::print_diagnostics(diagnostics);
     advise_on_groff(arguments, fonts, addition);
 }
 
-void add_to_classic(const Arguments& arguments, ProgressLine& line, Diagnostics& diagnostics) {
+void add_to_classic(const Arguments& arguments, cli::ProgressLine& line,
+                    fault::Diagnostics& diagnostics) {
     const auto path = arguments.value("C").value_or("");
     const auto host = arguments.value("host").value_or("");
     if (std::error_code absent; std::filesystem::equivalent(path, host, absent))
         throw UsageError("--host must be another directory than the device's: both get a file of "
                          "the font's name");
-    import::check_classic_name(
+    check_classic_name(
         arguments.value("name").value_or(arguments.value("family").value_or("") + 'R'));
     const auto progress = line.callback();
     auto fonts = read_fonts(arguments, directory::FontPath(path), progress, diagnostics);
     if (!io::is_directory(path)) // Writing would make it.
         throw FileError(Error::Kind::not_found, path, "there is no such directory");
-    const auto plan = [&] {
-        return import::add_to_classic(fonts, path, host, progress, diagnostics);
-    };
+    const auto plan = [&] { return add_to_classic(fonts, path, host, progress, diagnostics); };
     const auto addition = write(arguments, path, plan, diagnostics);
     line.clear();
     note_missing_styles(arguments, path, diagnostics);
-    print_diagnostics(diagnostics);
+    program::print_diagnostics(diagnostics);
     advise_on_classic(arguments, fonts, addition);
 }
 
 Status run_add(const Arguments& arguments) {
     check_usage(arguments);
-    ProgressLine line;
-    Diagnostics diagnostics;
+    cli::ProgressLine line;
+    fault::Diagnostics diagnostics;
     (arguments.has("C") ? add_to_classic : add_to_groff)(arguments, line, diagnostics);
-    return fine;
+    return cli::fine;
 }
 
 } // namespace
 
-const Subcommand add_command{
+const cli::Subcommand command{
     "add", "(-T ps -o SITE | -C DEVICE --host DIR) (--name NAME | --family NAME) [options] FONT...",
     "Make a TrueType, OpenType or Type 1 font print", add_options, run_add};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::add

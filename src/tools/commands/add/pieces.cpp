@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 namespace {
 
 bool has_high_code(const model::Glyph& glyph) {
@@ -19,7 +19,7 @@ bool overfills_gropdf(const model::Font& font) {
     return std::cmp_greater(std::ranges::count_if(font.glyphs, has_high_code), most_for_gropdf);
 }
 
-std::vector<model::Face> pieces_of(const model::Face& face, const Imported& whole) {
+std::vector<face::Face> pieces_of(const face::Face& face, const fit::Imported& whole) {
     constexpr std::size_t in_first = 140, in_others = 230;
     std::vector<std::size_t> places(face.glyphs.size()); // Each glyph's piece.
     std::size_t high = 0;
@@ -29,7 +29,7 @@ std::vector<model::Face> pieces_of(const model::Face& face, const Imported& whol
     std::vector pieces(std::ranges::max(places) + 1, face);
     for (std::size_t number = 0; number < pieces.size(); ++number) {
         std::size_t index = 0;
-        keep_glyphs(pieces[number], [&](const model::FaceGlyph& glyph) {
+        face::keep_glyphs(pieces[number], [&](const face::FaceGlyph& glyph) {
             return places[index++] == number || glyph.characters == U" ";
         });
     }
@@ -48,4 +48,4 @@ std::string macros_for_pieces(const std::string& font, std::size_t count) {
                        site::mark_of_add, font, site::piece_name(font, 0), others);
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

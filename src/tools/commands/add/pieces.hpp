@@ -5,7 +5,7 @@
 
 #include "fit/forms.hpp"
 
-namespace ditfont::import {
+namespace ditfont::commands::add {
 
 /// The glyphs beyond ASCII that such a gropdf has codes for.
 constexpr std::size_t most_for_gropdf = 150;
@@ -13,8 +13,8 @@ constexpr std::size_t most_for_gropdf = 150;
 bool overfills_gropdf(const model::Font& font);
 
 /// `whole` is the face as a font. The first piece has ASCII.
-std::vector<model::Face> pieces_of(const model::Face& face, const Imported& whole);
+std::vector<face::Face> pieces_of(const face::Face& face, const fit::Imported& whole);
 
 std::string macros_for_pieces(const std::string& font, std::size_t count);
 
-} // namespace ditfont::import
+} // namespace ditfont::commands::add

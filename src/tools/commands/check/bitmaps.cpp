@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check {
 namespace {
 
 // The widths in which a font and one file of bitmaps disagree.
@@ -15,7 +15,7 @@ public:
 
     /// `source` is where the font's width stands.
     void check(std::string_view name, std::int32_t width, std::string_view source,
-               const bitmap::Glyph& shape) {
+               const face::bitmap::Glyph& shape) {
         // Each side has been rounded once: to a pixel, and to a unit.
         const double advance = shape.pixels_advanced() * pixel_;
         if (std::abs(advance - width) >= (pixel_ + 1) / 2 && ++count_ <= 4)
@@ -23,7 +23,7 @@ public:
                                             std::llround(advance)));
     }
 
-    void report(const bitmap::Entry& entry, Diagnostics& diagnostics) const {
+    void report(const face::bitmap::Entry& entry, fault::Diagnostics& diagnostics) const {
         if (count_ != 0)
             diagnostics.report("bitmap-width", {entry.path}, entry.font, count_of(count_, "width"),
                                join(examples_, "; ") +
@@ -37,48 +37,48 @@ private:
 };
 
 // Nothing for a quoted code that is not one character, such as an escape sequence.
-std::optional<std::int32_t> bitmap_code(const model::Glyph& glyph, Scheme scheme) {
+std::optional<std::int32_t> bitmap_code(const model::Glyph& glyph, codeset::Scheme scheme) {
     if (!glyph.quoted)
         return glyph.code;
-    if (!is_character(scheme, glyph.code_bytes))
+    if (!codeset::is_character(scheme, glyph.code_bytes))
         return std::nullopt;
-    return static_cast<std::int32_t>(code_of_bytes(glyph.code_bytes));
+    return static_cast<std::int32_t>(codeset::code_of_bytes(glyph.code_bytes));
 }
 
 // The printer is sent the own bytes of a character that a prototype covers.
-void compare_prototypes(const model::Font& font, const bitmap::Font& bitmaps,
-                        const Compiler& compiler, WidthFaults& faults) {
+void compare_prototypes(const model::Font& font, const face::bitmap::Font& bitmaps,
+                        const compile::Compiler& compiler, WidthFaults& faults) {
     if (font.prototypes.empty() || font.has_errors)
         return;
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     const auto body = emit::emit_font_body(font, compiler.context(), ignored);
     if (ignored.errors() != 0)
         return;
     const table::FontView table("", body, nullptr, font.storage.path());
     for (const auto& [code, shape] : bitmaps.glyphs) {
-        const auto name = bitmap::character_of(code, compiler.codeset());
+        const auto name = names::character_of(code, compiler.codeset());
         if (const auto width = name ? table.prototype(*name) : std::nullopt;
             width && table.find(*name).slot == 0)
-            faults.check(display_name(*name, compiler.codeset()), *width, "by its prototype",
-                         shape);
+            faults.check(codeset::display_name(*name, compiler.codeset()), *width,
+                         "by its prototype", shape);
     }
 }
 
-void compare(const DeviceModels& folder, const bitmap::Entry& entry, const model::Font& font,
-             Diagnostics& diagnostics) {
+void compare(const device::DeviceModels& folder, const face::bitmap::Entry& entry,
+             const model::Font& font, fault::Diagnostics& diagnostics) {
     const auto& compiler = *folder.compiler;
-    const auto bitmaps = bitmap::read_entry(entry);
+    const auto bitmaps = face::bitmap::read_entry(entry);
     for (const auto& warning : bitmaps.warnings)
         diagnostics.report("bitmap-damaged", {entry.path}, warning);
-    WidthFaults faults(bitmap::units_per_pixel(bitmaps, folder.device()));
-    Storage shown;
-    Tally missing;
+    WidthFaults faults(face::bitmap::units_per_pixel(bitmaps, folder.device()));
+    model::Storage shown;
+    fault::Tally missing;
     for (const auto& glyph : font.glyphs) {
         const auto code = bitmap_code(glyph, compiler.context().scheme);
         // These two are widths for troff's own use, and print nothing.
         if (!code || glyph.name == "\\|" || glyph.name == "\\^")
             continue;
-        const auto name = display_name(glyph.name, compiler.codeset());
+        const auto name = codeset::display_name(glyph.name, compiler.codeset());
         if (const auto* shape = bitmaps.find(*code))
             faults.check(name, glyph.width(), "in the font", *shape);
         else
@@ -93,9 +93,9 @@ void compare(const DeviceModels& folder, const bitmap::Entry& entry, const model
 
 } // namespace
 
-void check_bitmaps(const DeviceModels& folder, const std::string& directory,
-                   Diagnostics& diagnostics) {
-    for (const auto& entry : bitmap::list_bitmaps(directory)) {
+void check_bitmaps(const device::DeviceModels& folder, const std::string& directory,
+                   fault::Diagnostics& diagnostics) {
+    for (const auto& entry : face::bitmap::list_bitmaps(directory)) {
         const auto* font = folder.font(entry.font);
         try {
             if (font == nullptr)
@@ -108,4 +108,4 @@ void check_bitmaps(const DeviceModels& folder, const std::string& directory,
     }
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check

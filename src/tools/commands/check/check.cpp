@@ -12,24 +12,25 @@
 #include <unordered_set>
 #include <utility>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check {
 namespace {
 
-void check_names(const model::Font& font, const troff::Troff& troff, Diagnostics& diagnostics) {
+void check_names(const model::Font& font, const troff::Troff& troff,
+                 fault::Diagnostics& diagnostics) {
     std::unordered_set<std::string_view> names;
-    Tally repeated;
+    fault::Tally repeated;
     font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
         if (!names.insert(&troff == &troff::groff ? model::groff_name(name) : name).second)
             repeated.add(name);
     });
     if (repeated.count() != 0) {
-        Fault fault("repeated-name", font.storage.at(repeated.first()),
-                    count_of(repeated.count(), "name"), repeated.list(),
-                    troff.prefers_first_name
-                        ? "only one glyph is used: remove the line that is not meant"
-                        : "the later glyph wins: remove the line that is not meant");
+        fault::Fault fault("repeated-name", font.storage.at(repeated.first()),
+                           count_of(repeated.count(), "name"), repeated.list(),
+                           troff.prefers_first_name
+                               ? "only one glyph is used: remove the line that is not meant"
+                               : "the later glyph wins: remove the line that is not meant");
         if (&troff == &troff::groff) // Its own fonts do so.
-            fault.severity = Severity::note;
+            fault.severity = fault::Severity::note;
         diagnostics.add(std::move(fault));
     }
     for (const auto& ligature : model::ligature_names)
@@ -39,7 +40,7 @@ void check_names(const model::Font& font, const troff::Troff& troff, Diagnostics
 }
 
 // A pair that is repeated with the same amount does no harm.
-void check_pairs(const model::Font& font, Diagnostics& diagnostics) {
+void check_pairs(const model::Font& font, fault::Diagnostics& diagnostics) {
     std::map<std::pair<std::string_view, std::string_view>, std::int32_t> amounts;
     const model::KernPair* first = nullptr;
     std::size_t count = 0;
@@ -54,7 +55,7 @@ void check_pairs(const model::Font& font, Diagnostics& diagnostics) {
                            count_of(count, "kern pair"), first->left, first->right);
 }
 
-void check_case(const DeviceModels& folder, Diagnostics& diagnostics) {
+void check_case(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
     std::map<std::string, std::string> by_lower{{"desc", "DESC"}};
     std::vector<std::string> pairs;
     for (const auto& [file, font] : folder.fonts)
@@ -62,10 +63,11 @@ void check_case(const DeviceModels& folder, Diagnostics& diagnostics) {
             pairs.push_back(fmt::format("'{}' and '{}'", other->second, file));
     if (!pairs.empty())
         diagnostics.report("case-collision", {io::absolute_path(folder.compiler->directory())},
-                           Tally(pairs).phrases(most_listed_items, "; "));
+                           fault::Tally(pairs).phrases(most_listed_items, "; "));
 }
 
-void check_any(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics) {
+void check_any(const device::DeviceModels& folder, const troff::Troff& troff,
+               fault::Diagnostics& diagnostics) {
     std::set<std::int32_t> sizes;
     for (const auto& size : folder.device().sizes)
         if (!sizes.insert(size.low).second)
@@ -78,16 +80,16 @@ void check_any(const DeviceModels& folder, const troff::Troff& troff, Diagnostic
 }
 
 // These tell what a classic troff loses, and how an original compiler reads a line.
-void ignore_classic_advice(Diagnostics& diagnostics) {
-    for (const auto id :
-         {MessageId("lost-glyph"), MessageId("other-dialect"), MessageId("try-faithful")})
+void ignore_classic_advice(fault::Diagnostics& diagnostics) {
+    for (const auto id : {fault::MessageId("lost-glyph"), fault::MessageId("other-dialect"),
+                          fault::MessageId("try-faithful")})
         diagnostics.ignore(id);
 }
 
 // With only tables, a program that reads sources has nothing to read. A guess does not stop the
 // check, since the tables may have faults of their own.
-void report_no_sources(const StoredDevice& stored, const troff::Choice& choice,
-                       Diagnostics& diagnostics) {
+void report_no_sources(const device::StoredDevice& stored, const troff::Choice& choice,
+                       fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     const auto what = fmt::format("{} reads sources, and {} has only tables",
                                   &troff == &troff::aix ? "IBM's makedev" : troff.title,
@@ -100,7 +102,7 @@ void report_no_sources(const StoredDevice& stored, const troff::Choice& choice,
 }
 
 // The parser tells of the names that DESC lacks font by font. One list is easier to act on.
-void gather_unknown_names(const model::Device& device, Diagnostics& diagnostics) {
+void gather_unknown_names(const model::Device& device, fault::Diagnostics& diagnostics) {
     std::vector<std::string> names;
     std::set<std::string> seen;
     std::vector<std::string> fonts;
@@ -114,50 +116,52 @@ void gather_unknown_names(const model::Device& device, Diagnostics& diagnostics)
     }
     if (names.empty())
         return;
-    Fault all("unknown-name", device.place_of("charset"), count_of(names.size(), "name"),
-              "all are listed below, from " +
-                  (fonts.size() == 1 ? "font " + fonts.front() : count_of(fonts.size(), "font")));
+    fault::Fault all("unknown-name", device.place_of("charset"), count_of(names.size(), "name"),
+                     "all are listed below, from " + (fonts.size() == 1
+                                                          ? "font " + fonts.front()
+                                                          : count_of(fonts.size(), "font")));
     all.items = std::move(names);
     diagnostics.drop("unknown-name");
     diagnostics.add(std::move(all));
 }
 
-void check_prototypes(const DeviceModels& folder, const troff::Choice& choice,
-                      Diagnostics& diagnostics) {
+void check_prototypes(const device::DeviceModels& folder, const troff::Choice& choice,
+                      fault::Diagnostics& diagnostics) {
     for (const auto& [file, font] : folder.fonts)
-        directory::check_unlisted_ascii({.file = file,
-                                         .path = std::string(font.storage.path()),
-                                         .unlisted_ascii = emit::ascii_left_to_prototype(font)},
-                                        choice, diagnostics);
+        install::check_unlisted_ascii({.file = file,
+                                       .path = std::string(font.storage.path()),
+                                       .unlisted_ascii = emit::ascii_left_to_prototype(font)},
+                                      choice, diagnostics);
 }
 
 // That of the troff's own compiler, where the default would not do. Null for any other troff.
-const Dialect* own_dialect(const troff::Troff& troff) {
+const model::Dialect* own_dialect(const troff::Troff& troff) {
     if (&troff == &troff::berkeley || &troff == &troff::cwi)
-        return dialect_named(troff.name);
-    return &troff == &troff::v10 ? dialect_named("1981") : nullptr;
+        return model::dialect_named(troff.name);
+    return &troff == &troff::v10 ? model::dialect_named("1981") : nullptr;
 }
 
-void check_tables(const StoredDevice& stored, const troff::Choice& choice,
-                  const DpostOptions& dpost, Diagnostics& diagnostics) {
+void check_tables(const device::StoredDevice& stored, const troff::Choice& choice,
+                  const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     const bool is_for_aix = &troff == &troff::aix;
     if (is_for_aix)
         ignore_classic_advice(diagnostics);
-    const auto folder = stored.desc_table() != nullptr && !is_for_aix
-                            ? read_beside_tables(stored, diagnostics)
-                            : read_models(stored,
-                                          {.as_built = !is_for_aix,
-                                           .keeps_faulty_fonts = is_for_aix || diagnostics.strict,
-                                           .dialect = own_dialect(troff)},
-                                          diagnostics);
+    const auto folder =
+        stored.desc_table() != nullptr && !is_for_aix
+            ? classic::read_beside_tables(stored, diagnostics)
+            : device::read_models(stored,
+                                  {.as_built = !is_for_aix,
+                                   .keeps_faulty_fonts = is_for_aix || diagnostics.strict,
+                                   .dialect = own_dialect(troff)},
+                                  diagnostics);
     for (const auto& fault : folder.unneeded_bad_tables)
         diagnostics.add(fault);
-    check_classic(stored, folder, troff, dpost, diagnostics);
+    classic::check_classic(stored, folder, troff, dpost, diagnostics);
     if (!folder.can_compile())
         return;
     if (is_for_aix && folder.has_sources)
-        check_aix(folder, diagnostics);
+        aix::check_aix(folder, diagnostics);
     else if (is_for_aix)
         report_no_sources(stored, choice, diagnostics);
     check_any(folder, troff, diagnostics);
@@ -170,11 +174,11 @@ void check_tables(const StoredDevice& stored, const troff::Choice& choice,
 // What our own compiler says of the sources is no verdict on them, so its errors become warnings.
 // They are left out for a file that troff fails on, where they would say the same again. But
 // Plan 9's troff checks no number: it takes a mistyped one, and sets a wrong width.
-void add_remarks(const Diagnostics& remarks, const directory::FontPath& path,
-                 const troff::Troff& troff, Diagnostics& diagnostics) {
+void add_remarks(const fault::Diagnostics& remarks, const directory::FontPath& path,
+                 const troff::Troff& troff, fault::Diagnostics& diagnostics) {
     std::set<std::string> failed;
     for (const auto& fault : diagnostics.all())
-        if (fault.message->severity == Severity::error)
+        if (fault.message->severity == fault::Severity::error)
             failed.insert(fault.path);
     for (const auto& fault : remarks.all()) {
         const bool is_own = path.is_whole_device() ||
@@ -185,30 +189,30 @@ void add_remarks(const Diagnostics& remarks, const directory::FontPath& path,
             continue;
         auto remark = fault;
         if (!fault.is("unreadable-font") && (&troff != &troff::plan9 || !fault.is("expected")))
-            remark.severity = std::min(fault.severity, Severity::warning);
+            remark.severity = std::min(fault.severity, fault::Severity::warning);
         if (remark.severity != fault.severity && !failed.contains(fault.path))
             diagnostics.report_once(fault.path, "not-compiled", {fault.path});
         diagnostics.add(std::move(remark));
     }
 }
 
-void check_sources(const StoredDevice& stored, const troff::Choice& choice,
-                   Diagnostics& diagnostics) {
+void check_sources(const device::StoredDevice& stored, const troff::Choice& choice,
+                   fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
-    Diagnostics remarks;
+    fault::Diagnostics remarks;
     ignore_classic_advice(remarks);
-    const auto folder =
-        read_models(stored, {.wide = true, .as_built = false, .keeps_faulty_fonts = true}, remarks);
+    const auto folder = device::read_models(
+        stored, {.wide = true, .as_built = false, .keeps_faulty_fonts = true}, remarks);
     if (!folder.has_sources)
         report_no_sources(stored, choice, diagnostics);
     else if (&troff == &troff::groff)
-        check_groff(stored.path(), diagnostics);
+        groff::check_groff(stored.path(), diagnostics);
     else
-        check_plan9(stored, diagnostics);
+        plan9::check_plan9(stored, diagnostics);
     // This troff reads no table. But unless the user names it, another program may be meant to.
     for (auto& [file, fault] : stored.bad_tables()) {
         if (choice.reason == troff::Choice::Reason::asked)
-            fault.severity = Severity::warning;
+            fault.severity = fault::Severity::warning;
         diagnostics.add(std::move(fault));
     }
     if (folder.compiler) {
@@ -222,13 +226,13 @@ void check_sources(const StoredDevice& stored, const troff::Choice& choice,
 
 } // namespace
 
-void check(const StoredDevice& stored, const troff::Choice& choice, const DpostOptions& dpost,
-           Diagnostics& diagnostics) {
-    directory::report_untidy_files(stored.listing(), diagnostics);
+void check(const device::StoredDevice& stored, const troff::Choice& choice,
+           const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
+    device::report_untidy_files(stored.listing(), diagnostics);
     if (choice.troff->reads_sources)
         check_sources(stored, choice, diagnostics);
     else
         check_tables(stored, choice, dpost, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check

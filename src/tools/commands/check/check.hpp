@@ -8,14 +8,14 @@
 
 #include "commands/check/classic/classic.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check {
 
 /// Throws Error.
-void check(const StoredDevice& stored, const troff::Choice& choice, const DpostOptions& dpost,
-           Diagnostics& diagnostics);
+void check(const device::StoredDevice& stored, const troff::Choice& choice,
+           const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics);
 
 /// Compares the fonts with the files in `directory`/bitmaps, if it has any.
-void check_bitmaps(const DeviceModels& folder, const std::string& directory,
-                   Diagnostics& diagnostics);
+void check_bitmaps(const device::DeviceModels& folder, const std::string& directory,
+                   fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check

@@ -1,13 +1,14 @@
 #include "cli/chosen_device.hpp"
 #include "commands/check/check.hpp"
+#include "commands/commands.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::check {
 namespace {
 
 constexpr auto check_options = std::to_array<Option>({
     {0, "for", "WHOM", "who is to read the device (default: its own troff)", troff::troff_names},
-    name_option,
-    path_option,
+    cli::name_option,
+    cli::path_option,
     {0, "strict", "", "make every warning an error"},
     {.letter = 0,
      .name = "full",
@@ -28,25 +29,25 @@ constexpr auto check_options = std::to_array<Option>({
 
 struct Checked {
     std::string troff; ///< Which it was checked for, and why.
-    Diagnostics diagnostics = {};
+    fault::Diagnostics diagnostics = {};
 };
 
-audit::DpostOptions dpost_options(const Arguments& arguments) {
-    audit::DpostOptions options{arguments.value("host-fonts").value_or(""),
-                                arguments.value("prologue").value_or("")};
+classic::DpostOptions dpost_options(const Arguments& arguments) {
+    classic::DpostOptions options{arguments.value("host-fonts").value_or(""),
+                                  arguments.value("prologue").value_or("")};
     if (arguments.has("host-fonts") && !io::is_directory(options.host_fonts))
         throw Error(Error::Kind::not_found, "there is no directory " + options.host_fonts);
     return options;
 }
 
-Checked check(const directory::FontPath& path, const Arguments& arguments) {
-    const StoredDevice stored(path);
-    const auto choice = stored.troff(asked_troff(arguments));
+Checked check_device(const directory::FontPath& path, const Arguments& arguments) {
+    const device::StoredDevice stored(path);
+    const auto choice = stored.troff(cli::asked_troff(arguments));
     Checked checked{fmt::format("for {}: {}", choice.troff->name, choice.why())};
     checked.diagnostics.strict = arguments.has("strict");
     checked.diagnostics.lists_in_full = arguments.has("full");
-    audit::check(stored, choice, dpost_options(arguments), checked.diagnostics);
-    print_diagnostics(checked.diagnostics);
+    check(stored, choice, dpost_options(arguments), checked.diagnostics);
+    program::print_diagnostics(checked.diagnostics);
     return checked;
 }
 
@@ -62,7 +63,7 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
         std::string outcome;
         try {
             const auto [troff, found] =
-                check(directory::FontPath(folder, arguments.values("F")), arguments);
+                check_device(directory::FontPath(folder, arguments.values("F")), arguments);
             errors += found.errors();
             warnings += found.warnings();
             outcome = fmt::format("{} ({})", tally(found.errors(), found.warnings()), troff);
@@ -70,26 +71,26 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
             ++unchecked;
             outcome = std::string("not checked: ") + error.what();
         }
-        say(fmt::format("{}: {}", folder, outcome));
-        flush_output(); // So that each line follows its device's messages.
+        cli::say(fmt::format("{}: {}", folder, outcome));
+        program::flush_output(); // So that each line follows its device's messages.
     }
-    say(fmt::format("{}: {}{}", count_of(folders.size(), "device"), tally(errors, warnings),
-                    unchecked != 0 ? fmt::format(", {} not checked", unchecked) : ""));
-    return unchecked != 0 ? trouble : errors != 0 ? findings : fine;
+    cli::say(fmt::format("{}: {}{}", count_of(folders.size(), "device"), tally(errors, warnings),
+                         unchecked != 0 ? fmt::format(", {} not checked", unchecked) : ""));
+    return unchecked != 0 ? cli::trouble : errors != 0 ? cli::findings : cli::fine;
 }
 
 Status run_check(const Arguments& arguments) {
-    if (const auto folders = chosen_devices(arguments); !folders.empty())
+    if (const auto folders = cli::chosen_devices(arguments); !folders.empty())
         return check_all(folders, arguments);
-    const auto [troff, found] = check(chosen_folder(arguments), arguments);
-    say(troff);
-    say(tally(found.errors(), found.warnings()));
-    return found.errors() == 0 ? fine : findings;
+    const auto [troff, found] = check_device(cli::chosen_folder(arguments), arguments);
+    cli::say(troff);
+    cli::say(tally(found.errors(), found.warnings()));
+    return found.errors() == 0 ? cli::fine : cli::findings;
 }
 
 } // namespace
 
-const Subcommand check_command{"check", "[--for TROFF] [--strict] [--full] [DIR... | -T NAME]",
-                               "Find what would make troff fail", check_options, run_check};
+const cli::Subcommand command{"check", "[--for TROFF] [--strict] [--full] [DIR... | -T NAME]",
+                              "Find what would make troff fail", check_options, run_check};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::check

@@ -1,4 +1,5 @@
 #include "cli/chosen_device.hpp"
+#include "commands/commands.hpp"
 #include "commands/convert/conversion.hpp"
 #include "read/gzip.hpp"
 #include "syntax/printer.hpp"
@@ -6,7 +7,7 @@
 #include <algorithm>
 #include <filesystem>
 
-namespace ditfont::cli {
+namespace ditfont::commands::convert {
 namespace {
 
 std::vector<std::string_view> forms() {
@@ -17,8 +18,8 @@ constexpr auto convert_options = std::to_array<Option>({
     {0, "to", "FORM", "the kind of device to make", forms},
     {0, "res", "N", "the new resolution (default: one that fits)"},
     {0, "unitwidth", "N", "the size that the new widths are for (default: one that fits)"},
-    name_option,
-    path_option,
+    cli::name_option,
+    cli::path_option,
     {0, "fit", "", "to ditroff: drop glyphs until troff can load every font"},
     {0, "no-ranges", "", "to groff: write no charset-range, which needs groff 1.24"},
     {0, "force", "", "write into a directory that holds files"},
@@ -35,10 +36,10 @@ void check_destination(const directory::FontPath& path, const std::string& to, b
 }
 
 // Even beside its source, a block has a say in how that source is read.
-void refuse_damaged_blocks(const DeviceModels& folder) {
+void refuse_damaged_blocks(const device::DeviceModels& folder) {
     for (const auto& fault : folder.unneeded_bad_tables) {
         try {
-            table::require_sound_block(io::read_table(fault.path).view(), fault.path);
+            table::require_sound_block(read::read_table(fault.path).view(), fault.path);
         } catch (const table::DamagedBlock&) {
             throw;
         } catch (const FileError&) { // Nothing was taken from such a table.
@@ -47,52 +48,51 @@ void refuse_damaged_blocks(const DeviceModels& folder) {
 }
 
 Status run_convert(const Arguments& arguments) {
-    const auto path = chosen_folder(arguments, 1);
+    const auto path = cli::chosen_folder(arguments, 1);
     const auto& operands = arguments.operands();
     const auto form = arguments.value("to");
     if (!form)
         throw UsageError("give --to ditroff or --to groff");
     if (arguments.has(form == "groff" ? "fit" : "no-ranges"))
         throw UsageError("--fit goes with --to ditroff, and --no-ranges with --to groff");
-    const convert::Wishes wishes{arguments.count("res"), arguments.count("unitwidth"),
-                                 arguments.has("fit"), !arguments.has("no-ranges")};
+    const Wishes wishes{arguments.count("res"), arguments.count("unitwidth"), arguments.has("fit"),
+                        !arguments.has("no-ranges")};
     check_destination(path, operands.back(), arguments.has("force"));
 
-    Diagnostics all;
-    const StoredDevice stored(path);
-    const auto folder = read_models(stored, {.wide = true}, all);
-    tell_untidy_files(path.home());
+    fault::Diagnostics all;
+    const device::StoredDevice stored(path);
+    const auto folder = device::read_models(stored, {.wide = true}, all);
+    cli::tell_untidy_files(path.home());
     if (folder.has_sources)
-        tell_borrowed_desc(path);
+        cli::tell_borrowed_desc(path);
     refuse_damaged_blocks(folder);
     all.keep_errors();
     const auto is_absent = [&](std::string_view name) {
         return name != model::no_font && folder.font(name) == nullptr;
     };
-    if (!folder.compiler || all.has_error_about(Subject::device) ||
+    if (!folder.compiler || all.has_error_about(model::Subject::device) ||
         std::ranges::any_of(folder.device().fonts, is_absent) || all.full())
-        throw SourceErrors(all);
+        throw fault::SourceErrors(all);
 
-    const auto result =
-        form == "groff" ? convert::to_groff(folder, wishes) : convert::to_ditroff(folder, wishes);
-    auto sources = print_sources(nullptr, result.fonts);
+    const auto result = form == "groff" ? to_groff(folder, wishes) : to_ditroff(folder, wishes);
+    auto sources = cli::print_sources(nullptr, result.fonts);
     sources.insert(sources.begin(), {"DESC", syntax::print_desc(result.device, form == "groff")});
-    write_sources(operands.back(), std::move(sources), OldFiles::replace);
+    cli::write_sources(operands.back(), std::move(sources), cli::OldFiles::replace);
     for (const auto& line : result.report)
-        say(line);
-    say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
-                    operands.back()));
+        cli::say(line);
+    cli::say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
+                         operands.back()));
     if (all.errors() == 0)
-        return fine;
-    print_diagnostics(all);
-    complain("the fonts with these errors were left out");
-    return findings;
+        return cli::fine;
+    program::print_diagnostics(all);
+    cli::complain("the fonts with these errors were left out");
+    return cli::findings;
 }
 
 } // namespace
 
-const Subcommand convert_command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
-                                 "Make a classic device from a groff one, or the reverse",
-                                 convert_options, run_convert};
+const cli::Subcommand command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
+                              "Make a classic device from a groff one, or the reverse",
+                              convert_options, run_convert};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::convert

@@ -3,11 +3,11 @@
 
 #include "device/models.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 struct Conversion {
     model::Device device;
-    std::vector<recover::NamedFont> fonts;
+    std::vector<device::recover::NamedFont> fonts;
     std::vector<std::string> report; ///< What was renamed, dropped and rounded; a sentence each.
 };
 
@@ -20,7 +20,7 @@ struct Wishes {
 };
 
 // Both throw Error if the wishes cannot be met.
-Conversion to_ditroff(const DeviceModels& folder, const Wishes& wishes);
-Conversion to_groff(const DeviceModels& folder, const Wishes& wishes);
+Conversion to_ditroff(const device::DeviceModels& folder, const Wishes& wishes);
+Conversion to_groff(const device::DeviceModels& folder, const Wishes& wishes);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

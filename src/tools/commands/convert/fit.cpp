@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 // The names of the first troff, which documents and preprocessors count on.
@@ -34,7 +34,7 @@ std::size_t roomiest_count() {
 std::size_t most_glyphs_with(std::size_t names) {
     auto glyphs = limit::classic_glyphs;
     while (glyphs > 0 &&
-           default_dialect.slots.slots(biggestfont_for(glyphs), glyphs) > room_with(names))
+           model::default_dialect.slots.slots(biggestfont_for(glyphs), glyphs) > room_with(names))
         --glyphs;
     return glyphs;
 }
@@ -97,7 +97,8 @@ Loading::Loading(const Conversion& conversion) : room(room_with(conversion.devic
     for (const auto& [file, font] : conversion.fonts) {
         if (std::ranges::count(device.fonts, file) != 0)
             continue;
-        const auto slots = default_dialect.slots.slots(device.biggestfont, font.glyphs.size());
+        const auto slots =
+            model::default_dialect.slots.slots(device.biggestfont, font.glyphs.size());
         needed = std::max(needed, slots);
         too_big += slots > room ? 1 : 0;
     }
@@ -153,4 +154,4 @@ std::size_t pad_to_fit(Conversion& conversion) {
     return charset.size() - before;
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -7,7 +7,7 @@
 #include "commands/convert/conversion.hpp"
 #include "commands/convert/selection.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 /// How a classic device's fonts stand with position 0, in the dialect that pads them most.
 struct Loading {
@@ -29,4 +29,4 @@ void drop_to_fit(std::vector<Selection>& selections, std::vector<std::string_vie
 /// names while that helps, and returns how many it added.
 std::size_t pad_to_fit(Conversion& conversion);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

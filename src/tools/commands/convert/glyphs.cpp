@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 std::vector<std::vector<std::string_view>> live_names(const model::Font& font, bool groff) {
     auto slots = font.slots_by_name(groff);
@@ -21,7 +21,7 @@ std::vector<std::vector<std::string_view>> live_names(const model::Font& font, b
     return names;
 }
 
-std::optional<char32_t> spelt_character(std::string_view name, const Codeset* codeset) {
+std::optional<char32_t> spelt_character(std::string_view name, const codeset::Codeset* codeset) {
     if (codeset == nullptr && name.size() == 1)
         return byte_of(name[0]);
     const auto utf8 = codeset != nullptr ? codeset->to_utf8(name).value_or("") : std::string(name);
@@ -30,8 +30,8 @@ std::optional<char32_t> spelt_character(std::string_view name, const Codeset* co
 }
 
 std::string groff_name_for(char32_t code) {
-    auto name = groff_name_of(code, decompose);
-    return name.empty() || code_point_named(name) ? unicode_name(code) : name;
+    auto name = codeset::groff_name_of(code, names::decompose);
+    return name.empty() || codeset::code_point_named(name) ? codeset::unicode_name(code) : name;
 }
 
 void add_ascii(model::Font& font, std::int32_t width, bool groff) {
@@ -41,4 +41,4 @@ void add_ascii(model::Font& font, std::int32_t width, bool groff) {
             font.glyphs.push_back({.name = single_byte(c), .metrics = {width}, .code = c});
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -6,13 +6,13 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 bool is_short(std::string_view name) {
-    return name.size() <= troff::solaris.limits.name_length && recover::can_mount(name);
+    return name.size() <= troff::solaris.limits.name_length && device::recover::can_mount(name);
 }
 
 // Gives out names that stay apart even where case is ignored.
@@ -42,14 +42,15 @@ private:
     std::set<char> used_up_; ///< First letters that have no free name left.
 };
 
-const recover::NamedFont* font_of_style(const DeviceModels& folder, std::string_view style) {
+const device::recover::NamedFont* font_of_style(const device::DeviceModels& folder,
+                                                std::string_view style) {
     for (const auto& file : {folder.device().font_of_style(style), std::string(style)})
         if (const auto* font = folder.find(file))
             return font;
     return nullptr;
 }
 
-void add_styles(Mounting& plan, const DeviceModels& folder, ShortNames& names,
+void add_styles(Mounting& plan, const device::DeviceModels& folder, ShortNames& names,
                 std::vector<std::string>& report) {
     for (const auto style : folder.device().styles()) {
         const auto* font = font_of_style(folder, style);
@@ -92,7 +93,7 @@ void name_internally(Mounting& plan, std::vector<std::string>& report) {
 
 } // namespace
 
-Mounting plan_mounting(const DeviceModels& folder, std::vector<std::string>& report) {
+Mounting plan_mounting(const device::DeviceModels& folder, std::vector<std::string>& report) {
     Mounting plan;
     ShortNames names;
     for (const auto style : folder.device().styles())
@@ -135,4 +136,4 @@ Mounting plan_mounting(const DeviceModels& folder, std::vector<std::string>& rep
     return plan;
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

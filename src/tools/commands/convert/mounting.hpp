@@ -3,10 +3,10 @@
 
 #include "device/models.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 struct Placement {
-    const recover::NamedFont* source;
+    const device::recover::NamedFont* source;
     std::string name;
     std::string internal_name;
 };
@@ -17,6 +17,6 @@ struct Mounting {
 };
 
 /// Throws Error if two bytes cannot name so many fonts.
-Mounting plan_mounting(const DeviceModels& folder, std::vector<std::string>& report);
+Mounting plan_mounting(const device::DeviceModels& folder, std::vector<std::string>& report);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

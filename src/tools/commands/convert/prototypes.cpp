@@ -4,7 +4,7 @@
 #include "commands/convert/glyphs.hpp"
 #include "names/normal_forms.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 constexpr char32_t first_printable = 0xa0;
@@ -22,7 +22,7 @@ void add_to_ranges(std::vector<model::Range>& ranges, const model::Range& next) 
 
 } // namespace
 
-std::vector<const model::Font*> special_fonts(const DeviceModels& folder) {
+std::vector<const model::Font*> special_fonts(const device::DeviceModels& folder) {
     std::vector<const model::Font*> fonts;
     for (const auto name : folder.device().fonts)
         if (const auto* found = folder.find(name); found != nullptr && found->font.special)
@@ -30,13 +30,14 @@ std::vector<const model::Font*> special_fonts(const DeviceModels& folder) {
     return fonts;
 }
 
-PrototypeConverter::PrototypeConverter(const DeviceModels& folder)
+PrototypeConverter::PrototypeConverter(const device::DeviceModels& folder)
     : codeset_(*folder.compiler->codeset()) {
     for (char32_t code = first_printable; code <= model::last_code_point;) {
         const char32_t last = code < first_whole_plane ? code : code + plane_size - 1;
         if (auto bytes = codeset_.from_utf8(encode_utf8(code));
-            bytes && !is_ascii(*bytes) && is_character(codeset_.scheme(), *bytes))
-            characters_.push_back({code, last, std::move(*bytes), groff_name_of(code, decompose)});
+            bytes && !is_ascii(*bytes) && codeset::is_character(codeset_.scheme(), *bytes))
+            characters_.push_back(
+                {code, last, std::move(*bytes), codeset::groff_name_of(code, names::decompose)});
         code = last + 1;
     }
     for (const auto* font : special_fonts(folder)) {
@@ -58,8 +59,9 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
             return old.glyphs[slot->second - 1].width();
         if (special_widths_.contains(character.bytes))
             return std::nullopt;
-        const auto own = old.prototype(old.prototypes_by_csid() ? csid(scheme, character.bytes)
-                                                                : character.bytes.size());
+        const auto own =
+            old.prototype(old.prototypes_by_csid() ? codeset::csid(scheme, character.bytes)
+                                                   : character.bytes.size());
         return own ? own : old.default_width;
     };
     // The width that groff finds for each name so far.
@@ -70,27 +72,29 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
         [&](auto name, std::uint32_t slot) { widths[name] = font.glyphs[slot - 1].width(); });
 
     const auto listed = font.glyphs.size();
-    Tally merged;
-    Storage shown;
+    fault::Tally merged;
+    model::Storage shown;
     // Where groff gives several characters one name, the one that the name spells comes first.
     for (const bool spelt : {true, false}) {
         for (const auto& character : characters_) {
             const auto& [code, last, bytes, name] = character;
-            const auto source =
-                (character_named(name) == code) == spelt ? old_width(character) : std::nullopt;
+            const auto source = (codeset::character_named(name) == code) == spelt
+                                    ? old_width(character)
+                                    : std::nullopt;
             if (!source || name.empty())
                 continue;
             const auto width = scale.noted_width(*source, font.name, name);
             const auto [known, is_new] = widths.try_emplace(name, width);
             // A small code set is listed: that keeps its codes, and suits every groff.
-            if (is_new && scheme != Scheme::single_byte && code_point_named(name) == code)
+            if (is_new && scheme != codeset::Scheme::single_byte &&
+                codeset::code_point_named(name) == code)
                 add_to_ranges(font.ranges, {code, last, {width}});
             else if (is_new)
                 font.glyphs.push_back(
                     {.name = font.storage.keep(name),
                      .metrics = {width},
                      .code = static_cast<std::int32_t>(
-                         scheme == Scheme::single_byte ? byte_of(bytes[0]) : code)});
+                         scheme == codeset::Scheme::single_byte ? byte_of(bytes[0]) : code)});
             else if (known->second != width)
                 merged.add(shown.keep(encode_utf8(code)));
         }
@@ -99,7 +103,7 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
     auto sentence = fmt::format("beyond ASCII, its prototypes become {} and {}",
                                 count_of(font.ranges.size(), "range"),
                                 count_of(font.glyphs.size() - listed, "listed glyph"));
-    if (scheme != Scheme::single_byte)
+    if (scheme != codeset::Scheme::single_byte)
         sentence += ", whose codes are Unicode's";
     if (merged.count() != 0)
         sentence += fmt::format("; groff takes {} for a glyph of another width: {}",
@@ -107,4 +111,4 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
     return sentence;
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

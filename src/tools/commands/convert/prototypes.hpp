@@ -8,12 +8,12 @@
 #include "commands/convert/scale.hpp"
 #include "device/models.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 class PrototypeConverter {
 public:
     /// The device must have a code set.
-    explicit PrototypeConverter(const DeviceModels& folder);
+    explicit PrototypeConverter(const device::DeviceModels& folder);
 
     /// Gives `font`, whose own glyphs are converted already, the characters beyond ASCII that the
     /// prototypes of `old` cover. Returns a sentence for the report.
@@ -27,7 +27,7 @@ private:
         std::string name; ///< groff's.
     };
 
-    const Codeset& codeset_;
+    const codeset::Codeset& codeset_;
     std::vector<Character> characters_; ///< Beyond ASCII, in rising order.
     /// What the mounted special fonts list, by old name and by groff's. AIX's troff prefers that to
     /// a prototype, while groff would prefer a range.
@@ -35,6 +35,6 @@ private:
 };
 
 /// The fonts that DESC mounts and that say `special`, by position.
-std::vector<const model::Font*> special_fonts(const DeviceModels& folder);
+std::vector<const model::Font*> special_fonts(const device::DeviceModels& folder);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 std::int32_t rounded(long double value) {
@@ -48,4 +48,4 @@ std::string Scale::describe_error() const {
                        static_cast<double>(worst_ * 72 / (res_ * points_)), worst_place_);
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

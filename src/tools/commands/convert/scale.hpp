@@ -3,7 +3,7 @@
 
 #include "model/device.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 class Scale {
 public:
@@ -30,4 +30,4 @@ private:
     std::string worst_place_;
 };
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 constexpr std::int32_t page_size = 256;
@@ -26,14 +26,15 @@ bool is_two_byte_name(std::string_view name) {
 // Lists what a `unicode` device or a prototype gives without listing it, as far as a byte codes it.
 model::Font with_implied_glyphs(model::Font font, const model::Device& device) {
     const bool unicode = device.is_unicode();
-    if (const auto width = unicode ? cell_width : font.ascii_prototype())
+    if (const auto width = unicode ? codeset::cell_width : font.ascii_prototype())
         add_ascii(font, *width, device.is_groff());
     const auto listed = font.slots_by_name();
     for (const auto& [name, code] :
-         unicode ? named_characters() : std::span<const NamedCharacter>{})
+         unicode ? codeset::named_characters() : std::span<const codeset::NamedCharacter>{})
         if (code < page_size && is_two_byte_name(name) && !listed.contains(name))
-            font.glyphs.push_back(
-                {.name = name, .metrics = {cell_width}, .code = static_cast<std::int32_t>(code)});
+            font.glyphs.push_back({.name = name,
+                                   .metrics = {codeset::cell_width},
+                                   .code = static_cast<std::int32_t>(code)});
     return font;
 }
 
@@ -52,7 +53,7 @@ std::int32_t likeliest_page(const model::Font& font) {
 
 class Selector {
 public:
-    Selector(const DeviceModels& folder, const model::Font& font)
+    Selector(const device::DeviceModels& folder, const model::Font& font)
         : folder_(folder), groff_(folder.device().is_groff()),
           font_(with_implied_glyphs(font, folder.device())), taken_(font_.slots_by_name(groff_)) {}
 
@@ -70,10 +71,12 @@ private:
     // `u2014`, or that character itself, can be `em` if the font has no other.
     std::string_view two_byte_name(std::string_view name) {
         const auto code = !is_ascii(name) ? spelt_character(name, folder_.compiler->codeset())
-                          : name.find('_') == std::string_view::npos ? character_named(name)
-                                                                     : std::nullopt;
-        for (const auto& named :
-             code&& name.size() > 1 ? named_characters() : std::span<const NamedCharacter>{})
+                          : name.find('_') == std::string_view::npos
+                              ? codeset::character_named(name)
+                              : std::nullopt;
+        for (const auto& named : code&& name.size() > 1
+                                     ? codeset::named_characters()
+                                     : std::span<const codeset::NamedCharacter>{})
             if (named.code == code && is_two_byte_name(named.name) &&
                 taken_.emplace(named.name, 0).second)
                 return named.name;
@@ -107,7 +110,7 @@ private:
         result_.glyphs.push_back(std::move(candidate));
     }
 
-    const DeviceModels& folder_;
+    const device::DeviceModels& folder_;
     bool groff_;
     model::Font font_;
     std::unordered_map<std::string_view, std::uint32_t> taken_;
@@ -161,7 +164,7 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 
 } // namespace
 
-std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan,
+std::vector<Selection> select_glyphs(const device::DeviceModels& folder, const Mounting& plan,
                                      Surplus surplus) {
     const bool fit = surplus == Surplus::drop;
     std::vector<Selection> selections;
@@ -178,4 +181,4 @@ std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting&
     return selections;
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -3,7 +3,7 @@
 
 #include "commands/convert/mounting.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 /// What becomes of the glyphs that make a font too large for troff to load.
 enum class Surplus : bool { keep, drop };
@@ -16,15 +16,15 @@ struct Candidate {
 struct Selection {
     std::vector<Candidate> glyphs;
     std::int32_t code_page = 0; ///< The old codes were this times 256, plus the new.
-    Tally nameless;             ///< Dropped, as are the next three.
-    Tally large_codes;
-    Tally surplus;
-    Tally unfitted;
-    Tally lost_aliases; ///< Names of glyphs that are kept under another.
+    fault::Tally nameless;      ///< Dropped, as are the next three.
+    fault::Tally large_codes;
+    fault::Tally surplus;
+    fault::Tally unfitted;
+    fault::Tally lost_aliases; ///< Names of glyphs that are kept under another.
 };
 
 /// One for each of the plan's fonts. With Surplus::drop, each is small enough for position 0.
-std::vector<Selection> select_glyphs(const DeviceModels& folder, const Mounting& plan,
+std::vector<Selection> select_glyphs(const device::DeviceModels& folder, const Mounting& plan,
                                      Surplus surplus);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

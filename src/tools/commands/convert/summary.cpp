@@ -2,7 +2,7 @@
 
 #include "commands/convert/fit.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 std::string describe_losses(const Conversion& conversion, const Losses& losses) {
@@ -44,4 +44,4 @@ std::vector<std::string> summarise(const Conversion& conversion, const Losses& l
             ""};
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

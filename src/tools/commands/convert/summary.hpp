@@ -3,7 +3,7 @@
 
 #include "commands/convert/conversion.hpp"
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 
 /// Summed over the new fonts.
 struct Losses {
@@ -18,4 +18,4 @@ struct Losses {
 std::vector<std::string> summarise(const Conversion& conversion, const Losses& losses,
                                    bool from_groff);
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 constexpr std::int32_t usual_res = 720;
@@ -15,7 +15,7 @@ constexpr std::int32_t sizes_of_a_range = 99; // \s takes two digits.
 
 class DitroffConverter {
 public:
-    DitroffConverter(const DeviceModels& folder, const Wishes& wishes, Surplus surplus)
+    DitroffConverter(const device::DeviceModels& folder, const Wishes& wishes, Surplus surplus)
         : from_(folder.device()), pads_(wishes.fit), plan_(plan_mounting(folder, result_.report)),
           selections_(select_glyphs(folder, plan_, surplus)), scale_(choose_scale(wishes)) {}
 
@@ -74,7 +74,7 @@ private:
     }
 
     // Keys that only groff and its postprocessors read are kept as comments.
-    void carry_keys(const std::vector<Key>& old, std::vector<Key>& keys,
+    void carry_keys(const std::vector<model::Key>& old, std::vector<model::Key>& keys,
                     std::vector<std::string>& remarks) const {
         for (const auto& key : old) {
             if (!from_.is_groff() && syntax::is_known_key(key.name) && key.name != "fonttab" &&
@@ -86,12 +86,12 @@ private:
         }
     }
 
-    void report_glyphs(const std::string& font, std::string_view what, const Tally& names) {
+    void report_glyphs(const std::string& font, std::string_view what, const fault::Tally& names) {
         losses_.glyphs += names.count();
         report(font, what, names, "glyph");
     }
 
-    void report(const std::string& font, std::string_view what, const Tally& names,
+    void report(const std::string& font, std::string_view what, const fault::Tally& names,
                 std::string_view noun) {
         if (names.count() != 0)
             result_.report.push_back(fmt::format(
@@ -132,7 +132,7 @@ private:
     }
 
     void add_glyphs(model::Font& font, const Selection& selection) {
-        Tally misfits;
+        fault::Tally misfits;
         for (auto [glyph, names] : selection.glyphs) {
             if (const auto width = scale_.width(glyph.width());
                 width < 0 || width > limit::classic_byte) {
@@ -235,11 +235,11 @@ private:
 
 } // namespace
 
-Conversion to_ditroff(const DeviceModels& folder, const Wishes& wishes) {
+Conversion to_ditroff(const device::DeviceModels& folder, const Wishes& wishes) {
     auto whole = DitroffConverter(folder, wishes, Surplus::keep).convert();
     if (!wishes.fit || Loading(whole).too_big == 0)
         return whole;
     return DitroffConverter(folder, wishes, Surplus::drop).convert();
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::convert {
+namespace ditfont::commands::convert {
 namespace {
 
 std::int32_t type_of(std::int32_t kern) {
@@ -14,7 +14,7 @@ std::int32_t type_of(std::int32_t kern) {
 
 class GroffConverter {
 public:
-    GroffConverter(const DeviceModels& folder, const Wishes& wishes)
+    GroffConverter(const device::DeviceModels& folder, const Wishes& wishes)
         : folder_(folder), from_(folder.device()), groff_(from_.is_groff()), ranges_(wishes.ranges),
           res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
@@ -49,7 +49,7 @@ private:
         if (device.fonts.empty())
             device.fonts.push_back(model::no_font);
         device.keys = from_.keys;
-        if (!find_key(device.keys, "postpro")) {
+        if (!model::find_key(device.keys, "postpro")) {
             device.keys.push_back({"postpro", "cat"});
             result_.report.emplace_back("DESC: 'postpro cat' passes troff's output on as it is: "
                                         "name the device's postprocessor there");
@@ -73,7 +73,7 @@ private:
             std::max(scale_.noted_width(from_.space_or_default(old.space_width), file, "space"), 1);
         font.keys = old.keys;
         // To groff `slant` is an angle, whatever another postprocessor took it for.
-        std::erase_if(font.keys, [&](const Key& key) {
+        std::erase_if(font.keys, [&](const model::Key& key) {
             return !groff_ && (key.name == "slant" || key.name == "fonttab");
         });
         report_losses(file, old);
@@ -146,11 +146,11 @@ private:
         if (font.has_fonttab)
             result_.report.push_back(
                 file + ": groff has no 'fonttab', so the physical font of each glyph is dropped");
-        Tally quoted;
-        Tally paired;
+        fault::Tally quoted;
+        fault::Tally paired;
         for (const auto& glyph : font.glyphs) {
             if (glyph.quoted ? glyph.code_bytes.size() != 1 : glyph.code < 0)
-                quoted.add(shown_.keep(display_name(glyph.name, codeset())));
+                quoted.add(shown_.keep(codeset::display_name(glyph.name, codeset())));
             if (glyph.aps_code != 0)
                 paired.add(glyph.name);
         }
@@ -163,7 +163,7 @@ private:
                                                  count_of(paired.count(), "glyph"), paired.list()));
     }
 
-    [[nodiscard]] const Codeset* codeset() const { return folder_.compiler->codeset(); }
+    [[nodiscard]] const codeset::Codeset* codeset() const { return folder_.compiler->codeset(); }
 
     [[nodiscard]] std::string new_name(std::string_view name) const {
         if (name.size() == 1 && codeset() == nullptr &&
@@ -177,7 +177,7 @@ private:
         const auto names = live_names(old, groff_);
         const auto listed = old.slots_by_name(groff_);
         std::set<std::string> given;
-        Tally renamed;
+        fault::Tally renamed;
         for (std::size_t i = 0; i < old.glyphs.size(); ++i) {
             auto glyph = old.glyphs[i];
             rescale(glyph.metrics, file, glyph.name);
@@ -205,7 +205,7 @@ private:
                                                  renamed.list()));
     }
 
-    const DeviceModels& folder_;
+    const device::DeviceModels& folder_;
     const model::Device& from_;
     bool groff_;
     bool ranges_;
@@ -213,14 +213,14 @@ private:
     std::int32_t unitwidth_;
     Scale scale_;
     std::optional<PrototypeConverter> prototypes_; ///< Made when first needed, since that is slow.
-    Storage shown_;
+    model::Storage shown_;
     Conversion result_;
 };
 
 } // namespace
 
-Conversion to_groff(const DeviceModels& folder, const Wishes& wishes) {
+Conversion to_groff(const device::DeviceModels& folder, const Wishes& wishes) {
     return GroffConverter(folder, wishes).convert();
 }
 
-} // namespace ditfont::convert
+} // namespace ditfont::commands::convert

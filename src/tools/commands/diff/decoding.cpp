@@ -2,12 +2,12 @@
 
 #include "text.hpp"
 
-namespace ditfont::compare {
+namespace ditfont::commands::diff {
 namespace {
 
 class Decoder {
 public:
-    Decoder(const Codeset& codeset, Storage storage)
+    Decoder(const codeset::Codeset& codeset, model::Storage storage)
         : codeset_(codeset), storage_(std::move(storage)) {}
 
     void operator()(std::string_view& text) {
@@ -15,11 +15,11 @@ public:
             return;
         if (const auto utf8 = codeset_.to_utf8(text); utf8 && codeset_.from_utf8(*utf8) == text)
             text = storage_.keep(*utf8);
-        else if (is_character(codeset_.scheme(), text))
-            text = storage_.keep(fmt::format("\\[{:x}]", code_of_bytes(text)));
+        else if (codeset::is_character(codeset_.scheme(), text))
+            text = storage_.keep(fmt::format("\\[{:x}]", codeset::code_of_bytes(text)));
     }
 
-    void operator()(std::vector<Key>& keys) {
+    void operator()(std::vector<model::Key>& keys) {
         for (auto& key : keys) {
             (*this)(key.name);
             (*this)(key.value);
@@ -27,13 +27,13 @@ public:
     }
 
 private:
-    const Codeset& codeset_;
-    Storage storage_;
+    const codeset::Codeset& codeset_;
+    model::Storage storage_;
 };
 
 } // namespace
 
-model::Font decoded(model::Font font, const Codeset* codeset) {
+model::Font decoded(model::Font font, const codeset::Codeset* codeset) {
     if (codeset == nullptr)
         return font;
     Decoder decode(*codeset, font.storage);
@@ -51,7 +51,7 @@ model::Font decoded(model::Font font, const Codeset* codeset) {
     return font;
 }
 
-model::Device decoded(model::Device device, const Codeset* codeset) {
+model::Device decoded(model::Device device, const codeset::Codeset* codeset) {
     if (codeset == nullptr)
         return device;
     Decoder decode(*codeset, device.storage);
@@ -61,4 +61,4 @@ model::Device decoded(model::Device device, const Codeset* codeset) {
     return device;
 }
 
-} // namespace ditfont::compare
+} // namespace ditfont::commands::diff

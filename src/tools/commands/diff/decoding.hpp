@@ -8,10 +8,10 @@
 #include "model/device.hpp"
 #include "model/font.hpp"
 
-namespace ditfont::compare {
+namespace ditfont::commands::diff {
 
 /// With no `codeset`, these change nothing.
-model::Font decoded(model::Font font, const Codeset* codeset);
-model::Device decoded(model::Device device, const Codeset* codeset);
+model::Font decoded(model::Font font, const codeset::Codeset* codeset);
+model::Device decoded(model::Device device, const codeset::Codeset* codeset);
 
-} // namespace ditfont::compare
+} // namespace ditfont::commands::diff

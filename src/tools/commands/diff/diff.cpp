@@ -3,24 +3,24 @@
 #include "commands/diff/side.hpp"
 #include "compare/collector.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::diff {
 namespace {
 
 // A classic troff reads only the classic bytes, so those of two tables must agree as well.
 compare::Differences differences_of(const Side::Font& a, const Side::Font& b) {
-    auto found = compare::fonts(a.font, a.form, b.font, b.form);
+    auto found = fonts(a.font, a.form, b.font, b.form);
     const auto& left = a.classic_part ? *a.classic_part : a;
     const auto& right = b.classic_part ? *b.classic_part : b;
     if (found.empty() && (a.classic_part || b.classic_part) && left.form.classic != nullptr &&
         right.form.classic != nullptr)
-        return compare::fonts(left.font, left.form, right.font, right.form);
+        return fonts(left.font, left.form, right.font, right.form);
     return found;
 }
 
 class Differ {
 public:
     Differ(const std::string& a, const std::string& b, const std::vector<std::string>& directories,
-           Diagnostics& diagnostics)
+           fault::Diagnostics& diagnostics)
         : labels_{a, b},
           sides_{Side(a, directories, diagnostics), Side(b, directories, diagnostics)},
           diagnostics_(diagnostics) {
@@ -78,7 +78,7 @@ private:
             if (side.form_of_device().classic == nullptr || side.mounted()[index] == file ||
                 !other.fonts().contains(file) || side.fonts().contains(file))
                 continue;
-            Diagnostics ignored;
+            fault::Diagnostics ignored;
             if (const auto font = read(other, file, ignored);
                 font && font->font.name == side.mounted()[index])
                 side.rename_mounted(index, file);
@@ -88,7 +88,7 @@ private:
     void compare_desc() {
         const auto& [a, b] = sides_;
         compare::Collector out{
-            compare::devices(*a.device(), a.form_of_device(), *b.device(), b.form_of_device())};
+            devices(*a.device(), a.form_of_device(), *b.device(), b.form_of_device())};
         const auto name_on = [](const Side& side, std::size_t index) {
             return index < side.mounted().size() ? std::string_view(side.mounted()[index]) : "";
         };
@@ -101,9 +101,9 @@ private:
     }
 
     static std::optional<Side::Font> read(Side& side, const std::string& name,
-                                          Diagnostics& diagnostics) {
-        Diagnostics plain;
-        if (auto font = side.font(name, Reading::plain, plain))
+                                          fault::Diagnostics& diagnostics) {
+        fault::Diagnostics plain;
+        if (auto font = side.font(name, model::Reading::plain, plain))
             return font;
         if (auto font = read_faithfully(side, name)) {
             diagnostics.report_once("", "read-faithfully", {font->font.storage.path()});
@@ -116,8 +116,8 @@ private:
     }
 
     static std::optional<Side::Font> read_faithfully(Side& side, const std::string& name) {
-        Diagnostics trial;
-        return side.font(name, Reading::faithful, trial);
+        fault::Diagnostics trial;
+        return side.font(name, model::Reading::faithful, trial);
     }
 
     void compare_font(const std::string& name_a, const std::string& name_b) {
@@ -166,15 +166,15 @@ private:
 
     std::array<std::string, 2> labels_;
     std::array<Side, 2> sides_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     Comparison result_;
 };
 
 } // namespace
 
 Comparison diff(const std::string& a, const std::string& b,
-                const std::vector<std::string>& directories, Diagnostics& diagnostics) {
+                const std::vector<std::string>& directories, fault::Diagnostics& diagnostics) {
     return Differ(a, b, directories, diagnostics).compare();
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::diff

@@ -4,7 +4,7 @@
 #include "compare/compare.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::diff {
 
 struct Comparison {
     /// Of DESC, and then of each font. Only those that differ are here.
@@ -21,6 +21,6 @@ struct Comparison {
 /// font of that name. A font that cannot be read is an error in `diagnostics`, and is left out.
 /// Throws Error or SourceErrors.
 Comparison diff(const std::string& a, const std::string& b,
-                const std::vector<std::string>& directories, Diagnostics& diagnostics);
+                const std::vector<std::string>& directories, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::diff

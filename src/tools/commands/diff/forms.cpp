@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace ditfont::compare {
+namespace ditfont::commands::diff {
 namespace {
 
 // What two forms both hold.
@@ -19,17 +19,17 @@ public:
     Ground(const Form& a, const Form& b) : forms_{&a, &b} {}
 
     [[nodiscard]] bool is_classic() const {
-        return !all([](const Dialect& /*dialect*/) { return false; });
+        return !all([](const model::Dialect& /*dialect*/) { return false; });
     }
     [[nodiscard]] bool is_two_tables() const { return forms_[0]->is_table && forms_[1]->is_table; }
     /// False for a source beside a classic table. What only a block can hold then does not count.
     /// Between tables it does, since a source that says it gives no table without a block.
     [[nodiscard]] bool holds_extensions() const { return !is_classic() || is_two_tables(); }
-    [[nodiscard]] bool holds(bool Words::*words) const {
-        return all([&](const Dialect& dialect) { return dialect.words.*words; });
+    [[nodiscard]] bool holds(bool model::Words::*words) const {
+        return all([&](const model::Dialect& dialect) { return dialect.words.*words; });
     }
-    [[nodiscard]] bool holds(Short number) const {
-        return all([&](const Dialect& dialect) {
+    [[nodiscard]] bool holds(model::Short number) const {
+        return all([&](const model::Dialect& dialect) {
             return dialect.short13 == number || dialect.short14 == number;
         });
     }
@@ -41,7 +41,7 @@ public:
         });
     }
     /// How many bytes of a font's name or internal name they hold.
-    [[nodiscard]] std::size_t room(Field FontShape::*field) const {
+    [[nodiscard]] std::size_t room(model::Field model::FontShape::*field) const {
         std::size_t size = SIZE_MAX;
         for (const auto* form : forms_)
             if (form->classic != nullptr)
@@ -64,9 +64,9 @@ private:
 model::Glyph held_part(model::Glyph glyph, const Ground& ground) {
     if (!ground.is_classic())
         return glyph;
-    if (!ground.holds(&Words::aps_flags))
+    if (!ground.holds(&model::Words::aps_flags))
         glyph.aps_code = 0;
-    if (!ground.holds(&Words::fonttab) && !ground.holds(&Words::aps_flags))
+    if (!ground.holds(&model::Words::fonttab) && !ground.holds(&model::Words::aps_flags))
         glyph.physical_font = 0;
     if (!ground.holds_extensions())
         glyph.metrics = {glyph.width()};
@@ -88,20 +88,22 @@ bool fits_classic_table(const model::Glyph& glyph) {
 
 void keep_classic_header(model::Font& font, const Form& form, const Ground& ground) {
     const auto keys = std::exchange(font.keys, {});
-    if (const auto flags = aps::font_flags(keys); flags != 0 && ground.holds(&Words::aps_flags)) {
+    if (const auto flags = model::aps::font_flags(keys);
+        flags != 0 && ground.holds(&model::Words::aps_flags)) {
         font.spare1 = static_cast<char>(flags);
-        table::recover_aps(font, "", native_order);
+        table::recover_aps(font, "", model::native_order);
     } else if (flags != 0 && form.has_add == false && ground.is_two_tables()) {
         font.spare1 = static_cast<char>(flags); // With no F.add, it may only look like flags.
     }
-    if (font.has_fonttab && ground.holds(&Words::fonttab))
+    if (font.has_fonttab && ground.holds(&model::Words::fonttab))
         font.keys.push_back({"fonttab", {}});
-    if (const auto slant = to_signed(find_key(keys, "slant").value_or("")).value_or(0);
-        slant != 0 && ground.holds(&Words::fonttab))
+    if (const auto slant = to_signed(model::find_key(keys, "slant").value_or("")).value_or(0);
+        slant != 0 && ground.holds(&model::Words::fonttab))
         font.keys.push_back(
             {"slant", font.storage.keep(std::to_string(static_cast<std::int8_t>(slant)))});
-    font.name = font.name.substr(0, ground.room(&FontShape::name));
-    font.internal_name = font.internal_name.substr(0, ground.room(&FontShape::internal_name));
+    font.name = font.name.substr(0, ground.room(&model::FontShape::name));
+    font.internal_name =
+        font.internal_name.substr(0, ground.room(&model::FontShape::internal_name));
     if (ground.holds_extensions())
         return;
     font.pairs.clear();
@@ -186,22 +188,23 @@ private:
 // the other side never inherits it: a source, a block, or a dialect that clears the field.
 void drop_inherited(model::Font& font, const Form& form, const model::Font& other,
                     const Form& other_form) {
-    const auto is_excused = [&](bool Carry::*carried, bool Leeway::*allowed) {
+    const auto is_excused = [&](bool model::Carry::*carried, bool compare::Leeway::*allowed) {
         return form.classic != nullptr && form.classic->carry.*carried &&
                (other_form.classic == nullptr || !(other_form.classic->carry.*carried)) &&
                (!other_form.is_table || form.leeway.*allowed);
     };
-    if (other.name.empty() && is_excused(&Carry::names, &Leeway::name))
+    if (other.name.empty() && is_excused(&model::Carry::names, &compare::Leeway::name))
         font.name = {};
-    if (other.internal_name.empty() && is_excused(&Carry::names, &Leeway::internal_name))
+    if (other.internal_name.empty() &&
+        is_excused(&model::Carry::names, &compare::Leeway::internal_name))
         font.internal_name = {};
-    if (other.spare1 == 0 && is_excused(&Carry::spare1, &Leeway::spare1))
+    if (other.spare1 == 0 && is_excused(&model::Carry::spare1, &compare::Leeway::spare1))
         font.spare1 = 0;
 }
 
 // Where glyphs share a code, their order says which of them \N finds: groff takes the last, and
 // the other troffs the first. Those others find nothing by code 0.
-void compare_shared_codes(Collector& out, const std::array<const model::Font*, 2>& fonts,
+void compare_shared_codes(compare::Collector& out, const std::array<const model::Font*, 2>& fonts,
                           const Ground& ground, const troff::Troff& troff) {
     const bool is_groff = &troff == &troff::groff;
     std::map<std::int32_t, std::array<std::vector<model::Glyph>, 2>> by_code;
@@ -232,20 +235,22 @@ std::optional<std::int64_t> space_of(const model::Font& font, const Form& form) 
 }
 
 // A name that belongs to another glyph on each side, or is only an alias, is told as such.
-void add_glyph_differences(Collector& out, Differences found, const Flat& a, const Flat& b) {
+void add_glyph_differences(compare::Collector& out, compare::Differences found, const Flat& a,
+                           const Flat& b) {
     std::string told;
     for (auto& difference : found) {
-        if (difference.part == Part::form)
+        if (difference.part == compare::Part::form)
             continue;
-        if (difference.part == Part::name || difference.part == Part::glyph) {
+        if (difference.part == compare::Part::name || difference.part == compare::Part::glyph) {
             const auto& name = difference.item;
             const auto twins = std::pair(a.twin_of(name, b), b.twin_of(name, a));
             const bool has_moved =
                 !twins.first.empty() && !twins.second.empty() && twins.first != twins.second;
-            const bool is_lone_alias = difference.part == Part::name && twins.first != twins.second;
+            const bool is_lone_alias =
+                difference.part == compare::Part::name && twins.first != twins.second;
             if ((has_moved || is_lone_alias) && std::exchange(told, name) != name)
-                out.check(Part::alias, "alias", name, value_of(twins.first),
-                          value_of(twins.second));
+                out.check(compare::Part::alias, "alias", name, compare::value_of(twins.first),
+                          compare::value_of(twins.second));
             if (is_lone_alias)
                 continue;
         }
@@ -268,21 +273,21 @@ std::string_view named_troff(const model::Device& device) {
 void keep_shared(model::Device& device, const Ground& ground) {
     if (!ground.is_classic())
         return;
-    device.biggestfont = ground.holds(Short::biggestfont) ? device.biggestfont : 0;
-    device.spare1 = ground.holds(Short::spare1) ? device.spare1 : 0;
-    device.spare2 = ground.holds(Short::spare2) ? device.spare2 : 0;
+    device.biggestfont = ground.holds(model::Short::biggestfont) ? device.biggestfont : 0;
+    device.spare1 = ground.holds(model::Short::spare1) ? device.spare1 : 0;
+    device.spare2 = ground.holds(model::Short::spare2) ? device.spare2 : 0;
     if (!ground.holds_extensions())
         device.codeset = {};
     const auto stipples = device.stipples();
     device.keys.clear();
-    if (stipples && !stipples->empty() && ground.holds(&Words::stipples))
+    if (stipples && !stipples->empty() && ground.holds(&model::Words::stipples))
         device.keys.push_back({"stipples", device.storage.keep(join(*stipples, " "))});
 }
 
 } // namespace
 
-Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
-                  const Form& form_b) {
+compare::Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
+                           const Form& form_b) {
     const Ground ground(form_a, form_b);
     Flat left(decoded(a, form_a.codeset), form_a, ground);
     Flat right(decoded(b, form_b.codeset), form_b, ground);
@@ -292,19 +297,21 @@ Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b
     }
     drop_inherited(left.font, form_a, right.font, form_b);
     drop_inherited(right.font, form_b, left.font, form_a);
-    Collector out;
+    compare::Collector out;
     if (form_a.has_add && form_b.has_add)
-        out.check(Part::header, "the .add file", {}, flag(*form_a.has_add), flag(*form_b.has_add));
+        out.check(compare::Part::header, "the .add file", {}, compare::flag(*form_a.has_add),
+                  compare::flag(*form_b.has_add));
     if (const auto spaces = std::pair(space_of(a, form_a), space_of(b, form_b));
         (spaces.first && spaces.second) || !ground.is_classic())
         out.header("spacewidth", spaces.first, spaces.second);
-    add_glyph_differences(out, fonts(left.font, right.font), left, right);
+    add_glyph_differences(out, compare::fonts(left.font, right.font), left, right);
     compare_shared_codes(out, {&a, &b}, ground,
                          is_groff(form_a) || is_groff(form_b) ? troff::groff : troff::solaris);
     return std::move(out.found);
 }
 
-Differences devices(model::Device a, const Form& form_a, model::Device b, const Form& form_b) {
+compare::Differences devices(model::Device a, const Form& form_a, model::Device b,
+                             const Form& form_b) {
     const Ground ground(form_a, form_b);
     // groff's fonts need no list of their names.
     if ((a.is_groff() && !a.has_charset) || (b.is_groff() && !b.has_charset))
@@ -313,12 +320,14 @@ Differences devices(model::Device a, const Form& form_a, model::Device b, const 
         tidy_sizes(*device);
         keep_shared(*device, ground);
     }
-    Collector out{devices(decoded(a, form_a.codeset), decoded(b, form_b.codeset))};
-    std::erase_if(out.found,
-                  [](const Difference& difference) { return difference.part == Part::form; });
+    compare::Collector out{
+        compare::devices(decoded(a, form_a.codeset), decoded(b, form_b.codeset))};
+    std::erase_if(out.found, [](const compare::Difference& difference) {
+        return difference.part == compare::Part::form;
+    });
     if (!ground.is_classic())
         out.header("troff", named_troff(a), named_troff(b));
     return std::move(out.found);
 }
 
-} // namespace ditfont::compare
+} // namespace ditfont::commands::diff

@@ -7,27 +7,29 @@
 #include "codeset/codeset.hpp"
 #include "compare/compare.hpp"
 
-namespace ditfont::compare {
+namespace ditfont::commands::diff {
 
 /// What a font or a DESC was read from.
 struct Form {
-    const Dialect* classic = nullptr;      ///< Null for a source or a block, which hold everything.
+    const model::Dialect* classic =
+        nullptr;                           ///< Null for a source or a block, which hold everything.
     const model::Device* device = nullptr; ///< For a font, its DESC; null if that is unknown.
     const NameIndex* names = nullptr;      ///< The special names of that DESC.
-    const Codeset* codeset = nullptr;      ///< That of its names, if it has one.
+    const codeset::Codeset* codeset = nullptr; ///< That of its names, if it has one.
     bool is_table = false;
     /// The lines that a classic table may have taken from the font compiled before it.
-    Leeway leeway = {.name = true, .internal_name = true, .spare1 = true};
+    compare::Leeway leeway = {.name = true, .internal_name = true, .spare1 = true};
     /// Whether F.add is there, for a table whose header has the APS-5's flags.
     std::optional<bool> has_add = {};
 };
 
 /// Gives no Part::form and no Part::byte. A glyph with no name is called `\N'code'`. Names are in
 /// UTF-8 where a side has a code set.
-Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
-                  const Form& form_b);
+compare::Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
+                           const Form& form_b);
 
 /// Leaves the mounted fonts aside.
-Differences devices(model::Device a, const Form& form_a, model::Device b, const Form& form_b);
+compare::Differences devices(model::Device a, const Form& form_a, model::Device b,
+                             const Form& form_b);
 
-} // namespace ditfont::compare
+} // namespace ditfont::commands::diff

@@ -8,7 +8,7 @@
 #include "table/decompiler.hpp"
 #include "table/identify.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::diff {
 namespace {
 
 void require_sound(const table::Frame& frame, const std::string& path) {
@@ -24,11 +24,12 @@ model::Device blank_device() {
 
 } // namespace
 
-Side::Side(const std::string& path, const std::vector<std::string>& directories, Diagnostics& notes)
+Side::Side(const std::string& path, const std::vector<std::string>& directories,
+           fault::Diagnostics& notes)
     : stored_(path, directories), notes_(notes) {
     const auto& lone = stored_.lone_file();
     const auto& listing = stored_.listing();
-    directory::report_untidy_files(listing, notes);
+    device::report_untidy_files(listing, notes);
     is_one_font_ = lone && lone->is_font();
     reads_sources_ = !lone || !lone->files.source.empty();
     // With no DESC.out beside them, tables may be left from any DESC.
@@ -54,15 +55,15 @@ void Side::open_desc_table() {
 }
 
 void Side::open_desc_source() {
-    Diagnostics plain;
-    device_ = stored_.read_desc(Reading::plain, plain);
+    fault::Diagnostics plain;
+    device_ = stored_.read_desc(model::Reading::plain, plain);
     if (plain.errors() == 0)
         return;
-    Diagnostics trial;
-    device_ = stored_.read_desc(Reading::faithful, trial);
+    fault::Diagnostics trial;
+    device_ = stored_.read_desc(model::Reading::faithful, trial);
     plain.keep_errors();
     if (trial.errors() != 0)
-        throw SourceErrors(plain);
+        throw fault::SourceErrors(plain);
     notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
 }
 
@@ -104,7 +105,7 @@ void Side::rename_mounted(std::size_t index, const std::string& name) {
 }
 
 // Unpadded tables do not show their dialect, which says what the last shorts of DESC.out mean.
-bool Side::may_be_in(const Dialect& dialect) const {
+bool Side::may_be_in(const model::Dialect& dialect) const {
     if (desc_->record() != nullptr || target_.chosen_dialect().words.aps_flags ||
         dialect.slots.follows_biggestfont || !desc_->classic()->has_layout_of(dialect))
         return false;
@@ -125,9 +126,10 @@ void Side::borrow_from(const Side& other) {
         device_ = desc_->device_as(target_.chosen_dialect());
     }
     if (desc_ == nullptr && device_ && other.desc_ != nullptr &&
-        recover::reading_of_desc(device_->storage.path(), *other.desc_) == Reading::faithful) {
-        Diagnostics ignored;
-        device_ = stored_.read_desc(Reading::faithful, ignored);
+        device::recover::reading_of_desc(device_->storage.path(), *other.desc_) ==
+            model::Reading::faithful) {
+        fault::Diagnostics ignored;
+        device_ = stored_.read_desc(model::Reading::faithful, ignored);
         notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
     }
     if (!desc_ && reads_tables_ && !fonts_.empty())
@@ -137,7 +139,7 @@ void Side::borrow_from(const Side& other) {
 
     auto device = device_ ? *device_ : other.device_.value_or(blank_device());
     device.directives.target = device.directives.target.over({target_.dialect, target_.order});
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     compiler_ = stored_.compiler(device, {.wide = true}, ignored);
     faithful_ = stored_.compiler(device, {.faithful = true}, ignored);
 }
@@ -146,7 +148,7 @@ void Side::borrow_from(const Side& other) {
 void Side::find_names_for_tables(const Side& other) {
     const auto& name = *fonts_.begin();
     const auto files = files_of(name);
-    const auto bytes = io::read_table(files.table);
+    const auto bytes = read::read_table(files.table);
     const auto classic_under = [&](const model::Device& device) {
         const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
         return table::split_font(bytes.view(), &charset, files.table).classic;
@@ -157,13 +159,13 @@ void Side::find_names_for_tables(const Side& other) {
         table::shape_of_font(classic_under(*other.device_), other.device_->nchtab()) != nullptr) {
         device_ = other.device_;
     } else if (!device_) {
-        device_ = recover::invent_desc(files, name).value_or(blank_device());
+        device_ = device::recover::invent_desc(files, name).value_or(blank_device());
         notes_.report("invented-names", {files.table});
     }
     target_ = table::identify_font(classic_under(*device_), *device_);
 }
 
-compare::Form Side::form_of_device() const {
+Form Side::form_of_device() const {
     return {.classic = desc_ && desc_->record() == nullptr ? &target_.chosen_dialect() : nullptr,
             .codeset = compiler_ ? compiler_->codeset() : nullptr,
             .is_table = desc_ != nullptr};
@@ -178,11 +180,11 @@ directory::Files Side::files_of(const std::string& name) const {
     return files;
 }
 
-compare::Form Side::form_of_table(const std::string& name) const {
-    compare::Form form{.device = device_ ? &compiler_->device() : nullptr,
-                       .names = &compiler_->context().charset.index,
-                       .codeset = compiler_->codeset(),
-                       .is_table = true};
+Form Side::form_of_table(const std::string& name) const {
+    Form form{.device = device_ ? &compiler_->device() : nullptr,
+              .names = &compiler_->context().charset.index,
+              .codeset = compiler_->codeset(),
+              .is_table = true};
     if (const auto position = positions_.find(name); position != positions_.end()) {
         form.leeway =
             compare::leeway_of_mounted(*desc_, position->second, target_.chosen_dialect());
@@ -203,10 +205,10 @@ Side::Font Side::decompile(const std::string& name, const table::FontView& view,
         return result;
     }
     result.form.classic = &target_.chosen_dialect();
-    if (aps::are_font_flags(view.classic_font()->spare1()) &&
+    if (model::aps::are_font_flags(view.classic_font()->spare1()) &&
         (add || result.form.classic->words.aps_flags)) {
         result.form.has_add = add.has_value();
-        result.form.classic = &dialect_with(&Words::aps_flags);
+        result.form.classic = &model::dialect_with(&model::Words::aps_flags);
         table::recover_aps(result.font, add.value_or(""),
                            table::order_of_add(add.value_or("")).value_or(target_.chosen_order()));
     }
@@ -215,37 +217,37 @@ Side::Font Side::decompile(const std::string& name, const table::FontView& view,
 
 // With no dialect given, the APS-5's pairs and CWI's fifth column would be read as remarks.
 model::Font Side::in_own_dialect(model::Font font, const std::string& file) const {
-    const auto words = aps::font_flags(font.keys) != 0  ? &Words::aps_flags
-                       : find_key(font.keys, "fonttab") ? &Words::fonttab
-                                                        : nullptr;
+    const auto words = model::aps::font_flags(font.keys) != 0  ? &model::Words::aps_flags
+                       : model::find_key(font.keys, "fonttab") ? &model::Words::fonttab
+                                                               : nullptr;
     if (words == nullptr || !compiler_->context().target_of(font).may_overlook(words))
         return font;
-    Diagnostics trial;
-    auto again =
-        stored_
-            .compiler(compiler_->device(), {.dialect = &dialect_with(words), .wide = true}, trial)
-            ->parse(file, trial);
+    fault::Diagnostics trial;
+    auto again = stored_
+                     .compiler(compiler_->device(),
+                               {.dialect = &model::dialect_with(words), .wide = true}, trial)
+                     ->parse(file, trial);
     return again && trial.errors() == 0 ? std::move(*again) : std::move(font);
 }
 
-std::optional<Side::Font> Side::font(const std::string& name, Reading reading,
-                                     Diagnostics& diagnostics) {
+std::optional<Side::Font> Side::font(const std::string& name, model::Reading reading,
+                                     fault::Diagnostics& diagnostics) {
     const auto files = files_of(name);
     const auto position = positions_.find(name);
     if (files.table.empty() && position == positions_.end()) {
         const auto errors = diagnostics.errors();
         const std::string file(io::base_name(files.source));
         auto font =
-            (reading == Reading::faithful ? faithful_ : compiler_)->parse(file, diagnostics);
+            (reading == model::Reading::faithful ? faithful_ : compiler_)->parse(file, diagnostics);
         if (!font || diagnostics.errors() != errors)
             return std::nullopt;
-        return Font{reading == Reading::plain ? in_own_dialect(std::move(*font), file)
-                                              : std::move(*font),
+        return Font{reading == model::Reading::plain ? in_own_dialect(std::move(*font), file)
+                                                     : std::move(*font),
                     {nullptr, has_own_desc_ ? &compiler_->device() : nullptr,
                      &compiler_->context().charset.index, compiler_->codeset()}};
     }
     try {
-        if (reading == Reading::faithful)
+        if (reading == model::Reading::faithful)
             return std::nullopt;
         if (files.table.empty())
             return decompile(name, *desc_->mounted()[position->second], desc_->path(),
@@ -256,7 +258,7 @@ std::optional<Side::Font> Side::font(const std::string& name, Reading reading,
         require_sound(file.frame, file.path);
         return decompile(name, file.view, file.path, file.add);
     } catch (const FileError& error) {
-        diagnostics.add(Fault(error));
+        diagnostics.add(fault::Fault(error));
         return std::nullopt;
     }
 }
@@ -273,4 +275,4 @@ std::optional<Side::MountedCopy> Side::mounted_copy(const std::string& name) con
                        !compare::alike(copy, file->view, leeway)};
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::diff

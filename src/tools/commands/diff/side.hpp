@@ -4,13 +4,13 @@
 #include "commands/diff/forms.hpp"
 #include "device/stored_device.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::diff {
 
 class Side {
 public:
     struct Font {
         model::Font font;
-        compare::Form form;
+        Form form;
         /// What its classic bytes say, if it was read from a block that follows some.
         std::shared_ptr<const Font> classic_part = {};
     };
@@ -22,7 +22,8 @@ public:
     /// A directory gives its tables, and the sources of fonts that have none. A DESC or a DESC.out
     /// gives its directory in that form alone. Any other file is one font. Throws Error or
     /// SourceErrors.
-    Side(const std::string& path, const std::vector<std::string>& directories, Diagnostics& notes);
+    Side(const std::string& path, const std::vector<std::string>& directories,
+         fault::Diagnostics& notes);
     Side(const Side&) = delete;
     Side& operator=(const Side&) = delete;
 
@@ -35,7 +36,7 @@ public:
     [[nodiscard]] const model::Device* device() const {
         return has_own_desc_ && device_ ? &*device_ : nullptr;
     }
-    [[nodiscard]] compare::Form form_of_device() const;
+    [[nodiscard]] Form form_of_device() const;
     /// The file name on each position. A classic table has only the `name` line of a font whose
     /// F.out is lost.
     [[nodiscard]] const std::vector<std::string>& mounted() const { return mounted_; }
@@ -45,7 +46,8 @@ public:
 
     /// From its own table, its copy in DESC.out, or its source. Nothing, and an error, if it cannot
     /// be read. A table has no faithful reading.
-    std::optional<Font> font(const std::string& name, Reading reading, Diagnostics& diagnostics);
+    std::optional<Font> font(const std::string& name, model::Reading reading,
+                             fault::Diagnostics& diagnostics);
     /// The copy in DESC.out of a font that has its own table too.
     [[nodiscard]] std::optional<MountedCopy> mounted_copy(const std::string& name) const;
 
@@ -55,28 +57,28 @@ private:
     void list_fonts();
     void find_names_for_tables(const Side& other);
     [[nodiscard]] directory::Files files_of(const std::string& name) const;
-    [[nodiscard]] bool may_be_in(const Dialect& dialect) const;
-    [[nodiscard]] compare::Form form_of_table(const std::string& name) const;
+    [[nodiscard]] bool may_be_in(const model::Dialect& dialect) const;
+    [[nodiscard]] Form form_of_table(const std::string& name) const;
     [[nodiscard]] Font decompile(const std::string& name, const table::FontView& view,
                                  const std::string& path,
                                  const std::optional<std::string>& add) const;
     [[nodiscard]] model::Font in_own_dialect(model::Font font, const std::string& file) const;
 
-    StoredDevice stored_;
-    Diagnostics& notes_;
+    device::StoredDevice stored_;
+    fault::Diagnostics& notes_;
     bool is_one_font_ = false;
     bool reads_tables_ = false;
     bool reads_sources_ = false;
     bool has_own_desc_ = false;
     const table::DeviceTable* desc_ = nullptr; ///< Null if DESC is read from its source.
     std::optional<model::Device> device_;
-    Target target_;
-    std::unique_ptr<Compiler> compiler_; ///< Wide, so that it takes any font.
-    std::unique_ptr<Compiler> faithful_;
+    model::Target target_;
+    std::unique_ptr<compile::Compiler> compiler_; ///< Wide, so that it takes any font.
+    std::unique_ptr<compile::Compiler> faithful_;
     std::vector<std::string> mounted_;
     std::map<std::string, std::size_t>
         positions_; ///< Where each font in DESC.out is first mounted.
     std::set<std::string> fonts_;
 };
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::diff

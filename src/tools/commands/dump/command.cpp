@@ -2,25 +2,26 @@
 #include "cli/differences.hpp"
 #include "cli/json.hpp"
 #include "codeset/codeset.hpp"
+#include "commands/commands.hpp"
 #include "device/recover/invented_desc.hpp"
 #include "device/stored_device.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
 
-namespace ditfont::cli {
+namespace ditfont::commands::dump {
 namespace {
 
-using directory::LoneFile;
-using recover::Recovery;
+using device::LoneFile;
+using device::recover::Recovery;
 
 constexpr auto dump_options = std::to_array<Option>({
     {'o', nullptr, "DIR", "write the sources to DIR"},
-    force_option,
+    cli::force_option,
     {0, "desc", "FILE", "take a font's names from this DESC or DESC.out"},
-    name_option,
-    path_option,
-    json_option,
+    cli::name_option,
+    cli::path_option,
+    cli::json_option,
 });
 
 std::string_view advice_for(const FileError& error) {
@@ -33,26 +34,27 @@ std::string_view advice_for(const FileError& error) {
 // from the font path; a table with a block needs none; and the last resort is to invent them.
 class FontDumper {
 public:
-    FontDumper(const StoredDevice& stored, const std::string& desc)
+    FontDumper(const device::StoredDevice& stored, const std::string& desc)
         : stored_(stored), desc_(desc.empty() ? desc_among(stored.listing().desc()) : desc) {}
 
-    Recovery dump(const std::string& name, const directory::Files& files) {
+    device::recover::Recovery dump(const std::string& name, const directory::Files& files) {
         if (invented_)
-            return recover::recover_font(files, name, *invented_);
+            return device::recover::recover_font(files, name, *invented_);
         if (!desc_.empty())
-            return recover::recover_font(files, name, recover::device_at(desc_, files));
-        auto block = recover::recover_block(files, name);
+            return device::recover::recover_font(files, name,
+                                                 device::recover::device_at(desc_, files));
+        auto block = device::recover::recover_block(files, name);
         if (stored_.path().borrows_desc() && block)
             return std::move(*block);
         if (stored_.path().borrows_desc()) {
-            tell_borrowed_desc(stored_.path());
+            cli::tell_borrowed_desc(stored_.path());
             desc_ = desc_among(stored_.desc_files());
             return dump(name, files);
         }
-        auto device = recover::invent_desc(files, name);
+        auto device = device::recover::invent_desc(files, name);
         if (!device)
             return std::move(block.value());
-        auto recovery = recover::recover_font(files, name, *device);
+        auto recovery = device::recover::recover_font(files, name, *device);
         if (block && !recovery.inexact.empty())
             return std::move(*block);
         recovery.faults.push_back(
@@ -68,12 +70,12 @@ private:
         return files.table.empty() ? files.source : files.table;
     }
 
-    const StoredDevice& stored_;
+    const device::StoredDevice& stored_;
     std::string desc_;
     std::optional<model::Device> invented_;
 };
 
-Recovery dump_lone_font(const LoneFile& font, FontDumper& dumper) {
+device::recover::Recovery dump_lone_font(const device::LoneFile& font, FontDumper& dumper) {
     try {
         return dumper.dump(font.name, font.files);
     } catch (const FileError& error) {
@@ -82,13 +84,14 @@ Recovery dump_lone_font(const LoneFile& font, FontDumper& dumper) {
     }
 }
 
-void leave_out(Recovery& recovery, const FileError& error, bool is_mounted = false) {
-    recovery.faults.emplace_back(is_mounted ? MessageId("dumped-from-mount") : "not-dumped",
-                                 Place{error.path()}, error.reason(), advice_for(error));
+void leave_out(device::recover::Recovery& recovery, const FileError& error,
+               bool is_mounted = false) {
+    recovery.faults.emplace_back(is_mounted ? fault::MessageId("dumped-from-mount") : "not-dumped",
+                                 model::Place{error.path()}, error.reason(), advice_for(error));
 }
 
 // The fonts of a directory that its DESC.out cannot read.
-void add_leftovers(Recovery& recovery, const directory::Listing& listing,
+void add_leftovers(device::recover::Recovery& recovery, const directory::Listing& listing,
                    const directory::Tables& tables, const std::string& desc) {
     std::set<std::string> recovered;
     for (const auto& font : recovery.fonts)
@@ -102,7 +105,8 @@ void add_leftovers(Recovery& recovery, const directory::Listing& listing,
         try {
             const auto files = listing.font(name);
             auto font = std::move(
-                recover::recover_font(files, name, recover::device_at(desc, files)).fonts.front());
+                device::recover::recover_font(files, name, device::recover::device_at(desc, files))
+                    .fonts.front());
             font.file += is_mounted ? ".stale" : "";
             font.font.remarks.emplace_back(
                 "This table was stale. It rebuilds exactly only under the DESC given with --desc.");
@@ -116,21 +120,24 @@ void add_leftovers(Recovery& recovery, const directory::Listing& listing,
 }
 
 // A DESC.out that is named alone stands for itself and its mounted fonts.
-Recovery dump_device(const StoredDevice& stored, const std::string& other_desc) {
-    const auto fonts = stored.lone_file() ? recover::Fonts::mounted : recover::Fonts::all;
-    auto recovery = recover::recover_device(stored.require_desc_table(), stored.tables(), fonts);
-    if (fonts == recover::Fonts::all)
+device::recover::Recovery dump_device(const device::StoredDevice& stored,
+                                      const std::string& other_desc) {
+    const auto fonts =
+        stored.lone_file() ? device::recover::Fonts::mounted : device::recover::Fonts::all;
+    auto recovery =
+        device::recover::recover_device(stored.require_desc_table(), stored.tables(), fonts);
+    if (fonts == device::recover::Fonts::all)
         add_leftovers(recovery, stored.listing(), stored.tables(), other_desc);
     return recovery;
 }
 
 // A directory that has lost its DESC.out.
-Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
+device::recover::Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
     const auto names = listing.font_tables();
     if (names.empty())
         throw Error(Error::Kind::not_found,
                     "there are no tables in " + io::absolute_path(listing.path()));
-    Recovery all;
+    device::recover::Recovery all;
     for (const auto& name : names) {
         try {
             auto one = dumper.dump(name, listing.font(name));
@@ -147,22 +154,22 @@ Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
     return all;
 }
 
-void print_text(const std::vector<io::Output>& sources) {
+void print_text(const std::vector<write::Output>& sources) {
     for (const auto& source : sources) {
         if (sources.size() > 1)
-            print(fmt::format("{}# ==> {} <==\n", &source == sources.data() ? "" : "\n",
-                              printable(source.path)));
-        print_source(source.bytes);
+            program::print(fmt::format("{}# ==> {} <==\n", &source == sources.data() ? "" : "\n",
+                                       printable(source.path)));
+        cli::print_source(source.bytes);
     }
 }
 
-Status report(Recovery& recovery) {
+Status report(device::recover::Recovery& recovery) {
     for (const auto& [disagreement, kept_as] : recovery.conflicts)
-        complain(fmt::format(
+        cli::complain(fmt::format(
             "warning: {}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
-            disagreement.a, disagreement.about, disagreement.b, describe(disagreement).front(),
+            disagreement.a, disagreement.about, disagreement.b, cli::describe(disagreement).front(),
             kept_as, disagreement.about));
-    if (Codeset::is_lacking(recovery.device.codeset))
+    if (codeset::Codeset::is_lacking(recovery.device.codeset))
         recovery.faults.push_back(
             {"bad-codeset",
              {},
@@ -171,29 +178,29 @@ Status report(Recovery& recovery) {
     else
         for (const auto& [file, source] : recovery.inexact)
             recovery.faults.push_back({"inexact-dump", {file}});
-    auto status = fine;
+    auto status = cli::fine;
     for (const auto& fault : recovery.faults) {
-        const bool is_error = fault.severity == Severity::error;
-        complain((is_error ? "" : "warning: ") + one_line(fault));
-        status = is_error ? findings : status;
+        const bool is_error = fault.severity == fault::Severity::error;
+        cli::complain((is_error ? "" : "warning: ") + program::one_line(fault));
+        status = is_error ? cli::findings : status;
     }
     return status;
 }
 
 Status run_dump(const Arguments& arguments) {
-    const auto path = arguments.has("T") ? folder_of_tables(chosen_folder(arguments))
+    const auto path = arguments.has("T") ? cli::folder_of_tables(cli::chosen_folder(arguments))
                                          : arguments.operands(1, 1)[0];
     const auto destination = arguments.value("o");
     const auto desc = arguments.value("desc").value_or("");
     if (destination && arguments.has("json"))
         throw UsageError("--json prints to standard output, and takes no -o");
-    const StoredDevice stored(path, arguments.values("F"));
+    const device::StoredDevice stored(path, arguments.values("F"));
     const auto& lone = stored.lone_file();
     if (lone && lone->files.table.empty())
         throw Error(Error::Kind::unknown_layout,
                     path + ": this is text, not a table: makedev compiles sources");
     const auto& listing = stored.listing();
-    tell_untidy_files(listing.path());
+    cli::tell_untidy_files(listing.path());
     const bool with_device = lone ? !lone->is_font() : !listing.desc().table.empty();
     FontDumper dumper(stored, desc);
     auto recovery = with_device ? dump_device(stored, desc)
@@ -202,14 +209,15 @@ Status run_dump(const Arguments& arguments) {
 
     if (arguments.has("json")) {
         recovery.device.settle();
-        print_dump_json(recovery, with_device);
+        cli::print_dump_json(recovery, with_device);
     } else {
         if (with_device && lone && !destination)
             recovery.fonts.clear();
         const bool with_desc = with_device || (dumper.has_invented() && (destination || !lone));
-        auto sources = print_sources(with_desc ? &recovery.device : nullptr, recovery.fonts);
-        destination ? write_sources(*destination, std::move(sources),
-                                    arguments.has("force") ? OldFiles::replace : OldFiles::refuse)
+        auto sources = cli::print_sources(with_desc ? &recovery.device : nullptr, recovery.fonts);
+        destination ? cli::write_sources(*destination, std::move(sources),
+                                         arguments.has("force") ? cli::OldFiles::replace
+                                                                : cli::OldFiles::refuse)
                     : print_text(sources);
     }
     return report(recovery);
@@ -217,8 +225,8 @@ Status run_dump(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand dump_command{"dump", "[--json] [--desc FILE] [-o DIR [--force]] TABLE|DIR|-T NAME",
+const cli::Subcommand command{"dump", "[--json] [--desc FILE] [-o DIR [--force]] TABLE|DIR|-T NAME",
                               "Recover the sources that rebuild tables exactly", dump_options,
                               run_dump};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::dump

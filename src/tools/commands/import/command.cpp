@@ -2,38 +2,39 @@
 
 #include "cli/face_operand.hpp"
 #include "cli/face_options.hpp"
+#include "commands/commands.hpp"
 
 #include <algorithm>
 #include <filesystem>
 
-namespace ditfont::cli {
+namespace ditfont::commands::import {
 namespace {
 
 constexpr auto import_options = std::to_array<Option>({
     {'C', nullptr, "DIR", "make a font for the device in DIR"},
-    name_option,
-    path_option,
+    cli::name_option,
+    cli::path_option,
     {0, "res", "N", "the device's resolution (default: the bitmaps')"},
     {0, "unitwidth", "N", "the size that widths are for (default: the bitmaps')"},
     {0, "size", "POINTS", "the size of the bitmaps (default: from the file or its name)"},
     {0, "dpi", "N", "their resolution (default: from a PK file; 200 for a vfont)"},
     {0, "name", "NAME", "the font's name (default: the start of the file's)"},
     {0, "special", "", "a special font; a vfont is then numbered as Berkeley's S"},
-    map_option,
-    face_option,
-    features_option,
-    variations_option,
-    characters_option,
-    document_option,
-    pairs_option,
+    cli::map_option,
+    cli::face_option,
+    cli::features_option,
+    cli::variations_option,
+    cli::characters_option,
+    cli::document_option,
+    cli::pairs_option,
 });
 
 Status run_import(const Arguments& arguments) {
     const auto [path, face, style] =
-        one_face(arguments.operands(1, 1)[0], arguments.value("face").value_or(""));
+        cli::one_face(arguments.operands(1, 1)[0], arguments.value("face").value_or(""));
     std::error_code unreadable; // Reading the file gives the reason.
     const auto size = std::filesystem::file_size(path, unreadable);
-    return io::face_format_of(io::read_start(path, 256).value_or(""), size)
+    return read::face_format_of(io::read_start(path, 256).value_or(""), size)
                ? import_face(arguments, path, face)
                : import_bitmaps(arguments, path);
 }
@@ -55,9 +56,9 @@ std::string font_name(const Arguments& arguments, const std::string& path, std::
     return name.empty() ? "R" : name.substr(0, most);
 }
 
-const Subcommand import_command{
+const cli::Subcommand command{
     "import", "[-C DIR | -T NAME] [options] FILE",
     "Print a font source for a TrueType, OpenType, Type 1, AFM, TFM or bitmap font", import_options,
     run_import};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::import

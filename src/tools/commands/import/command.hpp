@@ -1,9 +1,9 @@
 // The two halves of `ditfont import`.
 #pragma once
 
-#include "cli/subcommand.hpp"
+#include "commands/commands.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::import {
 
 /// From --name, or else the start of the file's name; of at most `most` bytes.
 std::string font_name(const Arguments& arguments, const std::string& path, std::size_t most);
@@ -11,4 +11,4 @@ std::string font_name(const Arguments& arguments, const std::string& path, std::
 Status import_bitmaps(const Arguments& arguments, const std::string& path);
 Status import_face(const Arguments& arguments, const std::string& path, const std::string& face);
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::import

@@ -10,11 +10,11 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::cli {
+namespace ditfont::commands::import {
 namespace {
 
-bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
-    auto font = bitmap::read_font(path);
+face::bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
+    auto font = face::bitmap::read_font(path);
     if (const auto size = arguments.value("size");
         size && (font.size = to_decimal(*size).value_or(0)) <= 0)
         throw UsageError(fmt::format("--size takes a size in points, not '{}'", *size));
@@ -28,13 +28,13 @@ bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& path) {
 }
 
 // The font's codes from `least` on that are characters of the code set, each with that name.
-bitmap::Numbering characters_of(const bitmap::Font& font, const Codeset* codeset,
-                                std::uint32_t least) {
-    bitmap::Numbering numbering;
+names::Numbering characters_of(const face::bitmap::Font& font, const codeset::Codeset* codeset,
+                               std::uint32_t least) {
+    names::Numbering numbering;
     if (codeset == nullptr)
         return numbering;
     for (const auto& [code, glyph] : font.glyphs)
-        if (auto name = bitmap::character_of(code, codeset);
+        if (auto name = names::character_of(code, codeset);
             name && static_cast<std::uint32_t>(code) >= least)
             numbering[code] = {std::move(*name)};
     return numbering;
@@ -43,52 +43,55 @@ bitmap::Numbering characters_of(const bitmap::Font& font, const Codeset* codeset
 constexpr std::uint32_t beyond_ascii = 0x80, beyond_one_byte = 0x100;
 
 // `numbering`, with the code set's names for the codes from `least` on that it lacks.
-bitmap::Numbering with_characters(bitmap::Numbering numbering, const bitmap::Font& font,
-                                  const Codeset* codeset, std::uint32_t least = beyond_ascii) {
+names::Numbering with_characters(names::Numbering numbering, const face::bitmap::Font& font,
+                                 const codeset::Codeset* codeset,
+                                 std::uint32_t least = beyond_ascii) {
     numbering.merge(characters_of(font, codeset, least));
     return numbering;
 }
 
 // For a font that is encoded in the code set. ASCII's characters keep their usual aliases.
-bitmap::Numbering numbering_by_codeset(const bitmap::Font& font, const Codeset* codeset) {
+names::Numbering numbering_by_codeset(const face::bitmap::Font& font,
+                                      const codeset::Codeset* codeset) {
     auto numbering = characters_of(font, codeset, 0);
-    for (const auto& [code, names] : bitmap::tex_text())
+    for (const auto& [code, names] : names::tex_text())
         if (const auto own = numbering.find(code);
             own != numbering.end() && std::ranges::count(names, own->second[0]) != 0)
             own->second = names;
     return numbering;
 }
 
-bitmap::Numbering numbering_of_pk(const bitmap::Font& font, const std::string& path,
-                                  const model::Device& device, const Codeset* codeset) {
-    auto numbering = bitmap::tex_numbering(font.coding_scheme, io::base_name(path));
+names::Numbering numbering_of_pk(const face::bitmap::Font& font, const std::string& path,
+                                 const model::Device& device, const codeset::Codeset* codeset) {
+    auto numbering = names::tex_numbering(font.coding_scheme, io::base_name(path));
     if (!numbering && !characters_of(font, codeset, beyond_ascii).empty())
         return numbering_by_codeset(font, codeset);
     if (!numbering) {
-        Diagnostics diagnostics;
+        fault::Diagnostics diagnostics;
         diagnostics.report("unknown-encoding", {path}, "its glyphs are named as in cmr10");
-        print_diagnostics(diagnostics);
-        return bitmap::tex_text();
+        program::print_diagnostics(diagnostics);
+        return names::tex_text();
     }
     if (!device.is_groff())
         std::erase_if(*numbering, [](const auto& entry) { return entry.second[0].size() > 2; });
     return with_characters(*numbering, font, codeset, beyond_one_byte);
 }
 
-bitmap::Numbering numbering_for(const Arguments& arguments, const bitmap::Font& font,
-                                const model::Device& device, const Codeset* codeset, bool special) {
+names::Numbering numbering_for(const Arguments& arguments, const face::bitmap::Font& font,
+                               const model::Device& device, const codeset::Codeset* codeset,
+                               bool special) {
     const auto path = arguments.value("map");
-    if (!path && font.format == bitmap::Format::pk)
+    if (!path && font.format == face::bitmap::Format::pk)
         return numbering_of_pk(font, arguments.operands()[0], device, codeset);
     if (!path)
-        return with_characters(special ? bitmap::berkeley_special() : bitmap::berkeley_text(), font,
+        return with_characters(special ? names::berkeley_special() : names::berkeley_text(), font,
                                codeset);
-    Diagnostics diagnostics;
-    auto source = syntax::read_source(*path, diagnostics);
+    fault::Diagnostics diagnostics;
+    auto source = read::read_source(*path, diagnostics);
     auto numbering =
-        source ? syntax::parse_map(std::move(*source), special, diagnostics) : bitmap::Numbering{};
+        source ? fit::parse_map(std::move(*source), special, diagnostics) : names::Numbering{};
     if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
+        throw fault::SourceErrors(diagnostics);
     if (numbering.empty())
         throw Error(Error::Kind::invalid,
                     *path + ": the map names no glyph of this font: its lines are CODE NAME...");
@@ -103,11 +106,13 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     for (const auto* option : {"face", "features", "variations", "characters", "characters-from"})
         if (arguments.has(option))
             throw UsageError(fmt::format("--{} is not for bitmap fonts", option));
-    const bool special = arguments.has("special") || (bitmaps.format == bitmap::Format::vfont &&
-                                                      io::base_name(path).starts_with("S."));
+    const bool special =
+        arguments.has("special") ||
+        (bitmaps.format == face::bitmap::Format::vfont && io::base_name(path).starts_with("S."));
 
-    auto device = arguments.has("C") || arguments.has("T") ? open_device(arguments).view->desc()
-                                                           : model::Device{};
+    auto device = arguments.has("C") || arguments.has("T")
+                      ? cli::open_device(arguments).view->desc()
+                      : model::Device{};
     const auto whole = [](double value) {
         return static_cast<std::int32_t>(std::lround(std::clamp<double>(value, 1, INT32_MAX)));
     };
@@ -117,23 +122,23 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
             .value_or(device.unitwidth != 0 ? device.unitwidth : whole(bitmaps.size));
 
     const auto codeset =
-        device.codeset.empty() ? nullptr : std::make_unique<Codeset>(device.codeset);
-    auto [font, needed, misfits] = bitmap::import_font(
+        device.codeset.empty() ? nullptr : std::make_unique<codeset::Codeset>(device.codeset);
+    auto [font, needed, misfits] = fit::import_font(
         bitmaps, device, numbering_for(arguments, bitmaps, device, codeset.get(), special), name,
         special, codeset.get());
     font.remarks.push_back(
         fmt::format("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
                     io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
-    print_source(syntax::print_font(font));
+    cli::print_source(syntax::print_font(font));
     for (const auto& warning : bitmaps.warnings)
-        complain(fmt::format("warning: {}: {}", path, warning));
+        cli::complain(fmt::format("warning: {}: {}", path, warning));
     if (misfits != 0)
-        complain(
+        cli::complain(
             fmt::format("warning: {} will not fit a classic table, so the source says '#: wide'",
                         count_of(misfits, "glyph")));
     if (!needed.empty() && !device.is_groff())
-        complain("DESC's charset needs: " + join(needed, " "));
-    return bitmaps.cut_short ? findings : fine;
+        cli::complain("DESC's charset needs: " + join(needed, " "));
+    return bitmaps.cut_short ? cli::findings : cli::fine;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::import

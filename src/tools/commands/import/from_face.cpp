@@ -9,7 +9,7 @@
 #include "syntax/printer.hpp"
 #include "troff/troff.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::import {
 namespace {
 
 constexpr std::size_t longest_groff_name = 64;
@@ -19,14 +19,14 @@ constexpr std::string_view usual_names =
     R"(hy \- em bu fi fl ff Fi Fl dg dd sc de ct co rg aa ga 14 12 34)";
 
 // A PostScript font's own encoding lacks most of its glyphs, so groff's stock fonts use this one.
-import::Encoding text_encoding(const directory::FontPath& device) {
-    import::Encoding encoding{"text.enc", {}};
+fit::Encoding text_encoding(const directory::FontPath& device) {
+    fit::Encoding encoding{"text.enc", {}};
     const auto path = device.find(encoding.file);
-    Diagnostics diagnostics;
-    auto source = path.empty() ? std::nullopt : syntax::read_source(path, diagnostics);
+    fault::Diagnostics diagnostics;
+    auto source = path.empty() ? std::nullopt : read::read_source(path, diagnostics);
     if (!source)
         return {};
-    for (const auto& [name, codes] : syntax::parse_map_of_names(std::move(*source), diagnostics))
+    for (const auto& [name, codes] : fit::parse_map_of_names(std::move(*source), diagnostics))
         if (const auto code = to_integer(codes.back()))
             encoding.codes[name] = *code;
     return encoding;
@@ -40,10 +40,11 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
         throw UsageError("name the font's device with -C or -T, or give --res and --unitwidth");
     if (arguments.has("size") || arguments.has("dpi"))
         throw UsageError("--size and --dpi are only for bitmap fonts");
-    const auto folders = has_device ? std::optional(chosen_path(arguments)) : std::nullopt;
+    const auto folders = has_device ? std::optional(cli::chosen_path(arguments)) : std::nullopt;
     const auto [stored, device] =
-        folders ? open_for_look_up(*folders, print_diagnostics, directory::Reads::desc)
-                : OpenDevice{};
+        folders
+            ? device::open_for_look_up(*folders, program::print_diagnostics, device::Reads::desc)
+            : device::OpenDevice{};
     auto desc = device ? device->desc() : model::Device{};
     desc.res = arguments.count("res").value_or(desc.res);
     desc.unitwidth = arguments.count("unitwidth").value_or(desc.unitwidth);
@@ -53,32 +54,32 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     const auto name =
         font_name(arguments, path, troff.reads_sources ? longest_groff_name : limit::classic_name);
 
-    ProgressLine line;
-    Diagnostics diagnostics;
-    auto file = read_face(arguments, path, face, folders ? &*folders : nullptr, line.callback(),
-                          diagnostics);
-    import::Request request{file, desc, name, arguments.has("special")};
-    import::Imported imported;
+    cli::ProgressLine line;
+    fault::Diagnostics diagnostics;
+    auto file = cli::read_face(arguments, path, face, folders ? &*folders : nullptr,
+                               line.callback(), diagnostics);
+    fit::Request request{file, desc, name, arguments.has("special")};
+    fit::Imported imported;
     if (&troff == &troff::groff) {
-        request.pairs = chosen_pairs(arguments, import::Pairs::all);
-        add_pairs(file, request.pairs, line.callback(), diagnostics);
+        request.pairs = cli::chosen_pairs(arguments, fit::Pairs::all);
+        cli::add_pairs(file, request.pairs, line.callback(), diagnostics);
         if (!file.face.tex)
             request.encoding = text_encoding(*folders);
-        imported = import::to_groff_form(request, diagnostics);
+        imported = fit::to_groff_form(request, diagnostics);
     } else if (!desc.codeset.empty()) {
-        imported = import::to_codeset_form(request, *device->codeset(), diagnostics);
+        imported = fit::to_codeset_form(request, *device->codeset(), diagnostics);
     } else {
-        imported = (&troff == &troff::plan9 ? import::to_plan9_form
-                                            : import::to_classic_form)(request, diagnostics);
+        imported = (&troff == &troff::plan9 ? fit::to_plan9_form
+                                            : fit::to_classic_form)(request, diagnostics);
     }
     line.clear();
-    print_diagnostics(diagnostics);
+    program::print_diagnostics(diagnostics);
     if (imported.font.glyphs.empty() && !imported.font.has_prototypes())
         throw FileError(Error::Kind::invalid, path, "none of its glyphs fits this device");
-    print_source(syntax::print_font(imported.font, syntax::Pairs::first));
+    cli::print_source(syntax::print_font(imported.font, syntax::Pairs::first));
     if (!device)
-        complain("DESC's charset needs: " + std::string(usual_names));
-    return fine;
+        cli::complain("DESC's charset needs: " + std::string(usual_names));
+    return cli::fine;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::import

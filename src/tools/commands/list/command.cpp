@@ -1,16 +1,17 @@
 #include "cli/chosen_device.hpp"
+#include "commands/commands.hpp"
 #include "commands/list/list.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::list {
 namespace {
 
 constexpr auto list_options = std::to_array<Option>({
-    directory_option,
-    name_option,
-    path_option,
-    outlines_option,
+    cli::directory_option,
+    cli::name_option,
+    cli::path_option,
+    cli::outlines_option,
     {0, "face", "FACE", "the face of a font file to describe, by name or number"},
-    json_option,
+    cli::json_option,
 });
 
 Status run_list(const Arguments& arguments) {
@@ -21,15 +22,16 @@ Status run_list(const Arguments& arguments) {
         return list_font_file(arguments, operands[0]);
     if (arguments.has("face"))
         throw UsageError("--face is only for a font file");
-    return list_device(arguments, operands.empty() ? open_device(arguments)
-                                                   : open_for_look_up(chosen_folder(arguments),
-                                                                      print_diagnostics));
+    return list_device(arguments, operands.empty()
+                                      ? cli::open_device(arguments)
+                                      : device::open_for_look_up(cli::chosen_folder(arguments),
+                                                                 program::print_diagnostics));
 }
 
 } // namespace
 
-const Subcommand list_command{"list", "[--json] [-C DIR | -T NAME | DIR | FONT-FILE]",
+const cli::Subcommand command{"list", "[--json] [-C DIR | -T NAME | DIR | FONT-FILE]",
                               "List a device's fonts, or what a font file offers", list_options,
                               run_list};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::list

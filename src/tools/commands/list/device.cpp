@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace ditfont::cli {
+namespace ditfont::commands::list {
 namespace {
 
 struct Membership {
@@ -40,21 +40,21 @@ Membership membership_of(const std::string& name, const model::Device& desc,
 
 } // namespace
 
-Status list_device(const Arguments& arguments, const OpenDevice& device) {
-    auto [fonts, is_whole] = open_all_fonts(device);
+Status list_device(const Arguments& arguments, const device::OpenDevice& device) {
+    auto [fonts, is_whole] = cli::open_all_fonts(device);
     std::ranges::stable_sort(fonts, {},
-                             [](const PlacedFont& placed) { return placed.font->file_name; });
+                             [](const cli::PlacedFont& placed) { return placed.font->file_name; });
     std::set<std::string> names;
     for (const auto& placed : fonts)
         names.insert(placed.font->file_name);
     const auto& desc = device.view->desc();
     const site::EmbeddedFonts embedded(device, arguments.value("host").value_or(""));
-    const Strings strings;
+    const cli::Strings strings;
     const auto or_null = [&](const std::string& text) {
-        return text.empty() ? Json() : Json(strings(text));
+        return text.empty() ? cli::Json() : cli::Json(strings(text));
     };
 
-    auto objects = Json::array();
+    auto objects = cli::Json::array();
     std::vector<std::vector<std::string>> rows{
         {"font", "family", "style", "glyphs", "embedded", "typeface", "folder"}};
     for (const auto& [font, position] : fonts) {
@@ -77,13 +77,13 @@ Status list_device(const Arguments& arguments, const OpenDevice& device) {
                            {"typeface", or_null(typeface)},
                            {"folder", strings(folder)},
                            {"outlines", or_null(outlines)},
-                           {"position", position != 0 ? Json(position) : Json()}});
+                           {"position", position != 0 ? cli::Json(position) : cli::Json()}});
     }
     if (arguments.has("json"))
-        print(indented_text({{"fonts", std::move(objects)}}));
+        program::print(cli::indented_text({{"fonts", std::move(objects)}}));
     else
-        say_table(rows);
-    return is_whole ? fine : trouble;
+        cli::say_table(rows);
+    return is_whole ? cli::fine : cli::trouble;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::list

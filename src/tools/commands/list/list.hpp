@@ -1,13 +1,13 @@
 // The two halves of `ditfont list`.
 #pragma once
 
-#include "cli/subcommand.hpp"
+#include "commands/commands.hpp"
 #include "device/look_up.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::list {
 
-Status list_device(const Arguments& arguments, const OpenDevice& device);
+Status list_device(const Arguments& arguments, const device::OpenDevice& device);
 /// `operand` may be the name of an installed font.
 Status list_font_file(const Arguments& arguments, const std::string& operand);
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::list

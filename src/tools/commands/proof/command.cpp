@@ -1,28 +1,29 @@
 #include "cli/chosen_device.hpp"
 #include "cli/unknown_pictures.hpp"
+#include "commands/commands.hpp"
 #include "limits.hpp"
 #include "page/pages.hpp"
 #include "page/proof.hpp"
 
 #include <tuple>
 
-namespace ditfont::cli {
+namespace ditfont::commands::proof {
 namespace {
 
 constexpr auto proof_options = std::to_array<Option>({
-    directory_option,
-    name_option,
-    path_option,
+    cli::directory_option,
+    cli::name_option,
+    cli::path_option,
     {0, "glyphs", "", "print page, h, v, font, size and name of each glyph"},
     {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
-    for_option,
-    outlines_option,
+    cli::for_option,
+    cli::outlines_option,
 });
 
 // Only h and the name change with each glyph, so the other fields are formatted when they change.
-class GlyphPrinter : public proof::Canvas {
-    void set(const view::Device& device, const proof::Pen& pen,
-             const proof::SetGlyph& glyph) override {
+class GlyphPrinter : public page::Canvas {
+    void set(const view::Device& device, const page::Pen& pen,
+             const page::SetGlyph& glyph) override {
         if (std::tuple(pen.page, pen.v, pen.size) != numbers_ || glyph.font != font_) {
             numbers_ = {pen.page, pen.v, pen.size};
             font_ = glyph.font;
@@ -35,10 +36,10 @@ class GlyphPrinter : public proof::Canvas {
         if (glyph.name.size() == 1 && glyph.name[0] >= '!' && glyph.name[0] <= '~')
             line_ += glyph.name[0];
         else
-            line_ += utf8_to_locale(
-                display_name(glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset()));
+            line_ += codeset::utf8_to_locale(codeset::display_name(
+                glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset()));
         line_ += '\n';
-        print(line_);
+        program::print(line_);
     }
 
     std::tuple<std::int32_t, std::int64_t, double> numbers_;
@@ -48,8 +49,8 @@ class GlyphPrinter : public proof::Canvas {
     std::string after_h_;
 };
 
-std::string describe_finding(const proof::Finding& finding) {
-    using Kind = proof::Finding::Kind;
+std::string describe_finding(const page::Finding& finding) {
+    using Kind = page::Finding::Kind;
     switch (finding.kind) {
     case Kind::other_resolution:
         return fmt::format("resolution {} differs from the tables' {}", finding.number,
@@ -63,7 +64,8 @@ std::string describe_finding(const proof::Finding& finding) {
     case Kind::missing_font:
         return fmt::format("font '{}' is missing", finding.font);
     case Kind::unusable_font:
-        return fmt::format("font '{}' is unusable: {}", finding.font, one_line(*finding.cause));
+        return fmt::format("font '{}' is unusable: {}", finding.font,
+                           program::one_line(*finding.cause));
     case Kind::missing_glyph:
         break;
     }
@@ -72,10 +74,10 @@ std::string describe_finding(const proof::Finding& finding) {
 
 Status run_proof(const Arguments& arguments) {
     const auto& operands = arguments.operands(0, 1);
-    io::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
+    page::LineReader input(operands.empty() ? "-" : operands[0], limit::output_line);
     GlyphPrinter list;
-    proof::SvgPages pages(arguments.value("svg").value_or(""));
-    std::vector<proof::Canvas*> canvases;
+    page::SvgPages pages(arguments.value("svg").value_or(""));
+    std::vector<page::Canvas*> canvases;
     if (arguments.has("glyphs"))
         canvases.push_back(&list);
     if (arguments.has("svg"))
@@ -87,16 +89,16 @@ Status run_proof(const Arguments& arguments) {
                 Error::Kind::invalid,
                 fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
                             input.name(), input.line_number()));
-        auto device = open_device(arguments, name);
+        auto device = cli::open_device(arguments, name);
         if (arguments.has("svg"))
             pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
                 device, arguments.value("host").value_or("")));
-        return proof::Press{std::move(device.view),
-                            device.stored->troff(asked_troff(arguments)).troff};
+        return page::Press{std::move(device.view),
+                           device.stored->troff(cli::asked_troff(arguments)).troff};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
-    const auto tell = arguments.has("glyphs") ? complain : say;
-    proof::Findings found;
+    const auto tell = arguments.has("glyphs") ? cli::complain : cli::say;
+    page::Findings found;
     const auto tell_findings = [&] {
         for (const auto& [finding, line, count] : found.all())
             tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe_finding(finding),
@@ -105,30 +107,31 @@ Status run_proof(const Arguments& arguments) {
             tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
                              limit::findings));
     };
-    proof::Totals totals;
+    page::Totals totals;
     try {
-        totals = proof::read_document(input, open, canvases, found);
+        totals = page::read_document(input, open, canvases, found);
     } catch (const Error&) {
         tell_findings();
         throw;
     }
     tell_findings();
-    tell_unknown_pictures(pages.unknown_pictures());
+    cli::tell_unknown_pictures(pages.unknown_pictures());
     if (const auto old = arguments.has("svg") ? pages.old_pages() : std::vector<std::string>{};
         !old.empty())
-        complain(fmt::format("note: {} also holds {} of an earlier proof: {}{}",
-                             *arguments.value("svg"), count_of(old.size(), "page"), old.front(),
-                             old.size() > 1 ? " to " + old.back() : ""));
+        cli::complain(fmt::format("note: {} also holds {} of an earlier proof: {}{}",
+                                  *arguments.value("svg"), count_of(old.size(), "page"),
+                                  old.front(), old.size() > 1 ? " to " + old.back() : ""));
     if (!arguments.has("glyphs"))
-        say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
-                        count_of(totals.glyphs, "glyph"), count_of(found.all().size(), "finding")));
-    return found.all().empty() ? fine : findings;
+        cli::say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
+                             count_of(totals.glyphs, "glyph"),
+                             count_of(found.all().size(), "finding")));
+    return found.all().empty() ? cli::fine : cli::findings;
 }
 
 } // namespace
 
-const Subcommand proof_command{
+const cli::Subcommand command{
     "proof", "[-C DIR | -T NAME] [-F DIR] [--for WHOM] [--glyphs] [--svg DIR] [FILE]",
     "Check troff's output against the tables, and draw it", proof_options, run_proof};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::proof

@@ -1,17 +1,18 @@
 #include "cli/place.hpp"
+#include "commands/commands.hpp"
 #include "commands/remove/remove.hpp"
 
 #include <unistd.h>
 
-namespace ditfont::cli {
+namespace ditfont::commands::remove {
 namespace {
 
 constexpr auto remove_options = std::to_array<Option>({
-    drivers_option,
-    site_option,
-    path_option,
-    classic_option,
-    host_option,
+    cli::drivers_option,
+    cli::site_option,
+    cli::path_option,
+    cli::classic_option,
+    cli::host_option,
     {0, "family", "NAME", "remove those of NAMER, NAMEI, NAMEB and NAMEBI that are there"},
 });
 
@@ -19,7 +20,7 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, const std::
     auto fonts = arguments.operands(arguments.has("family") ? 0 : 1);
     for (const auto& family : arguments.values("family")) {
         const auto before = fonts.size();
-        for (auto& font : family_fonts(arguments, family))
+        for (auto& font : cli::family_fonts(arguments, family))
             if (io::exists(io::join_path(folder, font)))
                 fonts.push_back(std::move(font));
         if (fonts.size() == before)
@@ -30,7 +31,7 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, const std::
 }
 
 Status run_remove(const Arguments& arguments) {
-    check_place(arguments);
+    cli::check_place(arguments);
     const bool is_classic = arguments.has("C");
     const auto directory = arguments.value(is_classic ? "C" : "o").value_or("");
     const site::GroffFolders folders{directory};
@@ -38,30 +39,30 @@ Status run_remove(const Arguments& arguments) {
     if (!io::is_directory(directory)) // Writing would make it.
         throw FileError(Error::Kind::not_found, directory, "there is no such directory");
 
-    site::Removal removal;
+    Removal removal;
     const auto plan = [&] {
-        removal =
-            is_classic
-                ? site::remove_from_classic(directory, arguments.value("host").value_or(""), fonts)
-                : site::remove_from_groff(folders, arguments.values("F"), fonts);
+        removal = is_classic
+                      ? remove_from_classic(directory, arguments.value("host").value_or(""), fonts)
+                      : remove_from_groff(folders, arguments.values("F"), fonts);
     };
-    Diagnostics diagnostics;
-    if (!io::write_files(
+    fault::Diagnostics diagnostics;
+    if (!write::write_files(
             directory, removal.rewritten,
-            {.links = io::Links::follow, .when_alone = plan, .removals = &removal.files},
+            {.links = write::Links::follow, .when_alone = plan, .removals = &removal.files},
             diagnostics))
-        throw SourceErrors(diagnostics);
+        throw fault::SourceErrors(diagnostics);
     for (const auto& folder : removal.folders)
         ::rmdir(folder.c_str()); // It fails if anything is left there.
-    print_diagnostics(diagnostics);
-    say(fmt::format("Removed {}: {}", join(fonts, ", "), count_of(removal.files.size(), "file")));
-    return fine;
+    program::print_diagnostics(diagnostics);
+    cli::say(
+        fmt::format("Removed {}: {}", join(fonts, ", "), count_of(removal.files.size(), "file")));
+    return cli::fine;
 }
 
 } // namespace
 
-const Subcommand remove_command{"remove",
-                                "(-T ps -o SITE | -C DEVICE --host DIR) (FONT... | --family NAME)",
-                                "Take out a font that add has made", remove_options, run_remove};
+const cli::Subcommand command{"remove",
+                              "(-T ps -o SITE | -C DEVICE --host DIR) (FONT... | --family NAME)",
+                              "Take out a font that add has made", remove_options, run_remove};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::remove

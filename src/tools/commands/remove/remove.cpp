@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <filesystem>
 
-namespace ditfont::site {
+namespace ditfont::commands::remove {
 namespace {
 
 namespace fs = std::filesystem;
@@ -39,9 +39,9 @@ void refuse_linked(const std::vector<std::string>& files) {
                 refuse(link, "this links to a file of the font: remove the link first");
 }
 
-bool mounts(const StoredDevice& device, const std::string& font) {
-    Diagnostics ignored;
-    const auto source = device.read_desc(Reading::plain, ignored);
+bool mounts(const device::StoredDevice& device, const std::string& font) {
+    fault::Diagnostics ignored;
+    const auto source = device.read_desc(model::Reading::plain, ignored);
     const auto* table = device.desc_table();
     return (source && std::ranges::count(source->fonts, font) != 0) ||
            (table != nullptr && std::ranges::count(table->device().fonts, font) != 0);
@@ -63,12 +63,12 @@ std::string hidden_file(const directory::FontPath& path, const std::string& own)
 }
 
 // If only what `add` began it with is left, the file goes.
-void edit_download(const std::string& path, const std::string& beginning, const Parts& parts,
+void edit_download(const std::string& path, const std::string& beginning, const site::Parts& parts,
                    Removal& removal) {
-    const auto before = text_of(path);
+    const auto before = site::text_of(path);
     auto text = before;
     for (const auto& name : parts.postscript_names)
-        text = import::without_download(text, name);
+        text = site::without_download(text, name);
     if (text == before)
         return;
     if (std::error_code ignored;
@@ -80,39 +80,41 @@ void edit_download(const std::string& path, const std::string& beginning, const 
 
 } // namespace
 
-Removal remove_from_groff(const GroffFolders& folders, const std::vector<std::string>& directories,
+Removal remove_from_groff(const site::GroffFolders& folders,
+                          const std::vector<std::string>& directories,
                           const std::vector<std::string>& fonts) {
     auto searched = directories;
     searched.insert(searched.begin(), folders.site);
-    const StoredDevice device(directory::FontPath::of_device("ps", searched));
+    const device::StoredDevice device(directory::FontPath::of_device("ps", searched));
     for (const auto& font : fonts) {
         const auto source = folders.at("ps", font);
-        if (!is_added(folders, font))
+        if (!site::is_added(folders, font))
             refuse_foreign(source);
         if (mounts(device, font) && hidden_file(device.path(), source).empty())
             refuse_mounted(source);
     }
-    const auto parts = parts_of(folders, fonts);
+    const auto parts = site::parts_of(folders, fonts);
     refuse_linked(parts.files);
     Removal removal{.files = parts.files, .folders = {folders.at("ps"), folders.at("pdf")}};
     const auto for_grops = folders.at("ps", "download");
-    edit_download(for_grops, text_of(hidden_file(device.path(), for_grops)), parts, removal);
+    edit_download(for_grops, site::text_of(hidden_file(device.path(), for_grops)), parts, removal);
     edit_download(folders.at("pdf", "download"), "", parts, removal);
     return removal;
 }
 
 Removal remove_from_classic(const std::string& directory, const std::string& host,
                             const std::vector<std::string>& fonts) {
-    const StoredDevice device{directory::FontPath(directory)};
+    const device::StoredDevice device{directory::FontPath(directory)};
     Removal removal;
     for (const auto& font : std::set(fonts.begin(), fonts.end())) {
         const auto source = io::join_path(directory, font);
-        if (!is_added_to_classic(directory, font))
+        if (!site::is_added_to_classic(directory, font))
             refuse_foreign(source);
         if (mounts(device, font))
             refuse_mounted(source);
-        const auto outlines = host_file_of(directory, font, host);
-        if (const auto elsewhere = host_file_of(directory, font, remembered_host(directory, font));
+        const auto outlines = site::host_file_of(directory, font, host);
+        if (const auto elsewhere =
+                site::host_file_of(directory, font, site::remembered_host(directory, font));
             outlines.empty() && !elsewhere.empty())
             refuse(source, fmt::format("its outlines are not in {}, but in {}", host, elsewhere));
         for (const auto& file : {source, source + ".name", table::table_name(source),
@@ -124,4 +126,4 @@ Removal remove_from_classic(const std::string& directory, const std::string& hos
     return removal;
 }
 
-} // namespace ditfont::site
+} // namespace ditfont::commands::remove

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::proof {
+namespace ditfont::commands::show {
 namespace {
 
 constexpr std::size_t columns = 16;
@@ -15,15 +15,16 @@ constexpr double margin = 12;
 constexpr double heading = 34;
 constexpr double glyph_size = 24;
 
-void label(Svg& svg, double x, double y, double size, std::string_view anchor,
+void label(page::Svg& svg, double x, double y, double size, std::string_view anchor,
            std::string_view text) {
     svg.add(fmt::format(
         R"(<text x="{}" y="{}" font-size="{}" font-family="sans-serif" text-anchor="{}" fill="#444444">{}</text>)",
-        svg_number(x), svg_number(y), svg_number(size), anchor, xml_text(text)));
+        page::svg_number(x), page::svg_number(y), page::svg_number(size), anchor,
+        page::xml_text(text)));
 }
 
-void draw_cell(Svg& svg, double left, double top, const view::Device& device, const view::Hit& hit,
-               Typefaces& typefaces) {
+void draw_cell(page::Svg& svg, double left, double top, const view::Device& device,
+               const view::Hit& hit, page::Typefaces& typefaces) {
     const auto glyph = hit.glyph();
     const double centre = left + cell_width / 2;
     const double baseline = top + 29;
@@ -31,14 +32,14 @@ void draw_cell(Svg& svg, double left, double top, const view::Device& device, co
                          device.desc().unitwidth * 72 / device.desc().res;
     svg.add(fmt::format(
         R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#dddddd" stroke-width="0.5"/>)",
-        svg_number(left), svg_number(top), cell_width, cell_height));
+        page::svg_number(left), page::svg_number(top), cell_width, cell_height));
     svg.add(fmt::format(
         R"(<path d="M{0} {1}h{2}v31h{3}zM{0} {4}h{2}" fill="#eef4ff" stroke="#88aadd" stroke-width="0.4"/>)",
-        svg_number(centre - width / 2), svg_number(baseline - glyph_size), svg_number(width),
-        svg_number(-width), svg_number(baseline)));
+        page::svg_number(centre - width / 2), page::svg_number(baseline - glyph_size),
+        page::svg_number(width), page::svg_number(-width), page::svg_number(baseline)));
     svg.add_glyph(device, hit, {centre - width / 2, baseline, glyph_size, width}, typefaces);
 
-    const auto name = display_name(glyph.name, device.codeset());
+    const auto name = codeset::display_name(glyph.name, device.codeset());
     label(svg, centre, top + 46, std::min(8.0, 70.0 / static_cast<double>(name.size())), "middle",
           name);
     const auto code = glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code);
@@ -51,10 +52,10 @@ void draw_cell(Svg& svg, double left, double top, const view::Device& device, co
 } // namespace
 
 void draw_chart(const std::string& path, const view::Device& device, const view::Font& font,
-                const std::vector<view::Hit>& glyphs, Typefaces& typefaces) {
+                const std::vector<view::Hit>& glyphs, page::Typefaces& typefaces) {
     const std::size_t rows = (glyphs.size() + columns - 1) / columns;
-    Svg svg(path, 2 * margin + columns * cell_width,
-            heading + margin + static_cast<double>(rows) * cell_height);
+    page::Svg svg(path, 2 * margin + columns * cell_width,
+                  heading + margin + static_cast<double>(rows) * cell_height);
     label(svg, margin, 22, 11, "start",
           fmt::format(
               "Font {}: {}. Under each: its name, its code, and its width (res {}, unitwidth {}).",
@@ -68,4 +69,4 @@ void draw_chart(const std::string& path, const view::Device& device, const view:
     svg.finish();
 }
 
-} // namespace ditfont::proof
+} // namespace ditfont::commands::show

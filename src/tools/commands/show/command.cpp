@@ -4,6 +4,7 @@
 #include "cli/measure.hpp"
 #include "cli/missing_glyph.hpp"
 #include "cli/unknown_pictures.hpp"
+#include "commands/commands.hpp"
 #include "commands/show/chart.hpp"
 #include "commands/show/holders.hpp"
 #include "names/normal_forms.hpp"
@@ -15,49 +16,50 @@
 #include <algorithm>
 #include <utility>
 
-namespace ditfont::cli {
+namespace ditfont::commands::show {
 namespace {
 
 constexpr auto show_options = std::to_array<Option>({
-    directory_option,
-    name_option,
-    path_option,
-    json_option,
+    cli::directory_option,
+    cli::name_option,
+    cli::path_option,
+    cli::json_option,
     {0, "svg", "FILE", "draw a chart of the font, or of those glyphs"},
     {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
-    for_option,
-    outlines_option,
+    cli::for_option,
+    cli::outlines_option,
 });
 
-void show_device(const view::Device& device, const model::Device& model, const Target& target,
-                 const troff::Choice& choice) {
-    field("directory", io::absolute_path(device.directory()));
+void show_device(const view::Device& device, const model::Device& model,
+                 const model::Target& target, const troff::Choice& choice) {
+    cli::field("directory", io::absolute_path(device.directory()));
     if (target.dialect != nullptr)
-        field("read from",
-              fmt::format("tables: dialect {}, {}{}", target.dialect->name,
-                          target.order ? fmt::format("{}-endian", name_of(*target.order))
-                                       : "no classic bytes",
-                          device.table().record() != nullptr ? ", with an extension block" : ""));
+        cli::field(
+            "read from",
+            fmt::format("tables: dialect {}, {}{}", target.dialect->name,
+                        target.order ? fmt::format("{}-endian", model::name_of(*target.order))
+                                     : "no classic bytes",
+                        device.table().record() != nullptr ? ", with an extension block" : ""));
     else
-        field("read from", "sources");
-    field("troff", fmt::format("{}: {}", choice.troff->name, choice.why()));
+        cli::field("read from", "sources");
+    cli::field("troff", fmt::format("{}: {}", choice.troff->name, choice.why()));
     for (const auto& number : model::number_keywords)
         if (model.*number.field != 0)
-            field(number.name, std::to_string(model.*number.field));
+            cli::field(number.name, std::to_string(model.*number.field));
     if (!model.codeset.empty())
-        field("codeset", model.codeset);
+        cli::field("codeset", model.codeset);
     for (const auto& key : model.keys)
-        field(key.name, key.value);
-    long_field("sizes", model.size_texts());
-    long_field("fonts", model.fonts);
-    long_field("charset", model.charset);
+        cli::field(key.name, key.value);
+    cli::long_field("sizes", model.size_texts());
+    cli::long_field("fonts", model.fonts);
+    cli::long_field("charset", model.charset);
 }
 
 void glyph_row(const std::string& name, std::string_view width, std::string_view kern,
                std::string_view code, std::string_view slot, std::string_view rest) {
-    auto line = fmt::format("{} {:>7} {:>4} {:>7} {:>6}  {}", padded(name, 10), width, kern, code,
-                            slot, rest);
-    say(line.erase(line.find_last_not_of(' ') + 1));
+    auto line = fmt::format("{} {:>7} {:>4} {:>7} {:>6}  {}", cli::padded(name, 10), width, kern,
+                            code, slot, rest);
+    cli::say(line.erase(line.find_last_not_of(' ') + 1));
 }
 
 std::string further_fields(const model::Glyph& glyph) {
@@ -73,55 +75,58 @@ std::string further_fields(const model::Glyph& glyph) {
 }
 
 void show_header(const view::Font& font, const model::Font& model) {
-    field("name", model.name);
+    cli::field("name", model.name);
     if (!model.internal_name.empty())
-        field("internalname", model.internal_name);
-    field("special", model.special ? "yes" : "no");
+        cli::field("internalname", model.internal_name);
+    cli::field("special", model.special ? "yes" : "no");
     const auto ligatures = model.ligature_letters();
-    field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
-    field("spacewidth", std::to_string(font.table.space_width()));
+    cli::field("ligatures", ligatures.empty() ? "none" : join(ligatures, " "));
+    cli::field("spacewidth", std::to_string(font.table.space_width()));
     for (const auto& key : model.keys)
-        field(key.name, key.value);
+        cli::field(key.name, key.value);
     for (const auto& [i, width] : model.prototypes)
-        field(fmt::format("prototype X{}", i),
-              fmt::format("{}, for {}", width,
-                          model.prototypes_by_csid() ? fmt::format("character set {}", i)
-                                                     : "characters of " + count_of(i, "byte")));
+        cli::field(fmt::format("prototype X{}", i),
+                   fmt::format("{}, for {}", width,
+                               model.prototypes_by_csid()
+                                   ? fmt::format("character set {}", i)
+                                   : "characters of " + count_of(i, "byte")));
     if (model.default_width)
-        field("defaultwidth", std::to_string(*model.default_width));
-    field("glyphs", std::to_string(model.glyphs.size()));
+        cli::field("defaultwidth", std::to_string(*model.default_width));
+    cli::field("glyphs", std::to_string(model.glyphs.size()));
     if (!model.ranges.empty())
-        field("ranges", std::to_string(model.ranges.size()));
+        cli::field("ranges", std::to_string(model.ranges.size()));
     if (!model.pairs.empty())
-        field("kern pairs", std::to_string(model.pairs.size()));
+        cli::field("kern pairs", std::to_string(model.pairs.size()));
 }
 
-void show_font(const view::Font& font, const model::Font& model, const Codeset* codeset) {
+void show_font(const view::Font& font, const model::Font& model, const codeset::Codeset* codeset) {
     show_header(font, model);
-    say("");
+    cli::say("");
     glyph_row("name", "width", "kern", "code", "slot", "");
     auto alias = model.aliases.begin();
     for (std::uint32_t slot = 1; slot <= model.glyphs.size(); ++slot) {
         const auto& glyph = model.glyphs[slot - 1];
         std::string others;
         for (; alias != model.aliases.end() && alias->slot == slot; ++alias)
-            others += (others.empty() ? "also " : "") + display_name(alias->name, codeset) + "  ";
-        glyph_row(display_name(glyph.name, codeset), std::to_string(glyph.width()),
+            others += (others.empty() ? "also " : "") +
+                      codeset::display_name(alias->name, codeset) + "  ";
+        glyph_row(codeset::display_name(glyph.name, codeset), std::to_string(glyph.width()),
                   std::to_string(glyph.kern), syntax::print_code(glyph), std::to_string(slot),
                   others + further_fields(glyph));
     }
     if (!model.ranges.empty())
-        print("\nrange              width kern\n");
+        program::print("\nrange              width kern\n");
     for (const auto& range : model.ranges) {
         const auto details = further_fields(range.glyph());
-        say(fmt::format("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
-                        details.empty() ? "" : "  " + details));
+        cli::say(fmt::format("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
+                             details.empty() ? "" : "  " + details));
     }
     if (!model.pairs.empty())
-        print("\nleft       right       amount\n");
+        program::print("\nleft       right       amount\n");
     for (const auto& pair : model.pairs)
-        say(fmt::format("{} {} {:>7}", padded(display_name(pair.left, codeset), 10),
-                        padded(display_name(pair.right, codeset), 10), pair.amount));
+        cli::say(
+            fmt::format("{} {} {:>7}", cli::padded(codeset::display_name(pair.left, codeset), 10),
+                        cli::padded(codeset::display_name(pair.right, codeset), 10), pair.amount));
 }
 
 std::string origin_of(const view::Hit& hit) {
@@ -140,13 +145,13 @@ std::string code_text(const model::Glyph& glyph) {
     return glyph.quoted ? syntax::quote(glyph.code_bytes) : std::to_string(glyph.code);
 }
 
-void show_glyphs(const std::vector<view::Hit>& glyphs, const Codeset* codeset) {
+void show_glyphs(const std::vector<view::Hit>& glyphs, const codeset::Codeset* codeset) {
     if (!glyphs.empty())
         glyph_row("name", "width", "kern", "code", "slot", "from");
     for (const auto& hit : glyphs) {
         const auto glyph = hit.glyph();
         const auto details = further_fields(glyph);
-        glyph_row(display_name(glyph.name, codeset), std::to_string(hit.width),
+        glyph_row(codeset::display_name(glyph.name, codeset), std::to_string(hit.width),
                   std::to_string(glyph.kern), code_text(glyph),
                   hit.slot != 0 ? std::to_string(hit.slot) : "-",
                   origin_of(hit) + (details.empty() ? "" : "; " + details));
@@ -162,61 +167,61 @@ std::string how_held(const view::Hit& hit) {
     return hit.origin == Origin::unicode ? "Unicode, unlisted" : "listed";
 }
 
-void show_holders(const std::vector<Holder>& holders, const Codeset* codeset) {
+void show_holders(const std::vector<cli::Holder>& holders, const codeset::Codeset* codeset) {
     const auto row = [](const std::string& name, const std::string& font, std::string_view position,
                         std::string_view width, std::string_view code, std::string_view how) {
-        say(fmt::format("{} {} {:>8} {:>7} {:>10}  {}", padded(name, 10), padded(font, 10),
-                        position, width, code, how));
+        cli::say(fmt::format("{} {} {:>8} {:>7} {:>10}  {}", cli::padded(name, 10),
+                             cli::padded(font, 10), position, width, code, how));
     };
     if (!holders.empty())
         row("name", "font", "position", "width", "code", "how");
     for (const auto& [asked, hit, position] : holders) {
         const auto glyph = hit.glyph();
-        row(display_name(glyph.name, codeset), printable(hit.font->file_name),
+        row(codeset::display_name(glyph.name, codeset), printable(hit.font->file_name),
             position != 0 ? std::to_string(position) : "-", std::to_string(hit.width),
             code_text(glyph),
             how_held(hit) + (hit.font->table.is_special() ? ", in a special font" : ""));
     }
 }
 
-Status run_on_all_fonts(const Arguments& arguments, const OpenDevice& opened) {
-    const auto [fonts, is_whole] = open_all_fonts(opened);
-    auto status = fine;
-    std::vector<Holder> holders;
+Status run_on_all_fonts(const Arguments& arguments, const device::OpenDevice& opened) {
+    const auto [fonts, is_whole] = cli::open_all_fonts(opened);
+    auto status = cli::fine;
+    std::vector<cli::Holder> holders;
     for (const auto& word : arguments.operands()) {
-        const auto found =
-            find_holders(opened, *opened.stored->troff(asked_troff(arguments)).troff, fonts, word);
+        const auto found = find_holders(
+            opened, *opened.stored->troff(cli::asked_troff(arguments)).troff, fonts, word);
         for (const auto& holder : found)
             holder.glyph.font->require_codes();
         holders.insert(holders.end(), found.begin(), found.end());
         if (found.empty()) {
-            complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
-            status = findings;
+            cli::complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
+            status = cli::findings;
         }
     }
-    arguments.has("json") ? print_holders_json(holders, opened.view->desc())
+    arguments.has("json") ? cli::print_holders_json(holders, opened.view->desc())
                           : show_holders(holders, opened.view->codeset());
-    return is_whole ? status : trouble;
+    return is_whole ? status : cli::trouble;
 }
 
-Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
+Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
                    std::span<const std::string> words) {
     const auto& device = *opened.view;
     const auto& font = device.font_or_position(words[0]);
-    troff::Typesetter setter(device, *opened.stored->troff(asked_troff(arguments)).troff,
-                             decompose);
-    setter.follow_release(release_reading(device.directory()));
+    troff::Typesetter setter(device, *opened.stored->troff(cli::asked_troff(arguments)).troff,
+                             names::decompose);
+    setter.follow_release(site::release_reading(device.directory()));
     const auto svg = arguments.value("svg");
     font.require_codes();
-    auto status = fine;
+    auto status = cli::fine;
     std::vector<view::Hit> glyphs;
     for (const auto& word : words.subspan(1)) {
-        if (const auto glyph = measure::find_glyph(setter, font, word)) {
+        if (const auto glyph = cli::find_glyph(setter, font, word)) {
             glyph->font->require_codes();
             glyphs.push_back(*glyph);
         } else {
-            complain(describe(troff::Missing::named(device, font, word), setter.troff()));
-            status = findings;
+            cli::complain(cli::describe(troff::Missing::named(device, font, word), setter.troff()));
+            status = cli::findings;
         }
     }
     for (std::uint32_t slot = 1; svg && words.size() == 1 && slot <= font.table.glyph_count();
@@ -225,20 +230,20 @@ Status run_on_font(const Arguments& arguments, const OpenDevice& opened,
             glyphs.push_back(*glyph);
 
     if (svg) {
-        proof::Typefaces typefaces(device, std::make_unique<site::EmbeddedFonts>(
-                                               opened, arguments.value("host").value_or("")));
-        proof::draw_chart(*svg, device, font, glyphs, typefaces);
-        tell_unknown_pictures(typefaces.unknown);
+        page::Typefaces typefaces(device, std::make_unique<site::EmbeddedFonts>(
+                                              opened, arguments.value("host").value_or("")));
+        draw_chart(*svg, device, font, glyphs, typefaces);
+        cli::tell_unknown_pictures(typefaces.unknown);
     } else if (words.size() > 1) {
-        arguments.has("json") ? print_glyphs_json(glyphs, device.desc())
+        arguments.has("json") ? cli::print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());
     } else {
-        recover::NamedFont named{
+        device::recover::NamedFont named{
             font.file_name,
             table::decompile_font(font.table, &device.table().charset(), font.path)};
         if (!font.add.view().empty()) // The view has given the glyphs their codes already.
-            table::recover_aps(named.font, {}, native_order);
-        arguments.has("json") ? print_font_json(named, device.desc())
+            table::recover_aps(named.font, {}, model::native_order);
+        arguments.has("json") ? cli::print_font_json(named, device.desc())
                               : show_font(font, named.font, device.codeset());
     }
     return status;
@@ -249,24 +254,24 @@ Status run_show(const Arguments& arguments) {
         throw UsageError("--svg takes a font, and no --json");
     if (arguments.has("which") && (arguments.operands().empty() || arguments.has("svg")))
         throw UsageError("--which takes glyphs, and no --svg");
-    const auto opened = open_device(arguments);
+    const auto opened = cli::open_device(arguments);
     if (arguments.has("which"))
         return run_on_all_fonts(arguments, opened);
     const auto& device = *opened.view;
     if (!arguments.operands().empty())
         return run_on_font(arguments, opened, arguments.operands());
     const auto target = opened.stored->layout();
-    const auto choice = opened.stored->troff(asked_troff(arguments));
+    const auto choice = opened.stored->troff(cli::asked_troff(arguments));
     const auto desc = device.table().device_as(target.chosen_dialect());
-    arguments.has("json") ? print_device_json(desc, target, choice)
+    arguments.has("json") ? cli::print_device_json(desc, target, choice)
                           : show_device(device, desc, target, choice);
-    return fine;
+    return cli::fine;
 }
 
 } // namespace
 
-const Subcommand show_command{
+const cli::Subcommand command{
     "show", "[-C DIR | -T NAME] [--json | --svg FILE] [FONT [GLYPH...] | --which GLYPH...]",
     "Print a device, a font or some glyphs", show_options, run_show};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::show

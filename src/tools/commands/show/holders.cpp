@@ -4,7 +4,7 @@
 #include "names/normal_forms.hpp"
 #include "site/groff_release.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::show {
 namespace {
 
 // The same troff, if it looked in no font but the current one.
@@ -17,16 +17,17 @@ troff::Troff without_search(troff::Troff troff) {
 
 } // namespace
 
-std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
-                                 const std::vector<PlacedFont>& fonts, const std::string& word) {
+std::vector<cli::Holder> find_holders(const device::OpenDevice& opened, const troff::Troff& rules,
+                                      const std::vector<cli::PlacedFont>& fonts,
+                                      const std::string& word) {
     const auto troff = without_search(rules);
-    troff::Typesetter setter(*opened.view, troff, decompose);
-    setter.follow_release(release_reading(opened.view->directory()));
-    std::vector<Holder> holders;
+    troff::Typesetter setter(*opened.view, troff, names::decompose);
+    setter.follow_release(site::release_reading(opened.view->directory()));
+    std::vector<cli::Holder> holders;
     for (const auto& [font, position] : fonts)
-        if (const auto glyph = measure::find_glyph(setter, *font, word))
+        if (const auto glyph = cli::find_glyph(setter, *font, word))
             holders.push_back({word, *glyph, position});
     return holders;
 }
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::show

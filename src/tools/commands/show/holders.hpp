@@ -3,10 +3,11 @@
 
 #include "cli/all_fonts.hpp"
 
-namespace ditfont::cli {
+namespace ditfont::commands::show {
 
 /// Those of `fonts` that have the glyph that `word` means: a name, a character or an escape.
-std::vector<Holder> find_holders(const OpenDevice& opened, const troff::Troff& rules,
-                                 const std::vector<PlacedFont>& fonts, const std::string& word);
+std::vector<cli::Holder> find_holders(const device::OpenDevice& opened, const troff::Troff& rules,
+                                      const std::vector<cli::PlacedFont>& fonts,
+                                      const std::string& word);
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::show

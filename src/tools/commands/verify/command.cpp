@@ -1,37 +1,38 @@
 #include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
 #include "cli/json_strings.hpp"
+#include "commands/commands.hpp"
 #include "device/verify.hpp"
 
 #include <filesystem>
 
-namespace ditfont::cli {
+namespace ditfont::commands::verify {
 namespace {
 
 constexpr auto verify_options = std::to_array<Option>({
     {'C', nullptr, "DIR", "read the sources in DIR (default: beside the tables)"},
-    name_option,
-    path_option,
-    json_option,
+    cli::name_option,
+    cli::path_option,
+    cli::json_option,
 });
 
-std::vector<std::string> lines_of(const audit::TableReport& report) {
+std::vector<std::string> lines_of(const device::TableReport& report) {
     std::vector<std::string> lines;
     for (const auto& detail : report.details) {
         if (const auto* disagreement = std::get_if<compare::Disagreement>(&detail))
-            for (const auto& line : describe(*disagreement))
+            for (const auto& line : cli::describe(*disagreement))
                 lines.push_back(fmt::format(
                     "{}{}: {}", disagreement->copy == compare::Copy::mounted ? "mounted " : "",
                     disagreement->about, line));
         else
-            lines.push_back(one_line(std::get<Fault>(detail)));
+            lines.push_back(program::one_line(std::get<fault::Fault>(detail)));
     }
     return lines;
 }
 
 class Counts {
 public:
-    void add(const audit::Verification& result) {
+    void add(const device::Verification& result) {
         for (const auto& [file, report] : result.by_file()) {
             ++by_verdict_[report->verdict];
             ++tables_;
@@ -44,85 +45,87 @@ public:
         std::vector<std::string> parts;
         parts.reserve(by_verdict_.size());
         for (const auto& [verdict, count] : by_verdict_)
-            parts.push_back(fmt::format("{} {}", count, name_of(verdict)));
+            parts.push_back(fmt::format("{} {}", count, device::name_of(verdict)));
         return fmt::format("{}: {}", count_of(tables_, "table"), join(parts, ", "));
     }
 
-    [[nodiscard]] Json json() const {
-        auto object = Json::object();
+    [[nodiscard]] cli::Json json() const {
+        auto object = cli::Json::object();
         for (const auto& [verdict, count] : by_verdict_)
-            object[std::string(name_of(verdict))] = count;
+            object[std::string(device::name_of(verdict))] = count;
         return object;
     }
 
 private:
-    std::map<audit::Verdict, std::size_t> by_verdict_;
+    std::map<device::Verdict, std::size_t> by_verdict_;
     std::size_t tables_ = 0;
 };
 
-Counts counts_of(const audit::Verification& result) {
+Counts counts_of(const device::Verification& result) {
     Counts counts;
     counts.add(result);
     return counts;
 }
 
-std::string describe_target(const Target& target) {
+std::string describe_target(const model::Target& target) {
     return fmt::format("dialect {}{}", target.dialect->name,
-                       target.order ? fmt::format(", {}-endian", name_of(*target.order)) : "");
+                       target.order ? fmt::format(", {}-endian", model::name_of(*target.order))
+                                    : "");
 }
 
 void print_table(std::string_view indent, const std::string& file,
-                 const audit::TableReport& report) {
-    say(fmt::format("{}{}: {}", indent, file, name_of(report.verdict)));
+                 const device::TableReport& report) {
+    cli::say(fmt::format("{}{}: {}", indent, file, device::name_of(report.verdict)));
     for (const auto& detail : lines_of(report))
-        say(fmt::format("{}    {}", indent, detail));
+        cli::say(fmt::format("{}    {}", indent, detail));
 }
 
-void print_text(const audit::Verification& result) {
+void print_text(const device::Verification& result) {
     if (result.target.dialect != nullptr)
-        say(describe_target(result.target));
+        cli::say(describe_target(result.target));
     for (const auto& [file, report] : result.by_file())
         print_table("", file, *report);
-    say(counts_of(result).text());
+    cli::say(counts_of(result).text());
 }
 
 // One line, and under it only the tables that are at fault.
-void print_briefly(const std::string& folder, const audit::Verification& result) {
-    say(fmt::format("{}: {}{}", folder, counts_of(result).text(),
-                    result.target.dialect != nullptr ? " (" + describe_target(result.target) + ')'
-                                                     : ""));
+void print_briefly(const std::string& folder, const device::Verification& result) {
+    cli::say(fmt::format(
+        "{}: {}{}", folder, counts_of(result).text(),
+        result.target.dialect != nullptr ? " (" + describe_target(result.target) + ')' : ""));
     for (const auto& [file, report] : result.by_file())
-        if (is_fault(report->verdict))
+        if (device::is_fault(report->verdict))
             print_table("    ", file, *report);
 }
 
-Json json_of(const audit::Verification& verification) {
-    const Strings strings;
+cli::Json json_of(const device::Verification& verification) {
+    const cli::Strings strings;
     const auto& target = verification.target;
-    Json object{{"dialect", target.dialect != nullptr ? Json(target.dialect->name) : Json()},
-                {"byte_order", target.order ? Json(name_of(*target.order)) : Json()},
-                {"tables", Json::array()},
-                {"counts", counts_of(verification).json()}};
+    cli::Json object{
+        {"dialect", target.dialect != nullptr ? cli::Json(target.dialect->name) : cli::Json()},
+        {"byte_order", target.order ? cli::Json(model::name_of(*target.order)) : cli::Json()},
+        {"tables", cli::Json::array()},
+        {"counts", counts_of(verification).json()}};
     for (const auto& [file, report] : verification.by_file())
         object["tables"].push_back({{"file", strings(file)},
-                                    {"verdict", name_of(report->verdict)},
+                                    {"verdict", device::name_of(report->verdict)},
                                     {"details", strings.list(lines_of(*report))}});
     return object;
 }
 
 // `source_folder` is empty if the sources lie beside the tables.
-audit::Verification verify(const std::string& tables, const std::string& source_folder,
-                           const Arguments& arguments) {
+device::Verification verify(const std::string& tables, const std::string& source_folder,
+                            const Arguments& arguments) {
     const directory::FontPath sources(source_folder.empty() ? tables : source_folder,
                                       arguments.values("F"));
     if (!source_folder.empty() && !sources.borrows_desc() && !io::exists(sources.desc_source()))
         throw Error(Error::Kind::not_found, "there is no DESC in " + sources.home());
-    auto result = audit::verify(tables, sources);
-    tell_untidy_files(tables);
+    auto result = device::verify(tables, sources);
+    cli::tell_untidy_files(tables);
     if (sources.home() != tables)
-        tell_untidy_files(sources.home());
+        cli::tell_untidy_files(sources.home());
     if (result.borrows_desc)
-        tell_borrowed_desc(sources);
+        cli::tell_borrowed_desc(sources);
     return result;
 }
 
@@ -146,55 +149,56 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     if (const auto tree = arguments.value("C"); tree && !io::is_directory(*tree))
         throw Error(Error::Kind::not_found, "there is no directory " + *tree);
     const bool as_json = arguments.has("json");
-    const Strings strings;
-    auto devices = Json::array();
+    const cli::Strings strings;
+    auto devices = cli::Json::array();
     Counts total;
-    auto status = fine;
+    auto status = cli::fine;
     for (const auto& folder : folders) {
-        auto& device = devices.emplace_back(Json{{"directory", strings(folder)}});
+        auto& device = devices.emplace_back(cli::Json{{"directory", strings(folder)}});
         try {
             // A device of groff or Plan 9 needs no tables.
             if (const directory::Listing files(folder);
                 files.desc().table.empty() && files.font_tables().empty()) {
                 device.update(json_of({.has_desc = false}));
                 if (!as_json)
-                    say(folder + ": no tables");
+                    cli::say(folder + ": no tables");
                 continue;
             }
             const auto result = verify(folder, sources_of(folder, arguments), arguments);
             total.add(result);
-            status = std::max(status, result.faults() == 0 ? fine : findings);
+            status = std::max(status, result.faults() == 0 ? cli::fine : cli::findings);
             as_json ? device.update(json_of(result)) : print_briefly(folder, result);
         } catch (const Error& error) {
-            status = trouble;
+            status = cli::trouble;
             device["error"] = strings(error.what());
             if (!as_json)
-                say(fmt::format("{}: not verified: {}", folder, error.what()));
+                cli::say(fmt::format("{}: not verified: {}", folder, error.what()));
         }
     }
-    if (total.tables() == 0 && status == fine)
+    if (total.tables() == 0 && status == cli::fine)
         throw Error(Error::Kind::not_found, "there are no tables in any of these devices");
     if (as_json)
-        print(indented_text({{"devices", devices}, {"counts", total.json()}}));
+        program::print(cli::indented_text({{"devices", devices}, {"counts", total.json()}}));
     else
-        say(fmt::format("{}, {}", count_of(folders.size(), "device"), total.text()));
+        cli::say(fmt::format("{}, {}", count_of(folders.size(), "device"), total.text()));
     return status;
 }
 
 Status run_verify(const Arguments& arguments) {
-    if (const auto folders = chosen_devices(arguments); !folders.empty())
+    if (const auto folders = cli::chosen_devices(arguments); !folders.empty())
         return verify_all(folders, arguments);
-    const auto result = verify(folder_of_tables(chosen_folder(arguments)),
+    const auto result = verify(cli::folder_of_tables(cli::chosen_folder(arguments)),
                                arguments.value("C").value_or(""), arguments);
-    arguments.has("json") ? print(indented_text(json_of(result))) : print_text(result);
-    return result.faults() == 0 ? fine : findings;
+    arguments.has("json") ? program::print(cli::indented_text(json_of(result)))
+                          : print_text(result);
+    return result.faults() == 0 ? cli::fine : cli::findings;
 }
 
 } // namespace
 
-const Subcommand verify_command{
+const cli::Subcommand command{
     "verify", "[--json] [-C DIR] [-F DIR] [DIR... | -T NAME]",
     "Tell whether a directory's tables are sound, and match their sources", verify_options,
     run_verify};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::verify

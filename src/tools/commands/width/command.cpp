@@ -1,19 +1,20 @@
 #include "cli/chosen_device.hpp"
 #include "cli/measure.hpp"
 #include "cli/missing_glyph.hpp"
+#include "commands/commands.hpp"
 #include "limits.hpp"
 #include "names/normal_forms.hpp"
 #include "site/groff_release.hpp"
 
 #include <cmath>
 
-namespace ditfont::cli {
+namespace ditfont::commands::width {
 namespace {
 
 constexpr auto width_options = std::to_array<Option>({
-    directory_option,
-    name_option,
-    path_option,
+    cli::directory_option,
+    cli::name_option,
+    cli::path_option,
     {'f', nullptr, "FONT", "the font, or a groff style"},
     {'s', nullptr, "POINTS", "the size (default 10)"},
     {0, "for", "WHOM", "whose width to give (default: the device's troff)", troff::troff_names},
@@ -36,8 +37,8 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
     const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
     const auto nearest = setter.nearest_size(size);
     if (nearest != size && arguments.has("s"))
-        complain(fmt::format("note: the device has no size {}; troff uses {:g}", text,
-                             static_cast<double>(nearest) / unit));
+        cli::complain(fmt::format("note: the device has no size {}; troff uses {:g}", text,
+                                  static_cast<double>(nearest) / unit));
     return nearest;
 }
 
@@ -46,25 +47,27 @@ Status run_width(const Arguments& arguments) {
     const auto name = arguments.value("f");
     if (!name)
         throw UsageError("name a font with -f");
-    const auto [stored, device] = open_device(arguments);
-    troff::Typesetter setter(*device, *stored->troff(asked_troff(arguments)).troff, decompose);
-    setter.follow_release(release_reading(device->directory()));
+    const auto [stored, device] = cli::open_device(arguments);
+    troff::Typesetter setter(*device, *stored->troff(cli::asked_troff(arguments)).troff,
+                             names::decompose);
+    setter.follow_release(site::release_reading(device->directory()));
     const auto& font = device->font_or_position(*name);
     const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
                              arguments.has("kern")};
-    auto status = fine;
+    auto status = cli::fine;
     for (const auto& text : texts) {
-        const auto measured = measure::measure(setter, font, text, style);
-        say(std::to_string(measured.width()));
+        const auto measured = cli::measure(setter, font, text, style);
+        cli::say(std::to_string(measured.width()));
         for (const auto& glyph : measured.missing()) {
-            complain(describe(glyph, setter.troff()));
-            status = findings;
+            cli::complain(cli::describe(glyph, setter.troff()));
+            status = cli::findings;
         }
         for (const auto& position : measured.refused()) {
-            complain(fmt::format("{} takes only a position below the first special font, so it "
-                                 "ignores \\f for {}: give the font's name",
-                                 setter.troff().title, position));
-            status = findings;
+            cli::complain(
+                fmt::format("{} takes only a position below the first special font, so it "
+                            "ignores \\f for {}: give the font's name",
+                            setter.troff().title, position));
+            status = cli::findings;
         }
     }
     return status;
@@ -72,8 +75,8 @@ Status run_width(const Arguments& arguments) {
 
 } // namespace
 
-const Subcommand width_command{
+const cli::Subcommand command{
     "width", "[-C DIR | -T NAME] -f FONT [-s POINTS] [options] [--] TEXT...",
     "Print the width of each TEXT, in basic units", width_options, run_width};
 
-} // namespace ditfont::cli
+} // namespace ditfont::commands::width

@@ -6,11 +6,11 @@
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 namespace {
 
 model::Device reparsed(const model::Device& device) {
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     return syntax::parse_desc({"DESC", syntax::print_desc(device)}, ignored);
 }
 
@@ -47,23 +47,23 @@ bool can_mount(std::string_view name) {
            !syntax::is_desc_keyword(name) && !syntax::is_known_key(name);
 }
 
-model::Device desc_source(const table::DeviceTable& desc, const Target& target,
+model::Device desc_source(const table::DeviceTable& desc, const model::Target& target,
                           const std::vector<std::string>& fonts) {
     auto device = desc.device_as(target.chosen_dialect());
     device.fonts.clear();
     for (const auto& name : fonts)
         device.fonts.push_back(device.storage.keep(name));
     auto& directives = device.directives;
-    if (&target.chosen_dialect() != &default_dialect)
+    if (&target.chosen_dialect() != &model::default_dialect)
         directives.target.dialect = target.dialect;
-    if (target.chosen_order() != native_order)
+    if (target.chosen_order() != model::native_order)
         directives.target.order = target.order;
     directives.target.wide = target.wide;
     if (desc.record() == nullptr)
         tidy_classic(device);
 
     if (const auto& classic = desc.classic()) {
-        Diagnostics ignored;
+        fault::Diagnostics ignored;
         const auto trial = reparsed(device);
         const emit::DeviceContext context(trial, {}, desc.scheme(), ignored);
         directives.patches = emit::make_patches(emit::emit_device_head(context), classic->head,
@@ -72,4 +72,4 @@ model::Device desc_source(const table::DeviceTable& desc, const Target& target,
     return device;
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

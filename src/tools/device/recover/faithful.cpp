@@ -3,7 +3,7 @@
 #include "compare/compare.hpp"
 #include "faithful/faithful.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 namespace {
 
 // The last two shorts mean different things in different dialects, so they do not count here.
@@ -16,8 +16,9 @@ bool agree(const model::Device& source, const model::Device& table) {
            source.charset == table.charset;
 }
 
-bool gives(const Compiler& compiler, const model::Font& font, const table::FontView& table) {
-    Diagnostics trial;
+bool gives(const compile::Compiler& compiler, const model::Font& font,
+           const table::FontView& table) {
+    fault::Diagnostics trial;
     const auto image = emit::lay_out_font(font, compiler.context(), trial);
     if (font.has_errors || trial.errors() != 0)
         return false;
@@ -36,34 +37,36 @@ bool gives(const Compiler& compiler, const model::Font& font, const table::FontV
 
 } // namespace
 
-Reading reading_of_desc(const std::string& path, const table::DeviceTable& table) {
-    const auto fits = [&](Reading reading) {
-        Diagnostics trial;
-        const auto source = read_desc(path, trial, reading);
+model::Reading reading_of_desc(const std::string& path, const table::DeviceTable& table) {
+    const auto fits = [&](model::Reading reading) {
+        fault::Diagnostics trial;
+        const auto source = compile::read_desc(path, trial, reading);
         return source && trial.errors() == 0 && agree(*source, table.device());
     };
-    return !fits(Reading::plain) && fits(Reading::faithful) ? Reading::faithful : Reading::plain;
+    return !fits(model::Reading::plain) && fits(model::Reading::faithful) ? model::Reading::faithful
+                                                                          : model::Reading::plain;
 }
 
-Reading reading_of_font(const Compiler& compiler, const std::string& name,
-                        const table::FontView& table) {
-    if (!syntax::has_original_compiler(compiler.device()) ||
-        table.body().size() > syntax::largest_trial)
-        return Reading::plain;
-    Diagnostics trial;
-    const auto scanned = compiler.parse(name, trial, Reading::faithful);
-    if (!scanned || !syntax::met_faulty_line(trial))
-        return Reading::plain;
+model::Reading reading_of_font(const compile::Compiler& compiler, const std::string& name,
+                               const table::FontView& table) {
+    if (!faithful::has_original_compiler(compiler.device()) ||
+        table.body().size() > faithful::largest_trial)
+        return model::Reading::plain;
+    fault::Diagnostics trial;
+    const auto scanned = compiler.parse(name, trial, model::Reading::faithful);
+    if (!scanned || !faithful::met_faulty_line(trial))
+        return model::Reading::plain;
     // The caller may compile with --wide for ends of its own.
-    const Compiler as_built(compiler.device(), compiler.directory(),
-                            {.wide = table.has_flag(table::block::wide)}, trial);
-    const auto reads_as_built = [&](Reading reading) {
-        Diagnostics ignored;
+    const compile::Compiler as_built(compiler.device(), compiler.directory(),
+                                     {.wide = table.has_flag(table::block::wide)}, trial);
+    const auto reads_as_built = [&](model::Reading reading) {
+        fault::Diagnostics ignored;
         const auto font = as_built.parse(name, ignored, reading);
         return font && gives(as_built, *font, table);
     };
-    return reads_as_built(Reading::faithful) && !reads_as_built(Reading::plain) ? Reading::faithful
-                                                                                : Reading::plain;
+    return reads_as_built(model::Reading::faithful) && !reads_as_built(model::Reading::plain)
+               ? model::Reading::faithful
+               : model::Reading::plain;
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

@@ -4,13 +4,13 @@
 #include "compile/compiler.hpp"
 #include "table/device_table.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 
 /// Faithful if the DESC at `path` says what the table holds only when it is read so.
-Reading reading_of_desc(const std::string& path, const table::DeviceTable& table);
+model::Reading reading_of_desc(const std::string& path, const table::DeviceTable& table);
 
 /// Faithful if the font's source gives that table only when it is read so.
-Reading reading_of_font(const Compiler& compiler, const std::string& name,
-                        const table::FontView& table);
+model::Reading reading_of_font(const compile::Compiler& compiler, const std::string& name,
+                               const table::FontView& table);
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

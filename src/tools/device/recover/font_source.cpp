@@ -6,7 +6,7 @@
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 namespace {
 
 bool can_be_value(std::string_view word) {
@@ -28,7 +28,7 @@ void tidy_classic_header(model::Font& font, const model::Device& device, const F
         font.space_width = 1;
 }
 
-void choose_target(model::Font& font, const FontTable& table, const Target& device) {
+void choose_target(model::Font& font, const FontTable& table, const model::Target& device) {
     const auto& view = *table.view;
     auto& directives = font.directives;
     directives.target.wide = view.has_flag(table::block::wide) && !device.wide;
@@ -37,11 +37,12 @@ void choose_target(model::Font& font, const FontTable& table, const Target& devi
     const auto* dialect = &device.chosen_dialect();
     const auto order = table::order_of_add(table.add.value_or("")).value_or(device.chosen_order());
     if (view.record() != nullptr) {
-        dialect = &dialects.at(view.record()->dialect);
-    } else if (view.classic_font()->shape() == dialect_with(&Words::aps_flags).shape &&
-               aps::are_font_flags(view.classic_font()->spare1()) &&
+        dialect = &model::dialects.at(view.record()->dialect);
+    } else if (view.classic_font()->shape() ==
+                   model::dialect_with(&model::Words::aps_flags).shape &&
+               model::aps::are_font_flags(view.classic_font()->spare1()) &&
                (table.add || dialect->words.aps_flags)) {
-        dialect = &dialect_with(&Words::aps_flags);
+        dialect = &model::dialect_with(&model::Words::aps_flags);
         table::recover_aps(font, table.add.value_or(""), order);
     }
     if (dialect != &device.chosen_dialect())
@@ -51,14 +52,15 @@ void choose_target(model::Font& font, const FontTable& table, const Target& devi
 }
 
 // Compiles the font from its printed text, since that is what the user will compile.
-emit::FontImage trial(const model::Font& font, const Compiler& compiler) {
-    Diagnostics ignored;
+emit::FontImage trial(const model::Font& font, const compile::Compiler& compiler) {
+    fault::Diagnostics ignored;
     const auto parsed =
-        compiler.parse(Source{font.storage.path(), syntax::print_font(font)}, ignored);
+        compiler.parse(model::Source{font.storage.path(), syntax::print_font(font)}, ignored);
     return emit::lay_out_font(parsed, compiler.context(), ignored);
 }
 
-void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler& compiler) {
+void fit_classic_bytes(model::Font& font, const FontTable& table,
+                       const compile::Compiler& compiler) {
     // The source of a padded copy is that of the font before it was padded.
     const auto& stored = *table.view->classic_font();
     const bool is_padded =
@@ -68,7 +70,7 @@ void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler
         stored.with_slots(is_padded ? table.view->glyph_count() + 1 : stored.slots());
     const table::ClassicFont header(wanted, stored.shape());
     auto& directives = font.directives;
-    Diagnostics ignored;
+    fault::Diagnostics ignored;
     auto image = trial(font, compiler);
     if (const auto fresh = emit::CarriedHeader().apply(image, ignored);
         !fresh.empty() && table::ClassicFont(fresh, header.shape()).carried() != header.carried())
@@ -88,7 +90,7 @@ void fit_classic_bytes(model::Font& font, const FontTable& table, const Compiler
 
 } // namespace
 
-model::Font font_source(const FontTable& table, const Compiler& compiler) {
+model::Font font_source(const FontTable& table, const compile::Compiler& compiler) {
     const auto& view = *table.view;
     auto font = table::decompile_font(view, &compiler.context().charset, table.path);
     choose_target(font, table, compiler.context().target);
@@ -99,21 +101,22 @@ model::Font font_source(const FontTable& table, const Compiler& compiler) {
     return font;
 }
 
-void make_self_contained(model::Font& font, const FontTable& table, const Compiler& compiler) {
+void make_self_contained(model::Font& font, const FontTable& table,
+                         const compile::Compiler& compiler) {
     const auto& view = *table.view;
     const auto target = compiler.context().target_of(font);
     const auto& dialect = target.chosen_dialect();
-    const bool flagged = dialect.words.aps_flags && aps::font_flags(font.keys) != 0;
+    const bool flagged = dialect.words.aps_flags && model::aps::font_flags(font.keys) != 0;
     const bool dialect_matters =
-        dialect.shape != default_dialect.shape || view.record() != nullptr || flagged ||
+        dialect.shape != model::default_dialect.shape || view.record() != nullptr || flagged ||
         (!font.directives.slots &&
          view.classic_font()->slots() !=
-             default_dialect.slots.slots(compiler.device().biggestfont, font.glyphs.size()));
+             model::default_dialect.slots.slots(compiler.device().biggestfont, font.glyphs.size()));
     font.directives.target.wide = target.wide;
-    if (&dialect != &default_dialect && dialect_matters)
+    if (&dialect != &model::default_dialect && dialect_matters)
         font.directives.target.dialect = &dialect;
-    if ((flagged || font.has_fonttab) && target.chosen_order() != native_order)
+    if ((flagged || font.has_fonttab) && target.chosen_order() != model::native_order)
         font.directives.target.order = target.order;
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

@@ -4,7 +4,7 @@
 #include "compile/compiler.hpp"
 #include "table/font_view.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 
 struct FontTable {
     std::string path;
@@ -18,9 +18,10 @@ struct FontTable {
 
 /// The font, with the directives that it needs when `compiler` gives it a fresh header. Throws
 /// Error.
-model::Font font_source(const FontTable& table, const Compiler& compiler);
+model::Font font_source(const FontTable& table, const compile::Compiler& compiler);
 
 /// Adds what the font needs to compile alike under a DESC that lacks `compiler`'s directives.
-void make_self_contained(model::Font& font, const FontTable& table, const Compiler& compiler);
+void make_self_contained(model::Font& font, const FontTable& table,
+                         const compile::Compiler& compiler);
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

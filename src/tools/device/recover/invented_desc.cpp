@@ -7,7 +7,7 @@
 #include "table/identify.hpp"
 #include "table/transfer_damage.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 namespace {
 
 // Two bytes, as classic troff needs, and none a name that it knows: `A0` to `Z9`, and then `0A`
@@ -27,7 +27,7 @@ std::string invented_name(std::size_t number) {
 }
 
 // Padding hides where an index ends, so a padded font gets the fewest names that hold its glyphs.
-std::optional<table::ClassicFont> font_in(std::string_view file, const FontShape& shape) {
+std::optional<table::ClassicFont> font_in(std::string_view file, const model::FontShape& shape) {
     const table::ClassicFont whole(file, shape);
     if (!whole.has_header() || !io::may_be_padded(file))
         return whole.implied_nchtab() ? std::optional(whole) : std::nullopt;
@@ -49,7 +49,7 @@ table::ClassicFont likeliest_font(std::string_view file, const std::string& path
                           slots.size());
     };
     std::optional<table::ClassicFont> best;
-    for (const auto* shape : font_shapes)
+    for (const auto* shape : model::font_shapes)
         if (const auto font = font_in(file, *shape); font && (!best || merit(*font) > merit(*best)))
             best = font;
     // With no DESC to give its size, a table that has gained or lost bytes could pass for a font.
@@ -78,12 +78,12 @@ model::Device plain_device(const std::string& name) {
 } // namespace
 
 std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name) {
-    const auto bytes = io::read_table(files.table);
+    const auto bytes = read::read_table(files.table);
     const auto frame = table::split_table(bytes.view(), files.table);
     auto device = plain_device(name);
     if (!frame.body.empty()) {
         const auto font = table::open_font(frame, nullptr, files.table);
-        if (font.record()->fingerprint != table::Charset(device, att_shape).fingerprint())
+        if (font.record()->fingerprint != table::Charset(device, model::att_shape).fingerprint())
             return std::nullopt;
         device.has_charset = font.record()->nchtab != 0;
         device.directives.target.wide = font.has_flag(table::block::wide);
@@ -100,4 +100,4 @@ std::optional<model::Device> invent_desc(const directory::Files& files, const st
     return device;
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

@@ -16,7 +16,7 @@
 
 #include <algorithm>
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 namespace {
 
 using directory::FontFile;
@@ -28,20 +28,20 @@ struct Goal {
 };
 using Goals = std::map<std::string, Goal>; ///< By the name of the table.
 
-void add_goal(Goals& goals, const std::string& name, const FontFile& file) {
+void add_goal(Goals& goals, const std::string& name, const directory::FontFile& file) {
     goals[table::table_name(name)] = {name, file.frame.file};
     if (file.add)
         goals[table::add_name(name)] = {name, *file.add};
 }
 
 // The tables that `makedev [DESC] FONTS` does not give for these sources.
-std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, Scope scope,
+std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, compile::Scope scope,
                                                const std::vector<std::string>& fonts, Goals goals) {
-    SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
+    compile::SourceTexts texts{{"DESC", syntax::print_desc(recovery.device)}};
     for (const auto& [file, font] : recovery.fonts)
         texts[file] = syntax::print_font(font);
-    Diagnostics ignored;
-    for (const auto& output : compile_texts(texts, scope, fonts, ignored))
+    fault::Diagnostics ignored;
+    for (const auto& output : compile::compile_texts(texts, scope, fonts, ignored))
         if (const auto file = goals.find(output.path);
             file != goals.end() && file->second.bytes == output.bytes)
             goals.erase(file);
@@ -57,7 +57,7 @@ void check_sum(Recovery& recovery, const table::Frame& frame, const std::string&
 }
 
 void check_add(Recovery& recovery, const model::Font& font, const FontTable& table) {
-    if (!table.add && table.view->record() == nullptr && aps::font_flags(font.keys) != 0)
+    if (!table.add && table.view->record() == nullptr && model::aps::font_flags(font.keys) != 0)
         recovery.faults.push_back({"lost-add-file", {table.path}});
 }
 
@@ -83,7 +83,7 @@ bool headers_can_leak(const std::vector<NamedFont>& fonts) {
 
 class DeviceRecoverer {
 public:
-    DeviceRecoverer(const table::DeviceTable& desc, const Tables& tables, Fonts fonts)
+    DeviceRecoverer(const table::DeviceTable& desc, const directory::Tables& tables, Fonts fonts)
         : desc_(desc), tables_(tables), everything_(fonts == Fonts::all),
           target_(tables.target_of(desc)),
           goals_{{table::table_name(table::desc_name),
@@ -102,7 +102,7 @@ public:
         if (everything_ || !natural_headers_suffice()) {
             pin_headers();
             result_.inexact =
-                not_rebuilt(result_, Scope::with_desc,
+                not_rebuilt(result_, compile::Scope::with_desc,
                             everything_ ? files_ : std::vector<std::string>{}, goals_);
         }
         return std::move(result_);
@@ -114,7 +114,7 @@ private:
         order_.push_back(name);
     }
 
-    void add_file(const std::string& name, const FontFile& file) {
+    void add_file(const std::string& name, const directory::FontFile& file) {
         add_source(name, {file.path, &file.view, file.add});
         files_.push_back(name);
         add_goal(goals_, name, file);
@@ -189,8 +189,8 @@ private:
     }
 
     void recover_fonts() {
-        Diagnostics ignored;
-        const Compiler compiler(result_.device, "", {}, ignored);
+        fault::Diagnostics ignored;
+        const compile::Compiler compiler(result_.device, "", {}, ignored);
         for (const auto& name : order_) {
             const auto& table = sources_.at(name);
             result_.fonts.push_back({name, font_source(table, compiler)});
@@ -203,7 +203,7 @@ private:
         auto plain = result_;
         for (auto& named : plain.fonts)
             named.font.directives.name_fields.reset();
-        if (!not_rebuilt(plain, Scope::with_desc, {}, goals_).empty())
+        if (!not_rebuilt(plain, compile::Scope::with_desc, {}, goals_).empty())
             return false;
         result_ = std::move(plain);
         return true;
@@ -228,9 +228,9 @@ private:
     }
 
     const table::DeviceTable& desc_;
-    const Tables& tables_;
+    const directory::Tables& tables_;
     bool everything_;
-    Target target_;
+    model::Target target_;
     Goals goals_;
     std::set<std::string_view> listed_{desc_.device().fonts.begin(), desc_.device().fonts.end()};
     Recovery result_;
@@ -244,32 +244,34 @@ private:
 } // namespace
 
 model::Device device_at(const std::string& path, const directory::Files& font) {
-    const auto bytes = io::read_table(path);
+    const auto bytes = read::read_table(path);
     if (table::stem_of(lower_case(io::without_compression_suffix(path).value_or(path))) ||
         table::is_classic_device(bytes.view()) ||
         !table::split_table(bytes.view(), path).body.empty()) {
         table::require_sound_block(bytes.view(), path);
         const table::DeviceTable desc(bytes, path);
-        const FontFile file(font, &desc.charset());
+        const directory::FontFile file(font, &desc.charset());
         const auto source = directory::sound_desc(std::string(table::stem_of(path).value_or("")));
         return desc_source(
             desc, table::identify(desc, {&file.view, 1}, source ? &*source : nullptr).front(),
             std::vector<std::string>(desc.mounted().size(), "R"));
     }
-    Diagnostics diagnostics;
-    auto source = syntax::read_source(path, diagnostics);
-    auto device = source ? syntax::read_desc_source(std::move(*source), Reading::plain, diagnostics)
-                         : model::Device{};
+    fault::Diagnostics diagnostics;
+    auto source = read::read_source(path, diagnostics);
+    auto device =
+        source ? faithful::read_desc_source(std::move(*source), model::Reading::plain, diagnostics)
+               : model::Device{};
     if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
-    const auto table = io::read_table(font.table);
+        throw fault::SourceErrors(diagnostics);
+    const auto table = read::read_table(font.table);
     const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
     device.directives.target =
         table::identify_font(table::split_font(table.view(), &charset, font.table).classic, device);
     return device;
 }
 
-Recovery recover_device(const table::DeviceTable& desc, const Tables& tables, Fonts fonts) {
+Recovery recover_device(const table::DeviceTable& desc, const directory::Tables& tables,
+                        Fonts fonts) {
     return DeviceRecoverer(desc, tables, fonts).recover();
 }
 
@@ -278,9 +280,9 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
     const auto& path = files.table;
     Recovery result;
     result.device = std::move(device);
-    Diagnostics ignored;
-    const Compiler compiler(result.device, "", {}, ignored);
-    const FontFile file(files, &compiler.context().charset);
+    fault::Diagnostics ignored;
+    const compile::Compiler compiler(result.device, "", {}, ignored);
+    const directory::FontFile file(files, &compiler.context().charset);
     const FontTable table{path, &file.view, file.add};
     auto font = font_source(table, compiler);
     make_self_contained(font, table, compiler);
@@ -290,15 +292,15 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
     result.fonts.push_back({name, std::move(font)});
     Goals goals;
     add_goal(goals, name, file);
-    result.inexact = not_rebuilt(result, Scope::named_fonts, {name}, goals);
+    result.inexact = not_rebuilt(result, compile::Scope::named_fonts, {name}, goals);
     return result;
 }
 
 std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name) {
     const auto& path = files.table;
-    if (table::split_table(io::read_table(path).view(), path).body.empty())
+    if (table::split_table(read::read_table(path).view(), path).body.empty())
         return std::nullopt;
-    const FontFile file(files, nullptr);
+    const directory::FontFile file(files, nullptr);
     auto font = table::decompile_font(file.view, nullptr, path);
     font.space_width = file.view.space_width();
     font.directives.target.wide = file.view.has_flag(table::block::wide);
@@ -309,4 +311,4 @@ std::optional<Recovery> recover_block(const directory::Files& files, const std::
     return result;
 }
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

@@ -8,7 +8,7 @@
 #include "directory/tables.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::recover {
+namespace ditfont::device::recover {
 
 struct NamedFont {
     std::string file;
@@ -26,7 +26,7 @@ struct Recovery {
     std::vector<NamedFont> fonts;
     std::vector<Conflict> conflicts;
     /// A warning loses nothing. An error is a table that is left out, or not to be trusted.
-    std::vector<Fault> faults;
+    std::vector<fault::Fault> faults;
     /// The tables that these sources do not rebuild: the source's name, by the table's.
     std::map<std::string, std::string> inexact;
 };
@@ -49,4 +49,4 @@ Recovery recover_font(const directory::Files& files, const std::string& name, mo
 /// Whether the source rebuilds the classic bytes cannot be tested. Throws FileError.
 std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name);
 
-} // namespace ditfont::recover
+} // namespace ditfont::device::recover

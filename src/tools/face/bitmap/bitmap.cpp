@@ -4,15 +4,15 @@
 #include "limits.hpp"
 #include "read/font_formats.hpp"
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 
 Font read_font(const std::string& path) {
     const auto bytes = io::read_file(path, limit::source_bytes);
-    const auto format = io::bitmap_format_of(bytes);
-    if (format == io::BitmapFormat::pk ||
+    const auto format = read::bitmap_format_of(bytes);
+    if (format == read::BitmapFormat::pk ||
         bytes.starts_with('\xf7')) // The reader names a wrong version.
         return read_pk(bytes, path);
-    if (format == io::BitmapFormat::vfont)
+    if (format == read::BitmapFormat::vfont)
         return read_vfont(bytes, path);
     throw FileError(Error::Kind::unknown_layout, path,
                     "at offset 0: this is neither a vfont nor a PK font, nor an AFM, TFM, Type 1, "
@@ -24,4 +24,4 @@ double units_per_pixel(const Font& font, const model::Device& device) {
     return static_cast<double>(device.res) * device.unitwidth / (font.dpi * font.size * scale);
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

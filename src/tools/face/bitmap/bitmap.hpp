@@ -3,7 +3,7 @@
 
 #include "model/device.hpp"
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 
 constexpr std::int64_t fixed_one = 65'536;
 
@@ -57,4 +57,4 @@ Font read_pk(std::string_view bytes, const std::string& path);
 /// The units of a device's width tables that one pixel makes.
 double units_per_pixel(const Font& font, const model::Device& device);
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

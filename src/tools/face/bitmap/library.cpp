@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 
 std::vector<std::string> list_files(const std::string& device_directory) {
     const auto directory = io::join_path(device_directory, "bitmaps");
@@ -56,4 +56,4 @@ const Font* Library::find(std::string_view font, double size) {
     return &fonts_.at(best);
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

@@ -3,7 +3,7 @@
 
 #include "face/bitmap/bitmap.hpp"
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 
 struct Entry {
     std::string path;
@@ -35,4 +35,4 @@ private:
     std::map<const Entry*, Font> fonts_;
 };
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

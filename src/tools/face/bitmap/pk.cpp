@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 namespace {
 
 enum Command : std::uint8_t {
@@ -218,4 +218,4 @@ Font read_pk(std::string_view bytes, const std::string& path) {
     return font;
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

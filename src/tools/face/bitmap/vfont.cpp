@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::bitmap {
+namespace ditfont::face::bitmap {
 namespace {
 
 using table::Ordered;
@@ -13,23 +13,23 @@ using table::Ordered;
 constexpr std::uint16_t magic = 0436;
 constexpr double versatec_dpi = 200;
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 struct Entry {
-    Ordered<Order, std::uint16_t> address, bytes;
+    table::Ordered<Order, std::uint16_t> address, bytes;
     std::int8_t up, down, left, right;
-    Ordered<Order, std::int16_t> width;
+    table::Ordered<Order, std::int16_t> width;
 };
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 struct Head {
-    Ordered<Order, std::uint16_t> magic, size;
-    Ordered<Order, std::int16_t> max_x, max_y, extension; // Often wrong, and never needed.
+    table::Ordered<Order, std::uint16_t> magic, size;
+    table::Ordered<Order, std::int16_t> max_x, max_y, extension; // Often wrong, and never needed.
     std::array<Entry<Order>, 256> entries;
 };
 constexpr std::size_t head_size = 2570;
-static_assert(sizeof(Head<ByteOrder::big>) == head_size);
+static_assert(sizeof(Head<model::ByteOrder::big>) == head_size);
 
-template <ByteOrder Order>
+template <model::ByteOrder Order>
 void read_glyphs(Font& font, std::string_view bytes) {
     const auto& head = table::record_at<Head<Order>>(bytes);
     const auto bitmaps = bytes.substr(head_size);
@@ -78,10 +78,10 @@ Font read_vfont(std::string_view bytes, const std::string& path) {
                         fmt::format("at offset {}: cut short: a vfont has at least {} bytes",
                                     bytes.size(), head_size));
     Font font{Format::vfont, 0, versatec_dpi};
-    if (table::record_at<Head<ByteOrder::big>>(bytes).magic == magic)
-        read_glyphs<ByteOrder::big>(font, bytes);
+    if (table::record_at<Head<model::ByteOrder::big>>(bytes).magic == magic)
+        read_glyphs<model::ByteOrder::big>(font, bytes);
     else
-        read_glyphs<ByteOrder::little>(font, bytes);
+        read_glyphs<model::ByteOrder::little>(font, bytes);
 
     const auto name = io::base_name(path);
     const auto suffix = name.substr(std::min(name.rfind('.'), name.size() - 1) + 1);
@@ -96,4 +96,4 @@ Font read_vfont(std::string_view bytes, const std::string& path) {
     return font;
 }
 
-} // namespace ditfont::bitmap
+} // namespace ditfont::face::bitmap

@@ -2,6 +2,7 @@
 
 #include "face/metrics/afm_grammar.hpp"
 #include "face/metrics/tfm.hpp"
+#include "face/outline/open.hpp"
 #include "face/type1/type1.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
@@ -14,26 +15,26 @@
 #include <unordered_map>
 #include <utility>
 
-namespace ditfont::import {
+namespace ditfont::face::file {
 namespace {
 
-using model::FaceFormat;
+using read::FaceFormat;
 
 // In a font that names its glyphs, the name gives the meaning.
-void give_characters(model::Face& face) {
-    const auto is_dingbat = [](const model::FaceGlyph& glyph) {
+void give_characters(Face& face) {
+    const auto is_dingbat = [](const FaceGlyph& glyph) {
         return glyph.name.starts_with('a') && to_integer(std::string_view(glyph.name).substr(1));
     };
     const bool is_dingbats =
         std::ranges::count_if(face.glyphs, is_dingbat) > std::ssize(face.glyphs) / 2;
     for (auto& glyph : face.glyphs) {
-        glyph.characters =
-            glyph.name == "dotlessj"
-                ? U"\u0237" // Adobe's list is older than that character.
-                : characters_of_postscript_name(glyph.name, is_dingbats ? GlyphList::dingbats
-                                                                        : GlyphList::general);
+        glyph.characters = glyph.name == "dotlessj"
+                               ? U"\u0237" // Adobe's list is older than that character.
+                               : names::characters_of_postscript_name(
+                                     glyph.name, is_dingbats ? names::GlyphList::dingbats
+                                                             : names::GlyphList::general);
         if (glyph.characters.empty())
-            glyph.mapped_names = troff_names_of_tex_glyph(glyph.name);
+            glyph.mapped_names = names::troff_names_of_tex_glyph(glyph.name);
         if (glyph.characters == U" " && !face.space)
             face.space = glyph.advance;
     }
@@ -41,7 +42,7 @@ void give_characters(model::Face& face) {
 
 // As afmtodit has it, a glyph rises if it is as tall as t, and descends if it is as deep as the
 // shallowest letter with a tail.
-void find_proportions(model::Face& face) {
+void find_proportions(Face& face) {
     std::optional<double> tail;
     std::optional<double> x_height;
     for (const auto& glyph : face.glyphs) {
@@ -58,7 +59,7 @@ void find_proportions(model::Face& face) {
 }
 
 // groff wants a space of some width, and its drivers would set this glyph for it.
-void drop_empty_space(model::Face& face) {
+void drop_empty_space(Face& face) {
     if (!face.space || *face.space >= 1)
         return;
     face.space.reset();
@@ -81,10 +82,10 @@ std::string metrics_beside(const std::string& path) {
     return {};
 }
 
-void take_pairs(FontFile& file, Diagnostics& diagnostics) {
+void take_pairs(FontFile& file, fault::Diagnostics& diagnostics) {
     const auto path = metrics_beside(file.path);
     const auto metrics =
-        path.empty() ? model::Face{} : read_afm({path, io::read_file(path, limit::source_bytes)});
+        path.empty() ? Face{} : read_afm({path, io::read_file(path, limit::source_bytes)});
     if (path.empty() || metrics.name != file.face.name) {
         diagnostics.report("no-pairs", {file.path});
         return;
@@ -108,10 +109,10 @@ std::string labels_of(const std::vector<FaceEntry>& faces) {
 }
 
 // A name ends up in PostScript code and in file names, so one that is not plain is made so.
-void make_names_plain(FontFile& file, Diagnostics& diagnostics) {
+void make_names_plain(FontFile& file, fault::Diagnostics& diagnostics) {
     auto& face = file.face;
-    if (!is_plain_font_name(face.name)) {
-        const auto own = std::exchange(face.name, plain_font_name(face.name));
+    if (!type1::is_plain_font_name(face.name)) {
+        const auto own = std::exchange(face.name, type1::plain_font_name(face.name));
         if (!own.empty())
             diagnostics.report("renamed-face", {file.path}, clip(own, 80), face.name);
         file.type1.clear();
@@ -119,7 +120,7 @@ void make_names_plain(FontFile& file, Diagnostics& diagnostics) {
     std::size_t renamed = 0;
     for (auto& glyph : face.glyphs) {
         // gropdf 1.24 cannot find a glyph with a plus in its name.
-        if (face.tex || (is_plain_glyph_name(glyph.name) &&
+        if (face.tex || (type1::is_plain_glyph_name(glyph.name) &&
                          (!file.outlines || glyph.name.find('+') == std::string::npos)))
             continue;
         glyph.name = file.outlines ? fmt::format("glyph.{}", ++renamed) : "";
@@ -129,12 +130,12 @@ void make_names_plain(FontFile& file, Diagnostics& diagnostics) {
 
 } // namespace
 
-model::Face read_afm(Source source) {
-    Diagnostics diagnostics;
-    auto text = syntax::decode_source(std::move(source), diagnostics);
-    auto face = text ? syntax::parse_afm(std::move(*text), diagnostics) : model::Face{};
+Face read_afm(model::Source source) {
+    fault::Diagnostics diagnostics;
+    auto text = read::decode_source(std::move(source), diagnostics);
+    auto face = text ? metrics::parse_afm(std::move(*text), diagnostics) : Face{};
     if (diagnostics.errors() != 0)
-        throw SourceErrors(diagnostics);
+        throw fault::SourceErrors(diagnostics);
     give_characters(face);
     return face;
 }
@@ -156,39 +157,39 @@ std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view ch
 
 std::vector<FaceEntry> faces_in(const std::string& path) {
     auto bytes = io::read_file(path, limit::face_bytes);
-    return io::face_format_of(bytes, bytes.size()) == FaceFormat::sfnt
-               ? open_outlines(std::move(bytes), path)->faces()
+    return read::face_format_of(bytes, bytes.size()) == read::FaceFormat::sfnt
+               ? outline::open_outlines(std::move(bytes), path)->faces()
                : std::vector<FaceEntry>{};
 }
 
-FontFile read_font_file(Source source, std::string_view choice, const Variant& variant,
-                        const Progress& progress, Diagnostics& diagnostics) {
+FontFile read_font_file(model::Source source, std::string_view choice, const Variant& variant,
+                        const Progress& progress, fault::Diagnostics& diagnostics) {
     const auto& path = source.path;
     auto& bytes = source.text;
-    const auto format = io::face_format_of(bytes, bytes.size());
+    const auto format = read::face_format_of(bytes, bytes.size());
     FontFile file{path, {}};
     if (!format) {
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is not a TrueType, OpenType or Type 1 font");
     }
-    if (format != FaceFormat::sfnt && !variant.empty())
+    if (format != read::FaceFormat::sfnt && !variant.empty())
         throw FileError(Error::Kind::invalid, path,
                         "it has no features and no axes: only a TrueType or OpenType font does");
-    if (format == FaceFormat::afm) {
+    if (format == read::FaceFormat::afm) {
         file.face = read_afm({path, std::move(bytes)});
-    } else if (format == FaceFormat::tfm) {
-        file.face = read_tfm(bytes, path);
+    } else if (format == read::FaceFormat::tfm) {
+        file.face = metrics::read_tfm(bytes, path);
     } else {
-        if (format == FaceFormat::type1)
-            file.type1 = as_pfa(bytes, path);
-        file.outlines = open_outlines(std::move(bytes), path);
+        if (format == read::FaceFormat::type1)
+            file.type1 = type1::as_pfa(bytes, path);
+        file.outlines = outline::open_outlines(std::move(bytes), path);
         const auto faces = file.outlines->faces();
         if (choice.empty() && faces.size() > 1 && variant.variations.empty())
             diagnostics.report("several-faces", {path}, labels_of(faces));
         file.face =
             file.outlines->read(choose_face(faces, choice, path), variant, progress, diagnostics);
     }
-    if (format == FaceFormat::type1) {
+    if (format == read::FaceFormat::type1) {
         give_characters(file.face);
         take_pairs(file, diagnostics);
     }
@@ -200,9 +201,10 @@ FontFile read_font_file(Source source, std::string_view choice, const Variant& v
         throw FileError(Error::Kind::damaged, path, "it has no glyphs");
     if (!(std::abs(file.face.slant) < 89))
         throw FileError(Error::Kind::damaged, path, "its italic angle is 89 degrees or more");
-    if (!has_glyph_lists() && (format == FaceFormat::afm || format == FaceFormat::type1))
+    if (!names::has_glyph_lists() &&
+        (format == read::FaceFormat::afm || format == read::FaceFormat::type1))
         diagnostics.report("no-glyph-lists", {path});
     return file;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::file

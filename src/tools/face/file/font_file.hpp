@@ -9,20 +9,20 @@
 #include "face/outlines.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::file {
 
 /// A font's file, read.
 struct FontFile {
     std::string path;
-    model::Face face;
+    Face face;
     std::shared_ptr<Outlines> outlines = {}; ///< Null for an AFM or a TFM.
     std::string type1 = {};                  ///< A Type 1 file as PFA, if it can be sent as it is.
 };
 
 /// `source` holds the file's bytes. Reads one of its faces: the first, or that which `choice` names
 /// or numbers. A Type 1 font gets the pairs of the AFM beside it. Throws FileError or SourceErrors.
-FontFile read_font_file(Source source, std::string_view choice, const Variant& variant,
-                        const Progress& progress, Diagnostics& diagnostics);
+FontFile read_font_file(model::Source source, std::string_view choice, const Variant& variant,
+                        const Progress& progress, fault::Diagnostics& diagnostics);
 
 /// The place in `faces` of the one that `choice` names or numbers, or else of the first. Throws
 /// FileError.
@@ -33,6 +33,6 @@ std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view ch
 std::vector<FaceEntry> faces_in(const std::string& path);
 
 /// Reads an AFM, and gives its glyphs their characters. Throws SourceErrors.
-model::Face read_afm(Source source);
+Face read_afm(model::Source source);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::file

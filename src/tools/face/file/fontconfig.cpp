@@ -6,7 +6,7 @@
 #include <fontconfig/fontconfig.h>
 #endif
 
-namespace ditfont::import {
+namespace ditfont::face::file {
 
 #if HAS_FONTCONFIG
 namespace {
@@ -66,4 +66,4 @@ std::optional<std::vector<InstalledFace>> installed_faces() {
 }
 #endif
 
-} // namespace ditfont::import
+} // namespace ditfont::face::file

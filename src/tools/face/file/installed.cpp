@@ -9,7 +9,7 @@
 #include <cmath>
 #include <tuple>
 
-namespace ditfont::import {
+namespace ditfont::face::file {
 namespace {
 
 bool has_name(const std::vector<std::string>& names, std::string_view wanted) {
@@ -23,7 +23,7 @@ std::string nearest_families(const std::vector<InstalledFace>& faces, const std:
     std::set<std::string> families;
     for (const auto& face : faces)
         families.insert(face.families.begin(), face.families.end());
-    auto nearest = directory::nearest_first(families, name);
+    auto nearest = device::nearest_first(families, name);
     std::ranges::stable_partition(nearest, [typed = lower_case(name)](const std::string& family) {
         return lower_case(family).find(typed) != std::string::npos;
     });
@@ -74,4 +74,4 @@ std::array<std::optional<InstalledFace>, 4> usual_styles(const std::vector<Insta
     return styles;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::file

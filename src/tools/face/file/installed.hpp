@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace ditfont::import {
+namespace ditfont::face::file {
 
 struct InstalledFace {
     std::string path;
@@ -30,4 +30,4 @@ std::vector<InstalledFace> faces_named(const std::string& name);
 std::array<std::optional<InstalledFace>, 4> usual_styles(const std::vector<InstalledFace>& faces,
                                                          const std::string& name);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::file

@@ -9,9 +9,11 @@
 #include <cmath>
 #include <utility>
 
-namespace ditfont::syntax {
+namespace ditfont::face::metrics {
 namespace afm_rules {
 namespace {
+
+using namespace syntax;
 
 struct Pair {
     std::string_view left, right;
@@ -20,8 +22,8 @@ struct Pair {
 
 class AfmBuilder : public SourceBuilder {
 public:
-    AfmBuilder(Source source, Diagnostics& diagnostics)
-        : SourceBuilder(Storage(std::move(source)), diagnostics) {}
+    AfmBuilder(model::Source source, fault::Diagnostics& diagnostics)
+        : SourceBuilder(model::Storage(std::move(source)), diagnostics) {}
 
     void begin_line(std::string_view word) { keyword_ = word; }
     template <std::size_t Which>
@@ -92,7 +94,7 @@ public:
             corrections_.emplace_back(names_[0], Which, numbers_[0]);
     }
 
-    model::Face finish() {
+    Face finish() {
         if (!is_ended_ && !stopped_)
             report("missing-line", {}, "EndFontMetrics", "EndFontMetrics");
         if (!index_ || indexed_names_.size() != glyph_names_.size())
@@ -124,10 +126,10 @@ private:
         return true;
     }
 
-    model::Face face_;
+    Face face_;
     std::array<double, 4> numbers_{}; // The values of the entry that is being read.
     std::array<std::string_view, 2> names_;
-    model::FaceGlyph glyph_;
+    FaceGlyph glyph_;
     std::string_view glyph_name_;
     std::optional<double> width_, common_width_;
     std::vector<std::string_view> glyph_names_;
@@ -203,12 +205,13 @@ constexpr auto line = blanks >> -(pair | glyph | rarely(statement)) >> next_line
 } // namespace
 } // namespace afm_rules
 
-model::Face parse_afm(Source source, Diagnostics& diagnostics) {
+Face parse_afm(model::Source source, fault::Diagnostics& diagnostics) {
     afm_rules::AfmBuilder builder(std::move(source), diagnostics);
-    parse_lines(builder.text(), builder, [&](Iterator& first, Iterator last) {
-        parse_while<afm_rules::line>(first, last, builder, [] { return true; });
-    });
+    syntax::parse_lines(
+        builder.text(), builder, [&](syntax::Iterator& first, syntax::Iterator last) {
+            syntax::parse_while<afm_rules::line>(first, last, builder, [] { return true; });
+        });
     return builder.finish();
 }
 
-} // namespace ditfont::syntax
+} // namespace ditfont::face::metrics

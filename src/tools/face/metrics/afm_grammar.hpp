@@ -4,9 +4,9 @@
 #include "face/face.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::syntax {
+namespace ditfont::face::metrics {
 
 /// Its glyphs have names, and no characters yet.
-model::Face parse_afm(Source source, Diagnostics& diagnostics);
+Face parse_afm(model::Source source, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::syntax
+} // namespace ditfont::face::metrics

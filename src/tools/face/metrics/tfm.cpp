@@ -13,7 +13,7 @@
 #include <numbers>
 #include <span>
 
-namespace ditfont::import {
+namespace ditfont::face::metrics {
 namespace {
 
 struct Word {
@@ -44,8 +44,8 @@ public:
             fail(0, "the lengths of its parts do not add up");
     }
 
-    model::Face read() {
-        face_.format = model::FaceFormat::tfm;
+    Face read() {
+        face_.format = read::FaceFormat::tfm;
         const auto file = io::base_name(path_);
         face_.name = file.substr(0, file.rfind('.'));
         read_header();
@@ -153,13 +153,13 @@ private:
     Words header_, codes_, program_, kerns_, parameters_;
     std::array<Words, 4> dimensions_; ///< Widths, heights, depths and italic corrections.
     std::array<std::optional<std::uint32_t>, 256> indexes_; ///< Of glyphs, by code.
-    model::Face face_;
+    Face face_;
 };
 
 } // namespace
 
-model::Face read_tfm(std::string_view bytes, const std::string& path) {
+Face read_tfm(std::string_view bytes, const std::string& path) {
     return TfmReader(bytes, path).read();
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::metrics

@@ -3,9 +3,9 @@
 
 #include "face/face.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::metrics {
 
 /// Throws FileError.
-model::Face read_tfm(std::string_view bytes, const std::string& path);
+Face read_tfm(std::string_view bytes, const std::string& path);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::metrics

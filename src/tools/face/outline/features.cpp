@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 constexpr std::array<hb_tag_t, 2> layout_tables{HB_OT_TAG_GSUB, HB_OT_TAG_GPOS};
@@ -100,7 +100,8 @@ std::vector<std::string> feature_tags(FT_Face font) {
 }
 
 std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
-                                          const std::string& path, Diagnostics& diagnostics) {
+                                          const std::string& path,
+                                          fault::Diagnostics& diagnostics) {
     const auto asked = parse_items(list, hb_feature_from_string, "smcp,-liga,salt=2");
     if (asked.empty())
         return {};
@@ -134,4 +135,4 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
     return features;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -3,7 +3,7 @@
 
 #include "face/outline/shaper.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 /// In the order of their bytes.
 std::vector<std::string> feature_tags(FT_Face font);
@@ -11,7 +11,7 @@ std::vector<std::string> feature_tags(FT_Face font);
 /// Reads a list in hb-shape's syntax. Warns of each feature that troff cannot express, or not all
 /// of. Throws FileError for a tag or a value that the font lacks.
 std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
-                                          const std::string& path, Diagnostics& diagnostics);
+                                          const std::string& path, fault::Diagnostics& diagnostics);
 
 /// The items of such a list, for features and for variations. `parse` is HarfBuzz's reader of one.
 /// Throws Error, which shows `example`.
@@ -39,4 +39,4 @@ std::vector<Item> parse_items(std::string_view list, hb_bool_t (*parse)(const ch
     return items;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

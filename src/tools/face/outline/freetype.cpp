@@ -1,5 +1,6 @@
 #include "codeset/unicode.hpp"
 #include "face/outline/features.hpp"
+#include "face/outline/open.hpp"
 #include "face/outline/pen.hpp"
 #include "face/outline/sfnt_tables.hpp"
 #include "face/outline/shaper.hpp"
@@ -20,12 +21,12 @@
 #include FT_TRUETYPE_TABLES_H
 #include FT_TYPE1_TABLES_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 constexpr FT_Long most_faces = 1'000;
 
-bool has_ink(const model::FaceGlyph& glyph) {
+bool has_ink(const FaceGlyph& glyph) {
     return glyph.left != glyph.right || glyph.bottom != glyph.top;
 }
 
@@ -37,8 +38,8 @@ bool should_have_ink(char32_t code) {
 }
 
 // A printer knows a font by its name, so a variant needs one of its own.
-void extend_name(model::Face& face, const std::string& word) {
-    face.name = plain_font_name(face.name + '-' + word);
+void extend_name(Face& face, const std::string& word) {
+    face.name = type1::plain_font_name(face.name + '-' + word);
 }
 
 class FreeType : public Outlines {
@@ -87,12 +88,12 @@ public:
         return contents;
     }
 
-    model::Face read(std::size_t entry, const Variant& variant, const Progress& progress,
-                     Diagnostics& diagnostics) override {
+    Face read(std::size_t entry, const Variant& variant, const Progress& progress,
+              fault::Diagnostics& diagnostics) override {
         open(indexes_.at(entry));
         if (!FT_IS_SCALABLE(font_) || font_->units_per_EM == 0)
             fail_without_outlines();
-        model::Face face;
+        Face face;
         describe(face);
         if (FT_IS_SFNT(font_)) {
             choose_instance(variant.variations, face);
@@ -120,7 +121,7 @@ public:
         return face;
     }
 
-    std::optional<model::FaceGlyph> glyph_named(const std::string& name) override {
+    std::optional<FaceGlyph> glyph_named(const std::string& name) override {
         const auto outline = FT_Get_Name_Index(font_.get(), name.c_str());
         if (outline == 0)
             return std::nullopt;
@@ -129,11 +130,11 @@ public:
         return glyph;
     }
 
-    bool add_pairs(model::Face& face, const Progress& progress) override {
+    bool add_pairs(Face& face, const Progress& progress) override {
         return !FT_IS_SFNT(font_) || add_shaped_pairs(instance_, face, progress);
     }
 
-    std::vector<Stroke> draw(const model::FaceGlyph& glyph) override {
+    std::vector<Stroke> draw(const FaceGlyph& glyph) override {
         const FT_Outline_Funcs steps{Pen::straight<Stroke::Kind::move>,
                                      Pen::straight<Stroke::Kind::line>,
                                      Pen::quadratic,
@@ -209,8 +210,8 @@ private:
         return notice;
     }
 
-    void describe(model::Face& face) const {
-        face.format = FT_IS_SFNT(font_) ? model::FaceFormat::sfnt : model::FaceFormat::type1;
+    void describe(Face& face) const {
+        face.format = FT_IS_SFNT(font_) ? read::FaceFormat::sfnt : read::FaceFormat::type1;
         face.name = name();
         face.is_monospaced = FT_IS_FIXED_WIDTH(font_);
         const auto* post =
@@ -218,7 +219,7 @@ private:
         if (PS_FontInfoRec info{};
             post == nullptr && FT_Get_PS_Font_Info(font_.get(), &info) == 0) {
             // The unit of FreeType's own figure changed between its releases.
-            face.slant = -italic_angle_in(bytes_);
+            face.slant = -type1::italic_angle_in(bytes_);
             face.notice = text(info.notice);
         } else if (post != nullptr) {
             face.slant = -from_fixed(post->italicAngle);
@@ -233,7 +234,7 @@ private:
     }
 
     // FreeType 2.12 loses the sign of an instance's coordinates, so they are set by hand.
-    void choose_instance(std::string_view variations, model::Face& face) {
+    void choose_instance(std::string_view variations, Face& face) {
         const auto number = font_->face_index >> 16;
         open(font_->face_index & 0xffff);
         instance_ = {font_.get()};
@@ -256,12 +257,12 @@ private:
     }
 
     // Without them, troff looks in other fonts, and says so if it finds none.
-    void drop_colour_glyphs(model::Face& face, Diagnostics& diagnostics) const {
+    void drop_colour_glyphs(Face& face, fault::Diagnostics& diagnostics) const {
         std::vector<std::string> lost;
-        std::erase_if(face.glyphs, [&](const model::FaceGlyph& glyph) {
+        std::erase_if(face.glyphs, [&](const FaceGlyph& glyph) {
             const bool is_lost = !has_ink(glyph) && should_have_ink(glyph.characters[0]);
             if (is_lost)
-                lost.push_back(unicode_name(glyph.characters[0]));
+                lost.push_back(codeset::unicode_name(glyph.characters[0]));
             return is_lost;
         });
         diagnostics.report("colour-glyphs", {path_},
@@ -270,14 +271,14 @@ private:
                                                       list_some({lost.begin(), lost.end()})));
     }
 
-    model::FaceGlyph plain_glyph(FT_UInt outline, const std::string& name) {
+    FaceGlyph plain_glyph(FT_UInt outline, const std::string& name) {
         return {.name = name,
                 .characters = {},
                 .advance = static_cast<double>(load(outline, name).metrics.horiAdvance) * scale(),
                 .parts = {{outline}}};
     }
 
-    void list_glyphs(model::Face& face) {
+    void list_glyphs(Face& face) {
         if (std::cmp_greater(font_->num_glyphs, limit::face_glyphs))
             fail(fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
         std::vector<std::int32_t> codes(font_->num_glyphs, -1);
@@ -301,7 +302,7 @@ private:
         return *font_->glyph;
     }
 
-    void find_edges(model::FaceGlyph& glyph) {
+    void find_edges(FaceGlyph& glyph) {
         for (const auto& part : glyph.parts) {
             auto& outline = load(part.outline, glyph.name).outline;
             if (outline.n_points == 0)
@@ -334,4 +335,4 @@ std::shared_ptr<Outlines> open_outlines(std::string bytes, const std::string& pa
     return std::make_shared<FreeType>(std::move(bytes), path);
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -1,8 +1,8 @@
 // Stands for freetype.cpp in a build without FreeType and HarfBuzz.
-#include "face/outlines.hpp"
+#include "face/outline/open.hpp"
 #include "file_error.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the real one keeps the bytes.
 std::shared_ptr<Outlines> open_outlines(std::string /*bytes*/, const std::string& path) {
@@ -11,4 +11,4 @@ std::shared_ptr<Outlines> open_outlines(std::string /*bytes*/, const std::string
                     "fonts: build it with -Doutlines=enabled, or import the font's AFM");
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

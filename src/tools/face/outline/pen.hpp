@@ -6,7 +6,7 @@
 #include <ft2build.h>
 #include FT_IMAGE_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 struct Pen {
     double scale;
@@ -44,4 +44,4 @@ struct Pen {
     }
 };
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

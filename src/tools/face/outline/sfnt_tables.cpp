@@ -10,7 +10,7 @@
 
 #include FT_TRUETYPE_TABLES_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 /// 0 if there is no such table.
@@ -71,4 +71,4 @@ bool has_colour_tables(FT_Face font) {
                                [&](const char* tag) { return table_size(font, tag) != 0; });
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

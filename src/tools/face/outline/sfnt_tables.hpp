@@ -7,7 +7,7 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 /// FreeType passes over a table that is too short or lies beyond the end, so a damaged font could
 /// seem whole. `bytes` is the file that `font` was opened from. Throws FileError.
@@ -17,4 +17,4 @@ bool has_colour_tables(FT_Face font);
 /// One of those that held pairs before GPOS did.
 bool has_kern_table(FT_Face font);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 using Rules = Shaper::Rules;
@@ -41,7 +41,7 @@ bool is_precomposed(char32_t code) {
 
 class GlyphLister {
 public:
-    GlyphLister(const Instance& instance, model::Face& face)
+    GlyphLister(const Instance& instance, Face& face)
         : font_(instance.font), shaper_(instance, Shaper::Input::characters), face_(face) {}
 
     void add_character(char32_t code) {
@@ -50,7 +50,7 @@ public:
         if (!is_whole(setting, font_))
             setting.parts = {{outline}};
         // A mark of a typewriter font is drawn in a cell of its own, and then loses its advance.
-        if (setting.advance == 0 && setting.parts == std::vector<model::FacePart>{{outline}})
+        if (setting.advance == 0 && setting.parts == std::vector<FacePart>{{outline}})
             setting.parts[0].x = -shaper_.plain_advance(outline);
         add(code, std::move(setting));
     }
@@ -65,7 +65,7 @@ public:
             const auto found = joined_.find({ligature.letters.begin(), ligature.letters.end()});
             if (found == joined_.end())
                 continue;
-            const auto code = character_named(ligature.glyph).value_or(0);
+            const auto code = codeset::character_named(ligature.glyph).value_or(0);
             std::erase_if(face_.glyphs,
                           [&](const auto& glyph) { return glyph.characters[0] == code; });
             add(code, found->second);
@@ -85,7 +85,7 @@ public:
 private:
     // A glyph is named for its character, since readers of a PDF take the text from the name.
     void add(char32_t code, Setting setting) {
-        face_.glyphs.push_back({.name = postscript_name_of(code),
+        face_.glyphs.push_back({.name = names::postscript_name_of(code),
                                 .characters = {code},
                                 .advance = setting.advance,
                                 .parts = std::move(setting.parts)});
@@ -115,13 +115,13 @@ private:
 
     FT_Face font_;
     Shaper shaper_;
-    model::Face& face_;
+    Face& face_;
     std::map<std::u32string, Setting> joined_; ///< By their letters.
 };
 
 } // namespace
 
-void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::string& path) {
+void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& path) {
     const auto characters = characters_in(instance.font);
     if (characters.size() > limit::face_glyphs)
         throw FileError(
@@ -134,4 +134,4 @@ void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::s
     lister.add_composed_letters();
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 // The glyphs that any kerning rule speaks of. Most of a large font's are in none.
@@ -68,7 +68,7 @@ std::vector<Batch> batches_of(const Groups& groups) {
     return batches;
 }
 
-Groups groups_of(const model::Face& face, const Instance& instance, Shaper& shaper) {
+Groups groups_of(const Face& face, const Instance& instance, Shaper& shaper) {
     const auto kerned = kerned_glyphs(shaper.face(), instance.features);
     // Without the font's own classes, a shaper of glyphs takes a mark for a letter.
     const bool skips_marks = hb_ot_layout_has_glyph_classes(shaper.face()) == 0;
@@ -97,7 +97,7 @@ Groups groups_of(const model::Face& face, const Instance& instance, Shaper& shap
 
 } // namespace
 
-bool add_shaped_pairs(const Instance& instance, model::Face& face, const Progress& progress) {
+bool add_shaped_pairs(const Instance& instance, Face& face, const Progress& progress) {
     Shaper shaper(instance, Shaper::Input::glyphs);
     const auto groups = groups_of(face, instance, shaper);
     auto batches = batches_of(groups);
@@ -126,4 +126,4 @@ bool add_shaped_pairs(const Instance& instance, model::Face& face, const Progres
     return left_out == 0;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

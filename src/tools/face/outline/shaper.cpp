@@ -2,7 +2,7 @@
 
 #include FT_TRUETYPE_TABLES_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 namespace {
 
 // Through FreeType, which knows the member of a collection, and unpacks a WOFF.
@@ -165,4 +165,4 @@ const Shaper::Plan& Shaper::plan_for(hb_script_t script, Rules rules) {
     return plans_.try_emplace({script, rules}, properties, std::move(plan)).first->second;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -10,7 +10,7 @@
 #include FT_FREETYPE_H
 #include <hb-ot.h>
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 template <class Object>
 using Owner = std::unique_ptr<Object, void (*)(Object*)>;
@@ -24,7 +24,7 @@ struct Instance {
 
 /// A text as the font sets it, in thousandths of an em.
 struct Setting {
-    std::vector<model::FacePart> parts;
+    std::vector<FacePart> parts;
     double advance = 0;
 };
 
@@ -84,9 +84,9 @@ std::uint32_t outline_of(FT_Face font, char32_t code);
 
 /// Gives the face a glyph for each character, ligature and composed letter, with its parts and
 /// advance.
-void add_shaped_glyphs(const Instance& instance, model::Face& face, const std::string& path);
+void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& path);
 
 /// As Outlines::add_pairs.
-bool add_shaped_pairs(const Instance& instance, model::Face& face, const Progress& progress);
+bool add_shaped_pairs(const Instance& instance, Face& face, const Progress& progress);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -7,7 +7,7 @@
 
 #include FT_MULTIPLE_MASTERS_H
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 std::vector<Axis> axes_of(FT_Face font, unsigned instance) {
     FT_MM_Var* design = nullptr;
@@ -51,4 +51,4 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
     return named;
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

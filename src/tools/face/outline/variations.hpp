@@ -3,7 +3,7 @@
 
 #include "face/outline/shaper.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::outline {
 
 /// It has 32 bits, and FreeType does not always carry their sign into its wider type.
 inline double from_fixed(FT_Fixed number) {
@@ -17,4 +17,4 @@ std::vector<Axis> axes_of(FT_Face font, unsigned instance);
 /// Sets values from a list in hb-shape's syntax, and gives the axes that it names. Throws Error.
 std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std::string& path);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::outline

@@ -11,7 +11,7 @@
 #include <boost/spirit/home/x3/core.hpp>
 #include <boost/spirit/home/x3/numeric.hpp>
 
-namespace ditfont::import {
+namespace ditfont::face::type1 {
 namespace {
 
 constexpr std::size_t longest_name = 63;
@@ -160,4 +160,4 @@ std::string as_pfa(std::string_view bytes, const std::string& path) {
     return join_pfa(parts.before, parts.cipher, parts.after);
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::type1

@@ -10,7 +10,7 @@
 #include <set>
 #include <utility>
 
-namespace ditfont::import {
+namespace ditfont::face::type1 {
 namespace {
 
 constexpr std::uint16_t glyph_key = 4330, private_key = 55665;
@@ -125,7 +125,7 @@ std::string harmless(std::string_view text) {
     return kept.find("eexec") == std::string::npos ? kept : "";
 }
 
-std::string clear_text(const model::Face& face) {
+std::string clear_text(const Face& face) {
     std::array<long, 4> box{};
     for (const auto& glyph : face.glyphs)
         box = {std::min(box[0], whole(glyph.left)), std::min(box[1], whole(glyph.bottom)),
@@ -189,7 +189,7 @@ std::optional<std::string> whole_cipher(std::string_view bytes) {
     return cipher + static_cast<char>('\n' ^ key >> 8);
 }
 
-std::string draw_type1(const model::Face& face, Outlines& outlines, const std::string& path,
+std::string draw_type1(const Face& face, Outlines& outlines, const std::string& path,
                        const Progress& progress) {
     auto secret = fmt::format("dup /Private 9 dict dup begin\n"
                               "/RD {{string currentfile exch readstring pop}} executeonly def\n"
@@ -221,8 +221,8 @@ std::string draw_type1(const model::Face& face, Outlines& outlines, const std::s
     return encrypt(secret, private_key);
 }
 
-std::string write_type1(const model::Face& face, std::string_view cipher) {
+std::string write_type1(const Face& face, std::string_view cipher) {
     return join_pfa(clear_text(face), cipher, "");
 }
 
-} // namespace ditfont::import
+} // namespace ditfont::face::type1

@@ -4,7 +4,7 @@
 
 #include "face/outlines.hpp"
 
-namespace ditfont::import {
+namespace ditfont::face::type1 {
 
 /// Letters, digits and a few marks, which mean nothing to PostScript, a shell or a path.
 bool is_plain_font_name(std::string_view name);
@@ -35,12 +35,12 @@ double italic_angle_in(std::string_view bytes);
 
 /// The cipher of a new font with the glyphs of `face`, whose names must be plain. It has no hints.
 /// Throws FileError about `path`.
-std::string draw_type1(const model::Face& face, Outlines& outlines, const std::string& path,
+std::string draw_type1(const Face& face, Outlines& outlines, const std::string& path,
                        const Progress& progress);
 /// That font as a PFA. The face may have been renamed since it was drawn.
-std::string write_type1(const model::Face& face, std::string_view cipher);
+std::string write_type1(const Face& face, std::string_view cipher);
 
 /// The three parts of a Type 1 font as a PFA. The text before the cipher ends with `eexec`.
 std::string join_pfa(std::string_view before, std::string_view cipher, std::string_view after);
 
-} // namespace ditfont::import
+} // namespace ditfont::face::type1

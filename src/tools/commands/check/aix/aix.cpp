@@ -9,47 +9,47 @@
 #include <set>
 #include <utility>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::aix {
 namespace {
 
 using model::Departure;
 
-constexpr MessageId forbidden = "not-aix";
-constexpr MessageId undescribed = "not-in-aix-manual";
+constexpr fault::MessageId forbidden = "not-aix";
+constexpr fault::MessageId undescribed = "not-in-aix-manual";
 
 struct DepartureRule {
-    Departure kind;
-    MessageId message;
+    model::Departure kind;
+    fault::MessageId message;
     std::string_view what;
 };
 
 constexpr auto departure_rules = std::to_array<DepartureRule>({
-    {Departure::capital_keyword, forbidden, "capitals in a keyword"},
-    {Departure::second_keyword_on_line, forbidden, "two keywords on one line"},
-    {Departure::unended_sizes, forbidden, "sizes that do not end with 0"},
-    {Departure::words_on_charset_line, forbidden, "words on the 'charset' line"},
-    {Departure::unended_ligatures, forbidden, "ligatures that do not end with 0"},
-    {Departure::spare1, undescribed, "the keyword 'spare1'"},
-    {Departure::default_width, undescribed, "the keyword 'defaultwidth'"},
-    {Departure::kern_pairs, forbidden, "kern pairs"},
-    {Departure::ranges, forbidden, "'charset-range'"},
-    {Departure::groff_metrics, forbidden,
+    {model::Departure::capital_keyword, forbidden, "capitals in a keyword"},
+    {model::Departure::second_keyword_on_line, forbidden, "two keywords on one line"},
+    {model::Departure::unended_sizes, forbidden, "sizes that do not end with 0"},
+    {model::Departure::words_on_charset_line, forbidden, "words on the 'charset' line"},
+    {model::Departure::unended_ligatures, forbidden, "ligatures that do not end with 0"},
+    {model::Departure::spare1, undescribed, "the keyword 'spare1'"},
+    {model::Departure::default_width, undescribed, "the keyword 'defaultwidth'"},
+    {model::Departure::kern_pairs, forbidden, "kern pairs"},
+    {model::Departure::ranges, forbidden, "'charset-range'"},
+    {model::Departure::groff_metrics, forbidden,
      "groff's heights and depths (a width is one whole number, with no comma)"},
-    {Departure::skipped_line, undescribed, "blank lines or comments among the glyphs"},
-    {Departure::hexadecimal_code, undescribed,
+    {model::Departure::skipped_line, undescribed, "blank lines or comments among the glyphs"},
+    {model::Departure::hexadecimal_code, undescribed,
      "hexadecimal codes, which AT&T's compilers store as 0"},
-    {Departure::no_code, forbidden, "a glyph line with no code"},
-    {Departure::remarks, undescribed, "remarks after a glyph's code"},
-    {Departure::unnamed_glyph, undescribed, "unnamed glyphs ('---')"},
-    {Departure::escaped_backslash, undescribed, R"(the escape '\\': write \x5c)"},
-    {Departure::alias_after_prototype, undescribed,
+    {model::Departure::no_code, forbidden, "a glyph line with no code"},
+    {model::Departure::remarks, undescribed, "remarks after a glyph's code"},
+    {model::Departure::unnamed_glyph, undescribed, "unnamed glyphs ('---')"},
+    {model::Departure::escaped_backslash, undescribed, R"(the escape '\\': write \x5c)"},
+    {model::Departure::alias_after_prototype, undescribed,
      "another name after a prototype, which we give to the glyph above that"},
 });
-static_assert(departure_rules.size() == static_cast<std::size_t>(Departure::count));
+static_assert(departure_rules.size() == static_cast<std::size_t>(model::Departure::count));
 
 // Above `charset`, the manual has a keyword and its values on each line, and nothing else.
-void check_header_lines(const Storage& source, const std::vector<Key>& keys,
-                        Diagnostics& diagnostics) {
+void check_header_lines(const model::Storage& source, const std::vector<model::Key>& keys,
+                        fault::Diagnostics& diagnostics) {
     std::set<const char*> key_names;
     for (const auto& key : keys)
         key_names.insert(key.name.data());
@@ -75,7 +75,8 @@ void check_header_lines(const Storage& source, const std::vector<Key>& keys,
 
 // For DESC or a font.
 template <class Model>
-void check_spelling(const Model& model, MessageId other_keyword, Diagnostics& diagnostics) {
+void check_spelling(const Model& model, fault::MessageId other_keyword,
+                    fault::Diagnostics& diagnostics) {
     const auto& source = model.storage;
     if (source.was_recoded())
         diagnostics.report(undescribed, source.at(),
@@ -94,7 +95,7 @@ void check_spelling(const Model& model, MessageId other_keyword, Diagnostics& di
                                fmt::format("the keyword '{}'", clip(key.name, 40)));
 }
 
-void check_aix_desc(const model::Device& device, Diagnostics& diagnostics) {
+void check_aix_desc(const model::Device& device, fault::Diagnostics& diagnostics) {
     check_spelling(device, forbidden, diagnostics);
     if (device.spans.contains("sizescale") && device.sizescale != 1)
         diagnostics.report(forbidden, device.place_of("sizescale"), "a 'sizescale' other than 1");
@@ -114,10 +115,10 @@ void check_aix_desc(const model::Device& device, Diagnostics& diagnostics) {
 }
 
 // A name is a single byte, a character of the code set, or in DESC's list.
-void check_glyph_names(const model::Font& font, const Compiler& compiler,
-                       Diagnostics& diagnostics) {
+void check_glyph_names(const model::Font& font, const compile::Compiler& compiler,
+                       fault::Diagnostics& diagnostics) {
     const auto* codeset = compiler.codeset();
-    Tally unknown;
+    fault::Tally unknown;
     font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
         if (name.size() > 1 && compiler.context().charset.index.find(name) == NameIndex::absent &&
             (codeset == nullptr || !codeset->has_character(name)))
@@ -128,8 +129,9 @@ void check_glyph_names(const model::Font& font, const Compiler& compiler,
                            "a glyph name that is not in DESC's charset: " + unknown.list());
 }
 
-void check_glyph_fields(const model::Font& font, Diagnostics& diagnostics) {
-    const auto tell_first = [&](MessageId message, int field, std::string_view what, auto is_odd) {
+void check_glyph_fields(const model::Font& font, fault::Diagnostics& diagnostics) {
+    const auto tell_first = [&](fault::MessageId message, int field, std::string_view what,
+                                auto is_odd) {
         if (const auto odd = std::ranges::find_if(font.glyphs, is_odd); odd != font.glyphs.end())
             diagnostics.report(message, font.place_of(*odd, field), what);
     };
@@ -143,8 +145,8 @@ void check_glyph_fields(const model::Font& font, Diagnostics& diagnostics) {
                [](const model::Glyph& glyph) { return glyph.quoted && glyph.code_bytes.empty(); });
 }
 
-void check_aix_font(const recover::NamedFont& named, const Compiler& compiler,
-                    Diagnostics& diagnostics) {
+void check_aix_font(const device::recover::NamedFont& named, const compile::Compiler& compiler,
+                    fault::Diagnostics& diagnostics) {
     const auto& font = named.font;
     const auto& device = compiler.device();
     if (!font.storage.text().empty()) // A font that was decompiled has no spelling.
@@ -161,8 +163,8 @@ void check_aix_font(const recover::NamedFont& named, const Compiler& compiler,
 }
 
 // A font may be magnified: 10 points at 360 dpi are 12 points at 300.
-void check_bitmap_size(const bitmap::Entry& entry, const bitmap::Font& bitmaps,
-                       const model::Device& device, Diagnostics& diagnostics) {
+void check_bitmap_size(const face::bitmap::Entry& entry, const face::bitmap::Font& bitmaps,
+                       const model::Device& device, fault::Diagnostics& diagnostics) {
     const auto is_named_size = [&](double size) { return std::abs(size - entry.size) < 0.5; };
     if (!is_named_size(bitmaps.size) && !is_named_size(bitmaps.size * bitmaps.dpi / device.res))
         diagnostics.report(
@@ -172,13 +174,14 @@ void check_bitmap_size(const bitmap::Entry& entry, const bitmap::Font& bitmaps,
         diagnostics.report("bitmap-size", {entry.path}, entry.size, "DESC lacks that size");
 }
 
-void check_pk_file(const bitmap::Entry& entry, const DeviceModels& folder,
-                   Diagnostics& diagnostics) {
+void check_pk_file(const face::bitmap::Entry& entry, const device::DeviceModels& folder,
+                   fault::Diagnostics& diagnostics) {
     if (folder.font(entry.font) == nullptr)
         diagnostics.report(forbidden, {entry.path},
                            fmt::format("bitmaps without a font file {}", entry.font));
     try {
-        if (const auto bitmaps = bitmap::read_entry(entry); bitmaps.format != bitmap::Format::pk)
+        if (const auto bitmaps = face::bitmap::read_entry(entry);
+            bitmaps.format != face::bitmap::Format::pk)
             diagnostics.report(forbidden, {entry.path}, "bitmaps in another format than PK");
         else
             check_bitmap_size(entry, bitmaps, folder.device(), diagnostics);
@@ -186,9 +189,9 @@ void check_pk_file(const bitmap::Entry& entry, const DeviceModels& folder,
     }
 }
 
-void check_bitmap_files(const DeviceModels& folder, Diagnostics& diagnostics) {
-    for (const auto& path : bitmap::list_files(folder.compiler->directory())) {
-        if (const auto entry = bitmap::entry_of(path); entry && path.ends_with(".pk"))
+void check_bitmap_files(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
+    for (const auto& path : face::bitmap::list_files(folder.compiler->directory())) {
+        if (const auto entry = face::bitmap::entry_of(path); entry && path.ends_with(".pk"))
             check_pk_file(*entry, folder, diagnostics);
         else
             diagnostics.report(undescribed, {path},
@@ -198,7 +201,7 @@ void check_bitmap_files(const DeviceModels& folder, Diagnostics& diagnostics) {
 
 } // namespace
 
-void check_aix(const DeviceModels& folder, Diagnostics& diagnostics) {
+void check_aix(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
     // The manual has rules of its own for these.
     diagnostics.drop("unknown-name");
     diagnostics.ignore("bitmap-unused");
@@ -208,4 +211,4 @@ void check_aix(const DeviceModels& folder, Diagnostics& diagnostics) {
     check_bitmap_files(folder, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::aix

@@ -3,8 +3,8 @@
 
 #include "device/models.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::aix {
 
-void check_aix(const DeviceModels& folder, Diagnostics& diagnostics);
+void check_aix(const device::DeviceModels& folder, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::aix

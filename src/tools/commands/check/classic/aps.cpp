@@ -5,15 +5,15 @@
 #include "commands/check/classic/tables.hpp"
 #include "table/file_names.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 void check_add_file(const std::string& font, const ClassicTable& table,
-                    const std::string& directory, Diagnostics& diagnostics) {
+                    const std::string& directory, fault::Diagnostics& diagnostics) {
     constexpr std::int32_t highest_plain_code = 128;
     constexpr std::size_t bytes_a_slot = 5;
     const auto& classic = *table.view.classic_font();
-    Tally flagged;
+    fault::Tally flagged;
     table.for_each_name([&](std::string_view name, const model::Glyph& glyph) {
         if (classic.spare1() != 0 && glyph.code > highest_plain_code)
             flagged.add(name);
@@ -35,7 +35,7 @@ void check_add_file(const std::string& font, const ClassicTable& table,
 } // namespace
 
 void check_add_files(const ClassicTables& tables, const std::string& directory,
-                     Diagnostics& diagnostics) {
+                     fault::Diagnostics& diagnostics) {
     for (const auto& [file, table] : tables.files)
         check_add_file(file, table, directory, diagnostics);
     for (const auto& [position, copy] : tables.mounted)
@@ -43,4 +43,4 @@ void check_add_files(const ClassicTables& tables, const std::string& directory,
             check_add_file(name, copy, directory, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

@@ -2,29 +2,29 @@
 #include "commands/check/classic/tables.hpp"
 #include "table/file_names.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 // troff reads the tables that are there, so what is wrong with a source only stops the next
 // makedev. A file that cannot be read at all stays an error.
-void add_source_remarks(const Diagnostics& remarks, const StoredDevice& stored,
-                        Diagnostics& diagnostics) {
+void add_source_remarks(const fault::Diagnostics& remarks, const device::StoredDevice& stored,
+                        fault::Diagnostics& diagnostics) {
     for (auto remark : remarks.all()) {
         const bool is_unreadable =
             remark.is("bad-table") || remark.is("no-desc") || remark.is("unreadable-font") ||
             (remark.is("cannot-read") && !stored.path().find(remark.values.front()).empty());
-        if (remark.severity == Severity::error && !is_unreadable) {
-            remark.severity = Severity::warning;
+        if (remark.severity == fault::Severity::error && !is_unreadable) {
+            remark.severity = fault::Severity::warning;
             diagnostics.report_once(remark.path, "not-compiled", {remark.path});
         }
         diagnostics.add(std::move(remark));
     }
 }
 
-ClassicTables check_install(const StoredDevice& stored, const DeviceModels& folder,
-                            const troff::Troff& troff, Diagnostics& diagnostics) {
+ClassicTables check_install(const device::StoredDevice& stored, const device::DeviceModels& folder,
+                            const troff::Troff& troff, fault::Diagnostics& diagnostics) {
     if (folder.can_compile()) {
-        Diagnostics remarks;
+        fault::Diagnostics remarks;
         check_layouts(folder, troff, remarks);
         add_source_remarks(remarks, stored, diagnostics);
     }
@@ -37,15 +37,17 @@ ClassicTables check_install(const StoredDevice& stored, const DeviceModels& fold
 
 } // namespace
 
-DeviceModels read_beside_tables(const StoredDevice& stored, Diagnostics& diagnostics) {
-    Diagnostics remarks;
-    auto folder = read_models(stored, {.keeps_faulty_fonts = diagnostics.strict}, remarks);
+device::DeviceModels read_beside_tables(const device::StoredDevice& stored,
+                                        fault::Diagnostics& diagnostics) {
+    fault::Diagnostics remarks;
+    auto folder = device::read_models(stored, {.keeps_faulty_fonts = diagnostics.strict}, remarks);
     add_source_remarks(remarks, stored, diagnostics);
     return folder;
 }
 
-void check_classic(const StoredDevice& stored, const DeviceModels& folder,
-                   const troff::Troff& troff, const DpostOptions& dpost, Diagnostics& diagnostics) {
+void check_classic(const device::StoredDevice& stored, const device::DeviceModels& folder,
+                   const troff::Troff& troff, const DpostOptions& dpost,
+                   fault::Diagnostics& diagnostics) {
     const bool is_installed = stored.desc_table() != nullptr;
     if (const auto& listing = stored.listing(); listing.desc().table.empty() &&
                                                 !listing.font_tables().empty() &&
@@ -63,4 +65,4 @@ void check_classic(const StoredDevice& stored, const DeviceModels& folder,
         check_agreement(stored, tables, folder, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

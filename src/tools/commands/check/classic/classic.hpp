@@ -3,7 +3,7 @@
 
 #include "device/models.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 
 /// The paths that dpost is run with. Each is empty if it is not known.
 struct DpostOptions {
@@ -11,9 +11,11 @@ struct DpostOptions {
     std::string prologue;   ///< Its -L.
 };
 
-void check_classic(const StoredDevice& stored, const DeviceModels& folder,
-                   const troff::Troff& troff, const DpostOptions& dpost, Diagnostics& diagnostics);
+void check_classic(const device::StoredDevice& stored, const device::DeviceModels& folder,
+                   const troff::Troff& troff, const DpostOptions& dpost,
+                   fault::Diagnostics& diagnostics);
 /// As read_models, for a folder with a sound DESC.out. The errors of its sources become warnings.
-DeviceModels read_beside_tables(const StoredDevice& stored, Diagnostics& diagnostics);
+device::DeviceModels read_beside_tables(const device::StoredDevice& stored,
+                                        fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

@@ -12,7 +12,7 @@
 #include <cstdlib>
 #include <unistd.h>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 constexpr std::int32_t dpost_resolution = 720;
@@ -33,11 +33,11 @@ std::vector<std::string> words_in(std::string text) {
 
 // The glyphs of one typeface would be set with the widths of another.
 void check_typeface(const std::string& file, const ClassicTable& table, const ClassicTable& named,
-                    Diagnostics& diagnostics) {
+                    fault::Diagnostics& diagnostics) {
     std::map<std::int32_t, std::set<std::int32_t>> widths; // By code.
     for (std::uint32_t slot = 1; slot <= named.view.glyph_count(); ++slot)
         widths[named.view.glyph(slot).code].insert(named.view.width(slot));
-    Tally misfits;
+    fault::Tally misfits;
     table.for_each_name([&](std::string_view name, const model::Glyph& glyph) {
         if (const auto there = widths.find(glyph.code); glyph.code > first_printed_code &&
                                                         there != widths.end() &&
@@ -56,7 +56,7 @@ void check_typeface(const std::string& file, const ClassicTable& table, const Cl
 class DpostFiles {
 public:
     DpostFiles(const ClassicTables& tables, std::string directory, const DpostOptions& options,
-               Diagnostics& diagnostics)
+               fault::Diagnostics& diagnostics)
         : tables_(tables), directory_(std::move(directory)), options_(options),
           diagnostics_(diagnostics) {
         for (const auto& [file, table] : tables.files)
@@ -105,7 +105,7 @@ private:
     }
 
     void check_charlib() {
-        std::map<std::string_view, Tally> fonts; // By the glyph that they lack.
+        std::map<std::string_view, fault::Tally> fonts; // By the glyph that they lack.
         for (const auto& entry : tables_.files)
             entry.second.for_each_name([&](std::string_view name, const model::Glyph& glyph) {
                 if (glyph.code > 0 && glyph.code < first_printed_code)
@@ -129,7 +129,7 @@ private:
                     users.list());
         }
         if (!logos.empty())
-            diagnostics_.report("no-logo", {charlib()}, Tally(logos).list());
+            diagnostics_.report("no-logo", {charlib()}, fault::Tally(logos).list());
     }
 
     // dpost sends a font's file from -H when it first meets the font's number.
@@ -154,7 +154,7 @@ private:
     void check_shared_number(long number, const std::vector<std::string_view>& names) {
         const auto first = postscript_name(names.front());
         bool are_one_font = !first.empty();
-        Tally fonts;
+        fault::Tally fonts;
         for (const auto name : names) {
             fonts.add(name);
             are_one_font = are_one_font && postscript_name(name) == first;
@@ -188,14 +188,14 @@ private:
     const ClassicTables& tables_;
     std::string directory_;
     const DpostOptions& options_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::map<std::string_view, const ClassicTable*> typefaces_; ///< By their `name` lines.
 };
 
 } // namespace
 
 void check_dpost(ClassicTables& tables, const std::string& directory, const DpostOptions& options,
-                 Diagnostics& diagnostics) {
+                 fault::Diagnostics& diagnostics) {
     DpostFiles files(tables, directory, options, diagnostics);
     const bool has_files = files.are_there();
     if (!has_files && tables.resolution != dpost_resolution)
@@ -209,4 +209,4 @@ void check_dpost(ClassicTables& tables, const std::string& directory, const Dpos
             check_typeface(file, table, *named, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

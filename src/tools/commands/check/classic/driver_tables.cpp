@@ -4,7 +4,7 @@
 #include "commands/check/classic/tables.hpp"
 #include "table/file_names.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 // troff too turns to F.out, at `.fp`, so a font's space and ligatures would change in mid-document.
@@ -17,7 +17,7 @@ bool shows_in_print(const compare::Difference& difference) {
 }
 
 bool check_copies_agree(const ClassicTable& copy, const ClassicTable& file,
-                        Diagnostics& diagnostics) {
+                        fault::Diagnostics& diagnostics) {
     const std::string name(copy.view.name());
     auto differences = compare::tables(copy.view, file.view, {.mounted = true});
     std::erase_if(differences, [](const auto& difference) { return !shows_in_print(difference); });
@@ -25,13 +25,13 @@ bool check_copies_agree(const ClassicTable& copy, const ClassicTable& file,
         return true;
     const auto lines = cli::describe_each({name, compare::Copy::mounted, "DESC.out",
                                            table::table_name(name), std::move(differences)});
-    diagnostics.report("copies-differ", {file.path}, name, Tally(lines).phrases(1, "; "));
+    diagnostics.report("copies-differ", {file.path}, name, fault::Tally(lines).phrases(1, "; "));
     return false;
 }
 
 } // namespace
 
-void check_driver_tables(ClassicTables& tables, Diagnostics& diagnostics) {
+void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics) {
     for (const auto& [position, copy] : tables.mounted) {
         const auto name = copy.view.name();
         const auto* file = tables.find(name);
@@ -51,4 +51,4 @@ void check_driver_tables(ClassicTables& tables, Diagnostics& diagnostics) {
     }
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

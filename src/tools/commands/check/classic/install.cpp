@@ -9,18 +9,18 @@
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 // We read a table that is gzipped or has lost its case. troff opens only its own name for it.
-void check_table_names(const StoredDevice& stored, Diagnostics& diagnostics) {
+void check_table_names(const device::StoredDevice& stored, fault::Diagnostics& diagnostics) {
     const auto& listing = stored.listing();
     const auto check = [&](std::string_view font, const std::string& path) {
         if (const auto wanted = table::table_name(font);
             !path.empty() && !io::exists(io::join_path(listing.path(), wanted)))
             diagnostics.report("missing-table", {path}, "troff", wanted,
                                fmt::format("it is here as {}", io::base_name(path)),
-                               io::is_gzipped(path) ? "run gunzip on it" : "rename it");
+                               read::is_gzipped(path) ? "run gunzip on it" : "rename it");
     };
     check(table::desc_name, listing.desc().table);
     for (const auto& font : listing.font_tables())
@@ -29,7 +29,7 @@ void check_table_names(const StoredDevice& stored, Diagnostics& diagnostics) {
 
 // A table may say another font's name, as a link does. But two do not say each other's.
 void check_identity(const std::string& file, const ClassicTables& tables, const model::Font* source,
-                    Diagnostics& diagnostics) {
+                    fault::Diagnostics& diagnostics) {
     const auto& [path, view] = *tables.find(file);
     const auto name = view.name();
     const auto* other = tables.find(name);
@@ -47,7 +47,7 @@ void check_identity(const std::string& file, const ClassicTables& tables, const 
 // were. Names have moved if one leads to a glyph that the source gives to another, which has lost
 // it.
 void check_name_order(const ClassicTable& table, const model::Font& source,
-                      Diagnostics& diagnostics) {
+                      fault::Diagnostics& diagnostics) {
     using Shape = std::pair<std::int32_t, std::int32_t>;
     const auto shape_of = [](const model::Glyph& glyph) {
         return Shape(glyph.width(), glyph.code);
@@ -66,7 +66,7 @@ void check_name_order(const ClassicTable& table, const model::Font& source,
         else if (name.size() > 1)
             lost.insert(shape);
     }
-    Tally moved;
+    fault::Tally moved;
     for (const auto& [name, shape] : in_table)
         if (lost.contains(shape))
             moved.add(name);
@@ -75,22 +75,22 @@ void check_name_order(const ClassicTable& table, const model::Font& source,
                            moved.list());
 }
 
-void report_difference(const StoredDevice& stored, const compare::Disagreement& disagreement,
-                       Diagnostics& diagnostics) {
+void report_difference(const device::StoredDevice& stored,
+                       const compare::Disagreement& disagreement, fault::Diagnostics& diagnostics) {
     const auto& name = disagreement.about;
     const bool is_desc = name == table::desc_name;
     const auto lines = cli::describe_each(disagreement);
     diagnostics.report_once(
         name, "source-differs", {is_desc ? stored.desc_files().source : stored.path().find(name)},
-        Tally(lines).phrases(1, "; "),
+        fault::Tally(lines).phrases(1, "; "),
         is_desc                                       ? "--all"
         : disagreement.copy == compare::Copy::mounted ? std::string(table::desc_name)
                                                       : name);
 }
 
-void check_all_compiled(const StoredDevice& stored, const DeviceModels& sources,
-                        Diagnostics& diagnostics) {
-    Tally absent;
+void check_all_compiled(const device::StoredDevice& stored, const device::DeviceModels& sources,
+                        fault::Diagnostics& diagnostics) {
+    fault::Tally absent;
     for (const auto& [file, font] : sources.fonts)
         if (const auto stored_font = stored.font(file); !stored_font.paths.source.empty() &&
                                                         stored_font.paths.table.empty() &&
@@ -103,12 +103,12 @@ void check_all_compiled(const StoredDevice& stored, const DeviceModels& sources,
 
 } // namespace
 
-void check_table_files(const StoredDevice& stored, ClassicTables& tables,
-                       const DeviceModels& sources, Diagnostics& diagnostics) {
+void check_table_files(const device::StoredDevice& stored, ClassicTables& tables,
+                       const device::DeviceModels& sources, fault::Diagnostics& diagnostics) {
     check_table_names(stored, diagnostics);
     if (const auto& desc = *stored.desc_table();
-        desc.classic() && desc.classic()->order != native_order)
-        diagnostics.report("other-order", {desc.path()}, name_of(desc.classic()->order));
+        desc.classic() && desc.classic()->order != model::native_order)
+        diagnostics.report("other-order", {desc.path()}, model::name_of(desc.classic()->order));
     for (const auto& [file, table] : tables.files) {
         const bool has_source = sources.has_sources && !stored.listing().font(file).source.empty();
         const auto* source = has_source ? sources.font(file) : nullptr;
@@ -121,16 +121,16 @@ void check_table_files(const StoredDevice& stored, ClassicTables& tables,
     }
 }
 
-void check_agreement(const StoredDevice& stored, const ClassicTables& tables,
-                     const DeviceModels& sources, Diagnostics& diagnostics) {
-    const auto verification = verify(stored.path().home(), stored.path());
+void check_agreement(const device::StoredDevice& stored, const ClassicTables& tables,
+                     const device::DeviceModels& sources, fault::Diagnostics& diagnostics) {
+    const auto verification = device::verify(stored.path().home(), stored.path());
     for (const auto& [file, report] : verification.by_file()) {
         const auto path = io::join_path(stored.path().home(), file);
         for (const auto& detail : report->details) {
-            const auto* fault = std::get_if<Fault>(&detail);
+            const auto* fault = std::get_if<fault::Fault>(&detail);
             const auto* disagreement = std::get_if<compare::Disagreement>(&detail);
             if (fault != nullptr && fault->is("line-ends-swapped"))
-                diagnostics.report("bad-table", {path}, "damaged: " + cli::one_line(*fault));
+                diagnostics.report("bad-table", {path}, "damaged: " + program::one_line(*fault));
             else if (disagreement != nullptr && disagreement->b == disagreement->about &&
                      !tables.faulty.contains(disagreement->about))
                 report_difference(stored, *disagreement, diagnostics);
@@ -140,4 +140,4 @@ void check_agreement(const StoredDevice& stored, const ClassicTables& tables,
         check_all_compiled(stored, sources, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

@@ -3,7 +3,7 @@
 
 #include "install/troff_limits.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 namespace {
 
 std::optional<ClassicTable> classic_part(std::string_view bytes, const table::Charset& charset,
@@ -23,9 +23,10 @@ void add_file(ClassicTables& tables, const std::string& font, std::optional<Clas
         tables.faulty.insert(font);
 }
 
-void check_repeated_special_names(const emit::DeviceContext& context, Diagnostics& diagnostics) {
+void check_repeated_special_names(const emit::DeviceContext& context,
+                                  fault::Diagnostics& diagnostics) {
     const auto& device = context.device;
-    Tally repeated;
+    fault::Tally repeated;
     for (std::size_t i = 0; i < device.charset.size(); ++i)
         if (context.charset.index.find(device.charset[i]) != i)
             repeated.add(device.charset[i]);
@@ -41,8 +42,9 @@ struct CompiledFont {
 };
 
 // One for each of the folder's fonts, as `makedev --all` gives it.
-std::vector<CompiledFont> compile_fonts(const DeviceModels& folder, const troff::Troff& troff,
-                                        Diagnostics& diagnostics) {
+std::vector<CompiledFont> compile_fonts(const device::DeviceModels& folder,
+                                        const troff::Troff& troff,
+                                        fault::Diagnostics& diagnostics) {
     const auto& context = folder.compiler->context();
     const auto& desc = folder.device();
     const std::set<std::string_view> mounted(desc.fonts.begin(), desc.fonts.end());
@@ -59,22 +61,22 @@ std::vector<CompiledFont> compile_fonts(const DeviceModels& folder, const troff:
     return fonts;
 }
 
-void check_limits(const directory::DeviceFacts& device, const std::vector<emit::FontFacts>& fonts,
-                  const troff::Troff& troff, Diagnostics& diagnostics) {
-    directory::check_classic_bytes(device, fonts, diagnostics);
-    directory::check_device_limits(device, troff, diagnostics);
-    directory::check_font_limits(device, fonts, troff, diagnostics);
+void check_limits(const install::DeviceFacts& device, const std::vector<emit::FontFacts>& fonts,
+                  const troff::Troff& troff, fault::Diagnostics& diagnostics) {
+    install::check_classic_bytes(device, fonts, diagnostics);
+    install::check_device_limits(device, troff, diagnostics);
+    install::check_font_limits(device, fonts, troff, diagnostics);
 }
 
 } // namespace
 
-void check_layouts(const DeviceModels& folder, const troff::Troff& troff,
-                   Diagnostics& diagnostics) {
+void check_layouts(const device::DeviceModels& folder, const troff::Troff& troff,
+                   fault::Diagnostics& diagnostics) {
     compile_fonts(folder, troff, diagnostics);
 }
 
-ClassicTables check_compiled_limits(const DeviceModels& folder, const troff::Troff& troff,
-                                    Diagnostics& diagnostics) {
+ClassicTables check_compiled_limits(const device::DeviceModels& folder, const troff::Troff& troff,
+                                    fault::Diagnostics& diagnostics) {
     const auto& context = folder.compiler->context();
     ClassicTables tables;
     tables.resolution = folder.device().res;
@@ -84,10 +86,10 @@ ClassicTables check_compiled_limits(const DeviceModels& folder, const troff::Tro
         tables.compiled.push_back(std::move(classic));
         fonts.push_back(std::move(facts));
     }
-    directory::DeviceFacts device{folder.device(),
-                                  context.target.chosen_dialect(),
-                                  context.fits_classic || !context.extended,
-                                  {}};
+    install::DeviceFacts device{folder.device(),
+                                context.target.chosen_dialect(),
+                                context.fits_classic || !context.extended,
+                                {}};
     for (const auto file : folder.device().fonts) {
         const auto found = folder.index.find(file);
         device.mounted.push_back(found != folder.index.end() ? fonts[found->second]
@@ -99,13 +101,14 @@ ClassicTables check_compiled_limits(const DeviceModels& folder, const troff::Tro
     return tables;
 }
 
-ClassicTables check_installed_limits(const StoredDevice& stored, const DeviceModels& sources,
-                                     const troff::Troff& troff, Diagnostics& diagnostics) {
+ClassicTables check_installed_limits(const device::StoredDevice& stored,
+                                     const device::DeviceModels& sources, const troff::Troff& troff,
+                                     fault::Diagnostics& diagnostics) {
     const auto& desc = *stored.desc_table();
     // Only a source can say that a table's padding is meant.
     const auto facts_of = [&](const std::string& file, const std::string& path,
                               const table::FontView& view) {
-        auto facts = directory::facts_of(file, path, view);
+        auto facts = install::facts_of(file, path, view);
         const auto* source = sources.has_sources ? sources.font(file) : nullptr;
         facts.has_slots_directive = source != nullptr && source->directives.slots == facts.slots &&
                                     !stored.listing().font(file).source.empty();
@@ -122,7 +125,7 @@ ClassicTables check_installed_limits(const StoredDevice& stored, const DeviceMod
     }
     const auto& dialect = stored.layout().chosen_dialect();
     const auto said = desc.device_as(dialect);
-    directory::DeviceFacts device{said, dialect, desc.classic().has_value(), {}};
+    install::DeviceFacts device{said, dialect, desc.classic().has_value(), {}};
     for (std::size_t i = 0; i < desc.mounted().size(); ++i) {
         const auto& copy = desc.mounted()[i];
         const std::string file(said.fonts[i]);
@@ -134,4 +137,4 @@ ClassicTables check_installed_limits(const StoredDevice& stored, const DeviceMod
     return tables;
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

@@ -6,7 +6,7 @@
 
 #include "commands/check/classic/classic.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::classic {
 
 struct ClassicTable {
     std::string path; ///< Of the table, or of the source that would give it.
@@ -43,28 +43,30 @@ struct ClassicTables {
 };
 
 /// Tells what laying out the fonts would.
-void check_layouts(const DeviceModels& folder, const troff::Troff& troff, Diagnostics& diagnostics);
+void check_layouts(const device::DeviceModels& folder, const troff::Troff& troff,
+                   fault::Diagnostics& diagnostics);
 /// These two hold the tables to the troff's limits, and return them.
-ClassicTables check_installed_limits(const StoredDevice& stored, const DeviceModels& sources,
-                                     const troff::Troff& troff, Diagnostics& diagnostics);
+ClassicTables check_installed_limits(const device::StoredDevice& stored,
+                                     const device::DeviceModels& sources, const troff::Troff& troff,
+                                     fault::Diagnostics& diagnostics);
 /// This one does what check_layouts does, too.
-ClassicTables check_compiled_limits(const DeviceModels& folder, const troff::Troff& troff,
-                                    Diagnostics& diagnostics);
+ClassicTables check_compiled_limits(const device::DeviceModels& folder, const troff::Troff& troff,
+                                    fault::Diagnostics& diagnostics);
 
 /// Whether troff finds each table under its name, and finds the right font in it.
-void check_table_files(const StoredDevice& stored, ClassicTables& tables,
-                       const DeviceModels& sources, Diagnostics& diagnostics);
+void check_table_files(const device::StoredDevice& stored, ClassicTables& tables,
+                       const device::DeviceModels& sources, fault::Diagnostics& diagnostics);
 /// Whether the sources beside the tables give them.
-void check_agreement(const StoredDevice& stored, const ClassicTables& tables,
-                     const DeviceModels& sources, Diagnostics& diagnostics);
+void check_agreement(const device::StoredDevice& stored, const ClassicTables& tables,
+                     const device::DeviceModels& sources, fault::Diagnostics& diagnostics);
 
 /// For the tables of an APS-5.
 void check_add_files(const ClassicTables& tables, const std::string& directory,
-                     Diagnostics& diagnostics);
+                     fault::Diagnostics& diagnostics);
 /// Does nothing unless the device has dpost's resolution or its files, or `options` names some.
 void check_dpost(ClassicTables& tables, const std::string& directory, const DpostOptions& options,
-                 Diagnostics& diagnostics);
+                 fault::Diagnostics& diagnostics);
 /// The part of that which compares each mounted font with its F.out.
-void check_driver_tables(ClassicTables& tables, Diagnostics& diagnostics);
+void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::classic

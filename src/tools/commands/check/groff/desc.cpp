@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 constexpr std::string_view same_line = "put the value on the keyword's own line";
@@ -172,7 +172,8 @@ std::int32_t GroffDesc::number(std::string_view keyword, std::int32_t otherwise)
     return leading_number(value(keyword)).value_or(otherwise);
 }
 
-std::optional<GroffDesc> check_groff_desc(const std::string& path, Diagnostics& diagnostics) {
+std::optional<GroffDesc> check_groff_desc(const std::string& path,
+                                          fault::Diagnostics& diagnostics) {
     auto text = GroffText::open(path, "groff", diagnostics);
     if (!text)
         return std::nullopt;
@@ -183,4 +184,4 @@ std::optional<GroffDesc> check_groff_desc(const std::string& path, Diagnostics& 
     return desc;
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 class DriverChecker {
 public:
     DriverChecker(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
-                  const directory::FontPath& path, Diagnostics& diagnostics)
+                  const directory::FontPath& path, fault::Diagnostics& diagnostics)
         : desc_(desc), fonts_(fonts), path_(path), diagnostics_(diagnostics),
           driver_(io::base_name(desc.value("postpro"))) {}
 
@@ -26,11 +26,11 @@ public:
     }
 
 private:
-    void refuse(const Place& place, std::string_view what, std::string_view advice) {
+    void refuse(const model::Place& place, std::string_view what, std::string_view advice) {
         diagnostics_.report("not-groff", place, driver_, what, advice);
     }
 
-    [[nodiscard]] Place place_of(std::string_view keyword) const {
+    [[nodiscard]] model::Place place_of(std::string_view keyword) const {
         return desc_.text.source().at(desc_.value(keyword));
     }
 
@@ -176,7 +176,7 @@ private:
     const GroffDesc& desc_;
     const std::vector<GroffFont>& fonts_;
     const directory::FontPath& path_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::string_view driver_;
     std::set<std::string> checked_; ///< The paths of encodings.
 };
@@ -184,8 +184,8 @@ private:
 } // namespace
 
 void check_driver(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
-                  const directory::FontPath& path, Diagnostics& diagnostics) {
+                  const directory::FontPath& path, fault::Diagnostics& diagnostics) {
     DriverChecker(desc, fonts, path, diagnostics).check();
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

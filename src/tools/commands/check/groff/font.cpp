@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <utility>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 constexpr std::string_view glyph_form =
@@ -216,7 +216,7 @@ private:
 } // namespace
 
 std::optional<GroffFont> check_groff_font(const std::string& file, const std::string& path,
-                                          const GroffDesc& desc, Diagnostics& diagnostics) {
+                                          const GroffDesc& desc, fault::Diagnostics& diagnostics) {
     auto text = GroffText::open(path, "groff", diagnostics);
     if (!text)
         return std::nullopt;
@@ -226,4 +226,4 @@ std::optional<GroffFont> check_groff_font(const std::string& file, const std::st
     return font;
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -1,20 +1,21 @@
 #include "commands/check/groff/font_program.hpp"
 
+#include "face/outline/open.hpp"
 #include "face/outlines.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 constexpr std::string_view name_ends = " \t\r\n/[]{}()<>%";
 
 FontProgram::Kind kind_of(std::string_view bytes) {
     using Kind = FontProgram::Kind;
-    const auto format = io::face_format_of(bytes, bytes.size());
-    if (format == model::FaceFormat::sfnt)
+    const auto format = read::face_format_of(bytes, bytes.size());
+    if (format == read::FaceFormat::sfnt)
         return Kind::opentype;
-    if (format == model::FaceFormat::afm)
+    if (format == read::FaceFormat::afm)
         return Kind::metrics;
     if (bytes.find("currentfile eexec") != std::string_view::npos)
         return Kind::type1;
@@ -60,13 +61,13 @@ bool FontProgram::mentions(std::string_view name) const {
     return false;
 }
 
-std::optional<model::Face> FontProgram::face() const {
+std::optional<face::Face> FontProgram::face() const {
     try {
-        Diagnostics ignored;
-        return import::open_outlines(bytes, path)->read(0, {}, import::no_progress, ignored);
+        fault::Diagnostics ignored;
+        return face::outline::open_outlines(bytes, path)->read(0, {}, face::no_progress, ignored);
     } catch (const FileError&) {
         return std::nullopt;
     }
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

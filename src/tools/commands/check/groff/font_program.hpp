@@ -3,7 +3,7 @@
 
 #include "face/face.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 
 struct FontProgram {
     enum class Kind { type1, type42, opentype, metrics, other };
@@ -18,11 +18,11 @@ struct FontProgram {
     /// True if its clear text has `/name`, as it must to define that font.
     [[nodiscard]] bool mentions(std::string_view name) const;
     /// Its slant and widths. Nothing if this build cannot read outlines, or they are damaged.
-    [[nodiscard]] std::optional<model::Face> face() const;
+    [[nodiscard]] std::optional<face::Face> face() const;
 
     std::string path;
     std::string bytes;
     Kind kind = Kind::other;
 };
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

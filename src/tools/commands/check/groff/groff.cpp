@@ -4,7 +4,7 @@
 #include "directory/font_sources.hpp"
 #include "read/gzip.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 // groff loads whatever file a document names, so a faulty first line does not hide a font.
@@ -13,7 +13,7 @@ bool is_font(const std::string& name, const std::string& path) {
         return false;
     if (directory::content_of(path) == directory::Content::font)
         return true;
-    const auto text = '\n' + io::read_inflated_start(path, 65'536).value_or("");
+    const auto text = '\n' + read::read_inflated_start(path, 65'536).value_or("");
     const auto has_line = [&](const std::string& line) {
         return text.find('\n' + line + '\n') != std::string::npos;
     };
@@ -23,7 +23,7 @@ bool is_font(const std::string& name, const std::string& path) {
 
 class FontFinder {
 public:
-    FontFinder(GroffDesc& desc, const directory::FontPath& path, Diagnostics& diagnostics)
+    FontFinder(GroffDesc& desc, const directory::FontPath& path, fault::Diagnostics& diagnostics)
         : desc_(desc), path_(path), diagnostics_(diagnostics) {}
 
     std::vector<GroffFont> check() {
@@ -82,17 +82,17 @@ private:
 
     GroffDesc& desc_;
     const directory::FontPath& path_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     std::map<std::string, bool> found_;
     std::vector<GroffFont> fonts_;
 };
 
 } // namespace
 
-void check_groff(const directory::FontPath& path, Diagnostics& diagnostics) {
+void check_groff(const directory::FontPath& path, fault::Diagnostics& diagnostics) {
     auto desc = check_groff_desc(path.desc_source(), diagnostics);
     if (desc)
         check_driver(*desc, FontFinder(*desc, path, diagnostics).check(), path, diagnostics);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 
 /// What groff takes from a DESC. The views point into `text`.
 struct GroffDesc {
@@ -23,33 +23,33 @@ struct GroffDesc {
 /// What a driver needs of a font. The views point into `source`.
 struct GroffFont {
     std::string file;
-    Storage source;
+    model::Storage source;
     std::string_view internal_name = {};
     /// The lines of the header that troff leaves to the driver.
-    std::vector<Key> keys = {};
+    std::vector<model::Key> keys = {};
     double slant = 0;
     std::string_view range_section = {}; ///< The word `charset-range`, if it has one.
     std::map<std::string_view, std::int32_t> widths = {}; ///< By PostScript name.
 };
 
 /// Reports what troff or the `groff` command fails on. Nothing if the file cannot be read.
-std::optional<GroffDesc> check_groff_desc(const std::string& path, Diagnostics& diagnostics);
+std::optional<GroffDesc> check_groff_desc(const std::string& path, fault::Diagnostics& diagnostics);
 /// The same for the font that groff looks for as `file`, and finds at `path`.
 std::optional<GroffFont> check_groff_font(const std::string& file, const std::string& path,
-                                          const GroffDesc& desc, Diagnostics& diagnostics);
+                                          const GroffDesc& desc, fault::Diagnostics& diagnostics);
 /// Reports what the device's driver fails on, if it is one of groff's own.
 void check_driver(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
-                  const directory::FontPath& path, Diagnostics& diagnostics);
+                  const directory::FontPath& path, fault::Diagnostics& diagnostics);
 
 // Each follows the fonts through `download` to the files that the driver embeds.
 void check_grops_download(const std::vector<GroffFont>& fonts, const directory::FontPath& path,
-                          Diagnostics& diagnostics);
+                          fault::Diagnostics& diagnostics);
 void check_gropdf_download(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
-                           const directory::FontPath& path, Diagnostics& diagnostics);
+                           const directory::FontPath& path, fault::Diagnostics& diagnostics);
 /// Reports a file that grops cannot copy into its output.
 void check_grops_resource(GroffText& text);
 
 /// All of these, on DESC, the fonts that it asks for, and the other fonts that the user means.
-void check_groff(const directory::FontPath& path, Diagnostics& diagnostics);
+void check_groff(const directory::FontPath& path, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <deque>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 // These take a font apart, to embed only the glyphs that are used.
@@ -35,7 +35,8 @@ std::optional<std::string_view> line_up_to(std::string_view text, std::string_vi
 
 class GropdfChecker {
 public:
-    GropdfChecker(const GroffDesc& desc, const directory::FontPath& path, Diagnostics& diagnostics)
+    GropdfChecker(const GroffDesc& desc, const directory::FontPath& path,
+                  fault::Diagnostics& diagnostics)
         : diagnostics_(diagnostics),
           units_per_thousandth_(desc.number("res", 1) / 72'000.0 * desc.number("unitwidth", 1) /
                                 std::max(desc.number("sizescale", 1), 1)) {
@@ -54,11 +55,12 @@ public:
             const auto& absent = absent_[text];
             if (absent.count() == 0)
                 continue;
-            Fault fault("tolerated", text->source().at(absent.first()),
-                        fmt::format("gropdf cannot find {}: {}",
-                                    count_of(absent.count(), "font file"), absent.list()),
-                        "it does not embed such a font, and gropdf 1.22 stops: correct the path",
-                        absent.list());
+            fault::Fault fault(
+                "tolerated", text->source().at(absent.first()),
+                fmt::format("gropdf cannot find {}: {}", count_of(absent.count(), "font file"),
+                            absent.list()),
+                "it does not embed such a font, and gropdf 1.22 stops: correct the path",
+                absent.list());
             if (lacks_used_file_.contains(text) && text->is_read_by({oldest_release, 22}))
                 diagnostics_.add_as_error(std::move(fault));
             else
@@ -121,7 +123,7 @@ private:
             return;
         }
         try {
-            const auto parts = import::split_type1(program->bytes, entry.path);
+            const auto parts = face::type1::split_type1(program->bytes, entry.path);
             if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
                 text_of(entry).refuse_in(subsetters, entry.file,
                                          fmt::format("{}, {}", clip(entry.file, 200), flaw),
@@ -132,17 +134,17 @@ private:
             return;
         }
         // groff 1.24's own SS is unlike its file, and a user can do nothing about that.
-        if (release_owning(io::directory_of(font.source.path())) &&
-            release_owning(io::directory_of(entry.path)))
+        if (site::release_owning(io::directory_of(font.source.path())) &&
+            site::release_owning(io::directory_of(entry.path)))
             return;
         if (const auto face = program->face())
             compare(font, *face, entry);
     }
 
-    static std::string_view flaw_for_subsetter(const import::Type1Parts& parts) {
+    static std::string_view flaw_for_subsetter(const face::type1::Type1Parts& parts) {
         if (!parts.before.starts_with("%!PS-AdobeFont-1.0:"))
             return "whose first line is not '%!PS-AdobeFont-1.0: NAME'";
-        const auto secret = import::decrypt_private(parts.cipher);
+        const auto secret = face::type1::decrypt_private(parts.cipher);
         const auto words = split_words(line_up_to(secret, "/CharStrings").value_or(""));
         if (words.size() != 2 || words[1] != "index")
             return "where 'index /CharStrings' is not on one line, so that no glyph prints";
@@ -150,7 +152,7 @@ private:
     }
 
     // Look-alikes differ in a few glyphs, so only a fifth of them is a sign of another font.
-    void compare(const GroffFont& font, const model::Face& face, const site::GropdfEntry& entry) {
+    void compare(const GroffFont& font, const face::Face& face, const site::GropdfEntry& entry) {
         constexpr double degrees = 5, thousandths = 10;
         std::size_t common = 0;
         std::size_t unlike = 0;
@@ -173,19 +175,19 @@ private:
                                 clip(face.name, 80), font.file, join(signs, ", and "));
     }
 
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     double units_per_thousandth_; ///< Of an em, in a font's widths.
     std::deque<GroffText> texts_;
     site::GropdfDownloads downloads_;
-    std::map<GroffText*, Tally> absent_;
+    std::map<GroffText*, fault::Tally> absent_;
     std::set<GroffText*> lacks_used_file_;
 };
 
 } // namespace
 
 void check_gropdf_download(const GroffDesc& desc, const std::vector<GroffFont>& fonts,
-                           const directory::FontPath& path, Diagnostics& diagnostics) {
+                           const directory::FontPath& path, fault::Diagnostics& diagnostics) {
     GropdfChecker(desc, path, diagnostics).check(fonts);
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 constexpr Releases by_blanks{oldest_release, 23}, by_tabs{24, newest_release};
@@ -19,7 +19,7 @@ bool is_binary(char c) {
 class GropsChecker {
 public:
     GropsChecker(GroffText& text, const std::vector<GroffFont>& fonts,
-                 const directory::FontPath& path, Diagnostics& diagnostics)
+                 const directory::FontPath& path, fault::Diagnostics& diagnostics)
         : text_(text), path_(path), diagnostics_(diagnostics), download_(text.source().text()) {
         for (const auto& font : fonts)
             used_.insert(font.internal_name);
@@ -98,9 +98,9 @@ private:
     // A site's `download` hides groff's own.
     void check_hidden_downloads() {
         for (const auto& folder : path_.folders()) {
-            Diagnostics ignored;
+            fault::Diagnostics ignored;
             auto other = GroffText::open(io::join_path(folder, "download"), "grops", ignored);
-            Tally lost;
+            fault::Tally lost;
             while (other && other->next_line())
                 if (const auto name = other->word();
                     used_.contains(name) && !download_.by_name.contains(name))
@@ -115,7 +115,7 @@ private:
 
     GroffText& text_;
     const directory::FontPath& path_;
-    Diagnostics& diagnostics_;
+    fault::Diagnostics& diagnostics_;
     site::GropsDownload download_;
     std::set<std::string_view> used_; ///< The fonts' internal names.
     std::set<std::string> checked_;   ///< The paths of font files.
@@ -129,9 +129,9 @@ void check_grops_resource(GroffText& text) {
 }
 
 void check_grops_download(const std::vector<GroffFont>& fonts, const directory::FontPath& path,
-                          Diagnostics& diagnostics) {
+                          fault::Diagnostics& diagnostics) {
     if (auto text = GroffText::open(path.find("download"), "grops", diagnostics))
         GropsChecker(*text, fonts, path, diagnostics).check();
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

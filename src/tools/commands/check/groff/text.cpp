@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 namespace {
 
 constexpr std::string_view separators = " \t\r";
@@ -27,7 +27,7 @@ bool is_invalid(char c) {
 
 } // namespace
 
-bool Releases::has(Release release) const {
+bool Releases::has(site::Release release) const {
     release = std::clamp(release, oldest_release, newest_release);
     return release >= first && release <= last;
 }
@@ -43,14 +43,15 @@ std::string quote(std::string_view word) {
     return fmt::format("'{}'", clip(word, 80));
 }
 
-GroffText::GroffText(Source source, std::string_view reader, Diagnostics& diagnostics)
+GroffText::GroffText(model::Source source, std::string_view reader, fault::Diagnostics& diagnostics)
     : source_(std::move(source)), reader_(reader), diagnostics_(&diagnostics),
-      owner_(release_owning(io::directory_of(source_.path()))), below_(source_.text()) {}
+      owner_(site::release_owning(io::directory_of(source_.path()))), below_(source_.text()) {}
 
 std::optional<GroffText> GroffText::open(const std::string& path, std::string_view reader,
-                                         Diagnostics& diagnostics) {
+                                         fault::Diagnostics& diagnostics) {
     try {
-        return GroffText({path, io::read_inflated(path, limit::source_bytes)}, reader, diagnostics);
+        return GroffText({path, read::read_inflated(path, limit::source_bytes)}, reader,
+                         diagnostics);
     } catch (const FileError& error) {
         diagnostics.report("bad-source", {path}, fmt::format("cannot read: {}", error.reason()),
                            "");
@@ -68,7 +69,7 @@ void GroffText::drop_invalid_bytes() {
                           : "keep to ASCII, even in a comment; name a glyph as uXXXX");
     std::string kept(text);
     std::erase_if(kept, is_invalid);
-    source_ = Storage({source_.path(), std::move(kept)});
+    source_ = model::Storage({source_.path(), std::move(kept)});
     below_ = source_.text();
 }
 
@@ -107,7 +108,7 @@ void GroffText::refuse(std::string_view span, std::string_view what, std::string
     fail(reader_, span, what, advice);
 }
 
-void GroffText::refuse_since(Release first, std::string_view span, std::string_view what,
+void GroffText::refuse_since(site::Release first, std::string_view span, std::string_view what,
                              std::string_view advice) {
     const auto who = name_of(reader_, {first, newest_release});
     if (release() >= first)
@@ -117,7 +118,7 @@ void GroffText::refuse_since(Release first, std::string_view span, std::string_v
 }
 
 bool GroffText::is_read_by(Releases releases) const {
-    const auto release = owner_ ? owner_ : release_on_path();
+    const auto release = owner_ ? owner_ : site::release_on_path();
     return release && releases.has(*release);
 }
 
@@ -126,9 +127,9 @@ void GroffText::refuse_in(Releases releases, std::string_view span, std::string_
     const bool fails = is_read_by(releases);
     if ((owner_ && !fails) || !is_new(advice))
         return;
-    Fault fault("other-groff", source_.at(span),
-                name_of(reader_, releases) + (fails && !owner_ ? ", as is on PATH," : ""), what,
-                advice);
+    fault::Fault fault("other-groff", source_.at(span),
+                       name_of(reader_, releases) + (fails && !owner_ ? ", as is on PATH," : ""),
+                       what, advice);
     if (fails)
         diagnostics_->add_as_error(std::move(fault));
     else
@@ -136,7 +137,7 @@ void GroffText::refuse_in(Releases releases, std::string_view span, std::string_
 }
 
 void GroffText::tolerate(std::string_view span, std::string_view what, std::string_view advice,
-                         const ShortList& group) {
+                         const fault::ShortList& group) {
     if (is_new(advice))
         diagnostics_->report("tolerated", source_.at(span), what, advice, group);
 }
@@ -147,4 +148,4 @@ void GroffText::check_ignored(std::string_view word, bool (*is_keyword)(std::str
                  "it reads only its own keywords, in lower case, and one to a line");
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

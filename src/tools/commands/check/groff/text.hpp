@@ -7,15 +7,15 @@
 #include "fault/diagnostics.hpp"
 #include "site/groff_release.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::groff {
 
-constexpr Release oldest_release = 22, newest_release = 24;
+constexpr site::Release oldest_release = 22, newest_release = 24;
 
 /// Some releases in a row. The oldest and the newest stand for those beyond them too.
 struct Releases {
-    Release first, last;
+    site::Release first, last;
 
-    [[nodiscard]] bool has(Release release) const;
+    [[nodiscard]] bool has(site::Release release) const;
 };
 
 /// The number that a word begins with, as groff takes it: `12pt` is 12.
@@ -27,7 +27,7 @@ public:
 
     /// Reports a file that cannot be read, as `reader`'s trouble, and returns nothing.
     static std::optional<GroffText> open(const std::string& path, std::string_view reader,
-                                         Diagnostics& diagnostics);
+                                         fault::Diagnostics& diagnostics);
 
     /// troff complains of some control bytes, and then reads the file without them.
     void drop_invalid_bytes();
@@ -39,15 +39,15 @@ public:
     /// What is left of the line, without blanks at either end.
     [[nodiscard]] std::string_view rest() const;
 
-    [[nodiscard]] const Storage& source() const { return source_; }
+    [[nodiscard]] const model::Storage& source() const { return source_; }
     /// The newest, unless the file lies in an installed groff's own `groff/1.N.n/font`.
-    [[nodiscard]] Release release() const { return owner_.value_or(newest_release); }
+    [[nodiscard]] site::Release release() const { return owner_.value_or(newest_release); }
     [[nodiscard]] bool has_failed() const { return has_failed_; }
 
     /// The reader fails here. `advice` also tells kinds of fault apart: each is reported once.
     void refuse(std::string_view span, std::string_view what, std::string_view advice);
     /// The same from that release on, so only a warning in an older release's own file.
-    void refuse_since(Release first, std::string_view span, std::string_view what,
+    void refuse_since(site::Release first, std::string_view span, std::string_view what,
                       std::string_view advice);
     /// Only those releases fail here: an error if the groff on PATH is one, and else a warning. A
     /// file in a groff's own folder is judged by that groff alone.
@@ -57,21 +57,21 @@ public:
     [[nodiscard]] bool is_read_by(Releases releases) const;
     /// The reader goes on, but does not do what the line seems to say.
     void tolerate(std::string_view span, std::string_view what, std::string_view advice,
-                  const ShortList& group = {});
+                  const fault::ShortList& group = {});
     /// Warns if a line that groff passes over, or a word left on a line, is a keyword to us.
     void check_ignored(std::string_view word, bool (*is_keyword)(std::string_view));
 
 private:
-    GroffText(Source source, std::string_view reader, Diagnostics& diagnostics);
+    GroffText(model::Source source, std::string_view reader, fault::Diagnostics& diagnostics);
 
     void fail(std::string_view who, std::string_view span, std::string_view what,
               std::string_view advice);
     bool is_new(std::string_view advice) { return told_.emplace(advice).second; }
 
-    Storage source_;
+    model::Storage source_;
     std::string_view reader_;
-    Diagnostics* diagnostics_;
-    std::optional<Release> owner_;
+    fault::Diagnostics* diagnostics_;
+    std::optional<site::Release> owner_;
     std::string_view below_; ///< The lines not yet read.
     std::string_view line_;
     std::set<std::string, std::less<>> told_;
@@ -81,4 +81,4 @@ private:
 /// A word for a message: in quotes, and cut short if it is long.
 std::string quote(std::string_view word);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::groff

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::plan9 {
 namespace {
 
 const auto& limits = troff::plan9.limits;
@@ -58,7 +58,7 @@ enum class Loaded : bool { at_start, on_demand };
 
 class Plan9Checker {
 public:
-    Plan9Checker(const StoredDevice& stored, Diagnostics& diagnostics)
+    Plan9Checker(const device::StoredDevice& stored, fault::Diagnostics& diagnostics)
         : stored_(stored), diagnostics_(diagnostics) {}
 
     void check() {
@@ -93,7 +93,7 @@ private:
         if (path.empty())
             path = io::join_path(stored_.path().home(), file);
         try {
-            source_ = Storage({path, io::read_inflated(path, limit::source_bytes)});
+            source_ = model::Storage({path, read::read_inflated(path, limit::source_bytes)});
         } catch (const FileError& error) {
             diagnostics_.report("bad-source", {path},
                                 fmt::format("cannot read: {}", error.reason()), "");
@@ -216,7 +216,7 @@ private:
     // One table holds the names of DESC and of every font that was ever loaded.
     void read_glyphs(Loaded loaded) {
         std::unordered_set<std::string> added;
-        Tally long_lines;
+        fault::Tally long_lines;
         while (!rest_.empty()) {
             auto line = take_line(rest_);
             const bool is_long = line.size() > longest_glyph_line;
@@ -241,9 +241,9 @@ private:
                                 "shorten the remark", long_lines.list());
     }
 
-    const StoredDevice& stored_;
-    Diagnostics& diagnostics_;
-    Storage source_; ///< The file in hand.
+    const device::StoredDevice& stored_;
+    fault::Diagnostics& diagnostics_;
+    model::Storage source_; ///< The file in hand.
     std::string_view rest_;
     std::vector<std::string_view> mounted_;
     std::unordered_set<std::string> names_{built_in_names.begin(), built_in_names.end()};
@@ -251,8 +251,8 @@ private:
 
 } // namespace
 
-void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics) {
+void check_plan9(const device::StoredDevice& stored, fault::Diagnostics& diagnostics) {
     Plan9Checker(stored, diagnostics).check();
 }
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::plan9

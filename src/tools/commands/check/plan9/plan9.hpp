@@ -3,8 +3,8 @@
 
 #include "device/stored_device.hpp"
 
-namespace ditfont::audit {
+namespace ditfont::commands::check::plan9 {
 
-void check_plan9(const StoredDevice& stored, Diagnostics& diagnostics);
+void check_plan9(const device::StoredDevice& stored, fault::Diagnostics& diagnostics);
 
-} // namespace ditfont::audit
+} // namespace ditfont::commands::check::plan9
