@@ -2,8 +2,8 @@
 // its bytes; a `+` before the name pads them. A lone font that opens is dumped exactly, and
 // nothing differs from itself.
 #include "commands/diff/diff.hpp"
-#include "device/recover/invented_desc.hpp"
-#include "device/recover/recover.hpp"
+#include "device/invented_desc.hpp"
+#include "device/recover.hpp"
 #include "device/untidy_files.hpp"
 #include "fuzz.hpp"
 #include "io/wrapping.hpp"
@@ -34,12 +34,11 @@ void write_files(const std::filesystem::path& folder, std::string_view input) {
 
 void dump_alone(const directory::Files& files) {
     try {
-        const auto device = device::recover::invent_desc(files, "F");
+        const auto device = device::invent_desc(files, "F");
         const auto bytes = read::read_table(files.table);
         if (device && table::split_table(bytes.view(), "").body.empty())
-            require(
-                device::recover::recover_font({{}, files.table, {}}, "F", *device).inexact.empty(),
-                "the dump of a lone classic font is exact");
+            require(device::recover_font({{}, files.table, {}}, "F", *device).inexact.empty(),
+                    "the dump of a lone classic font is exact");
     } catch (const FileError&) {
         return;
     }

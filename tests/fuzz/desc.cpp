@@ -1,6 +1,6 @@
 // A DESC that compiles gives a table that opens, and whose dump gives the same bytes.
 #include "compile/compiler.hpp"
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "fuzz.hpp"
 #include "read/source_file.hpp"
 
@@ -20,8 +20,7 @@ void ditfont::fuzz_desc(std::string_view input) {
             continue;
         try {
             const table::DeviceTable table(io::Bytes(outputs.front().bytes), "DESC.out");
-            const auto recovery =
-                device::recover::recover_device(table, {}, device::recover::Fonts::mounted);
+            const auto recovery = device::recover_device(table, {}, device::Fonts::mounted);
             require(recovery.inexact.empty() || !recovery.faults.empty(), "the dump is exact");
         } catch (const Error& error) {
             require(false, error.what());

@@ -1,5 +1,5 @@
 // A font that compiles gives a table that opens, and whose dump gives the same bytes.
-#include "device/recover/font_source.hpp"
+#include "device/font_source.hpp"
 #include "fuzz.hpp"
 #include "syntax/printer.hpp"
 
@@ -25,8 +25,7 @@ void try_on(const std::string& desc_lines, std::string_view font) {
         const auto view = table::open_font(table::split_table(outputs[0].bytes, "R.out"),
                                            &compiler.context().charset, "R.out");
         const auto add = outputs.size() > 1 ? std::optional(outputs[1].bytes) : std::nullopt;
-        texts["R"] =
-            syntax::print_font(device::recover::font_source({"R.out", &view, add}, compiler));
+        texts["R"] = syntax::print_font(device::font_source({"R.out", &view, add}, compiler));
     } catch (const Error& error) {
         require(false, error.what());
     }

@@ -1,7 +1,7 @@
 // The input is a DESC.out, and after the word FONT perhaps an F.out. No look-up leaves its bytes,
 // and every classic table that opens survives dump and compile.
-#include "device/recover/font_source.hpp"
-#include "device/recover/recover.hpp"
+#include "device/font_source.hpp"
+#include "device/recover.hpp"
 #include "fuzz.hpp"
 #include "troff/choice.hpp"
 #include "troff/troff.hpp"
@@ -41,8 +41,7 @@ void fuzz_tables(std::string_view input) {
                               });
     const troff::Typesetter setter(device, *troff::choose({.table = &device.table()}).troff);
     const auto& table = device.table();
-    const auto recovery =
-        device::recover::recover_device(table, {}, device::recover::Fonts::mounted);
+    const auto recovery = device::recover_device(table, {}, device::Fonts::mounted);
     require(table.record() != nullptr || recovery.inexact.empty(),
             "the dump of a classic table is exact");
     for (std::size_t i = 0; i < device.desc().fonts.size(); ++i)
@@ -52,8 +51,8 @@ void fuzz_tables(std::string_view input) {
     const auto& font = device.font("unmounted");
     look_up_all(setter, font);
     fault::Diagnostics ignored;
-    device::recover::font_source({"F.out", &font.table},
-                                 compile::Compiler(recovery.device, "", {}, ignored));
+    device::font_source({"F.out", &font.table},
+                        compile::Compiler(recovery.device, "", {}, ignored));
 }
 
 } // namespace ditfont

@@ -1,6 +1,6 @@
 // Generated devices: load(compile(m)) == m, and compile(dump(b)) == b.
 #include "compile/compiler.hpp"
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "device/verify.hpp"
 #include "program/faults.hpp"
 #include "support/support.hpp"
@@ -119,8 +119,7 @@ private:
     const model::Dialect* dialect_ = &model::default_dialect;
 };
 
-test::Files compiled(const model::Device& device,
-                     const std::vector<device::recover::NamedFont>& fonts) {
+test::Files compiled(const model::Device& device, const std::vector<device::NamedFont>& fonts) {
     compile::SourceTexts texts{{"DESC", syntax::print_desc(device)}};
     std::vector<std::string> names;
     for (const auto& [file, font] : fonts) {
@@ -147,8 +146,7 @@ bool check_round_trip(const test::Files& tables, bool may_patch) {
         return false;
     }
     const directory::Tables opened(directory::Listing(dir.path()), desc->charset());
-    const auto recovery =
-        device::recover::recover_device(*desc, opened, device::recover::Fonts::all);
+    const auto recovery = device::recover_device(*desc, opened, device::Fonts::all);
     const auto again = compiled(recovery.device, recovery.fonts);
     CHECK(recovery.inexact.empty());
     CHECK((may_patch || recovery.device.directives.patches.empty()));
@@ -189,7 +187,7 @@ TEST_CASE("generated devices load as they were made, and round-trip" *
         const bool wide = seed % 3 == 0;
         Generator generate(seed, wide);
         const auto device = generate.device();
-        std::vector<device::recover::NamedFont> fonts;
+        std::vector<device::NamedFont> fonts;
         for (const auto* name : {"A", "B", "C", "D"})
             fonts.push_back({name, generate.font(device)});
         auto tables = compiled(device, fonts);

@@ -74,7 +74,7 @@ Json device_json(const model::Device& device, const model::Target& target) {
     return object;
 }
 
-Json header_json(const device::recover::NamedFont& named, const model::Device& device,
+Json header_json(const device::NamedFont& named, const model::Device& device,
                  const Strings& strings) {
     const auto& font = named.font;
     Json object{{"file", strings(named.file)},
@@ -95,7 +95,7 @@ Json header_json(const device::recover::NamedFont& named, const model::Device& d
     return object;
 }
 
-void print_font(const device::recover::NamedFont& named, const model::Device& device) {
+void print_font(const device::NamedFont& named, const model::Device& device) {
     const Strings strings(device.codeset);
     const auto& font = named.font;
     program::print(unclosed(header_json(named, device, strings)) + R"(,"glyphs":)");
@@ -143,7 +143,7 @@ void print_device_json(const model::Device& device, const model::Target& target,
     program::print(compact_text(object) + '\n');
 }
 
-void print_font_json(const device::recover::NamedFont& font, const model::Device& device) {
+void print_font_json(const device::NamedFont& font, const model::Device& device) {
     print_font(font, device);
     program::print("\n");
 }
@@ -167,7 +167,7 @@ void print_holders_json(const std::vector<Holder>& holders, const model::Device&
     program::print("\n");
 }
 
-void print_dump_json(const device::recover::Recovery& recovery, bool with_device) {
+void print_dump_json(const device::Recovery& recovery, bool with_device) {
     const auto& device = recovery.device;
     const auto& target = device.directives.target;
     const auto head = with_device

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/all_fonts.hpp"
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "troff/choice.hpp"
 #include "view/font.hpp"
 
@@ -10,9 +10,9 @@ namespace ditfont::cli {
 
 void print_device_json(const model::Device& device, const model::Target& target,
                        const troff::Choice& choice);
-void print_font_json(const device::recover::NamedFont& font, const model::Device& device);
+void print_font_json(const device::NamedFont& font, const model::Device& device);
 void print_glyphs_json(const std::vector<view::Hit>& glyphs, const model::Device& device);
 void print_holders_json(const std::vector<Holder>& holders, const model::Device& device);
-void print_dump_json(const device::recover::Recovery& recovery, bool with_device);
+void print_dump_json(const device::Recovery& recovery, bool with_device);
 
 } // namespace ditfont::cli

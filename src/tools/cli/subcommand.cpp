@@ -31,7 +31,7 @@ void print_source(std::string_view text) {
 }
 
 std::vector<write::Output> print_sources(const model::Device* device,
-                                         const std::vector<device::recover::NamedFont>& fonts) {
+                                         const std::vector<device::NamedFont>& fonts) {
     std::vector<write::Output> sources;
     if (device != nullptr)
         sources.push_back({"DESC", syntax::print_desc(*device)});

@@ -1,7 +1,7 @@
 // What the subcommands of ditfont share.
 #pragma once
 
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "program/command.hpp"
 #include "program/faults.hpp"
 #include "troff/troff.hpp"
@@ -42,7 +42,7 @@ void print_source(std::string_view text);
 
 /// DESC, if there is a `device`, and the fonts; by file name.
 std::vector<write::Output> print_sources(const model::Device* device,
-                                         const std::vector<device::recover::NamedFont>& fonts);
+                                         const std::vector<device::NamedFont>& fonts);
 enum class OldFiles : bool { refuse, replace };
 /// Writes all or none. Throws Error or SourceErrors.
 void write_sources(const std::string& directory, std::vector<write::Output> sources,

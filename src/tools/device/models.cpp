@@ -56,10 +56,9 @@ private:
         return stored_.desc_table() != nullptr ? std::optional(recovery().device) : std::nullopt;
     }
 
-    const recover::Recovery& recovery() {
+    const Recovery& recovery() {
         if (!recovery_) {
-            recovery_ = recover::recover_device(*stored_.desc_table(), stored_.tables(),
-                                                recover::Fonts::all);
+            recovery_ = recover_device(*stored_.desc_table(), stored_.tables(), Fonts::all);
             for (const auto& font : recovery_->fonts)
                 recovered_.emplace(font.file, &font);
         }
@@ -125,15 +124,15 @@ private:
     ModelOptions options_;
     fault::Diagnostics& diagnostics_;
     DeviceModels models_;
-    std::optional<recover::Recovery> recovery_;
-    std::map<std::string_view, const recover::NamedFont*> recovered_;
+    std::optional<Recovery> recovery_;
+    std::map<std::string_view, const NamedFont*> recovered_;
     std::set<std::string> seen_;
     std::set<std::string> bad_paths_;
 };
 
 } // namespace
 
-const recover::NamedFont* DeviceModels::find(std::string_view file) const {
+const NamedFont* DeviceModels::find(std::string_view file) const {
     const auto found = index.find(file);
     return found != index.end() ? &fonts[found->second] : nullptr;
 }

@@ -2,7 +2,7 @@
 // decompiled from its table.
 #pragma once
 
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "device/stored_device.hpp"
 
 namespace ditfont::device {
@@ -19,7 +19,7 @@ struct ModelOptions {
 
 struct DeviceModels {
     std::unique_ptr<compile::Compiler> compiler;           ///< Null if there is no usable DESC.
-    std::vector<recover::NamedFont> fonts;                 ///< Mounted fonts first.
+    std::vector<NamedFont> fonts;                          ///< Mounted fonts first.
     std::map<std::string, std::size_t, std::less<>> index; ///< Of `fonts`, by file.
     bool has_sources = false;
     /// Faults in tables that were not needed, because the font's source was read in their place.
@@ -28,7 +28,7 @@ struct DeviceModels {
     [[nodiscard]] bool can_compile() const { return compiler && compiler->can_compile(); }
     [[nodiscard]] const model::Device& device() const { return compiler->device(); }
     /// Null if there is no such file.
-    [[nodiscard]] const recover::NamedFont* find(std::string_view file) const;
+    [[nodiscard]] const NamedFont* find(std::string_view file) const;
     [[nodiscard]] const model::Font* font(std::string_view file) const;
 };
 

@@ -1,6 +1,6 @@
 #include "device/stored_device.hpp"
 
-#include "device/recover/faithful.hpp"
+#include "device/reading.hpp"
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
@@ -94,9 +94,8 @@ std::optional<model::Device> StoredDevice::read_desc(model::Reading reading,
 
 model::Reading StoredDevice::desc_reading() const {
     const auto source = desc_files().source;
-    return desc_table() != nullptr && !source.empty()
-               ? recover::reading_of_desc(source, *desc_table())
-               : model::Reading::plain;
+    return desc_table() != nullptr && !source.empty() ? reading_of_desc(source, *desc_table())
+                                                      : model::Reading::plain;
 }
 
 model::Target StoredDevice::layout(const model::Device* other_desc) const {
@@ -190,8 +189,7 @@ std::unique_ptr<compile::Compiler> StoredDevice::compiler(model::Device desc,
 
 model::Reading StoredDevice::reading_of(const StoredFont& font, const compile::Compiler& compiler) {
     const auto* table = font.table != nullptr ? &font.table->view : font.mounted_copy;
-    return table != nullptr ? recover::reading_of_font(compiler, font.file, *table)
-                            : model::Reading::plain;
+    return table != nullptr ? reading_of_font(compiler, font.file, *table) : model::Reading::plain;
 }
 
 std::vector<BadTable> StoredDevice::bad_tables() const {

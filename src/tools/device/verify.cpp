@@ -1,9 +1,9 @@
 #include "device/verify.hpp"
 
 #include "codeset/codeset.hpp"
+#include "device/reading.hpp"
 #include "device/rebuild.hpp"
-#include "device/recover/faithful.hpp"
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 #include "device/stored_device.hpp"
 #include "directory/font_sources.hpp"
 #include "table/decompiler.hpp"
@@ -128,8 +128,8 @@ private:
         if (files.desc().source.empty() && !borrows_desc_)
             return;
         fault::Diagnostics diagnostics;
-        desc_is_faithful_ = desc_ && recover::reading_of_desc(path.desc_source(), *desc_) ==
-                                         model::Reading::faithful;
+        desc_is_faithful_ =
+            desc_ && reading_of_desc(path.desc_source(), *desc_) == model::Reading::faithful;
         source_ = compile::read_desc(path.desc_source(), diagnostics,
                                      desc_is_faithful_ ? model::Reading::faithful
                                                        : model::Reading::plain);
@@ -249,8 +249,7 @@ private:
         if (result_.desc.verdict != Verdict::no_source &&
             std::ranges::none_of(result_.fonts, lacks_source))
             return;
-        for (const auto& [file, source] :
-             recover::recover_device(*desc_, tables_, recover::Fonts::all).inexact) {
+        for (const auto& [file, source] : recover_device(*desc_, tables_, Fonts::all).inexact) {
             auto& report = source == table::desc_name ? result_.desc : result_.fonts[source];
             if (report.verdict == Verdict::no_source)
                 report.add(Verdict::damaged, fault::Fault("no-round-trip", {}, file));

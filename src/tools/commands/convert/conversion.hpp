@@ -7,7 +7,7 @@ namespace ditfont::commands::convert {
 
 struct Conversion {
     model::Device device;
-    std::vector<device::recover::NamedFont> fonts;
+    std::vector<device::NamedFont> fonts;
     std::vector<std::string> report; ///< What was renamed, dropped and rounded; a sentence each.
 };
 

@@ -1,6 +1,6 @@
 #include "commands/convert/mounting.hpp"
 
-#include "device/recover/desc_source.hpp"
+#include "device/desc_source.hpp"
 #include "limits.hpp"
 #include "troff/troff.hpp"
 
@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 bool is_short(std::string_view name) {
-    return name.size() <= troff::solaris.limits.name_length && device::recover::can_mount(name);
+    return name.size() <= troff::solaris.limits.name_length && device::can_mount(name);
 }
 
 // Gives out names that stay apart even where case is ignored.
@@ -42,8 +42,7 @@ private:
     std::set<char> used_up_; ///< First letters that have no free name left.
 };
 
-const device::recover::NamedFont* font_of_style(const device::DeviceModels& folder,
-                                                std::string_view style) {
+const device::NamedFont* font_of_style(const device::DeviceModels& folder, std::string_view style) {
     for (const auto& file : {folder.device().font_of_style(style), std::string(style)})
         if (const auto* font = folder.find(file))
             return font;

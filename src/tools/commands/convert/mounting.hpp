@@ -6,7 +6,7 @@
 namespace ditfont::commands::convert {
 
 struct Placement {
-    const device::recover::NamedFont* source;
+    const device::NamedFont* source;
     std::string name;
     std::string internal_name;
 };

@@ -1,7 +1,7 @@
 #include "commands/diff/side.hpp"
 
-#include "device/recover/faithful.hpp"
-#include "device/recover/invented_desc.hpp"
+#include "device/invented_desc.hpp"
+#include "device/reading.hpp"
 #include "device/untidy_files.hpp"
 #include "model/aps.hpp"
 #include "read/gzip.hpp"
@@ -126,7 +126,7 @@ void Side::borrow_from(const Side& other) {
         device_ = desc_->device_as(target_.chosen_dialect());
     }
     if (desc_ == nullptr && device_ && other.desc_ != nullptr &&
-        device::recover::reading_of_desc(device_->storage.path(), *other.desc_) ==
+        device::reading_of_desc(device_->storage.path(), *other.desc_) ==
             model::Reading::faithful) {
         fault::Diagnostics ignored;
         device_ = stored_.read_desc(model::Reading::faithful, ignored);
@@ -159,7 +159,7 @@ void Side::find_names_for_tables(const Side& other) {
         table::shape_of_font(classic_under(*other.device_), other.device_->nchtab()) != nullptr) {
         device_ = other.device_;
     } else if (!device_) {
-        device_ = device::recover::invent_desc(files, name).value_or(blank_device());
+        device_ = device::invent_desc(files, name).value_or(blank_device());
         notes_.report("invented-names", {files.table});
     }
     target_ = table::identify_font(classic_under(*device_), *device_);

@@ -3,7 +3,7 @@
 #include "cli/json.hpp"
 #include "codeset/codeset.hpp"
 #include "commands/commands.hpp"
-#include "device/recover/invented_desc.hpp"
+#include "device/invented_desc.hpp"
 #include "device/stored_device.hpp"
 #include "table/file_names.hpp"
 
@@ -13,7 +13,7 @@ namespace ditfont::commands::dump {
 namespace {
 
 using device::LoneFile;
-using device::recover::Recovery;
+using device::Recovery;
 
 constexpr auto dump_options = std::to_array<Option>({
     {'o', nullptr, "DIR", "write the sources to DIR"},
@@ -37,13 +37,12 @@ public:
     FontDumper(const device::StoredDevice& stored, const std::string& desc)
         : stored_(stored), desc_(desc.empty() ? desc_among(stored.listing().desc()) : desc) {}
 
-    device::recover::Recovery dump(const std::string& name, const directory::Files& files) {
+    device::Recovery dump(const std::string& name, const directory::Files& files) {
         if (invented_)
-            return device::recover::recover_font(files, name, *invented_);
+            return device::recover_font(files, name, *invented_);
         if (!desc_.empty())
-            return device::recover::recover_font(files, name,
-                                                 device::recover::device_at(desc_, files));
-        auto block = device::recover::recover_block(files, name);
+            return device::recover_font(files, name, device::device_at(desc_, files));
+        auto block = device::recover_block(files, name);
         if (stored_.path().borrows_desc() && block)
             return std::move(*block);
         if (stored_.path().borrows_desc()) {
@@ -51,10 +50,10 @@ public:
             desc_ = desc_among(stored_.desc_files());
             return dump(name, files);
         }
-        auto device = device::recover::invent_desc(files, name);
+        auto device = device::invent_desc(files, name);
         if (!device)
             return std::move(block.value());
-        auto recovery = device::recover::recover_font(files, name, *device);
+        auto recovery = device::recover_font(files, name, *device);
         if (block && !recovery.inexact.empty())
             return std::move(*block);
         recovery.faults.push_back(
@@ -75,7 +74,7 @@ private:
     std::optional<model::Device> invented_;
 };
 
-device::recover::Recovery dump_lone_font(const device::LoneFile& font, FontDumper& dumper) {
+device::Recovery dump_lone_font(const device::LoneFile& font, FontDumper& dumper) {
     try {
         return dumper.dump(font.name, font.files);
     } catch (const FileError& error) {
@@ -84,14 +83,13 @@ device::recover::Recovery dump_lone_font(const device::LoneFile& font, FontDumpe
     }
 }
 
-void leave_out(device::recover::Recovery& recovery, const FileError& error,
-               bool is_mounted = false) {
+void leave_out(device::Recovery& recovery, const FileError& error, bool is_mounted = false) {
     recovery.faults.emplace_back(is_mounted ? fault::MessageId("dumped-from-mount") : "not-dumped",
                                  model::Place{error.path()}, error.reason(), advice_for(error));
 }
 
 // The fonts of a directory that its DESC.out cannot read.
-void add_leftovers(device::recover::Recovery& recovery, const directory::Listing& listing,
+void add_leftovers(device::Recovery& recovery, const directory::Listing& listing,
                    const directory::Tables& tables, const std::string& desc) {
     std::set<std::string> recovered;
     for (const auto& font : recovery.fonts)
@@ -105,8 +103,7 @@ void add_leftovers(device::recover::Recovery& recovery, const directory::Listing
         try {
             const auto files = listing.font(name);
             auto font = std::move(
-                device::recover::recover_font(files, name, device::recover::device_at(desc, files))
-                    .fonts.front());
+                device::recover_font(files, name, device::device_at(desc, files)).fonts.front());
             font.file += is_mounted ? ".stale" : "";
             font.font.remarks.emplace_back(
                 "This table was stale. It rebuilds exactly only under the DESC given with --desc.");
@@ -120,24 +117,21 @@ void add_leftovers(device::recover::Recovery& recovery, const directory::Listing
 }
 
 // A DESC.out that is named alone stands for itself and its mounted fonts.
-device::recover::Recovery dump_device(const device::StoredDevice& stored,
-                                      const std::string& other_desc) {
-    const auto fonts =
-        stored.lone_file() ? device::recover::Fonts::mounted : device::recover::Fonts::all;
-    auto recovery =
-        device::recover::recover_device(stored.require_desc_table(), stored.tables(), fonts);
-    if (fonts == device::recover::Fonts::all)
+device::Recovery dump_device(const device::StoredDevice& stored, const std::string& other_desc) {
+    const auto fonts = stored.lone_file() ? device::Fonts::mounted : device::Fonts::all;
+    auto recovery = device::recover_device(stored.require_desc_table(), stored.tables(), fonts);
+    if (fonts == device::Fonts::all)
         add_leftovers(recovery, stored.listing(), stored.tables(), other_desc);
     return recovery;
 }
 
 // A directory that has lost its DESC.out.
-device::recover::Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
+device::Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumper) {
     const auto names = listing.font_tables();
     if (names.empty())
         throw Error(Error::Kind::not_found,
                     "there are no tables in " + io::absolute_path(listing.path()));
-    device::recover::Recovery all;
+    device::Recovery all;
     for (const auto& name : names) {
         try {
             auto one = dumper.dump(name, listing.font(name));
@@ -163,7 +157,7 @@ void print_text(const std::vector<write::Output>& sources) {
     }
 }
 
-Status report(device::recover::Recovery& recovery) {
+Status report(device::Recovery& recovery) {
     for (const auto& [disagreement, kept_as] : recovery.conflicts)
         cli::complain(fmt::format(
             "warning: {}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",

@@ -238,7 +238,7 @@ Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
         arguments.has("json") ? cli::print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());
     } else {
-        device::recover::NamedFont named{
+        device::NamedFont named{
             font.file_name,
             table::decompile_font(font.table, &device.table().charset(), font.path)};
         if (!font.add.view().empty()) // The view has given the glyphs their codes already.

@@ -145,7 +145,7 @@ void check_glyph_fields(const model::Font& font, fault::Diagnostics& diagnostics
                [](const model::Glyph& glyph) { return glyph.quoted && glyph.code_bytes.empty(); });
 }
 
-void check_aix_font(const device::recover::NamedFont& named, const compile::Compiler& compiler,
+void check_aix_font(const device::NamedFont& named, const compile::Compiler& compiler,
                     fault::Diagnostics& diagnostics) {
     const auto& font = named.font;
     const auto& device = compiler.device();

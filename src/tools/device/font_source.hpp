@@ -4,7 +4,7 @@
 #include "compile/compiler.hpp"
 #include "table/font_view.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 
 struct FontTable {
     std::string path;
@@ -24,4 +24,4 @@ model::Font font_source(const FontTable& table, const compile::Compiler& compile
 void make_self_contained(model::Font& font, const FontTable& table,
                          const compile::Compiler& compiler);
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

@@ -1,4 +1,4 @@
-#include "device/recover/font_source.hpp"
+#include "device/font_source.hpp"
 
 #include "emit/patch.hpp"
 #include "limits.hpp"
@@ -6,7 +6,7 @@
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 namespace {
 
 bool can_be_value(std::string_view word) {
@@ -119,4 +119,4 @@ void make_self_contained(model::Font& font, const FontTable& table,
         font.directives.target.order = target.order;
 }
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

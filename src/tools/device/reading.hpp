@@ -4,7 +4,7 @@
 #include "compile/compiler.hpp"
 #include "table/device_table.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 
 /// Faithful if the DESC at `path` says what the table holds only when it is read so.
 model::Reading reading_of_desc(const std::string& path, const table::DeviceTable& table);
@@ -13,4 +13,4 @@ model::Reading reading_of_desc(const std::string& path, const table::DeviceTable
 model::Reading reading_of_font(const compile::Compiler& compiler, const std::string& name,
                                const table::FontView& table);
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

@@ -1,13 +1,13 @@
-#include "device/recover/invented_desc.hpp"
+#include "device/invented_desc.hpp"
 
-#include "device/recover/desc_source.hpp"
+#include "device/desc_source.hpp"
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"
 #include "table/font_view.hpp"
 #include "table/identify.hpp"
 #include "table/transfer_damage.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 namespace {
 
 // Two bytes, as classic troff needs, and none a name that it knows: `A0` to `Z9`, and then `0A`
@@ -100,4 +100,4 @@ std::optional<model::Device> invent_desc(const directory::Files& files, const st
     return device;
 }
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

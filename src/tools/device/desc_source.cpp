@@ -1,4 +1,4 @@
-#include "device/recover/desc_source.hpp"
+#include "device/desc_source.hpp"
 
 #include "directory/font_sources.hpp"
 #include "emit/patch.hpp"
@@ -6,7 +6,7 @@
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 namespace {
 
 model::Device reparsed(const model::Device& device) {
@@ -72,4 +72,4 @@ model::Device desc_source(const table::DeviceTable& desc, const model::Target& t
     return device;
 }
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

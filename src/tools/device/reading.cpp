@@ -1,9 +1,9 @@
-#include "device/recover/faithful.hpp"
+#include "device/reading.hpp"
 
 #include "compare/compare.hpp"
 #include "faithful/faithful.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 namespace {
 
 // The last two shorts mean different things in different dialects, so they do not count here.
@@ -69,4 +69,4 @@ model::Reading reading_of_font(const compile::Compiler& compiler, const std::str
                : model::Reading::plain;
 }
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

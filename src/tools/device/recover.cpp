@@ -1,8 +1,8 @@
-#include "device/recover/recover.hpp"
+#include "device/recover.hpp"
 
 #include "compile/compiler.hpp"
-#include "device/recover/desc_source.hpp"
-#include "device/recover/font_source.hpp"
+#include "device/desc_source.hpp"
+#include "device/font_source.hpp"
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
 #include "limits.hpp"
@@ -16,7 +16,7 @@
 
 #include <algorithm>
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 namespace {
 
 using directory::FontFile;
@@ -311,4 +311,4 @@ std::optional<Recovery> recover_block(const directory::Files& files, const std::
     return result;
 }
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device

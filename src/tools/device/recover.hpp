@@ -8,7 +8,7 @@
 #include "directory/tables.hpp"
 #include "fault/diagnostics.hpp"
 
-namespace ditfont::device::recover {
+namespace ditfont::device {
 
 struct NamedFont {
     std::string file;
@@ -49,4 +49,4 @@ Recovery recover_font(const directory::Files& files, const std::string& name, mo
 /// Whether the source rebuilds the classic bytes cannot be tested. Throws FileError.
 std::optional<Recovery> recover_block(const directory::Files& files, const std::string& name);
 
-} // namespace ditfont::device::recover
+} // namespace ditfont::device
