@@ -15,7 +15,6 @@ compiler_sources = files(
   'emit/device_emitter.cpp',
   'emit/font_emitter.cpp',
   'emit/patch.cpp',
-  'emit/range_index.cpp',
   'faithful/desc_scanner.cpp',
   'faithful/faithful.cpp',
   'faithful/font_scanner.cpp',

@@ -1,3 +1,4 @@
+#include "cli/all_fonts.hpp"
 #include "cli/chosen_device.hpp"
 #include "cli/columns.hpp"
 #include "cli/json.hpp"
@@ -6,7 +7,6 @@
 #include "cli/unknown_pictures.hpp"
 #include "commands/commands.hpp"
 #include "commands/show/chart.hpp"
-#include "commands/show/holders.hpp"
 #include "names/normal_forms.hpp"
 #include "site/groff_release.hpp"
 #include "syntax/printer.hpp"
@@ -127,6 +127,28 @@ void show_font(const view::Font& font, const model::Font& model, const codeset::
         cli::say(
             fmt::format("{} {} {:>7}", cli::padded(codeset::display_name(pair.left, codeset), 10),
                         cli::padded(codeset::display_name(pair.right, codeset), 10), pair.amount));
+}
+
+// The same troff, if it looked in no font but the current one.
+troff::Troff without_search(troff::Troff troff) {
+    troff.fallbacks = [](const troff::Typesetter& /*setter*/) { return troff::Fonts(); };
+    troff.find_unlisted = [](const troff::Typesetter& /*setter*/, const view::Font& font,
+                             std::string_view name) { return font.find_prototype(name); };
+    return troff;
+}
+
+// Those of `fonts` that have a glyph of their own for `word`: a name, a character or an escape.
+std::vector<cli::Holder> find_holders(const device::OpenDevice& opened, const troff::Troff& rules,
+                                      const std::vector<cli::PlacedFont>& fonts,
+                                      const std::string& word) {
+    const auto troff = without_search(rules);
+    troff::Typesetter setter(*opened.view, troff, names::decompose);
+    setter.follow_release(site::release_reading(opened.view->directory()));
+    std::vector<cli::Holder> holders;
+    for (const auto& [font, position] : fonts)
+        if (const auto glyph = cli::find_glyph(setter, *font, word))
+            holders.push_back({word, *glyph, position});
+    return holders;
 }
 
 std::string origin_of(const view::Hit& hit) {
