@@ -145,7 +145,8 @@ const troff::Troff* named_troff(const program::Arguments& arguments, const model
 void weigh_cautions(const troff::Troff* named, fault::Diagnostics& diagnostics) {
     diagnostics.cautions = named != nullptr ? fault::Severity::error : fault::Severity::warning;
     if (named != nullptr && (named->reads_sources || named == &troff::aix))
-        diagnostics.ignore("lost-glyph"); // It tells of the classic bytes, which these do not read.
+        diagnostics.ignore(
+            fault::lost_glyph); // It tells of the classic bytes, which these do not read.
 }
 
 void compile(Job job, const program::Arguments& arguments, const model::Target& target,
@@ -180,8 +181,8 @@ void compile(Job job, const program::Arguments& arguments, const model::Target& 
                        job.fonts, diagnostics, arguments.has("quiet") ? nullptr : &summary);
     path.note_renamed_sources(diagnostics);
     for (const auto& [folder, names] : borrowed)
-        diagnostics.report("font-from-path", model::Place{io::absolute_path(job.sources)}, folder,
-                           list_some({names.begin(), names.end()}));
+        diagnostics.report(fault::font_from_path, model::Place{io::absolute_path(job.sources)},
+                           folder, list_some({names.begin(), names.end()}));
     if (const auto kind = install::describe(adopted); !kind.empty() && !arguments.has("quiet"))
         summary += fmt::format("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);
@@ -229,8 +230,8 @@ int run(int argc, char** argv) {
                        : diagnostics.has_error_about(model::Subject::font) ? font_trouble
                                                                            : 0;
     if (arguments.has("quiet") || status != 0) {
-        diagnostics.drop("left-out");
-        diagnostics.drop("no-classic");
+        diagnostics.drop(fault::left_out);
+        diagnostics.drop(fault::no_classic);
     }
     program::print_diagnostics(diagnostics);
     if (status != 0)

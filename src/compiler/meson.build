@@ -21,6 +21,7 @@ compiler_sources = files(
   'faithful/glyph_scanner.cpp',
   'faithful/scanning.cpp',
   'fault/diagnostics.cpp',
+  'fault/messages.cpp',
   'install/agreement.cpp',
   'install/cautions.cpp',
   'install/install.cpp',

@@ -104,6 +104,7 @@ tool_sources = files(
   'fit/names.cpp',
   'fit/repertoire.cpp',
   'fit/selection.cpp',
+  'message/messages.cpp',
   'names/normal_forms.cpp',
   'names/numbering.cpp',
   'names/postscript_names.cpp',

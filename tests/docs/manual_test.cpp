@@ -1,5 +1,4 @@
 // The manual pages and the completions keep in step with the programs.
-#include "fault/messages.hpp"
 #include "limits.hpp"
 #include "support/support.hpp"
 #include "troff/troff.hpp"
@@ -131,12 +130,16 @@ TEST_CASE("help leads to the manual, and needs no man" * needs_tools()) {
 }
 
 TEST_CASE("each message of the catalogue is explained once, under its severity") {
-    using ditfont::fault::Severity;
-    const std::map<Severity, std::string> kinds{
-        {Severity::error, "errors"}, {Severity::warning, "warnings"}, {Severity::note, "notes"}};
     Rows catalogued;
-    for (const auto& message : ditfont::fault::catalogue)
-        catalogued.emplace(message.id, kinds.at(message.severity));
+    const std::regex definition(R"re(const Message (\w+)\{"([\w-]+)", (\w+),)re");
+    for (const auto* file : {"src/compiler/fault/messages.cpp", "src/tools/message/messages.cpp"}) {
+        const auto text = read(source_path(file));
+        for (std::sregex_iterator match(text.begin(), text.end(), definition), end; match != end;
+             ++match) {
+            CHECK(std::regex_replace(match->str(1), std::regex("_"), "-") == match->str(2));
+            catalogued.emplace(match->str(2), match->str(3) + 's');
+        }
+    }
 
     Rows explained;
     const std::regex heading_or_entry(

@@ -19,7 +19,7 @@ std::unique_ptr<codeset::Codeset> open_codeset(const model::Device& device,
         return device.codeset.empty() ? nullptr
                                       : std::make_unique<codeset::Codeset>(device.codeset);
     } catch (const Error& error) {
-        diagnostics.report("bad-codeset", device.place_of("codeset"), error.what());
+        diagnostics.report(fault::bad_codeset, device.place_of("codeset"), error.what());
         return nullptr;
     }
 }
@@ -42,7 +42,7 @@ void suggest_faithful_desc(const emit::DeviceContext& context, fault::Diagnostic
     const auto device = faithful::scan_desc({source.path(), std::string(source.text())}, trial);
     const emit::DeviceContext scanned(device, context.flags, codeset::Scheme::none, trial);
     if (trial.errors() == 0)
-        diagnostics.report("try-faithful", source.at(), scanned.target.chosen_dialect().name);
+        diagnostics.report(fault::try_faithful, source.at(), scanned.target.chosen_dialect().name);
 }
 
 } // namespace
@@ -164,7 +164,7 @@ std::optional<model::Device> read_desc(const std::string& path, fault::Diagnosti
         if (auto source = read::read_source(path, diagnostics, model::Subject::device))
             return faithful::read_desc_source(std::move(*source), reading, diagnostics);
     } catch (const FileError& error) {
-        diagnostics.report("no-desc", model::Place{path}.about(model::Subject::device),
+        diagnostics.report(fault::no_desc, model::Place{path}.about(model::Subject::device),
                            io::absolute_path(io::directory_of(path)), error.reason());
     }
     return std::nullopt;
@@ -277,14 +277,14 @@ std::optional<model::Font> Compiler::parse(const std::string& name, fault::Diagn
     try {
         auto file = read(name);
         if (const auto foreign = read::foreign_font_in(file.text))
-            diagnostics.report("bad-source", {file.path},
+            diagnostics.report(fault::bad_source, {file.path},
                                fmt::format("this is {}, not a font source", foreign->kind),
                                foreign->advice);
         else if (auto source = read::decode_source(std::move(file), diagnostics))
             return parse(std::move(*source), diagnostics, reading);
     } catch (const FileError& error) {
         const auto mounted = std::ranges::find(device_.fonts, name);
-        diagnostics.report("cannot-read",
+        diagnostics.report(fault::cannot_read,
                            mounted != device_.fonts.end()
                                ? device_.storage.at(*mounted).about(model::Subject::font)
                                : model::Place{io::join_path(directory_, name)},
@@ -304,7 +304,7 @@ void Compiler::suggest_faithful(const model::Storage& source,
         return;
     const auto image = emit::lay_out_font(font, context_, trial);
     if (trial.errors() == 0)
-        diagnostics.report("try-faithful", source.at(), image.dialect->name);
+        diagnostics.report(fault::try_faithful, source.at(), image.dialect->name);
 }
 
 const emit::FontImage* Compiler::image(const std::string& name, fault::Diagnostics& diagnostics) {

@@ -157,7 +157,7 @@ void FontPath::note_borrowed_desc(fault::Diagnostics& diagnostics) const {
     if (is_whole_device_ || !borrows_desc())
         return;
     const auto table = desc_table_in(desc_folder());
-    diagnostics.report("desc-from-path", model::Place{io::absolute_path(home_)},
+    diagnostics.report(fault::desc_from_path, model::Place{io::absolute_path(home_)},
                        accepts_table_ && io::exists(table) ? table : desc_in(desc_folder()));
 }
 

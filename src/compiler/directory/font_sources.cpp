@@ -157,7 +157,7 @@ fault::Fault fault_of_unreadable(const std::string& path) {
     } catch (const FileError& error) {
         reason = is_link_to_nothing(path) ? "it is a symbolic link to nothing" : error.reason();
     }
-    return {"unreadable-font", {path}, reason};
+    return {fault::unreadable_font, {path}, reason};
 }
 
 bool may_name_font_source(std::string_view name) {

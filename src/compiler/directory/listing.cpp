@@ -120,7 +120,7 @@ std::vector<std::string> Listing::whole_fonts(const model::Device& device,
             diagnostics.add(fault_of_unreadable(files.source));
         else if (content == Content::half_font && needs_charset && !wanted.contains(name) &&
                  !styles.contains(name))
-            diagnostics.report("passed-over", {files.source}, "it has no 'charset' line");
+            diagnostics.report(fault::passed_over, {files.source}, "it has no 'charset' line");
         else if (content != Content::other)
             names.push_back(name);
     }
@@ -144,9 +144,10 @@ void Listing::report_names(fault::Diagnostics& diagnostics, Forms forms) const {
     }
     const auto where = io::absolute_path(path_);
     if (gzipped.count() != 0)
-        diagnostics.report("gzipped", {where}, count_of(gzipped.count(), "file"), gzipped.list());
+        diagnostics.report(fault::gzipped, {where}, count_of(gzipped.count(), "file"),
+                           gzipped.list());
     if (const auto count = renamed.size(); count != 0)
-        diagnostics.report("other-names", {where},
+        diagnostics.report(fault::other_names, {where},
                            count_of(count, "file") + (count == 1 ? " is" : " are"),
                            fault::Tally(renamed).phrases(4, ", "));
     for (const auto& collision : collisions_)

@@ -214,7 +214,7 @@ private:
                 if (const auto other = by_lower.find(lower);
                     result_.lost_case && other != by_lower.end() && !stems.contains(name))
                     result_.collisions.emplace_back(
-                        fault::MessageId("name-collision"), model::Place{directory_},
+                        fault::name_collision, model::Place{directory_},
                         fmt::format(
                             "the names '{0}' and '{1}' collide where case is lost, and only "
                             "the file of {1} is here",
@@ -234,7 +234,7 @@ private:
             if (const auto [first, is_new] = result_.files.emplace(entry.name(), entry.file);
                 !is_new)
                 result_.collisions.emplace_back(
-                    fault::MessageId("name-collision"), model::Place{path_of(entry)},
+                    fault::name_collision, model::Place{path_of(entry)},
                     fmt::format("this and {0} collide: both stand for {1}, and {0} is read",
                                 first->second, first->first),
                     "to read this one, copy the directory without the other");

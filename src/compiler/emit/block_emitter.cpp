@@ -322,7 +322,7 @@ private:
                 absent.add(name);
         }
         if (pairs != 0)
-            diagnostics.report("absent-pair", font_.storage.at(absent.first()),
+            diagnostics.report(fault::absent_pair, font_.storage.at(absent.first()),
                                count_of(pairs, "kern pair"), absent.list());
     }
 

@@ -49,7 +49,7 @@ std::string CarriedHeader::apply(const FontImage& font, fault::Diagnostics& diag
     const auto inherits = [&](std::string_view keyword, std::string_view value) {
         if (!value.empty() && !before && !font.classic.empty() && !font.is_for_groff &&
             warned_.insert(font.path + '\0' + std::string(keyword)).second)
-            diagnostics.report("inherited", {font.path}, keyword, value);
+            diagnostics.report(fault::inherited, {font.path}, keyword, value);
     };
     if (font.name.empty())
         inherits("name", text_of(names.name));
@@ -66,7 +66,7 @@ std::string CarriedHeader::apply(const FontImage& font, fault::Diagnostics& diag
     if (bytes.empty())
         return bytes;
     if (names.name[0] == '\0' && !before && warned_.insert(font.path).second)
-        diagnostics.report("no-name", {font.path}, font.path.substr(font.path.rfind('/') + 1));
+        diagnostics.report(fault::no_name, {font.path}, font.path.substr(font.path.rfind('/') + 1));
     table::ClassicFont::Writer(bytes, shape).set_carried(fields_);
     apply_patches(bytes, font.patches, Patched::font(shape), {font.path}, diagnostics);
     if (!font.dialect->carry.spare1)

@@ -73,11 +73,11 @@ void check_stipples(const model::Device& device, const model::Target& target,
     const auto line = model::find_key(device.keys, "stipples");
     const auto place = device.place_of("stipples");
     if (line && target.may_overlook(&model::Words::stipples) && !device.is_groff())
-        diagnostics.report("other-dialect", place, "stipples",
+        diagnostics.report(fault::other_dialect, place, "stipples",
                            model::dialect_with(&model::Words::stipples).name);
     if (line && target.chosen_dialect().words.stipples && !device.stipples())
         diagnostics.report(
-            "expected", place, "a count and that many names for 'stipples'",
+            fault::expected, place, "a count and that many names for 'stipples'",
             line->empty() ? "the end of the line" : fmt::format("'{}'", clip(*line, 80)), "");
 }
 
@@ -104,8 +104,8 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
     for (std::size_t i = 0; i < fonts.size(); ++i) {
         const table::ClassicFont font(fonts[i].classic, dialect.shape);
         if (font.bytes().size() != font.size_for(device.nchtab()) && i < device.fonts.size()) {
-            diagnostics.report("mixed-layouts", device.storage.at(device.fonts[i]), device.fonts[i],
-                               dialect.name);
+            diagnostics.report(fault::mixed_layouts, device.storage.at(device.fonts[i]),
+                               device.fonts[i], dialect.name);
             return {};
         }
         bytes += font.slots() < dialect.slots.mounted && i < device.fonts.size()
@@ -121,7 +121,7 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
             report_no_classic(device, device.place_of("fonts"), what + " does not fit",
                               context.target.wide, diagnostics);
         else
-            diagnostics.report("classic-limit", device.place_of("fonts"), what,
+            diagnostics.report(fault::classic_limit, device.place_of("fonts"), what,
                                fmt::format("at most {}", limit::classic_file),
                                "mount fewer fonts, or ");
         return {};
@@ -142,7 +142,7 @@ DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
     check_stipples(device, target, diagnostics);
     if (groff && !target.wide) {
         const auto feature = device.groff_feature().value_or("");
-        diagnostics.report("groff-device", device.place_of(feature), feature);
+        diagnostics.report(fault::groff_device, device.place_of(feature), feature);
         return;
     }
     if (extended) {
@@ -157,7 +157,7 @@ DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
             {"biggestfont", fmt::format("biggestfont {}", device.biggestfont),
              fmt::format("at most {}", limit::classic_byte - slots + device.biggestfont)});
     for (const auto& misfit : misfits)
-        diagnostics.report("classic-limit", device.place_of(misfit.keyword), misfit.what,
+        diagnostics.report(fault::classic_limit, device.place_of(misfit.keyword), misfit.what,
                            misfit.bound, "lower it, or ");
 }
 
@@ -172,11 +172,12 @@ void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnost
 void report_no_classic(const model::Device& device, const model::Place& place,
                        std::string_view cause, bool wide, fault::Diagnostics& diagnostics) {
     if (wide)
-        diagnostics.report("no-classic", place, cause);
+        diagnostics.report(fault::no_classic, place, cause);
     else
-        report_loss(device,
-                    {"lost-glyph", place, "the whole table, which gets no classic bytes", cause},
-                    diagnostics);
+        report_loss(
+            device,
+            {fault::lost_glyph, place, "the whole table, which gets no classic bytes", cause},
+            diagnostics);
 }
 
 std::string emit_device_head(const DeviceContext& context) {
@@ -194,7 +195,7 @@ std::string emit_device(const DeviceContext& context, const std::vector<MountedF
         if (!font.body.empty() && bodies.insert(font.body.data()).second)
             size += font.body.size();
     if (size > limit::table_bytes) {
-        diagnostics.report("too-large", context.device.place_of("fonts"), limit::table_bytes);
+        diagnostics.report(fault::too_large, context.device.place_of("fonts"), limit::table_bytes);
         return {};
     }
     const bool has_block = context.extended || !bodies.empty();

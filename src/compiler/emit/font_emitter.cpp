@@ -42,7 +42,7 @@ public:
         check_header();
         if (font_.glyphs.size() > limit::classic_glyphs)
             diagnostics_.report(
-                "classic-limit", font_.place_of(font_.glyphs[limit::classic_glyphs], 0),
+                fault::classic_limit, font_.place_of(font_.glyphs[limit::classic_glyphs], 0),
                 fmt::format("a font of {} glyphs", font_.glyphs.size()),
                 "at most 254, which with the space make 255 slots", "split the font, or ");
         for (const auto& glyph : font_.glyphs)
@@ -84,7 +84,7 @@ public:
                 ++absent;
         }
         if (absent != 0)
-            diagnostics_.report("left-out", font_.storage.at(), absent,
+            diagnostics_.report(fault::left_out, font_.storage.at(), absent,
                                 count_of(font_.glyphs.size(), "glyph") +
                                     (absent == 1 ? " is" : " are"));
         if (!target_.wide)
@@ -148,18 +148,18 @@ private:
         const auto check_name = [&](std::string_view keyword, std::string_view name,
                                     std::size_t most) {
             if (name.size() > most)
-                diagnostics_.report("classic-limit", font_.storage.at(name),
+                diagnostics_.report(fault::classic_limit, font_.storage.at(name),
                                     fmt::format("{} '{}' of {} bytes", keyword, name, name.size()),
                                     fmt::format("at most {}", most), "shorten it, or ");
         };
         check_name("name", font_.name, shape.longest_name());
         check_name("internalname", font_.internal_name, shape.internal_name.size);
         if (font_.name.size() > shape.name.size && font_.name.size() <= shape.longest_name())
-            diagnostics_.report("name-runs-on", font_.storage.at(font_.name), font_.name,
+            diagnostics_.report(fault::name_runs_on, font_.storage.at(font_.name), font_.name,
                                 shape.name.size);
         // The default follows from DESC, and a fault there has its own message.
         if (!is_byte(image_.space_width) && (font_.space_width != 0 || context_.fits_classic))
-            diagnostics_.report("classic-limit", font_.storage.at(font_.space_span),
+            diagnostics_.report(fault::classic_limit, font_.storage.at(font_.space_span),
                                 fmt::format("{}spacewidth {}",
                                             font_.space_width == 0 ? "the default " : "",
                                             image_.space_width),
@@ -171,13 +171,13 @@ private:
             {{"width", glyph.width()}, {"kern", glyph.kern}, {"code", glyph.code}}};
         for (int i = 0; i < 3; ++i)
             if (const auto [field, value] = fields.at(i); !is_byte(value))
-                diagnostics_.report("classic-limit", font_.place_of(glyph, i + 1),
+                diagnostics_.report(fault::classic_limit, font_.place_of(glyph, i + 1),
                                     fmt::format("{} {} of '{}'", field, value, glyph.name),
                                     byte_bound(value),
                                     i == 0 && value > 0 ? rescale : "change it, or ");
         if (font_.has_fonttab && !is_short(glyph.physical_font))
             diagnostics_.report(
-                "classic-limit", font_.place_of(glyph, 4),
+                fault::classic_limit, font_.place_of(glyph, 4),
                 fmt::format("physical font {} of '{}'", glyph.physical_font, glyph.name),
                 "from 0 to 65535", "change it, or ");
     }
@@ -196,7 +196,7 @@ private:
             lost.add(name);
         if (lost.count() != 0)
             report_loss(context_.device,
-                        {"lost-glyph", font_.storage.at(lost.first()),
+                        {fault::lost_glyph, font_.storage.at(lost.first()),
                          count_of(lost.count(), "glyph"), lost.list()},
                         diagnostics_);
     }
@@ -209,7 +209,7 @@ private:
         const auto slots = rule.slots(biggest, count_);
         if (rule.reserved(biggest) != 0 && slots > rule.slots(biggest, 0) &&
             (biggest != 0 || slots_.empty()))
-            diagnostics_.report("outgrown", font_.storage.at(), count_,
+            diagnostics_.report(fault::outgrown, font_.storage.at(), count_,
                                 biggest != 0 ? fmt::format("'biggestfont {}'", biggest)
                                              : "a DESC with no 'biggestfont'",
                                 rule.biggestfont_for(slots));

@@ -55,7 +55,7 @@ void apply_patches(std::string& bytes, const std::vector<model::Patch>& patches,
         bytes.replace(patch.offset, patch.bytes.size(), patch.bytes);
     }
     if (stale)
-        diagnostics.report("stale-patch", place);
+        diagnostics.report(fault::stale_patch, place);
 }
 
 } // namespace ditfont::emit

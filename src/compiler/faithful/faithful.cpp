@@ -52,7 +52,7 @@ model::Font read_font_source(model::Source source, const syntax::FontContext& co
 
 bool met_faulty_line(const fault::Diagnostics& diagnostics) {
     return std::ranges::any_of(diagnostics.all(), [](const fault::Fault& fault) {
-        return fault.is("faithful-line") || fault.is("leftover-memory");
+        return fault.is(fault::faithful_line) || fault.is(fault::leftover_memory);
     });
 }
 

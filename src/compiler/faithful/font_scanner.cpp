@@ -54,12 +54,12 @@ model::Font FontScanner::scan() {
     if (!saw_charset_ && syntax::report_other_troff(source_, diagnostics_))
         has_errors_ = true;
     else if (!saw_charset_ && !stopped())
-        report("missing-line", {}, "charset", "charset");
+        report(fault::missing_line, {}, "charset", "charset");
     settle_names();
     settle_space();
     line_faults_.report(source_, diagnostics_);
     if (const auto count = unknown_names_.count(); count != 0)
-        report("unknown-name", unknown_names_.first(), count_of(count, "name"),
+        report(fault::unknown_name, unknown_names_.first(), count_of(count, "name"),
                unknown_names_.list());
     font_.has_errors = has_errors_;
     return std::move(font_);
@@ -100,7 +100,7 @@ bool FontScanner::obey_aps(std::string_view word) {
     } else if (word == "max_range") {
         aps_range_ = scan_value(word).value_or(aps_range_);
         if (aps_range_ < 1 || aps_range_ > 4)
-            report("out-of-range", span, word, aps_range_, "1 to 4");
+            report(fault::out_of_range, span, word, aps_range_, "1 to 4");
         aps_ranges_ |= aps_range_;
         set_key(word, span, aps_ranges_);
     } else {
@@ -148,7 +148,7 @@ void FontScanner::suggest_dialect(std::string_view word) {
     if ((!is_cwi && !is_aps) || !target_.may_overlook(words))
         return;
     const auto owner = model::dialect_with(words).name;
-    diagnostics_.report_once(owner, "other-dialect", source_.at(word), word, owner);
+    diagnostics_.report_once(owner, fault::other_dialect, source_.at(word), word, owner);
 }
 
 void FontScanner::skip_line() {
@@ -229,7 +229,7 @@ void FontScanner::scan_ligatures() {
         if (found != model::ligature_names.end())
             font_.ligatures |= found->bit;
         else if (!stopped())
-            report("unknown-ligature", word, word);
+            report(fault::unknown_ligature, word, word);
     }
     skip_line();
 }

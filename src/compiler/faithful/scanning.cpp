@@ -96,9 +96,10 @@ void LineFaults::report(const model::Storage& source, fault::Diagnostics& diagno
                                       numbers.size() == 1 ? "" : "s", list);
         const auto place = source.at(spans.front());
         if (kind->outcome.empty())
-            diagnostics.report("leftover-memory", place, what, kind->advice, list);
+            diagnostics.report(fault::leftover_memory, place, what, kind->advice, list);
         else
-            diagnostics.report("faithful-line", place, what, kind->outcome, kind->advice, list);
+            diagnostics.report(fault::faithful_line, place, what, kind->outcome, kind->advice,
+                               list);
     }
 }
 

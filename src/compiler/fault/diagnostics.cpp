@@ -32,8 +32,8 @@ void locate(Fault& fault, const model::Place& place) {
 
 } // namespace
 
-Fault::Fault(const Message& message, const model::Place& place, fmt::format_args values,
-             std::size_t count)
+Fault::Fault(fmt::format_args values, std::size_t count, const Message& message,
+             const model::Place& place)
     : message(&message), severity(message.severity), subject(place.subject), path(place.path) {
     for (std::size_t i = 0; i < count; ++i)
         this->values.push_back(clip(fmt::vformat(fmt::format("{{{}}}", i), values), longest_value));
@@ -41,7 +41,7 @@ Fault::Fault(const Message& message, const model::Place& place, fmt::format_args
 }
 
 Fault::Fault(const FileError& error, model::Subject subject)
-    : Fault("bad-table", model::Place{error.path()}.about(subject), error.reason()) {}
+    : Fault(bad_table, model::Place{error.path()}.about(subject), error.reason()) {}
 
 Fault Fault::because(Fault reason) && {
     cause = std::make_shared<const Fault>(std::move(reason));
@@ -52,11 +52,11 @@ bool Diagnostics::full() const {
     return errors_ >= limit::errors;
 }
 
-void Diagnostics::drop(MessageId id) {
-    std::erase_if(all_, [this, id](const Fault& fault) {
-        if (fault.is(id) && fault.severity != Severity::note)
+void Diagnostics::drop(const Message& message) {
+    std::erase_if(all_, [&](const Fault& fault) {
+        if (fault.is(message) && fault.severity != Severity::note)
             --(fault.severity == Severity::error ? errors_ : warnings_);
-        return fault.is(id);
+        return fault.is(message);
     });
 }
 
@@ -111,7 +111,7 @@ void Diagnostics::add(const Message& message, const model::Place& place, fmt::fo
     if (ignores(message))
         return;
     if (const auto severity = severity_of(message); this->count(severity, place.subject))
-        all_.emplace_back(message, place, args, count).severity = severity;
+        all_.emplace_back(args, count, message, place).severity = severity;
 }
 
 const Fault* Diagnostics::first_error() const {

@@ -34,16 +34,16 @@ struct ShortList : std::string {
 struct Fault {
     /// `values` fill the gaps of the message's text and advice.
     template <class... Values>
-    Fault(MessageId id, const model::Place& place, const Values&... values)
-        : Fault(*id.message, place, fmt::make_format_args(values...), sizeof...(values)) {
+    Fault(const Message& message, const model::Place& place, const Values&... values)
+        : Fault(fmt::make_format_args(values...), sizeof...(values), message, place) {
         (keep_items(values), ...);
     }
-    Fault(const Message& message, const model::Place& place, fmt::format_args values,
-          std::size_t count);
+    Fault(fmt::format_args values, std::size_t count, const Message& message,
+          const model::Place& place);
     /// A table that cannot be read.
     explicit Fault(const FileError& error, model::Subject subject = model::Subject::font);
 
-    [[nodiscard]] bool is(MessageId id) const { return message == id.message; }
+    [[nodiscard]] bool is(const Message& kind) const { return message == &kind; }
     /// This fault, with the one that led to it.
     [[nodiscard]] Fault because(Fault reason) &&;
     /// Takes the items of a value that is a list.
@@ -75,9 +75,9 @@ public:
     bool lists_in_full = false; ///< A fault that names only some of its items is followed by all.
 
     template <class... Args>
-    void report(MessageId id, const model::Place& place, const Args&... args) {
+    void report(const Message& message, const model::Place& place, const Args&... args) {
         const auto before = all_.size();
-        add(*id.message, place, fmt::make_format_args(args...), sizeof...(args));
+        add(message, place, fmt::make_format_args(args...), sizeof...(args));
         if (all_.size() != before)
             (all_.back().keep_items(args), ...);
     }
@@ -89,14 +89,14 @@ public:
 
     /// Reports only the first time that a run meets this `key`.
     template <class... Args>
-    void report_once(std::string_view key, MessageId id, const model::Place& place,
+    void report_once(std::string_view key, const Message& message, const model::Place& place,
                      const Args&... args) {
-        if (told_.emplace(id.message->id, key).second)
-            report(id, place, args...);
+        if (told_.emplace(message.id, key).second)
+            report(message, place, args...);
     }
 
     /// From now on, that message is neither kept nor counted.
-    void ignore(MessageId id) { ignored_.push_back(id.message); }
+    void ignore(const Message& message) { ignored_.push_back(&message); }
 
     [[nodiscard]] std::size_t errors() const { return errors_; }
     [[nodiscard]] std::size_t warnings() const { return warnings_; }
@@ -107,7 +107,7 @@ public:
     /// True once no further error will be shown, so that reading on is pointless.
     [[nodiscard]] bool full() const;
     [[nodiscard]] const std::vector<Fault>& all() const { return all_; }
-    void drop(MessageId id);
+    void drop(const Message& message);
     /// Drops every warning and note.
     void keep_errors();
 

@@ -29,7 +29,7 @@ public:
 
     const fault::Diagnostics& find(const troff::Troff* named) {
         // A font that is merely larger than a mounted one is `outgrown`, or else is to be expected.
-        found_.ignore("too-big-to-mount");
+        found_.ignore(fault::too_big_to_mount);
         auto evidence = compiler_.evidence();
         evidence.asked = named;
         evidence.table = table_;
@@ -143,7 +143,7 @@ private:
                 old.push_back(mounted_file(i));
         }
         if (!old.empty())
-            found_.report("old-copy", {table_->path()}, count_of(old.size(), "font"),
+            found_.report(fault::old_copy, {table_->path()}, count_of(old.size(), "font"),
                           list_some(old));
     }
 
@@ -168,7 +168,7 @@ private:
             font.name == table::desc_name || !model::is_plain_file_name(font.name))
             return;
         if (const auto* own = output_of(file); own != nullptr && !is_same_font(font.name, *own))
-            found_.report("other-name", {font.path}, file, font.name);
+            found_.report(fault::other_name, {font.path}, file, font.name);
     }
 
     bool is_same_font(const std::string& name, const write::Output& own) {
@@ -199,7 +199,7 @@ private:
             for (const auto& [file, paths] : listing.all())
                 if (file != table::desc_name && is_hidden(file, paths.table))
                     names.push_back(io::base_name(paths.table));
-            found_.report("hidden-tables", model::Place{desc}.about(model::Subject::device),
+            found_.report(fault::hidden_tables, model::Place{desc}.about(model::Subject::device),
                           list_some(names));
         } catch (const FileError&) { // The directory is yet to be made, or cannot be listed.
             return;

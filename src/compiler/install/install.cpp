@@ -134,8 +134,8 @@ void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceCo
         advise("byte-order", model::name_of(order));
     }
     if (!flags.empty())
-        diagnostics.report("other-layout", place(), describe(was), describe(is), join(flags, " "),
-                           join(lines, " and "));
+        diagnostics.report(fault::other_layout, place(), describe(was), describe(is),
+                           join(flags, " "), join(lines, " and "));
 }
 
 void Install::keep_foreign_tables(const emit::DeviceContext& context,
@@ -144,7 +144,7 @@ void Install::keep_foreign_tables(const emit::DeviceContext& context,
     const bool told = context.target.dialect != nullptr;
     if (fault_ && fault_->kind() == Error::Kind::unreadable) {
         if (!told)
-            diagnostics.report("cannot-keep", place(), fault_->reason());
+            diagnostics.report(fault::cannot_keep, place(), fault_->reason());
         return;
     }
     // An earlier run may have replaced a foreign DESC.out, and left some of its fonts.
@@ -158,7 +158,7 @@ void Install::keep_foreign_tables(const emit::DeviceContext& context,
     if (told || diagnostics.errors() != errors || (!fault_ && copies.empty()))
         return;
     const std::vector<std::string_view> names(copies.begin(), copies.end());
-    diagnostics.report("unknown-old-table",
+    diagnostics.report(fault::unknown_old_table,
                        model::Place{fault->path()}.about(model::Subject::device), fault->reason(),
                        copies.empty() ? "the new tables may not fit it"
                                       : "each table that is replaced is kept: " + list_some(names));
@@ -168,7 +168,7 @@ void Install::review(const emit::DeviceContext& context, bool with_desc,
                      std::vector<write::Output>& outputs, fault::Diagnostics& diagnostics) const {
     if (!with_desc) {
         if (old_ && !same_names(old_->charset(), context.charset))
-            diagnostics.report("stale-desc", place());
+            diagnostics.report(fault::stale_desc, place());
     } else if (!old_ || old_->frame().file != outputs.front().bytes) {
         std::optional<table::DeviceTable> fresh;
         try {
@@ -181,7 +181,7 @@ void Install::review(const emit::DeviceContext& context, bool with_desc,
         if (const auto stale = fresh ? stale_tables(directory_, old_.get(), *fresh, outputs)
                                      : std::vector<std::string>{};
             !stale.empty())
-            diagnostics.report("stale-tables", place(), count_of(stale.size(), "other table"),
+            diagnostics.report(fault::stale_tables, place(), count_of(stale.size(), "other table"),
                                list_some({stale.begin(), stale.end()}));
     }
     keep_foreign_tables(context, outputs, diagnostics);

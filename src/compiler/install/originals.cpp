@@ -73,7 +73,7 @@ std::vector<std::string> keep_originals(std::vector<write::Output>& outputs, Kee
                 names.emplace_back(io::base_name(*name));
             }
         } catch (const FileError& error) {
-            diagnostics.report("cannot-keep", model::Place{output.path}.about(output.subject),
+            diagnostics.report(fault::cannot_keep, model::Place{output.path}.about(output.subject),
                                error.reason());
         }
     }

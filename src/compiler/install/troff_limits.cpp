@@ -17,10 +17,10 @@ void check_size_list(const model::Device& desc, fault::Diagnostics& diagnostics)
     const auto& sizes = desc.sizes;
     for (std::size_t i = 1; i < sizes.size(); ++i)
         if (sizes[i].low < sizes[i - 1].low)
-            diagnostics.report("size-order", desc.place_of("sizes"), sizes[i].low,
+            diagnostics.report(fault::size_order, desc.place_of("sizes"), sizes[i].low,
                                sizes[i - 1].low);
     if (sizes.empty())
-        diagnostics.report("troff-limit", desc.place_of("sizes"), "there are no sizes",
+        diagnostics.report(fault::troff_limit, desc.place_of("sizes"), "there are no sizes",
                            "list at least one");
 }
 
@@ -29,16 +29,16 @@ void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
     const auto& desc = device.desc;
     const auto& limits = limits_of(device, troff);
     if (desc.fonts.empty())
-        diagnostics.report("troff-limit", desc.place_of("fonts"), "no font is mounted",
+        diagnostics.report(fault::troff_limit, desc.place_of("fonts"), "no font is mounted",
                            "troff needs one on position 1: name it on the 'fonts' line");
     if (desc.fonts.size() > limits.mounted_fonts)
-        diagnostics.report("troff-limit", desc.place_of("fonts"),
+        diagnostics.report(fault::troff_limit, desc.place_of("fonts"),
                            fmt::format("{} fonts are mounted, and {} takes {}", desc.fonts.size(),
                                        troff.title, limits.mounted_fonts),
                            "take the rest off the 'fonts' line: '.ft' and '.fp' still load them");
     for (std::size_t i = 0; i < std::min(device.mounted.size(), desc.fonts.size()); ++i)
         if (const auto& name = device.mounted[i].name; name.size() > limits.name_length)
-            diagnostics.report("troff-limit", desc.storage.at(desc.fonts[i]),
+            diagnostics.report(fault::troff_limit, desc.storage.at(desc.fonts[i]),
                                fmt::format("mounted font name '{}' has more than {} bytes", name,
                                            limits.name_length),
                                "troff knows a mounted font by the first two: shorten its 'name'");
@@ -49,7 +49,7 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
     const auto& desc = device.desc;
     const auto& limits = limits_of(device, troff);
     if (desc.charset.size() > limits.special_names)
-        diagnostics.report("troff-limit", desc.place_of("charset"),
+        diagnostics.report(fault::troff_limit, desc.place_of("charset"),
                            fmt::format("there are {} special names, and {} takes {}",
                                        desc.charset.size(), troff.title, limits.special_names),
                            "remove those that no font needs");
@@ -58,7 +58,7 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
         if (name.size() > limits.name_length)
             long_names.add(name);
     if (long_names.count() != 0)
-        diagnostics.report("troff-limit", desc.storage.at(long_names.first()),
+        diagnostics.report(fault::troff_limit, desc.storage.at(long_names.first()),
                            fmt::format("{} of more than {} bytes: {}",
                                        count_of(long_names.count(), "special name"),
                                        limits.name_length, long_names.list()),
@@ -94,13 +94,13 @@ public:
                 if (!mounted_.contains(font.file))
                     larger.push_back(&font);
             } else if (!mounted_.contains(font.file) || (reserved != 0 && font.slots > reserved)) {
-                diagnostics_.report("too-big-to-mount", {font.path}, font.slots, shortage.positions,
-                                    shortage.advice);
+                diagnostics_.report(fault::too_big_to_mount, {font.path}, font.slots,
+                                    shortage.positions, shortage.advice);
             }
         }
         note_larger_fonts(larger);
         if (padded.count() != 0)
-            diagnostics_.report("other-padding", device_.desc.place_of("biggestfont"),
+            diagnostics_.report(fault::other_padding, device_.desc.place_of("biggestfont"),
                                 count_of(padded.count(), "table"), most_slots, least_room_,
                                 padded.list());
     }
@@ -133,7 +133,7 @@ public:
             biggestfont_helps && most_glyphs < room
                 ? fmt::format("put 'biggestfont {}' in DESC", rule_.biggestfont_for(room))
                 : change_of_names(most_slots);
-        diagnostics_.report("position-0", desc.place_of("charset"), troff_.title,
+        diagnostics_.report(fault::position_0, desc.place_of("charset"), troff_.title,
                             count_of(too_big.count(), "font"), room,
                             count_of(desc.charset.size(), "special name"), most_slots,
                             too_big.list(), remedy);
@@ -169,7 +169,7 @@ private:
         if (others.count() != 0)
             where += fmt::format("; some position is also too small for {}: {}",
                                  count_of(others.count(), "other font"), others.list());
-        fault::Fault fault("too-big-to-mount", {largest->path}, largest->slots, where,
+        fault::Fault fault(fault::too_big_to_mount, {largest->path}, largest->slots, where,
                            shortage.advice, others.list());
         fault.severity = fault::Severity::note;
         diagnostics_.add(std::move(fault));
@@ -243,14 +243,14 @@ emit::FontFacts facts_of(std::string file, std::string path, const table::FontVi
 void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
                          fault::Diagnostics& diagnostics) {
     if (!device.has_classic_bytes) {
-        diagnostics.report("troff-limit", device.desc.storage.at(),
+        diagnostics.report(fault::troff_limit, device.desc.storage.at(),
                            "the device does not fit classic tables",
                            "'ditfont convert --to ditroff' makes one that does");
         return;
     }
     for (const auto& font : fonts)
         if (font.is_block_alone)
-            diagnostics.report("troff-limit", {font.path}, "the font has no classic bytes",
+            diagnostics.report(fault::troff_limit, {font.path}, "the font has no classic bytes",
                                "its space must be at most 255");
 }
 
@@ -264,11 +264,10 @@ void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choi
     const auto what = fmt::format("the classic bytes lack {} that only a prototype covers: {}",
                                   count_of(unlisted.count(), "ASCII character"), unlisted.list());
     if (choice.troff == &troff::aix)
-        diagnostics.report("prototype-left-out", {font.path}, what, unlisted.list());
+        diagnostics.report(fault::prototype_left_out, {font.path}, what, unlisted.list());
     else
-        diagnostics.report(choice.is_guess() ? fault::MessageId("tolerated")
-                                             : fault::MessageId("troff-limit"),
-                           {font.path}, what,
+        diagnostics.report(choice.is_guess() ? fault::tolerated : fault::troff_limit, {font.path},
+                           what,
                            "only AIX's troff knows prototypes: give each a glyph line, or put "
                            "'#: troff aix' in DESC",
                            unlisted.list());
@@ -278,11 +277,11 @@ void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
                          fault::Diagnostics& diagnostics) {
     if (troff.limits_for(device.dialect.shape) == nullptr)
         diagnostics.report(
-            "troff-limit", device.desc.storage.at(),
+            fault::troff_limit, device.desc.storage.at(),
             fmt::format("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
             "name another troff, or another dialect: makedev(1) lists them");
     if (device.has_classic_bytes && device.desc.hor == 0)
-        diagnostics.report("troff-limit", device.desc.place_of("hor"),
+        diagnostics.report(fault::troff_limit, device.desc.place_of("hor"),
                            "'hor' is 0, and troff divides by it", "put 'hor 1' in DESC");
     check_size_list(device.desc, diagnostics);
     check_mounted_fonts(device, troff, diagnostics);

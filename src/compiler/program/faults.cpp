@@ -53,9 +53,9 @@ std::string render_one(const fault::Fault& fault, bool colour) {
     const auto paint = [colour](std::string_view code, std::string_view text) {
         return colour ? fmt::format("\033[{}m{}\033[0m", code, text) : std::string(text);
     };
-    const auto label = fault.severity == fault::Severity::error     ? paint("1;31", "error:")
-                       : fault.severity == fault::Severity::warning ? paint("1;35", "warning:")
-                                                                    : paint("1;36", "note:");
+    constexpr std::array colours{"1;36", "1;35", "1;31"}; // By severity.
+    const auto label = paint(colours.at(static_cast<std::size_t>(fault.severity)),
+                             std::string(name_of(fault.severity)) + ':');
     std::size_t next = 0;
     auto text = fmt::format("{} {} {} [{}]\n", paint("1", position_of(fault)), label,
                             filled(fault.message->text, fault, next), fault.message->id);

@@ -86,23 +86,24 @@ bool looks_like_utf16(std::string_view text) {
 void report_binary(const model::Source& source, std::size_t nul, fault::Diagnostics& diagnostics) {
     const std::string_view text = source.text;
     if (looks_like_utf16(text))
-        diagnostics.report("bad-source", place_of(source),
+        diagnostics.report(fault::bad_source, place_of(source),
                            "this looks like UTF-16 without a byte-order mark",
                            "save it as plain text");
     else if (nul < 32)
-        diagnostics.report("bad-source", place_of(source),
+        diagnostics.report(fault::bad_source, place_of(source),
                            "this is a compiled table or other binary data, not a source",
                            "'ditfont dump' recovers the source of a table");
     else
-        diagnostics.report("bad-source",
+        diagnostics.report(fault::bad_source,
                            model::Place{source.path, text, text.substr(nul, 1), source.subject},
                            "a NUL byte stands outside a quoted code", "the file may be damaged");
 }
 
 void report_padding(const model::Source& source, fault::Diagnostics& diagnostics) {
-    diagnostics.report_once("", "padded", place_of(source), "sources", "this one, and any other");
+    diagnostics.report_once("", fault::padded, place_of(source), "sources",
+                            "this one, and any other");
     if (!source.text.ends_with('\n'))
-        diagnostics.report("padded-line", place_of(source));
+        diagnostics.report(fault::padded_line, place_of(source));
 }
 
 } // namespace
@@ -110,7 +111,7 @@ void report_padding(const model::Source& source, fault::Diagnostics& diagnostics
 std::optional<model::Source> decode_source(model::Source source, fault::Diagnostics& diagnostics) {
     auto& text = source.text;
     if (const auto* compression = io::compression_of(text)) {
-        diagnostics.report("bad-source", place_of(source),
+        diagnostics.report(fault::bad_source, place_of(source),
                            fmt::format("it is compressed with {}", compression->program),
                            io::how_to_undo(*compression));
         return std::nullopt;
@@ -122,7 +123,7 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
             continue;
         auto decoded = wide_to_utf8(text, mark);
         if (!decoded) {
-            diagnostics.report("bad-source", place_of(source),
+            diagnostics.report(fault::bad_source, place_of(source),
                                fmt::format("the file is marked as {}, but is not valid as such, or "
                                            "decodes to more than 64 MiB",
                                            mark.encoding),

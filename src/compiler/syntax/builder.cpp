@@ -59,11 +59,12 @@ std::string_view advice_for(Expectation::Kind kind, std::string_view found) {
 
 void SourceBuilder::expected(const Expectation& what, std::string_view found) {
     if (overflows(found, what.kind)) {
-        report("out-of-range", found, what.noun.empty() ? keyword_ : what.noun, clip(found, 80),
+        report(fault::out_of_range, found, what.noun.empty() ? keyword_ : what.noun,
+               clip(found, 80),
                fmt::format("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
         return;
     }
-    report("expected", found,
+    report(fault::expected, found,
            what.follows_keyword ? fmt::format("{} for '{}'", what.description, keyword_)
                                 : std::string(what.description),
            found.empty() ? "the end of the line" : fmt::format("'{}'", clip(found, 80)),
@@ -81,7 +82,7 @@ void SourceBuilder::keyword(std::string_view word) {
 bool SourceBuilder::has_room(std::size_t size, std::size_t most, std::string_view noun,
                              std::string_view span) {
     if (size >= most && !stopped_) {
-        report("over-limit", span, most, noun);
+        report(fault::over_limit, span, most, noun);
         stopped_ = true;
     }
     return size < most;

@@ -21,9 +21,9 @@ public:
 
 protected:
     template <class... Args>
-    void report(fault::MessageId id, std::string_view span, const Args&... args) {
-        diagnostics_.report(id, source_.at(span), args...);
-        has_errors_ = has_errors_ || id.message->severity == fault::Severity::error;
+    void report(const fault::Message& message, std::string_view span, const Args&... args) {
+        diagnostics_.report(message, source_.at(span), args...);
+        has_errors_ = has_errors_ || message.severity == fault::Severity::error;
         stopped_ = stopped_ || diagnostics_.full();
     }
     /// False, and the end of the parse, if a list of `size` items may take no more.

@@ -46,7 +46,7 @@ void DescBuilder::set_number(std::string_view span) {
     const auto& [name, field, least] = *number_keyword_;
     device_.spans[name] = span;
     if (number_ < least)
-        report("out-of-range", span, name, number_, fmt::format("at least {}", least));
+        report(fault::out_of_range, span, name, number_, fmt::format("at least {}", least));
     else
         device_.*field = number_;
 }
@@ -64,7 +64,7 @@ bool DescBuilder::size_high(std::int32_t value) {
 
 void DescBuilder::add_size(std::string_view span) {
     if (size_.low < 1 || size_.largest() > limit::size)
-        report("out-of-range", span, "size", span, fmt::format("1 to {}", limit::size));
+        report(fault::out_of_range, span, "size", span, fmt::format("1 to {}", limit::size));
     else if (has_room(device_.sizes.size(), limit::sizes, "sizes", span))
         device_.sizes.push_back(size_);
     if (size_.low > limit::classic_short)
@@ -72,7 +72,7 @@ void DescBuilder::add_size(std::string_view span) {
 }
 
 void DescBuilder::unended_sizes() {
-    report("unended-sizes", keyword_);
+    report(fault::unended_sizes, keyword_);
     departures_.note(model::Departure::unended_sizes, keyword_);
 }
 
@@ -96,14 +96,14 @@ bool DescBuilder::add_font(std::string_view name) {
         !has_room(device_.fonts.size(), limit::mounted_fonts, "mounted fonts", name))
         return false;
     if (!model::is_plain_file_name(name) || name == "DESC")
-        report("unsafe-font-name", name, name);
+        report(fault::unsafe_font_name, name, name);
     device_.fonts.push_back(name);
     return !stopped_;
 }
 
 void DescBuilder::end_fonts() {
     if (device_.fonts.size() != font_count_ && !stopped_)
-        report("font-count", device_.spans["fonts"], font_count_,
+        report(fault::font_count, device_.spans["fonts"], font_count_,
                count_of(device_.fonts.size(), "name"));
 }
 
@@ -170,10 +170,10 @@ void DescBuilder::check_required() {
          {"fonts", "fonts 1 R"}}};
     for (const auto& [name, example] : required)
         if (!device_.spans.contains(name))
-            report("missing-line", {}, name, example);
+            report(fault::missing_line, {}, name, example);
     for (const std::string_view name : {"hor", "vert"})
         if (!device_.spans.contains(name) && !device_.is_groff())
-            report("no-motion", {}, name);
+            report(fault::no_motion, {}, name);
 }
 
 model::Device DescBuilder::finish() {

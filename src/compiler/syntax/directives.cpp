@@ -25,7 +25,7 @@ struct Builder {
     [[nodiscard]] bool in_desc() const { return source.subject() == model::Subject::device; }
     [[nodiscard]] bool in_font() const { return !in_desc(); }
     void expected(const Expectation& usage, std::string_view found) {
-        diagnostics.report("bad-directive", source.at(found), usage.description,
+        diagnostics.report(fault::bad_directive, source.at(found), usage.description,
                            usage.choices != nullptr ? ' ' + join(usage.choices(), "|") : "");
     }
     void charset() { below_charset = true; }
@@ -33,14 +33,15 @@ struct Builder {
         numbers.clear();
         strings.clear();
         if (++count > limit::directives)
-            diagnostics.report("over-limit", source.at(marker), limit::directives, "directives");
+            diagnostics.report(fault::over_limit, source.at(marker), limit::directives,
+                               "directives");
         if (below_charset)
-            diagnostics.report("late-directive", source.at(marker));
+            diagnostics.report(fault::late_directive, source.at(marker));
         if (count == 1)
             result.first_span = marker;
     }
     void unknown(std::string_view name) {
-        diagnostics.report("unknown-directive", source.at(name), name);
+        diagnostics.report(fault::unknown_directive, source.at(name), name);
     }
 
     void number(std::uint32_t value) { numbers.push_back(value); }

@@ -81,7 +81,7 @@ void FontBuilder::begin_ranges(std::string_view word) {
 
 void FontBuilder::needs_wide(std::string_view span, std::string_view what) {
     if (!target_.wide && !std::exchange(told_wide_, true))
-        report("needs-wide", span, what);
+        report(fault::needs_wide, span, what);
 }
 
 void FontBuilder::spare1(std::string_view value) {
@@ -92,7 +92,7 @@ void FontBuilder::spare1(std::string_view value) {
 void FontBuilder::space_width(std::string_view span) {
     font_.space_span = span;
     if (number_ < 0)
-        report("out-of-range", span, "spacewidth", number_, "at least 0");
+        report(fault::out_of_range, span, "spacewidth", number_, "at least 0");
     else
         font_.space_width = number_;
 }
@@ -118,7 +118,7 @@ bool FontBuilder::ligature(std::string_view word) {
 bool FontBuilder::unknown_ligature(std::string_view word) {
     if (word == "0" || word.starts_with('#') || is_font_keyword(word) || is_known_key(word))
         return false;
-    report("unknown-ligature", word, word);
+    report(fault::unknown_ligature, word, word);
     return !stopped_;
 }
 
@@ -140,7 +140,7 @@ void FontBuilder::aps_value(std::string_view value) {
         if (!number)
             expected(expectation::whole_number, value);
         else if (equal_ignoring_case(keyword_, "max_range") && (*number < 1 || *number > 4))
-            report("out-of-range", value, "max_range", *number, "1 to 4");
+            report(fault::out_of_range, value, "max_range", *number, "1 to 4");
     }
     key_value(value);
 }
@@ -166,7 +166,7 @@ void FontBuilder::add_alias() {
     if (font_.glyphs.empty()) {
         // After a faulty first glyph line, its error is enough.
         if (!faulty_glyph_)
-            report("nothing-to-share", name_, name_);
+            report(fault::nothing_to_share, name_, name_);
         return;
     }
     if (name_ == model::unnamed || (font_.aliases.size() == font_.aliases.capacity() &&
@@ -190,7 +190,7 @@ bool FontBuilder::add_prototype() {
         return false;
     const auto index = to_integer(name_.substr(1));
     if (!index) {
-        report("out-of-range", name_, "prototype", clip(name_, 80), "a number has 32 bits");
+        report(fault::out_of_range, name_, "prototype", clip(name_, 80), "a number has 32 bits");
         return true;
     }
     const auto i = static_cast<std::uint32_t>(*index);
@@ -208,7 +208,7 @@ bool FontBuilder::add_remarked_prototype(std::string_view remark) {
     if (groff_ || !is_prototype_name(name_) || context_.names.find(name_) != NameIndex::absent ||
         allows_short_lines() || !add_prototype())
         return false;
-    report("after-prototype", remark, clip(remark, 80), clip(name_, 80));
+    report(fault::after_prototype, remark, clip(remark, 80), clip(name_, 80));
     return true;
 }
 
@@ -223,7 +223,7 @@ std::size_t FontBuilder::quoted_code(std::string_view text) {
     if (!quoted)
         return 0;
     if (!quoted->unknown_escape.empty())
-        report("unknown-escape", quoted->unknown_escape, quoted->unknown_escape);
+        report(fault::unknown_escape, quoted->unknown_escape, quoted->unknown_escape);
     if (!quoted->backslash.empty())
         departures_.note(model::Departure::escaped_backslash, quoted->backslash);
     glyph_.quoted = true;
@@ -322,7 +322,7 @@ void FontBuilder::fonttab() {
 
 void FontBuilder::whole_slant(std::string_view span) {
     if (number_ < INT8_MIN || number_ > UINT8_MAX)
-        report("out-of-range", span, "slant", number_, "a byte: from -128 to 255");
+        report(fault::out_of_range, span, "slant", number_, "a byte: from -128 to 255");
     key_value(span);
 }
 
@@ -340,7 +340,8 @@ void FontBuilder::check_dialect_words() {
         for (const auto& [word, words] : owners)
             if (const auto owner = model::dialect_with(words).name;
                 key.name == word && target_.may_overlook(words))
-                diagnostics_.report_once(owner, "other-dialect", source_.at(key.name), word, owner);
+                diagnostics_.report_once(owner, fault::other_dialect, source_.at(key.name), word,
+                                         owner);
 }
 
 bool FontBuilder::range_name(std::string_view name) {
@@ -356,7 +357,7 @@ bool FontBuilder::range_name(std::string_view name) {
 
 void FontBuilder::add_range() {
     if (range_.first > range_.last || range_.last > model::last_code_point) {
-        report("out-of-range", name_, "range", clip(name_, 80),
+        report(fault::out_of_range, name_, "range", clip(name_, 80),
                "the lower code point comes first, and Unicode ends at u10FFFF");
         return;
     }
@@ -383,7 +384,7 @@ void FontBuilder::check_other_name() {
         if (codeset->scheme() != codeset::Scheme::utf8 || !is_utf8(name_)) {
             if (!is_utf8_)
                 is_utf8_ = is_utf8(text());
-            report(*is_utf8_ ? fault::MessageId("looks-like-utf8") : "bad-character", name_, name_,
+            report(*is_utf8_ ? fault::looks_like_utf8 : fault::bad_character, name_, name_,
                    context_.device.codeset, codeset->iconv_name());
             return;
         }
@@ -391,7 +392,7 @@ void FontBuilder::check_other_name() {
     if ((!target_.wide || context_.codeset != nullptr) && is_prototype_name(name_) &&
         !font_.glyphs.empty() && font_.glyphs.back().name.data() == name_.data() &&
         context_.names.find(name_) == NameIndex::absent)
-        report("not-a-prototype", name_, name_);
+        report(fault::not_a_prototype, name_, name_);
     else if (!target_.wide)
         unknown_names_.add(name_);
 }
@@ -402,18 +403,18 @@ void FontBuilder::check_sections() {
         return;
     }
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
-        report("missing-charset", header_glyph_);
+        report(fault::missing_charset, header_glyph_);
     else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())
-        report("missing-line", {}, "charset", "charset");
+        report(fault::missing_line, {}, "charset", "charset");
 }
 
 void FontBuilder::check_prototypes() {
     const bool by_csid = font_.prototypes_by_csid();
     if (!by_csid && font_.prototypes.contains(0))
-        report("unused-prototype", prototype_spans_.at(0), 0, "no character has 0 bytes");
+        report(fault::unused_prototype, prototype_spans_.at(0), 0, "no character has 0 bytes");
     if (const auto high = prototype_spans_.lower_bound(by_csid ? 4 : 5);
         high != prototype_spans_.end())
-        report("unused-prototype", high->second, high->first,
+        report(fault::unused_prototype, high->second, high->first,
                by_csid ? "the font is classed by character set, and those end at 3"
                        : "the font is classed by length, and no character has more than 4 bytes");
     if (!by_csid && !font_.directives.prototypes_by_csid && !font_.prototypes.empty())
@@ -428,7 +429,7 @@ void FontBuilder::check_edition() {
     const auto& [lowest, span] = *prototype_spans_.begin();
     const bool means_the_same = scheme == codeset::Scheme::euc_jp && lowest == 3;
     if (prototype_spans_.rbegin()->first <= last_character_set(scheme) && !means_the_same)
-        report("ambiguous-prototype", span, lowest, count_of(lowest, "byte"));
+        report(fault::ambiguous_prototype, span, lowest, count_of(lowest, "byte"));
 }
 
 model::Font FontBuilder::finish() {
@@ -436,10 +437,10 @@ model::Font FontBuilder::finish() {
     check_dialect_words();
     check_prototypes();
     if (const auto count = unknown_names_.count(); count != 0)
-        report("unknown-name", unknown_names_.first(), count_of(count, "name"),
+        report(fault::unknown_name, unknown_names_.first(), count_of(count, "name"),
                unknown_names_.list());
     if (const auto count = uncoded_.count(); count != 0)
-        report("no-code", uncoded_.first(), count_of(count, "glyph line"));
+        report(fault::no_code, uncoded_.first(), count_of(count, "glyph line"));
     font_.has_errors = has_errors_;
     font_.departures = departures_;
     return std::move(font_);

@@ -20,7 +20,7 @@ public:
     void begin_charset(std::string_view word);
     void begin_kernpairs(std::string_view word);
     void begin_ranges(std::string_view word);
-    void ignored_word(std::string_view word) { report("stray-word", word, word); }
+    void ignored_word(std::string_view word) { report(fault::stray_word, word, word); }
 
     // The header.
     void number(std::int32_t value) { number_ = value; }

@@ -87,9 +87,9 @@ void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics)
     const auto meant = key.subject == model::Subject::device ? nearest(desc_keywords, word)
                                                              : nearest(font_keywords, word);
     if (!meant.empty())
-        diagnostics.report("misspelt-keyword", key, word, meant);
+        diagnostics.report(fault::misspelt_keyword, key, word, meant);
     else if (word.size() <= 2 || !is_letter(word[0]) || !is_ascii(word) || !begins_line(key))
-        diagnostics.report("stray-word", key, word);
+        diagnostics.report(fault::stray_word, key, word);
 }
 
 } // namespace ditfont::syntax

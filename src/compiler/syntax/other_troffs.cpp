@@ -40,7 +40,7 @@ std::optional<Sign> sign_in(std::string_view text) {
 bool report_other_troff(const model::Storage& source, fault::Diagnostics& diagnostics) {
     const auto sign = sign_in(source.text().substr(0, 65'536)); // Either shows early.
     if (sign)
-        diagnostics.report("other-troff", source.at(sign->span), sign->troff, sign->habit,
+        diagnostics.report(fault::other_troff, source.at(sign->span), sign->troff, sign->habit,
                            sign->advice);
     return sign.has_value();
 }

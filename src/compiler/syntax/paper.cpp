@@ -69,7 +69,8 @@ std::optional<Paper> first_paper(std::string_view choices, const model::Place& p
             return paper;
         const auto line = paper_file_line(choice).value_or("");
         if (const auto paper = paper_of(line)) {
-            diagnostics.report("machine-paper", {place.path, place.text, choice}, line, choice);
+            diagnostics.report(fault::machine_paper, {place.path, place.text, choice}, line,
+                               choice);
             return paper;
         }
     }
@@ -99,7 +100,7 @@ void resolve_paper(model::Device& device, fault::Diagnostics& diagnostics) {
     const auto place = device.place_of("papersize");
     const auto paper = first_paper(choices->substr(0, 4096), place, diagnostics);
     if (!paper || std::max(paper->length, paper->width) * device.res > INT32_MAX) {
-        diagnostics.report("unknown-paper", place, *choices);
+        diagnostics.report(fault::unknown_paper, place, *choices);
         return;
     }
     // Not lround: loading libm for it would slow every start.

@@ -173,7 +173,7 @@ void Transaction::stage(const Write& write, fault::Diagnostics& diagnostics) {
         stage_file(write, Attributes::where_possible, diagnostics);
     }
     if (write.links_elsewhere != 0)
-        diagnostics.report("link-elsewhere", model::Place{write.output->path}.about(subject),
+        diagnostics.report(fault::link_elsewhere, model::Place{write.output->path}.about(subject),
                            count_of(write.links_elsewhere, "hard link"));
     const auto first = swaps_.back().staged;
     for (const auto& other : std::span(write.names).subspan(1)) {
@@ -212,7 +212,7 @@ bool Transaction::stage_file(const Write& write, Attributes attributes,
             swaps_.pop_back();
             return false;
         }
-        diagnostics.report("attributes-lost", model::Place{output.path}.about(output.subject),
+        diagnostics.report(fault::attributes_lost, model::Place{output.path}.about(output.subject),
                            io::system_reason(error));
     }
     if (flushes_ && (swap.replaces || output.is_backup)) {

@@ -37,7 +37,7 @@ bool lock_directory(const io::Descriptor& directory, const std::string& path,
             is_locked = system::try_lock(directory.get());
             return is_locked || errno != EWOULDBLOCK;
         }))
-        diagnostics.report("no-turn", {path});
+        diagnostics.report(fault::no_turn, {path});
     return is_locked;
 }
 

@@ -152,8 +152,8 @@ void Plan::refuse_case_clashes(const std::vector<Target>& targets) {
         else if (target.old)
             other = folders_.listed_in_other_case(name);
         if (other)
-            diagnostics_.report("same-file", model::Place{name.path}.about(target.output->subject),
-                                *other);
+            diagnostics_.report(fault::same_file,
+                                model::Place{name.path}.about(target.output->subject), *other);
     }
 }
 
@@ -197,7 +197,7 @@ void Plan::plan_group(const Group& group) {
 }
 
 void Plan::split_off(const Target& target, const std::string& other) {
-    diagnostics_.report("link-split",
+    diagnostics_.report(fault::link_split,
                         model::Place{target.output->path}.about(target.output->subject), other);
     writes_.push_back({target.output,
                        {target.hops.front()},
@@ -227,7 +227,7 @@ void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_
             if (may_show(name, *keeper.output)) {
                 names.insert(name);
             } else {
-                diagnostics_.report("link-split", {name.path}, keeper.output->path);
+                diagnostics_.report(fault::link_split, {name.path}, keeper.output->path);
                 write.may_rewrite_in_place = false;
             }
         }
@@ -265,7 +265,7 @@ void Plan::protect_linked_bystanders() {
             }
             if (shown == nullptr || may_show(link, *shown))
                 continue;
-            diagnostics_.report("link-split", {path}, shown->path);
+            diagnostics_.report(fault::link_split, {path}, shown->path);
             struct stat old {};
             if (::stat(path.c_str(), &old) != 0)
                 throw WriteFailure{path, io::system_reason(errno)};

@@ -76,9 +76,9 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
     } catch (const WriteFailure& failure) {
         const auto place = model::Place{failure.path}.about(failure.subject);
         if (const auto changed = transaction.undo(); changed.empty())
-            diagnostics.report("cannot-write", place, failure.reason);
+            diagnostics.report(fault::cannot_write, place, failure.reason);
         else
-            diagnostics.report("not-undone", place, failure.reason, join(changed, ", "));
+            diagnostics.report(fault::not_undone, place, failure.reason, join(changed, ", "));
         return false;
     }
 }

@@ -4,6 +4,7 @@
 #include "fit/mapping.hpp"
 #include "fit/selection.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "read/source_file.hpp"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ void apply_map(face::file::FontFile& file, std::string path, const Arguments& ar
                             [](const auto& glyph) { return glyph.mapped_names.empty(); }))
         throw Error(Error::Kind::invalid, path + ": the map names no glyph of this font");
     if (!unused.empty())
-        warnings.report("unused-map-line", {path}, file.face.name,
+        warnings.report(message::unused_map_line, {path}, file.face.name,
                         list_some({unused.begin(), unused.end()}));
 }
 
@@ -59,8 +60,8 @@ void select_characters(face::file::FontFile& file, const fit::CharacterRanges& r
         fit::read_document_glyphs(path, document, diagnostics);
     const auto lacking = fit::keep_characters(file.face, ranges, document);
     if (!lacking.empty())
-        diagnostics.report("lacks-characters", {file.path}, count_of(lacking.size(), "character"),
-                           fault::Tally(lacking).list());
+        diagnostics.report(message::lacks_characters, {file.path},
+                           count_of(lacking.size(), "character"), fault::Tally(lacking).list());
     file.type1.clear(); // It would be sent whole.
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.characters == U" "; }))
@@ -106,7 +107,7 @@ face::file::FontFile read_face(const Arguments& arguments, const std::string& pa
         const auto numbering = names::tex_numbering(file.face.tex->coding_scheme, file.face.name);
         fit::apply_map(file.face, numbering.value_or(names::letters_and_digits()));
         if (!numbering)
-            diagnostics.report("unknown-encoding", {path},
+            diagnostics.report(message::unknown_encoding, {path},
                                "only letters and digits are named, as in ASCII");
     }
     if (chooses_characters(arguments))
@@ -119,7 +120,7 @@ void add_pairs(face::file::FontFile& file, fit::Pairs pairs, const face::Progres
     if (pairs == fit::Pairs::none)
         file.face.pairs.clear();
     else if (file.outlines && !file.outlines->add_pairs(file.face, progress))
-        diagnostics.report("fewer-pairs", {file.path});
+        diagnostics.report(message::fewer_pairs, {file.path});
 }
 
 std::vector<std::string_view> pair_choices() {

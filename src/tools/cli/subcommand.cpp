@@ -18,6 +18,11 @@ void complain(std::string_view line) {
     program::print_error("ditfont: " + codeset::utf8_to_locale(printable(line)) + '\n');
 }
 
+void tell(const fault::Fault& fault) {
+    complain(fmt::format("{}: {} [{}]", fault::name_of(fault.severity), program::one_line(fault),
+                         fault.message->id));
+}
+
 void print_source(std::string_view text) {
     if (::isatty(STDOUT_FILENO) == 0) {
         program::print(text);

@@ -37,6 +37,8 @@ constexpr Option force_option{0, "force", "", "replace files that are there"};
 void say(std::string_view line);
 /// The same on standard error, after the program's name.
 void complain(std::string_view line);
+/// A message of the catalogue, on one line of standard error, with its severity and its name.
+void tell(const fault::Fault& fault);
 /// Source text: as it is for a file or a pipe, and made harmless for a terminal.
 void print_source(std::string_view text);
 

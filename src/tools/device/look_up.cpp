@@ -5,6 +5,7 @@
 #include "device/untidy_files.hpp"
 #include "device/verify.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
 
@@ -133,7 +134,7 @@ private:
         if (!is_newer(source, table.path) || still_gives(name, table))
             return false;
         fault::Diagnostics diagnostics;
-        diagnostics.report("newer-source", model::Place{source}, table.path, table.name);
+        diagnostics.report(message::newer_source, model::Place{source}, table.path, table.name);
         listener_(diagnostics);
         return true;
     }

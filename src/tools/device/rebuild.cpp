@@ -1,5 +1,6 @@
 #include "device/rebuild.hpp"
 
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -48,21 +49,21 @@ struct Rebuild::Command {
 };
 
 void add_source_error(TableReport& report, const fault::Fault& error, std::string_view mounted) {
-    const bool unreadable =
-        error.is("cannot-read") || error.is("unreadable-font") || error.is("no-desc");
-    auto fault =
-        fault::Fault(unreadable ? fault::MessageId("source-unreadable") : "source-fails", {})
-            .because(error);
+    const bool unreadable = error.is(fault::cannot_read) || error.is(fault::unreadable_font) ||
+                            error.is(fault::no_desc);
+    auto fault = fault::Fault(unreadable ? message::source_unreadable : message::source_fails, {})
+                     .because(error);
     report.add(unreadable ? Verdict::unchecked : Verdict::different,
-               mounted.empty() ? fault : fault::Fault("mounted-font", {}, mounted).because(fault));
+               mounted.empty() ? fault
+                               : fault::Fault(message::mounted_font, {}, mounted).because(fault));
 }
 
 void note_faithful(TableReport& report) {
     if (std::ranges::none_of(report.details, [](const Detail& detail) {
             const auto* fault = std::get_if<fault::Fault>(&detail);
-            return fault != nullptr && fault->is("built-faithfully");
+            return fault != nullptr && fault->is(message::built_faithfully);
         }))
-        report.details.emplace_back(fault::Fault("built-faithfully", {}));
+        report.details.emplace_back(fault::Fault(message::built_faithfully, {}));
 }
 
 Rebuild::Rebuild(const model::Device& device, const Sources& sources, const model::Target& target,
@@ -200,7 +201,7 @@ void Rebuild::compare_add(TableReport& report, const std::string& name,
         return;
     if (!file.add)
         report.add(Verdict::different,
-                   fault::Fault("no-add-file", {}, name, table::add_name(name)));
+                   fault::Fault(message::no_add_file, {}, name, table::add_name(name)));
     else if (auto differences = compare::bytes(*file.add, image->add); !differences.empty())
         report.add(Verdict::different,
                    compare::Disagreement{name, compare::Copy::own_file, table::add_name(name), name,
@@ -216,7 +217,7 @@ TableReport Rebuild::compare_font(const std::string& name, const directory::Font
         table::open_font(file.frame, &build({is_wide}).compiler->context().charset,
                          table::table_name(name));
     } catch (const FileError& error) {
-        return {Verdict::stale, {fault::Fault(error), fault::Fault("desc-changed", {})}};
+        return {Verdict::stale, {fault::Fault(error), fault::Fault(message::desc_changed, {})}};
     }
     TableReport report{Verdict::identical};
     if (compare_both_ways(report, [&](TableReport& found, model::Reading reading) {

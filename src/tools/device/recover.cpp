@@ -6,6 +6,7 @@
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "model/aps.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
@@ -53,12 +54,12 @@ std::map<std::string, std::string> not_rebuilt(const Recovery& recovery, compile
 
 void check_sum(Recovery& recovery, const table::Frame& frame, const std::string& path) {
     if (!frame.checksum_is_valid())
-        recovery.faults.push_back({"untrusted", {path}});
+        recovery.faults.push_back({message::untrusted, {path}});
 }
 
 void check_add(Recovery& recovery, const model::Font& font, const FontTable& table) {
     if (!table.add && table.view->record() == nullptr && model::aps::font_flags(font.keys) != 0)
-        recovery.faults.push_back({"lost-add-file", {table.path}});
+        recovery.faults.push_back({message::lost_add_file, {table.path}});
 }
 
 // True if what one font leaves in the shared header could show in another's.
@@ -137,7 +138,7 @@ private:
         if (view && !can_mount(name)) {
             auto stand_in = unused_name(fmt::format("font{}", index + 1), "");
             result_.faults.push_back(
-                {"renamed-mount", {desc_.path()}, index + 1, clip(name, 80), stand_in});
+                {message::renamed_mount, {desc_.path()}, index + 1, clip(name, 80), stand_in});
             name = std::move(stand_in);
         }
         mounted_.push_back(name);
@@ -306,7 +307,7 @@ std::optional<Recovery> recover_block(const directory::Files& files, const std::
     font.directives.target.wide = file.view.has_flag(table::block::wide);
     Recovery result;
     result.fonts.push_back({name, std::move(font)});
-    result.faults.push_back({"dumped-without-desc", {path}});
+    result.faults.push_back({message::dumped_without_desc, {path}});
     check_sum(result, file.frame, path);
     return result;
 }

@@ -198,7 +198,7 @@ std::vector<BadTable> StoredDevice::bad_tables() const {
                                const model::Place& place) {
         if (!frame.checksum_is_valid())
             found.push_back(
-                {std::string(file), {"bad-table", place, "damaged: the checksum is wrong"}});
+                {std::string(file), {fault::bad_table, place, "damaged: the checksum is wrong"}});
     };
     if (const auto& fault = desc_table_fault())
         found.push_back(

@@ -72,7 +72,7 @@ void report_untidy_files(const directory::Listing& listing, fault::Diagnostics& 
             if (directory::may_name_font_source(name))
                 survey.add(files, model::Subject::font);
     if (const auto& padded = survey.padded; !padded.empty())
-        diagnostics.report_once("", "padded", {io::absolute_path(listing.path())},
+        diagnostics.report_once("", fault::padded, {io::absolute_path(listing.path())},
                                 count_of(padded.size(), "file"), fault::Tally(padded).list());
 }
 

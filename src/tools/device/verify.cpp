@@ -6,6 +6,7 @@
 #include "device/recover.hpp"
 #include "device/stored_device.hpp"
 #include "directory/font_sources.hpp"
+#include "message/messages.hpp"
 #include "table/decompiler.hpp"
 #include "table/file_names.hpp"
 #include "table/transfer_damage.hpp"
@@ -26,13 +27,13 @@ TableReport report_of(const FileError& error) {
 
 void check_sum(TableReport& report, const table::Frame& frame) {
     if (!frame.checksum_is_valid())
-        report.add(Verdict::damaged, fault::Fault("wrong-checksum", {}));
+        report.add(Verdict::damaged, fault::Fault(message::wrong_checksum, {}));
 }
 
 void note_padding(TableReport& report, const table::Frame& frame) {
     if (frame.padding != 0)
         report.details.emplace_back(
-            fault::Fault("was-padded", {}, count_of(frame.padding, "byte")));
+            fault::Fault(message::was_padded, {}, count_of(frame.padding, "byte")));
 }
 
 // A source that gives the table is proof that nothing has happened to it.
@@ -41,7 +42,7 @@ void check_line_ends(TableReport& report, const table::FontView& font) {
         return;
     if (const auto from = table::swapped_line_end(*font.classic_font()))
         report.add(Verdict::damaged,
-                   fault::Fault("line-ends-swapped", {}, from == '\n' ? "LF" : "CR",
+                   fault::Fault(message::line_ends_swapped, {}, from == '\n' ? "LF" : "CR",
                                 from == '\n' ? "CR" : "LF"));
 }
 
@@ -108,7 +109,7 @@ private:
             if (codeset::Codeset::is_lacking(name))
                 const codeset::Codeset codeset(name); // Its error has the names that were tried.
         } catch (const Error& error) {
-            return fault::Fault("bad-codeset", {}, error.what());
+            return fault::Fault(fault::bad_codeset, {}, error.what());
         }
         return std::nullopt;
     }
@@ -170,7 +171,7 @@ private:
             result_.target = tables_.target_of(*desc_);
         } else if (!source_) {
             for (const auto& name : listing_.font_tables())
-                result_.fonts[name] = {Verdict::unchecked, {fault::Fault("no-names", {})}};
+                result_.fonts[name] = {Verdict::unchecked, {fault::Fault(message::no_names, {})}};
         }
     }
 
@@ -226,7 +227,7 @@ private:
                                               : tables_.source_of_mounted(*desc_, i, dialect);
             if (!result_.fonts.contains(name))
                 result_.fonts[name] = {Verdict::missing,
-                                       {fault::Fault("no-table", {}, name, i + 1)}};
+                                       {fault::Fault(message::no_table, {}, name, i + 1)}};
             const auto file = tables_.fonts.find(name);
             if (file == tables_.fonts.end() || desc_is_rebuilt)
                 continue;
@@ -252,7 +253,7 @@ private:
         for (const auto& [file, source] : recover_device(*desc_, tables_, Fonts::all).inexact) {
             auto& report = source == table::desc_name ? result_.desc : result_.fonts[source];
             if (report.verdict == Verdict::no_source)
-                report.add(Verdict::damaged, fault::Fault("no-round-trip", {}, file));
+                report.add(Verdict::damaged, fault::Fault(message::no_round_trip, {}, file));
         }
     }
 

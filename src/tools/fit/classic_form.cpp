@@ -3,6 +3,7 @@
 #include "fit/forms.hpp"
 #include "fit/repertoire.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "troff/troff.hpp"
 
 #include <algorithm>
@@ -79,7 +80,7 @@ void report_left_out(const Request& request, std::size_t kept, std::string_view 
     const std::size_t all =
         std::ranges::count_if(glyphs, [](const auto& glyph) { return glyph.characters != U" "; });
     if (kept < all)
-        diagnostics.report("not-imported", {request.file.path},
+        diagnostics.report(message::not_imported, {request.file.path},
                            fmt::format("{} of {}", all - kept, count_of(all, "glyph")), cause,
                            advice);
 }
@@ -199,7 +200,8 @@ Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset
     report_left_out(request, covered.size(), fmt::format("{} lacks them", request.device.codeset),
                     "", diagnostics);
     if (invented != 0)
-        diagnostics.report("wider-prototype", {request.file.path}, count_of(invented, "character"));
+        diagnostics.report(message::wider_prototype, {request.file.path},
+                           count_of(invented, "character"));
     return form.finish();
 }
 

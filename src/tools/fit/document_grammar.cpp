@@ -2,6 +2,7 @@
 
 #include "codeset/unicode.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 #include "read/source_file.hpp"
 #include "syntax/lexical.hpp"
 
@@ -112,9 +113,9 @@ model::Source read_utf8(const std::string& path) {
     for (auto rest = source ? source->text : std::string_view{}; !rest.empty();) {
         const auto length = decode_utf8(rest).length;
         if (length == 0) {
-            diagnostics.report("bad-source", model::Place{path, source->text, rest.substr(0, 1)},
-                               "this byte is not UTF-8",
-                               "convert the document with iconv, and name that copy");
+            diagnostics.report(
+                fault::bad_source, model::Place{path, source->text, rest.substr(0, 1)},
+                "this byte is not UTF-8", "convert the document with iconv, and name that copy");
             break;
         }
         rest.remove_prefix(length);
@@ -142,7 +143,8 @@ void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs,
                 file = io::join_path(io::directory_of(path), file);
             std::error_code absent;
             if (const auto real = std::filesystem::canonical(file, absent); absent)
-                warnings.report("unread-inclusion", model::Place{source.path, source.text, name});
+                warnings.report(message::unread_inclusion,
+                                model::Place{source.path, source.text, name});
             else if (seen.insert(real).second)
                 waiting.push_back(file);
         }

@@ -1,6 +1,7 @@
 #include "face/everyday.hpp"
 #include "fit/forms.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -134,7 +135,7 @@ void add_pairs(FormBuilder& form, const Request& request, fault::Diagnostics& di
                 form.font.pairs.push_back({left, right, amount});
     }
     if (left_out != 0)
-        diagnostics.report("rare-pairs", {request.file.path}, request.name, left_out,
+        diagnostics.report(message::rare_pairs, {request.file.path}, request.name, left_out,
                            left_out + form.font.pairs.size());
 }
 
@@ -181,10 +182,10 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
     }
     add_pairs(form, request, diagnostics);
     if (unnamed.count() != 0)
-        diagnostics.report("unnamed-glyphs", {request.file.path},
+        diagnostics.report(message::unnamed_glyphs, {request.file.path},
                            count_of(unnamed.count(), "glyph"), unnamed.list());
     if (left_out != 0)
-        diagnostics.report("not-imported", {request.file.path}, count_of(left_out, "glyph"),
+        diagnostics.report(message::not_imported, {request.file.path}, count_of(left_out, "glyph"),
                            "their PostScript names are missing, or are not plain words", "");
     return form.finish();
 }

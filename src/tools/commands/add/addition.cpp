@@ -1,5 +1,6 @@
 #include "commands/add/add.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 
 namespace ditfont::commands::add {
 namespace {
@@ -21,7 +22,7 @@ void Addition::begin_font(const NewFont& font, const std::string& source_path,
     renews_ = is_earlier_addition(old, font);
     if (!renews_)
         return;
-    diagnostics.report("earlier-addition", {source_path}, font.name + ".old");
+    diagnostics.report(message::earlier_addition, {source_path}, font.name + ".old");
     files.push_back({.path = source_path + ".old", .bytes = std::move(old), .is_backup = true});
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/place.hpp"
 #include "commands/add/pieces.hpp"
+#include "message/messages.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -60,7 +61,7 @@ void note_missing_styles(const Arguments& arguments, const std::string& folder,
         if (!io::exists(io::join_path(folder, fonts.at(style))))
             missing.push_back(fmt::format("{} ({})", cli::style_names.at(style), fonts.at(style)));
     if (!missing.empty())
-        diagnostics.report("missing-styles", {folder}, *family, join(missing, " and no "),
+        diagnostics.report(message::missing_styles, {folder}, *family, join(missing, " and no "),
                            arguments.has("C")
                                ? "sets it in the device's own font, which keeps its position"
                                : "warns, and stays in the font before");

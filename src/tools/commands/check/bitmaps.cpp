@@ -1,5 +1,6 @@
 #include "commands/check/check.hpp"
 #include "face/bitmap/library.hpp"
+#include "message/messages.hpp"
 #include "names/numbering.hpp"
 #include "table/font_view.hpp"
 
@@ -25,9 +26,9 @@ public:
 
     void report(const face::bitmap::Entry& entry, fault::Diagnostics& diagnostics) const {
         if (count_ != 0)
-            diagnostics.report("bitmap-width", {entry.path}, entry.font, count_of(count_, "width"),
-                               join(examples_, "; ") +
-                                   (count_ > examples_.size() ? "; and more" : ""));
+            diagnostics.report(
+                message::bitmap_width, {entry.path}, entry.font, count_of(count_, "width"),
+                join(examples_, "; ") + (count_ > examples_.size() ? "; and more" : ""));
     }
 
 private:
@@ -69,7 +70,7 @@ void compare(const device::DeviceModels& folder, const face::bitmap::Entry& entr
     const auto& compiler = *folder.compiler;
     const auto bitmaps = face::bitmap::read_entry(entry);
     for (const auto& warning : bitmaps.warnings)
-        diagnostics.report("bitmap-damaged", {entry.path}, warning);
+        diagnostics.report(message::bitmap_damaged, {entry.path}, warning);
     WidthFaults faults(face::bitmap::units_per_pixel(bitmaps, folder.device()));
     model::Storage shown;
     fault::Tally missing;
@@ -86,8 +87,8 @@ void compare(const device::DeviceModels& folder, const face::bitmap::Entry& entr
     }
     compare_prototypes(font, bitmaps, compiler, faults);
     if (missing.count() != 0)
-        diagnostics.report("bitmap-missing", {entry.path}, count_of(missing.count(), "glyph"),
-                           entry.font, missing.list());
+        diagnostics.report(message::bitmap_missing, {entry.path},
+                           count_of(missing.count(), "glyph"), entry.font, missing.list());
     faults.report(entry, diagnostics);
 }
 
@@ -99,11 +100,11 @@ void check_bitmaps(const device::DeviceModels& folder, const std::string& direct
         const auto* font = folder.font(entry.font);
         try {
             if (font == nullptr)
-                diagnostics.report("bitmap-unused", {entry.path}, entry.font);
+                diagnostics.report(message::bitmap_unused, {entry.path}, entry.font);
             else
                 compare(folder, entry, *font, diagnostics);
         } catch (const FileError& error) {
-            diagnostics.report("bad-table", {entry.path}, error.reason());
+            diagnostics.report(fault::bad_table, {entry.path}, error.reason());
         }
     }
 }

@@ -7,6 +7,7 @@
 #include "device/untidy_files.hpp"
 #include "install/troff_limits.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -24,7 +25,7 @@ void check_names(const model::Font& font, const troff::Troff& troff,
             repeated.add(name);
     });
     if (repeated.count() != 0) {
-        fault::Fault fault("repeated-name", font.storage.at(repeated.first()),
+        fault::Fault fault(message::repeated_name, font.storage.at(repeated.first()),
                            count_of(repeated.count(), "name"), repeated.list(),
                            troff.prefers_first_name
                                ? "only one glyph is used: remove the line that is not meant"
@@ -35,7 +36,7 @@ void check_names(const model::Font& font, const troff::Troff& troff,
     }
     for (const auto& ligature : model::ligature_names)
         if ((font.ligatures & ligature.bit) != 0 && !names.contains(ligature.glyph))
-            diagnostics.report("missing-ligature", font.storage.at(), ligature.letters,
+            diagnostics.report(message::missing_ligature, font.storage.at(), ligature.letters,
                                ligature.glyph);
 }
 
@@ -51,7 +52,7 @@ void check_pairs(const model::Font& font, fault::Diagnostics& diagnostics) {
             first = &pair;
     }
     if (first != nullptr)
-        diagnostics.report("repeated-pair", font.storage.at(first->left),
+        diagnostics.report(message::repeated_pair, font.storage.at(first->left),
                            count_of(count, "kern pair"), first->left, first->right);
 }
 
@@ -62,7 +63,8 @@ void check_case(const device::DeviceModels& folder, fault::Diagnostics& diagnost
         if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
             pairs.push_back(fmt::format("'{}' and '{}'", other->second, file));
     if (!pairs.empty())
-        diagnostics.report("case-collision", {io::absolute_path(folder.compiler->directory())},
+        diagnostics.report(message::case_collision,
+                           {io::absolute_path(folder.compiler->directory())},
                            fault::Tally(pairs).phrases(most_listed_items, "; "));
 }
 
@@ -71,7 +73,7 @@ void check_any(const device::DeviceModels& folder, const troff::Troff& troff,
     std::set<std::int32_t> sizes;
     for (const auto& size : folder.device().sizes)
         if (!sizes.insert(size.low).second)
-            diagnostics.report("repeated-size", folder.device().place_of("sizes"), size.low);
+            diagnostics.report(message::repeated_size, folder.device().place_of("sizes"), size.low);
     check_case(folder, diagnostics);
     for (const auto& [file, font] : folder.fonts) {
         check_names(font, troff, diagnostics);
@@ -81,9 +83,9 @@ void check_any(const device::DeviceModels& folder, const troff::Troff& troff,
 
 // These tell what a classic troff loses, and how an original compiler reads a line.
 void ignore_classic_advice(fault::Diagnostics& diagnostics) {
-    for (const auto id : {fault::MessageId("lost-glyph"), fault::MessageId("other-dialect"),
-                          fault::MessageId("try-faithful")})
-        diagnostics.ignore(id);
+    diagnostics.ignore(fault::lost_glyph);
+    diagnostics.ignore(fault::other_dialect);
+    diagnostics.ignore(fault::try_faithful);
 }
 
 // With only tables, a program that reads sources has nothing to read. A guess does not stop the
@@ -98,7 +100,7 @@ void report_no_sources(const device::StoredDevice& stored, const troff::Choice& 
         &troff == &troff::groff ? "run 'ditfont convert --to groff'" : "run 'ditfont dump' first";
     if (choice.reason == troff::Choice::Reason::asked)
         throw Error(Error::Kind::not_found, what + ": " + advice);
-    diagnostics.report("tolerated", {stored.desc_files().table}, what, advice);
+    diagnostics.report(fault::tolerated, {stored.desc_files().table}, what, advice);
 }
 
 // The parser tells of the names that DESC lacks font by font. One list is easier to act on.
@@ -107,7 +109,7 @@ void gather_unknown_names(const model::Device& device, fault::Diagnostics& diagn
     std::set<std::string> seen;
     std::vector<std::string> fonts;
     for (const auto& fault : diagnostics.all()) {
-        if (!fault.is("unknown-name"))
+        if (!fault.is(fault::unknown_name))
             continue;
         fonts.emplace_back(io::base_name(fault.path));
         for (const auto& name : fault.items)
@@ -116,12 +118,12 @@ void gather_unknown_names(const model::Device& device, fault::Diagnostics& diagn
     }
     if (names.empty())
         return;
-    fault::Fault all("unknown-name", device.place_of("charset"), count_of(names.size(), "name"),
-                     "all are listed below, from " + (fonts.size() == 1
-                                                          ? "font " + fonts.front()
-                                                          : count_of(fonts.size(), "font")));
+    fault::Fault all(
+        fault::unknown_name, device.place_of("charset"), count_of(names.size(), "name"),
+        "all are listed below, from " +
+            (fonts.size() == 1 ? "font " + fonts.front() : count_of(fonts.size(), "font")));
     all.items = std::move(names);
-    diagnostics.drop("unknown-name");
+    diagnostics.drop(fault::unknown_name);
     diagnostics.add(std::move(all));
 }
 
@@ -168,7 +170,7 @@ void check_tables(const device::StoredDevice& stored, const troff::Choice& choic
     check_prototypes(folder, choice, diagnostics);
     check_bitmaps(folder, stored.path().home(), diagnostics);
     gather_unknown_names(folder.device(), diagnostics);
-    diagnostics.drop("no-classic");
+    diagnostics.drop(fault::no_classic);
 }
 
 // What our own compiler says of the sources is no verdict on them, so its errors become warnings.
@@ -183,15 +185,17 @@ void add_remarks(const fault::Diagnostics& remarks, const directory::FontPath& p
     for (const auto& fault : remarks.all()) {
         const bool is_own = path.is_whole_device() ||
                             fault.path == io::join_path(path.home(), io::base_name(fault.path));
-        if (fault.is("no-classic") || fault.is("left-out") || fault.is("bad-table") ||
-            fault.is("padded") || (failed.contains(fault.path) && !fault.is("misspelt-keyword")) ||
-            (!is_own && !fault.is("desc-from-path")))
+        if (fault.is(fault::no_classic) || fault.is(fault::left_out) ||
+            fault.is(fault::bad_table) || fault.is(fault::padded) ||
+            (failed.contains(fault.path) && !fault.is(fault::misspelt_keyword)) ||
+            (!is_own && !fault.is(fault::desc_from_path)))
             continue;
         auto remark = fault;
-        if (!fault.is("unreadable-font") && (&troff != &troff::plan9 || !fault.is("expected")))
+        if (!fault.is(fault::unreadable_font) &&
+            (&troff != &troff::plan9 || !fault.is(fault::expected)))
             remark.severity = std::min(fault.severity, fault::Severity::warning);
         if (remark.severity != fault.severity && !failed.contains(fault.path))
-            diagnostics.report_once(fault.path, "not-compiled", {fault.path});
+            diagnostics.report_once(fault.path, message::not_compiled, {fault.path});
         diagnostics.add(std::move(remark));
     }
 }

@@ -2,6 +2,7 @@
 
 #include "commands/diff/side.hpp"
 #include "compare/collector.hpp"
+#include "message/messages.hpp"
 
 namespace ditfont::commands::diff {
 namespace {
@@ -106,7 +107,7 @@ private:
         if (auto font = side.font(name, model::Reading::plain, plain))
             return font;
         if (auto font = read_faithfully(side, name)) {
-            diagnostics.report_once("", "read-faithfully", {font->font.storage.path()});
+            diagnostics.report_once("", message::read_faithfully, {font->font.storage.path()});
             return font;
         }
         plain.keep_errors();
@@ -139,7 +140,8 @@ private:
             if (auto fewer =
                     i == 0 ? differences_of(*trial, both[1]) : differences_of(both[0], *trial);
                 fewer.size() < found.size()) {
-                diagnostics_.report_once("", "read-faithfully", {trial->font.storage.path()});
+                diagnostics_.report_once("", message::read_faithfully,
+                                         {trial->font.storage.path()});
                 found = std::move(fewer);
                 both.at(i) = std::move(*trial);
             }

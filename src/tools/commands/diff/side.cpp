@@ -3,6 +3,7 @@
 #include "device/invented_desc.hpp"
 #include "device/reading.hpp"
 #include "device/untidy_files.hpp"
+#include "message/messages.hpp"
 #include "model/aps.hpp"
 #include "read/gzip.hpp"
 #include "table/decompiler.hpp"
@@ -44,7 +45,7 @@ Side::Side(const std::string& path, const std::vector<std::string>& directories,
     has_own_desc_ = device_.has_value();
     list_fonts();
     if (!lone && desc_ != nullptr && !desc.source.empty() && !stored_.path().borrows_desc())
-        notes.report("tables-compared", {path}, desc.source);
+        notes.report(message::tables_compared, {path}, desc.source);
 }
 
 void Side::open_desc_table() {
@@ -64,7 +65,7 @@ void Side::open_desc_source() {
     plain.keep_errors();
     if (trial.errors() != 0)
         throw fault::SourceErrors(plain);
-    notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
+    notes_.report_once("", message::read_faithfully, {stored_.desc_files().source});
 }
 
 void Side::list_fonts() {
@@ -130,7 +131,7 @@ void Side::borrow_from(const Side& other) {
             model::Reading::faithful) {
         fault::Diagnostics ignored;
         device_ = stored_.read_desc(model::Reading::faithful, ignored);
-        notes_.report_once("", "read-faithfully", {stored_.desc_files().source});
+        notes_.report_once("", message::read_faithfully, {stored_.desc_files().source});
     }
     if (!desc_ && reads_tables_ && !fonts_.empty())
         find_names_for_tables(other);
@@ -160,7 +161,7 @@ void Side::find_names_for_tables(const Side& other) {
         device_ = other.device_;
     } else if (!device_) {
         device_ = device::invent_desc(files, name).value_or(blank_device());
-        notes_.report("invented-names", {files.table});
+        notes_.report(message::invented_names, {files.table});
     }
     target_ = table::identify_font(classic_under(*device_), *device_);
 }

@@ -5,6 +5,7 @@
 #include "commands/commands.hpp"
 #include "device/invented_desc.hpp"
 #include "device/stored_device.hpp"
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -56,8 +57,9 @@ public:
         auto recovery = device::recover_font(files, name, *device);
         if (block && !recovery.inexact.empty())
             return std::move(*block);
-        recovery.faults.push_back(
-            {"invented-desc", {files.table}, count_of(device->charset.size(), "special name")});
+        recovery.faults.push_back({message::invented_desc,
+                                   {files.table},
+                                   count_of(device->charset.size(), "special name")});
         invented_ = std::move(device);
         return recovery;
     }
@@ -84,7 +86,7 @@ device::Recovery dump_lone_font(const device::LoneFile& font, FontDumper& dumper
 }
 
 void leave_out(device::Recovery& recovery, const FileError& error, bool is_mounted = false) {
-    recovery.faults.emplace_back(is_mounted ? fault::MessageId("dumped-from-mount") : "not-dumped",
+    recovery.faults.emplace_back(is_mounted ? message::dumped_from_mount : message::not_dumped,
                                  model::Place{error.path()}, error.reason(), advice_for(error));
 }
 
@@ -108,7 +110,7 @@ void add_leftovers(device::Recovery& recovery, const directory::Listing& listing
             font.font.remarks.emplace_back(
                 "This table was stale. It rebuilds exactly only under the DESC given with --desc.");
             recovery.faults.push_back(
-                {"stale-dumped", {}, table::table_name(name), font.file, desc});
+                {message::stale_dumped, {}, table::table_name(name), font.file, desc});
             recovery.fonts.push_back(std::move(font));
         } catch (const FileError& again) {
             leave_out(recovery, again, is_mounted);
@@ -159,24 +161,26 @@ void print_text(const std::vector<write::Output>& sources) {
 
 Status report(device::Recovery& recovery) {
     for (const auto& [disagreement, kept_as] : recovery.conflicts)
-        cli::complain(fmt::format(
-            "warning: {}: mounted font {} disagrees with {} ({}); both are kept, as {} and {}",
-            disagreement.a, disagreement.about, disagreement.b, cli::describe(disagreement).front(),
-            kept_as, disagreement.about));
+        cli::tell({message::both_copies,
+                   {disagreement.a},
+                   disagreement.about,
+                   disagreement.b,
+                   cli::describe(disagreement).front(),
+                   kept_as});
     if (codeset::Codeset::is_lacking(recovery.device.codeset))
         recovery.faults.push_back(
-            {"bad-codeset",
+            {fault::bad_codeset,
              {},
              fmt::format("this system's iconv lacks the code set '{}', so the dump is unchecked",
                          clip(recovery.device.codeset, 80))});
     else
         for (const auto& [file, source] : recovery.inexact)
-            recovery.faults.push_back({"inexact-dump", {file}});
+            recovery.faults.push_back({message::inexact_dump, {file}});
     auto status = cli::fine;
     for (const auto& fault : recovery.faults) {
-        const bool is_error = fault.severity == fault::Severity::error;
-        cli::complain((is_error ? "" : "warning: ") + program::one_line(fault));
-        status = is_error ? cli::findings : status;
+        cli::tell(fault);
+        if (fault.severity == fault::Severity::error)
+            status = cli::findings;
     }
     return status;
 }

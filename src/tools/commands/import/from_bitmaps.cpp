@@ -4,6 +4,7 @@
 #include "commands/import/command.hpp"
 #include "fit/map_grammar.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "read/source_file.hpp"
 #include "syntax/printer.hpp"
 
@@ -68,7 +69,7 @@ names::Numbering numbering_of_pk(const face::bitmap::Font& font, const std::stri
         return numbering_by_codeset(font, codeset);
     if (!numbering) {
         fault::Diagnostics diagnostics;
-        diagnostics.report("unknown-encoding", {path}, "its glyphs are named as in cmr10");
+        diagnostics.report(message::unknown_encoding, {path}, "its glyphs are named as in cmr10");
         program::print_diagnostics(diagnostics);
         return names::tex_text();
     }
@@ -131,11 +132,9 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
                     io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
     cli::print_source(syntax::print_font(font));
     for (const auto& warning : bitmaps.warnings)
-        cli::complain(fmt::format("warning: {}: {}", path, warning));
+        cli::tell({message::bitmap_damaged, {path}, warning});
     if (misfits != 0)
-        cli::complain(
-            fmt::format("warning: {} will not fit a classic table, so the source says '#: wide'",
-                        count_of(misfits, "glyph")));
+        cli::tell({message::marked_wide, {}, count_of(misfits, "glyph")});
     if (!needed.empty() && !device.is_groff())
         cli::complain("DESC's charset needs: " + join(needed, " "));
     return bitmaps.cut_short ? cli::findings : cli::fine;

@@ -1,7 +1,8 @@
 #include "cli/chosen_device.hpp"
-#include "cli/unknown_pictures.hpp"
+#include "cli/missing_glyphs.hpp"
 #include "commands/commands.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "page/pages.hpp"
 #include "page/proof.hpp"
 
@@ -118,9 +119,12 @@ Status run_proof(const Arguments& arguments) {
     cli::tell_unknown_pictures(pages.unknown_pictures());
     if (const auto old = arguments.has("svg") ? pages.old_pages() : std::vector<std::string>{};
         !old.empty())
-        cli::complain(fmt::format("note: {} also holds {} of an earlier proof: {}{}",
-                                  *arguments.value("svg"), count_of(old.size(), "page"),
-                                  old.front(), old.size() > 1 ? " to " + old.back() : ""));
+        cli::tell({message::old_pages,
+                   {},
+                   *arguments.value("svg"),
+                   count_of(old.size(), "page"),
+                   old.front(),
+                   old.size() > 1 ? " to " + old.back() : ""});
     if (!arguments.has("glyphs"))
         cli::say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
                              count_of(totals.glyphs, "glyph"),

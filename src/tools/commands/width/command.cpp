@@ -1,8 +1,9 @@
 #include "cli/chosen_device.hpp"
 #include "cli/measure.hpp"
-#include "cli/missing_glyph.hpp"
+#include "cli/missing_glyphs.hpp"
 #include "commands/commands.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "names/normal_forms.hpp"
 #include "site/groff_release.hpp"
 
@@ -37,8 +38,10 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
     const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
     const auto nearest = setter.nearest_size(size);
     if (nearest != size && arguments.has("s"))
-        cli::complain(fmt::format("note: the device has no size {}; troff uses {:g}", text,
-                                  static_cast<double>(nearest) / unit));
+        cli::tell({message::other_size,
+                   {},
+                   text,
+                   fmt::format("{:g}", static_cast<double>(nearest) / unit)});
     return nearest;
 }
 

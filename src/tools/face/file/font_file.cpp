@@ -6,6 +6,7 @@
 #include "face/type1/type1.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "names/postscript_names.hpp"
 #include "names/tex_names.hpp"
 #include "read/source_file.hpp"
@@ -87,7 +88,7 @@ void take_pairs(FontFile& file, fault::Diagnostics& diagnostics) {
     const auto metrics =
         path.empty() ? Face{} : read_afm({path, io::read_file(path, limit::source_bytes)});
     if (path.empty() || metrics.name != file.face.name) {
-        diagnostics.report("no-pairs", {file.path});
+        diagnostics.report(message::no_pairs, {file.path});
         return;
     }
     std::unordered_map<std::string_view, std::uint32_t> indexes;
@@ -114,7 +115,7 @@ void make_names_plain(FontFile& file, fault::Diagnostics& diagnostics) {
     if (!type1::is_plain_font_name(face.name)) {
         const auto own = std::exchange(face.name, type1::plain_font_name(face.name));
         if (!own.empty())
-            diagnostics.report("renamed-face", {file.path}, clip(own, 80), face.name);
+            diagnostics.report(message::renamed_face, {file.path}, clip(own, 80), face.name);
         file.type1.clear();
     }
     std::size_t renamed = 0;
@@ -185,7 +186,7 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
         file.outlines = outline::open_outlines(std::move(bytes), path);
         const auto faces = file.outlines->faces();
         if (choice.empty() && faces.size() > 1 && variant.variations.empty())
-            diagnostics.report("several-faces", {path}, labels_of(faces));
+            diagnostics.report(message::several_faces, {path}, labels_of(faces));
         file.face =
             file.outlines->read(choose_face(faces, choice, path), variant, progress, diagnostics);
     }
@@ -203,7 +204,7 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
         throw FileError(Error::Kind::damaged, path, "its italic angle is 89 degrees or more");
     if (!names::has_glyph_lists() &&
         (format == read::FaceFormat::afm || format == read::FaceFormat::type1))
-        diagnostics.report("no-glyph-lists", {path});
+        diagnostics.report(message::no_glyph_lists, {path});
     return file;
 }
 

@@ -71,7 +71,7 @@ public:
     }
     [[gnu::noinline]] void add_glyph() {
         if (!width_)
-            report("expected", keyword_, "a width (WX) on this line", "none", "");
+            report(fault::expected, keyword_, "a width (WX) on this line", "none", "");
         if (!has_room(face_.glyphs.size(), limit::face_glyphs, "glyphs", keyword_))
             return;
         glyph_.advance = width_.value_or(0);
@@ -96,7 +96,7 @@ public:
 
     Face finish() {
         if (!is_ended_ && !stopped_)
-            report("missing-line", {}, "EndFontMetrics", "EndFontMetrics");
+            report(fault::missing_line, {}, "EndFontMetrics", "EndFontMetrics");
         if (!index_ || indexed_names_.size() != glyph_names_.size())
             index_glyphs();
         for (const auto& pair : early_pairs_)

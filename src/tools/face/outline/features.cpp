@@ -1,6 +1,7 @@
 #include "face/outline/features.hpp"
 
 #include "face/outline/sfnt_tables.hpp"
+#include "message/messages.hpp"
 
 #include <algorithm>
 #include <set>
@@ -117,7 +118,7 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
                             tags.empty() ? ", nor any other" : ", but " + join(tags, " ")));
         if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END) {
             diagnostics.report(
-                "inexpressible-feature", {path}, tag,
+                message::inexpressible_feature, {path}, tag,
                 "a font has it everywhere or nowhere, so with a range it is ignored");
             continue;
         }
@@ -130,7 +131,7 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
                             fmt::format("its feature '{}' takes 0 to {}, and not {}", tag,
                                         effects.choices, feature.value));
         if (const auto obstacle = obstacle_to(effects); !obstacle.empty())
-            diagnostics.report("inexpressible-feature", {path}, tag, obstacle);
+            diagnostics.report(message::inexpressible_feature, {path}, tag, obstacle);
     }
     return features;
 }

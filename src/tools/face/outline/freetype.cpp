@@ -8,6 +8,7 @@
 #include "face/type1/type1.hpp"
 #include "file_error.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -265,7 +266,7 @@ private:
                 lost.push_back(codeset::unicode_name(glyph.characters[0]));
             return is_lost;
         });
-        diagnostics.report("colour-glyphs", {path_},
+        diagnostics.report(message::colour_glyphs, {path_},
                            lost.empty() ? ""
                                         : fmt::format(", and those that have none are left out: {}",
                                                       list_some({lost.begin(), lost.end()})));

@@ -2,6 +2,7 @@
 #include "commands/check/aix/aix.hpp"
 
 #include "face/bitmap/library.hpp"
+#include "message/messages.hpp"
 #include "syntax/keywords.hpp"
 
 #include <algorithm>
@@ -14,12 +15,12 @@ namespace {
 
 using model::Departure;
 
-constexpr fault::MessageId forbidden = "not-aix";
-constexpr fault::MessageId undescribed = "not-in-aix-manual";
+constexpr const fault::Message& forbidden = message::not_aix;
+constexpr const fault::Message& undescribed = message::not_in_aix_manual;
 
 struct DepartureRule {
     model::Departure kind;
-    fault::MessageId message;
+    const fault::Message& message;
     std::string_view what;
 };
 
@@ -75,7 +76,7 @@ void check_header_lines(const model::Storage& source, const std::vector<model::K
 
 // For DESC or a font.
 template <class Model>
-void check_spelling(const Model& model, fault::MessageId other_keyword,
+void check_spelling(const Model& model, const fault::Message& other_keyword,
                     fault::Diagnostics& diagnostics) {
     const auto& source = model.storage;
     if (source.was_recoded())
@@ -130,7 +131,7 @@ void check_glyph_names(const model::Font& font, const compile::Compiler& compile
 }
 
 void check_glyph_fields(const model::Font& font, fault::Diagnostics& diagnostics) {
-    const auto tell_first = [&](fault::MessageId message, int field, std::string_view what,
+    const auto tell_first = [&](const fault::Message& message, int field, std::string_view what,
                                 auto is_odd) {
         if (const auto odd = std::ranges::find_if(font.glyphs, is_odd); odd != font.glyphs.end())
             diagnostics.report(message, font.place_of(*odd, field), what);
@@ -168,10 +169,10 @@ void check_bitmap_size(const face::bitmap::Entry& entry, const face::bitmap::Fon
     const auto is_named_size = [&](double size) { return std::abs(size - entry.size) < 0.5; };
     if (!is_named_size(bitmaps.size) && !is_named_size(bitmaps.size * bitmaps.dpi / device.res))
         diagnostics.report(
-            "bitmap-size", {entry.path}, entry.size,
+            message::bitmap_size, {entry.path}, entry.size,
             fmt::format("it holds {:g} points at {:g} dpi", bitmaps.size, bitmaps.dpi));
     else if (std::ranges::none_of(device.sizes, is_named_size, &model::SizeRange::low))
-        diagnostics.report("bitmap-size", {entry.path}, entry.size, "DESC lacks that size");
+        diagnostics.report(message::bitmap_size, {entry.path}, entry.size, "DESC lacks that size");
 }
 
 void check_pk_file(const face::bitmap::Entry& entry, const device::DeviceModels& folder,
@@ -203,8 +204,8 @@ void check_bitmap_files(const device::DeviceModels& folder, fault::Diagnostics& 
 
 void check_aix(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
     // The manual has rules of its own for these.
-    diagnostics.drop("unknown-name");
-    diagnostics.ignore("bitmap-unused");
+    diagnostics.drop(fault::unknown_name);
+    diagnostics.ignore(message::bitmap_unused);
     check_aix_desc(folder.device(), diagnostics);
     for (const auto& font : folder.fonts)
         check_aix_font(font, *folder.compiler, diagnostics);

@@ -3,6 +3,7 @@
 // In a font with flags, a stored code above 128 holds the glyph's flags. The driver takes the real
 // code from F.add, and stops if it cannot open that.
 #include "commands/check/classic/tables.hpp"
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 namespace ditfont::commands::check::classic {
@@ -25,7 +26,7 @@ void check_add_file(const std::string& font, const ClassicTable& table,
     const auto bytes = io::read_start(io::join_path(directory, file), size + 1);
     if (!bytes || bytes->size() != size)
         diagnostics.report_once(
-            font, "bad-add", {table.path}, count_of(flagged.count(), "name"), file,
+            font, message::bad_add, {table.path}, count_of(flagged.count(), "name"), file,
             bytes
                 ? fmt::format("that file does not have the {} bytes that the table calls for", size)
                 : "cannot read that file",

@@ -1,5 +1,6 @@
 // Whether a classic troff and its driver can use a device: which checks it gets, and in what order.
 #include "commands/check/classic/tables.hpp"
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 namespace ditfont::commands::check::classic {
@@ -11,11 +12,12 @@ void add_source_remarks(const fault::Diagnostics& remarks, const device::StoredD
                         fault::Diagnostics& diagnostics) {
     for (auto remark : remarks.all()) {
         const bool is_unreadable =
-            remark.is("bad-table") || remark.is("no-desc") || remark.is("unreadable-font") ||
-            (remark.is("cannot-read") && !stored.path().find(remark.values.front()).empty());
+            remark.is(fault::bad_table) || remark.is(fault::no_desc) ||
+            remark.is(fault::unreadable_font) ||
+            (remark.is(fault::cannot_read) && !stored.path().find(remark.values.front()).empty());
         if (remark.severity == fault::Severity::error && !is_unreadable) {
             remark.severity = fault::Severity::warning;
-            diagnostics.report_once(remark.path, "not-compiled", {remark.path});
+            diagnostics.report_once(remark.path, message::not_compiled, {remark.path});
         }
         diagnostics.add(std::move(remark));
     }
@@ -52,7 +54,7 @@ void check_classic(const device::StoredDevice& stored, const device::DeviceModel
     if (const auto& listing = stored.listing(); listing.desc().table.empty() &&
                                                 !listing.font_tables().empty() &&
                                                 !stored.path().borrows_desc())
-        diagnostics.report("missing-table", {io::absolute_path(listing.path())}, "troff",
+        diagnostics.report(message::missing_table, {io::absolute_path(listing.path())}, "troff",
                            table::table_name(table::desc_name), "only fonts have tables here",
                            "run 'makedev DESC'");
     if (!is_installed && !folder.can_compile())

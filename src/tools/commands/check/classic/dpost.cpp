@@ -5,6 +5,7 @@
 // from F.name.
 #include "commands/check/classic/tables.hpp"
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -45,7 +46,7 @@ void check_typeface(const std::string& file, const ClassicTable& table, const Cl
             misfits.add(name);
     });
     if (misfits.count() != 0)
-        diagnostics.report("not-dpost", {table.path},
+        diagnostics.report(message::not_dpost, {table.path},
                            fmt::format("prints this font in {0}, since it says 'name {0}', but {0} "
                                        "has other widths for {1}: {2}",
                                        table.view.name(), count_of(misfits.count(), "glyph"),
@@ -77,11 +78,11 @@ public:
     void check() {
         for (const auto& [file, table] : tables_.files)
             if (table.view.name().empty())
-                diagnostics_.report("unnamed-font", {table.path}, "dpost cannot select it");
+                diagnostics_.report(message::unnamed_font, {table.path}, "dpost cannot select it");
         check_charlib();
         for (const auto& [name, table] : typefaces_)
             if (!can_read(directory_, name_file(name)))
-                diagnostics_.report("no-postscript-name", {table->path}, name_file(name));
+                diagnostics_.report(message::no_postscript_name, {table->path}, name_file(name));
         check_numbers();
         if (!options_.prologue.empty())
             check_definitions();
@@ -122,14 +123,14 @@ private:
                 logos.push_back(file);
             else
                 diagnostics_.report(
-                    "not-dpost", {io::join_path(charlib(), file)},
+                    message::not_dpost, {io::join_path(charlib(), file)},
                     fmt::format("leaves a gap for '{}', since it cannot read this file, in {}: {}",
                                 name, count_of(users.count(), "font"), users.list()),
                     "a glyph with a code from 1 to 31 is drawn by its file in charlib",
                     users.list());
         }
         if (!logos.empty())
-            diagnostics_.report("no-logo", {charlib()}, fault::Tally(logos).list());
+            diagnostics_.report(message::no_logo, {charlib()}, fault::Tally(logos).list());
     }
 
     // dpost sends a font's file from -H when it first meets the font's number.
@@ -141,7 +142,7 @@ private:
                 number >= 1 && number <= highest_font_number)
                 by_number[number].push_back(name);
             else if (has_host_file(name))
-                diagnostics_.report("not-dpost", {table->path},
+                diagnostics_.report(message::not_dpost, {table->path},
                                     fmt::format("never sends {}, since 'internalname' is '{}'",
                                                 io::join_path(options_.host_fonts, name), text),
                                     "give the font a number of its own, from 1 to 256");
@@ -160,12 +161,12 @@ private:
             are_one_font = are_one_font && postscript_name(name) == first;
         }
         if (options_.host_fonts.empty() && !are_one_font)
-            diagnostics_.report("shared-number", {typefaces_.at(names.back())->path},
+            diagnostics_.report(message::shared_number, {typefaces_.at(names.back())->path},
                                 count_of(names.size(), "font"), number, fonts.list());
         for (const auto name : names)
             if (has_host_file(name))
                 diagnostics_.report(
-                    "not-dpost", {typefaces_.at(name)->path},
+                    message::not_dpost, {typefaces_.at(name)->path},
                     fmt::format("does not send {} once another font with 'internalname {}' was "
                                 "used: {}",
                                 io::join_path(options_.host_fonts, name), number, fonts.list()),
@@ -178,7 +179,7 @@ private:
         for (const auto& [name, table] : typefaces_)
             if (!known.contains('/' + std::string(name)) && !has_host_file(name))
                 diagnostics_.report(
-                    "not-dpost", {table->path},
+                    message::not_dpost, {table->path},
                     fmt::format("selects font {}, which neither {} nor a file in its -H folder "
                                 "defines",
                                 name, options_.prologue),

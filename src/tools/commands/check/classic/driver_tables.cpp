@@ -2,6 +2,7 @@
 // dpost opens the F.out of that name, and prints from it. So both must be there, and agree.
 #include "cli/differences.hpp"
 #include "commands/check/classic/tables.hpp"
+#include "message/messages.hpp"
 #include "table/file_names.hpp"
 
 namespace ditfont::commands::check::classic {
@@ -25,7 +26,8 @@ bool check_copies_agree(const ClassicTable& copy, const ClassicTable& file,
         return true;
     const auto lines = cli::describe_each({name, compare::Copy::mounted, "DESC.out",
                                            table::table_name(name), std::move(differences)});
-    diagnostics.report("copies-differ", {file.path}, name, fault::Tally(lines).phrases(1, "; "));
+    diagnostics.report(message::copies_differ, {file.path}, name,
+                       fault::Tally(lines).phrases(1, "; "));
     return false;
 }
 
@@ -39,11 +41,11 @@ void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics)
             continue;
         if (name.empty())
             diagnostics.report(
-                "unnamed-font", {copy.path},
+                message::unnamed_font, {copy.path},
                 fmt::format("troff cannot tell its driver what position {} holds", position));
         else if (file == nullptr)
             diagnostics.report_once(
-                name, "missing-table", {copy.path}, "the driver", table::table_name(name),
+                name, message::missing_table, {copy.path}, "the driver", table::table_name(name),
                 fmt::format("the font on position {} says 'name {}'", position, name),
                 "it stops, or prints in another font: run 'makedev DESC', or correct the name");
         else if (!check_copies_agree(copy, *file, diagnostics))

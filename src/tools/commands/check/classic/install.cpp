@@ -5,6 +5,7 @@
 #include "cli/differences.hpp"
 #include "commands/check/classic/tables.hpp"
 #include "device/verify.hpp"
+#include "message/messages.hpp"
 #include "program/faults.hpp"
 #include "read/gzip.hpp"
 #include "table/file_names.hpp"
@@ -18,7 +19,7 @@ void check_table_names(const device::StoredDevice& stored, fault::Diagnostics& d
     const auto check = [&](std::string_view font, const std::string& path) {
         if (const auto wanted = table::table_name(font);
             !path.empty() && !io::exists(io::join_path(listing.path(), wanted)))
-            diagnostics.report("missing-table", {path}, "troff", wanted,
+            diagnostics.report(message::missing_table, {path}, "troff", wanted,
                                fmt::format("it is here as {}", io::base_name(path)),
                                read::is_gzipped(path) ? "run gunzip on it" : "rename it");
     };
@@ -36,10 +37,10 @@ void check_identity(const std::string& file, const ClassicTables& tables, const 
     if (name == file || other == nullptr)
         return;
     if (other->view.name() == file)
-        diagnostics.report("wrong-table", {path}, name,
+        diagnostics.report(message::wrong_table, {path}, name,
                            fmt::format("and {} is that of {}", table::table_name(name), file));
     else if (source != nullptr && source->name == file)
-        diagnostics.report("wrong-table", {path}, name,
+        diagnostics.report(message::wrong_table, {path}, name,
                            fmt::format("but the source says 'name {}'", file));
 }
 
@@ -71,7 +72,7 @@ void check_name_order(const ClassicTable& table, const model::Font& source,
         if (lost.contains(shape))
             moved.add(name);
     if (moved.count() != 0)
-        diagnostics.report("moved-names", {table.path}, count_of(moved.count(), "name"),
+        diagnostics.report(message::moved_names, {table.path}, count_of(moved.count(), "name"),
                            moved.list());
 }
 
@@ -80,12 +81,13 @@ void report_difference(const device::StoredDevice& stored,
     const auto& name = disagreement.about;
     const bool is_desc = name == table::desc_name;
     const auto lines = cli::describe_each(disagreement);
-    diagnostics.report_once(
-        name, "source-differs", {is_desc ? stored.desc_files().source : stored.path().find(name)},
-        fault::Tally(lines).phrases(1, "; "),
-        is_desc                                       ? "--all"
-        : disagreement.copy == compare::Copy::mounted ? std::string(table::desc_name)
-                                                      : name);
+    diagnostics.report_once(name, message::source_differs,
+                            {is_desc ? stored.desc_files().source : stored.path().find(name)},
+                            fault::Tally(lines).phrases(1, "; "),
+                            is_desc ? "--all"
+                            : disagreement.copy == compare::Copy::mounted
+                                ? std::string(table::desc_name)
+                                : name);
 }
 
 void check_all_compiled(const device::StoredDevice& stored, const device::DeviceModels& sources,
@@ -97,7 +99,7 @@ void check_all_compiled(const device::StoredDevice& stored, const device::Device
                                                         stored_font.mounted_copy == nullptr)
             absent.add(file);
     if (absent.count() != 0)
-        diagnostics.report("not-installed", {io::absolute_path(stored.path().home())},
+        diagnostics.report(message::not_installed, {io::absolute_path(stored.path().home())},
                            count_of(absent.count(), "font"), absent.list());
 }
 
@@ -108,7 +110,8 @@ void check_table_files(const device::StoredDevice& stored, ClassicTables& tables
     check_table_names(stored, diagnostics);
     if (const auto& desc = *stored.desc_table();
         desc.classic() && desc.classic()->order != model::native_order)
-        diagnostics.report("other-order", {desc.path()}, model::name_of(desc.classic()->order));
+        diagnostics.report(message::other_order, {desc.path()},
+                           model::name_of(desc.classic()->order));
     for (const auto& [file, table] : tables.files) {
         const bool has_source = sources.has_sources && !stored.listing().font(file).source.empty();
         const auto* source = has_source ? sources.font(file) : nullptr;
@@ -129,8 +132,9 @@ void check_agreement(const device::StoredDevice& stored, const ClassicTables& ta
         for (const auto& detail : report->details) {
             const auto* fault = std::get_if<fault::Fault>(&detail);
             const auto* disagreement = std::get_if<compare::Disagreement>(&detail);
-            if (fault != nullptr && fault->is("line-ends-swapped"))
-                diagnostics.report("bad-table", {path}, "damaged: " + program::one_line(*fault));
+            if (fault != nullptr && fault->is(message::line_ends_swapped))
+                diagnostics.report(fault::bad_table, {path},
+                                   "damaged: " + program::one_line(*fault));
             else if (disagreement != nullptr && disagreement->b == disagreement->about &&
                      !tables.faulty.contains(disagreement->about))
                 report_difference(stored, *disagreement, diagnostics);

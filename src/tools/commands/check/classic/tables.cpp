@@ -2,6 +2,7 @@
 #include "commands/check/classic/tables.hpp"
 
 #include "install/troff_limits.hpp"
+#include "message/messages.hpp"
 
 namespace ditfont::commands::check::classic {
 namespace {
@@ -31,7 +32,7 @@ void check_repeated_special_names(const emit::DeviceContext& context,
         if (context.charset.index.find(device.charset[i]) != i)
             repeated.add(device.charset[i]);
     if (repeated.count() != 0)
-        diagnostics.report("repeated-name", device.storage.at(repeated.first()),
+        diagnostics.report(message::repeated_name, device.storage.at(repeated.first()),
                            count_of(repeated.count(), "special name"), repeated.list(),
                            "the first counts, and the others only take room");
 }
@@ -55,7 +56,7 @@ std::vector<CompiledFont> compile_fonts(const device::DeviceModels& folder,
         const auto image = emit::lay_out_font(font, context, diagnostics);
         fonts.push_back({image.facts(file), io::Bytes(header.apply(image, diagnostics))});
         if (!mounted.contains(file) && file.size() > troff.limits.name_length)
-            diagnostics.report("long-font-name", font.storage.at(), file);
+            diagnostics.report(message::long_font_name, font.storage.at(), file);
     }
     check_repeated_special_names(context, diagnostics);
     return fonts;

@@ -1,5 +1,6 @@
 // The rules by which groff reads DESC.
 #include "commands/check/groff/groff.hpp"
+#include "message/messages.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/paper.hpp"
 
@@ -180,7 +181,7 @@ std::optional<GroffDesc> check_groff_desc(const std::string& path,
     GroffDesc desc{std::move(*text)};
     DescChecker(desc).check();
     if (!desc.values.contains("postpro"))
-        diagnostics.report("no-postpro", desc.text.source().at());
+        diagnostics.report(message::no_postpro, desc.text.source().at());
     return desc;
 }
 

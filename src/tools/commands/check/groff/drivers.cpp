@@ -1,6 +1,7 @@
 // What groff's drivers ask of a device, beyond what its troff does.
 #include "commands/check/groff/groff.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 
 #include <algorithm>
 
@@ -27,7 +28,7 @@ public:
 
 private:
     void refuse(const model::Place& place, std::string_view what, std::string_view advice) {
-        diagnostics_.report("not-groff", place, driver_, what, advice);
+        diagnostics_.report(message::not_groff, place, driver_, what, advice);
     }
 
     [[nodiscard]] model::Place place_of(std::string_view keyword) const {
@@ -80,7 +81,7 @@ private:
 
     void check_paper() {
         if (!desc_.values.contains("papersize") && !desc_.values.contains("paperwidth"))
-            diagnostics_.report("tolerated", place_of("postpro"),
+            diagnostics_.report(fault::tolerated, place_of("postpro"),
                                 "there is no paper size, so grops warns, and sets none",
                                 "add a line such as 'papersize a4'");
     }
@@ -97,7 +98,7 @@ private:
         if (name.empty())
             return;
         if (name.find('/') != std::string_view::npos)
-            diagnostics_.report("not-groff", font.source.at(name), "grops 1.23 or later",
+            diagnostics_.report(message::not_groff, font.source.at(name), "grops 1.23 or later",
                                 "a '/' in the name of an encoding",
                                 "put the file beside the font, and give its plain name");
         else if (const auto file = path_.find(name); file.empty())
@@ -131,7 +132,7 @@ private:
                        "remove the rest of the line, and blanks at its end");
         for (const auto& font : fonts_) {
             if (font.internal_name.empty())
-                diagnostics_.report("tolerated", font.source.at(),
+                diagnostics_.report(fault::tolerated, font.source.at(),
                                     "there is no 'internalname', so gropdf writes a nameless font",
                                     "add a line 'internalname NAME', with its PostScript name");
             if (!font.range_section.empty())

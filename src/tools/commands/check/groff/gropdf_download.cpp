@@ -3,6 +3,7 @@
 #include "commands/check/groff/groff.hpp"
 #include "face/type1/type1.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 #include "site/download.hpp"
 
 #include <algorithm>
@@ -56,7 +57,7 @@ public:
             if (absent.count() == 0)
                 continue;
             fault::Fault fault(
-                "tolerated", text->source().at(absent.first()),
+                fault::tolerated, text->source().at(absent.first()),
                 fmt::format("gropdf cannot find {}: {}", count_of(absent.count(), "font file"),
                             absent.list()),
                 "it does not embed such a font, and gropdf 1.22 stops: correct the path",
@@ -105,10 +106,11 @@ private:
     void report_unlisted(const GroffFont& font) {
         const auto name = clip(font.internal_name, 80);
         const auto foundry = site::foundry_of(font.file);
-        diagnostics_.report("not-embedded", font.source.at(font.internal_name), name,
+        diagnostics_.report(message::not_embedded, font.source.at(font.internal_name), name,
                             foundry.empty() ? "" : fmt::format(" for foundry {}", quote(foundry)));
         if (const auto* line = downloads_.find(font.file, font.file))
-            diagnostics_.report("download-by-name", text_of(*line).source().at(line->name), name);
+            diagnostics_.report(message::download_by_name, text_of(*line).source().at(line->name),
+                                name);
     }
 
     void look_inside(const GroffFont& font, const site::GropdfEntry& entry) {
@@ -171,7 +173,7 @@ private:
         if (unlike > 2 && unlike * 5 > common)
             signs.push_back(fmt::format("{} of {} differ", unlike, count_of(common, "width")));
         if (!signs.empty())
-            diagnostics_.report("unlike-font-file", text_of(entry).source().at(entry.file),
+            diagnostics_.report(message::unlike_font_file, text_of(entry).source().at(entry.file),
                                 clip(face.name, 80), font.file, join(signs, ", and "));
     }
 

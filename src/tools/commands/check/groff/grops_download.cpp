@@ -2,6 +2,7 @@
 #include "commands/check/groff/font_program.hpp"
 #include "commands/check/groff/groff.hpp"
 #include "io/file.hpp"
+#include "message/messages.hpp"
 #include "site/download.hpp"
 
 #include <algorithm>
@@ -86,7 +87,7 @@ private:
             return;
         }
         if (program && !program->font_name().empty() && !program->mentions(name))
-            diagnostics_.report("wrong-font-file", text_.source().at(file), clip(file, 200),
+            diagnostics_.report(message::wrong_font_file, text_.source().at(file), clip(file, 200),
                                 clip(program->font_name(), 80), clip(name, 80));
         if (program && std::ranges::none_of(program->bytes, is_binary))
             return;

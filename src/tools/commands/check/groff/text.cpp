@@ -1,6 +1,7 @@
 #include "commands/check/groff/text.hpp"
 
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "read/gzip.hpp"
 
 #include <algorithm>
@@ -53,8 +54,8 @@ std::optional<GroffText> GroffText::open(const std::string& path, std::string_vi
         return GroffText({path, read::read_inflated(path, limit::source_bytes)}, reader,
                          diagnostics);
     } catch (const FileError& error) {
-        diagnostics.report("bad-source", {path}, fmt::format("cannot read: {}", error.reason()),
-                           "");
+        diagnostics.report(fault::bad_source, {path},
+                           fmt::format("cannot read: {}", error.reason()), "");
         return std::nullopt;
     }
 }
@@ -101,7 +102,7 @@ void GroffText::fail(std::string_view who, std::string_view span, std::string_vi
                      std::string_view advice) {
     has_failed_ = true;
     if (is_new(advice))
-        diagnostics_->report("not-groff", source_.at(span), who, what, advice);
+        diagnostics_->report(message::not_groff, source_.at(span), who, what, advice);
 }
 
 void GroffText::refuse(std::string_view span, std::string_view what, std::string_view advice) {
@@ -114,7 +115,7 @@ void GroffText::refuse_since(site::Release first, std::string_view span, std::st
     if (release() >= first)
         fail(who, span, what, advice);
     else if (is_new(advice))
-        diagnostics_->report("other-groff", source_.at(span), who, what, advice);
+        diagnostics_->report(message::other_groff, source_.at(span), who, what, advice);
 }
 
 bool GroffText::is_read_by(Releases releases) const {
@@ -127,7 +128,7 @@ void GroffText::refuse_in(Releases releases, std::string_view span, std::string_
     const bool fails = is_read_by(releases);
     if ((owner_ && !fails) || !is_new(advice))
         return;
-    fault::Fault fault("other-groff", source_.at(span),
+    fault::Fault fault(message::other_groff, source_.at(span),
                        name_of(reader_, releases) + (fails && !owner_ ? ", as is on PATH," : ""),
                        what, advice);
     if (fails)
@@ -139,7 +140,7 @@ void GroffText::refuse_in(Releases releases, std::string_view span, std::string_
 void GroffText::tolerate(std::string_view span, std::string_view what, std::string_view advice,
                          const fault::ShortList& group) {
     if (is_new(advice))
-        diagnostics_->report("tolerated", source_.at(span), what, advice, group);
+        diagnostics_->report(fault::tolerated, source_.at(span), what, advice, group);
 }
 
 void GroffText::check_ignored(std::string_view word, bool (*is_keyword)(std::string_view)) {

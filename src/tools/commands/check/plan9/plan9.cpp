@@ -3,6 +3,7 @@
 #include "commands/check/plan9/plan9.hpp"
 
 #include "limits.hpp"
+#include "message/messages.hpp"
 #include "read/gzip.hpp"
 #include "troff/troff.hpp"
 
@@ -95,7 +96,7 @@ private:
         try {
             source_ = model::Storage({path, read::read_inflated(path, limit::source_bytes)});
         } catch (const FileError& error) {
-            diagnostics_.report("bad-source", {path},
+            diagnostics_.report(fault::bad_source, {path},
                                 fmt::format("cannot read: {}", error.reason()), "");
             return false;
         }
@@ -104,7 +105,7 @@ private:
     }
 
     void refuse(std::string_view span, std::string_view what, std::string_view advice) {
-        diagnostics_.report("not-plan9", source_.at(span), what, advice);
+        diagnostics_.report(message::not_plan9, source_.at(span), what, advice);
     }
 
     static std::string too_many(std::size_t names) {
@@ -167,7 +168,7 @@ private:
         for (; size.value_or(0) != 0; size = number())
             ++count;
         if (count > most_sizes)
-            diagnostics_.report("tolerated", source_.at(keyword),
+            diagnostics_.report(fault::tolerated, source_.at(keyword),
                                 fmt::format("Plan 9's troff reads only {} sizes", most_sizes),
                                 "list fewer");
         else if (!size)
@@ -234,7 +235,7 @@ private:
                  count > limits.special_names && names_.size() <= limits.special_names)
             refuse({}, too_many(count), "DESC's and the mounted fonts' count too: split the font");
         if (long_lines.count() != 0)
-            diagnostics_.report("tolerated", source_.at(long_lines.first()),
+            diagnostics_.report(fault::tolerated, source_.at(long_lines.first()),
                                 fmt::format("Plan 9's troff reads a line of more than {} bytes as "
                                             "two glyphs: {}",
                                             longest_glyph_line, long_lines.list()),

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "cli/subcommand.hpp"
+#include "message/messages.hpp"
+#include "page/typefaces.hpp"
 #include "troff/run.hpp"
 
 namespace ditfont::cli {
@@ -21,6 +24,16 @@ inline std::string describe(const troff::Missing& missing, const troff::Troff& t
     else if (missing.holder != nullptr)
         sentence += fmt::format("; {} has it, but is not special", missing.holder->file_name);
     return sentence;
+}
+
+/// A note for each font, on the glyphs that an SVG file shows only as a mark.
+inline void tell_unknown_pictures(const page::UnknownPictures& pictures) {
+    for (const auto& [font, names] : pictures)
+        tell({message::no_picture,
+              {},
+              count_of(names.size(), "glyph"),
+              font,
+              list_some({names.begin(), names.end()})});
 }
 
 } // namespace ditfont::cli
