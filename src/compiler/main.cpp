@@ -61,7 +61,7 @@ struct Request {
 Request request_of(const program::Arguments& command_line) {
     Request request{command_line, target_of(command_line)};
     const auto blame = [](const std::exception& error) {
-        return program::UsageError(fmt::format("in {}: {}", flags_variable, error.what()));
+        return program::UsageError(formatted("in {}: {}", flags_variable, error.what()));
     };
     try {
         const auto words = program::words_in_variable(flags_variable);
@@ -73,7 +73,7 @@ Request request_of(const program::Arguments& command_line) {
         request.arguments.fill_from(defaults);
         request.target = request.target.over(target_of(defaults));
         request.from_variable =
-            fmt::format("with {}: {}\n", flags_variable, printable(join(words, " ")));
+            formatted("with {}: {}\n", flags_variable, printable(join(words, " ")));
     } catch (const program::UsageError& error) {
         throw blame(error);
     } catch (const Error& error) {
@@ -102,8 +102,8 @@ Job job_of(const program::Arguments& arguments) {
             job.with_desc = true;
         else if (io::base_name(name) == "DESC")
             throw program::UsageError(
-                fmt::format("DESC is read from the current directory: use '-C {} DESC'",
-                            io::directory_of(name)));
+                formatted("DESC is read from the current directory: use '-C {} DESC'",
+                          io::directory_of(name)));
         else
             job.fonts.emplace_back(name);
     }
@@ -184,7 +184,7 @@ void compile(Job job, const program::Arguments& arguments, const model::Target& 
         diagnostics.report(fault::font_from_path, model::Place{io::absolute_path(job.sources)},
                            folder, list_some({names.begin(), names.end()}));
     if (const auto kind = install::describe(adopted); !kind.empty() && !arguments.has("quiet"))
-        summary += fmt::format("following the DESC.out that is there: {}\n", kind);
+        summary += formatted("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);
     if (diagnostics.errors() == 0)
         install::give_cautions(install, compiler, outputs, named, diagnostics);
@@ -196,7 +196,7 @@ void compile(Job job, const program::Arguments& arguments, const model::Target& 
 }
 
 void complain(const std::exception& error) {
-    program::print_error(fmt::format("makedev: error: {}\n", printable(error.what())));
+    program::print_error(formatted("makedev: error: {}\n", printable(error.what())));
 }
 
 // Gives the exit status. makedev writes nothing else to standard output.
@@ -216,11 +216,11 @@ int run(int argc, char** argv) {
         std::vector<std::string>(argv + std::min(argc, 1), argv + argc), options);
     if (command_line.has("help"))
         return show(
-            fmt::format("{}Compile troff's device and font descriptions to DESC.out and "
-                        "FONT.out.\n\n{}\nOptions may also be put in {}.\nManual: man makedev\n",
-                        usage, program::describe_options(options), flags_variable));
+            formatted("{}Compile troff's device and font descriptions to DESC.out and "
+                      "FONT.out.\n\n{}\nOptions may also be put in {}.\nManual: man makedev\n",
+                      usage, program::describe_options(options), flags_variable));
     if (command_line.has("version"))
-        return show(fmt::format("makedev (ditfont) {}\n", program::version));
+        return show(formatted("makedev (ditfont) {}\n", program::version));
     const auto [arguments, target, from_variable] = request_of(command_line);
     fault::Diagnostics diagnostics;
     diagnostics.strict = arguments.has("strict");
@@ -249,7 +249,7 @@ int main(int argc, char** argv) {
     try {
         return run(argc, argv);
     } catch (const program::UsageError& error) {
-        program::print_error(fmt::format("makedev: {}\n{}", printable(error.what()), usage));
+        program::print_error(formatted("makedev: {}\n{}", printable(error.what()), usage));
     } catch (const std::bad_alloc&) {
         program::print_error("makedev: error: out of memory; no file was changed\n");
         return font_trouble;

@@ -24,6 +24,10 @@ bool is_unsafe(char32_t c) {
 
 } // namespace
 
+std::string formatted_values(fmt::string_view pattern, fmt::format_args values) {
+    return fmt::vformat(pattern, values);
+}
+
 bool is_ascii(std::string_view text) {
     return std::ranges::all_of(text, [](char c) { return byte_of(c) < 0x80; });
 }
@@ -133,7 +137,7 @@ std::string printable(std::string_view text) {
     while (!text.empty()) {
         const auto [code, length] = decode_utf8(text);
         if (length == 0 || is_unsafe(code)) {
-            shown += fmt::format("\\x{:02x}", byte_of(text[0]));
+            shown += formatted("\\x{:02x}", byte_of(text[0]));
             text.remove_prefix(1);
         } else {
             shown += text.substr(0, length);
@@ -148,15 +152,15 @@ std::string clip(std::string_view text, std::size_t most) {
 }
 
 std::string count_of(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+    return formatted("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 std::string list_some(const std::vector<std::string_view>& items, std::size_t total) {
     const std::size_t shown = std::min(items.size(), most_listed_items);
     std::string text;
     for (std::size_t i = 0; i < shown; ++i)
-        text += fmt::format("{}'{}'", i == 0 ? "" : ", ", clip(items[i], 40));
-    return total > shown ? fmt::format("{} and {} more", text, total - shown) : text;
+        text += formatted("{}'{}'", i == 0 ? "" : ", ", clip(items[i], 40));
+    return total > shown ? formatted("{} and {} more", text, total - shown) : text;
 }
 
 std::string list_some(const std::vector<std::string_view>& items) {

@@ -33,6 +33,15 @@ constexpr bool is_letter(char c) {
 /// Gives the names that an option or a directive accepts.
 using Choices = std::vector<std::string_view> (*)();
 
+std::string formatted_values(fmt::string_view pattern, fmt::format_args values);
+
+/// fmt::format, with its machinery compiled once. From fmt's headers, each unit would compile that
+/// again, which takes seconds.
+template <class... Args>
+std::string formatted(fmt::format_string<Args...> pattern, Args&&... args) {
+    return formatted_values(pattern, fmt::make_format_args(args...));
+}
+
 bool is_ascii(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 std::string lower_case(std::string_view text);

@@ -19,13 +19,13 @@ constexpr std::array subcommands{
 std::string usage_of(const cli::Subcommand* subcommand) {
     return subcommand == nullptr
                ? "usage: ditfont COMMAND [options] [ARGUMENT...]\n"
-               : fmt::format("usage: ditfont {} {}\n", subcommand->name, subcommand->synopsis);
+               : formatted("usage: ditfont {} {}\n", subcommand->name, subcommand->synopsis);
 }
 
 std::string overview() {
     auto text = usage_of(nullptr) + "Read, check and convert troff's device and font tables.\n\n";
     for (const auto* subcommand : subcommands)
-        text += fmt::format("  {:9}{}\n", subcommand->name, subcommand->summary);
+        text += formatted("  {:9}{}\n", subcommand->name, subcommand->summary);
     return text + "\n'ditfont help COMMAND' lists a command's options; 'ditfont --version' "
                   "prints the version.\n"
                   "Exit status: 0 fine, 1 findings, 2 trouble.\n"
@@ -33,16 +33,16 @@ std::string overview() {
 }
 
 std::string help_of(const cli::Subcommand& subcommand) {
-    return fmt::format("{}{}.\n\n{}\nManual: man ditfont-{}\n", usage_of(&subcommand),
-                       subcommand.summary, program::describe_options(subcommand.options),
-                       subcommand.name);
+    return formatted("{}{}.\n\n{}\nManual: man ditfont-{}\n", usage_of(&subcommand),
+                     subcommand.summary, program::describe_options(subcommand.options),
+                     subcommand.name);
 }
 
 const cli::Subcommand& subcommand_named(std::string_view name) {
     const auto* found = std::ranges::find(subcommands, name, &cli::Subcommand::name);
     if (found == subcommands.end())
         throw program::UsageError(
-            fmt::format("unknown command '{}': 'ditfont --help' lists them", name));
+            formatted("unknown command '{}': 'ditfont --help' lists them", name));
     return **found;
 }
 
@@ -63,7 +63,7 @@ cli::Status run(int argc, char** argv, const cli::Subcommand*& chosen) {
         throw program::UsageError("name a command: 'ditfont --help' lists them");
     const std::string_view first = argv[1];
     if (first == "--version") {
-        program::print(fmt::format("ditfont {}\n", program::version));
+        program::print(formatted("ditfont {}\n", program::version));
     } else if (asks_for_help(first)) {
         program::print(first == "help" ? help_about({argv + 2, argv + argc}) : overview());
     } else {

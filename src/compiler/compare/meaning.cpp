@@ -29,7 +29,7 @@ void compare_headers(Collector& out, const model::Font& a, const model::Font& b)
     auto either = a.prototypes;
     either.insert(b.prototypes.begin(), b.prototypes.end());
     for (const auto& [i, width] : either)
-        out.header(fmt::format("prototype X{}", i), a.prototype(i), b.prototype(i));
+        out.header(formatted("prototype X{}", i), a.prototype(i), b.prototype(i));
     const auto classing = [](const model::Font& font) {
         return std::string_view(font.prototypes_by_csid() ? "csid" : "length");
     };
@@ -91,7 +91,7 @@ void compare_glyphs(Collector& out, const model::Font& a, const model::Font& b) 
               value_of(b.glyphs.size()));
     for (std::size_t i = 0; a.glyphs.size() == b.glyphs.size() && i < a.glyphs.size(); ++i)
         if (a.glyphs[i].name == model::unnamed && b.glyphs[i].name == model::unnamed)
-            compare_glyph(out, fmt::format("--- (slot {})", i + 1), a.glyphs[i], b.glyphs[i]);
+            compare_glyph(out, formatted("--- (slot {})", i + 1), a.glyphs[i], b.glyphs[i]);
 }
 
 void compare_ranges(Collector& out, const model::Font& a, const model::Font& b) {
@@ -112,8 +112,7 @@ void compare_ranges(Collector& out, const model::Font& a, const model::Font& b) 
     // Their order says which wins.
     if (const auto [left, right] = std::ranges::mismatch(a.ranges, b.ranges);
         out.found.size() == before && left != a.ranges.end() && right != b.ranges.end())
-        out.header(fmt::format("range {}", left - a.ranges.begin() + 1), left->name(),
-                   right->name());
+        out.header(formatted("range {}", left - a.ranges.begin() + 1), left->name(), right->name());
 }
 
 void compare_pairs(Collector& out, const model::Font& a, const model::Font& b) {
@@ -125,7 +124,7 @@ void compare_pairs(Collector& out, const model::Font& a, const model::Font& b) {
             amounts[{pair.left, pair.right}].at(font == &a ? 0 : 1) = pair.amount;
     for (const auto& [names, amount] : amounts)
         if (amount[0] != amount[1])
-            out.check(Part::pair, "kerning", fmt::format("{} {}", names.first, names.second),
+            out.check(Part::pair, "kerning", formatted("{} {}", names.first, names.second),
                       value_of(amount[0]), value_of(amount[1]));
 }
 
@@ -144,7 +143,7 @@ void compare_charsets(Collector& out, const model::Device& a, const model::Devic
               value_of(b.nchtab()));
     if (const auto [left, right] = std::ranges::mismatch(a.charset, b.charset);
         left != a.charset.end() && right != b.charset.end())
-        out.check(Part::form, fmt::format("special name {}", left - a.charset.begin() + 1), {},
+        out.check(Part::form, formatted("special name {}", left - a.charset.begin() + 1), {},
                   value_of(*left), value_of(*right));
 }
 

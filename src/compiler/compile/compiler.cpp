@@ -145,8 +145,8 @@ private:
         const auto block = image.body.empty() ? 0
                                               : sizeof(table::block::Lead) + image.body.size() +
                                                     sizeof(table::block::Trailer);
-        *summary_ += fmt::format("{:>3}: {:3} chars, width {:3}, size {:3}\n", printable(name),
-                                 image.glyph_lines + 1, image.space_width, classic.size() + block);
+        *summary_ += formatted("{:>3}: {:3} chars, width {:3}, size {:3}\n", printable(name),
+                               image.glyph_lines + 1, image.space_width, classic.size() + block);
     }
 
     Compiler& compiler_;
@@ -217,8 +217,8 @@ void Compiler::refuse_other_case(std::string_view name) const {
         if (equal_ignoring_case(other, name) && io::exists(path))
             throw FileError(
                 Error::Kind::not_found, path,
-                fmt::format("there is only {}, which this disk takes for {}, since it ignores case",
-                            other, name));
+                formatted("there is only {}, which this disk takes for {}, since it ignores case",
+                          other, name));
 }
 
 model::Source Compiler::read(std::string_view name) const {
@@ -278,7 +278,7 @@ std::optional<model::Font> Compiler::parse(const std::string& name, fault::Diagn
         auto file = read(name);
         if (const auto foreign = read::foreign_font_in(file.text))
             diagnostics.report(fault::bad_source, {file.path},
-                               fmt::format("this is {}, not a font source", foreign->kind),
+                               formatted("this is {}, not a font source", foreign->kind),
                                foreign->advice);
         else if (auto source = read::decode_source(std::move(file), diagnostics))
             return parse(std::move(*source), diagnostics, reading);

@@ -153,7 +153,7 @@ fault::Fault fault_of_unreadable(const std::string& path) {
     try {
         if (const auto* kind = io::compression_of(read::read_inflated(path, limit::source_bytes)))
             reason =
-                fmt::format("it is compressed with {}: {}", kind->program, io::how_to_undo(*kind));
+                formatted("it is compressed with {}: {}", kind->program, io::how_to_undo(*kind));
     } catch (const FileError& error) {
         reason = is_link_to_nothing(path) ? "it is a symbolic link to nothing" : error.reason();
     }

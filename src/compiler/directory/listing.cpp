@@ -140,7 +140,7 @@ void Listing::report_names(fault::Diagnostics& diagnostics, Forms forms) const {
         if (read::is_gzipped(files.source))
             gzipped.add(file);
         if (io::without_compression_suffix(file) != name)
-            renamed.push_back(fmt::format("{} as {}", file, name));
+            renamed.push_back(formatted("{} as {}", file, name));
     }
     const auto where = io::absolute_path(path_);
     if (gzipped.count() != 0)

@@ -215,12 +215,11 @@ private:
                     result_.lost_case && other != by_lower.end() && !stems.contains(name))
                     result_.collisions.emplace_back(
                         fault::name_collision, model::Place{directory_},
-                        fmt::format(
-                            "the names '{0}' and '{1}' collide where case is lost, and only "
-                            "the file of {1} is here",
-                            name, other->second),
-                        fmt::format("DESC.out holds a copy of {}, which 'ditfont dump' recovers",
-                                    name));
+                        formatted("the names '{0}' and '{1}' collide where case is lost, and only "
+                                  "the file of {1} is here",
+                                  name, other->second),
+                        formatted("DESC.out holds a copy of {}, which 'ditfont dump' recovers",
+                                  name));
     }
 
     // Of files that come to one name, that which has it already wins, and then the latest version.
@@ -235,8 +234,8 @@ private:
                 !is_new)
                 result_.collisions.emplace_back(
                     fault::name_collision, model::Place{path_of(entry)},
-                    fmt::format("this and {0} collide: both stand for {1}, and {0} is read",
-                                first->second, first->first),
+                    formatted("this and {0} collide: both stand for {1}, and {0} is read",
+                              first->second, first->first),
                     "to read this one, copy the directory without the other");
     }
 

@@ -22,21 +22,21 @@ std::size_t name_bytes(const model::Device& device) {
 }
 
 std::vector<Misfit> find_misfits(const model::Device& device) {
-    const auto most = fmt::format("at most {}", limit::classic_short);
+    const auto most = formatted("at most {}", limit::classic_short);
     std::vector<Misfit> misfits;
     for (const auto& [name, field, least] : model::number_keywords)
         if (device.*field > limit::classic_short)
-            misfits.push_back({name, fmt::format("{} {}", name, device.*field), most});
+            misfits.push_back({name, formatted("{} {}", name, device.*field), most});
     for (const auto& size : device.sizes) {
         if (size.high != 0)
             misfits.push_back({"sizes", "a range of sizes", {}});
         else if (size.low > limit::classic_short)
-            misfits.push_back({"large size", fmt::format("size {}", size.low), most});
+            misfits.push_back({"large size", formatted("size {}", size.low), most});
     }
     if (!device.styles().empty() || std::ranges::count(device.fonts, model::no_font) != 0)
         misfits.push_back({"fonts", "a style or an empty position", {}});
     if (const auto bytes = name_bytes(device); bytes > limit::classic_short)
-        misfits.push_back({"charset", fmt::format("a charset of {} bytes", bytes), most});
+        misfits.push_back({"charset", formatted("a charset of {} bytes", bytes), most});
     return misfits;
 }
 
@@ -78,7 +78,7 @@ void check_stipples(const model::Device& device, const model::Target& target,
     if (line && target.chosen_dialect().words.stipples && !device.stipples())
         diagnostics.report(
             fault::expected, place, "a count and that many names for 'stipples'",
-            line->empty() ? "the end of the line" : fmt::format("'{}'", clip(*line, 80)), "");
+            line->empty() ? "the end of the line" : formatted("'{}'", clip(*line, 80)), "");
 }
 
 void set_filesize(std::string& bytes, model::ByteOrder order) {
@@ -116,13 +116,13 @@ std::string emit_classic(const DeviceContext& context, const std::vector<Mounted
         for (const auto name : *stipples)
             bytes.append(name) += '\0';
     if (const auto size = bytes.size() - table::device_header_size; size > limit::classic_file) {
-        const auto what = fmt::format("a DESC.out of {} bytes", size);
+        const auto what = formatted("a DESC.out of {} bytes", size);
         if (has_block)
             report_no_classic(device, device.place_of("fonts"), what + " does not fit",
                               context.target.wide, diagnostics);
         else
             diagnostics.report(fault::classic_limit, device.place_of("fonts"), what,
-                               fmt::format("at most {}", limit::classic_file),
+                               formatted("at most {}", limit::classic_file),
                                "mount fewer fonts, or ");
         return {};
     }
@@ -154,8 +154,8 @@ DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
     if (const auto slots = target.chosen_dialect().slots.reserved(device.biggestfont);
         slots > limit::classic_byte && device.biggestfont <= limit::classic_short)
         misfits.push_back(
-            {"biggestfont", fmt::format("biggestfont {}", device.biggestfont),
-             fmt::format("at most {}", limit::classic_byte - slots + device.biggestfont)});
+            {"biggestfont", formatted("biggestfont {}", device.biggestfont),
+             formatted("at most {}", limit::classic_byte - slots + device.biggestfont)});
     for (const auto& misfit : misfits)
         diagnostics.report(fault::classic_limit, device.place_of(misfit.keyword), misfit.what,
                            misfit.bound, "lower it, or ");

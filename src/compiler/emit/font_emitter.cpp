@@ -43,7 +43,7 @@ public:
         if (font_.glyphs.size() > limit::classic_glyphs)
             diagnostics_.report(
                 fault::classic_limit, font_.place_of(font_.glyphs[limit::classic_glyphs], 0),
-                fmt::format("a font of {} glyphs", font_.glyphs.size()),
+                formatted("a font of {} glyphs", font_.glyphs.size()),
                 "at most 254, which with the space make 255 slots", "split the font, or ");
         for (const auto& glyph : font_.glyphs)
             if (!fits(glyph) && !diagnostics_.full())
@@ -56,7 +56,7 @@ public:
     bool take_what_fits() {
         if (!is_byte(image_.space_width)) {
             report_no_classic(context_.device, font_.storage.at(font_.space_span),
-                              fmt::format("a space of {} does not fit", image_.space_width),
+                              formatted("a space of {} does not fit", image_.space_width),
                               target_.wide, diagnostics_);
             return false;
         }
@@ -149,8 +149,8 @@ private:
                                     std::size_t most) {
             if (name.size() > most)
                 diagnostics_.report(fault::classic_limit, font_.storage.at(name),
-                                    fmt::format("{} '{}' of {} bytes", keyword, name, name.size()),
-                                    fmt::format("at most {}", most), "shorten it, or ");
+                                    formatted("{} '{}' of {} bytes", keyword, name, name.size()),
+                                    formatted("at most {}", most), "shorten it, or ");
         };
         check_name("name", font_.name, shape.longest_name());
         check_name("internalname", font_.internal_name, shape.internal_name.size);
@@ -160,9 +160,9 @@ private:
         // The default follows from DESC, and a fault there has its own message.
         if (!is_byte(image_.space_width) && (font_.space_width != 0 || context_.fits_classic))
             diagnostics_.report(fault::classic_limit, font_.storage.at(font_.space_span),
-                                fmt::format("{}spacewidth {}",
-                                            font_.space_width == 0 ? "the default " : "",
-                                            image_.space_width),
+                                formatted("{}spacewidth {}",
+                                          font_.space_width == 0 ? "the default " : "",
+                                          image_.space_width),
                                 "at most 255", rescale);
     }
 
@@ -172,13 +172,13 @@ private:
         for (int i = 0; i < 3; ++i)
             if (const auto [field, value] = fields.at(i); !is_byte(value))
                 diagnostics_.report(fault::classic_limit, font_.place_of(glyph, i + 1),
-                                    fmt::format("{} {} of '{}'", field, value, glyph.name),
+                                    formatted("{} {} of '{}'", field, value, glyph.name),
                                     byte_bound(value),
                                     i == 0 && value > 0 ? rescale : "change it, or ");
         if (font_.has_fonttab && !is_short(glyph.physical_font))
             diagnostics_.report(
                 fault::classic_limit, font_.place_of(glyph, 4),
-                fmt::format("physical font {} of '{}'", glyph.physical_font, glyph.name),
+                formatted("physical font {} of '{}'", glyph.physical_font, glyph.name),
                 "from 0 to 65535", "change it, or ");
     }
 
@@ -210,7 +210,7 @@ private:
         if (rule.reserved(biggest) != 0 && slots > rule.slots(biggest, 0) &&
             (biggest != 0 || slots_.empty()))
             diagnostics_.report(fault::outgrown, font_.storage.at(), count_,
-                                biggest != 0 ? fmt::format("'biggestfont {}'", biggest)
+                                biggest != 0 ? formatted("'biggestfont {}'", biggest)
                                              : "a DESC with no 'biggestfont'",
                                 rule.biggestfont_for(slots));
         return slots;

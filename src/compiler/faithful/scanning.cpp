@@ -92,8 +92,8 @@ void LineFaults::report(const model::Storage& source, fault::Diagnostics& diagno
         const auto numbers = lines_of(source.text(), spans);
         const fault::Tally lines(numbers);
         const auto list = lines.phrases(most_listed, ", ");
-        const auto what = fmt::format("{} (line{} {})", count_of(spans.size(), kind->noun),
-                                      numbers.size() == 1 ? "" : "s", list);
+        const auto what = formatted("{} (line{} {})", count_of(spans.size(), kind->noun),
+                                    numbers.size() == 1 ? "" : "s", list);
         const auto place = source.at(spans.front());
         if (kind->outcome.empty())
             diagnostics.report(fault::leftover_memory, place, what, kind->advice, list);

@@ -36,7 +36,8 @@ Fault::Fault(fmt::format_args values, std::size_t count, const Message& message,
              const model::Place& place)
     : message(&message), severity(message.severity), subject(place.subject), path(place.path) {
     for (std::size_t i = 0; i < count; ++i)
-        this->values.push_back(clip(fmt::vformat(fmt::format("{{{}}}", i), values), longest_value));
+        this->values.push_back(
+            clip(formatted_values(formatted("{{{}}}", i), values), longest_value));
     locate(*this, place);
 }
 
@@ -122,7 +123,7 @@ const Fault* Diagnostics::first_error() const {
 ShortList Tally::phrases(std::size_t most, std::string_view separator) const {
     auto text = join(std::span(items_).first(std::min(most, count())), separator);
     if (count() > most)
-        text += fmt::format("{}and {} more", separator, count() - most);
+        text += formatted("{}and {} more", separator, count() - most);
     return {std::move(text), items_, most};
 }
 

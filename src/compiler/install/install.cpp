@@ -50,9 +50,9 @@ std::optional<FileError> try_open(const std::string& path,
 std::string describe(const model::Target& target) {
     std::vector<std::string> parts;
     if (target.dialect != nullptr)
-        parts.push_back(fmt::format("dialect {}", target.dialect->name));
+        parts.push_back(formatted("dialect {}", target.dialect->name));
     if (target.order)
-        parts.push_back(fmt::format("{}-endian", model::name_of(*target.order)));
+        parts.push_back(formatted("{}-endian", model::name_of(*target.order)));
     return join(parts, ", ");
 }
 
@@ -112,8 +112,8 @@ void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceCo
     std::vector<std::string> flags;
     std::vector<std::string> lines;
     const auto advise = [&](std::string_view option, std::string_view value) {
-        flags.push_back(fmt::format("--{}={}", option, value));
-        lines.push_back(fmt::format("'#: {} {}'", option, value));
+        flags.push_back(formatted("--{}={}", option, value));
+        lines.push_back(formatted("'#: {} {}'", option, value));
     };
     if (context.target.dialect == nullptr) {
         const auto& dialect = old_dialect(context.device);

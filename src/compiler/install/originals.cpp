@@ -36,7 +36,7 @@ std::optional<std::string> name_for_copy(const std::string& path, std::string_vi
     for (int number = 2; is_taken(name); ++number) {
         if (known || io::read_start(name, old.size() + 1) == old)
             return std::nullopt;
-        name = fmt::format("{}.{}", original_name(path), number);
+        name = formatted("{}.{}", original_name(path), number);
     }
     return name;
 }

@@ -33,14 +33,14 @@ void check_mounted_fonts(const DeviceFacts& device, const troff::Troff& troff,
                            "troff needs one on position 1: name it on the 'fonts' line");
     if (desc.fonts.size() > limits.mounted_fonts)
         diagnostics.report(fault::troff_limit, desc.place_of("fonts"),
-                           fmt::format("{} fonts are mounted, and {} takes {}", desc.fonts.size(),
-                                       troff.title, limits.mounted_fonts),
+                           formatted("{} fonts are mounted, and {} takes {}", desc.fonts.size(),
+                                     troff.title, limits.mounted_fonts),
                            "take the rest off the 'fonts' line: '.ft' and '.fp' still load them");
     for (std::size_t i = 0; i < std::min(device.mounted.size(), desc.fonts.size()); ++i)
         if (const auto& name = device.mounted[i].name; name.size() > limits.name_length)
             diagnostics.report(fault::troff_limit, desc.storage.at(desc.fonts[i]),
-                               fmt::format("mounted font name '{}' has more than {} bytes", name,
-                                           limits.name_length),
+                               formatted("mounted font name '{}' has more than {} bytes", name,
+                                         limits.name_length),
                                "troff knows a mounted font by the first two: shorten its 'name'");
 }
 
@@ -50,8 +50,8 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
     const auto& limits = limits_of(device, troff);
     if (desc.charset.size() > limits.special_names)
         diagnostics.report(fault::troff_limit, desc.place_of("charset"),
-                           fmt::format("there are {} special names, and {} takes {}",
-                                       desc.charset.size(), troff.title, limits.special_names),
+                           formatted("there are {} special names, and {} takes {}",
+                                     desc.charset.size(), troff.title, limits.special_names),
                            "remove those that no font needs");
     fault::Tally long_names;
     for (const auto name : desc.charset)
@@ -59,9 +59,9 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
             long_names.add(name);
     if (long_names.count() != 0)
         diagnostics.report(fault::troff_limit, desc.storage.at(long_names.first()),
-                           fmt::format("{} of more than {} bytes: {}",
-                                       count_of(long_names.count(), "special name"),
-                                       limits.name_length, long_names.list()),
+                           formatted("{} of more than {} bytes: {}",
+                                     count_of(long_names.count(), "special name"),
+                                     limits.name_length, long_names.list()),
                            "classic troff names a glyph by two bytes", long_names.list());
 }
 
@@ -131,7 +131,7 @@ public:
             return;
         const auto remedy =
             biggestfont_helps && most_glyphs < room
-                ? fmt::format("put 'biggestfont {}' in DESC", rule_.biggestfont_for(room))
+                ? formatted("put 'biggestfont {}' in DESC", rule_.biggestfont_for(room))
                 : change_of_names(most_slots);
         diagnostics_.report(fault::position_0, desc.place_of("charset"), troff_.title,
                             count_of(too_big.count(), "font"), room,
@@ -167,8 +167,8 @@ private:
         const auto& shortage = shortage_for(largest->slots);
         auto where = shortage.positions;
         if (others.count() != 0)
-            where += fmt::format("; some position is also too small for {}: {}",
-                                 count_of(others.count(), "other font"), others.list());
+            where += formatted("; some position is also too small for {}: {}",
+                               count_of(others.count(), "other font"), others.list());
         fault::Fault fault(fault::too_big_to_mount, {largest->path}, largest->slots, where,
                            shortage.advice, others.list());
         fault.severity = fault::Severity::note;
@@ -194,11 +194,11 @@ private:
             (positions.size() == 1 ? "position " : "positions ") + join(positions, ", ");
         shortage.advice =
             rule_.follows_biggestfont && !shortage.by_directive
-                ? fmt::format("raise 'biggestfont' in DESC to {}, and compile every font again",
-                              rule_.biggestfont_for(slots))
-                : fmt::format("put '#: slots {}' at the top of {}, in place of any other '#: "
-                              "slots', and compile DESC again",
-                              slots, join(smaller, ", "));
+                ? formatted("raise 'biggestfont' in DESC to {}, and compile every font again",
+                            rule_.biggestfont_for(slots))
+                : formatted("put '#: slots {}' at the top of {}, in place of any other '#: "
+                            "slots', and compile DESC again",
+                            slots, join(smaller, ", "));
         return shortage;
     }
 
@@ -211,12 +211,12 @@ private:
             ++names_for_most_slots;
         for (auto count = names; count <= names_for_most_slots; ++count)
             if (position_0_slots(count) >= slots)
-                return fmt::format("add {} to DESC's charset",
-                                   count_of(count - names, "unused name"));
+                return formatted("add {} to DESC's charset",
+                                 count_of(count - names, "unused name"));
         auto count = names;
         while (count != 0 && position_0_slots(count) < slots)
             --count;
-        return fmt::format("take {} out of DESC's charset", count_of(names - count, "name"));
+        return formatted("take {} out of DESC's charset", count_of(names - count, "name"));
     }
 
     const DeviceFacts& device_;
@@ -261,8 +261,8 @@ void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choi
         unlisted.add({&character, 1});
     if (unlisted.count() == 0)
         return;
-    const auto what = fmt::format("the classic bytes lack {} that only a prototype covers: {}",
-                                  count_of(unlisted.count(), "ASCII character"), unlisted.list());
+    const auto what = formatted("the classic bytes lack {} that only a prototype covers: {}",
+                                count_of(unlisted.count(), "ASCII character"), unlisted.list());
     if (choice.troff == &troff::aix)
         diagnostics.report(fault::prototype_left_out, {font.path}, what, unlisted.list());
     else
@@ -278,7 +278,7 @@ void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
     if (troff.limits_for(device.dialect.shape) == nullptr)
         diagnostics.report(
             fault::troff_limit, device.desc.storage.at(),
-            fmt::format("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
+            formatted("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
             "name another troff, or another dialect: makedev(1) lists them");
     if (device.has_classic_bytes && device.desc.hor == 0)
         diagnostics.report(fault::troff_limit, device.desc.place_of("hor"),

@@ -27,14 +27,14 @@ std::string spelling(std::string_view key) {
 
 void check_choice(const Option& option, std::string_view value) {
     if (option.choices != nullptr && std::ranges::count(option.choices(), value) == 0)
-        throw UsageError(fmt::format("{} takes one of {}, not '{}'", spelling(key_of(option)),
-                                     join(option.choices(), ", "), value));
+        throw UsageError(formatted("{} takes one of {}, not '{}'", spelling(key_of(option)),
+                                   join(option.choices(), ", "), value));
 }
 
 const Option& option_lettered(std::span<const Option> options, char letter) {
     const auto found = std::ranges::find(options, letter, &Option::letter);
     if (found == options.end())
-        throw UsageError(fmt::format("unknown option '-{}'", letter));
+        throw UsageError(formatted("unknown option '-{}'", letter));
     return *found;
 }
 
@@ -50,14 +50,14 @@ const Option& option_named(std::span<const Option> options, std::string_view wor
         by_release.emplace(option.release, &option);
     }
     if (by_release.empty())
-        throw UsageError(fmt::format("unknown option '{}'", word));
+        throw UsageError(formatted("unknown option '{}'", word));
     if (const auto& [release, oldest] = *by_release.begin(); by_release.count(release) == 1)
         return *oldest;
     std::vector<std::string> names;
     names.reserve(by_release.size());
     for (const auto& [release, option] : by_release)
         names.push_back(spelling(option->name));
-    throw UsageError(fmt::format("option '{}' may be {}", word, join(names, " or ")));
+    throw UsageError(formatted("option '{}' may be {}", word, join(names, " or ")));
 }
 
 // Why standard output first failed, or 0. stdio drops what it could not write, so a later flush
@@ -88,7 +88,7 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     auto next = words.begin();
     const auto take = [&](const Option& option, std::optional<std::string_view> value) {
         if (!option.value.empty() && !value && next == words.end())
-            throw UsageError(fmt::format("option '{}' needs a value", next[-1]));
+            throw UsageError(formatted("option '{}' needs a value", next[-1]));
         if (!option.value.empty() && !value)
             value = *next++;
         values_[key_of(option)].emplace_back(value.value_or(""));
@@ -101,7 +101,7 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
             const auto equals = word.find('=');
             const auto& option = option_named(all, word.substr(0, equals));
             if (equals != std::string_view::npos && option.value.empty())
-                throw UsageError(fmt::format("option '--{}' takes no value", option.name));
+                throw UsageError(formatted("option '--{}' takes no value", option.name));
             take(option, equals != std::string_view::npos ? std::optional(word.substr(equals + 1))
                                                           : std::nullopt);
         } else if (word.size() > 1 && word[0] == '-') {
@@ -137,8 +137,8 @@ std::optional<std::int32_t> Arguments::count(std::string_view option, std::int32
         return std::nullopt;
     const auto number = to_integer(*text);
     if (!number || *number < 1 || *number > most)
-        throw UsageError(fmt::format("{} takes a whole number from 1 to {}, not '{}'",
-                                     spelling(option), most, *text));
+        throw UsageError(formatted("{} takes a whole number from 1 to {}, not '{}'",
+                                   spelling(option), most, *text));
     return number;
 }
 
@@ -146,7 +146,7 @@ const std::vector<std::string>& Arguments::operands(std::size_t least, std::size
     if (operands_.size() < least)
         throw UsageError("an argument is missing");
     if (operands_.size() > most)
-        throw UsageError(fmt::format("unexpected argument '{}'", operands_[most]));
+        throw UsageError(formatted("unexpected argument '{}'", operands_[most]));
     return operands_;
 }
 
@@ -161,9 +161,9 @@ std::string describe_options(std::span<const Option> options) {
             usage += (usage.empty() ? "--" : ", --") + std::string(option.name);
         if (!option.value.empty())
             usage.append(1, option.name != nullptr ? '=' : ' ').append(option.value);
-        return fmt::format("  {:20} {}\n", usage, option.help) +
+        return formatted("  {:20} {}\n", usage, option.help) +
                (option.choices != nullptr
-                    ? fmt::format("{:23}one of: {}\n", "", join(option.choices(), " "))
+                    ? formatted("{:23}one of: {}\n", "", join(option.choices(), " "))
                     : "");
     };
     std::string text;

@@ -46,30 +46,30 @@ std::string filled(std::string_view pattern, const fault::Fault& fault, std::siz
 std::string position_of(const fault::Fault& fault) {
     if (fault.line == 0)
         return shorten(fault.path) + ':';
-    return fmt::format("{}:{}:{}:", shorten(fault.path), fault.line, fault.column);
+    return formatted("{}:{}:{}:", shorten(fault.path), fault.line, fault.column);
 }
 
 std::string render_one(const fault::Fault& fault, bool colour) {
     const auto paint = [colour](std::string_view code, std::string_view text) {
-        return colour ? fmt::format("\033[{}m{}\033[0m", code, text) : std::string(text);
+        return colour ? formatted("\033[{}m{}\033[0m", code, text) : std::string(text);
     };
     constexpr std::array colours{"1;36", "1;35", "1;31"}; // By severity.
     const auto label = paint(colours.at(static_cast<std::size_t>(fault.severity)),
                              std::string(name_of(fault.severity)) + ':');
     std::size_t next = 0;
-    auto text = fmt::format("{} {} {} [{}]\n", paint("1", position_of(fault)), label,
-                            filled(fault.message->text, fault, next), fault.message->id);
+    auto text = formatted("{} {} {} [{}]\n", paint("1", position_of(fault)), label,
+                          filled(fault.message->text, fault, next), fault.message->id);
     if (fault.line != 0) {
         const auto& [before, from, marked] = fault.excerpt;
-        const auto number = fmt::format("{:5}", fault.line);
+        const auto number = formatted("{:5}", fault.line);
         const auto width = std::max<std::size_t>(characters(displayed(from.substr(0, marked))), 1);
         const auto marker =
             std::string(characters(displayed(before)), ' ') + '^' + std::string(width - 1, '~');
-        text += fmt::format("{} | {}{}\n{:{}} | {}\n", number, displayed(before), displayed(from),
-                            "", number.size(), paint("1;32", marker));
+        text += formatted("{} | {}{}\n{:{}} | {}\n", number, displayed(before), displayed(from), "",
+                          number.size(), paint("1;32", marker));
     }
     if (const auto advice = filled(fault.message->advice, fault, next); !advice.empty())
-        text += fmt::format("{} {}\n", paint("1;36", "note:"), advice);
+        text += formatted("{} {}\n", paint("1;36", "note:"), advice);
     return text;
 }
 
@@ -116,10 +116,10 @@ std::string render(const fault::Diagnostics& diagnostics, bool colour) {
             text += all_items(*fault);
     }
     if (diagnostics.warnings() > limit::warnings)
-        text += fmt::format("note: only the first {} of {} warnings are shown\n", limit::warnings,
-                            diagnostics.warnings());
+        text += formatted("note: only the first {} of {} warnings are shown\n", limit::warnings,
+                          diagnostics.warnings());
     if (diagnostics.full())
-        text += fmt::format("note: too many errors: stopped after {}\n", limit::errors);
+        text += formatted("note: too many errors: stopped after {}\n", limit::errors);
     return text;
 }
 

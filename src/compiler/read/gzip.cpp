@@ -40,10 +40,10 @@ std::string inflate(std::string_view file, std::size_t count, const std::string&
             inflateReset(&stream);
         else if (status != Z_OK)
             throw FileError(Error::Kind::damaged, path,
-                            fmt::format("damaged: gzip's data is {}",
-                                        stream.msg == nullptr
-                                            ? "cut short"
-                                            : fmt::format("corrupt ({})", stream.msg)));
+                            formatted("damaged: gzip's data is {}",
+                                      stream.msg == nullptr
+                                          ? "cut short"
+                                          : formatted("corrupt ({})", stream.msg)));
     }
     return bytes;
 }
@@ -70,8 +70,8 @@ std::string read_inflated(const std::string& path, std::size_t most) {
     auto bytes = inflate(io::read_file(path, most), most + 1, path);
     if (bytes.size() > most)
         throw FileError(Error::Kind::unreadable, path,
-                        fmt::format("too large: it inflates to more than the limit of {} MiB",
-                                    most / limit::mebibyte));
+                        formatted("too large: it inflates to more than the limit of {} MiB",
+                                  most / limit::mebibyte));
     return bytes;
 }
 

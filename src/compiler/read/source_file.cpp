@@ -112,7 +112,7 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
     auto& text = source.text;
     if (const auto* compression = io::compression_of(text)) {
         diagnostics.report(fault::bad_source, place_of(source),
-                           fmt::format("it is compressed with {}", compression->program),
+                           formatted("it is compressed with {}", compression->program),
                            io::how_to_undo(*compression));
         return std::nullopt;
     }
@@ -124,9 +124,9 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
         auto decoded = wide_to_utf8(text, mark);
         if (!decoded) {
             diagnostics.report(fault::bad_source, place_of(source),
-                               fmt::format("the file is marked as {}, but is not valid as such, or "
-                                           "decodes to more than 64 MiB",
-                                           mark.encoding),
+                               formatted("the file is marked as {}, but is not valid as such, or "
+                                         "decodes to more than 64 MiB",
+                                         mark.encoding),
                                "save it as plain text");
             return std::nullopt;
         }

@@ -61,13 +61,13 @@ void SourceBuilder::expected(const Expectation& what, std::string_view found) {
     if (overflows(found, what.kind)) {
         report(fault::out_of_range, found, what.noun.empty() ? keyword_ : what.noun,
                clip(found, 80),
-               fmt::format("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
+               formatted("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
         return;
     }
     report(fault::expected, found,
-           what.follows_keyword ? fmt::format("{} for '{}'", what.description, keyword_)
+           what.follows_keyword ? formatted("{} for '{}'", what.description, keyword_)
                                 : std::string(what.description),
-           found.empty() ? "the end of the line" : fmt::format("'{}'", clip(found, 80)),
+           found.empty() ? "the end of the line" : formatted("'{}'", clip(found, 80)),
            advice_for(what.kind, found));
 }
 

@@ -46,7 +46,7 @@ void DescBuilder::set_number(std::string_view span) {
     const auto& [name, field, least] = *number_keyword_;
     device_.spans[name] = span;
     if (number_ < least)
-        report(fault::out_of_range, span, name, number_, fmt::format("at least {}", least));
+        report(fault::out_of_range, span, name, number_, formatted("at least {}", least));
     else
         device_.*field = number_;
 }
@@ -64,7 +64,7 @@ bool DescBuilder::size_high(std::int32_t value) {
 
 void DescBuilder::add_size(std::string_view span) {
     if (size_.low < 1 || size_.largest() > limit::size)
-        report(fault::out_of_range, span, "size", span, fmt::format("1 to {}", limit::size));
+        report(fault::out_of_range, span, "size", span, formatted("1 to {}", limit::size));
     else if (has_room(device_.sizes.size(), limit::sizes, "sizes", span))
         device_.sizes.push_back(size_);
     if (size_.low > limit::classic_short)

@@ -167,11 +167,11 @@ model::Directives parse_directives(const model::Storage& source, fault::Diagnost
 std::string print_directives(const model::Directives& directives) {
     std::string text;
     if (const auto* dialect = directives.target.dialect)
-        text += fmt::format("#: dialect {}\n", dialect->name);
+        text += formatted("#: dialect {}\n", dialect->name);
     if (const auto order = directives.target.order)
-        text += fmt::format("#: byte-order {}\n", model::name_of(*order));
+        text += formatted("#: byte-order {}\n", model::name_of(*order));
     if (const auto* named = troff::troff_numbered(directives.troff))
-        text += fmt::format("#: troff {}\n", named->name);
+        text += formatted("#: troff {}\n", named->name);
     if (directives.target.wide)
         text += "#: wide\n";
     if (directives.target.faithful)
@@ -181,20 +181,20 @@ std::string print_directives(const model::Directives& directives) {
     if (directives.fresh_headers)
         text += "#: fresh-headers\n";
     if (const auto by_csid = directives.prototypes_by_csid)
-        text += fmt::format("#: prototypes {}\n", *by_csid ? "csid" : "length");
+        text += formatted("#: prototypes {}\n", *by_csid ? "csid" : "length");
     if (directives.slots)
-        text += fmt::format("#: slots {}\n", *directives.slots);
+        text += formatted("#: slots {}\n", *directives.slots);
     if (directives.name_fields)
-        text += fmt::format("#: name-fields {}\n",
-                            directive_rules::quote_fields(*directives.name_fields));
+        text += formatted("#: name-fields {}\n",
+                          directive_rules::quote_fields(*directives.name_fields));
     for (const auto& [position, fields] : directives.mounted_fields)
-        text += fmt::format("#: mounted-fields {} {}\n", position,
-                            directive_rules::quote_fields(fields));
+        text +=
+            formatted("#: mounted-fields {} {}\n", position, directive_rules::quote_fields(fields));
     for (const auto& [position, file] : directives.mounted_sources)
-        text += fmt::format("#: mounted-source {} {}\n", position, file);
+        text += formatted("#: mounted-source {} {}\n", position, file);
     for (const auto& patch : directives.patches)
-        text += fmt::format("#: patch {} {:08x} {} {} {}\n", patch.add_file ? "add" : "out",
-                            patch.checksum, patch.size, patch.offset, quote(patch.bytes));
+        text += formatted("#: patch {} {:08x} {} {} {}\n", patch.add_file ? "add" : "out",
+                          patch.checksum, patch.size, patch.offset, quote(patch.bytes));
     return text;
 }
 

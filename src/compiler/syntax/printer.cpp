@@ -65,11 +65,11 @@ void add_list(std::string& text, std::string_view head, const std::vector<std::s
 
 void add_aps_pairs(std::string& text, const model::Glyph& glyph) {
     if ((glyph.aps_code & model::aps::has_font) != 0)
-        text += fmt::format("\tfont {}", glyph.physical_font);
+        text += formatted("\tfont {}", glyph.physical_font);
     if ((glyph.aps_code & model::aps::has_slant) != 0)
-        text += fmt::format("\tslant {}", model::aps::slant_of(glyph.aps_code));
+        text += formatted("\tslant {}", model::aps::slant_of(glyph.aps_code));
     if ((glyph.aps_code & model::aps::has_range) != 0)
-        text += fmt::format("\tmax_range {}", model::aps::range_of(glyph.aps_code));
+        text += formatted("\tmax_range {}", model::aps::range_of(glyph.aps_code));
 }
 
 // The fields that a glyph's line and a range's begin with.
@@ -156,7 +156,7 @@ std::string print_desc(const model::Device& device, bool res_first) {
     auto sizes = device.size_texts();
     sizes.emplace_back("0");
     add_list(text, "sizes", sizes);
-    add_list(text, fmt::format("fonts {}", device.fonts.size()),
+    add_list(text, formatted("fonts {}", device.fonts.size()),
              {device.fonts.begin(), device.fonts.end()});
     if (device.has_charset)
         add_list(text, "charset\n", {device.charset.begin(), device.charset.end()});
@@ -175,7 +175,7 @@ std::string print_font(const model::Font& font, Pairs pairs) {
     if (font.ranges.empty() || !font.glyphs.empty() || !font.prototypes.empty())
         text += "charset\n";
     for (const auto& [i, width] : font.prototypes)
-        text += fmt::format("X{}\t{}\n", i, width);
+        text += formatted("X{}\t{}\n", i, width);
     auto alias = font.aliases.begin();
     for (std::uint32_t slot = 1; slot <= font.glyphs.size(); ++slot) {
         add_glyph(text, font.glyphs[slot - 1], font.has_fonttab);

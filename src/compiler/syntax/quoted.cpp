@@ -62,7 +62,7 @@ std::string quote(std::string_view bytes) {
                  index != std::string_view::npos)
             text += {'\\', quoted_rules::escape_letters[index]};
         else if (byte_of(c) < ' ' || byte_of(c) > '~')
-            text += fmt::format("\\x{:02x}", byte_of(c));
+            text += formatted("\\x{:02x}", byte_of(c));
         else
             text += c;
     }

@@ -149,8 +149,8 @@ void Transaction::own(const std::string& directory, Folders& folders) {
 
 std::string Transaction::temporary_beside(const std::string& path) {
     static const auto process = ::getpid();
-    return fmt::format("{}{}{}-{}", std::string_view(path).substr(0, path.rfind('/') + 1),
-                       temporary_prefix, process, ++temporaries_);
+    return formatted("{}{}{}-{}", std::string_view(path).substr(0, path.rfind('/') + 1),
+                     temporary_prefix, process, ++temporaries_);
 }
 
 void Transaction::stage(const Write& write, fault::Diagnostics& diagnostics) {
@@ -356,7 +356,7 @@ std::vector<std::string> Transaction::undo() {
         for (auto& swap : *swaps) {
             const auto old = swap.backup.empty() ? swap.staged : swap.backup;
             if (swap.is_done && swap.replaces && !swap_back(swap))
-                changed.push_back(fmt::format("{} (the old one is {})", swap.name, old));
+                changed.push_back(formatted("{} (the old one is {})", swap.name, old));
         }
     }
     // If a file stays replaced, so must any new file that is a copy of it.

@@ -45,7 +45,7 @@ LockFile::LockFile(const std::string& directory)
     : path_(io::join_path(directory, ".ditfont.lock")) {
     if (!wait_until(file_wait, [this] { return try_lock(); }))
         throw WriteFailure{path_,
-                           fmt::format("another run has held this lock for {} seconds", file_wait)};
+                           formatted("another run has held this lock for {} seconds", file_wait)};
 }
 
 LockFile::~LockFile() {

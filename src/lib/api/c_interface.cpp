@@ -208,7 +208,7 @@ int ditfont_font_on(const ditfont_device* device, int position, const ditfont_fo
     const auto get = [&] {
         if (const auto* found = device->device.on_position(position))
             return handle_of(*found);
-        throw Error(Error::Kind::not_found, fmt::format("no font is on position {}", position));
+        throw Error(Error::Kind::not_found, formatted("no font is on position {}", position));
     };
     return give(font, get, device);
 }

@@ -11,8 +11,8 @@ namespace {
 OpenFlags known_flags(OpenFlags flags) {
     constexpr auto all = OpenFlags::check | OpenFlags::copy;
     if ((flags | all) != all)
-        throw Error(Error::Kind::invalid, fmt::format("unknown flags for opening a device: {:#x}",
-                                                      static_cast<std::uint32_t>(flags)));
+        throw Error(Error::Kind::invalid, formatted("unknown flags for opening a device: {:#x}",
+                                                    static_cast<std::uint32_t>(flags)));
     return flags;
 }
 
@@ -101,8 +101,8 @@ std::string_view Device::troff() const noexcept {
 void Device::set_troff(std::string_view name) {
     const auto* named = troff::troff_named(name);
     if (named == nullptr)
-        throw Error(Error::Kind::invalid, fmt::format("there is no troff '{}': the names are {}",
-                                                      name, join(troff::troff_names(), ", ")));
+        throw Error(Error::Kind::invalid, formatted("there is no troff '{}': the names are {}",
+                                                    name, join(troff::troff_names(), ", ")));
     impl_->set_troff(*named);
 }
 
@@ -117,8 +117,8 @@ const Font& Device::font(std::string_view name) const {
 
 const Font& Device::mount(std::int32_t position, std::string_view name) {
     if (position < 0 || position > limit::output_position)
-        throw Error(Error::Kind::invalid, fmt::format("font position {} is out of range (0 to {})",
-                                                      position, limit::output_position));
+        throw Error(Error::Kind::invalid, formatted("font position {} is out of range (0 to {})",
+                                                    position, limit::output_position));
     auto& setter = impl_->setter;
     const view::Font* font = nullptr;
     try {

@@ -35,14 +35,14 @@ std::optional<IconvName> find_iconv_name(std::string_view name) {
 }
 
 IconvName require_iconv_name(std::string_view name) {
-    auto message = fmt::format("unknown code set '{}'", clip(name, 80));
+    auto message = formatted("unknown code set '{}'", clip(name, 80));
     if (is_codeset_name(name)) {
         if (auto found = find_iconv_name(name))
             return std::move(*found);
         std::vector<std::string> tried;
         for (const auto& candidate : iconv_names_of(name))
             tried.emplace_back(clip(candidate.name, 80));
-        message += fmt::format(": this system's iconv lacks it (tried {})", join(tried, ", "));
+        message += formatted(": this system's iconv lacks it (tried {})", join(tried, ", "));
     }
     throw Error(Error::Kind::invalid, message);
 }
@@ -99,9 +99,9 @@ Codeset::Codeset(std::string_view name, IconvName known_as)
     constexpr std::string_view sample = "charset\nA 09+\"";
     if (from_utf8(sample) != sample || is_ascii(from_utf8("一").value_or("\x80").substr(0, 1)))
         throw Error(Error::Kind::invalid,
-                    fmt::format("code set '{}' does not extend ASCII, so a font file cannot be "
-                                "written in it",
-                                name));
+                    formatted("code set '{}' does not extend ASCII, so a font file cannot be "
+                              "written in it",
+                              name));
     scheme_ = detect_scheme();
     has_low_trail_bytes_ = scheme_ == Scheme::double_byte &&
                            (to_utf8("\x88\x61") || to_utf8("\xa4\x41")) && to_utf8("\xb0\x61");

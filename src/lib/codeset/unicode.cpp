@@ -59,7 +59,7 @@ std::u32string code_points_of(std::string_view name) {
 }
 
 std::string unicode_name(char32_t code) {
-    // A font asks this for each glyph, and fmt::format is slower.
+    // A font asks this for each glyph, and formatted() is slower.
     std::string name = "u";
     for (int shift = 28; shift >= 0; shift -= 4)
         if (shift < 16 || code >> shift != 0)

@@ -40,13 +40,13 @@ public:
             fail(path, EISDIR);
         if (!S_ISREG(status.st_mode))
             throw FileError(Error::Kind::unreadable, path,
-                            fmt::format("not a regular file, so it may be endless (the limit is "
-                                        "{} MiB)",
-                                        most / limit::mebibyte));
+                            formatted("not a regular file, so it may be endless (the limit is "
+                                      "{} MiB)",
+                                      most / limit::mebibyte));
         if (static_cast<std::uint64_t>(status.st_size) > most)
             throw FileError(Error::Kind::unreadable, path,
-                            fmt::format("too large: {} bytes, and the limit is {} MiB",
-                                        status.st_size, most / limit::mebibyte));
+                            formatted("too large: {} bytes, and the limit is {} MiB",
+                                      status.st_size, most / limit::mebibyte));
         size_ = static_cast<std::size_t>(status.st_size);
     }
 

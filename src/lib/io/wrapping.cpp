@@ -40,8 +40,8 @@ std::optional<std::string_view> without_compression_suffix(std::string_view name
 }
 
 std::string how_to_undo(const Compression& compression) {
-    return fmt::format("'{} FILE{}' undoes that{}", compression.undo, compression.suffix,
-                       compression.undo == gzip.undo ? "" : ", and so does gunzip");
+    return formatted("'{} FILE{}' undoes that{}", compression.undo, compression.suffix,
+                     compression.undo == gzip.undo ? "" : ", and so does gunzip");
 }
 
 } // namespace ditfont::io

@@ -8,7 +8,7 @@
 namespace ditfont::model {
 
 std::string Range::name() const {
-    return fmt::format("u{:04X}..u{:04X}", std::uint32_t{first}, std::uint32_t{last});
+    return formatted("u{:04X}..u{:04X}", std::uint32_t{first}, std::uint32_t{last});
 }
 
 void Font::add_glyph(Glyph glyph, std::span<const std::string_view> names) {

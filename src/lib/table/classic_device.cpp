@@ -123,13 +123,13 @@ void refuse_swapped_line_ends(const Reading& reading, std::string_view bytes,
         throw_lost_returns(path, reading.claimed - size);
     if (reading.plausible && size < reading.claimed)
         throw_damaged(path,
-                      fmt::format("cut short: expected {} bytes, found {}", reading.claimed, size));
+                      formatted("cut short: expected {} bytes, found {}", reading.claimed, size));
     if (reading.plausible && io::is_padded_after(bytes, reading.claimed))
         throw_cut_and_padded(path, bytes);
     const auto sizes =
         reading.claimed == size
-            ? fmt::format("expected {} bytes by adding up its parts, found {}", reading.parts, size)
-            : fmt::format("expected {} bytes by its header, found {}", reading.claimed, size);
+            ? formatted("expected {} bytes by adding up its parts, found {}", reading.parts, size)
+            : formatted("expected {} bytes by its header, found {}", reading.claimed, size);
     throw_unknown_layout(path, sizes);
 }
 
@@ -150,8 +150,7 @@ void read_head(ClassicDevice& classic, const std::string& path) {
     }),
                       classic.short13, classic.short14);
     if (device.res <= 0 || device.unitwidth <= 0)
-        throw_damaged(path,
-                      fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
+        throw_damaged(path, formatted("res is {} and unitwidth {}", device.res, device.unitwidth));
 
     std::size_t offset = device_header_size;
     for (std::size_t i = 0; i < header.nsizes; ++i, offset += 2)
@@ -165,7 +164,7 @@ void read_head(ClassicDevice& classic, const std::string& path) {
         const std::size_t start = record_at<typename Header::Count>(head, offset);
         const auto end = names.find('\0', start);
         if (end == std::string_view::npos || (used += end - start + 1) > names.size())
-            throw_damaged(path, fmt::format("special name {} lies outside the table of names", i));
+            throw_damaged(path, formatted("special name {} lies outside the table of names", i));
         device.charset.push_back(names.substr(start, end - start));
     }
 }
@@ -195,8 +194,8 @@ bool is_classic_device(std::string_view bytes) {
 ClassicDevice read_classic_device(std::string_view bytes, const std::string& path,
                                   const model::Dialect* stated) {
     if (bytes.size() < device_header_size)
-        throw_damaged(path, fmt::format("cut short: expected at least {} bytes, found {}",
-                                        device_header_size, bytes.size()));
+        throw_damaged(path, formatted("cut short: expected at least {} bytes, found {}",
+                                      device_header_size, bytes.size()));
     auto reading = best_reading(bytes, stated);
     if (!reading.whole)
         refuse(reading, bytes, path);
@@ -211,7 +210,7 @@ ClassicDevice read_classic_device(std::string_view bytes, const std::string& pat
     if (auto& device = classic.device; classic.stipples != 0)
         device.keys.push_back(
             {"stipples", device.storage.keep(
-                             fmt::format("{} {}", classic.stipples, join(reading.stipples, " ")))});
+                             formatted("{} {}", classic.stipples, join(reading.stipples, " ")))});
     return classic;
 }
 

@@ -138,8 +138,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
     for (std::size_t i = 0; i < record.numbers.size(); ++i)
         device.*model::number_keywords.at(i).field = record.numbers.at(i);
     if (device.res <= 0 || device.unitwidth <= 0)
-        throw_damaged(path,
-                      fmt::format("res is {} and unitwidth {}", device.res, device.unitwidth));
+        throw_damaged(path, formatted("res is {} and unitwidth {}", device.res, device.unitwidth));
     device.directives.troff = record.troff;
     device.codeset = strings.line(record.codeset);
     device.keys = strings.keys(record.keys);

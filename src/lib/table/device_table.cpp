@@ -67,7 +67,7 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
                   record_ != nullptr ? mounts[i].body : block::Span{});
         } catch (const FileError& error) {
             throw FileError(error.kind(), path,
-                            fmt::format("position {}: {}", i + 1, error.reason()));
+                            formatted("position {}: {}", i + 1, error.reason()));
         }
     }
     if (frame_.padding != 0 && record_ == nullptr && count != 0 &&

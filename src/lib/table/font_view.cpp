@@ -13,10 +13,10 @@ namespace {
 [[noreturn]] void throw_stale(const std::string& path, std::size_t built_for, std::size_t nchtab) {
     const auto names = [](std::size_t count) { return count == 0 ? 0 : count - 1; };
     const auto cause = built_for == nchtab
-                           ? fmt::format("other names or another code set than this DESC's {}",
-                                         count_of(names(nchtab), "special name"))
-                           : fmt::format("{}, and this DESC has {}",
-                                         count_of(names(built_for), "special name"), names(nchtab));
+                           ? formatted("other names or another code set than this DESC's {}",
+                                       count_of(names(nchtab), "special name"))
+                           : formatted("{}, and this DESC has {}",
+                                       count_of(names(built_for), "special name"), names(nchtab));
     throw FileError(Error::Kind::stale, path, "stale: it was built for " + cause);
 }
 
@@ -60,8 +60,8 @@ Frame split_font(std::string_view file, const Charset* charset, const std::strin
     // The last entry of an index belongs to no name, and is 0.
     if (!io::is_padded_after(file, size) || (charset->nchtab != 0 && font.index().back() != '\0'))
         throw_explained({Error::Kind::stale, path,
-                         fmt::format("stale: it was built for more than this DESC's {}",
-                                     count_of(charset->names.size(), "special name"))},
+                         formatted("stale: it was built for more than this DESC's {}",
+                                   count_of(charset->names.size(), "special name"))},
                         file);
     if (seems_cut(font))
         throw_cut_and_padded(path, file);
@@ -93,9 +93,9 @@ void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
     if (const auto* shape = shape_of_font(classic_.bytes(), nchtab);
         shape != nullptr && record_ == nullptr)
         throw FileError(Error::Kind::stale, path,
-                        fmt::format("stale: it was built for another dialect: its header has {} "
-                                    "bytes, and this device's fonts have {}",
-                                    shape->header_size, classic_.shape().header_size));
+                        formatted("stale: it was built for another dialect: its header has {} "
+                                  "bytes, and this device's fonts have {}",
+                                  shape->header_size, classic_.shape().header_size));
     const auto size = classic_.bytes().size();
     if (const auto expected = classic_.size_for(nchtab);
         size < expected && may_have_lost_returns(classic_.bytes(), expected - size) &&
@@ -104,8 +104,8 @@ void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
     if (const auto implied = classic_.implied_nchtab(); implied && record_ == nullptr)
         throw_stale(path, *implied, nchtab);
     const auto sizes =
-        fmt::format("expected {} bytes for a font of {}, found {}", classic_.size_for(nchtab),
-                    count_of(classic_.slots(), "slot"), size);
+        formatted("expected {} bytes for a font of {}, found {}", classic_.size_for(nchtab),
+                  count_of(classic_.slots(), "slot"), size);
     if (size < classic_.size_for(nchtab) && (!classic_.has_header() || classic_.looks_like_font()))
         throw_damaged(path, "cut short: " + sizes);
     throw_unknown_layout(path, sizes);
@@ -123,7 +123,7 @@ void FontView::open_classic(const std::string& path) {
     const auto last = static_cast<std::uint32_t>(classic_.slots() - 1);
     if (highest > last)
         throw_damaged(
-            path, fmt::format("a character points to slot {}, and the last is {}", highest, last));
+            path, formatted("a character points to slot {}, and the last is {}", highest, last));
     if (record_ != nullptr)
         return;
     // The table does not say where its glyphs end and its padding begins.
@@ -174,8 +174,8 @@ bool FontView::has_flagged_codes() const {
 void FontView::take_codes_from(std::string_view add, const std::string& path) {
     const auto size = add_file_size(classic_.slots());
     if (add.size() != size && !io::is_padded_after(add, size))
-        throw_damaged(path, fmt::format("expected {} bytes for a font of {}, found {}", size,
-                                        count_of(classic_.slots(), "slot"), add.size()));
+        throw_damaged(path, formatted("expected {} bytes for a font of {}, found {}", size,
+                                      count_of(classic_.slots(), "slot"), add.size()));
     add_ = AddFile(add.substr(0, size), charset_->order);
 }
 

@@ -69,15 +69,15 @@ Frame split_bare_table(std::string_view file, const std::string& path) {
     const auto& trailer = record_at<block::Trailer>(file, file.size() - sizeof(block::Trailer));
     if (trailer.version < block::first_version || trailer.version > block::latest_version)
         throw FileError(Error::Kind::unknown_version, path,
-                        fmt::format("unknown extension block version {}; this release reads "
-                                    "versions {} to {}",
-                                    trailer.version.value(), block::first_version,
-                                    block::latest_version));
+                        formatted("unknown extension block version {}; this release reads "
+                                  "versions {} to {}",
+                                  trailer.version.value(), block::first_version,
+                                  block::latest_version));
     constexpr std::size_t overhead = sizeof(block::Lead) + sizeof(block::Trailer);
     if (trailer.size <= overhead || trailer.size > file.size())
         refuse_block(file, trailer.size, path,
-                     fmt::format("the extension block claims {} bytes, in a file of {}",
-                                 trailer.size.value(), file.size()));
+                     formatted("the extension block claims {} bytes, in a file of {}",
+                               trailer.size.value(), file.size()));
     const std::size_t start = file.size() - trailer.size;
     const auto& lead = record_at<block::Lead>(file, start);
     const auto kind = static_cast<block::Kind>(lead.kind.value());
@@ -92,11 +92,11 @@ Frame split_bare_table(std::string_view file, const std::string& path) {
 } // namespace
 
 void throw_damaged(const std::string& path, std::string_view what) {
-    throw FileError(Error::Kind::damaged, path, fmt::format("damaged: {}", what));
+    throw FileError(Error::Kind::damaged, path, formatted("damaged: {}", what));
 }
 
 void throw_unknown_layout(const std::string& path, std::string_view what) {
-    throw FileError(Error::Kind::unknown_layout, path, fmt::format("unknown layout: {}", what));
+    throw FileError(Error::Kind::unknown_layout, path, formatted("unknown layout: {}", what));
 }
 
 bool Frame::checksum_is_valid() const noexcept {
@@ -120,7 +120,7 @@ void require_sound_block(std::string_view file, const std::string& path) {
         if (error.kind() != Error::Kind::unknown_version ||
             has_right_checksum(without_padding(file)))
             throw;
-        throw DamagedBlock(path, fmt::format("{} ({})", wrong_checksum, error.reason()));
+        throw DamagedBlock(path, formatted("{} ({})", wrong_checksum, error.reason()));
     }
     throw DamagedBlock(path, wrong_checksum);
 }

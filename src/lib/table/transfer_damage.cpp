@@ -19,9 +19,9 @@ bool is_lost(const ClassicFont& font, char slot) {
 } // namespace
 
 void throw_text_mode(const std::string& path, std::string_view sign) {
-    throw_damaged(path, fmt::format("{}: a transfer in text mode, which changes line ends, is the "
-                                    "likely cause; copy it again in binary mode",
-                                    sign));
+    throw_damaged(path, formatted("{}: a transfer in text mode, which changes line ends, is the "
+                                  "likely cause; copy it again in binary mode",
+                                  sign));
 }
 
 bool has_return_before_each_feed(std::string_view file) {
@@ -36,8 +36,8 @@ bool has_return_before_each_feed(std::string_view file) {
 void throw_explained(const FileError& error, std::string_view file) {
     if (const auto* compression = io::compression_of(file))
         throw FileError(Error::Kind::unknown_layout, error.path(),
-                        fmt::format("it is compressed with {}: {}", compression->program,
-                                    io::how_to_undo(*compression)));
+                        formatted("it is compressed with {}: {}", compression->program,
+                                  io::how_to_undo(*compression)));
     if (file.find('\0') != npos && has_return_before_each_feed(file))
         throw_text_mode(error.path(), "a CR stands before each LF");
     throw error;
@@ -58,7 +58,7 @@ bool seems_shifted(const ClassicFont& font) {
 }
 
 void throw_lost_returns(const std::string& path, std::size_t lost) {
-    throw_text_mode(path, fmt::format("it lacks {} from within", count_of(lost, "byte")));
+    throw_text_mode(path, formatted("it lacks {} from within", count_of(lost, "byte")));
 }
 
 // Two names then lead to one slot and none to the other, which a font with an alias and an unnamed
@@ -104,8 +104,8 @@ bool seems_cut(const ClassicFont& font) {
 }
 
 void throw_cut_and_padded(const std::string& path, std::string_view file) {
-    throw_damaged(path, fmt::format("cut short, and then padded: only NULs follow byte {}",
-                                    io::size_before_nuls(file)));
+    throw_damaged(path, formatted("cut short, and then padded: only NULs follow byte {}",
+                                  io::size_before_nuls(file)));
 }
 
 } // namespace ditfont::table

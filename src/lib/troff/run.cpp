@@ -45,7 +45,7 @@ TextItem glyph_of_escape(std::string_view escape) {
         return {Kind::name, "\\-"};
     default:
         throw Error(Error::Kind::invalid,
-                    fmt::format("the escape '{}' is not one that has a width here", escape));
+                    formatted("the escape '{}' is not one that has a width here", escape));
     }
 }
 

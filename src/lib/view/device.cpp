@@ -187,7 +187,7 @@ const Font& Device::font_file(std::string_view file_name) const {
 
     const std::string name(file_name);
     if (!model::is_plain_file_name(name) || name == "DESC")
-        throw Error(Error::Kind::not_found, fmt::format("'{}' is not a font's name", name));
+        throw Error(Error::Kind::not_found, formatted("'{}' is not a font's name", name));
     const auto [bytes, path] = provider_(name);
     const auto frame = table::split_font(bytes.view(), &table_.charset(), path);
     Font font{table::open_font(frame, &table_.charset(), path), frame, bytes, name, path, {}};

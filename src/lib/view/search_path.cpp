@@ -133,15 +133,14 @@ std::vector<std::string> device_folders(std::string_view name,
 std::string find_device(std::string_view name, const std::vector<std::string>& directories,
                         std::initializer_list<std::string_view> files) {
     if (!model::is_plain_file_name(name))
-        throw Error(Error::Kind::not_found, fmt::format("'{}' is not a device's name", name));
+        throw Error(Error::Kind::not_found, formatted("'{}' is not a device's name", name));
     const auto folders = device_folders(name, directories);
     for (const auto& folder : folders)
         for (const auto file : files)
             if (io::exists(io::join_path(folder, file)))
                 return folder;
-    throw Error(Error::Kind::not_found,
-                fmt::format("cannot find device '{}': there is no {} in {}", name,
-                            join(files, " or "), join(folders, ", ")));
+    throw Error(Error::Kind::not_found, formatted("cannot find device '{}': there is no {} in {}",
+                                                  name, join(files, " or "), join(folders, ", ")));
 }
 
 std::vector<std::string> groff_folders(std::string_view name,

@@ -80,8 +80,8 @@ void tell_unknown_font(const device::UnknownFont& error) {
         return;
     const auto unlisted = names.size() - std::min(names.size(), most_listed);
     names.resize(names.size() - unlisted);
-    complain(fmt::format("note: the fonts are, nearest first: {}{}", join(names, ", "),
-                         unlisted != 0 ? fmt::format(" and {} more", unlisted) : ""));
+    complain(formatted("note: the fonts are, nearest first: {}{}", join(names, ", "),
+                       unlisted != 0 ? formatted(" and {} more", unlisted) : ""));
 }
 
 } // namespace ditfont::cli

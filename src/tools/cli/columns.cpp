@@ -21,7 +21,7 @@ std::string padded(std::string text, std::size_t cells) {
 }
 
 void field(std::string_view name, std::string_view value) {
-    say(value.empty() ? std::string(name) : fmt::format("{:13} {}", name, value));
+    say(value.empty() ? std::string(name) : formatted("{:13} {}", name, value));
 }
 
 void say_table(const std::vector<std::vector<std::string>>& rows) {

@@ -14,7 +14,7 @@ constexpr std::size_t groups_shown = 4; // For each field.
 
 std::string text_of(const compare::Value& value) {
     if (const auto* text = std::get_if<std::string>(&value))
-        return fmt::format("'{}'", clip(*text, 200));
+        return formatted("'{}'", clip(*text, 200));
     if (const auto* number = std::get_if<std::int64_t>(&value))
         return std::to_string(*number);
     return std::holds_alternative<bool>(value) ? "set" : "absent";
@@ -61,8 +61,8 @@ private:
 
 std::vector<std::string> describe(const compare::Disagreement& disagreement) {
     const auto sentence = [&](std::string_view what, const Difference& difference) {
-        return fmt::format("{} is {} in {}, {} in {}", what, text_of(difference.a), disagreement.a,
-                           text_of(difference.b), disagreement.b);
+        return formatted("{} is {} in {}, {} in {}", what, text_of(difference.a), disagreement.a,
+                         text_of(difference.b), disagreement.b);
     };
     std::vector<std::string> lines;
     std::map<std::pair<Part, bool>, fault::Tally>
@@ -75,9 +75,9 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
         else if (difference.part == Part::glyph || difference.part == Part::pair)
             fields[difference.field].add(difference);
         else if (difference.part == Part::alias && ++aliases <= groups_shown)
-            lines.push_back(fmt::format("'{}' is {} in {}, {} in {}", difference.item,
-                                        alias_text(difference.a), disagreement.a,
-                                        alias_text(difference.b), disagreement.b));
+            lines.push_back(formatted("'{}' is {} in {}, {} in {}", difference.item,
+                                      alias_text(difference.a), disagreement.a,
+                                      alias_text(difference.b), disagreement.b));
         else if (difference.part == Part::byte)
             lines.push_back(
                 "every name has the same numbers, but the order or the unused bytes differ: " +
@@ -86,18 +86,18 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
             lines.push_back(sentence(difference.field, difference));
     }
     if (aliases > groups_shown)
-        lines.push_back(fmt::format("{} more aliases differ", aliases - groups_shown));
+        lines.push_back(formatted("{} more aliases differ", aliases - groups_shown));
     for (const auto& [kind, names] : lone_names)
         lines.push_back(
-            fmt::format("{} only in {}: {}",
-                        count_of(names.count(), kind.first == Part::name ? "name" : "special name"),
-                        kind.second ? disagreement.b : disagreement.a, names.list()));
+            formatted("{} only in {}: {}",
+                      count_of(names.count(), kind.first == Part::name ? "name" : "special name"),
+                      kind.second ? disagreement.b : disagreement.a, names.list()));
     for (const auto& [field, groups] : fields) {
         for (const auto& [example, others] : groups.shown)
-            lines.push_back(sentence(fmt::format("{} of '{}'", field, example->item), *example) +
-                            (others != 0 ? fmt::format("; likewise for {} more", others) : ""));
+            lines.push_back(sentence(formatted("{} of '{}'", field, example->item), *example) +
+                            (others != 0 ? formatted("; likewise for {} more", others) : ""));
         if (groups.more != 0)
-            lines.push_back(fmt::format("{} differs for {} more", field, groups.more));
+            lines.push_back(formatted("{} differs for {} more", field, groups.more));
     }
     return lines;
 }

@@ -44,8 +44,8 @@ ChosenFace one_face(const std::string& operand, const std::string& face) {
         if (each)
             return chosen(*each);
     throw Error(Error::Kind::not_found,
-                fmt::format("the font '{}' has no style '{}'; --face takes {}", clip(operand, 200),
-                            face.empty() ? "Regular" : clip(face, 80), join(styles, ", ")));
+                formatted("the font '{}' has no style '{}'; --face takes {}", clip(operand, 200),
+                          face.empty() ? "Regular" : clip(face, 80), join(styles, ", ")));
 }
 
 std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face) {

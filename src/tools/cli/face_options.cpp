@@ -45,9 +45,9 @@ fit::CharacterRanges chosen_ranges(const Arguments& arguments) {
     auto ranges =
         arguments.has("characters") ? fit::parse_character_ranges(list) : fit::CharacterRanges{};
     if (!ranges)
-        throw UsageError(fmt::format("--characters takes hexadecimal code points and ranges, such "
-                                     "as U+20-7E,400-4FF,2014, and the sets {}; and not '{}'",
-                                     join(fit::character_set_names(), ", "), clip(list, 80)));
+        throw UsageError(formatted("--characters takes hexadecimal code points and ranges, such "
+                                   "as U+20-7E,400-4FF,2014, and the sets {}; and not '{}'",
+                                   join(fit::character_set_names(), ", "), clip(list, 80)));
     if (arguments.has("characters-from"))
         ranges->emplace_back(' ', '~');
     return std::move(*ranges);
@@ -83,14 +83,14 @@ face::Progress ProgressLine::callback() {
             next_ = now + std::chrono::milliseconds(100);
             is_shown_ = true;
             program::print_error(
-                fmt::format("\r{:10} {:3}%", work, done * 100 / std::max(total, done + 1)));
+                formatted("\r{:10} {:3}%", work, done * 100 / std::max(total, done + 1)));
         }
     };
 }
 
 void ProgressLine::clear() {
     if (std::exchange(is_shown_, false))
-        program::print_error(fmt::format("\r{:15}\r", ""));
+        program::print_error(formatted("\r{:15}\r", ""));
 }
 
 face::file::FontFile read_face(const Arguments& arguments, const std::string& path,

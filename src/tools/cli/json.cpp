@@ -87,7 +87,7 @@ Json header_json(const device::NamedFont& named, const model::Device& device,
                 {"prototypes", Json::object()}};
 
     for (const auto& [i, width] : font.prototypes)
-        object["prototypes"][fmt::format("X{}", i)] = width;
+        object["prototypes"][formatted("X{}", i)] = width;
     if (!object["prototypes"].empty())
         object["prototypes_by"] = font.prototypes_by_csid() ? "csid" : "length";
     if (font.default_width)

@@ -15,9 +15,9 @@ struct ParsedText {
         : utf8(codeset::locale_to_utf8(text)) {
         if (!utf8 && !codeset::locale_is_ascii())
             throw Error(Error::Kind::invalid,
-                        fmt::format("'{}' is not valid in the locale's encoding; with LC_ALL=C, "
-                                    "its bytes are taken to be in the device's code set",
-                                    clip(text, 80)));
+                        formatted("'{}' is not valid in the locale's encoding; with LC_ALL=C, "
+                                  "its bytes are taken to be in the device's code set",
+                                  clip(text, 80)));
         items = utf8 ? parse_text(*utf8, codeset::Scheme::utf8)
                      : parse_text(text, device.table().scheme());
     }

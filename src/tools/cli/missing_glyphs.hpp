@@ -9,20 +9,20 @@ namespace ditfont::cli {
 
 /// Says that a font lacks a glyph, and which mounted font has it.
 inline std::string describe(const troff::Missing& missing, const troff::Troff& troff) {
-    const auto name = missing.code ? fmt::format("\\N'{}'", *missing.code) : clip(missing.name, 80);
+    const auto name = missing.code ? formatted("\\N'{}'", *missing.code) : clip(missing.name, 80);
     auto sentence =
-        fmt::format("no glyph '{}' in font {} or the {} fonts", name, missing.font->file_name,
-                    troff.searches_from_position ? "mounted" : "special");
+        formatted("no glyph '{}' in font {} or the {} fonts", name, missing.font->file_name,
+                  troff.searches_from_position ? "mounted" : "special");
     if (missing.holder == missing.font)
         sentence += "; its source lists the name, but troff cannot ask for it";
     else if (missing.holder != nullptr && troff.searches_from_position)
         sentence +=
-            fmt::format("; {} has it, but troff does not reach it", missing.holder->file_name);
+            formatted("; {} has it, but troff does not reach it", missing.holder->file_name);
     else if (missing.holder != nullptr && missing.holder->table.is_special())
-        sentence += fmt::format("; {} lists the name, but troff cannot ask for it",
-                                missing.holder->file_name);
+        sentence += formatted("; {} lists the name, but troff cannot ask for it",
+                              missing.holder->file_name);
     else if (missing.holder != nullptr)
-        sentence += fmt::format("; {} has it, but is not special", missing.holder->file_name);
+        sentence += formatted("; {} has it, but is not special", missing.holder->file_name);
     return sentence;
 }
 

@@ -19,8 +19,8 @@ void complain(std::string_view line) {
 }
 
 void tell(const fault::Fault& fault) {
-    complain(fmt::format("{}: {} [{}]", fault::name_of(fault.severity), program::one_line(fault),
-                         fault.message->id));
+    complain(formatted("{}: {} [{}]", fault::name_of(fault.severity), program::one_line(fault),
+                       fault.message->id));
 }
 
 void print_source(std::string_view text) {
@@ -61,8 +61,8 @@ void write_sources(const std::string& directory, std::vector<write::Output> sour
     }
     if (in_the_way.count() != 0)
         throw Error(Error::Kind::invalid,
-                    fmt::format("{} already holds {}: nothing was written; --force replaces files",
-                                directory, in_the_way.list()));
+                    formatted("{} already holds {}: nothing was written; --force replaces files",
+                              directory, in_the_way.list()));
     fault::Diagnostics diagnostics;
     if (!write::write_files(directory, sources, {}, diagnostics))
         throw fault::SourceErrors(diagnostics);

@@ -70,8 +70,8 @@ std::vector<troff::TextItem> parse_text(std::string_view text, codeset::Scheme s
         syntax::parse_with(first, first + text.size(), text_rules::items, builder);
     } catch (const syntax::ExpectationFailure& failure) {
         throw Error(Error::Kind::invalid,
-                    fmt::format("in '{}', at byte {}: expected {}", clip(text, 80),
-                                failure.where() - text.data() + 1, failure.which()));
+                    formatted("in '{}', at byte {}: expected {}", clip(text, 80),
+                              failure.where() - text.data() + 1, failure.which()));
     }
     return std::move(builder.items);
 }

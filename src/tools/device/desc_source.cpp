@@ -20,7 +20,7 @@ void replace_names(model::Device& device, Test is_unfit) {
     for (std::size_t i = 0; i < device.charset.size(); ++i) {
         if (!is_unfit(device.charset[i]))
             continue;
-        auto stand_in = fmt::format("?{}", i + 1);
+        auto stand_in = formatted("?{}", i + 1);
         while (taken.contains(stand_in))
             stand_in += '?';
         device.charset[i] = device.storage.keep(stand_in);

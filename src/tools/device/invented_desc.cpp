@@ -22,7 +22,7 @@ std::string invented_name(std::size_t number) {
     case 1:
         return {digit, capital};
     default:
-        return fmt::format("N{}", number);
+        return formatted("N{}", number);
     }
 }
 

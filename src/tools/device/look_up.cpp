@@ -157,7 +157,7 @@ private:
         for (auto& folder : folders)
             folder = io::absolute_path(folder);
         throw UnknownFont(
-            fmt::format("there is no font '{}' in {}", name, join(folders, " or ")),
+            formatted("there is no font '{}' in {}", name, join(folders, " or ")),
             [self = shared_from_this(), name] { return nearest_first(self->font_names(), name); });
     }
 

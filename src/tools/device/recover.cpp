@@ -136,7 +136,7 @@ private:
         const auto& view = desc_.mounted()[index];
         auto name = tables_.source_of_mounted(desc_, index, target_.chosen_dialect());
         if (view && !can_mount(name)) {
-            auto stand_in = unused_name(fmt::format("font{}", index + 1), "");
+            auto stand_in = unused_name(formatted("font{}", index + 1), "");
             result_.faults.push_back(
                 {message::renamed_mount, {desc_.path()}, index + 1, clip(name, 80), stand_in});
             name = std::move(stand_in);

@@ -81,7 +81,7 @@ void report_left_out(const Request& request, std::size_t kept, std::string_view 
         std::ranges::count_if(glyphs, [](const auto& glyph) { return glyph.characters != U" "; });
     if (kept < all)
         diagnostics.report(message::not_imported, {request.file.path},
-                           fmt::format("{} of {}", all - kept, count_of(all, "glyph")), cause,
+                           formatted("{} of {}", all - kept, count_of(all, "glyph")), cause,
                            advice);
 }
 
@@ -121,7 +121,7 @@ Imported to_classic_form(const Request& request, fault::Diagnostics& diagnostics
     }
     std::string cause = "a glyph needs a name in DESC";
     for (const auto& [what, count] : causes)
-        cause += fmt::format(", and {} {} {}", count, count == 1 ? "has" : "have", what);
+        cause += formatted(", and {} {} {}", count, count == 1 ? "has" : "have", what);
     report_left_out(request, form.font.glyphs.size(), cause,
                     "--map can give a glyph one of DESC's names", diagnostics);
     return form.finish();
@@ -197,8 +197,8 @@ Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset
     if (!by_length && !form.font.prototypes.contains(0))
         form.font.directives.prototypes_by_csid = true;
     std::erase_if(covered, [&](auto index) { return form.face.glyphs[index].characters == U" "; });
-    report_left_out(request, covered.size(), fmt::format("{} lacks them", request.device.codeset),
-                    "", diagnostics);
+    report_left_out(request, covered.size(), formatted("{} lacks them", request.device.codeset), "",
+                    diagnostics);
     if (invented != 0)
         diagnostics.report(message::wider_prototype, {request.file.path},
                            count_of(invented, "character"));

@@ -18,7 +18,7 @@ double scale_of(const model::Device& device) {
 } // namespace
 
 std::string origin_of(const face::file::FontFile& file) {
-    auto words = fmt::format(", from {},", io::base_name(file.path));
+    auto words = formatted(", from {},", io::base_name(file.path));
     // groff refuses some bytes beyond ASCII even in a comment.
     std::ranges::replace_if(
         words, [](char c) { return c < ' ' || c > '~'; }, '?');
@@ -30,9 +30,9 @@ FormBuilder::FormBuilder(const Request& request)
     font.name = font.storage.keep(request.name);
     font.special = request.special;
     font.space_width = std::max(scaled(face.space_width()), 1);
-    font.remarks.push_back(fmt::format("{}{} for res {} and unitwidth {}.", face.name,
-                                       origin_of(request.file), request.device.res,
-                                       request.device.unitwidth));
+    font.remarks.push_back(formatted("{}{} for res {} and unitwidth {}.", face.name,
+                                     origin_of(request.file), request.device.res,
+                                     request.device.unitwidth));
 }
 
 std::int32_t FormBuilder::scaled(double distance) const {

@@ -41,8 +41,8 @@ std::int32_t width_of(const face::bitmap::Glyph& glyph, const face::bitmap::Font
     if (!(std::abs(width) < INT32_MAX))
         throw Error(
             Error::Kind::invalid,
-            fmt::format("the width of code {} does not fit 32 bits: lower --res or --unitwidth",
-                        glyph.code));
+            formatted("the width of code {} does not fit 32 bits: lower --res or --unitwidth",
+                      glyph.code));
     return static_cast<std::int32_t>(std::lround(width));
 }
 

@@ -80,7 +80,7 @@ void add_header(FormBuilder& form, const Request& request) {
     form.font.internal_name = form.font.storage.keep(face.name);
     if (face.slant != 0)
         form.add_key("slant",
-                     face.tex ? fmt::format("{:f}", face.slant) : fmt::format("{:g}", face.slant));
+                     face.tex ? formatted("{:f}", face.slant) : formatted("{:g}", face.slant));
     if (!request.encoding.file.empty())
         form.add_key("encoding", request.encoding.file);
     if (face.tex) {
@@ -127,9 +127,9 @@ void add_pairs(FormBuilder& form, const Request& request, fault::Diagnostics& di
         }
         if (form.font.pairs.size() + lines > limit::kern_pairs)
             throw Error(Error::Kind::invalid,
-                        fmt::format("the font has too many kern pairs (the limit is {}): choose "
-                                    "fewer glyphs with --characters",
-                                    limit::kern_pairs));
+                        formatted("the font has too many kern pairs (the limit is {}): choose "
+                                  "fewer glyphs with --characters",
+                                  limit::kern_pairs));
         for (const auto left : names_of(pair.left))
             for (const auto right : names_of(pair.right))
                 form.font.pairs.push_back({left, right, amount});

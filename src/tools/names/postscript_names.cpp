@@ -149,7 +149,7 @@ std::string postscript_name_of(char32_t code) {
     static const auto recommended = read_list(glyph_lists::recommended);
     if (code >= ' ' && code <= '~')
         return std::string(ascii().at(code - ' '));
-    const auto digits = fmt::format("{:04X}", static_cast<std::uint32_t>(code));
+    const auto digits = formatted("{:04X}", static_cast<std::uint32_t>(code));
     const auto* entry = find_entry(recommended, digits);
     return entry != nullptr ? std::string(entry->second) : (code > 0xffff ? "u" : "uni") + digits;
 }

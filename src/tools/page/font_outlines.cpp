@@ -25,8 +25,8 @@ std::string svg_path(const std::vector<face::Stroke>& strokes) {
     for (const auto& [kind, points] : strokes) {
         path += kind == Kind::move ? 'M' : kind == Kind::line ? 'L' : 'C';
         for (std::size_t i = 0; i < (kind == Kind::curve ? 3 : 1); ++i)
-            path += fmt::format("{}{} {}", i == 0 ? "" : " ", svg_number(points.at(i).x),
-                                svg_number(-points.at(i).y));
+            path += formatted("{}{} {}", i == 0 ? "" : " ", svg_number(points.at(i).x),
+                              svg_number(-points.at(i).y));
     }
     return path;
 }

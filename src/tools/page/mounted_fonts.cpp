@@ -8,11 +8,11 @@ namespace ditfont::page {
 
 void MountedFonts::mount(std::int32_t position, std::string_view name) {
     if (position < 0 || position > limit::output_position)
-        throw Malformed(fmt::format("font position {} is out of range (0 to {})", position,
-                                    limit::output_position));
+        throw Malformed(formatted("font position {} is out of range (0 to {})", position,
+                                  limit::output_position));
     if (name.size() > limit::output_name)
         throw Malformed(
-            fmt::format("a font's name is too long (the limit is {} bytes)", limit::output_name));
+            formatted("a font's name is too long (the limit is {} bytes)", limit::output_name));
     const auto* font = open(position, name);
     setter_.mount(position, font);
     positions_[position] = {std::string(name), font};

@@ -200,8 +200,8 @@ void OutputParser::parse_line(std::string_view line) {
         const auto offset = static_cast<std::size_t>(failure.where() - line.data());
         const auto rest = line.substr(offset);
         throw OutputSyntaxError(
-            fmt::format("expected {}, found {}", failure.which(),
-                        rest.empty() ? "the end of the line" : fmt::format("'{}'", clip(rest, 20))),
+            formatted("expected {}, found {}", failure.which(),
+                      rest.empty() ? "the end of the line" : formatted("'{}'", clip(rest, 20))),
             offset + 1);
     }
 }

@@ -11,7 +11,7 @@ constexpr double letter_width = 612;
 constexpr double letter_length = 792;
 
 std::string page_name(std::size_t number) {
-    return fmt::format("page-{:03}.svg", number);
+    return formatted("page-{:03}.svg", number);
 }
 
 struct Point {
@@ -31,7 +31,7 @@ std::string arc(std::span<const Point> points) {
     const Point to{points[2].x - points[1].x, points[2].y - points[1].y};
     const auto radius = svg_number((std::hypot(from.x, from.y) + std::hypot(to.x, to.y)) / 2);
     const bool large = from.x * to.y - from.y * to.x > 0;
-    return fmt::format("A{0} {0} 0 {1} 0 {2}", radius, large ? 1 : 0, points[2].text());
+    return formatted("A{0} {0} 0 {1} 0 {2}", radius, large ? 1 : 0, points[2].text());
 }
 
 // The spline touches the middle of each side, and runs straight to both ends.
@@ -55,8 +55,8 @@ std::string curve(std::span<const Point> points) {
     };
     std::string path;
     for (std::size_t i = 0; i < last; ++i)
-        path += fmt::format("C{} {} {}", control(i, 1.0 / 6), control(i + 1, -1.0 / 6),
-                            points[i + 1].text());
+        path += formatted("C{} {} {}", control(i, 1.0 / 6), control(i + 1, -1.0 / 6),
+                          points[i + 1].text());
     return path;
 }
 
@@ -69,7 +69,7 @@ std::string dashes(std::int32_t style, double unit) {
     for (unsigned start = 0, n = 1; n <= std::bit_ceil(bits + 1); ++n)
         if (((n & bits) != 0) != ((start & bits) != 0))
             lengths += ' ' + svg_number((n - std::exchange(start, n)) * unit);
-    return fmt::format(R"( stroke-linecap="butt" stroke-dasharray="{} 0")", lengths);
+    return formatted(R"( stroke-linecap="butt" stroke-dasharray="{} 0")", lengths);
 }
 
 // A device's tables do not hold its stipples, so each is a veil of grey.
@@ -78,15 +78,15 @@ std::string paint_of(const Pen& pen, char shape, double unit) {
     constexpr double stroke_per_point = 0.04;
     const bool is_solid = shape == 'C' || shape == 'E' || shape == 'P';
     if (is_solid && !pen.pattern)
-        return fmt::format(R"(fill="{}")", svg_colour(pen.fill));
+        return formatted(R"(fill="{}")", svg_colour(pen.fill));
     std::string fill =
         pen.pattern.value_or(0) != 0 ? R"(fill="#000000" fill-opacity="0.25")" : R"(fill="none")";
     if (is_solid)
         return fill;
     const double thickness =
         pen.thickness < 0 ? pen.points * stroke_per_point : pen.thickness * unit;
-    return fmt::format(R"({} stroke="{}" stroke-width="{}"{})", fill, svg_colour(pen.stroke),
-                       svg_number(std::max(thickness, thinnest)), dashes(pen.line_style, unit));
+    return formatted(R"({} stroke="{}" stroke-width="{}"{})", fill, svg_colour(pen.stroke),
+                     svg_number(std::max(thickness, thinnest)), dashes(pen.line_style, unit));
 }
 
 std::string outline(char shape, std::span<const Point> points, std::string_view pieces) {
@@ -156,15 +156,15 @@ void SvgPages::draw(const Pen& pen, char shape, std::span<const std::int32_t> nu
         {static_cast<double>(pen.h) * unit_, static_cast<double>(pen.v) * unit_}};
     if (to_lower(shape) == 'c' || to_lower(shape) == 'e') {
         const Point radius{numbers.front() * unit_ / 2, numbers.back() * unit_ / 2};
-        page().add(fmt::format(R"(<ellipse cx="{}" cy="{}" rx="{}" ry="{}" {}/>)",
-                               svg_number(points[0].x + radius.x), svg_number(points[0].y),
-                               svg_number(std::abs(radius.x)), svg_number(std::abs(radius.y)),
-                               paint));
+        page().add(formatted(R"(<ellipse cx="{}" cy="{}" rx="{}" ry="{}" {}/>)",
+                             svg_number(points[0].x + radius.x), svg_number(points[0].y),
+                             svg_number(std::abs(radius.x)), svg_number(std::abs(radius.y)),
+                             paint));
         return;
     }
     for (std::size_t i = 0; i + 1 < numbers.size(); i += 2)
         points.push_back(points.back() + Point{numbers[i] * unit_, numbers[i + 1] * unit_});
-    page().add(fmt::format(R"(<path d="{}" {}/>)", outline(shape, points, pieces), paint));
+    page().add(formatted(R"(<path d="{}" {}/>)", outline(shape, points, pieces), paint));
 }
 
 void SvgPages::finish() {

@@ -86,7 +86,7 @@ public:
 
     void in_points(char command, double points) override {
         if (points > limit::size)
-            throw Malformed(fmt::format("the size is out of range (at most {})", limit::size));
+            throw Malformed(formatted("the size is out of range (at most {})", limit::size));
         if (command == 'H') {
             set_height(points);
             return;
@@ -204,7 +204,7 @@ private:
             device_name_ = name;
         } else if (!device_name_.empty() && name != device_name_) {
             throw Malformed(
-                fmt::format("the device changes from '{}' to '{}'", device_name_, clip(name, 80)));
+                formatted("the device changes from '{}' to '{}'", device_name_, clip(name, 80)));
         }
     }
 
@@ -256,9 +256,9 @@ private:
     // A family that the device lacks does no harm until a polygon is filled from it.
     void select_stipple(std::int32_t number) {
         if (!has_stipples())
-            throw Malformed(fmt::format("'i' is not a command of {}: if Berkeley's wrote this, "
-                                        "give '--for berkeley'",
-                                        troff_->title));
+            throw Malformed(formatted("'i' is not a command of {}: if Berkeley's wrote this, "
+                                      "give '--for berkeley'",
+                                      troff_->title));
         const auto families = device().desc().stipples();
         const bool is_listed =
             families && number >= 1 && std::cmp_less_equal(number, families->size());
@@ -283,7 +283,7 @@ private:
         require_page();
         const auto glyph = fonts().find_code(code);
         const auto name = glyph && glyph->slot != 0 ? glyph->name() : "";
-        set(name.empty() ? fmt::format("\\N'{}'", code) : std::string(name), glyph);
+        set(name.empty() ? formatted("\\N'{}'", code) : std::string(name), glyph);
     }
 
     void set(std::string_view name, const std::optional<view::Hit>& glyph) {
@@ -355,16 +355,16 @@ Totals read_document(LineReader& input, const DeviceOpener& open_device,
                                 ? "there is no output of troff here: the input is empty"
                                 : "cut short: there is no 'x stop'");
     } catch (const OutputSyntaxError& error) {
-        fault = fmt::format("{}: {}", error.column, error.what());
+        fault = formatted("{}: {}", error.column, error.what());
     } catch (const Malformed& error) {
-        fault = fmt::format(" {}", error.what());
+        fault = formatted(" {}", error.what());
     }
     for (auto* canvas : canvases)
         canvas->finish();
     if (!fault.empty())
         throw Error(Error::Kind::invalid,
-                    fmt::format("{}:{}:{}", input.name(),
-                                std::max<std::size_t>(input.line_number(), 1), fault));
+                    formatted("{}:{}:{}", input.name(),
+                              std::max<std::size_t>(input.line_number(), 1), fault));
     return interpreter.totals();
 }
 

@@ -73,11 +73,11 @@ Shape draw_piece(const Piece& piece, const Box& box) {
     constexpr int classic_stem = 250;
     const int x = box.has_height ? static_cast<int>(piece.stem_at * box.width) : classic_stem;
     if (piece.part == Part::extension)
-        return {fmt::format("M{} {}V{}", x, box.top, box.bottom), stem};
+        return {formatted("M{} {}V{}", x, box.top, box.bottom), stem};
     if (piece.part == Part::middle) {
         const int y = (box.top + box.bottom) / 2;
-        return {fmt::format("M{0} {1}V{2}Q{0} {3} {4} {3}Q{0} {3} {0} {5}V{6}", x, box.top, y - 220,
-                            y, x - piece.side * 230, y + 220, box.bottom),
+        return {formatted("M{0} {1}V{2}Q{0} {3} {4} {3}Q{0} {3} {0} {5}V{6}", x, box.top, y - 220,
+                          y, x - piece.side * 230, y + 220, box.bottom),
                 stem};
     }
     const int inward = piece.part == Part::top ? 1 : -1;
@@ -87,15 +87,15 @@ Shape draw_piece(const Piece& piece, const Box& box) {
     const int curve = piece.bend == Bend::hook ? 220 : piece.bend == Bend::bow ? 950 : 0;
     const int start = end + inward * std::min(curve, std::abs(joint - end));
     return {piece.bend == Bend::square
-                ? fmt::format("M{} {}V{}h{}", x, joint, end, reach)
-                : fmt::format("M{0} {1}V{2}Q{0} {3} {4} {5}", x, joint, start,
-                              piece.bend == Bend::bow ? end + inward * curve / 3 : end, x + reach,
-                              end),
+                ? formatted("M{} {}V{}h{}", x, joint, end, reach)
+                : formatted("M{0} {1}V{2}Q{0} {3} {4} {5}", x, joint, start,
+                            piece.bend == Bend::bow ? end + inward * curve / 3 : end, x + reach,
+                            end),
             stem};
 }
 
 Shape level_line(int left, int right, int y) {
-    return {fmt::format("M{} {}H{}", left, y, right), rule};
+    return {formatted("M{} {}H{}", left, y, right), rule};
 }
 
 Shape draw_root(const Box& box) {
@@ -103,8 +103,8 @@ Shape draw_root(const Box& box) {
     const int bottom = box.has_height ? box.bottom - rule : 0;
     const auto x = [&](int percent) { return box.width * percent / 100; };
     const int knee = (top + 2 * bottom) / 3 - 150;
-    return {fmt::format("M{} {}L{} {}L{} {}L{} {}H{}", x(3), knee + 70, x(25), knee, x(72), bottom,
-                        x(90), top, box.width),
+    return {formatted("M{} {}L{} {}L{} {}L{} {}H{}", x(3), knee + 70, x(25), knee, x(72), bottom,
+                      x(90), top, box.width),
             rule};
 }
 
@@ -139,8 +139,7 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
         return level_line(0, box.width, -250);
     if (text == "\u2502")
         return Shape{
-            fmt::format("M{} {}V{}", box.width / 2, box_top - rule / 2, box_bottom + rule / 2),
-            rule};
+            formatted("M{} {}V{}", box.width / 2, box_top - rule / 2, box_bottom + rule / 2), rule};
     const bool is_extension = name == "barex" || name == "arrowvertex";
     const auto* piece =
         std::ranges::find(pieces, is_extension ? "\u23d0" : text, &Piece::character);

@@ -51,8 +51,8 @@ std::optional<std::string_view> LineReader::next() {
                               [](char c) { return c == '\n' || c == '\r'; }) -
                  rest.begin();
         if (length > longest_)
-            throw FileError(Error::Kind::invalid, fmt::format("{}:{}", name_, line_ + 1),
-                            fmt::format("the line is too long (the limit is {} bytes)", longest_));
+            throw FileError(Error::Kind::invalid, formatted("{}:{}", name_, line_ + 1),
+                            formatted("the line is too long (the limit is {} bytes)", longest_));
         if (length < rest.size())
             break;
     }

@@ -12,8 +12,8 @@ namespace {
 std::string distortion(const Placing& placing) {
     if (placing.slant == 0 && placing.stretch == 1)
         return {};
-    return fmt::format(" skewX({}) scale(1 {})", svg_number(-placing.slant),
-                       svg_number(placing.stretch));
+    return formatted(" skewX({}) scale(1 {})", svg_number(-placing.slant),
+                     svg_number(placing.stretch));
 }
 
 // A rectangle for each run of black pixels.
@@ -24,8 +24,8 @@ void write_outline(StreamedOutput& file, const face::bitmap::Glyph& shape) {
             while (x < shape.width && shape.is_black(x, y))
                 ++x;
             if (x != start)
-                file.write(fmt::format("M{} {}h{}v1h{}z", start - shape.left, y - shape.up,
-                                       x - start, start - x));
+                file.write(formatted("M{} {}h{}v1h{}z", start - shape.left, y - shape.up, x - start,
+                                     start - x));
         }
     }
 }
@@ -45,7 +45,7 @@ std::string xml_text(std::string_view bytes) {
 }
 
 std::string svg_number(double value) {
-    auto text = fmt::format("{:.2f}", value);
+    auto text = formatted("{:.2f}", value);
     text.erase(text.find_last_not_of('0') + 1);
     if (text.ends_with('.'))
         text.pop_back();
@@ -53,12 +53,12 @@ std::string svg_number(double value) {
 }
 
 std::string svg_colour(Colour colour) {
-    return fmt::format("#{:06x}", colour);
+    return formatted("#{:06x}", colour);
 }
 
 Svg::Svg(const std::string& path, double width, double height) : file_(path) {
     add(R"(<?xml version="1.0" encoding="UTF-8"?>)");
-    add(fmt::format(
+    add(formatted(
         R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
         R"(width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" stroke-linecap="round" stroke-linejoin="round">)",
         svg_number(width), svg_number(height)));
@@ -81,7 +81,7 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
     const auto glyph = hit.glyph();
     const auto text = text_of(device, hit, typefaces.is_dingbats(*hit.font));
     const auto label = [&] {
-        return glyph.name == model::unnamed ? fmt::format("\\N'{}'", glyph.code)
+        return glyph.name == model::unnamed ? formatted("\\N'{}'", glyph.code)
                                             : codeset::display_name(glyph.name, device.codeset());
     };
     const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
@@ -106,7 +106,7 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
 }
 
 void Svg::add_shape(const Shape& shape, std::string_view text, const Placing& placing) {
-    add(fmt::format(
+    add(formatted(
         R"svg(<path class="shape" d="{}" transform="translate({} {}){} scale({:.5g})" fill="none" stroke="{}" stroke-width="{}" )svg"
         R"(stroke-linecap="butt" stroke-linejoin="miter" aria-label="{}"/>)",
         shape.path, svg_number(placing.x), svg_number(placing.y), distortion(placing),
@@ -125,11 +125,11 @@ void Svg::add_picture(const void* key, const std::function<void()>& write_path, 
     end_text();
     const auto [entry, is_new] = defined_.try_emplace(key, defined_.size());
     if (is_new) {
-        file_.write(fmt::format(R"(<defs><path id="g{}" d=")", entry->second));
+        file_.write(formatted(R"(<defs><path id="g{}" d=")", entry->second));
         write_path();
         add(R"("/></defs>)");
     }
-    add(fmt::format(
+    add(formatted(
         R"svg(<use xlink:href="#g{}" transform="translate({} {}){} scale({:.5g})" fill="{}" aria-label="{}"/>)svg",
         entry->second, svg_number(placing.x), svg_number(placing.y), distortion(placing), scale,
         svg_colour(placing.colour), xml_text(text)));
@@ -139,11 +139,11 @@ void Svg::add_picture(const void* key, const std::function<void()>& write_path, 
 void Svg::add_text(std::string_view style, std::string_view text, const Placing& placing) {
     const auto distorted = distortion(placing);
     const auto where = distorted.empty()
-                           ? fmt::format(R"(y="{}")", svg_number(placing.y))
-                           : fmt::format(R"svg(transform="translate({} {}){}")svg",
-                                         svg_number(placing.x), svg_number(placing.y), distorted);
-    auto tag = fmt::format(R"(<text {} font-size="{}" {} fill="{}">)", where,
-                           svg_number(placing.size), style, svg_colour(placing.colour));
+                           ? formatted(R"(y="{}")", svg_number(placing.y))
+                           : formatted(R"svg(transform="translate({} {}){}")svg",
+                                       svg_number(placing.x), svg_number(placing.y), distorted);
+    auto tag = formatted(R"(<text {} font-size="{}" {} fill="{}">)", where,
+                         svg_number(placing.size), style, svg_colour(placing.colour));
     if (tag != open_text_) {
         end_text();
         file_.write(tag);
@@ -154,11 +154,11 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
     // These are mostly blank, and would be drawn far too wide if they filled their place.
     constexpr std::array<std::string_view, 5> small_marks{"\u2018", "\u2019", "'", "`", "\u2022"};
     const auto fitted = placing.width > 0 && std::ranges::count(small_marks, text) == 0
-                            ? fmt::format(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
-                                          svg_number(placing.width))
+                            ? formatted(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
+                                        svg_number(placing.width))
                             : "";
-    file_.write(fmt::format(R"(<tspan x="{}"{}>{}</tspan>)",
-                            svg_number(distorted.empty() ? placing.x : 0), fitted, xml_text(text)));
+    file_.write(formatted(R"(<tspan x="{}"{}>{}</tspan>)",
+                          svg_number(distorted.empty() ? placing.x : 0), fitted, xml_text(text)));
     text_end_ = placing.x + placing.width;
 }
 
@@ -170,7 +170,7 @@ void Svg::add_missing(std::string_view name, const Placing& placing) {
 void Svg::add_box(std::string_view paint, std::string_view name, const Placing& placing,
                   double width) {
     const double size = std::max(placing.size, 4.0);
-    add(fmt::format(
+    add(formatted(
         R"(<rect {} x="{}" y="{}" width="{}" height="{}" stroke-width="{}"><title>{}</title></rect>)",
         paint, svg_number(placing.x), svg_number(placing.y - size * 0.7),
         svg_number(width > 0 ? width : size / 2), svg_number(size * 0.7), svg_number(size / 20),

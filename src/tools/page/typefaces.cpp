@@ -7,8 +7,8 @@ namespace {
 
 // All the names that a font has, in lower case.
 std::string names_of(const view::Font& font) {
-    return lower_case(fmt::format("{} {} {}", font.file_name, font.table.internal_name(),
-                                  font.table.key("fontname").value_or("")));
+    return lower_case(formatted("{} {} {}", font.file_name, font.table.internal_name(),
+                                font.table.key("fontname").value_or("")));
 }
 
 // The tables do not say what a font looks like, so this guesses from troff's customary names: H for
@@ -27,7 +27,7 @@ std::string style_of(const view::Font& font) {
     std::string style = thin && wide && thin->width == wide->width ? "Courier, monospace"
                         : is_sans                                  ? "Helvetica, Arial, sans-serif"
                                                                    : "Times, serif";
-    style = fmt::format(R"(font-family="{}")", style);
+    style = formatted(R"(font-family="{}")", style);
     if (bold_italic || name.ends_with('B') || says("bold") || says("demi"))
         style += R"( font-weight="bold")";
     if (bold_italic || name.ends_with('I') || says("italic") || says("oblique") || is_slanted)

@@ -31,7 +31,7 @@ public:
 
     /// What follows those words in a remark.
     [[nodiscard]] std::string remark(std::string_view start) const {
-        const auto at = text_.find(fmt::format("\n# {}", start));
+        const auto at = text_.find(formatted("\n# {}", start));
         const auto rest = at != std::string::npos ? text_.substr(at + start.size() + 3) : "";
         return rest.substr(0, rest.find('\n'));
     }
@@ -82,7 +82,7 @@ std::string text_of(const std::string& path) {
 }
 
 std::string GroffFolders::at(std::string_view device, std::string_view file) const {
-    const auto folder = io::join_path(site, fmt::format("dev{}", device));
+    const auto folder = io::join_path(site, formatted("dev{}", device));
     return file.empty() ? folder : io::join_path(folder, file);
 }
 
@@ -91,11 +91,11 @@ std::string GroffFolders::macros_of(std::string_view font) const {
 }
 
 std::string macro_package_of(std::string_view font) {
-    return fmt::format("{}-pdf", font);
+    return formatted("{}-pdf", font);
 }
 
 std::string piece_name(std::string_view font, std::size_t number) {
-    return fmt::format("{}.{}", font, number);
+    return formatted("{}.{}", font, number);
 }
 
 bool is_added(const GroffFolders& folders, const std::string& font) {
@@ -157,7 +157,7 @@ bool is_added_to_classic(const std::string& directory, const std::string& font) 
 }
 
 std::string host_definition(std::string_view font, std::string_view postscript_name) {
-    return fmt::format("/{} /{} def\n", font, postscript_name);
+    return formatted("/{} /{} def\n", font, postscript_name);
 }
 
 std::string host_file_of(const std::string& directory, const std::string& font,
@@ -184,7 +184,7 @@ std::string remembered_host(const std::string& directory, const std::string& fon
 }
 
 std::string without_host_remark(std::string source) {
-    if (const auto at = source.find(fmt::format("\n# {}", host_words)); at != std::string::npos)
+    if (const auto at = source.find(formatted("\n# {}", host_words)); at != std::string::npos)
         source.erase(at, source.find('\n', at + 1) - at);
     return source;
 }

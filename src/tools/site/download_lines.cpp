@@ -39,7 +39,7 @@ std::string without_download(std::string_view text, std::string_view name) {
 
 std::string with_download(std::string_view text, Driver driver, std::string_view name,
                           std::string_view file) {
-    const auto entry = fmt::format("{}{}\t{}\n", driver == Driver::gropdf ? "\t" : "", name, file);
+    const auto entry = formatted("{}{}\t{}\n", driver == Driver::gropdf ? "\t" : "", name, file);
     if (text.starts_with(entry) || text.find('\n' + entry) != std::string_view::npos)
         return std::string(text);
     const auto rest = without_download(text, name);

@@ -58,9 +58,9 @@ std::string host_font(const NewFont& font, const fit::Imported& imported, std::s
     for (std::size_t i = 0; i < imported.glyphs.size(); ++i) {
         face.glyphs.push_back(font.file.face.glyphs[imported.glyphs[i]]);
         codes +=
-            fmt::format("dup {} /{} put\n", imported.font.glyphs[i].code, face.glyphs.back().name);
+            formatted("dup {} /{} put\n", imported.font.glyphs[i].code, face.glyphs.back().name);
     }
-    return fmt::format(
+    return formatted(
         "{0}/{1} findfont dup length dict begin\n"
         "{{1 index /FID ne {{def}} {{pop pop}} ifelse}} forall\n"
         "/Encoding 256 array 0 1 255 {{1 index exch /.notdef put}} for\n"
@@ -130,11 +130,10 @@ void require_current(const std::string& directory, const model::Device& desc,
     sources.insert(sources.begin(), table::desc_name);
     for (const auto source : sources)
         if (std::ranges::count(new_fonts, source) == 0 && !verdicts.gives(source, table))
-            throw Error(
-                Error::Kind::stale,
-                fmt::format("{} has changed since DESC.out was compiled, and adding a "
-                            "mounted font would compile that too: run 'makedev --all' first",
-                            io::join_path(directory, source)));
+            throw Error(Error::Kind::stale,
+                        formatted("{} has changed since DESC.out was compiled, and adding a "
+                                  "mounted font would compile that too: run 'makedev --all' first",
+                                  io::join_path(directory, source)));
 }
 
 // The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
@@ -187,10 +186,9 @@ void check_classic_name(const std::string& name) {
         name == "S" || (name[0] == 'D' && name.back() >= 'a'))
         throw Error(
             Error::Kind::invalid,
-            fmt::format(
-                "a font cannot be called '{}': classic troff and dpost take a capital, "
-                "and perhaps one more letter or digit; but not P, S, or D and a small letter",
-                clip(name, 80)));
+            formatted("a font cannot be called '{}': classic troff and dpost take a capital, "
+                      "and perhaps one more letter or digit; but not P, S, or D and a small letter",
+                      clip(name, 80)));
 }
 
 Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,

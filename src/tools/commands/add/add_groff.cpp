@@ -23,7 +23,7 @@ std::string encoding_of(const model::Font& font) {
     std::string encoding;
     for (const auto& glyph : font.glyphs)
         if (glyph.code < low_codes)
-            encoding += fmt::format("{} {}\n", glyph.entity, glyph.code);
+            encoding += formatted("{} {}\n", glyph.entity, glyph.code);
     return encoding;
 }
 
@@ -49,7 +49,7 @@ GroffSite::GroffSite(std::string site, const std::vector<std::string>& directori
 void GroffSite::check_name(const std::string& name) const {
     const auto refuse = [&](std::string_view cause) {
         throw Error(Error::Kind::invalid,
-                    fmt::format("a font cannot be called '{}': {}", clip(name, 80), cause));
+                    formatted("a font cannot be called '{}': {}", clip(name, 80), cause));
     };
     if (name.find('-') != std::string::npos)
         refuse("gropdf takes what stands before a hyphen for a foundry");
@@ -105,7 +105,7 @@ GroffSite::Programs GroffSite::name_programs(NewFont& font) const {
     const auto own_name = face.name;
     for (int attempt = 1; is_taken(face.name, programs, font.name); ++attempt) {
         face.name =
-            fmt::format("{}-{}{}", own_name, font.name, attempt > 1 ? std::to_string(attempt) : "");
+            formatted("{}-{}{}", own_name, font.name, attempt > 1 ? std::to_string(attempt) : "");
         programs = {face::type1::write_type1(face, font.drawn), ""};
     }
     return programs;

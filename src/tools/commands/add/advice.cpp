@@ -26,22 +26,21 @@ void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
         const auto& font = addition.fonts[i].font;
         cli::say(
-            fmt::format("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
-                        count_of(font.glyphs.size(), "glyph"),
-                        font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
+            formatted("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
+                      count_of(font.glyphs.size(), "glyph"),
+                      font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
     }
 }
 
 void tell_of_gropdf(const Addition& addition) {
     const auto& font = addition.fonts[0].font;
     if (!addition.macro_packages.empty() || overfills_gropdf(font))
-        cli::say(
-            fmt::format("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
-                        "more than {} of a font's characters beyond ASCII. {}",
-                        most_for_gropdf,
-                        addition.macro_packages.empty()
-                            ? "-Tps has no such limit, and --characters-from lifts it."
-                            : "The options -M and -m below prevent that."));
+        cli::say(formatted("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
+                           "more than {} of a font's characters beyond ASCII. {}",
+                           most_for_gropdf,
+                           addition.macro_packages.empty()
+                               ? "-Tps has no such limit, and --characters-from lifts it."
+                               : "The options -M and -m below prevent that."));
     if (font.slots_by_name().contains("*a"))
         cli::say(
             "With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
@@ -59,7 +58,7 @@ void note_missing_styles(const Arguments& arguments, const std::string& folder,
     std::vector<std::string> missing;
     for (std::size_t style = 0; style < fonts.size(); ++style)
         if (!io::exists(io::join_path(folder, fonts.at(style))))
-            missing.push_back(fmt::format("{} ({})", cli::style_names.at(style), fonts.at(style)));
+            missing.push_back(formatted("{} ({})", cli::style_names.at(style), fonts.at(style)));
     if (!missing.empty())
         diagnostics.report(message::missing_styles, {folder}, *family, join(missing, " and no "),
                            arguments.has("C")
@@ -79,9 +78,9 @@ void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fon
     const auto macros =
         addition.macro_packages.empty()
             ? ""
-            : fmt::format(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
-    cli::say(fmt::format("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
-                         macros, arguments.value("T").value_or("")));
+            : formatted(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
+    cli::say(formatted("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
+                       macros, arguments.value("T").value_or("")));
 }
 
 void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& fonts,
@@ -93,17 +92,17 @@ void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& f
     for (std::size_t i = 0; i < fonts.size(); ++i)
         if (addition.positions[i] != 0)
             mounts.emplace(addition.positions[i], fonts[i].name);
-    cli::say(fmt::format("To use it, put {} in a document, and run this command:",
-                         mounts.empty() ? "this line" : "these lines"));
+    cli::say(formatted("To use it, put {} in a document, and run this command:",
+                       mounts.empty() ? "this line" : "these lines"));
     for (const auto& [position, font] : mounts)
-        cli::say(fmt::format("    .fp {} {}", position, font));
+        cli::say(formatted("    .fp {} {}", position, font));
     cli::say("    .ft " + std::ranges::min_element(fonts, {}, &NewFont::style)->name);
     const auto folder = std::filesystem::weakly_canonical(path);
     const auto name = folder.filename().string();
     const auto parent = shell_word(folder.parent_path().string());
-    cli::say(fmt::format("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps",
-                         parent, shell_word(name.starts_with("dev") ? name.substr(3) : name),
-                         shell_word(host)));
+    cli::say(formatted("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
+                       shell_word(name.starts_with("dev") ? name.substr(3) : name),
+                       shell_word(host)));
     if (mounts.size() > 1)
         cli::say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
 }

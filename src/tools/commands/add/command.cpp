@@ -50,10 +50,9 @@ void check_may_send(const Arguments& arguments, const face::file::FontFile& file
          (cli::chooses_characters(arguments) || arguments.has("C"))))
         throw FileError(
             Error::Kind::invalid, file.path,
-            fmt::format("its embedding bits forbid putting {} into a document; if its licence "
-                        "gives you that right, say so with --may-embed",
-                        (restrictions & face::no_embedding) != 0 ? "its outlines"
-                                                                 : "a part of it"));
+            formatted("its embedding bits forbid putting {} into a document; if its licence "
+                      "gives you that right, say so with --may-embed",
+                      (restrictions & face::no_embedding) != 0 ? "its outlines" : "a part of it"));
 }
 
 std::vector<NewFont> read_fonts(const Arguments& arguments, const directory::FontPath& device,
@@ -74,9 +73,8 @@ std::vector<NewFont> read_fonts(const Arguments& arguments, const directory::Fon
                 other != fonts.end())
                 throw Error(
                     Error::Kind::invalid,
-                    fmt::format(
-                        "{} and {} are both in the style of {}: add one of them with --name",
-                        other->file.path, path, name));
+                    formatted("{} and {} are both in the style of {}: add one of them with --name",
+                              other->file.path, path, name));
             fonts.push_back({std::move(name), std::move(file), arguments.has("special"),
                              arguments.has("family") ? std::optional(style) : std::nullopt});
         }
@@ -92,9 +90,9 @@ Addition write(const Arguments& arguments, const std::string& directory,
         addition = plan();
         if (const auto& paths = addition.in_the_way; !paths.empty() && !arguments.has("force"))
             throw Error(Error::Kind::invalid,
-                        fmt::format("another font is there already, in {}: nothing was written; "
-                                    "choose another name, or replace it with --force",
-                                    list_some({paths.begin(), paths.end()})));
+                        formatted("another font is there already, in {}: nothing was written; "
+                                  "choose another name, or replace it with --force",
+                                  list_some({paths.begin(), paths.end()})));
     };
     if (!write::write_files(directory, addition.files,
                             {.links = write::Links::follow,

@@ -40,12 +40,12 @@ std::string macros_for_pieces(const std::string& font, std::size_t count) {
     std::string others;
     for (std::size_t number = 1; number < count; ++number)
         others += ' ' + site::piece_name(font, number);
-    return fmt::format(".\\\" {0} Before 1.24, gropdf needs the font {1} in pieces.\n"
-                       ".if '\\*[.T]'pdf' .if (\\n[.x]=1)&(\\n[.y]<24) \\{{\\\n"
-                       ".  fp \\n[.fp] {1} {2}\n"
-                       ".  fspecial {1}{3}\n"
-                       ".\\}}\n",
-                       site::mark_of_add, font, site::piece_name(font, 0), others);
+    return formatted(".\\\" {0} Before 1.24, gropdf needs the font {1} in pieces.\n"
+                     ".if '\\*[.T]'pdf' .if (\\n[.x]=1)&(\\n[.y]<24) \\{{\\\n"
+                     ".  fp \\n[.fp] {1} {2}\n"
+                     ".  fspecial {1}{3}\n"
+                     ".\\}}\n",
+                     site::mark_of_add, font, site::piece_name(font, 0), others);
 }
 
 } // namespace ditfont::commands::add

@@ -20,8 +20,8 @@ public:
         // Each side has been rounded once: to a pixel, and to a unit.
         const double advance = shape.pixels_advanced() * pixel_;
         if (std::abs(advance - width) >= (pixel_ + 1) / 2 && ++count_ <= 4)
-            examples_.push_back(fmt::format("'{}' is {} {}, {} in the bitmap", name, width, source,
-                                            std::llround(advance)));
+            examples_.push_back(formatted("'{}' is {} {}, {} in the bitmap", name, width, source,
+                                          std::llround(advance)));
     }
 
     void report(const face::bitmap::Entry& entry, fault::Diagnostics& diagnostics) const {

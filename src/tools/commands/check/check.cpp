@@ -61,7 +61,7 @@ void check_case(const device::DeviceModels& folder, fault::Diagnostics& diagnost
     std::vector<std::string> pairs;
     for (const auto& [file, font] : folder.fonts)
         if (const auto [other, is_new] = by_lower.emplace(lower_case(file), file); !is_new)
-            pairs.push_back(fmt::format("'{}' and '{}'", other->second, file));
+            pairs.push_back(formatted("'{}' and '{}'", other->second, file));
     if (!pairs.empty())
         diagnostics.report(message::case_collision,
                            {io::absolute_path(folder.compiler->directory())},
@@ -93,9 +93,9 @@ void ignore_classic_advice(fault::Diagnostics& diagnostics) {
 void report_no_sources(const device::StoredDevice& stored, const troff::Choice& choice,
                        fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
-    const auto what = fmt::format("{} reads sources, and {} has only tables",
-                                  &troff == &troff::aix ? "IBM's makedev" : troff.title,
-                                  io::absolute_path(stored.path().home()));
+    const auto what = formatted("{} reads sources, and {} has only tables",
+                                &troff == &troff::aix ? "IBM's makedev" : troff.title,
+                                io::absolute_path(stored.path().home()));
     const auto* advice =
         &troff == &troff::groff ? "run 'ditfont convert --to groff'" : "run 'ditfont dump' first";
     if (choice.reason == troff::Choice::Reason::asked)

@@ -43,7 +43,7 @@ classic::DpostOptions dpost_options(const Arguments& arguments) {
 Checked check_device(const directory::FontPath& path, const Arguments& arguments) {
     const device::StoredDevice stored(path);
     const auto choice = stored.troff(cli::asked_troff(arguments));
-    Checked checked{fmt::format("for {}: {}", choice.troff->name, choice.why())};
+    Checked checked{formatted("for {}: {}", choice.troff->name, choice.why())};
     checked.diagnostics.strict = arguments.has("strict");
     checked.diagnostics.lists_in_full = arguments.has("full");
     check(stored, choice, dpost_options(arguments), checked.diagnostics);
@@ -66,16 +66,16 @@ Status check_all(const std::vector<std::string>& folders, const Arguments& argum
                 check_device(directory::FontPath(folder, arguments.values("F")), arguments);
             errors += found.errors();
             warnings += found.warnings();
-            outcome = fmt::format("{} ({})", tally(found.errors(), found.warnings()), troff);
+            outcome = formatted("{} ({})", tally(found.errors(), found.warnings()), troff);
         } catch (const Error& error) {
             ++unchecked;
             outcome = std::string("not checked: ") + error.what();
         }
-        cli::say(fmt::format("{}: {}", folder, outcome));
+        cli::say(formatted("{}: {}", folder, outcome));
         program::flush_output(); // So that each line follows its device's messages.
     }
-    cli::say(fmt::format("{}: {}{}", count_of(folders.size(), "device"), tally(errors, warnings),
-                         unchecked != 0 ? fmt::format(", {} not checked", unchecked) : ""));
+    cli::say(formatted("{}: {}{}", count_of(folders.size(), "device"), tally(errors, warnings),
+                       unchecked != 0 ? formatted(", {} not checked", unchecked) : ""));
     return unchecked != 0 ? cli::trouble : errors != 0 ? cli::findings : cli::fine;
 }
 

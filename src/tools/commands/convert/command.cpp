@@ -80,8 +80,8 @@ Status run_convert(const Arguments& arguments) {
     cli::write_sources(operands.back(), std::move(sources), cli::OldFiles::replace);
     for (const auto& line : result.report)
         cli::say(line);
-    cli::say(fmt::format("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
-                         operands.back()));
+    cli::say(formatted("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
+                       operands.back()));
     if (all.errors() == 0)
         return cli::fine;
     program::print_diagnostics(all);

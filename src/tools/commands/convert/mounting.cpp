@@ -55,13 +55,13 @@ void add_styles(Mounting& plan, const device::DeviceModels& folder, ShortNames& 
         const auto* font = font_of_style(folder, style);
         if (font == nullptr) {
             report.push_back(
-                fmt::format("style {} has no font in the default family, and is dropped", style));
+                formatted("style {} has no font in the default family, and is dropped", style));
         } else if (std::ranges::count(plan.mounted, style) == 0) {
             plan.mounted.push_back(is_short(style) ? std::string(style)
                                                    : names.take(std::string(style)));
             plan.fonts.push_back({font, plan.mounted.back(), {}});
-            report.push_back(fmt::format("style {} becomes font {}, a copy of {}", style,
-                                         plan.mounted.back(), font->file));
+            report.push_back(formatted("style {} becomes font {}, a copy of {}", style,
+                                       plan.mounted.back(), font->file));
         }
     }
 }
@@ -86,7 +86,7 @@ void name_internally(Mounting& plan, std::vector<std::string>& report) {
                 short_name = candidate;
         placement.internal_name = short_name;
         report.push_back(
-            fmt::format("{}: internal name {} is renamed {}", placement.name, name, short_name));
+            formatted("{}: internal name {} is renamed {}", placement.name, name, short_name));
     }
 }
 
@@ -109,7 +109,7 @@ Mounting plan_mounting(const device::DeviceModels& folder, std::vector<std::stri
         const bool keeps_name = is_short(font.file) && (clash == styled.end() || is_style);
         const auto& name = new_names[font.file] = keeps_name ? font.file : names.take(font.file);
         if (!keeps_name)
-            report.push_back(fmt::format("font {} is renamed {}", font.file, name));
+            report.push_back(formatted("font {} is renamed {}", font.file, name));
         if (!is_style)
             plan.fonts.push_back({&font, name, {}});
     }
@@ -126,8 +126,8 @@ Mounting plan_mounting(const device::DeviceModels& folder, std::vector<std::stri
              i-- > 0 && plan.mounted.size() > troff::solaris.limits.mounted_fonts;) {
             if (is_special.at(plan.mounted[i]) != special)
                 continue;
-            report.push_back(fmt::format("font {} is no longer mounted: classic troff mounts {}",
-                                         plan.mounted[i], troff::solaris.limits.mounted_fonts));
+            report.push_back(formatted("font {} is no longer mounted: classic troff mounts {}",
+                                       plan.mounted[i], troff::solaris.limits.mounted_fonts));
             plan.mounted.erase(plan.mounted.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }

@@ -100,14 +100,14 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
         }
     }
 
-    auto sentence = fmt::format("beyond ASCII, its prototypes become {} and {}",
-                                count_of(font.ranges.size(), "range"),
-                                count_of(font.glyphs.size() - listed, "listed glyph"));
+    auto sentence = formatted("beyond ASCII, its prototypes become {} and {}",
+                              count_of(font.ranges.size(), "range"),
+                              count_of(font.glyphs.size() - listed, "listed glyph"));
     if (scheme != codeset::Scheme::single_byte)
         sentence += ", whose codes are Unicode's";
     if (merged.count() != 0)
-        sentence += fmt::format("; groff takes {} for a glyph of another width: {}",
-                                count_of(merged.count(), "character"), merged.list());
+        sentence += formatted("; groff takes {} for a glyph of another width: {}",
+                              count_of(merged.count(), "character"), merged.list());
     return sentence;
 }
 

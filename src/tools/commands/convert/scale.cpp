@@ -35,7 +35,7 @@ std::int32_t Scale::noted_width(std::int64_t width, std::string_view font, std::
     const auto result = this->width(width);
     if (const auto error = std::abs(result - exact(width)); error > worst_ + 1e-9L) {
         worst_ = error;
-        worst_place_ = fmt::format("'{}' in {}", glyph, font);
+        worst_place_ = formatted("'{}' in {}", glyph, font);
     }
     return result;
 }
@@ -43,9 +43,9 @@ std::int32_t Scale::noted_width(std::int64_t width, std::string_view font, std::
 std::string Scale::describe_error() const {
     if (worst_place_.empty())
         return "largest rounding error: 0 (every width is exact)";
-    return fmt::format("largest rounding error: {:.3f} units, or {:.4f} em, for {}",
-                       static_cast<double>(worst_),
-                       static_cast<double>(worst_ * 72 / (res_ * points_)), worst_place_);
+    return formatted("largest rounding error: {:.3f} units, or {:.4f} em, for {}",
+                     static_cast<double>(worst_),
+                     static_cast<double>(worst_ * 72 / (res_ * points_)), worst_place_);
 }
 
 } // namespace ditfont::commands::convert

@@ -24,9 +24,9 @@ std::string describe_losses(const Conversion& conversion, const Losses& losses) 
         all += named.font.glyphs.size();
     std::vector<std::string> parts;
     if (losses.glyphs != 0)
-        parts.push_back(fmt::format("{} of {}", losses.glyphs, count_of(all, "glyph")));
+        parts.push_back(formatted("{} of {}", losses.glyphs, count_of(all, "glyph")));
     if (losses.unfitted != 0)
-        parts.back() += fmt::format(" ({} for --fit)", losses.unfitted);
+        parts.back() += formatted(" ({} for --fit)", losses.unfitted);
     if (losses.pairs != 0)
         parts.push_back(count_of(losses.pairs, "kern pair"));
     if (losses.ranges != 0)
@@ -40,10 +40,10 @@ std::string describe_loading(const Conversion& conversion) {
     const Loading loading(conversion);
     if (loading.too_big == 0)
         return "classic troff can load every font";
-    return fmt::format(
-        "classic troff cannot load {} of {}: one that is not mounted needs {} slots, "
-        "and position 0 has {}; --fit mends that",
-        loading.too_big, count_of(conversion.fonts.size(), "font"), loading.needed, loading.room);
+    return formatted("classic troff cannot load {} of {}: one that is not mounted needs {} slots, "
+                     "and position 0 has {}; --fit mends that",
+                     loading.too_big, count_of(conversion.fonts.size(), "font"), loading.needed,
+                     loading.room);
 }
 
 // The lines that open the report.
@@ -72,10 +72,10 @@ public:
         convert_device();
         if (const auto added = pads_ ? pad_to_fit(result_) : 0; added != 0)
             result_.report.push_back(
-                fmt::format("DESC lists {} that no font has, which gives position 0 more room",
-                            count_of(added, "special name")));
-        result_.report.push_back(fmt::format("res is {}, and unitwidth {}", result_.device.res,
-                                             result_.device.unitwidth));
+                formatted("DESC lists {} that no font has, which gives position 0 more room",
+                          count_of(added, "special name")));
+        result_.report.push_back(
+            formatted("res is {}, and unitwidth {}", result_.device.res, result_.device.unitwidth));
         result_.report.push_back(scale_.describe_error());
         const auto summary = summarise(result_, losses_, from_.is_groff());
         result_.report.insert(result_.report.begin(), summary.begin(), summary.end());
@@ -114,8 +114,8 @@ private:
             wishes.unitwidth ? *wishes.unitwidth : std::max(fitting_unitwidth(device.res), 1);
         if (std::max(device.res, device.unitwidth) > limit::classic_short)
             throw Error(Error::Kind::invalid,
-                        fmt::format("a classic table holds a res and a unitwidth of at most {}",
-                                    limit::classic_short));
+                        formatted("a classic table holds a res and a unitwidth of at most {}",
+                                  limit::classic_short));
         return {from_, device.res, static_cast<long double>(device.unitwidth)};
     }
 
@@ -128,7 +128,7 @@ private:
                 keys.push_back(key);
             else
                 remarks.push_back(
-                    fmt::format("was: {}{}{}", key.name, key.value.empty() ? "" : " ", key.value));
+                    formatted("was: {}{}{}", key.name, key.value.empty() ? "" : " ", key.value));
         }
     }
 
@@ -140,8 +140,8 @@ private:
     void report(const std::string& font, std::string_view what, const fault::Tally& names,
                 std::string_view noun) {
         if (names.count() != 0)
-            result_.report.push_back(fmt::format(
-                "{}: dropped {} {}: {}", font, count_of(names.count(), noun), what, names.list()));
+            result_.report.push_back(formatted("{}: dropped {} {}: {}", font,
+                                               count_of(names.count(), noun), what, names.list()));
     }
 
     model::Font convert_font(const Placement& placement, const Selection& selection) {
@@ -152,23 +152,23 @@ private:
         font.internal_name = font.storage.keep(placement.internal_name);
         font.special = old.special;
         if (name != file || (old.name != name && !old.name.empty()))
-            font.remarks.push_back(fmt::format("was: name {}", name != file ? file : old.name));
+            font.remarks.push_back(formatted("was: name {}", name != file ? file : old.name));
         if (!old.internal_name.empty() && old.internal_name != font.internal_name)
-            font.remarks.push_back(fmt::format("was: internalname {}", old.internal_name));
+            font.remarks.push_back(formatted("was: internalname {}", old.internal_name));
         if (selection.code_page != 0) {
-            font.remarks.push_back(fmt::format("The printer's code is the code here plus {}.",
+            font.remarks.push_back(formatted("The printer's code is the code here plus {}.",
+                                             selection.code_page * 256));
+            result_.report.push_back(formatted("{}: codes are lowered by {}, to fit a byte", name,
                                                selection.code_page * 256));
-            result_.report.push_back(fmt::format("{}: codes are lowered by {}, to fit a byte", name,
-                                                 selection.code_page * 256));
         }
         carry_keys(old.keys, font.keys, font.remarks);
         font.space_width =
             std::max(scale_.noted_width(from_.space_or_default(old.space_width), name, "space"), 1);
         if (font.space_width > limit::classic_byte)
             throw Error(Error::Kind::invalid,
-                        fmt::format("the space of {} would be {} units wide, and a classic table "
-                                    "holds {}: lower --res or --unitwidth",
-                                    file, font.space_width, limit::classic_byte));
+                        formatted("the space of {} would be {} units wide, and a classic table "
+                                  "holds {}: lower --res or --unitwidth",
+                                  file, font.space_width, limit::classic_byte));
         add_glyphs(font, selection);
         const auto names = font.slots_by_name();
         for (const auto& ligature : model::ligature_names)
@@ -195,7 +195,7 @@ private:
                        const Selection& selection) {
         report_glyphs(name, "that classic troff cannot name", selection.nameless);
         report_glyphs(name, "whose code does not fit a byte", selection.large_codes);
-        report_glyphs(name, fmt::format("beyond the {} that a font holds", limit::classic_glyphs),
+        report_glyphs(name, formatted("beyond the {} that a font holds", limit::classic_glyphs),
                       selection.surplus);
         report_glyphs(name, "to fit position 0", selection.unfitted);
         losses_.unfitted += selection.unfitted.count();
@@ -205,11 +205,11 @@ private:
         report(name, "of glyphs that keep another", selection.lost_aliases, "name");
         if (!old.pairs.empty())
             result_.report.push_back(
-                fmt::format("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair")));
+                formatted("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair")));
         if (!old.ranges.empty())
             result_.report.push_back(
-                fmt::format("{}: dropped {}, whose characters classic troff cannot name", name,
-                            count_of(old.ranges.size(), "range")));
+                formatted("{}: dropped {}, whose characters classic troff cannot name", name,
+                          count_of(old.ranges.size(), "range")));
         if (old.has_prototypes() || from_.is_unicode())
             result_.report.push_back(name + ": dropped the characters that it does not list, but "
                                             "for those that a byte can code");
@@ -237,9 +237,9 @@ private:
         if (result_.device.sizes.empty())
             result_.device.sizes.push_back({10});
         if (const auto& kept = result_.device.sizes; kept != from_.sizes)
-            result_.report.push_back(fmt::format("sizes become {} from {} to {} points",
-                                                 count_of(kept.size(), "whole size"),
-                                                 kept.front().low, kept.back().low));
+            result_.report.push_back(formatted("sizes become {} from {} to {} points",
+                                               count_of(kept.size(), "whole size"),
+                                               kept.front().low, kept.back().low));
     }
 
     void convert_device() {

@@ -55,9 +55,9 @@ private:
                                         "name the device's postprocessor there");
         }
         if (!from_.codeset.empty())
-            result_.report.push_back(fmt::format(
-                "DESC: groff has no 'codeset': characters of {} get their Unicode names",
-                from_.codeset));
+            result_.report.push_back(
+                formatted("DESC: groff has no 'codeset': characters of {} get their Unicode names",
+                          from_.codeset));
     }
 
     model::Font convert_font(const std::string& file, model::Font old) {
@@ -65,7 +65,7 @@ private:
         font.name = font.storage.keep(file);
         if (!old.name.empty() && old.name != file)
             font.remarks.push_back(
-                fmt::format("Its name line said {}; groff wants the file's name.", old.name));
+                formatted("Its name line said {}; groff wants the file's name.", old.name));
         font.internal_name = old.internal_name;
         font.special = old.special;
         font.ligatures = old.ligatures;
@@ -117,10 +117,10 @@ private:
         if (!old.has_prototypes())
             return;
         if (!ranges_ || codeset() == nullptr) {
-            result_.report.push_back(
-                fmt::format("{}: groff has no prototypes: {} dropped", file,
-                            old.ascii_prototype() ? "the ASCII characters are listed, and the rest"
-                                                  : "they are"));
+            result_.report.push_back(formatted("{}: groff has no prototypes: {} dropped", file,
+                                               old.ascii_prototype()
+                                                   ? "the ASCII characters are listed, and the rest"
+                                                   : "they are"));
             return;
         }
         if (!prototypes_)
@@ -132,7 +132,7 @@ private:
     void convert_ranges(const std::string& file, const model::Font& old, model::Font& font) {
         if (!ranges_ && !old.ranges.empty()) {
             result_.report.push_back(
-                fmt::format("{}: dropped {}", file, count_of(old.ranges.size(), "range")));
+                formatted("{}: dropped {}", file, count_of(old.ranges.size(), "range")));
             return;
         }
         for (auto range : old.ranges) {
@@ -155,12 +155,12 @@ private:
                 paired.add(glyph.name);
         }
         if (quoted.count() != 0)
-            result_.report.push_back(fmt::format(
+            result_.report.push_back(formatted(
                 "{}: groff has no quoted codes or negative ones, so code 0 is given to {}: {}",
                 file, count_of(quoted.count(), "glyph"), quoted.list()));
         if (paired.count() != 0)
-            result_.report.push_back(fmt::format("{}: the APS-5 pairs of {} are dropped: {}", file,
-                                                 count_of(paired.count(), "glyph"), paired.list()));
+            result_.report.push_back(formatted("{}: the APS-5 pairs of {} are dropped: {}", file,
+                                               count_of(paired.count(), "glyph"), paired.list()));
     }
 
     [[nodiscard]] const codeset::Codeset* codeset() const { return folder_.compiler->codeset(); }
@@ -168,7 +168,7 @@ private:
     [[nodiscard]] std::string new_name(std::string_view name) const {
         if (name.size() == 1 && codeset() == nullptr &&
             (byte_of(name[0]) > '~' || byte_of(name[0]) <= ' '))
-            return fmt::format("char{}", byte_of(name[0]));
+            return formatted("char{}", byte_of(name[0]));
         const auto code = is_ascii(name) ? std::nullopt : spelt_character(name, codeset());
         return code ? groff_name_for(*code) : std::string(name);
     }
@@ -200,9 +200,8 @@ private:
             font.add_glyph(glyph, kept);
         }
         if (renamed.count() != 0)
-            result_.report.push_back(fmt::format("{}: {} outside ASCII renamed, to {}", file,
-                                                 count_of(renamed.count(), "name"),
-                                                 renamed.list()));
+            result_.report.push_back(formatted("{}: {} outside ASCII renamed, to {}", file,
+                                               count_of(renamed.count(), "name"), renamed.list()));
     }
 
     const device::DeviceModels& folder_;

@@ -14,9 +14,9 @@ void print_text(const Comparison& result, const std::vector<std::string>& labels
     std::set<std::string_view> different;
     for (const auto& disagreement : result.disagreements) {
         different.insert(disagreement.about);
-        cli::say(fmt::format("{}{}:", disagreement.about,
-                             disagreement.copy == compare::Copy::mounted ? ", as DESC.out holds it"
-                                                                         : ""));
+        cli::say(
+            formatted("{}{}:", disagreement.about,
+                      disagreement.copy == compare::Copy::mounted ? ", as DESC.out holds it" : ""));
         for (const auto& line : cli::describe(disagreement))
             cli::say("    " + line);
     }
@@ -24,20 +24,20 @@ void print_text(const Comparison& result, const std::vector<std::string>& labels
     if (different.erase("DESC") != 0)
         parts.emplace_back("DESC differs");
     if (!different.empty())
-        parts.push_back(fmt::format("{} of {} {}", different.size(),
-                                    count_of(result.fonts_compared, "font"),
-                                    different.size() == 1 ? "differs" : "differ"));
+        parts.push_back(formatted("{} of {} {}", different.size(),
+                                  count_of(result.fonts_compared, "font"),
+                                  different.size() == 1 ? "differs" : "differ"));
     else
         parts.push_back(
-            fmt::format("{} the same", count_of(result.fonts_compared, "font") +
-                                           (result.fonts_compared == 1 ? " is" : " are")));
+            formatted("{} the same", count_of(result.fonts_compared, "font") +
+                                         (result.fonts_compared == 1 ? " is" : " are")));
     for (const std::size_t side : {0, 1})
         if (const auto& names = result.lone_fonts.at(side); !names.empty()) {
-            cli::say(fmt::format("only in {}: {}", labels[side], join(names, " ")));
-            parts.push_back(fmt::format("{} only in {}", names.size(), labels[side]));
+            cli::say(formatted("only in {}: {}", labels[side], join(names, " ")));
+            parts.push_back(formatted("{} only in {}", names.size(), labels[side]));
         }
     cli::say(result.is_same()
-                 ? fmt::format("no differences in {}", count_of(result.fonts_compared, "font"))
+                 ? formatted("no differences in {}", count_of(result.fonts_compared, "font"))
                  : join(parts, "; "));
 }
 

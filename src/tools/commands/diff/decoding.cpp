@@ -16,7 +16,7 @@ public:
         if (const auto utf8 = codeset_.to_utf8(text); utf8 && codeset_.from_utf8(*utf8) == text)
             text = storage_.keep(*utf8);
         else if (codeset::is_character(codeset_.scheme(), text))
-            text = storage_.keep(fmt::format("\\[{:x}]", codeset::code_of_bytes(text)));
+            text = storage_.keep(formatted("\\[{:x}]", codeset::code_of_bytes(text)));
     }
 
     void operator()(std::vector<model::Key>& keys) {

@@ -64,7 +64,7 @@ private:
             names.at(i) = *sides_.at(sides_.at(i).is_one_font() ? i : 1 - i).fonts().begin();
             if (!sides_.at(i).fonts().contains(names.at(i)))
                 throw Error(Error::Kind::not_found,
-                            fmt::format("there is no font '{}' in {}", names.at(i), labels_.at(i)));
+                            formatted("there is no font '{}' in {}", names.at(i), labels_.at(i)));
         }
         compare_font(names[0], names[1]);
     }
@@ -96,7 +96,7 @@ private:
         for (std::size_t i = 0; i < std::max(a.mounted().size(), b.mounted().size()); ++i) {
             if (i < std::min(a.mounted().size(), b.mounted().size()))
                 match_name_lines(i);
-            out.header(fmt::format("mounted font {}", i + 1), name_on(a, i), name_on(b, i));
+            out.header(formatted("mounted font {}", i + 1), name_on(a, i), name_on(b, i));
         }
         add("DESC", compare::Copy::own_file, std::move(out.found));
     }

@@ -175,8 +175,8 @@ private:
         });
         for (std::size_t i = 0, repeat = 1; i < glyphs.size(); ++i) {
             repeat = i != 0 && glyphs[i].code == glyphs[i - 1].code ? repeat + 1 : 1;
-            font.glyphs.emplace_back(glyphs[i]).name = font.storage.keep(fmt::format(
-                "\\N'{}'{}", glyphs[i].code, repeat > 1 ? fmt::format(" ({})", repeat) : ""));
+            font.glyphs.emplace_back(glyphs[i]).name = font.storage.keep(formatted(
+                "\\N'{}'{}", glyphs[i].code, repeat > 1 ? formatted(" ({})", repeat) : ""));
         }
     }
 
@@ -223,7 +223,7 @@ void compare_shared_codes(compare::Collector& out, const std::array<const model:
         const auto& b = is_groff ? right.back() : right.front();
         // If either glyph is not on the other side too, it has changed, and that has been told.
         if (a != b && std::ranges::count(right, a) != 0 && std::ranges::count(left, b) != 0)
-            std::ranges::move(compare::glyphs(fmt::format("\\N'{}'", code), a, b),
+            std::ranges::move(compare::glyphs(formatted("\\N'{}'", code), a, b),
                               std::back_inserter(out.found));
     }
 }

@@ -153,8 +153,8 @@ device::Recovery dump_fonts(const directory::Listing& listing, FontDumper& dumpe
 void print_text(const std::vector<write::Output>& sources) {
     for (const auto& source : sources) {
         if (sources.size() > 1)
-            program::print(fmt::format("{}# ==> {} <==\n", &source == sources.data() ? "" : "\n",
-                                       printable(source.path)));
+            program::print(formatted("{}# ==> {} <==\n", &source == sources.data() ? "" : "\n",
+                                     printable(source.path)));
         cli::print_source(source.bytes);
     }
 }
@@ -171,8 +171,8 @@ Status report(device::Recovery& recovery) {
         recovery.faults.push_back(
             {fault::bad_codeset,
              {},
-             fmt::format("this system's iconv lacks the code set '{}', so the dump is unchecked",
-                         clip(recovery.device.codeset, 80))});
+             formatted("this system's iconv lacks the code set '{}', so the dump is unchecked",
+                       clip(recovery.device.codeset, 80))});
     else
         for (const auto& [file, source] : recovery.inexact)
             recovery.faults.push_back({message::inexact_dump, {file}});

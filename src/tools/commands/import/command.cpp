@@ -51,7 +51,7 @@ std::string font_name(const Arguments& arguments, const std::string& path, std::
     };
     if (arguments.has("name") &&
         (name.empty() || name.size() > most || std::ranges::any_of(name, is_unfit)))
-        throw UsageError(fmt::format("--name takes one word of at most {} ASCII characters", most));
+        throw UsageError(formatted("--name takes one word of at most {} ASCII characters", most));
     std::ranges::replace_if(name, is_unfit, '_');
     return name.empty() ? "R" : name.substr(0, most);
 }

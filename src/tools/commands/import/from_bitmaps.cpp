@@ -18,7 +18,7 @@ face::bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& p
     auto font = face::bitmap::read_font(path);
     if (const auto size = arguments.value("size");
         size && (font.size = to_decimal(*size).value_or(0)) <= 0)
-        throw UsageError(fmt::format("--size takes a size in points, not '{}'", *size));
+        throw UsageError(formatted("--size takes a size in points, not '{}'", *size));
     if (const auto dpi = arguments.count("dpi"))
         font.dpi = *dpi;
     if (font.size == 0)
@@ -106,7 +106,7 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     const auto bitmaps = read_bitmaps(arguments, path);
     for (const auto* option : {"face", "features", "variations", "characters", "characters-from"})
         if (arguments.has(option))
-            throw UsageError(fmt::format("--{} is not for bitmap fonts", option));
+            throw UsageError(formatted("--{} is not for bitmap fonts", option));
     const bool special =
         arguments.has("special") ||
         (bitmaps.format == face::bitmap::Format::vfont && io::base_name(path).starts_with("S."));
@@ -128,8 +128,8 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
         bitmaps, device, numbering_for(arguments, bitmaps, device, codeset.get(), special), name,
         special, codeset.get());
     font.remarks.push_back(
-        fmt::format("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
-                    io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
+        formatted("From {} ({:g} points, {:g} dpi), for res {} and unitwidth {}.",
+                  io::base_name(path), bitmaps.size, bitmaps.dpi, device.res, device.unitwidth));
     cli::print_source(syntax::print_font(font));
     for (const auto& warning : bitmaps.warnings)
         cli::tell({message::bitmap_damaged, {path}, warning});

@@ -48,11 +48,11 @@ void say_file(const FileListing& listing) {
     axes.reserve(contents.axes.size());
     for (const auto& axis : contents.axes)
         axes.push_back(
-            fmt::format("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most));
+            formatted("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most));
     std::vector<std::string> scripts;
     scripts.reserve(contents.scripts.size());
     for (const auto& [tag, count] : contents.scripts)
-        scripts.push_back(fmt::format("{} ({})", tag, count));
+        scripts.push_back(formatted("{} ({})", tag, count));
     const auto or_none = [](const std::vector<std::string>& items) {
         return items.empty() ? std::vector<std::string>{"none"} : items;
     };

@@ -28,9 +28,9 @@ class GlyphPrinter : public page::Canvas {
         if (std::tuple(pen.page, pen.v, pen.size) != numbers_ || glyph.font != font_) {
             numbers_ = {pen.page, pen.v, pen.size};
             font_ = glyph.font;
-            line_ = fmt::format("{}\t", pen.page);
+            line_ = formatted("{}\t", pen.page);
             h_offset_ = line_.size();
-            after_h_ = fmt::format("\t{}\t{}\t{}\t", pen.v, printable(glyph.font), pen.size);
+            after_h_ = formatted("\t{}\t{}\t{}\t", pen.v, printable(glyph.font), pen.size);
         }
         const fmt::format_int h(pen.h);
         line_.erase(h_offset_).append(h.data(), h.size()).append(after_h_);
@@ -54,23 +54,23 @@ std::string describe_finding(const page::Finding& finding) {
     using Kind = page::Finding::Kind;
     switch (finding.kind) {
     case Kind::other_resolution:
-        return fmt::format("resolution {} differs from the tables' {}", finding.number,
-                           finding.expected);
+        return formatted("resolution {} differs from the tables' {}", finding.number,
+                         finding.expected);
     case Kind::unlisted_size:
-        return fmt::format("size {} is not among the device's sizes", finding.number);
+        return formatted("size {} is not among the device's sizes", finding.number);
     case Kind::empty_position:
-        return fmt::format("no font is mounted on position {}", finding.number);
+        return formatted("no font is mounted on position {}", finding.number);
     case Kind::missing_stipple:
-        return fmt::format("stipple family {} is not among the device's stipples", finding.number);
+        return formatted("stipple family {} is not among the device's stipples", finding.number);
     case Kind::missing_font:
-        return fmt::format("font '{}' is missing", finding.font);
+        return formatted("font '{}' is missing", finding.font);
     case Kind::unusable_font:
-        return fmt::format("font '{}' is unusable: {}", finding.font,
-                           program::one_line(*finding.cause));
+        return formatted("font '{}' is unusable: {}", finding.font,
+                         program::one_line(*finding.cause));
     case Kind::missing_glyph:
         break;
     }
-    return fmt::format("glyph '{}' is missing from font {}", finding.glyph, finding.font);
+    return formatted("glyph '{}' is missing from font {}", finding.glyph, finding.font);
 }
 
 Status run_proof(const Arguments& arguments) {
@@ -88,8 +88,8 @@ Status run_proof(const Arguments& arguments) {
         if (name.empty() && !arguments.has("C") && !arguments.has("T"))
             throw Error(
                 Error::Kind::invalid,
-                fmt::format("{}:{}: no 'x T' line has named the device: is this troff's output?",
-                            input.name(), input.line_number()));
+                formatted("{}:{}: no 'x T' line has named the device: is this troff's output?",
+                          input.name(), input.line_number()));
         auto device = cli::open_device(arguments, name);
         if (arguments.has("svg"))
             pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
@@ -102,11 +102,11 @@ Status run_proof(const Arguments& arguments) {
     page::Findings found;
     const auto tell_findings = [&] {
         for (const auto& [finding, line, count] : found.all())
-            tell(fmt::format("{}:{}: {} ({})", input.name(), line, describe_finding(finding),
-                             count_of(count, "time")));
+            tell(formatted("{}:{}: {} ({})", input.name(), line, describe_finding(finding),
+                           count_of(count, "time")));
         if (found.unlisted() != 0)
-            tell(fmt::format("and {} more, beyond the first {} kinds", found.unlisted(),
-                             limit::findings));
+            tell(formatted("and {} more, beyond the first {} kinds", found.unlisted(),
+                           limit::findings));
     };
     page::Totals totals;
     try {
@@ -126,9 +126,9 @@ Status run_proof(const Arguments& arguments) {
                    old.front(),
                    old.size() > 1 ? " to " + old.back() : ""});
     if (!arguments.has("glyphs"))
-        cli::say(fmt::format("{}, {}, {}", count_of(totals.pages, "page"),
-                             count_of(totals.glyphs, "glyph"),
-                             count_of(found.all().size(), "finding")));
+        cli::say(formatted("{}, {}, {}", count_of(totals.pages, "page"),
+                           count_of(totals.glyphs, "glyph"),
+                           count_of(found.all().size(), "finding")));
     return found.all().empty() ? cli::fine : cli::findings;
 }
 

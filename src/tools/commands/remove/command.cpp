@@ -25,7 +25,7 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, const std::
                 fonts.push_back(std::move(font));
         if (fonts.size() == before)
             throw FileError(Error::Kind::not_found, folder,
-                            fmt::format("there is no font of the family '{}'", clip(family, 80)));
+                            formatted("there is no font of the family '{}'", clip(family, 80)));
     }
     return fonts;
 }
@@ -55,7 +55,7 @@ Status run_remove(const Arguments& arguments) {
         ::rmdir(folder.c_str()); // It fails if anything is left there.
     program::print_diagnostics(diagnostics);
     cli::say(
-        fmt::format("Removed {}: {}", join(fonts, ", "), count_of(removal.files.size(), "file")));
+        formatted("Removed {}: {}", join(fonts, ", "), count_of(removal.files.size(), "file")));
     return cli::fine;
 }
 

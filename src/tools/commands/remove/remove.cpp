@@ -13,7 +13,7 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void refuse(const std::string& path, std::string_view cause) {
-    throw FileError(Error::Kind::invalid, path, fmt::format("{}; nothing was removed", cause));
+    throw FileError(Error::Kind::invalid, path, formatted("{}; nothing was removed", cause));
 }
 
 [[noreturn]] void refuse_foreign(const std::string& source) {
@@ -116,7 +116,7 @@ Removal remove_from_classic(const std::string& directory, const std::string& hos
         if (const auto elsewhere =
                 site::host_file_of(directory, font, site::remembered_host(directory, font));
             outlines.empty() && !elsewhere.empty())
-            refuse(source, fmt::format("its outlines are not in {}, but in {}", host, elsewhere));
+            refuse(source, formatted("its outlines are not in {}, but in {}", host, elsewhere));
         for (const auto& file : {source, source + ".name", table::table_name(source),
                                  table::add_name(source), outlines})
             if (io::exists(file))

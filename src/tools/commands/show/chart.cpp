@@ -17,7 +17,7 @@ constexpr double glyph_size = 24;
 
 void label(page::Svg& svg, double x, double y, double size, std::string_view anchor,
            std::string_view text) {
-    svg.add(fmt::format(
+    svg.add(formatted(
         R"(<text x="{}" y="{}" font-size="{}" font-family="sans-serif" text-anchor="{}" fill="#444444">{}</text>)",
         page::svg_number(x), page::svg_number(y), page::svg_number(size), anchor,
         page::xml_text(text)));
@@ -30,10 +30,10 @@ void draw_cell(page::Svg& svg, double left, double top, const view::Device& devi
     const double baseline = top + 29;
     const double width = glyph.width() * glyph_size * device.size_scale() /
                          device.desc().unitwidth * 72 / device.desc().res;
-    svg.add(fmt::format(
+    svg.add(formatted(
         R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#dddddd" stroke-width="0.5"/>)",
         page::svg_number(left), page::svg_number(top), cell_width, cell_height));
-    svg.add(fmt::format(
+    svg.add(formatted(
         R"(<path d="M{0} {1}h{2}v31h{3}zM{0} {4}h{2}" fill="#eef4ff" stroke="#88aadd" stroke-width="0.4"/>)",
         page::svg_number(centre - width / 2), page::svg_number(baseline - glyph_size),
         page::svg_number(width), page::svg_number(-width), page::svg_number(baseline)));
@@ -57,7 +57,7 @@ void draw_chart(const std::string& path, const view::Device& device, const view:
     page::Svg svg(path, 2 * margin + columns * cell_width,
                   heading + margin + static_cast<double>(rows) * cell_height);
     label(svg, margin, 22, 11, "start",
-          fmt::format(
+          formatted(
               "Font {}: {}. Under each: its name, its code, and its width (res {}, unitwidth {}).",
               font.file_name, count_of(glyphs.size(), "glyph"), device.desc().res,
               device.desc().unitwidth));

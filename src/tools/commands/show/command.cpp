@@ -35,13 +35,13 @@ void show_device(const view::Device& device, const model::Device& model,
     if (target.dialect != nullptr)
         cli::field(
             "read from",
-            fmt::format("tables: dialect {}, {}{}", target.dialect->name,
-                        target.order ? fmt::format("{}-endian", model::name_of(*target.order))
-                                     : "no classic bytes",
-                        device.table().record() != nullptr ? ", with an extension block" : ""));
+            formatted("tables: dialect {}, {}{}", target.dialect->name,
+                      target.order ? formatted("{}-endian", model::name_of(*target.order))
+                                   : "no classic bytes",
+                      device.table().record() != nullptr ? ", with an extension block" : ""));
     else
         cli::field("read from", "sources");
-    cli::field("troff", fmt::format("{}: {}", choice.troff->name, choice.why()));
+    cli::field("troff", formatted("{}: {}", choice.troff->name, choice.why()));
     for (const auto& number : model::number_keywords)
         if (model.*number.field != 0)
             cli::field(number.name, std::to_string(model.*number.field));
@@ -56,8 +56,8 @@ void show_device(const view::Device& device, const model::Device& model,
 
 void glyph_row(const std::string& name, std::string_view width, std::string_view kern,
                std::string_view code, std::string_view slot, std::string_view rest) {
-    auto line = fmt::format("{} {:>7} {:>4} {:>7} {:>6}  {}", cli::padded(name, 10), width, kern,
-                            code, slot, rest);
+    auto line = formatted("{} {:>7} {:>4} {:>7} {:>6}  {}", cli::padded(name, 10), width, kern,
+                          code, slot, rest);
     cli::say(line.erase(line.find_last_not_of(' ') + 1));
 }
 
@@ -65,11 +65,11 @@ std::string further_fields(const model::Glyph& glyph) {
     std::vector<std::string> details;
     for (std::size_t i = 1; i < glyph.metrics.size(); ++i)
         if (glyph.metrics.at(i) != 0)
-            details.push_back(fmt::format("{} {}", model::metric_names.at(i), glyph.metrics.at(i)));
+            details.push_back(formatted("{} {}", model::metric_names.at(i), glyph.metrics.at(i)));
     if (glyph.physical_font != 0)
-        details.push_back(fmt::format("physical font {}", glyph.physical_font));
+        details.push_back(formatted("physical font {}", glyph.physical_font));
     if (!glyph.entity.empty())
-        details.push_back(fmt::format("entity {}", glyph.entity));
+        details.push_back(formatted("entity {}", glyph.entity));
     return join(details, ", ");
 }
 
@@ -84,11 +84,10 @@ void show_header(const view::Font& font, const model::Font& model) {
     for (const auto& key : model.keys)
         cli::field(key.name, key.value);
     for (const auto& [i, width] : model.prototypes)
-        cli::field(fmt::format("prototype X{}", i),
-                   fmt::format("{}, for {}", width,
-                               model.prototypes_by_csid()
-                                   ? fmt::format("character set {}", i)
-                                   : "characters of " + count_of(i, "byte")));
+        cli::field(formatted("prototype X{}", i),
+                   formatted("{}, for {}", width,
+                             model.prototypes_by_csid() ? formatted("character set {}", i)
+                                                        : "characters of " + count_of(i, "byte")));
     if (model.default_width)
         cli::field("defaultwidth", std::to_string(*model.default_width));
     cli::field("glyphs", std::to_string(model.glyphs.size()));
@@ -117,15 +116,15 @@ void show_font(const view::Font& font, const model::Font& model, const codeset::
         program::print("\nrange              width kern\n");
     for (const auto& range : model.ranges) {
         const auto details = further_fields(range.glyph());
-        cli::say(fmt::format("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
-                             details.empty() ? "" : "  " + details));
+        cli::say(formatted("{:16} {:>7} {:>4}{}", range.name(), range.metrics[0], range.kern,
+                           details.empty() ? "" : "  " + details));
     }
     if (!model.pairs.empty())
         program::print("\nleft       right       amount\n");
     for (const auto& pair : model.pairs)
         cli::say(
-            fmt::format("{} {} {:>7}", cli::padded(codeset::display_name(pair.left, codeset), 10),
-                        cli::padded(codeset::display_name(pair.right, codeset), 10), pair.amount));
+            formatted("{} {} {:>7}", cli::padded(codeset::display_name(pair.left, codeset), 10),
+                      cli::padded(codeset::display_name(pair.right, codeset), 10), pair.amount));
 }
 
 // The same troff, if it looked in no font but the current one.
@@ -155,11 +154,11 @@ std::string origin_of(const view::Hit& hit) {
                                  "Unicode, unlisted in {}"};
     const auto& font = *hit.font;
     if (hit.is_from_range())
-        return fmt::format("range {} of {}", font.table.range(hit.name_id).name(), font.file_name);
+        return formatted("range {} of {}", font.table.range(hit.name_id).name(), font.file_name);
     if (hit.origin == Origin::special && !font.table.is_special())
         return "mounted font " + font.file_name;
-    return fmt::format(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
-                       font.file_name);
+    return formatted(fmt::runtime(origins.at(static_cast<std::size_t>(hit.origin))),
+                     font.file_name);
 }
 
 std::string code_text(const model::Glyph& glyph) {
@@ -191,8 +190,8 @@ std::string how_held(const view::Hit& hit) {
 void show_holders(const std::vector<cli::Holder>& holders, const codeset::Codeset* codeset) {
     const auto row = [](const std::string& name, const std::string& font, std::string_view position,
                         std::string_view width, std::string_view code, std::string_view how) {
-        cli::say(fmt::format("{} {} {:>8} {:>7} {:>10}  {}", cli::padded(name, 10),
-                             cli::padded(font, 10), position, width, code, how));
+        cli::say(formatted("{} {} {:>8} {:>7} {:>10}  {}", cli::padded(name, 10),
+                           cli::padded(font, 10), position, width, code, how));
     };
     if (!holders.empty())
         row("name", "font", "position", "width", "code", "how");
@@ -216,7 +215,7 @@ Status run_on_all_fonts(const Arguments& arguments, const device::OpenDevice& op
             holder.glyph.font->require_codes();
         holders.insert(holders.end(), found.begin(), found.end());
         if (found.empty()) {
-            cli::complain(fmt::format("no font has the glyph '{}'", clip(word, 80)));
+            cli::complain(formatted("no font has the glyph '{}'", clip(word, 80)));
             status = cli::findings;
         }
     }

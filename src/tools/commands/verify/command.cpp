@@ -21,7 +21,7 @@ std::vector<std::string> lines_of(const device::TableReport& report) {
     for (const auto& detail : report.details) {
         if (const auto* disagreement = std::get_if<compare::Disagreement>(&detail))
             for (const auto& line : cli::describe(*disagreement))
-                lines.push_back(fmt::format(
+                lines.push_back(formatted(
                     "{}{}: {}", disagreement->copy == compare::Copy::mounted ? "mounted " : "",
                     disagreement->about, line));
         else
@@ -45,8 +45,8 @@ public:
         std::vector<std::string> parts;
         parts.reserve(by_verdict_.size());
         for (const auto& [verdict, count] : by_verdict_)
-            parts.push_back(fmt::format("{} {}", count, device::name_of(verdict)));
-        return fmt::format("{}: {}", count_of(tables_, "table"), join(parts, ", "));
+            parts.push_back(formatted("{} {}", count, device::name_of(verdict)));
+        return formatted("{}: {}", count_of(tables_, "table"), join(parts, ", "));
     }
 
     [[nodiscard]] cli::Json json() const {
@@ -68,16 +68,15 @@ Counts counts_of(const device::Verification& result) {
 }
 
 std::string describe_target(const model::Target& target) {
-    return fmt::format("dialect {}{}", target.dialect->name,
-                       target.order ? fmt::format(", {}-endian", model::name_of(*target.order))
-                                    : "");
+    return formatted("dialect {}{}", target.dialect->name,
+                     target.order ? formatted(", {}-endian", model::name_of(*target.order)) : "");
 }
 
 void print_table(std::string_view indent, const std::string& file,
                  const device::TableReport& report) {
-    cli::say(fmt::format("{}{}: {}", indent, file, device::name_of(report.verdict)));
+    cli::say(formatted("{}{}: {}", indent, file, device::name_of(report.verdict)));
     for (const auto& detail : lines_of(report))
-        cli::say(fmt::format("{}    {}", indent, detail));
+        cli::say(formatted("{}    {}", indent, detail));
 }
 
 void print_text(const device::Verification& result) {
@@ -90,7 +89,7 @@ void print_text(const device::Verification& result) {
 
 // One line, and under it only the tables that are at fault.
 void print_briefly(const std::string& folder, const device::Verification& result) {
-    cli::say(fmt::format(
+    cli::say(formatted(
         "{}: {}{}", folder, counts_of(result).text(),
         result.target.dialect != nullptr ? " (" + describe_target(result.target) + ')' : ""));
     for (const auto& [file, report] : result.by_file())
@@ -172,7 +171,7 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
             status = cli::trouble;
             device["error"] = strings(error.what());
             if (!as_json)
-                cli::say(fmt::format("{}: not verified: {}", folder, error.what()));
+                cli::say(formatted("{}: not verified: {}", folder, error.what()));
         }
     }
     if (total.tables() == 0 && status == cli::fine)
@@ -180,7 +179,7 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     if (as_json)
         program::print(cli::indented_text({{"devices", devices}, {"counts", total.json()}}));
     else
-        cli::say(fmt::format("{}, {}", count_of(folders.size(), "device"), total.text()));
+        cli::say(formatted("{}, {}", count_of(folders.size(), "device"), total.text()));
     return status;
 }
 

@@ -30,10 +30,10 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
     const auto unit = rules.has_fractional_sizes ? device.size_scale() : 1;
     const double scaled = to_decimal(text).value_or(0) * unit;
     if (scaled < 0.5 || scaled > limit::size)
-        throw UsageError(fmt::format("-s takes a size in points, above 0 and up to {}, not '{}'",
-                                     limit::size / unit, text));
+        throw UsageError(formatted("-s takes a size in points, above 0 and up to {}, not '{}'",
+                                   limit::size / unit, text));
     if (!rules.has_fractional_sizes && scaled != std::floor(scaled))
-        throw UsageError(fmt::format("this classic device has only whole sizes, not {}", text));
+        throw UsageError(formatted("this classic device has only whole sizes, not {}", text));
     // groff truncates a size to a multiple of 1/sizescale. The 1e-6 makes up for binary fractions.
     const auto size = std::max(static_cast<std::int32_t>(scaled + 1e-6), 1);
     const auto nearest = setter.nearest_size(size);
@@ -41,7 +41,7 @@ std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter
         cli::tell({message::other_size,
                    {},
                    text,
-                   fmt::format("{:g}", static_cast<double>(nearest) / unit)});
+                   formatted("{:g}", static_cast<double>(nearest) / unit)});
     return nearest;
 }
 
@@ -66,10 +66,9 @@ Status run_width(const Arguments& arguments) {
             status = cli::findings;
         }
         for (const auto& position : measured.refused()) {
-            cli::complain(
-                fmt::format("{} takes only a position below the first special font, so it "
-                            "ignores \\f for {}: give the font's name",
-                            setter.troff().title, position));
+            cli::complain(formatted("{} takes only a position below the first special font, so it "
+                                    "ignores \\f for {}: give the font's name",
+                                    setter.troff().title, position));
             status = cli::findings;
         }
     }

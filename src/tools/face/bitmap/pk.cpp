@@ -31,7 +31,7 @@ public:
 
     [[noreturn]] void fail(std::string_view what) const {
         throw FileError(Error::Kind::damaged, path_,
-                        fmt::format("at offset {}: {}", start_ + used_, what));
+                        formatted("at offset {}: {}", start_ + used_, what));
     }
     std::string_view take(std::size_t count) {
         if (count > bytes_.size() - used_)
@@ -161,13 +161,13 @@ Glyph read_glyph(Reader& file, unsigned flag, std::size_t& pixels_left) {
     if (width == 0 || height == 0)
         return {glyph.code, glyph.advance};
     if (std::max(width, height) > limit::bitmap_side)
-        packet.fail(fmt::format("a glyph of {} by {} pixels is too large (the limit is {} a side)",
-                                width, height, limit::bitmap_side));
+        packet.fail(formatted("a glyph of {} by {} pixels is too large (the limit is {} a side)",
+                              width, height, limit::bitmap_side));
     glyph.width = static_cast<std::int32_t>(width);
     glyph.height = static_cast<std::int32_t>(height);
     if (glyph.row_bytes() * height > pixels_left / 8)
         packet.fail(
-            fmt::format("the font is too large (the limit is {} pixels)", limit::bitmap_pixels));
+            formatted("the font is too large (the limit is {} pixels)", limit::bitmap_pixels));
     glyph.rows.resize(glyph.row_bytes() * height);
     pixels_left -= glyph.rows.size() * 8;
     if (flag >> 4 == raw_packing)
@@ -200,8 +200,8 @@ Font read_pk(std::string_view bytes, const std::string& path) {
     for (auto flag = file.number(1); flag != postamble; flag = file.number(1)) {
         if (flag < first_special) {
             if (++count > limit::bitmap_glyphs)
-                file.fail(fmt::format("there are too many glyphs (the limit is {})",
-                                      limit::bitmap_glyphs));
+                file.fail(
+                    formatted("there are too many glyphs (the limit is {})", limit::bitmap_glyphs));
             auto glyph = read_glyph(file, flag, pixels_left);
             font.glyphs.insert_or_assign(glyph.code, std::move(glyph));
         } else if (flag < numeric_special) {
@@ -212,7 +212,7 @@ Font read_pk(std::string_view bytes, const std::string& path) {
         } else if (flag == numeric_special) {
             file.take(4);
         } else if (flag != no_op) {
-            file.fail(fmt::format("byte {} is not a command here", flag));
+            file.fail(formatted("byte {} is not a command here", flag));
         }
     }
     return font;

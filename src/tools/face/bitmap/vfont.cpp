@@ -46,10 +46,10 @@ void read_glyphs(Font& font, std::string_view bytes) {
         const std::size_t end = entry.address + needed;
         if (has_box && (needed > entry.bytes || (end > bitmaps.size() && end > head.size))) {
             font.warnings.push_back(
-                fmt::format("at offset {}: the entry for code {} is damaged, and is left out: {}",
-                            reinterpret_cast<const char*>(&entry) - bytes.data(), glyph.code,
-                            needed > entry.bytes ? "its bitmap is smaller than its box"
-                                                 : "it points past the end"));
+                formatted("at offset {}: the entry for code {} is damaged, and is left out: {}",
+                          reinterpret_cast<const char*>(&entry) - bytes.data(), glyph.code,
+                          needed > entry.bytes ? "its bitmap is smaller than its box"
+                                               : "it points past the end"));
             continue;
         }
         if (has_box && end <= bitmaps.size()) {
@@ -65,7 +65,7 @@ void read_glyphs(Font& font, std::string_view bytes) {
     }
     font.cut_short = lost != 0;
     if (font.cut_short)
-        font.warnings.push_back(fmt::format(
+        font.warnings.push_back(formatted(
             "at offset {}: cut short, from {} bytes: {} lost, but not their widths", bytes.size(),
             head_size + head.size, count_of(lost, "bitmap") + (lost == 1 ? " is" : " are")));
 }
@@ -75,8 +75,8 @@ void read_glyphs(Font& font, std::string_view bytes) {
 Font read_vfont(std::string_view bytes, const std::string& path) {
     if (bytes.size() < head_size)
         throw FileError(Error::Kind::damaged, path,
-                        fmt::format("at offset {}: cut short: a vfont has at least {} bytes",
-                                    bytes.size(), head_size));
+                        formatted("at offset {}: cut short: a vfont has at least {} bytes",
+                                  bytes.size(), head_size));
     Font font{Format::vfont, 0, versatec_dpi};
     if (table::record_at<Head<model::ByteOrder::big>>(bytes).magic == magic)
         read_glyphs<model::ByteOrder::big>(font, bytes);

@@ -105,7 +105,7 @@ std::string labels_of(const std::vector<FaceEntry>& faces) {
     std::vector<std::string> labels;
     labels.reserve(faces.size());
     for (const auto& face : faces)
-        labels.push_back(fmt::format("{} {}", labels.size() + 1, clip(face.name, 64)));
+        labels.push_back(formatted("{} {}", labels.size() + 1, clip(face.name, 64)));
     return join(labels, ", ");
 }
 
@@ -124,7 +124,7 @@ void make_names_plain(FontFile& file, fault::Diagnostics& diagnostics) {
         if (face.tex || (type1::is_plain_glyph_name(glyph.name) &&
                          (!file.outlines || glyph.name.find('+') == std::string::npos)))
             continue;
-        glyph.name = file.outlines ? fmt::format("glyph.{}", ++renamed) : "";
+        glyph.name = file.outlines ? formatted("glyph.{}", ++renamed) : "";
         file.type1.clear();
     }
 }
@@ -153,7 +153,7 @@ std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view ch
             if (equal_ignoring_case(faces[i].*member, choice))
                 return i;
     throw FileError(Error::Kind::not_found, path,
-                    fmt::format("it has no face '{}', but {}", choice, labels_of(faces)));
+                    formatted("it has no face '{}', but {}", choice, labels_of(faces)));
 }
 
 std::vector<FaceEntry> faces_in(const std::string& path) {

@@ -59,7 +59,7 @@ std::vector<InstalledFace> faces_named(const std::string& name) {
                                       : "no installed font has that name; the nearest are " +
                                             nearest_families(*all, name);
     throw Error(Error::Kind::not_found,
-                fmt::format("there is no file '{}', and {}", clip(name, 200), cause));
+                formatted("there is no file '{}', and {}", clip(name, 200), cause));
 }
 
 std::array<std::optional<InstalledFace>, 4> usual_styles(const std::vector<InstalledFace>& faces,

@@ -63,8 +63,7 @@ private:
     using Words = std::span<const Word>;
 
     [[noreturn]] void fail(std::size_t offset, std::string_view cause) const {
-        throw FileError(Error::Kind::damaged, path_,
-                        fmt::format("at offset {}: {}", offset, cause));
+        throw FileError(Error::Kind::damaged, path_, formatted("at offset {}: {}", offset, cause));
     }
     [[nodiscard]] std::size_t length(std::size_t index) const {
         return std::size_t{byte_of(bytes_[2 * index])} << 8 | byte_of(bytes_[2 * index + 1]);

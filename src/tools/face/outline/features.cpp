@@ -114,8 +114,8 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
         if (!std::ranges::binary_search(tags, tag) && (feature.value != 0 || !is_usual(tag)))
             throw FileError(
                 Error::Kind::not_found, path,
-                fmt::format("it has no feature '{}'{}", tag,
-                            tags.empty() ? ", nor any other" : ", but " + join(tags, " ")));
+                formatted("it has no feature '{}'{}", tag,
+                          tags.empty() ? ", nor any other" : ", but " + join(tags, " ")));
         if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END) {
             diagnostics.report(
                 message::inexpressible_feature, {path}, tag,
@@ -128,8 +128,8 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
         const auto effects = effects_of(font, shaper.face(), feature.tag);
         if (feature.value > effects.choices && !effects.needs_context)
             throw FileError(Error::Kind::invalid, path,
-                            fmt::format("its feature '{}' takes 0 to {}, and not {}", tag,
-                                        effects.choices, feature.value));
+                            formatted("its feature '{}' takes 0 to {}, and not {}", tag,
+                                      effects.choices, feature.value));
         if (const auto obstacle = obstacle_to(effects); !obstacle.empty())
             diagnostics.report(message::inexpressible_feature, {path}, tag, obstacle);
     }

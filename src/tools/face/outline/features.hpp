@@ -33,8 +33,8 @@ std::vector<Item> parse_items(std::string_view list, hb_bool_t (*parse)(const ch
         for (const auto word : take(text) ? std::vector<std::string_view>{} : split_words(text))
             if (!take(word))
                 throw Error(Error::Kind::invalid,
-                            fmt::format("cannot read '{}': write it as hb-shape does, as in {}",
-                                        clip(text, 80), example));
+                            formatted("cannot read '{}': write it as hb-shape does, as in {}",
+                                      clip(text, 80), example));
     }
     return items;
 }

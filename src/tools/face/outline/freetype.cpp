@@ -56,7 +56,7 @@ public:
             open(member);
             const auto instances = font_->style_flags >> 16;
             if (members > most_faces || std::ssize(indexes_) + instances > most_faces)
-                fail(fmt::format("it has too many faces (the limit is {})", most_faces));
+                fail(formatted("it has too many faces (the limit is {})", most_faces));
             if (FT_IS_SFNT(font_))
                 check_sfnt_tables(font_.get(), bytes_, path_);
             indexes_.push_back(member);
@@ -175,9 +175,9 @@ private:
     }
     void require(FT_Error error, std::string_view work) const {
         if (error != 0)
-            fail(fmt::format("it is damaged, or of a kind that FreeType does not know: cannot {} "
-                             "(FreeType's error {:#04x})",
-                             clip(work, 80), error));
+            fail(formatted("it is damaged, or of a kind that FreeType does not know: cannot {} "
+                           "(FreeType's error {:#04x})",
+                           clip(work, 80), error));
     }
     static std::string text(const char* bytes) { return bytes != nullptr ? bytes : ""; }
     [[nodiscard]] double scale() const { return 1000.0 / font_->units_per_EM; }
@@ -243,7 +243,7 @@ private:
             return;
         auto axes = axes_of(font_.get(), number);
         for (const auto& axis : vary(axes, variations, path_))
-            extend_name(face, fmt::format("{}{:g}", axis.tag, axis.value));
+            extend_name(face, formatted("{}{:g}", axis.tag, axis.value));
         std::vector<FT_Fixed> coordinates;
         for (const auto& axis : axes) {
             coordinates.push_back(std::lround(axis.value * 65'536));
@@ -268,8 +268,8 @@ private:
         });
         diagnostics.report(message::colour_glyphs, {path_},
                            lost.empty() ? ""
-                                        : fmt::format(", and those that have none are left out: {}",
-                                                      list_some({lost.begin(), lost.end()})));
+                                        : formatted(", and those that have none are left out: {}",
+                                                    list_some({lost.begin(), lost.end()})));
     }
 
     FaceGlyph plain_glyph(FT_UInt outline, const std::string& name) {
@@ -281,7 +281,7 @@ private:
 
     void list_glyphs(Face& face) {
         if (std::cmp_greater(font_->num_glyphs, limit::face_glyphs))
-            fail(fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
+            fail(formatted("it has too many characters (the limit is {})", limit::face_glyphs));
         std::vector<std::int32_t> codes(font_->num_glyphs, -1);
         for (int i = 0; i < font_->num_charmaps; ++i)
             if (font_->charmaps[i]->encoding != FT_ENCODING_UNICODE &&
@@ -299,7 +299,7 @@ private:
     FT_GlyphSlotRec& load(FT_UInt outline, const std::string& name) {
         require(FT_Load_Glyph(font_.get(), outline, FT_LOAD_NO_SCALE), "read glyph " + name);
         if (font_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
-            fail(fmt::format("glyph {} has no outline", clip(name, 80)));
+            fail(formatted("glyph {} has no outline", clip(name, 80)));
         return *font_->glyph;
     }
 

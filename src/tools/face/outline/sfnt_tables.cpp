@@ -25,7 +25,7 @@ FT_ULong table_size(FT_Face font, std::string_view tag) {
 void check_directory(FT_Long member, std::string_view bytes, const std::string& path) {
     const auto cut_short = [&](const std::string& detail) {
         return FileError(Error::Kind::damaged, path,
-                         fmt::format("at offset {}: cut short{}", bytes.size(), detail));
+                         formatted("at offset {}: cut short{}", bytes.size(), detail));
     };
     const auto number = [&](std::uint64_t offset) -> std::uint64_t {
         if (offset + 4 > bytes.size())
@@ -37,7 +37,7 @@ void check_directory(FT_Long member, std::string_view bytes, const std::string& 
         if (const auto entry = start + 12 + 16 * i;
             number(entry + 8) + number(entry + 12) > bytes.size())
             throw cut_short(
-                fmt::format(": its table '{}' runs past the end", bytes.substr(entry, 4)));
+                formatted(": its table '{}' runs past the end", bytes.substr(entry, 4)));
 }
 
 } // namespace
@@ -51,9 +51,9 @@ void check_sfnt_tables(FT_Face font, std::string_view bytes, const std::string& 
         if (const auto size = static_cast<FT_Long>(table_size(font, tag));
             count == 0 || size < count * each)
             throw FileError(Error::Kind::damaged, path,
-                            fmt::format("it is damaged: its table '{}' has room for {} of its {}",
-                                        tag, count == 0 ? 0 : size / each,
-                                        count_of(font->num_glyphs, "glyph")));
+                            formatted("it is damaged: its table '{}' has room for {} of its {}",
+                                      tag, count == 0 ? 0 : size / each,
+                                      count_of(font->num_glyphs, "glyph")));
     };
     if (const auto* line = static_cast<const TT_HoriHeader*>(FT_Get_Sfnt_Table(font, FT_SFNT_HHEA)))
         require("hmtx", std::min<FT_Long>(line->number_Of_HMetrics, font->num_glyphs), 4);

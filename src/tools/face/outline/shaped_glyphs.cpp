@@ -126,7 +126,7 @@ void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& 
     if (characters.size() > limit::face_glyphs)
         throw FileError(
             Error::Kind::damaged, path,
-            fmt::format("it has too many characters (the limit is {})", limit::face_glyphs));
+            formatted("it has too many characters (the limit is {})", limit::face_glyphs));
     GlyphLister lister(instance, face);
     for (const auto code : characters)
         lister.add_character(code);

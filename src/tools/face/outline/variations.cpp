@@ -31,7 +31,7 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
     std::vector<std::string> ranges;
     ranges.reserve(axes.size());
     for (const auto& axis : axes)
-        ranges.push_back(fmt::format("{} {:g} to {:g}", axis.tag, axis.least, axis.most));
+        ranges.push_back(formatted("{} {:g} to {:g}", axis.tag, axis.least, axis.most));
     const auto refusal = [&](const std::string& cause) {
         return FileError(Error::Kind::invalid, path,
                          cause + (axes.empty() ? ": it is not a variable font"
@@ -41,10 +41,10 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
     for (const auto& [tag, value] : parse_items(list, hb_variation_from_string, "wght=550")) {
         const auto axis = std::ranges::find(axes, text_of_tag(tag), &Axis::tag);
         if (axis == axes.end())
-            throw refusal(fmt::format("it has no axis '{}'", text_of_tag(tag)));
+            throw refusal(formatted("it has no axis '{}'", text_of_tag(tag)));
         constexpr double slack = 0.001; // A font keeps its limits in 65,536ths.
         if (std::isnan(value) || value < axis->least - slack || value > axis->most + slack)
-            throw refusal(fmt::format("{}={:g} is out of range", axis->tag, value));
+            throw refusal(formatted("{}={:g} is out of range", axis->tag, value));
         axis->value = value;
         named.push_back(*axis);
     }

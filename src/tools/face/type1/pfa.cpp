@@ -23,7 +23,7 @@ bool is_plain(char c) {
 }
 
 [[noreturn]] void fail(const std::string& path, std::size_t offset, std::string_view cause) {
-    throw FileError(Error::Kind::damaged, path, fmt::format("at offset {}: {}", offset, cause));
+    throw FileError(Error::Kind::damaged, path, formatted("at offset {}: {}", offset, cause));
 }
 
 // A PFB is segments, each after a mark, a kind and a length. Joined, they are the plain binary

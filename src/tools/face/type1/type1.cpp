@@ -130,36 +130,36 @@ std::string clear_text(const Face& face) {
     for (const auto& glyph : face.glyphs)
         box = {std::min(box[0], whole(glyph.left)), std::min(box[1], whole(glyph.bottom)),
                std::max(box[2], whole(glyph.right)), std::max(box[3], whole(glyph.top))};
-    return fmt::format("%!PS-AdobeFont-1.0: {0} 001.000\n"
-                       "12 dict begin\n"
-                       "/FontInfo 4 dict dup begin\n"
-                       "/FullName ({0}) readonly def\n"
-                       "/Notice ({1}) readonly def\n"
-                       "/ItalicAngle {2:g} def\n"
-                       "/isFixedPitch {3} def\n"
-                       "end readonly def\n"
-                       "/FontName /{0} def\n"
-                       "/Encoding StandardEncoding def\n"
-                       "/PaintType 0 def\n"
-                       "/FontType 1 def\n"
-                       "/FontMatrix [0.001 0 0 0.001 0 0] readonly def\n"
-                       "/FontBBox {{{4} {5} {6} {7}}} readonly def\n"
-                       "currentdict end\n"
-                       "currentfile eexec",
-                       face.name, harmless(face.notice), 0 - face.slant, face.is_monospaced, box[0],
-                       box[1], box[2], box[3]);
+    return formatted("%!PS-AdobeFont-1.0: {0} 001.000\n"
+                     "12 dict begin\n"
+                     "/FontInfo 4 dict dup begin\n"
+                     "/FullName ({0}) readonly def\n"
+                     "/Notice ({1}) readonly def\n"
+                     "/ItalicAngle {2:g} def\n"
+                     "/isFixedPitch {3} def\n"
+                     "end readonly def\n"
+                     "/FontName /{0} def\n"
+                     "/Encoding StandardEncoding def\n"
+                     "/PaintType 0 def\n"
+                     "/FontType 1 def\n"
+                     "/FontMatrix [0.001 0 0 0.001 0 0] readonly def\n"
+                     "/FontBBox {{{4} {5} {6} {7}}} readonly def\n"
+                     "currentdict end\n"
+                     "currentfile eexec",
+                     face.name, harmless(face.notice), 0 - face.slant, face.is_monospaced, box[0],
+                     box[1], box[2], box[3]);
 }
 
 std::string binary_string(std::string_view program) {
-    return fmt::format("{} RD {}", program.size() + 4, encrypt(program, glyph_key));
+    return formatted("{} RD {}", program.size() + 4, encrypt(program, glyph_key));
 }
 
 // No glyph calls them, but gropdf 1.24 copies the first five, and warns of each that is missing.
 std::string subroutines() {
     constexpr int count = 5;
-    auto text = fmt::format("/Subrs {} array\n", count);
+    auto text = formatted("/Subrs {} array\n", count);
     for (int i = 0; i < count; ++i)
-        text += fmt::format("dup {} {} NP\n", i, binary_string({&subr_return, 1}));
+        text += formatted("dup {} {} NP\n", i, binary_string({&subr_return, 1}));
     return text + "ND\n";
 }
 
@@ -191,24 +191,24 @@ std::optional<std::string> whole_cipher(std::string_view bytes) {
 
 std::string draw_type1(const Face& face, Outlines& outlines, const std::string& path,
                        const Progress& progress) {
-    auto secret = fmt::format("dup /Private 9 dict dup begin\n"
-                              "/RD {{string currentfile exch readstring pop}} executeonly def\n"
-                              "/ND {{noaccess def}} executeonly def\n"
-                              "/NP {{noaccess put}} executeonly def\n"
-                              "/BlueValues [] def\n"
-                              "/MinFeature {{16 16}} def\n"
-                              "/password 5839 def\n"
-                              "{}2 index /CharStrings {} dict dup begin\n",
-                              subroutines(), face.glyphs.size() + 2);
+    auto secret = formatted("dup /Private 9 dict dup begin\n"
+                            "/RD {{string currentfile exch readstring pop}} executeonly def\n"
+                            "/ND {{noaccess def}} executeonly def\n"
+                            "/NP {{noaccess put}} executeonly def\n"
+                            "/BlueValues [] def\n"
+                            "/MinFeature {{16 16}} def\n"
+                            "/password 5839 def\n"
+                            "{}2 index /CharStrings {} dict dup begin\n",
+                            subroutines(), face.glyphs.size() + 2);
     std::set<std::string_view> written;
     const auto add = [&](std::string_view name, const std::string& program) {
         if (program.size() + 4 > longest_string || secret.size() > limit::outline_bytes / 2)
             throw FileError(Error::Kind::invalid, path,
-                            fmt::format("at glyph {}: the outlines are too large (the limit is 64 "
-                                        "KiB for a glyph, and {} MiB in all)",
-                                        name, limit::outline_bytes / limit::mebibyte));
+                            formatted("at glyph {}: the outlines are too large (the limit is 64 "
+                                      "KiB for a glyph, and {} MiB in all)",
+                                      name, limit::outline_bytes / limit::mebibyte));
         if (written.insert(name).second)
-            secret += fmt::format("/{} {} ND\n", name, binary_string(program));
+            secret += formatted("/{} {} ND\n", name, binary_string(program));
     };
     add(".notdef", program_of(0, {}));
     for (const auto& glyph : face.glyphs) {

@@ -93,7 +93,7 @@ void check_spelling(const Model& model, const fault::Message& other_keyword,
     for (const auto& key : model.keys)
         if (told.insert(key.name).second)
             diagnostics.report(other_keyword, source.at(key.name),
-                               fmt::format("the keyword '{}'", clip(key.name, 40)));
+                               formatted("the keyword '{}'", clip(key.name, 40)));
 }
 
 void check_aix_desc(const model::Device& device, fault::Diagnostics& diagnostics) {
@@ -103,7 +103,7 @@ void check_aix_desc(const model::Device& device, fault::Diagnostics& diagnostics
     for (const auto* keyword : {"spare1", "spare2"})
         if (device.spans.contains(keyword))
             diagnostics.report(forbidden, device.place_of(keyword),
-                               fmt::format("the keyword '{}'", keyword));
+                               formatted("the keyword '{}'", keyword));
     if (std::ranges::any_of(device.sizes, [](const auto& size) { return size.high != 0; }))
         diagnostics.report(forbidden, device.place_of("sizes"), "a range of sizes");
     if (const auto font = std::ranges::find_if_not(device.fonts, is_ascii);
@@ -158,9 +158,9 @@ void check_aix_font(const device::NamedFont& named, const compile::Compiler& com
     check_glyph_names(font, compiler, diagnostics);
     check_glyph_fields(font, diagnostics);
     if (device.biggestfont != 0 && std::cmp_greater(font.glyphs.size(), device.biggestfont))
-        diagnostics.report(forbidden, font.storage.at(),
-                           fmt::format("{} glyphs under 'biggestfont {}'", font.glyphs.size(),
-                                       device.biggestfont));
+        diagnostics.report(
+            forbidden, font.storage.at(),
+            formatted("{} glyphs under 'biggestfont {}'", font.glyphs.size(), device.biggestfont));
 }
 
 // A font may be magnified: 10 points at 360 dpi are 12 points at 300.
@@ -170,7 +170,7 @@ void check_bitmap_size(const face::bitmap::Entry& entry, const face::bitmap::Fon
     if (!is_named_size(bitmaps.size) && !is_named_size(bitmaps.size * bitmaps.dpi / device.res))
         diagnostics.report(
             message::bitmap_size, {entry.path}, entry.size,
-            fmt::format("it holds {:g} points at {:g} dpi", bitmaps.size, bitmaps.dpi));
+            formatted("it holds {:g} points at {:g} dpi", bitmaps.size, bitmaps.dpi));
     else if (std::ranges::none_of(device.sizes, is_named_size, &model::SizeRange::low))
         diagnostics.report(message::bitmap_size, {entry.path}, entry.size, "DESC lacks that size");
 }
@@ -179,7 +179,7 @@ void check_pk_file(const face::bitmap::Entry& entry, const device::DeviceModels&
                    fault::Diagnostics& diagnostics) {
     if (folder.font(entry.font) == nullptr)
         diagnostics.report(forbidden, {entry.path},
-                           fmt::format("bitmaps without a font file {}", entry.font));
+                           formatted("bitmaps without a font file {}", entry.font));
     try {
         if (const auto bitmaps = face::bitmap::read_entry(entry);
             bitmaps.format != face::bitmap::Format::pk)

@@ -27,9 +27,8 @@ void check_add_file(const std::string& font, const ClassicTable& table,
     if (!bytes || bytes->size() != size)
         diagnostics.report_once(
             font, message::bad_add, {table.path}, count_of(flagged.count(), "name"), file,
-            bytes
-                ? fmt::format("that file does not have the {} bytes that the table calls for", size)
-                : "cannot read that file",
+            bytes ? formatted("that file does not have the {} bytes that the table calls for", size)
+                  : "cannot read that file",
             font);
 }
 

@@ -47,11 +47,11 @@ void check_typeface(const std::string& file, const ClassicTable& table, const Cl
     });
     if (misfits.count() != 0)
         diagnostics.report(message::not_dpost, {table.path},
-                           fmt::format("prints this font in {0}, since it says 'name {0}', but {0} "
-                                       "has other widths for {1}: {2}",
-                                       table.view.name(), count_of(misfits.count(), "glyph"),
-                                       misfits.list()),
-                           fmt::format("say 'name {}' in its source", file), misfits.list());
+                           formatted("prints this font in {0}, since it says 'name {0}', but {0} "
+                                     "has other widths for {1}: {2}",
+                                     table.view.name(), count_of(misfits.count(), "glyph"),
+                                     misfits.list()),
+                           formatted("say 'name {}' in its source", file), misfits.list());
 }
 
 class DpostFiles {
@@ -115,7 +115,7 @@ private:
         std::vector<std::string> logos;
         for (const auto& [name, users] : fonts) {
             const auto file =
-                name.size() == 1 ? fmt::format("{:03o}", byte_of(name.front())) : std::string(name);
+                name.size() == 1 ? formatted("{:03o}", byte_of(name.front())) : std::string(name);
             if (can_read(charlib(), file))
                 continue;
             // Sun's font S lists two of AT&T's logos, which Sun does not ship.
@@ -124,8 +124,8 @@ private:
             else
                 diagnostics_.report(
                     message::not_dpost, {io::join_path(charlib(), file)},
-                    fmt::format("leaves a gap for '{}', since it cannot read this file, in {}: {}",
-                                name, count_of(users.count(), "font"), users.list()),
+                    formatted("leaves a gap for '{}', since it cannot read this file, in {}: {}",
+                              name, count_of(users.count(), "font"), users.list()),
                     "a glyph with a code from 1 to 31 is drawn by its file in charlib",
                     users.list());
         }
@@ -143,8 +143,8 @@ private:
                 by_number[number].push_back(name);
             else if (has_host_file(name))
                 diagnostics_.report(message::not_dpost, {table->path},
-                                    fmt::format("never sends {}, since 'internalname' is '{}'",
-                                                io::join_path(options_.host_fonts, name), text),
+                                    formatted("never sends {}, since 'internalname' is '{}'",
+                                              io::join_path(options_.host_fonts, name), text),
                                     "give the font a number of its own, from 1 to 256");
         }
         for (const auto& [number, names] : by_number)
@@ -167,9 +167,9 @@ private:
             if (has_host_file(name))
                 diagnostics_.report(
                     message::not_dpost, {typefaces_.at(name)->path},
-                    fmt::format("does not send {} once another font with 'internalname {}' was "
-                                "used: {}",
-                                io::join_path(options_.host_fonts, name), number, fonts.list()),
+                    formatted("does not send {} once another font with 'internalname {}' was "
+                              "used: {}",
+                              io::join_path(options_.host_fonts, name), number, fonts.list()),
                     "give the font a number of its own, from 1 to 256", fonts.list());
     }
 
@@ -180,9 +180,9 @@ private:
             if (!known.contains('/' + std::string(name)) && !has_host_file(name))
                 diagnostics_.report(
                     message::not_dpost, {table->path},
-                    fmt::format("selects font {}, which neither {} nor a file in its -H folder "
-                                "defines",
-                                name, options_.prologue),
+                    formatted("selects font {}, which neither {} nor a file in its -H folder "
+                              "defines",
+                              name, options_.prologue),
                     "the printer stops there: correct the 'name' line, or give the font with -H");
     }
 

@@ -42,11 +42,11 @@ void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics)
         if (name.empty())
             diagnostics.report(
                 message::unnamed_font, {copy.path},
-                fmt::format("troff cannot tell its driver what position {} holds", position));
+                formatted("troff cannot tell its driver what position {} holds", position));
         else if (file == nullptr)
             diagnostics.report_once(
                 name, message::missing_table, {copy.path}, "the driver", table::table_name(name),
-                fmt::format("the font on position {} says 'name {}'", position, name),
+                formatted("the font on position {} says 'name {}'", position, name),
                 "it stops, or prints in another font: run 'makedev DESC', or correct the name");
         else if (!check_copies_agree(copy, *file, diagnostics))
             tables.faulty.emplace(name);

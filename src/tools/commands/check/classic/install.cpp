@@ -20,7 +20,7 @@ void check_table_names(const device::StoredDevice& stored, fault::Diagnostics& d
         if (const auto wanted = table::table_name(font);
             !path.empty() && !io::exists(io::join_path(listing.path(), wanted)))
             diagnostics.report(message::missing_table, {path}, "troff", wanted,
-                               fmt::format("it is here as {}", io::base_name(path)),
+                               formatted("it is here as {}", io::base_name(path)),
                                read::is_gzipped(path) ? "run gunzip on it" : "rename it");
     };
     check(table::desc_name, listing.desc().table);
@@ -38,10 +38,10 @@ void check_identity(const std::string& file, const ClassicTables& tables, const 
         return;
     if (other->view.name() == file)
         diagnostics.report(message::wrong_table, {path}, name,
-                           fmt::format("and {} is that of {}", table::table_name(name), file));
+                           formatted("and {} is that of {}", table::table_name(name), file));
     else if (source != nullptr && source->name == file)
         diagnostics.report(message::wrong_table, {path}, name,
-                           fmt::format("but the source says 'name {}'", file));
+                           formatted("but the source says 'name {}'", file));
 }
 
 // A table knows a special name by its place in DESC.out, and its size shows only how many there

@@ -25,8 +25,8 @@ public:
         }
         for (const auto* keyword : {"res", "unitwidth", "fonts", "sizes"})
             if (!desc_.values.contains(keyword))
-                text_.refuse({}, fmt::format("a DESC with no '{}' line", keyword),
-                             fmt::format("begin a line with '{}', above any 'charset'", keyword));
+                text_.refuse({}, formatted("a DESC with no '{}' line", keyword),
+                             formatted("begin a line with '{}', above any 'charset'", keyword));
     }
 
 private:
@@ -55,7 +55,7 @@ private:
     std::string_view read_value(std::string_view keyword) {
         const auto value = desc_.values[keyword] = text_.word();
         if (value.empty())
-            text_.refuse(keyword, fmt::format("'{}' with no value", keyword), same_line);
+            text_.refuse(keyword, formatted("'{}' with no value", keyword), same_line);
         return value;
     }
 
@@ -64,8 +64,8 @@ private:
         const auto number = leading_number(value);
         const bool is_spare = keyword == "biggestfont" || keyword.starts_with("spare");
         if (!value.empty() && (!number || (*number < 1 && !is_spare)))
-            text_.refuse(value, fmt::format("{} for '{}'", quote(value), keyword),
-                         fmt::format("'{}' takes a whole number above 0", keyword));
+            text_.refuse(value, formatted("{} for '{}'", quote(value), keyword),
+                         formatted("'{}' takes a whole number above 0", keyword));
         text_.check_ignored(text_.word(), syntax::is_desc_keyword);
     }
 
@@ -81,22 +81,22 @@ private:
         const auto count = leading_number(value).value_or(0);
         if (count < 1) {
             if (!value.empty())
-                text_.refuse(value, fmt::format("{} as the count of fonts", quote(value)),
+                text_.refuse(value, formatted("{} as the count of fonts", quote(value)),
                              "mount at least one font");
             return;
         }
         std::vector<std::string_view> fonts;
         for (std::int32_t i = 0; i < count; ++i) {
             if (fonts.emplace_back(next_of_list()).empty()) {
-                text_.refuse(value, fmt::format("a list of fewer than {} fonts", count),
+                text_.refuse(value, formatted("a list of fewer than {} fonts", count),
                              "correct the count, or the list");
                 return;
             }
         }
         if (const auto surplus = text_.word(); !surplus.empty())
             text_.refuse(surplus,
-                         fmt::format("{} after the list of {}", quote(surplus),
-                                     count_of(fonts.size(), "font")),
+                         formatted("{} after the list of {}", quote(surplus),
+                                   count_of(fonts.size(), "font")),
                          "correct the count; a remark needs a line of its own");
         else
             desc_.fonts = std::move(fonts);
@@ -114,7 +114,7 @@ private:
             if (word.empty())
                 text_.refuse(keyword, "sizes that do not end with 0", "add the 0");
             else if (!low || *low < 0 || high.value_or(*low) < *low)
-                text_.refuse(word, fmt::format("{} as a size", quote(word)),
+                text_.refuse(word, formatted("{} as a size", quote(word)),
                              "a size is N or a rising N-M, and the list ends with 0");
             else if (*low != 0)
                 continue;
@@ -140,21 +140,21 @@ private:
                 return;
             if (const auto line = syntax::paper_file_line(choice))
                 text_.tolerate(choice,
-                               fmt::format("groff passes over the file {}, which begins with {}",
-                                           quote(choice), quote(*line)),
+                               formatted("groff passes over the file {}, which begins with {}",
+                                         quote(choice), quote(*line)),
                                "it reads only the first line: put a paper size alone there");
         }
         if (!choices.empty())
-            text_.refuse(choices, fmt::format("{} as a paper size", quote(choices)),
+            text_.refuse(choices, formatted("{} as a paper size", quote(choices)),
                          "name one, such as a4, letter or 11i,8.5i");
     }
 
     void read_program(std::string_view keyword) {
         const auto value = desc_.values[keyword] = text_.rest();
         if (value.empty())
-            text_.refuse(keyword, fmt::format("'{}' with no value", keyword), same_line);
+            text_.refuse(keyword, formatted("'{}' with no value", keyword), same_line);
         else if (keyword != "print" && std::ranges::any_of(value, is_blank))
-            text_.refuse(value, fmt::format("{} as a program", quote(value)),
+            text_.refuse(value, formatted("{} as a program", quote(value)),
                          "give its name alone, with no argument or remark");
     }
 

@@ -38,8 +38,8 @@ private:
     // A value below 1 is troff's to refuse.
     void require(std::string_view keyword, std::int32_t wanted) {
         if (const auto value = desc_.number(keyword, 1); value > 0 && value != wanted)
-            refuse(place_of(keyword), fmt::format("a '{}' of {}", keyword, value),
-                   fmt::format("say '{} {}'", keyword, wanted));
+            refuse(place_of(keyword), formatted("a '{}' of {}", keyword, value),
+                   formatted("say '{} {}'", keyword, wanted));
     }
 
     void check_postscript_units() {
@@ -47,15 +47,15 @@ private:
         require("vert", 1);
         const auto step = std::int64_t{72} * desc_.number("sizescale", 1);
         if (const auto res = desc_.number("res", 0); step > 0 && res > 0 && res % step != 0)
-            refuse(place_of("res"), fmt::format("a 'res' of {}", res),
-                   fmt::format("it must be a multiple of 72 times 'sizescale': of {}", step));
+            refuse(place_of("res"), formatted("a 'res' of {}", res),
+                   formatted("it must be a multiple of 72 times 'sizescale': of {}", step));
     }
 
     // Reports a file that the driver always needs, if it is nowhere.
     std::string find_needed(std::string_view name) {
         auto file = path_.find(name);
         if (file.empty())
-            refuse(place_of("postpro"), fmt::format("a device with no file '{}'", name),
+            refuse(place_of("postpro"), formatted("a device with no file '{}'", name),
                    "copy it from groff's own device");
         return file;
     }
@@ -103,7 +103,7 @@ private:
                                 "put the file beside the font, and give its plain name");
         else if (const auto file = path_.find(name); file.empty())
             refuse(font.source.at(name),
-                   fmt::format("the encoding {}, which has no file", quote(name)),
+                   formatted("the encoding {}, which has no file", quote(name)),
                    "put the file beside the font");
         else if (checked_.insert(file).second)
             check_encoding(file);
@@ -116,7 +116,7 @@ private:
             const auto word = text->word();
             if (const auto code = leading_number(word); !code || *code < 0 || *code > UINT8_MAX)
                 text->refuse(word.empty() ? name : word,
-                             fmt::format("a line for {} with no code from 0 to 255", quote(name)),
+                             formatted("a line for {} with no code from 0 to 255", quote(name)),
                              "a line of an encoding is a PostScript name and a code");
         }
     }
@@ -128,7 +128,7 @@ private:
         for (const auto* keyword : {"res", "unitwidth", "sizescale"})
             if (const auto value = desc_.value(keyword);
                 leading_number(value) && !is_bare_number(value))
-                refuse(place_of(keyword), fmt::format("anything but digits after '{}'", keyword),
+                refuse(place_of(keyword), formatted("anything but digits after '{}'", keyword),
                        "remove the rest of the line, and blanks at its end");
         for (const auto& font : fonts_) {
             if (font.internal_name.empty())
@@ -161,7 +161,7 @@ private:
 
     void check_grolj4() {
         if (const auto res = desc_.number("res", 1); res > 0 && 7200 % res != 0)
-            refuse(place_of("res"), fmt::format("a 'res' of {}", res), "it must divide 7200");
+            refuse(place_of("res"), formatted("a 'res' of {}", res), "it must divide 7200");
         require_numbers({"pclweight", "pclstyle", "pclproportional", "pcltypeface"});
     }
 
@@ -170,7 +170,7 @@ private:
             for (const auto& key : font.keys)
                 if (std::ranges::find(keywords, key.name) != keywords.end() &&
                     !leading_number(key.value))
-                    refuse(font.source.at(key.name), fmt::format("'{}' with no number", key.name),
+                    refuse(font.source.at(key.name), formatted("'{}' with no number", key.name),
                            "put a whole number after it");
     }
 

@@ -40,7 +40,7 @@ public:
             section = read_section(section);
         if (!has_name_)
             text_.refuse_since(23, {}, "a font with no 'name' line",
-                               fmt::format("add a line 'name {}'", font_.file));
+                               formatted("add a line 'name {}'", font_.file));
         if (!has_glyphs_ && !is_unicode)
             text_.refuse({}, "a font with no 'charset' line", "add one above the glyphs");
         if (!has_space_ && text_.release() >= 23 && !text_.has_failed())
@@ -78,16 +78,16 @@ private:
         has_name_ = has_name_ || keyword == "name";
         has_space_ = has_space_ || keyword == "spacewidth";
         if (value.empty() && keyword != "name") {
-            text_.refuse(keyword, fmt::format("'{}' with no value", keyword),
+            text_.refuse(keyword, formatted("'{}' with no value", keyword),
                          "put the value on the keyword's own line");
         } else if (keyword == "internalname") {
             font_.internal_name = value;
         } else if (keyword == "name" && value != font_.file) {
             text_.refuse_since(23, value.empty() ? keyword : value,
-                               fmt::format("the name {} in a file of another name", quote(value)),
+                               formatted("the name {} in a file of another name", quote(value)),
                                advice_on_name(value));
         } else if (keyword == "spacewidth" && leading_number(value).value_or(0) < 1) {
-            text_.refuse(value, fmt::format("{} for 'spacewidth'", quote(value)),
+            text_.refuse(value, formatted("{} for 'spacewidth'", quote(value)),
                          "it takes a whole number above 0");
         } else if (keyword == "slant") {
             const std::string number(value);
@@ -95,7 +95,7 @@ private:
             const auto degrees = std::strtod(number.c_str(), &end);
             font_.slant = degrees;
             if (end == number.c_str() || degrees <= -90 || degrees >= 90)
-                text_.refuse(value, fmt::format("{} for 'slant'", quote(value)),
+                text_.refuse(value, formatted("{} for 'slant'", quote(value)),
                              "it takes degrees between -90 and 90");
         }
     }
@@ -104,10 +104,10 @@ private:
     [[nodiscard]] std::string advice_on_name(std::string_view name) const {
         std::error_code no_link;
         const auto target = std::filesystem::read_symlink(text_.source().path(), no_link);
-        return no_link ? fmt::format("say 'name {}'", font_.file)
-                       : fmt::format("{0} is a link to {1}: make it a copy with its own 'name', or "
-                                     "remove it and say '.ftr {0} {2}' in the document",
-                                     font_.file, target.string(), clip(name, 80));
+        return no_link ? formatted("say 'name {}'", font_.file)
+                       : formatted("{0} is a link to {1}: make it a copy with its own 'name', or "
+                                   "remove it and say '.ftr {0} {2}' in the document",
+                                   font_.file, target.string(), clip(name, 80));
     }
 
     void read_ligatures() {
@@ -115,7 +115,7 @@ private:
         auto word = text_.word();
         for (; !word.empty() && word != "0"; word = text_.word())
             if (std::ranges::find(known, word, &model::LigatureName::letters) == known.end())
-                text_.refuse(word, fmt::format("{} as a ligature", quote(word)),
+                text_.refuse(word, formatted("{} as a ligature", quote(word)),
                              "they are ff, fi, fl, ffi and ffl; put 0 before a remark");
         ends_with_value_ = !word.empty();
     }
@@ -135,7 +135,7 @@ private:
             if (second.empty() && is_section(first))
                 next = first;
             else if (second.empty())
-                text_.refuse(first, fmt::format("a line that is only {}", quote(first)),
+                text_.refuse(first, formatted("a line that is only {}", quote(first)),
                              "below the header, only a section's name may stand alone");
             else if (section == "kernpairs")
                 read_pair(first, second);
@@ -148,7 +148,7 @@ private:
         if (section != "kernpairs") {
             has_glyphs_ = true;
             if (!has_entry)
-                text_.refuse(section, fmt::format("a '{}' with no glyphs", section),
+                text_.refuse(section, formatted("a '{}' with no glyphs", section),
                              "list at least one");
         }
         return next;
@@ -157,7 +157,7 @@ private:
     void read_pair(std::string_view left, std::string_view right) {
         if (const auto amount = text_.word(); !leading_number(amount))
             text_.refuse(amount.empty() ? left : amount,
-                         fmt::format("the pair {} {} with no amount", quote(left), quote(right)),
+                         formatted("the pair {} {} with no amount", quote(left), quote(right)),
                          "a pair is NAME NAME AMOUNT; groff has no comments here, not even after "
                          "'charset'");
     }
@@ -165,8 +165,8 @@ private:
     void refuse_field(std::string_view name, std::string_view field, std::string_view noun) {
         text_.refuse(field.empty() ? name : field,
                      field.empty()
-                         ? fmt::format("a line for {} with no {}", quote(name), noun)
-                         : fmt::format("{} as the {} of {}", quote(field), noun, quote(name)),
+                         ? formatted("a line for {} with no {}", quote(name), noun)
+                         : formatted("{} as the {} of {}", quote(field), noun, quote(name)),
                      glyph_form);
     }
 
@@ -178,7 +178,7 @@ private:
         else if (!type)
             refuse_field(name, word, "type");
         else if (*type < 0 || *type > UINT8_MAX)
-            text_.refuse(word, fmt::format("{} as the type of {}", quote(word), quote(name)),
+            text_.refuse(word, formatted("{} as the type of {}", quote(word), quote(name)),
                          "a type, the third field, is from 0 to 255");
     }
 

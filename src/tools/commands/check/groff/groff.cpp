@@ -56,8 +56,8 @@ private:
         for (const auto name : desc_.fonts)
             if (name != model::no_font && !diagnostics_.full() && !load(std::string(name)))
                 desc_.text.refuse(name,
-                                  fmt::format("mounted font {}, which has no file", quote(name)),
-                                  fmt::format("add {}, or mount 0 in its place", quote(name)));
+                                  formatted("mounted font {}, which has no file", quote(name)),
+                                  formatted("add {}, or mount 0 in its place", quote(name)));
         if (desc_.styles.empty() && !desc_.fonts.empty() && desc_.fonts[0] == model::no_font)
             desc_.text.refuse(desc_.fonts[0], "an empty position 1",
                               "mount a font there, or add a 'styles' line");
@@ -71,8 +71,8 @@ private:
             const auto name = family + std::string(style);
             if (load(name))
                 continue;
-            const auto what = fmt::format("style {} with no font {}", quote(style), quote(name));
-            const auto advice = fmt::format("add {}, or change 'family' or 'styles'", quote(name));
+            const auto what = formatted("style {} with no font {}", quote(style), quote(name));
+            const auto advice = formatted("add {}, or change 'family' or 'styles'", quote(name));
             if (i == 0)
                 desc_.text.refuse(style, "a first " + what, advice);
             else

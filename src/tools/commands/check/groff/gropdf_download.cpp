@@ -58,8 +58,8 @@ public:
                 continue;
             fault::Fault fault(
                 fault::tolerated, text->source().at(absent.first()),
-                fmt::format("gropdf cannot find {}: {}", count_of(absent.count(), "font file"),
-                            absent.list()),
+                formatted("gropdf cannot find {}: {}", count_of(absent.count(), "font file"),
+                          absent.list()),
                 "it does not embed such a font, and gropdf 1.22 stops: correct the path",
                 absent.list());
             if (lacks_used_file_.contains(text) && text->is_read_by({oldest_release, 22}))
@@ -107,7 +107,7 @@ private:
         const auto name = clip(font.internal_name, 80);
         const auto foundry = site::foundry_of(font.file);
         diagnostics_.report(message::not_embedded, font.source.at(font.internal_name), name,
-                            foundry.empty() ? "" : fmt::format(" for foundry {}", quote(foundry)));
+                            foundry.empty() ? "" : formatted(" for foundry {}", quote(foundry)));
         if (const auto* line = downloads_.find(font.file, font.file))
             diagnostics_.report(message::download_by_name, text_of(*line).source().at(line->name),
                                 name);
@@ -115,12 +115,12 @@ private:
 
     void look_inside(const GroffFont& font, const site::GropdfEntry& entry) {
         const auto program = FontProgram::read(entry.path);
-        const auto advice = fmt::format("'ditfont add' makes a file for {} that every gropdf takes",
-                                        quote(entry.name));
+        const auto advice = formatted("'ditfont add' makes a file for {} that every gropdf takes",
+                                      quote(entry.name));
         if (!program || program->kind != FontProgram::Kind::type1) {
             text_of(entry).refuse(entry.file,
-                                  fmt::format("{}, {}", clip(entry.file, 200),
-                                              program ? program->title() : "which cannot be read"),
+                                  formatted("{}, {}", clip(entry.file, 200),
+                                            program ? program->title() : "which cannot be read"),
                                   advice);
             return;
         }
@@ -128,11 +128,10 @@ private:
             const auto parts = face::type1::split_type1(program->bytes, entry.path);
             if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
                 text_of(entry).refuse_in(subsetters, entry.file,
-                                         fmt::format("{}, {}", clip(entry.file, 200), flaw),
-                                         advice);
+                                         formatted("{}, {}", clip(entry.file, 200), flaw), advice);
         } catch (const FileError& error) {
             text_of(entry).refuse(
-                entry.file, fmt::format("{}: {}", clip(entry.file, 200), error.reason()), advice);
+                entry.file, formatted("{}: {}", clip(entry.file, 200), error.reason()), advice);
             return;
         }
         // groff 1.24's own SS is unlike its file, and a user can do nothing about that.
@@ -169,9 +168,9 @@ private:
         std::vector<std::string> signs;
         if (std::abs(font.slant - face.slant) > degrees)
             signs.push_back(
-                fmt::format("it slants {:g} degrees, not {:g}", face.slant + 0, font.slant));
+                formatted("it slants {:g} degrees, not {:g}", face.slant + 0, font.slant));
         if (unlike > 2 && unlike * 5 > common)
-            signs.push_back(fmt::format("{} of {} differ", unlike, count_of(common, "width")));
+            signs.push_back(formatted("{} of {} differ", unlike, count_of(common, "width")));
         if (!signs.empty())
             diagnostics_.report(message::unlike_font_file, text_of(entry).source().at(entry.file),
                                 clip(face.name, 80), font.file, join(signs, ", and "));

@@ -38,7 +38,7 @@ private:
     void read(const site::GropsLine& line) {
         const auto& [old, now] = line;
         if (!old.is_comment() && old.file.empty())
-            text_.refuse(old.name, fmt::format("a line for {} with no file", quote(old.name)),
+            text_.refuse(old.name, formatted("a line for {} with no file", quote(old.name)),
                          "a line of 'download' is an internal name and a file");
         else if (!now.is_comment() && now.file.empty())
             text_.refuse_in(by_tabs, now.name, "a line with no tab between its fields",
@@ -46,7 +46,7 @@ private:
         else if (!old.is_comment() && old.name != now.name && used_.contains(old.name))
             text_.refuse_in(
                 by_tabs, now.name,
-                fmt::format("a blank beside {}: it does not find the font", quote(old.name)),
+                formatted("a blank beside {}: it does not find the font", quote(old.name)),
                 "put only tabs around the name");
     }
 
@@ -56,9 +56,8 @@ private:
         const auto whole = line.whole_file();
         const auto by_old = site::find_for_grops(path_, old.file);
         const auto by_now = site::find_for_grops(path_, whole);
-        const auto what = fmt::format("the font file {}, which is not found", quote(whole));
-        const auto advice =
-            fmt::format("put {} beside 'download', by its plain name", quote(whole));
+        const auto what = formatted("the font file {}, which is not found", quote(whole));
+        const auto advice = formatted("put {} beside 'download', by its plain name", quote(whole));
         if (by_old.empty() && by_now.empty()) {
             is_used ? text_.refuse(whole, what, advice)
                     : text_.tolerate(whole, "no font that was checked needs " + what, advice);
@@ -68,7 +67,7 @@ private:
             return;
         if (by_old.empty())
             text_.refuse_in(by_blanks, whole, "a blank in the name of a font file",
-                            fmt::format("rename {}", quote(whole)));
+                            formatted("rename {}", quote(whole)));
         else if (by_now.empty())
             text_.refuse_in(by_tabs, whole, what, "remove the blanks around the file's name");
         else if (old.file.find('/') != std::string_view::npos)
@@ -80,10 +79,10 @@ private:
         using Kind = FontProgram::Kind;
         const auto program = FontProgram::read(path);
         if (program && (program->kind == Kind::metrics || program->kind == Kind::opentype)) {
-            text_.refuse(file, fmt::format("{}, {}", quote(file), program->title()),
-                         fmt::format("it needs PostScript for {}: 'ditfont add' makes that of a "
-                                     "TrueType, OpenType or Type 1 file",
-                                     quote(name)));
+            text_.refuse(file, formatted("{}, {}", quote(file), program->title()),
+                         formatted("it needs PostScript for {}: 'ditfont add' makes that of a "
+                                   "TrueType, OpenType or Type 1 file",
+                                   quote(name)));
             return;
         }
         if (program && !program->font_name().empty() && !program->mentions(name))
@@ -108,8 +107,8 @@ private:
                     lost.add(name);
             if (lost.count() != 0)
                 text_.tolerate({},
-                               fmt::format("this file hides {}, so grops does not embed {}",
-                                           other->source().path(), lost.list()),
+                               formatted("this file hides {}, so grops does not embed {}",
+                                         other->source().path(), lost.list()),
                                "copy that file's lines into this one", lost.list());
         }
     }

@@ -15,9 +15,9 @@ constexpr std::string_view blanks = " \t\r\v\f";
 
 std::string name_of(std::string_view program, Releases releases) {
     const auto [first, last] = releases;
-    return last == newest_release    ? fmt::format("{} 1.{} or later", program, first)
-           : first == oldest_release ? fmt::format("{} before 1.{}", program, last + 1)
-                                     : fmt::format("{} 1.{}", program, first);
+    return last == newest_release    ? formatted("{} 1.{} or later", program, first)
+           : first == oldest_release ? formatted("{} before 1.{}", program, last + 1)
+                                     : formatted("{} 1.{}", program, first);
 }
 
 bool is_invalid(char c) {
@@ -41,7 +41,7 @@ std::optional<std::int32_t> leading_number(std::string_view word) {
 }
 
 std::string quote(std::string_view word) {
-    return fmt::format("'{}'", clip(word, 80));
+    return formatted("'{}'", clip(word, 80));
 }
 
 GroffText::GroffText(model::Source source, std::string_view reader, fault::Diagnostics& diagnostics)
@@ -54,8 +54,8 @@ std::optional<GroffText> GroffText::open(const std::string& path, std::string_vi
         return GroffText({path, read::read_inflated(path, limit::source_bytes)}, reader,
                          diagnostics);
     } catch (const FileError& error) {
-        diagnostics.report(fault::bad_source, {path},
-                           fmt::format("cannot read: {}", error.reason()), "");
+        diagnostics.report(fault::bad_source, {path}, formatted("cannot read: {}", error.reason()),
+                           "");
         return std::nullopt;
     }
 }
@@ -65,7 +65,7 @@ void GroffText::drop_invalid_bytes() {
     const auto* first = std::ranges::find_if(text, is_invalid);
     if (first == text.end())
         return;
-    refuse({first, 1}, fmt::format("the byte 0x{:02X}", byte_of(*first)),
+    refuse({first, 1}, formatted("the byte 0x{:02X}", byte_of(*first)),
            *first == '\r' ? "end lines with LF alone"
                           : "keep to ASCII, even in a comment; name a glyph as uXXXX");
     std::string kept(text);
@@ -145,7 +145,7 @@ void GroffText::tolerate(std::string_view span, std::string_view what, std::stri
 
 void GroffText::check_ignored(std::string_view word, bool (*is_keyword)(std::string_view)) {
     if (is_keyword(word))
-        tolerate(word, fmt::format("groff ignores {} here", quote(word)),
+        tolerate(word, formatted("groff ignores {} here", quote(word)),
                  "it reads only its own keywords, in lower case, and one to a line");
 }
 

@@ -72,7 +72,7 @@ public:
             const std::string file(name.substr(0, limits.name_length));
             source_ = desc;
             if (!model::is_plain_file_name(file) || stored_.path().find(file).empty())
-                refuse(name, fmt::format("mounted font '{}', which has no file", file),
+                refuse(name, formatted("mounted font '{}', which has no file", file),
                        "add the file; only the first two bytes of a mounted name count");
             else if (files.insert(file).second)
                 check_font(file, Loaded::at_start);
@@ -97,7 +97,7 @@ private:
             source_ = model::Storage({path, read::read_inflated(path, limit::source_bytes)});
         } catch (const FileError& error) {
             diagnostics_.report(fault::bad_source, {path},
-                                fmt::format("cannot read: {}", error.reason()), "");
+                                formatted("cannot read: {}", error.reason()), "");
             return false;
         }
         rest_ = source_.text();
@@ -109,13 +109,13 @@ private:
     }
 
     static std::string too_many(std::size_t names) {
-        return fmt::format("{} glyph names at once: it holds {}", names, limits.special_names);
+        return formatted("{} glyph names at once: it holds {}", names, limits.special_names);
     }
 
     std::string_view word(std::size_t longest) {
         const auto word = next_word(rest_);
         if (word.size() > longest)
-            refuse(word, fmt::format("a word of more than {} bytes here", longest), "shorten it");
+            refuse(word, formatted("a word of more than {} bytes here", longest), "shorten it");
         return word;
     }
 
@@ -156,7 +156,7 @@ private:
         }
         for (const auto& [keyword, value] : divisors)
             if (value == 0)
-                refuse({}, fmt::format("a DESC with no '{}', or one of 0", keyword),
+                refuse({}, formatted("a DESC with no '{}', or one of 0", keyword),
                        "it divides by that number");
         if (mounted_.empty())
             refuse({}, "a device that mounts no font", "add a line such as 'fonts 1 R'");
@@ -169,7 +169,7 @@ private:
             ++count;
         if (count > most_sizes)
             diagnostics_.report(fault::tolerated, source_.at(keyword),
-                                fmt::format("Plan 9's troff reads only {} sizes", most_sizes),
+                                formatted("Plan 9's troff reads only {} sizes", most_sizes),
                                 "list fewer");
         else if (!size)
             refuse(keyword, "sizes that do not end with 0", "list whole sizes, and then 0");
@@ -179,7 +179,7 @@ private:
         mounted_.clear();
         const auto count = static_cast<std::size_t>(std::max(number().value_or(0), 0));
         if (count > limits.mounted_fonts)
-            refuse(keyword, fmt::format("more than {} mounted fonts", limits.mounted_fonts),
+            refuse(keyword, formatted("more than {} mounted fonts", limits.mounted_fonts),
                    "leave the rest to '.fp'");
         while (mounted_.size() < std::min(count, limits.mounted_fonts))
             mounted_.push_back(word(longest_desc_word));
@@ -190,7 +190,7 @@ private:
             return;
         if (!begins_as_font(rest_))
             refuse({},
-                   fmt::format("a font with no 'name' in its first {} lines", lines_to_tell_a_font),
+                   formatted("a font with no 'name' in its first {} lines", lines_to_tell_a_font),
                    "move the 'name' line up");
         for (auto keyword = word(longest_font_word); !keyword.empty();
              keyword = word(longest_font_word)) {
@@ -236,9 +236,9 @@ private:
             refuse({}, too_many(count), "DESC's and the mounted fonts' count too: split the font");
         if (long_lines.count() != 0)
             diagnostics_.report(fault::tolerated, source_.at(long_lines.first()),
-                                fmt::format("Plan 9's troff reads a line of more than {} bytes as "
-                                            "two glyphs: {}",
-                                            longest_glyph_line, long_lines.list()),
+                                formatted("Plan 9's troff reads a line of more than {} bytes as "
+                                          "two glyphs: {}",
+                                          longest_glyph_line, long_lines.list()),
                                 "shorten the remark", long_lines.list());
     }
 
