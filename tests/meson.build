@@ -53,7 +53,7 @@ tests = executable(
   include_directories: [with_tools ? tool_headers : compiler_headers, include_directories('.')],
   link_with: [test_main, with_tools ? [tools] : [], compiler, lib],
   link_depends: [example, driver, old_clients],
-  dependencies: [program_dependencies, doctest, headers.get('nlohmann_json', []), dependency('threads')],
+  dependencies: [common_dependencies, doctest, headers.get('nlohmann_json', []), dependency('threads')],
   override_options: ['optimization=0'],
   build_by_default: false,
 )

@@ -80,7 +80,7 @@ compiler = static_library(
   compiler_sources,
   cpp_pch: '../pch.hpp',
   include_directories: compiler_headers,
-  dependencies: [program_dependencies, zlib],
+  dependencies: [common_dependencies, zlib],
   gnu_symbol_visibility: 'inlineshidden',
   override_options: standard,
 )

@@ -49,18 +49,10 @@ boost = headers['boost']
 fmt = headers['fmt']
 
 # fmt is compiled in from its headers, so that the library never needs libfmt, and makedev need not
-# load it. That adds seconds to each file, so unoptimised programs link libfmt if they can.
-links_fmt = get_option('optimization') == '0' and not meson.is_cross_build() and cpp.links(
-  '#include <fmt/format.h>\nint main() { return fmt::format("{}", 1).empty(); }',
-  args: '-std=c++20',
-  dependencies: fmt,
-  name: 'libfmt',
-)
-# These keep C++'s locales out of the programs: before fmt 11, and since. libfmt has them in.
-no_locales = links_fmt ? [] : ['-DFMT_STATIC_THOUSANDS_SEPARATOR=0', '-DFMT_USE_LOCALE=0']
+# load it. The other two macros keep C++'s locales out of the programs: before fmt 11, and since.
 fmt_headers = declare_dependency(
   dependencies: fmt.partial_dependency(compile_args: true, includes: true),
-  compile_args: ['-DFMT_HEADER_ONLY', no_locales],
+  compile_args: ['-DFMT_HEADER_ONLY', '-DFMT_STATIC_THOUSANDS_SEPARATOR=0', '-DFMT_USE_LOCALE=0'],
 )
 
 # GNU's iconv.h may lie beside Boost or fmt, and hide the C library's. It then needs GNU's library.
@@ -77,8 +69,7 @@ if not cpp.links(iconv_user, dependencies: [boost, fmt_headers, iconv], name: 'i
   iconv = cpp.find_library('iconv', dirs: directories, required: not meson.is_cross_build())
 endif
 
-lib_dependencies = [boost, fmt_headers, iconv]
-program_dependencies = [boost, links_fmt ? fmt : fmt_headers, iconv]
+common_dependencies = [boost, fmt_headers, iconv]
 
 # Small libraries that a program can do without: its option, its name for the linker, and its header.
 wanted = with_programs ? {'zlib': ['gzip', 'z', 'zlib.h']} : {}

@@ -52,7 +52,7 @@ lib = static_library(
   lib_sources,
   cpp_pch: '../pch.hpp',
   include_directories: lib_headers,
-  dependencies: lib_dependencies,
+  dependencies: common_dependencies,
   gnu_symbol_visibility: 'inlineshidden',
   # A project that wraps this one does not take its default options.
   override_options: standard + (meson.is_subproject() ? ['unity=on', 'unity_size=100'] : []),

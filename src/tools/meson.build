@@ -188,6 +188,6 @@ tools = static_library(
   tool_sources,
   cpp_pch: '../pch.hpp',
   include_directories: tool_headers,
-  dependencies: [program_dependencies, tool_libraries],
+  dependencies: [common_dependencies, tool_libraries],
   override_options: standard,
 )

@@ -17,7 +17,7 @@ if google_benchmark.found()
     ],
     include_directories: tool_headers,
     link_with: [compiler, lib],
-    dependencies: [program_dependencies, google_benchmark],
+    dependencies: [common_dependencies, google_benchmark],
     build_by_default: false,
   )
 endif

@@ -9,7 +9,7 @@ fuzzer = executable(
   fuzz_sources,
   include_directories: tool_headers,
   link_with: [tools, compiler, lib],
-  dependencies: [program_dependencies, headers['nlohmann_json']],
+  dependencies: [common_dependencies, headers['nlohmann_json']],
   link_args: '-fsanitize=fuzzer',
 )
 foreach target : targets
