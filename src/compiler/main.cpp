@@ -144,7 +144,7 @@ const troff::Troff* named_troff(const program::Arguments& arguments, const model
 // A guess at the troff must not stop a makefile, even under --strict.
 void weigh_cautions(const troff::Troff* named, fault::Diagnostics& diagnostics) {
     diagnostics.cautions = named != nullptr ? fault::Severity::error : fault::Severity::warning;
-    if (named != nullptr && (named->reads_sources || named == &troff::aix))
+    if (named != nullptr && (named->reads_sources() || named->knows_prototypes))
         diagnostics.ignore(
             fault::lost_glyph); // It tells of the classic bytes, which these do not read.
 }

@@ -202,7 +202,7 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
                 {"A number in DESC; all special names, in bytes", figure(limit::classic_short)},
                 {"DESC.out after its 14 shorts, in bytes", figure(limit::classic_file)}});
     for (const auto* troff : ditfont::troff::troffs)
-        if (!troff->reads_sources && troff != &ditfont::troff::aix)
+        if (!troff->reads_sources() && troff != &ditfont::troff::aix)
             CHECK(page("ditfont.5") ==
                   Has('\n' + std::string(troff->name) + '\t' + figure(troff->limits.mounted_fonts) +
                       '\t' + figure(troff->limits.special_names) + '\t'));

@@ -62,6 +62,49 @@ TEST_CASE("sources and their tables are for the same troff, and the reason is to
     }
 }
 
+TEST_CASE("'#: troff groff' gives groff's widths, though DESC has no line of groff's") {
+    const auto desc = [](const std::string& numbers) {
+        return "#: troff groff\n" + numbers +
+               "hor 1\nvert 1\nsizes 10 1000 0\nfonts 1 R\ncharset\nem\n";
+    };
+    const std::string glyphs =
+        "name R\ncharset\nA 72 2 65\nchar66 50 2 66\nem 100 0 208\nx 10 0 9\ny 20 0 9\n";
+    struct Row {
+        std::string numbers, more;
+        Words flags, text;
+        std::string width;
+    };
+    for (const auto& row :
+         std::vector<Row>{{"res 720\nunitwidth 10\n",
+                           "kernpairs\nA A -5\n",
+                           {"--wide"},
+                           {"--kern", "AAB\\(em"},
+                           "289\n"},
+                          {"res 720\nunitwidth 10\n", "", {}, {"B"}, "50\n"},
+                          {"res 720\nunitwidth 10\n", "", {}, {"\\N'9'"}, "20\n"},
+                          {"res 722\nunitwidth 11\n", "", {}, {"A A"}, "164\n"},
+                          {"res 720\nunitwidth 1000\nsizescale 100\n", "", {}, {"A A"}, "177\n"}}) {
+        CAPTURE(row.width);
+        const Scratch dir({{"DESC", desc(row.numbers)}, {"R", glyphs + row.more}});
+        const auto command = Words{"width", "-C", dir.path(), "-f", "R"} + row.text;
+        CHECK(tool_output(command) == row.width);
+        CHECK(makedev(Words{"-q", "--strict", "-C", dir.path(), "DESC"} + row.flags).all() == "");
+        CHECK(tool_output(command) == row.width);
+        CHECK(tool({"dump", dir.path()}).status == 0);
+    }
+}
+
+TEST_CASE("makedev does not call a device groff's if DESC names another troff") {
+    auto files = read_all(testdata("devgroff"));
+    files["DESC"] = "#: troff plan9\n" + files["DESC"];
+    const Scratch dir(files);
+    CHECK(tool_output({"show", "-C", dir.path()}) == Has("plan9: DESC names it"));
+    const auto result = makedev({"-C", dir.path(), "DESC"});
+    CHECK(result.status == 1);
+    CHECK(result.err == Has("which Plan 9's troff does not take [needs-wide]"));
+    CHECK_FALSE(has(result.err, "groff device"));
+}
+
 TEST_CASE("'#: troff' leaves a classic troff's bytes alone, and --for wins over it") {
     const Scratch plain(clean_device());
     auto files = clean_device();

@@ -84,7 +84,7 @@ public:
 
         // A block keeps `#: troff`. It is added for that only where no troff will read the table.
         const auto* named = troff::troff_numbered(device.directives.troff);
-        const bool has_block = (named != nullptr && named->reads_sources) ||
+        const bool has_block = (named != nullptr && named->reads_sources()) ||
                                std::ranges::any_of(images, [](const auto* image) {
                                    return image != nullptr && !image->body.empty();
                                });
@@ -268,7 +268,7 @@ model::Font Compiler::parse(model::Source source, fault::Diagnostics& diagnostic
         std::move(source),
         {device_, context_.charset.index, codeset_.get(),
          context_.flags.over({.faithful = reading == model::Reading::faithful}),
-         [this] { return troff().troff == &troff::plan9; }},
+         [this] { return troff().troff->takes_short_lines; }},
         diagnostics);
 }
 

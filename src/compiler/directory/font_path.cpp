@@ -4,6 +4,7 @@
 #include "faithful/faithful.hpp"
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
+#include "troff/choice.hpp"
 #include "view/search_path.hpp"
 #include "write/folders.hpp"
 
@@ -38,15 +39,17 @@ std::string name_in(std::string_view folder) {
 }
 
 // Errors in DESC are for the caller to report, when it reads that file itself.
-bool is_groffs(const std::string& folder) {
+bool searches_path(const std::string& folder) {
     try {
         if (!io::exists(desc_in(folder)))
-            return open_device_table(desc_table_in(folder), Checksum::skip)->device().is_groff();
+            return troff::reader_of(
+                       open_device_table(desc_table_in(folder), Checksum::skip)->device())
+                .searches_font_path;
         fault::Diagnostics ignored;
         auto source = read::read_source(desc_in(folder), ignored);
-        return source &&
-               faithful::read_desc_source(std::move(*source), model::Reading::plain, ignored)
-                   .is_groff();
+        return source && troff::reader_of(faithful::read_desc_source(
+                                              std::move(*source), model::Reading::plain, ignored))
+                             .searches_font_path;
     } catch (const FileError&) {
         return false;
     }
@@ -88,8 +91,8 @@ FontPath FontPath::of_device(std::string_view name, std::vector<std::string> dir
             model::is_plain_file_name(name) ? renamed_device(name, directories) : std::nullopt)
         return FontPath(std::move(*folder), std::move(directories));
     const auto found = view::find_device(name, directories, {"DESC.out", "DESC"});
-    auto folders = is_groffs(found) ? distinct(view::groff_folders(name, directories, found))
-                                    : std::vector{found};
+    auto folders = searches_path(found) ? distinct(view::groff_folders(name, directories, found))
+                                        : std::vector{found};
     FontPath path(folders.empty() ? found : folders.front(), std::move(directories));
     path.folders_ = std::move(folders);
     path.is_whole_device_ = true;
@@ -165,7 +168,7 @@ const std::vector<std::string>& FontPath::folders() const {
     if (!folders_.empty())
         return folders_;
     const auto& lender = desc_folder();
-    auto all = !device_name().empty() && is_groffs(lender)
+    auto all = !device_name().empty() && searches_path(lender)
                    ? view::groff_folders(device_name(), directories_, lender)
                    : std::vector{lender};
     all.insert(all.begin(), home_);

@@ -3,6 +3,7 @@
 #include "emit/emitter.hpp"
 
 #include "system_features.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -132,7 +133,7 @@ public:
 
 private:
     [[nodiscard]] std::string_view canonical(std::string_view name) const {
-        return context_.groff ? model::groff_name(name) : name;
+        return is_groffs_ ? model::groff_name(name) : name;
     }
 
     [[nodiscard]] const U32& home(const Span& index, std::uint32_t key) const {
@@ -162,13 +163,13 @@ private:
         const auto bucket =
             probe(buckets, static_cast<std::uint32_t>(code),
                   [&](std::uint32_t other) { return font_.glyphs[other - 1].code == code; });
-        if (buckets[bucket] == 0 || context_.groff)
+        if (buckets[bucket] == 0 || is_groffs_)
             body_.set(record_.code_index, bucket, U32(slot));
     }
 
     void write_header() {
         const auto target = context_.target_of(font_);
-        record_.flags = flag_if(target.wide, wide) | flag_if(context_.groff, groff) |
+        record_.flags = flag_if(target.wide, wide) | flag_if(is_groffs_, groff) |
                         flag_if(font_.special, special) |
                         flag_if(font_.prototypes_by_csid(), by_csid) |
                         flag_if(font_.space_width != 0, own_space) |
@@ -179,8 +180,8 @@ private:
         record_.spare1 = byte_of(font_.spare1);
         record_.nchtab = static_cast<std::uint32_t>(context_.charset.nchtab);
         record_.fingerprint = context_.charset.fingerprint();
-        record_.space_width = static_cast<std::int32_t>(
-            std::min<std::int64_t>(context_.device.space_or_default(font_.space_width), INT32_MAX));
+        record_.space_width = static_cast<std::int32_t>(std::min<std::int64_t>(
+            troff::space_width(context_.device, font_.space_width), INT32_MAX));
         for (std::size_t i = 0; i < record_.prototypes.size(); ++i) {
             if (const auto width =
                     i == default_prototype ? font_.default_width : font_.prototype(i)) {
@@ -328,6 +329,7 @@ private:
 
     const model::Font& font_;
     const DeviceContext& context_;
+    bool is_groffs_ = context_.resolves_numbered_names(font_);
     std::vector<std::uint32_t> name_hashes_; ///< By id. In a large font, names miss the cache.
     std::vector<RangePiece> pieces_;
     FontRecord record_{};

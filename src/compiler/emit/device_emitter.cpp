@@ -2,6 +2,7 @@
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
 #include "limits.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -142,7 +143,12 @@ DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
     check_stipples(device, target, diagnostics);
     if (groff && !target.wide) {
         const auto feature = device.groff_feature().value_or("");
-        diagnostics.report(fault::groff_device, device.place_of(feature), feature);
+        if (troff::reader_of(device).input == troff::Input::groff_sources)
+            diagnostics.report(fault::groff_device, device.place_of(feature), feature);
+        else
+            diagnostics.report(fault::needs_wide, device.place_of(feature),
+                               formatted("this '{}' line, which {} does not take", feature,
+                                         troff::reader_of(device).title));
         return;
     }
     if (extended) {
@@ -159,6 +165,15 @@ DeviceContext::DeviceContext(const model::Device& device, model::Target flags,
     for (const auto& misfit : misfits)
         diagnostics.report(fault::classic_limit, device.place_of(misfit.keyword), misfit.what,
                            misfit.bound, "lower it, or ");
+}
+
+bool DeviceContext::resolves_numbered_names(const model::Font& font) const {
+    bool matters = false;
+    if (troff::reader_of(device).has_numbered_names != groff)
+        font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
+            matters = matters || model::groff_name(name) != name;
+        });
+    return matters ? !groff : groff;
 }
 
 void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnostics& diagnostics) {

@@ -22,12 +22,16 @@ struct DeviceContext {
         return font.directives.resolve(flags, device.directives.target);
     }
 
+    /// True if the font's table is to hold `char97` as `a`. Where it has no such name, its syntax
+    /// decides, since the answer is stored.
+    [[nodiscard]] bool resolves_numbered_names(const model::Font& font) const;
+
     const model::Device& device;
     model::Target flags;  ///< From the command line.
     model::Target target; ///< Those, over DESC's directives.
     table::Charset charset;
     codeset::Scheme scheme;
-    bool groff;
+    bool groff;               ///< Its sources are in groff's syntax.
     bool extended;            ///< DESC.out gets a block, whatever its fonts hold.
     bool fits_classic = true; ///< DESC's own numbers fit, so tables have classic bytes.
 };

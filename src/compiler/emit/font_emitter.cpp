@@ -3,6 +3,7 @@
 #include "emit/patch.hpp"
 #include "limits.hpp"
 #include "model/aps.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -125,7 +126,7 @@ private:
             if (const auto slot = slot_of_line(++line); slot != 0)
                 table.set_slot(slot, glyph.width(), glyph.kern,
                                glyph.aps_code != 0 ? glyph.aps_code : code_of(glyph));
-        font_.for_each_name([=, &index = context_.charset.index, groff = context_.groff](
+        font_.for_each_name([=, &index = context_.charset.index, groff = numbered_names_](
                                 std::string_view name, std::uint32_t named) mutable {
             const auto entry = index.classic_entry(groff ? model::groff_name(name) : name);
             if (entry != NameIndex::absent)
@@ -139,8 +140,8 @@ private:
         return slots_.empty() ? line : slots_[line];
     }
     [[nodiscard]] std::uint32_t entry_of(std::string_view name) const {
-        return context_.charset.index.classic_entry(context_.groff ? model::groff_name(name)
-                                                                   : name);
+        return context_.charset.index.classic_entry(numbered_names_ ? model::groff_name(name)
+                                                                    : name);
     }
 
     void check_header() {
@@ -236,6 +237,7 @@ private:
     FontImage& image_;
     fault::Diagnostics& diagnostics_;
     model::Target target_;
+    bool numbered_names_ = context_.resolves_numbered_names(font_);
     std::vector<std::uint8_t> slots_; ///< By glyph line; empty if each line has its own number.
     std::size_t count_ = 0;
 };
@@ -272,7 +274,7 @@ FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
     image.has_slots_directive = font.directives.slots.has_value();
     image.patches = font.directives.patches;
     image.glyph_lines = font.glyphs.size();
-    image.space_width = context.device.space_or_default(font.space_width);
+    image.space_width = troff::space_width(context.device, font.space_width);
     image.unlisted_ascii = ascii_left_to_prototype(font);
 
     const bool extended = !context.device.codeset.empty() ||

@@ -6,6 +6,7 @@
 #include "limits.hpp"
 #include "syntax/directives.hpp"
 #include "syntax/keywords.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -252,7 +253,7 @@ void FontScanner::settle_names() {
 }
 
 void FontScanner::settle_space() {
-    const auto width = context_.device.space_or_default(font_.space_width);
+    const auto width = troff::space_width(context_.device, font_.space_width);
     const auto stored = static_cast<std::uint8_t>(width);
     // A model cannot say a space of 0, so the emitter is left to refuse that one.
     if (stored != width && stored != 0) {

@@ -36,7 +36,7 @@ public:
         const auto choice = troff::choose(evidence);
         if (install_.desc_table() == nullptr)
             check_hidden_tables();
-        if (choice.troff->reads_sources)
+        if (choice.troff->reads_sources())
             return found_;
         check_limits(choice);
         if (!writes_desc_ && table_ != nullptr)
@@ -80,7 +80,7 @@ private:
             check_classic_bytes(device, compiler_.built(), found_);
         if (!device.has_classic_bytes)
             return;
-        if (!choice.is_guess() && &troff != &troff::aix)
+        if (!choice.is_guess() && !troff.knows_prototypes)
             for (const auto& font : compiler_.built())
                 check_unlisted_ascii(font, choice, found_);
         if (writes_desc_)

@@ -263,7 +263,7 @@ void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choi
         return;
     const auto what = formatted("the classic bytes lack {} that only a prototype covers: {}",
                                 count_of(unlisted.count(), "ASCII character"), unlisted.list());
-    if (choice.troff == &troff::aix)
+    if (choice.troff->knows_prototypes)
         diagnostics.report(fault::prototype_left_out, {font.path}, what, unlisted.list());
     else
         diagnostics.report(choice.is_guess() ? fault::tolerated : fault::troff_limit, {font.path},

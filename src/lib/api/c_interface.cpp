@@ -112,7 +112,7 @@ bool is_filled(const ditfont_glyph* glyph) noexcept {
 // The first search for a character sets up a converter, or an index of groff's names. It is made
 // now, so that no later one allocates.
 void prepare_for_characters(const Device& device) {
-    if (&device.impl().setter.troff() == &troff::groff)
+    if (device.impl().setter.troff().input == troff::Input::groff_sources)
         static_cast<void>(codeset::groff_name_of(U'\u00e9', nullptr));
     try {
         static_cast<void>(device.impl().device.codeset());

@@ -1,6 +1,7 @@
 // The public Device.
 #include "api/loader.hpp"
 #include "limits.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -33,8 +34,10 @@ Device Device::open_named(std::string_view name, const std::vector<std::string>&
 
 Device Device::open_named(std::string_view name, const std::vector<std::string>& directories,
                           OpenFlags flags) {
-    return Device(
-        std::make_unique<Impl>(view::Device::named(name, directories, known_flags(flags))));
+    return Device(std::make_unique<Impl>(
+        view::Device::named(name, directories, known_flags(flags), [](const model::Device& desc) {
+            return troff::reader_of(desc).searches_font_path;
+        })));
 }
 
 Device::Device(std::unique_ptr<Impl> impl) : impl_(std::move(impl)) {}
@@ -59,7 +62,7 @@ std::int32_t Device::unit_width() const noexcept {
 }
 
 std::int32_t Device::size_scale() const noexcept {
-    return impl_->device.size_scale();
+    return troff::size_scale(impl_->device.desc());
 }
 
 std::int32_t Device::paper_width() const noexcept {

@@ -78,20 +78,10 @@ std::string Device::font_of_style(std::string_view style) const {
     return std::string(take_word(family)).append(style);
 }
 
-std::int32_t Device::size_scale() const {
-    return is_groff() ? std::max(sizescale, 1) : 1;
-}
-
 std::vector<std::string> Device::size_texts() const {
     std::vector<std::string> texts(sizes.size());
     std::ranges::transform(sizes, texts.begin(), &SizeRange::text);
     return texts;
-}
-
-std::int64_t Device::default_space() const {
-    if (is_groff())
-        return scale_rounded(unitwidth, res, std::int64_t{72} * 3 * std::max(sizescale, 1));
-    return std::int64_t{res} * unitwidth / 72 / 3;
 }
 
 bool is_plain_file_name(std::string_view name) {

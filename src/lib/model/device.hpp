@@ -45,7 +45,7 @@ constexpr std::array<NumberKeyword, 10> number_keywords{{
     {"spare2", &DeviceNumbers::spare2, 0},
 }};
 
-/// Any of these makes a device a groff device.
+/// Only groff reads these.
 constexpr std::array<std::string_view, 12> groff_keywords{
     "styles",  "family",         "papersize",           "tcommand",
     "unicode", "pass_filenames", "unscaled_charwidths", "use_charnames_in_special",
@@ -101,8 +101,10 @@ struct Device : DeviceNumbers {
     /// Takes those two shorts as `dialect` means them. The numbers that it does not store become 0.
     void set_shorts(const Dialect& dialect, std::int32_t short13, std::int32_t short14);
 
-    /// The first thing that makes this a groff device, if any: a keyword.
+    /// The first keyword that only groff reads, or that has a value which only groff takes.
     [[nodiscard]] std::optional<std::string_view> groff_feature() const;
+    /// It has such a line, so its sources are in groff's syntax. For anything else, ask
+    /// troff::choose.
     [[nodiscard]] bool is_groff() const;
     /// It says `unicode`: every font has every character, listed or not.
     [[nodiscard]] bool is_unicode() const;
@@ -110,16 +112,7 @@ struct Device : DeviceNumbers {
 
     /// The file of a style's font in the default family.
     [[nodiscard]] std::string font_of_style(std::string_view style) const;
-    /// What a size is divided by to give points. Classic troff ignores `sizescale`.
-    [[nodiscard]] std::int32_t size_scale() const;
     [[nodiscard]] std::vector<std::string> size_texts() const;
-
-    /// The space of a font that gives none.
-    [[nodiscard]] std::int64_t default_space() const;
-    /// The space of a font whose own is `given`, which is 0 if it has none.
-    [[nodiscard]] std::int64_t space_or_default(std::int32_t given) const {
-        return given != 0 ? given : default_space();
-    }
 };
 
 /// False for a name that would lead out of a directory, or that no file can have.

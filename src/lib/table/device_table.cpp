@@ -70,6 +70,7 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
                             formatted("position {}: {}", i + 1, error.reason()));
         }
     }
+    device_.settle();
     if (frame_.padding != 0 && record_ == nullptr && count != 0 &&
         seems_cut(*mounted_.back()->classic_font()))
         throw_cut_and_padded(path, frame_.file);

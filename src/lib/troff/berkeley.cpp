@@ -54,7 +54,7 @@ constexpr classic::MeasuringRules measuring = [] {
 
 constinit const Troff berkeley = [] {
     auto row = early::row;
-    row.name = "berkeley";
+    row.name = row.dialect = "berkeley";
     row.title = "Berkeley's troff";
     row.limits.mounted_fonts = 60;
     auto earlier = row.limits;

@@ -68,6 +68,11 @@ const model::Dialect& dialect_of(const Evidence& evidence) {
     return evidence.source->directives.target.chosen_dialect();
 }
 
+const Troff* shown_by(const model::Device& desc) {
+    const auto* named = troff_numbered(desc.directives.troff);
+    return named == nullptr && desc.is_groff() ? &groff : named;
+}
+
 const Troff* named_in(std::string_view desc) {
     const Troff* named = nullptr;
     for (auto mark = desc.find("#:"); mark != std::string_view::npos;
@@ -85,6 +90,19 @@ const Troff* named_in(std::string_view desc) {
 
 } // namespace
 
+const Troff& reader_of(const model::Device& desc) {
+    const auto* shown = shown_by(desc);
+    return shown != nullptr ? *shown : solaris;
+}
+
+std::int64_t space_width(const model::Device& desc, std::int32_t given) {
+    const auto& troff = reader_of(desc);
+    const auto divisor = std::int64_t{72} * 3 * troff.size_scale(desc); // A third of an em.
+    return given != 0                   ? given
+           : troff.has_fractional_sizes ? scale_rounded(desc.unitwidth, desc.res, divisor)
+                                        : std::int64_t{desc.res} * desc.unitwidth / divisor;
+}
+
 Choice choose_for_tables(const view::Device& device) {
     constexpr std::size_t largest_classic_desc = 65'536;
     const auto desc = device.table().record() == nullptr
@@ -98,11 +116,12 @@ Choice choose(const Evidence& evidence) {
     if (evidence.asked != nullptr)
         return {evidence.asked, Reason::asked};
     const auto& desc = evidence.source != nullptr ? *evidence.source : evidence.table->device();
-    if (const auto* named =
-            evidence.named != nullptr ? evidence.named : troff_numbered(desc.directives.troff))
-        return {named, Reason::directive};
-    if (const auto keyword = desc.groff_feature())
-        return {&groff, Reason::groff_keyword, std::string(*keyword)};
+    if (evidence.named != nullptr)
+        return {evidence.named, Reason::directive};
+    if (const auto* shown = shown_by(desc))
+        return troff_numbered(desc.directives.troff) != nullptr
+                   ? Choice{shown, Reason::directive}
+                   : Choice{shown, Reason::groff_keyword, std::string(*desc.groff_feature())};
     if (const auto& dialect = dialect_of(evidence); !dialect.troff.empty())
         return {troff_named(dialect.troff), Reason::dialect, std::string(dialect.name)};
     // Berkeley's compiler alone stores that line, so these sources will get its tables.

@@ -47,6 +47,17 @@ struct Choice {
 
 Choice choose(const Evidence& evidence);
 
+/// The troff by whose rules DESC's own numbers and names are read: the one that it names, or else
+/// groff if it has a line of groff's. All other troffs agree in those rules, so Solaris's stands
+/// for them. This is choose() as far as it goes without a look at dialects and fonts.
+const Troff& reader_of(const model::Device& desc);
+/// What a size is divided by to give points, for that troff.
+inline std::int32_t size_scale(const model::Device& desc) {
+    return reader_of(desc).size_scale(desc);
+}
+/// The width that it gives a space, in a font whose `spacewidth` is `given`, or 0 if there is none.
+std::int64_t space_width(const model::Device& desc, std::int32_t given = 0);
+
 /// For a device that is open for look-ups. Classic tables cannot keep `#: troff`, so that one line
 /// is sought in the DESC beside them: the library has no parser.
 Choice choose_for_tables(const view::Device& device);

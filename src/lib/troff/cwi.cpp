@@ -17,7 +17,7 @@ constexpr classic::MeasuringRules measuring = [] {
 
 constinit const Troff cwi = [] {
     auto row = tables::row;
-    row.name = "cwi";
+    row.name = row.dialect = "cwi";
     row.title = "CWI's troff";
     row.limits.special_names = 384;
     row.limits.position_0_slots = [](std::size_t) -> std::size_t { return UINT8_MAX; };

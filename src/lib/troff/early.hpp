@@ -15,6 +15,7 @@ inline constexpr classic::MeasuringRules measuring = [] {
 inline constexpr Troff row = [] {
     auto row = tables::row;
     row.name = "v10";
+    row.dialect = "1981";
     row.title = "Research Unix 10's old troff";
     row.limits.special_names = 222;
     // It writes no `N` command, so this serves only a caller that asks for a code itself.

@@ -83,7 +83,12 @@ std::optional<view::Hit> find_unicode(const Typesetter& setter, const view::Font
 // On a Unicode device, a printer code is a code point.
 std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
                                    std::int32_t code) {
-    const auto hit = font.find_code(code);
+    auto hit = font.find_code(code);
+    // Only a table that was made from groff's syntax has the last glyph with a code in its index.
+    if (hit && !font.table.has_flag(table::block::groff))
+        for (auto slot = hit->slot + 1; slot <= font.table.glyph_count(); ++slot)
+            if (const auto glyph = font.table.glyph(slot); glyph.code == code && code != 0)
+                hit = font.at(slot);
     if (hit || !setter.device().has_all_unicode() || code < 0 || code > 0x10ffff)
         return hit;
     const auto character = static_cast<char32_t>(code);
@@ -203,11 +208,15 @@ std::int64_t round_to_step(const view::Device& device, std::int64_t units) {
 constinit const ditfont::troff::Troff ditfont::troff::groff{
     .name = "groff",
     .title = "groff",
-    .reads_sources = true,
+    .input = Input::groff_sources,
     .limits = {},
     .output = {.find_name = gnu::find_printed,
                .find_code = gnu::find_code,
                .default_scheme = codeset::Scheme::single_byte},
+    .searches_font_path = true,
+    .has_styles = true,
+    .has_numbered_names = true,
+    .prefers_last_code = true,
     .has_fractional_sizes = true,
     .prefers_first_name = false,
     .fallbacks = gnu::fallbacks,

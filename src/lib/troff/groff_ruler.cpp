@@ -76,7 +76,7 @@ private:
             return std::nullopt;
         if (const auto own = font().find(text))
             return setter_.width(*own, size);
-        const auto em = std::int64_t{size} * device_.desc().res / 72 / device_.size_scale();
+        const auto em = std::int64_t{size} * device_.desc().res / 72 / setter_.size_scale();
         return round_to_step(device_, em / (text == "\\|" ? 6 : 12));
     }
 

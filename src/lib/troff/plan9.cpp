@@ -60,9 +60,10 @@ Measurement measure(const Typesetter& setter, const Run& run) {
 constinit const Troff plan9{
     .name = "plan9",
     .title = "Plan 9's troff",
-    .reads_sources = true,
+    .input = Input::plan9_sources,
     .limits = {.mounted_fonts = 99, .name_length = 2, .special_names = 8064},
     .output = classic::output,
+    .takes_short_lines = true,
     .has_fractional_sizes = false,
     .prefers_first_name = true,
     .fallbacks = classic::fallbacks,

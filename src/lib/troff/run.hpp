@@ -6,7 +6,7 @@
 namespace ditfont::troff {
 
 struct Style {
-    std::int32_t size = 0; ///< In points times the device's size_scale(); one that DESC lists.
+    std::int32_t size = 0; ///< In points times the troff's size_scale(); one that DESC lists.
     bool ligatures = false;
     bool kern = false;
 };

@@ -14,6 +14,7 @@ constinit const Troff aix = [] {
     auto row = tables::row;
     row.name = "aix";
     row.title = "AIX's troff";
+    row.knows_prototypes = true;
     row.limits.special_names = unlimited;
     row.limits.position_0_slots = Limits{}.position_0_slots;
     return row;

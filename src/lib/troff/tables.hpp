@@ -52,7 +52,7 @@ inline constexpr OutputRules output = [] {
 inline constexpr Troff row{
     .name = "solaris",
     .title = "Solaris troff",
-    .reads_sources = false,
+    .input = Input::tables,
     .limits = {.mounted_fonts = 10,
                .name_length = 2,
                .special_names = 382,

@@ -10,6 +10,7 @@
 #include "troff/text_item.hpp"
 #include "view/device.hpp"
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 
@@ -62,16 +63,36 @@ struct OutputRules {
     codeset::Scheme default_scheme = codeset::Scheme::none;
 };
 
+/// The files from which a troff learns about a device.
+enum class Input { tables, plan9_sources, groff_sources };
+
 struct Troff {
     std::string_view name;
     std::string_view title; ///< What a message calls it.
-    bool reads_sources;     ///< It needs no tables.
+    Input input;
+    /// Of its own compiler, where the default's tables would not do.
+    std::string_view dialect = {};
     Limits limits;
     /// Those of another release of it, which reads tables of another shape.
     std::optional<Limits> other_limits = {};
     OutputRules output;
     /// Its driver may be dpost, which needs more of an install than troff does.
     bool may_use_dpost = false;
+    /// It takes a prototype's width for a character that is not listed. What it reads is made by
+    /// IBM's makedev, so the limits of our classic bytes do not matter to it.
+    bool knows_prototypes = false;
+    /// It looks for each file of a device in every folder of a path.
+    bool searches_font_path = false;
+    /// A font's name may be a family and a style.
+    bool has_styles = false;
+    /// A glyph line may leave fields out, to repeat those above, and no number is checked.
+    bool takes_short_lines = false;
+    /// `char97` is another way to write `a`.
+    bool has_numbered_names = false;
+    /// Of several glyphs with one code, \N takes the last, and not the first.
+    bool prefers_last_code = false;
+    /// It divides sizes by `sizescale`, and rounds the default space. The others ignore that line,
+    /// and truncate.
     bool has_fractional_sizes;
     /// Of two glyphs with one name of several bytes it takes the first, and not the last.
     bool prefers_first_name;
@@ -103,6 +124,11 @@ struct Troff {
     /// Measures a text as a whole, since ligatures and kerns depend on a glyph's neighbours.
     Measurement (*measure)(const Typesetter&, const Run&);
 
+    [[nodiscard]] bool reads_sources() const { return input != Input::tables; }
+    /// What a size is divided by to give points.
+    [[nodiscard]] std::int32_t size_scale(const model::Device& desc) const {
+        return has_fractional_sizes ? std::max(desc.sizescale, 1) : 1;
+    }
     /// Null if it cannot read tables of that shape.
     [[nodiscard]] const Limits* limits_for(const model::FontShape& shape) const {
         if (limits.shape == shape)
@@ -136,6 +162,7 @@ public:
 
     [[nodiscard]] const view::Device& device() const { return *device_; }
     [[nodiscard]] const Troff& troff() const { return *troff_; }
+    [[nodiscard]] std::int32_t size_scale() const { return troff_->size_scale(device_->desc()); }
     [[nodiscard]] codeset::Decomposer decomposer() const { return decomposer_; }
 
     /// Gives groff's minor number, such as 24. It is asked only where the releases differ.

@@ -99,11 +99,12 @@ Device::Device(const std::string& directory, OpenFlags flags)
     : Device(load_desc(directory, flags), directory, tables_in(directory, flags), {},
              add_files_in(directory)) {}
 
-std::unique_ptr<Device>
-Device::named(std::string_view name, const std::vector<std::string>& directories, OpenFlags flags) {
+std::unique_ptr<Device> Device::named(std::string_view name,
+                                      const std::vector<std::string>& directories, OpenFlags flags,
+                                      bool (*searches_path)(const model::Device&)) {
     const auto home = find_device(name, directories, {"DESC.out"});
     auto device = std::make_unique<Device>(home, flags);
-    if (!device->desc().is_groff())
+    if (!searches_path(device->desc()))
         return device;
     TablesOnPath tables{io::absolute_path(home), {}, {}, flags};
     auto* side = &tables.earlier;
@@ -126,8 +127,7 @@ Device::Device(io::Bytes desc_table, std::string directory, FontProvider provide
                const Overridden& overridden, FontProvider add_provider)
     : directory_(std::move(directory)),
       table_(std::move(desc_table), table_path(directory_, "DESC")), provider_(std::move(provider)),
-      add_provider_(std::move(add_provider)), size_scale_(desc().size_scale()),
-      has_all_unicode_(desc().is_unicode()),
+      add_provider_(std::move(add_provider)), has_all_unicode_(desc().is_unicode()),
       has_unscaled_widths_(model::find_key(desc().keys, "unscaled_charwidths").has_value()),
       sizes_(merged(desc().sizes)),
       lists_sizes_in_order_(std::ranges::is_sorted(desc().sizes, {}, &model::SizeRange::low)),

@@ -34,17 +34,17 @@ public:
            const Overridden& overridden = {}, FontProvider add_provider = {});
     /// Opens a directory of tables. Throws Error.
     explicit Device(const std::string& directory, OpenFlags flags = OpenFlags::none);
-    /// Opens the tables of a device on the search path, where `directories` come first. A groff
-    /// device's fonts may lie in any folder of it. Throws Error.
-    static std::unique_ptr<Device>
-    named(std::string_view name, const std::vector<std::string>& directories, OpenFlags flags);
+    /// Opens the tables of a device on the search path, where `directories` come first. If the
+    /// device's troff `searches_path`, its fonts may lie in any folder of it. Throws Error.
+    static std::unique_ptr<Device> named(std::string_view name,
+                                         const std::vector<std::string>& directories,
+                                         OpenFlags flags,
+                                         bool (*searches_path)(const model::Device&));
 
     [[nodiscard]] const std::string& directory() const { return directory_; }
     [[nodiscard]] const table::DeviceTable& table() const { return table_; }
     /// What its DESC said.
     [[nodiscard]] const model::Device& desc() const { return table_.device(); }
-    /// What a size is divided by to give points.
-    [[nodiscard]] std::int32_t size_scale() const { return size_scale_; }
     /// DESC says `unicode`: every font has every character, listed or not.
     [[nodiscard]] bool has_all_unicode() const { return has_all_unicode_; }
     /// DESC says `unscaled_charwidths`: a glyph has one width at every size.
@@ -88,7 +88,6 @@ private:
     table::DeviceTable table_;
     FontProvider provider_;
     FontProvider add_provider_;
-    std::int32_t size_scale_;
     bool has_all_unicode_;
     bool has_unscaled_widths_;
     std::vector<model::SizeRange> sizes_; ///< They rise, and do not overlap.

@@ -2,6 +2,7 @@
 
 #include "cli/json_strings.hpp"
 #include "program/command.hpp"
+#include "troff/choice.hpp"
 
 #include <utility>
 
@@ -82,7 +83,7 @@ Json header_json(const device::NamedFont& named, const model::Device& device,
                 {"internalname", strings(font.internal_name)},
                 {"special", font.special},
                 {"ligatures", strings.list(font.ligature_letters())},
-                {"spacewidth", device.space_or_default(font.space_width)},
+                {"spacewidth", troff::space_width(device, font.space_width)},
                 {"keys", strings.keys(font.keys)},
                 {"prototypes", Json::object()}};
 

@@ -5,6 +5,7 @@
 #include "model/aps.hpp"
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
+#include "troff/choice.hpp"
 
 namespace ditfont::device {
 namespace {
@@ -22,9 +23,9 @@ void tidy_classic_header(model::Font& font, const model::Device& device, const F
     if (const std::string_view spare(&font.spare1, 1);
         !can_be_value(spare) || !is_ascii(spare) || table.inherits_spare1)
         font.spare1 = 0;
-    if (font.space_width == device.default_space())
+    if (font.space_width == troff::space_width(device))
         font.space_width = 0;
-    else if (font.space_width == 0 && device.default_space() > limit::classic_byte)
+    else if (font.space_width == 0 && troff::space_width(device) > limit::classic_byte)
         font.space_width = 1;
 }
 

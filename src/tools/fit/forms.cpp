@@ -1,6 +1,7 @@
 #include "fit/forms.hpp"
 
 #include "io/file.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +13,7 @@ namespace {
 double scale_of(const model::Device& device) {
     const double points = model::find_key(device.keys, "postpro") == "grodvi" ? 72.27 : 72;
     return static_cast<double>(device.res) * device.unitwidth /
-           (points * 1000 * device.size_scale());
+           (points * 1000 * troff::size_scale(device));
 }
 
 } // namespace

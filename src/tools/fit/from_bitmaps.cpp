@@ -2,6 +2,7 @@
 
 #include "limits.hpp"
 #include "name_index.hpp"
+#include "troff/choice.hpp"
 
 #include <ditfont/error.hpp>
 
@@ -56,7 +57,7 @@ std::size_t count_misfits(const model::Font& font, const model::Device& device,
     const auto is_misfit = [](std::int64_t value) {
         return value < 0 || value > limit::classic_byte;
     };
-    std::size_t misfits = is_misfit(device.space_or_default(font.space_width)) ? 1 : 0;
+    std::size_t misfits = is_misfit(troff::space_width(device, font.space_width)) ? 1 : 0;
     std::size_t slots = 0;
     for (const auto& glyph : font.glyphs) {
         if (is_in_codeset(glyph.name, codeset))
@@ -96,7 +97,7 @@ ImportedBitmaps import_font(const face::bitmap::Font& bitmaps, const model::Devi
         // TeX's fonts have no space, and keep some other glyph at its code.
         if (code == space_code)
             font.space_width = glyph.has_ink() ? static_cast<std::int32_t>(std::min<std::int64_t>(
-                                                     device.default_space(), INT32_MAX))
+                                                     troff::space_width(device), INT32_MAX))
                                                : std::max(width, 0);
         if (code != space_code || glyph.has_ink() || names != numbering.end())
             font.add_glyph(

@@ -3,6 +3,7 @@
 #include "limits.hpp"
 #include "page/mounted_fonts.hpp"
 #include "page/output_grammar.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -231,7 +232,8 @@ private:
     void set_size(std::int32_t size) {
         pen_.size = size;
         pen_.points = points_of(size);
-        const auto scaled = std::int64_t{size} * (is_heirlooms_ ? device().size_scale() : 1);
+        const auto scaled =
+            std::int64_t{size} * (is_heirlooms_ ? troff::size_scale(device().desc()) : 1);
         listed_size_ =
             static_cast<std::int32_t>(std::clamp<std::int64_t>(scaled, INT32_MIN, INT32_MAX));
         if (setter().nearest_size(*listed_size_) != scaled)
@@ -240,7 +242,7 @@ private:
 
     // Heirloom troff's sizes are in points, whatever the `sizescale` of the tables.
     double points_of(std::int32_t size) {
-        return std::max(size, 0) / (is_heirlooms_ ? 1.0 : device().size_scale());
+        return std::max(size, 0) / (is_heirlooms_ ? 1.0 : troff::size_scale(device().desc()));
     }
 
     void set_height(double points) { pen_.height = points == pen_.points ? 0 : points; }
@@ -250,7 +252,8 @@ private:
             return 0;
         if (listed_size_)
             return static_cast<double>(setter().width(*glyph, *listed_size_));
-        return glyph->width * pen_.points * device().size_scale() / device().desc().unitwidth;
+        return glyph->width * pen_.points * troff::size_scale(device().desc()) /
+               device().desc().unitwidth;
     }
 
     // A family that the device lacks does no harm until a polygon is filled from it.

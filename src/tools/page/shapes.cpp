@@ -1,5 +1,7 @@
 #include "page/shapes.hpp"
 
+#include "troff/choice.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -15,7 +17,7 @@ constexpr int rule = 40, stem = 55;
 struct Box {
     Box(const view::Device& device, const model::Glyph& glyph) {
         const auto& desc = device.desc();
-        const double scale = 72'000.0 * device.size_scale() / desc.unitwidth / desc.res;
+        const double scale = 72'000.0 * troff::size_scale(desc) / desc.unitwidth / desc.res;
         const auto scaled = [&](std::size_t i) {
             return static_cast<int>(std::clamp(std::round(glyph.metrics.at(i) * scale), -1e6, 1e6));
         };

@@ -1,11 +1,13 @@
 #include "site/embedded_fonts.hpp"
 
 #include "site/added_fonts.hpp"
+#include "troff/choice.hpp"
 
 namespace ditfont::site {
 
 EmbeddedFonts::EmbeddedFonts(const device::OpenDevice& device, std::string host)
-    : stored_(device.stored), host_(std::move(host)), is_classic_(!device.view->desc().is_groff()) {
+    : stored_(device.stored), host_(std::move(host)),
+      is_classic_(device.stored->troff().troff->input != troff::Input::groff_sources) {
     const auto driver =
         io::base_name(model::find_key(device.view->desc().keys, "postpro").value_or(""));
     const auto read = [&](const std::string& path) -> std::string_view {

@@ -196,9 +196,9 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
                         fault::Diagnostics& diagnostics) {
     const auto [stored, device] =
         device::open_for_look_up(directory::FontPath(directory), [](const fault::Diagnostics&) {});
-    if (const auto& troff = *stored->troff().troff; troff.reads_sources)
+    if (const auto& troff = *stored->troff().troff; troff.reads_sources())
         throw Error(Error::Kind::invalid,
-                    &troff == &troff::groff
+                    troff.input == troff::Input::groff_sources
                         ? directory + " is one of groff's devices: use 'add -T ps -o SITE'"
                         : directory + " is one of Plan 9's devices, whose driver we cannot give "
                                       "fonts to; 'ditfont import' makes its widths");

@@ -4,6 +4,7 @@
 #include "face/type1/type1.hpp"
 #include "site/download_lines.hpp"
 #include "syntax/printer.hpp"
+#include "troff/choice.hpp"
 #include "view/search_path.hpp"
 
 #include <algorithm>
@@ -42,7 +43,7 @@ GroffSite::GroffSite(std::string site, const std::vector<std::string>& directori
       ps_(directory::FontPath::of_device("ps", after(site_.site, directories))),
       pdf_folders_(view::groff_folders("pdf", after(site_.site, directories), site_.at("pdf"))),
       device_(device::open_for_look_up(ps_, [](const fault::Diagnostics&) {}).view) {
-    if (!device_->desc().is_groff())
+    if (troff::reader_of(device_->desc()).input != troff::Input::groff_sources)
         throw Error(Error::Kind::invalid, ps_.home() + " is not one of groff's devices");
 }
 

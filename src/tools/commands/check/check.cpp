@@ -21,7 +21,7 @@ void check_names(const model::Font& font, const troff::Troff& troff,
     std::unordered_set<std::string_view> names;
     fault::Tally repeated;
     font.for_each_name([&](std::string_view name, std::uint32_t /*slot*/) {
-        if (!names.insert(&troff == &troff::groff ? model::groff_name(name) : name).second)
+        if (!names.insert(troff.has_numbered_names ? model::groff_name(name) : name).second)
             repeated.add(name);
     });
     if (repeated.count() != 0) {
@@ -30,7 +30,7 @@ void check_names(const model::Font& font, const troff::Troff& troff,
                            troff.prefers_first_name
                                ? "only one glyph is used: remove the line that is not meant"
                                : "the later glyph wins: remove the line that is not meant");
-        if (&troff == &troff::groff) // Its own fonts do so.
+        if (troff.has_numbered_names) // groff's own fonts repeat names.
             fault.severity = fault::Severity::note;
         diagnostics.add(std::move(fault));
     }
@@ -94,10 +94,11 @@ void report_no_sources(const device::StoredDevice& stored, const troff::Choice& 
                        fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     const auto what = formatted("{} reads sources, and {} has only tables",
-                                &troff == &troff::aix ? "IBM's makedev" : troff.title,
+                                troff.knows_prototypes ? "IBM's makedev" : troff.title,
                                 io::absolute_path(stored.path().home()));
-    const auto* advice =
-        &troff == &troff::groff ? "run 'ditfont convert --to groff'" : "run 'ditfont dump' first";
+    const auto* advice = troff.input == troff::Input::groff_sources
+                             ? "run 'ditfont convert --to groff'"
+                             : "run 'ditfont dump' first";
     if (choice.reason == troff::Choice::Reason::asked)
         throw Error(Error::Kind::not_found, what + ": " + advice);
     diagnostics.report(fault::tolerated, {stored.desc_files().table}, what, advice);
@@ -136,17 +137,10 @@ void check_prototypes(const device::DeviceModels& folder, const troff::Choice& c
                                       choice, diagnostics);
 }
 
-// That of the troff's own compiler, where the default would not do. Null for any other troff.
-const model::Dialect* own_dialect(const troff::Troff& troff) {
-    if (&troff == &troff::berkeley || &troff == &troff::cwi)
-        return model::dialect_named(troff.name);
-    return &troff == &troff::v10 ? model::dialect_named("1981") : nullptr;
-}
-
 void check_tables(const device::StoredDevice& stored, const troff::Choice& choice,
                   const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
-    const bool is_for_aix = &troff == &troff::aix;
+    const bool is_for_aix = troff.knows_prototypes;
     if (is_for_aix)
         ignore_classic_advice(diagnostics);
     const auto folder =
@@ -155,7 +149,7 @@ void check_tables(const device::StoredDevice& stored, const troff::Choice& choic
             : device::read_models(stored,
                                   {.as_built = !is_for_aix,
                                    .keeps_faulty_fonts = is_for_aix || diagnostics.strict,
-                                   .dialect = own_dialect(troff)},
+                                   .dialect = model::dialect_named(troff.dialect)},
                                   diagnostics);
     for (const auto& fault : folder.unneeded_bad_tables)
         diagnostics.add(fault);
@@ -192,7 +186,7 @@ void add_remarks(const fault::Diagnostics& remarks, const directory::FontPath& p
             continue;
         auto remark = fault;
         if (!fault.is(fault::unreadable_font) &&
-            (&troff != &troff::plan9 || !fault.is(fault::expected)))
+            (!troff.takes_short_lines || !fault.is(fault::expected)))
             remark.severity = std::min(fault.severity, fault::Severity::warning);
         if (remark.severity != fault.severity && !failed.contains(fault.path))
             diagnostics.report_once(fault.path, message::not_compiled, {fault.path});
@@ -209,7 +203,7 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
         stored, {.wide = true, .as_built = false, .keeps_faulty_fonts = true}, remarks);
     if (!folder.has_sources)
         report_no_sources(stored, choice, diagnostics);
-    else if (&troff == &troff::groff)
+    else if (troff.input == troff::Input::groff_sources)
         groff::check_groff(stored.path(), diagnostics);
     else
         plan9::check_plan9(stored, diagnostics);
@@ -233,7 +227,7 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
 void check(const device::StoredDevice& stored, const troff::Choice& choice,
            const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
     device::report_untidy_files(stored.listing(), diagnostics);
-    if (choice.troff->reads_sources)
+    if (choice.troff->reads_sources())
         check_sources(stored, choice, diagnostics);
     else
         check_tables(stored, choice, dpost, diagnostics);

@@ -1,6 +1,7 @@
 #include "commands/convert/scale.hpp"
 
 #include "text.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,8 +17,9 @@ std::int32_t rounded(long double value) {
 } // namespace
 
 Scale::Scale(const model::Device& from, std::int32_t res, long double points)
-    : old_res_(from.res), res_(res), points_(points), numerator_(res_ * points * from.size_scale()),
-      denominator_(old_res_ * from.unitwidth) {}
+    : old_res_(from.res), res_(res), points_(points),
+      numerator_(res_ * points * troff::size_scale(from)), denominator_(old_res_ * from.unitwidth) {
+}
 
 long double Scale::exact(std::int64_t width) const {
     return static_cast<long double>(width) * numerator_ / denominator_;

@@ -5,6 +5,7 @@
 #include "commands/convert/glyphs.hpp"
 #include "limits.hpp"
 #include "table/decompiler.hpp"
+#include "troff/choice.hpp"
 #include "troff/troff.hpp"
 
 #include <algorithm>
@@ -27,7 +28,7 @@ bool is_two_byte_name(std::string_view name) {
 model::Font with_implied_glyphs(model::Font font, const model::Device& device) {
     const bool unicode = device.is_unicode();
     if (const auto width = unicode ? codeset::cell_width : font.ascii_prototype())
-        add_ascii(font, *width, device.is_groff());
+        add_ascii(font, *width, troff::reader_of(device).has_numbered_names);
     const auto listed = font.slots_by_name();
     for (const auto& [name, code] :
          unicode ? codeset::named_characters() : std::span<const codeset::NamedCharacter>{})
@@ -54,7 +55,8 @@ std::int32_t likeliest_page(const model::Font& font) {
 class Selector {
 public:
     Selector(const device::DeviceModels& folder, const model::Font& font)
-        : folder_(folder), groff_(folder.device().is_groff()),
+        : folder_(folder),
+          groff_(troff::reader_of(folder.device()).input == troff::Input::groff_sources),
           font_(with_implied_glyphs(font, folder.device())), taken_(font_.slots_by_name(groff_)) {}
 
     Selection select() {

@@ -3,6 +3,7 @@
 #include "commands/convert/scale.hpp"
 #include "limits.hpp"
 #include "syntax/keywords.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -77,7 +78,7 @@ public:
         result_.report.push_back(
             formatted("res is {}, and unitwidth {}", result_.device.res, result_.device.unitwidth));
         result_.report.push_back(scale_.describe_error());
-        const auto summary = summarise(result_, losses_, from_.is_groff());
+        const auto summary = summarise(result_, losses_, from_groff_);
         result_.report.insert(result_.report.begin(), summary.begin(), summary.end());
         return std::move(result_);
     }
@@ -87,16 +88,16 @@ private:
     [[nodiscard]] std::int32_t fitting_unitwidth(std::int32_t res) const {
         std::int64_t widest = 1;
         for (std::size_t i = 0; i < selections_.size(); ++i) {
-            widest =
-                std::max(widest, from_.space_or_default(plan_.fonts[i].source->font.space_width));
+            widest = std::max(widest,
+                              troff::space_width(from_, plan_.fonts[i].source->font.space_width));
             for (const auto& candidate : selections_[i].glyphs)
                 widest = std::max<std::int64_t>(widest, candidate.glyph.width());
         }
         const auto fits = [&](std::int32_t points) {
             return Scale(from_, res, points).width(widest) <= limit::classic_byte;
         };
-        const auto own = from_.unitwidth / from_.size_scale();
-        if (res == from_.res && own * from_.size_scale() == from_.unitwidth &&
+        const auto own = from_.unitwidth / troff::size_scale(from_);
+        if (res == from_.res && own * troff::size_scale(from_) == from_.unitwidth &&
             own <= limit::classic_short && fits(own))
             return own;
         std::int32_t points = 0;
@@ -123,7 +124,7 @@ private:
     void carry_keys(const std::vector<model::Key>& old, std::vector<model::Key>& keys,
                     std::vector<std::string>& remarks) const {
         for (const auto& key : old) {
-            if (!from_.is_groff() && syntax::is_known_key(key.name) && key.name != "fonttab" &&
+            if (!from_groff_ && syntax::is_known_key(key.name) && key.name != "fonttab" &&
                 key.name != "stipples")
                 keys.push_back(key);
             else
@@ -162,8 +163,8 @@ private:
                                                selection.code_page * 256));
         }
         carry_keys(old.keys, font.keys, font.remarks);
-        font.space_width =
-            std::max(scale_.noted_width(from_.space_or_default(old.space_width), name, "space"), 1);
+        font.space_width = std::max(
+            scale_.noted_width(troff::space_width(from_, old.space_width), name, "space"), 1);
         if (font.space_width > limit::classic_byte)
             throw Error(Error::Kind::invalid,
                         formatted("the space of {} would be {} units wide, and a classic table "
@@ -220,7 +221,7 @@ private:
     }
 
     void convert_sizes() {
-        const auto scale = from_.size_scale();
+        const auto scale = troff::size_scale(from_);
         std::set<std::int32_t> sizes;
         for (const auto& range : from_.sizes) {
             const auto low = std::max((range.low + scale - 1) / scale, 1);
@@ -271,6 +272,7 @@ private:
     }
 
     const model::Device& from_;
+    bool from_groff_ = troff::reader_of(from_).input == troff::Input::groff_sources;
     bool pads_;
     Losses losses_;
     Conversion result_;

@@ -2,6 +2,7 @@
 #include "commands/convert/glyphs.hpp"
 #include "commands/convert/prototypes.hpp"
 #include "commands/convert/scale.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -15,10 +16,11 @@ std::int32_t type_of(std::int32_t kern) {
 class GroffConverter {
 public:
     GroffConverter(const device::DeviceModels& folder, const Wishes& wishes)
-        : folder_(folder), from_(folder.device()), groff_(from_.is_groff()), ranges_(wishes.ranges),
-          res_(wishes.res.value_or(from_.res)),
+        : folder_(folder), from_(folder.device()),
+          groff_(troff::reader_of(from_).input == troff::Input::groff_sources),
+          ranges_(wishes.ranges), res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
-          scale_(from_, res_, static_cast<long double>(unitwidth_) / from_.size_scale()) {}
+          scale_(from_, res_, static_cast<long double>(unitwidth_) / troff::size_scale(from_)) {}
 
     Conversion convert() {
         convert_device();
@@ -69,8 +71,8 @@ private:
         font.internal_name = old.internal_name;
         font.special = old.special;
         font.ligatures = old.ligatures;
-        font.space_width =
-            std::max(scale_.noted_width(from_.space_or_default(old.space_width), file, "space"), 1);
+        font.space_width = std::max(
+            scale_.noted_width(troff::space_width(from_, old.space_width), file, "space"), 1);
         font.keys = old.keys;
         // To groff `slant` is an angle, whatever another postprocessor took it for.
         std::erase_if(font.keys, [&](const model::Key& key) {

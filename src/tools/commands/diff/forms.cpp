@@ -5,6 +5,7 @@
 #include "limits.hpp"
 #include "model/aps.hpp"
 #include "table/decompiler.hpp"
+#include "troff/choice.hpp"
 #include "troff/troff.hpp"
 
 #include <algorithm>
@@ -112,15 +113,15 @@ void keep_classic_header(model::Font& font, const Form& form, const Ground& grou
     font.default_width.reset();
 }
 
-bool is_groff(const Form& form) {
-    return form.device != nullptr && form.device->is_groff();
+const troff::Troff& troff_of(const Form& form) {
+    return form.device != nullptr ? troff::reader_of(*form.device) : troff::solaris;
 }
 
 // A font with a glyph for each name, and none that has no name.
 class Flat {
 public:
     Flat(const model::Font& whole, const Form& form, const Ground& ground)
-        : font(whole), slots_(whole.slots_by_name(is_groff(form))),
+        : font(whole), slots_(whole.slots_by_name(troff_of(form).has_numbered_names)),
           names_(whole.glyphs.size() + 1) {
         font.glyphs.clear();
         font.aliases.clear();
@@ -130,7 +131,8 @@ public:
             return held_part(whole.glyphs[slot - 1], ground);
         };
         whole.for_each_name([&](std::string_view spelling, std::uint32_t slot) {
-            const auto name = is_groff(form) ? model::groff_name(spelling) : spelling;
+            const auto name =
+                troff_of(form).has_numbered_names ? model::groff_name(spelling) : spelling;
             if (slots_.at(name) != slot || !ground.holds_name(name))
                 return;
             font.glyphs.emplace_back(held(slot)).name = name;
@@ -205,13 +207,12 @@ void drop_inherited(model::Font& font, const Form& form, const model::Font& othe
 // Where glyphs share a code, their order says which of them \N finds: groff takes the last, and
 // the other troffs the first. Those others find nothing by code 0.
 void compare_shared_codes(compare::Collector& out, const std::array<const model::Font*, 2>& fonts,
-                          const Ground& ground, const troff::Troff& troff) {
-    const bool is_groff = &troff == &troff::groff;
+                          const Ground& ground, bool takes_last) {
     std::map<std::int32_t, std::array<std::vector<model::Glyph>, 2>> by_code;
     for (const std::size_t side : {0, 1})
         for (const auto& whole : fonts.at(side)->glyphs)
             if (auto glyph = held_part(whole, ground);
-                !glyph.quoted && (glyph.code != 0 || is_groff)) {
+                !glyph.quoted && (glyph.code != 0 || takes_last)) {
                 glyph.name = {};
                 by_code[glyph.code].at(side).push_back(glyph);
             }
@@ -219,8 +220,8 @@ void compare_shared_codes(compare::Collector& out, const std::array<const model:
         const auto& [left, right] = glyphs;
         if (left.empty() || right.empty())
             continue;
-        const auto& a = is_groff ? left.back() : left.front();
-        const auto& b = is_groff ? right.back() : right.front();
+        const auto& a = takes_last ? left.back() : left.front();
+        const auto& b = takes_last ? right.back() : right.front();
         // If either glyph is not on the other side too, it has changed, and that has been told.
         if (a != b && std::ranges::count(right, a) != 0 && std::ranges::count(left, b) != 0)
             std::ranges::move(compare::glyphs(formatted("\\N'{}'", code), a, b),
@@ -231,7 +232,7 @@ void compare_shared_codes(compare::Collector& out, const std::array<const model:
 std::optional<std::int64_t> space_of(const model::Font& font, const Form& form) {
     if (font.space_width != 0 || form.classic != nullptr)
         return font.space_width;
-    return form.device != nullptr ? std::optional(form.device->default_space()) : std::nullopt;
+    return form.device != nullptr ? std::optional(troff::space_width(*form.device)) : std::nullopt;
 }
 
 // A name that belongs to another glyph on each side, or is only an alias, is told as such.
@@ -260,7 +261,7 @@ void add_glyph_differences(compare::Collector& out, compare::Differences found, 
 
 // A classic troff settles a tie between two sizes by their order. To groff it means nothing.
 void tidy_sizes(model::Device& device) {
-    if (device.is_groff())
+    if (troff::reader_of(device).input == troff::Input::groff_sources)
         std::ranges::sort(device.sizes, {}, &model::SizeRange::low);
     device.sizes.erase(std::unique(device.sizes.begin(), device.sizes.end()), device.sizes.end());
 }
@@ -306,7 +307,7 @@ compare::Differences fonts(const model::Font& a, const Form& form_a, const model
         out.header("spacewidth", spaces.first, spaces.second);
     add_glyph_differences(out, compare::fonts(left.font, right.font), left, right);
     compare_shared_codes(out, {&a, &b}, ground,
-                         is_groff(form_a) || is_groff(form_b) ? troff::groff : troff::solaris);
+                         troff_of(form_a).prefers_last_code || troff_of(form_b).prefers_last_code);
     return std::move(out.found);
 }
 
@@ -314,7 +315,10 @@ compare::Differences devices(model::Device a, const Form& form_a, model::Device 
                              const Form& form_b) {
     const Ground ground(form_a, form_b);
     // groff's fonts need no list of their names.
-    if ((a.is_groff() && !a.has_charset) || (b.is_groff() && !b.has_charset))
+    const auto needs_no_names = [](const model::Device& device) {
+        return !device.has_charset && troff::reader_of(device).input == troff::Input::groff_sources;
+    };
+    if (needs_no_names(a) || needs_no_names(b))
         a.charset = b.charset = {};
     for (auto* device : {&a, &b}) {
         tidy_sizes(*device);

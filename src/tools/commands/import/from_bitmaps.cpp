@@ -7,6 +7,7 @@
 #include "message/messages.hpp"
 #include "read/source_file.hpp"
 #include "syntax/printer.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -73,7 +74,7 @@ names::Numbering numbering_of_pk(const face::bitmap::Font& font, const std::stri
         program::print_diagnostics(diagnostics);
         return names::tex_text();
     }
-    if (!device.is_groff())
+    if (troff::reader_of(device).limits.name_length <= 2)
         std::erase_if(*numbering, [](const auto& entry) { return entry.second[0].size() > 2; });
     return with_characters(*numbering, font, codeset, beyond_one_byte);
 }
@@ -135,7 +136,7 @@ Status import_bitmaps(const Arguments& arguments, const std::string& path) {
         cli::tell({message::bitmap_damaged, {path}, warning});
     if (misfits != 0)
         cli::tell({message::marked_wide, {}, count_of(misfits, "glyph")});
-    if (!needed.empty() && !device.is_groff())
+    if (!needed.empty() && troff::reader_of(device).input != troff::Input::groff_sources)
         cli::complain("DESC's charset needs: " + join(needed, " "));
     return bitmaps.cut_short ? cli::findings : cli::fine;
 }

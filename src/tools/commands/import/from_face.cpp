@@ -51,8 +51,8 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     if (!device)
         desc.charset = split_words(usual_names);
     const auto& troff = device ? *stored->troff().troff : troff::solaris;
-    const auto name =
-        font_name(arguments, path, troff.reads_sources ? longest_groff_name : limit::classic_name);
+    const auto name = font_name(arguments, path,
+                                troff.reads_sources() ? longest_groff_name : limit::classic_name);
 
     cli::ProgressLine line;
     fault::Diagnostics diagnostics;
@@ -60,7 +60,7 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
                                line.callback(), diagnostics);
     fit::Request request{file, desc, name, arguments.has("special")};
     fit::Imported imported;
-    if (&troff == &troff::groff) {
+    if (troff.input == troff::Input::groff_sources) {
         request.pairs = cli::chosen_pairs(arguments, fit::Pairs::all);
         cli::add_pairs(file, request.pairs, line.callback(), diagnostics);
         if (!file.face.tex)
@@ -69,8 +69,9 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     } else if (!desc.codeset.empty()) {
         imported = fit::to_codeset_form(request, *device->codeset(), diagnostics);
     } else {
-        imported = (&troff == &troff::plan9 ? fit::to_plan9_form
-                                            : fit::to_classic_form)(request, diagnostics);
+        imported = (troff.input == troff::Input::plan9_sources
+                        ? fit::to_plan9_form
+                        : fit::to_classic_form)(request, diagnostics);
     }
     line.clear();
     program::print_diagnostics(diagnostics);

@@ -4,6 +4,7 @@
 #include "commands/list/list.hpp"
 #include "site/embedded_fonts.hpp"
 #include "table/decompiler.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -19,7 +20,8 @@ struct Membership {
 // family must have a roman.
 Membership membership_of(const std::string& name, const model::Device& desc,
                          const std::set<std::string>& names) {
-    auto styles = desc.is_groff() ? desc.styles() : split_words("R I B BI X");
+    const bool has_styles = troff::reader_of(desc).has_styles;
+    auto styles = has_styles ? desc.styles() : split_words("R I B BI X");
     if (styles.empty())
         return {};
     const std::string roman(styles[0]);
@@ -29,10 +31,10 @@ Membership membership_of(const std::string& name, const model::Device& desc,
         if (!name.ends_with(style))
             continue;
         Membership member{name.substr(0, name.size() - style.size()),
-                          style == "X" && !desc.is_groff() ? "BI" : std::string(style)};
-        if (names.contains(member.family + roman) && (!member.family.empty() || !desc.is_groff()))
+                          style == "X" && !has_styles ? "BI" : std::string(style)};
+        if (names.contains(member.family + roman) && (!member.family.empty() || !has_styles))
             return member;
-        if (desc.is_groff() && !member.family.empty() && by_name_alone.style.empty())
+        if (has_styles && !member.family.empty() && by_name_alone.style.empty())
             by_name_alone = std::move(member);
     }
     return by_name_alone;
@@ -49,6 +51,8 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
         names.insert(placed.font->file_name);
     const auto& desc = device.view->desc();
     const site::EmbeddedFonts embedded(device, arguments.value("host").value_or(""));
+    // A classic font's `internalname` is a number.
+    const bool names_typefaces = troff::reader_of(desc).input == troff::Input::groff_sources;
     const cli::Strings strings;
     const auto or_null = [&](const std::string& text) {
         return text.empty() ? cli::Json() : cli::Json(strings(text));
@@ -61,7 +65,7 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
         const auto [family, style] = membership_of(font->file_name, desc, names);
         const auto& table = font->table;
         const std::string typeface(
-            table.key("fontname").value_or(desc.is_groff() ? table.internal_name() : ""));
+            table.key("fontname").value_or(names_typefaces ? table.internal_name() : ""));
         // A classic table has empty slots too.
         const auto glyphs =
             table::decompile_font(table, &device.view->table().charset(), font->path).glyphs.size();

@@ -2,6 +2,7 @@
 
 #include "page/svg.hpp"
 #include "syntax/quoted.hpp"
+#include "troff/choice.hpp"
 
 #include <algorithm>
 
@@ -28,7 +29,7 @@ void draw_cell(page::Svg& svg, double left, double top, const view::Device& devi
     const auto glyph = hit.glyph();
     const double centre = left + cell_width / 2;
     const double baseline = top + 29;
-    const double width = glyph.width() * glyph_size * device.size_scale() /
+    const double width = glyph.width() * glyph_size * troff::size_scale(device.desc()) /
                          device.desc().unitwidth * 72 / device.desc().res;
     svg.add(formatted(
         R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#dddddd" stroke-width="0.5"/>)",

@@ -24,10 +24,9 @@ constexpr auto width_options = std::to_array<Option>({
 });
 
 std::int32_t size_of(const Arguments& arguments, const troff::Typesetter& setter) {
-    const auto& device = setter.device();
     const auto& rules = setter.troff();
     const auto text = arguments.value("s").value_or("10");
-    const auto unit = rules.has_fractional_sizes ? device.size_scale() : 1;
+    const auto unit = setter.size_scale();
     const double scaled = to_decimal(text).value_or(0) * unit;
     if (scaled < 0.5 || scaled > limit::size)
         throw UsageError(formatted("-s takes a size in points, above 0 and up to {}, not '{}'",

@@ -3,6 +3,7 @@
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "read/font_formats.hpp"
+#include "troff/choice.hpp"
 
 namespace ditfont::face::bitmap {
 
@@ -20,7 +21,7 @@ Font read_font(const std::string& path) {
 }
 
 double units_per_pixel(const Font& font, const model::Device& device) {
-    const double scale = device.size_scale();
+    const double scale = troff::size_scale(device);
     return static_cast<double>(device.res) * device.unitwidth / (font.dpi * font.size * scale);
 }
 
