@@ -8,10 +8,10 @@ project(
     'buildtype=release',
     'optimization=2',
     'warning_level=2',
-    # Each target is compiled as one unit, which more than halves a full build. While you edit,
-    # one by one is quicker: -Dunity=off -Db_pch=true.
+    # Files are compiled eight at a time. One by one, a first build takes twice as long; all at
+    # once, every edit takes a minute.
     'unity=on',
-    'unity_size=100',
+    'unity_size=8',
     'b_pch=false',
   ],
 )
