@@ -236,7 +236,9 @@ TEST_CASE("verify finds sound whatever any runs of makedev write, with sources o
         }
         const test::Scratch built(tables);
         const test::Scratch sources(test::Files(texts.begin(), texts.end()));
-        CHECK(device::verify(built.path(), directory::FontPath(sources.path())).faults() == 0);
+        CHECK(device::verify(device::StoredDevice(built.path(), {}),
+                             device::StoredDevice(sources.path(), {}))
+                  .faults() == 0);
         const auto alone = test::tool({"verify", built.path()});
         CHECK_MESSAGE(alone.status == 0, alone.out);
     }

@@ -60,6 +60,9 @@ Differences devices(const model::Device& a, const model::Device& b);
 // As tables: see tables.cpp.
 
 /// How two tables of one font may differ besides the padding of their names.
+///
+/// Say that B has no `internalname`, and R has 1. `makedev R B` gives B the 1 too, and `makedev B`
+/// leaves the field blank. Those two tables of B are alike under `{.internal_name = true}`.
 struct Leeway {
     bool name = false; ///< This and the next two may have been inherited.
     bool internal_name = false;
@@ -82,6 +85,9 @@ Leeway leeway_of_mounted(const table::DeviceTable& desc, std::size_t index,
 
 /// True if one source can have given both tables.
 bool alike(const table::FontView& a, const table::FontView& b, const Leeway& leeway = {});
+/// The same for two whole files. False if they differ, and either is no font's table.
+bool files_alike(std::string_view a, std::string_view b, const table::Charset& charset,
+                 const Leeway& leeway = {});
 /// Empty just if they are alike. Throws FileError if a block is damaged.
 Differences tables(const table::FontView& a, const table::FontView& b, const Leeway& leeway = {});
 /// Where two runs of bytes first differ; empty if they do not.

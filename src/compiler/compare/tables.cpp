@@ -86,6 +86,12 @@ bool alike(const FontView& a, const FontView& b, const Leeway& leeway) {
     return leeway.mounted && (!b.body().empty() || block_gives(a, b));
 }
 
+bool files_alike(std::string_view a, std::string_view b, const table::Charset& charset,
+                 const Leeway& leeway) {
+    const auto first = table::font_in(a, charset), second = table::font_in(b, charset);
+    return a == b || (first && second && alike(*first, *second, leeway));
+}
+
 Differences tables(const FontView& a, const FontView& b, const Leeway& leeway) {
     if (alike(a, b, leeway))
         return {};

@@ -183,7 +183,7 @@ std::string FontPath::find(std::string_view file) const {
         auto path = io::join_path(folder, file);
         if (folder == home_ && !io::exists(path))
             path = files_at_home(file).source;
-        if (!io::exists(path) || io::is_directory(path))
+        if (!io::is_file(path))
             continue;
         if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))
             return path;

@@ -27,6 +27,8 @@ FontFile::FontFile(const Files& files, const table::Charset* charset)
 
 Tables::Tables(const Listing& listing, const table::Charset& charset)
     : source(sound_desc(listing.desc().source)) {
+    for (const auto& [name, files] : listing.all())
+        names_.insert(names_.end(), name);
     for (const auto& name : listing.font_tables()) {
         try {
             const auto& file = fonts.try_emplace(name, listing.font(name), &charset).first->second;
@@ -59,33 +61,54 @@ std::vector<model::Target> Tables::identify(const table::DeviceTable& desc) cons
     return table::identify(desc, views, source ? &*source : nullptr);
 }
 
-std::string Tables::source_of_mounted(const table::DeviceTable& desc, std::size_t index,
-                                      const model::Dialect& dialect) const {
-    std::string name(desc.device().fonts[index]);
-    const auto& mounted = desc.mounted()[index];
-    if (desc.record() != nullptr || !mounted)
-        return name;
+std::string Tables::file_of_mounted(const table::DeviceTable& desc, std::size_t index,
+                                    const model::Dialect& dialect, std::string_view listed) const {
+    const auto& mounted = *desc.mounted()[index];
+    std::string name(mounted.name());
+    if (const auto file = fonts.find(listed);
+        file != fonts.end() && file->second.view.name() == name)
+        return file->first;
     const auto leeway = compare::leeway_of_mounted(desc, index, dialect);
-    const auto own = fonts.find(name);
-    if (own != fonts.end() && compare::alike(*mounted, own->second.view, leeway))
-        return name;
-    // A table of that name which says that name is this font, changed since; unless two mounted
-    // fonts say it, and the table is the other's.
-    if (own != fonts.end() && own->second.view.name() == name &&
-        std::ranges::count(desc.device().fonts, name) == 1)
-        return name;
     const auto is_alike = [&](const auto& file) {
-        return compare::alike(*mounted, file.second.view, leeway);
+        return compare::alike(mounted, file.second.view, leeway);
     };
-    if (leeway.name) {
-        const auto other = std::ranges::find_if(fonts, is_alike);
-        return other != fonts.end() ? other->first : name;
-    }
-    for (auto [entry, end] = by_name_line_.equal_range(std::string(mounted->name())); entry != end;
-         ++entry)
+    // If R.out's `name` line is R, take it for a later build of mounted R. But if two mounted fonts
+    // say R, it is only the one that it is like.
+    if (const auto own = fonts.find(name);
+        own != fonts.end() &&
+        (is_alike(*own) ||
+         (own->second.view.name() == name && std::ranges::count(desc.device().fonts, name) == 1)))
+        return name;
+    if (const auto file = fonts.find(listed); file != fonts.end() && is_alike(*file))
+        return file->first;
+    if (const auto other = leeway.name ? std::ranges::find_if(fonts, is_alike) : fonts.end();
+        other != fonts.end())
+        return other->first;
+    for (auto [entry, end] = by_name_line_.equal_range(name); entry != end; ++entry)
         if (const auto other = fonts.find(entry->second); other != fonts.end() && is_alike(*other))
             return other->first;
-    return name;
+    return listed.empty() || names_.contains(name) ? name : std::string(listed);
+}
+
+std::vector<std::string> Tables::mounted_files(const table::DeviceTable& desc) const {
+    return directory::mounted_files(desc, source ? &*source : nullptr,
+                                    [this]() -> auto& { return *this; });
+}
+
+std::vector<std::string> mounted_files(const table::DeviceTable& desc, const model::Device* source,
+                                       const std::function<const Tables&()>& tables) {
+    std::vector<std::string> files(desc.device().fonts.begin(), desc.device().fonts.end());
+    const model::Dialect* dialect = nullptr;
+    for (std::size_t i = 0; desc.record() == nullptr && i < files.size(); ++i) {
+        const auto listed =
+            source != nullptr && source->fonts.size() == files.size() ? source->fonts[i] : "";
+        if (!listed.empty() && listed == files[i])
+            continue;
+        if (dialect == nullptr)
+            dialect = &tables().target_of(desc).chosen_dialect();
+        files[i] = tables().file_of_mounted(desc, i, *dialect, listed);
+    }
+    return files;
 }
 
 std::unique_ptr<table::DeviceTable> open_device_table(const std::string& path, Checksum checksum) {

@@ -4,6 +4,8 @@
 #include "directory/listing.hpp"
 #include "table/device_table.hpp"
 
+#include <functional>
+
 namespace ditfont::directory {
 
 /// An open F.out, with the F.add beside it. The charset must outlive it.
@@ -32,10 +34,13 @@ struct Tables {
         return identify(desc).front();
     }
 
-    /// The name of the source that a mounted font came from. Classic tables keep only its `name`
-    /// line, so an F.out with the same contents under another name is taken over none.
-    [[nodiscard]] std::string source_of_mounted(const table::DeviceTable& desc, std::size_t index,
-                                                const model::Dialect& dialect) const;
+    /// The file that a mounted font came from, if DESC gives `listed` for its position; that is
+    /// empty if there is no DESC to go by.
+    [[nodiscard]] std::string file_of_mounted(const table::DeviceTable& desc, std::size_t index,
+                                              const model::Dialect& dialect,
+                                              std::string_view listed) const;
+    /// mounted_files(), by these tables and `source`.
+    [[nodiscard]] std::vector<std::string> mounted_files(const table::DeviceTable& desc) const;
 
     std::map<std::string, FontFile, std::less<>> fonts; ///< By name: `R` for R.out.
     std::map<std::string, FileError> faults;            ///< Likewise.
@@ -43,7 +48,14 @@ struct Tables {
 
 private:
     std::multimap<std::string, std::string> by_name_line_; ///< The names in `fonts`.
+    std::set<std::string> names_; ///< Of all sources and tables in the directory.
 };
+
+/// The file name of the font on each position of DESC.out. A classic one keeps only `name` lines,
+/// so the names are those of `source`, its DESC, unless the fonts' tables show that its `fonts`
+/// line has changed since. `tables` is called only if DESC's names and the `name` lines differ.
+std::vector<std::string> mounted_files(const table::DeviceTable& desc, const model::Device* source,
+                                       const std::function<const Tables&()>& tables);
 
 /// `skip` is for a caller that tests the checksum itself, or only glances at the table.
 enum class Checksum : bool { skip, test };

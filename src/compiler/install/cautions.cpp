@@ -1,7 +1,7 @@
 #include "install/cautions.hpp"
 
+#include "compile/trial.hpp"
 #include "directory/tables.hpp"
-#include "install/agreement.hpp"
 #include "install/stale.hpp"
 #include "install/troff_limits.hpp"
 #include "table/file_names.hpp"
@@ -47,10 +47,23 @@ public:
     }
 
 private:
-    // A classic DESC.out keeps only the `name` lines of its fonts.
     [[nodiscard]] std::string_view mounted_file(std::size_t index) const {
-        const auto& stored = table_->device().fonts;
-        return stored.size() == desc_.fonts.size() ? desc_.fonts[index] : stored[index];
+        if (writes_desc_ && table_->mounted().size() == desc_.fonts.size())
+            return desc_.fonts[index];
+        if (mounted_files_.empty())
+            mounted_files_ = directory::mounted_files(*table_, &desc_,
+                                                      [this]() -> auto& { return old_tables(); });
+        return mounted_files_[index];
+    }
+
+    [[nodiscard]] const directory::Tables& old_tables() const {
+        try {
+            if (!old_tables_)
+                old_tables_.emplace(directory::Listing(install_.directory()), table_->charset());
+        } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
+            old_tables_.emplace();
+        }
+        return *old_tables_;
     }
 
     [[nodiscard]] std::vector<emit::FontFacts> mounted_fonts() const {
@@ -108,15 +121,9 @@ private:
 
     [[nodiscard]] std::vector<emit::FontFacts> with_other_tables() const {
         auto fonts = compiler_.built();
-        try {
-            const directory::Tables tables(directory::Listing(install_.directory()),
-                                           table_->charset());
-            for (const auto& [file, font] : tables.fonts)
-                if (output_of(file) == nullptr)
-                    fonts.push_back(facts_of(file, font.path, font.view));
-        } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
-            return compiler_.built();
-        }
+        for (const auto& [file, font] : old_tables().fonts)
+            if (output_of(file) == nullptr)
+                fonts.push_back(facts_of(file, font.path, font.view));
         return fonts;
     }
 
@@ -149,14 +156,9 @@ private:
 
     [[nodiscard]] bool is_copy_of(std::size_t index, const write::Output& output) const {
         const auto& dialect = compiler_.context().target.chosen_dialect();
-        try {
-            const auto font = table::open_font(table::split_table(output.bytes, output.path),
-                                               &table_->charset(), output.path);
-            return compare::alike(*table_->mounted()[index], font,
-                                  compare::leeway_of_mounted(*table_, index, dialect));
-        } catch (const FileError&) { // It has another layout.
-            return false;
-        }
+        const auto font = table::font_in(output.bytes, table_->charset());
+        return font && compare::alike(*table_->mounted()[index], *font,
+                                      compare::leeway_of_mounted(*table_, index, dialect));
     }
 
     // A driver chooses its typeface by the `name` line. That is harmless if it names this very
@@ -173,13 +175,13 @@ private:
 
     bool is_same_font(const std::string& name, const write::Output& own) {
         const auto agrees = [&](std::string_view table) {
-            return tables_agree(table, own.bytes, compiler_.context().charset,
-                                {.internal_name = true, .spare1 = true});
+            return compare::files_alike(table, own.bytes, compiler_.context().charset,
+                                        {.internal_name = true, .spare1 = true});
         };
         if (const auto* output = output_of(name))
             return agrees(output->bytes);
         if (const auto source = io::join_path(compiler_.directory(), name); io::exists(source))
-            return source_agrees(compiler_, source, FontFileKind::table, own);
+            return compile::source_allows(compiler_, source, own);
         const auto table = io::read_start(
             io::join_path(install_.directory(), table::table_name(name)), own.bytes.size() + 1);
         return !table || agrees(*table);
@@ -214,6 +216,8 @@ private:
     std::optional<table::DeviceTable> fresh_; ///< The new DESC.out, if it is not as the old one.
     const table::DeviceTable* table_;         ///< The one that troff will read, if there is one.
     mutable std::map<std::string_view, const write::Output*, std::less<>> by_name_;
+    mutable std::optional<directory::Tables> old_tables_;
+    mutable std::vector<std::string> mounted_files_;
     fault::Diagnostics found_;
 };
 

@@ -1,7 +1,7 @@
 #include "install/links.hpp"
 
+#include "compile/trial.hpp"
 #include "directory/font_sources.hpp"
-#include "install/agreement.hpp"
 #include "table/file_names.hpp"
 #include "write/folders.hpp"
 
@@ -20,7 +20,7 @@ bool is_same_directory(const std::string& a, const std::string& b) {
 write::WriteOptions link_rules(compile::Compiler& compiler, const std::string& sources,
                                const std::string& destination) {
     const auto may_share = [&compiler](const write::Output& a, const write::Output& b) {
-        return tables_agree(a.bytes, b.bytes, compiler.context().charset);
+        return compare::files_alike(a.bytes, b.bytes, compiler.context().charset);
     };
     const auto may_follow = [&compiler, sources, destination](const std::string& path,
                                                               const write::Output& output) {
@@ -33,10 +33,10 @@ write::WriteOptions link_rules(compile::Compiler& compiler, const std::string& s
         if (*stem == table::desc_name)
             return output.subject == model::Subject::device;
         const auto folder = io::directory_of(path);
-        return source_agrees(
+        return compile::source_allows(
             compiler,
             io::join_path(is_same_directory(folder, destination) ? sources : folder, *stem),
-            add_stem ? FontFileKind::add : FontFileKind::table, output);
+            output);
     };
     return {write::Links::keep, may_share, may_follow};
 }

@@ -56,6 +56,8 @@ Bytes map_open_file(int fd, const std::string& path);
 
 bool exists(const std::string& path);
 bool is_directory(const std::string& path);
+/// It exists, and is no directory.
+bool is_file(const std::string& path);
 /// The names in a directory, in the order of their bytes.
 std::vector<std::string> list_directory(const std::string& path);
 

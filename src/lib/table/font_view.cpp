@@ -348,4 +348,12 @@ std::int32_t FontView::physical_font(std::uint32_t slot) const noexcept {
     return to_integer(internal_name()).value_or(0);
 }
 
+std::optional<FontView> font_in(std::string_view file, const Charset& charset) {
+    try {
+        return open_font(split_table(file, ""), &charset, "");
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace ditfont::table

@@ -124,5 +124,7 @@ Frame split_font(std::string_view file, const Charset* charset, const std::strin
 
 /// The view of a whole F.out.
 FontView open_font(const Frame& frame, const Charset* charset, const std::string& path);
+/// The same from its bytes. Nothing if they are no font of that charset.
+std::optional<FontView> font_in(std::string_view file, const Charset& charset);
 
 } // namespace ditfont::table

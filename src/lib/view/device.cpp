@@ -57,8 +57,7 @@ struct TablesOnPath {
     [[nodiscard]] const std::string* overrider(const std::string& name) const {
         const auto folder = std::ranges::find_if(earlier, [&](const std::string& place) {
             const auto source = io::join_path(place, name);
-            return io::exists(table_path(place, name)) ||
-                   (io::exists(source) && !io::is_directory(source));
+            return io::exists(table_path(place, name)) || (io::is_file(source));
         });
         return folder != earlier.end() ? &*folder : nullptr;
     }

@@ -51,9 +51,9 @@ std::vector<std::string> chosen_devices(const Arguments& arguments) {
     return devices;
 }
 
-void tell_untidy_files(const std::string& folder) {
+void tell_untidy_files(const device::StoredDevice& stored) {
     fault::Diagnostics diagnostics;
-    device::report_untidy_files(directory::Listing(folder), diagnostics);
+    device::report_untidy_files(stored.listing(), diagnostics);
     program::print_diagnostics(diagnostics);
 }
 

@@ -23,7 +23,7 @@ directory::FontPath chosen_folder(const Arguments& arguments, std::size_t others
 std::vector<std::string> chosen_devices(const Arguments& arguments);
 
 /// Prints a note for each file that is padded, gzipped or renamed.
-void tell_untidy_files(const std::string& folder);
+void tell_untidy_files(const device::StoredDevice& stored);
 
 /// The folder that the user named; for -T, the first on the path that holds a table.
 std::string folder_of_tables(const directory::FontPath& path);

@@ -15,7 +15,7 @@ bool is_installed_name(const std::string& operand) {
     const bool has_suffix = dot != std::string::npos && dot + 1 < operand.size() &&
                             operand.find(' ', dot) == std::string::npos;
     return !operand.empty() && !has_suffix && operand.find('/') == std::string::npos &&
-           (!io::exists(operand) || io::is_directory(operand));
+           (!io::is_file(operand));
 }
 
 ChosenFace chosen(const face::file::InstalledFace& face, std::optional<std::size_t> style = {}) {

@@ -1,9 +1,9 @@
 #include "device/look_up.hpp"
 
 #include "compile/compiler.hpp"
+#include "device/agreement.hpp"
 #include "device/spelling.hpp"
 #include "device/untidy_files.hpp"
-#include "device/verify.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "read/gzip.hpp"
@@ -45,13 +45,8 @@ public:
             [self = shared_from_this()](const std::string& name) { return self->font(name); },
             [this](const std::string& name) { return is_overridden(name); },
             [self = shared_from_this()](const std::string& name) { return self->add_file(name); });
-        // One warning is enough for DESC.out, since one command renews all of it.
-        bool warned = !has_tables() || warn_if_changed("DESC", desc_files_.source,
-                                                       {folder_, "DESC", desc_files_.table});
-        for (const auto* font : device->held_fonts())
-            if (!warned && font != nullptr && model::is_plain_file_name(font->file_name))
-                warned = warn_if_changed(font->file_name, path_.find(font->file_name),
-                                         {folder_, "DESC", desc_files_.table});
+        if (has_tables())
+            warn_of_desc_table();
         return device;
     }
 
@@ -111,39 +106,49 @@ private:
         return false;
     }
 
-    struct TableInUse {
-        std::string folder;
-        std::string name; ///< DESC, or a font's.
-        std::string path;
-    };
-
-    // A source that was only touched, or copied, still gives its table.
-    bool still_gives(const std::string& source_name, const TableInUse& table) {
+    // A source that was only touched, or copied, still gives its table, and draws no warning.
+    template <class Test>
+    bool warn_if_changed(const std::string& source, const std::string& table,
+                         std::string_view target, Test still_gives) {
         try {
-            auto known = verified_.find(table.folder);
-            if (known == verified_.end())
-                known = verified_.emplace(table.folder, verify(table.folder, path_)).first;
-            return known->second.gives(source_name, table.name);
-        } catch (const Error&) {
-            return false;
+            if (!is_newer(source, table) ||
+                still_gives(agreement_ ? *agreement_ : agreement_.emplace(*stored_)))
+                return false;
+        } catch (const Error&) { // The table cannot be read, and its reader is told why.
         }
-    }
-
-    bool warn_if_changed(const std::string& name, const std::string& source,
-                         const TableInUse& table) {
-        if (!is_newer(source, table.path) || still_gives(name, table))
-            return false;
         fault::Diagnostics diagnostics;
-        diagnostics.report(message::newer_source, model::Place{source}, table.path, table.name);
+        diagnostics.report(message::newer_source, model::Place{source}, table, target);
         listener_(diagnostics);
         return true;
+    }
+
+    // One warning is enough for DESC.out, since one command renews all of it.
+    void warn_of_desc_table() {
+        const auto warn = [&](const std::string& name, const std::string& source) {
+            return warn_if_changed(
+                source, desc_files_.table, table::desc_name,
+                [&](Agreement& agreement) { return agreement.gives_desc_table(name); });
+        };
+        if (desc_files_.source.empty() || warn("DESC", desc_files_.source))
+            return;
+        for (const auto& name : stored_->mounted_files())
+            if (model::is_plain_file_name(name) && !is_overridden(name) &&
+                warn(name, path_.find(name)))
+                return;
     }
 
     view::Device::FontTable font(const std::string& name) {
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);
             if (!files.table.empty() && reads_table(folder, files)) {
-                warn_if_changed(name, path_.find(name), {folder, name, files.table});
+                warn_if_changed(path_.find(name), files.table, name, [&](Agreement& agreement) {
+                    const directory::FontFile file(files, has_tables()
+                                                              ? &stored_->desc_table()->charset()
+                                                              : &compiler_->context().charset);
+                    return agreement
+                        .reading_that_gives(io::absolute_path(path_.find(name)), file.view)
+                        .has_value();
+                });
                 auto bytes = read::read_table(files.table);
                 table::require_sound_block(bytes.view(), files.table);
                 return {std::move(bytes), files.table};
@@ -196,7 +201,7 @@ private:
     io::Bytes desc_;
     std::unique_ptr<compile::Compiler> compiler_;
     std::optional<emit::DeviceContext> plain_;
-    std::map<std::string, Verification> verified_; // By folder.
+    std::optional<Agreement> agreement_;
 };
 
 } // namespace

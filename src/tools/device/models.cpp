@@ -1,5 +1,7 @@
 #include "device/models.hpp"
 
+#include "device/agreement.hpp"
+#include "faithful/faithful.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -51,8 +53,9 @@ private:
 
     std::optional<model::Device> read_desc() {
         if (models_.has_sources)
-            return stored_.read_desc(
-                options_.as_built ? stored_.desc_reading() : model::Reading::plain, diagnostics_);
+            return stored_.read_desc(options_.as_built ? stored_.desc_reading(stored_.desc_table())
+                                                       : model::Reading::plain,
+                                     diagnostics_);
         return stored_.desc_table() != nullptr ? std::optional(recovery().device) : std::nullopt;
     }
 
@@ -97,6 +100,25 @@ private:
                 add_sources_in(directory::Listing(other));
     }
 
+    // Only a source with a faulty line can be read in two ways, so no other is compiled to tell.
+    model::Reading reading_of(const StoredFont& font) {
+        const auto* table = font.table != nullptr ? &font.table->view : font.mounted_copy;
+        fault::Diagnostics trial;
+        if (table == nullptr || !faithful::has_original_compiler(models_.device()) ||
+            table->body().size() > faithful::largest_trial ||
+            !models_.compiler->parse(font.file, trial, model::Reading::faithful) ||
+            !faithful::met_faulty_line(trial))
+            return model::Reading::plain;
+        if (!agreement_)
+            agreement_.emplace(stored_);
+        const auto mount =
+            font.table == nullptr
+                ? std::optional<compile::Mount>({*stored_.desc_table(), font.mount_index})
+                : std::nullopt;
+        return agreement_->reading_that_gives(font.file, *table, mount)
+            .value_or(model::Reading::plain);
+    }
+
     void add_font(const std::string& name) {
         if (!seen_.insert(name).second || diagnostics_.full())
             return;
@@ -111,9 +133,8 @@ private:
         const auto& compiler = *models_.compiler;
         const auto errors = diagnostics_.errors();
         auto font = compiler.parse(name, diagnostics_,
-                                   options_.as_built
-                                       ? StoredDevice::reading_of(stored_.font(name), compiler)
-                                       : model::Reading::plain);
+                                   options_.as_built ? reading_of(stored_.font(name))
+                                                     : model::Reading::plain);
         if (font && (diagnostics_.errors() == errors || options_.keeps_faulty_fonts))
             models_.fonts.push_back({name, std::move(*font)});
         else if (font)
@@ -126,6 +147,7 @@ private:
     DeviceModels models_;
     std::optional<Recovery> recovery_;
     std::map<std::string_view, const NamedFont*> recovered_;
+    std::optional<Agreement> agreement_;
     std::set<std::string> seen_;
     std::set<std::string> bad_paths_;
 };

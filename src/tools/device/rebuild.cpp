@@ -15,13 +15,6 @@ std::optional<fault::Fault> first_error(const fault::Diagnostics& diagnostics) {
     return error != nullptr ? std::optional(*error) : std::nullopt;
 }
 
-// A font inherits only what its source does not give.
-compare::Leeway leeway_of(const emit::FontImage& image) {
-    const bool names = image.dialect->carry.names;
-    return {names && image.name.empty(), names && image.internal_name.empty(),
-            !image.spare1 && image.dialect->carry.spare1};
-}
-
 // Adds what `compare(report, reading)` finds in the plain sources, unless it finds nothing once
 // they are read faithfully. True in that case.
 template <class Compare>
@@ -66,8 +59,9 @@ void note_faithful(TableReport& report) {
         report.details.emplace_back(fault::Fault(message::built_faithfully, {}));
 }
 
-Rebuild::Rebuild(const model::Device& device, const Sources& sources, const model::Target& target,
-                 const table::DeviceTable* desc, const directory::Tables& tables)
+Rebuild::Rebuild(const model::Device& device, const StoredDevice& sources,
+                 const model::Target& target, const table::DeviceTable* desc,
+                 const directory::Tables& tables)
     : device_(device), sources_(sources), target_(target), desc_(desc), tables_(tables) {
     device_.directives.target =
         model::Target{target.dialect, target.order}.over(device.directives.target);
@@ -75,12 +69,9 @@ Rebuild::Rebuild(const model::Device& device, const Sources& sources, const mode
 
 std::unique_ptr<compile::Compiler> Rebuild::new_compiler(Flags flags,
                                                          fault::Diagnostics& diagnostics) const {
-    auto compiler = std::make_unique<compile::Compiler>(
-        device_, sources_.path.home(),
-        model::Target{.wide = flags.wide, .faithful = flags.reading == model::Reading::faithful},
+    return sources_.compiler(
+        device_, {.wide = flags.wide, .faithful = flags.reading == model::Reading::faithful},
         diagnostics);
-    compiler->look_elsewhere([this](const std::string& name) { return sources_.path.find(name); });
-    return compiler;
 }
 
 Rebuild::Build& Rebuild::build(Flags flags) {
@@ -94,9 +85,9 @@ Rebuild::Build& Rebuild::build(Flags flags) {
 }
 
 bool Rebuild::has_source(const std::string& name) const {
-    return !sources_.files.font(name).source.empty() ||
-           (sources_.path.folders().size() > 1 && model::is_plain_file_name(name) &&
-            std::ranges::count(device_.fonts, name) != 0 && !sources_.path.find(name).empty());
+    return !sources_.listing().font(name).source.empty() ||
+           (sources_.path().folders().size() > 1 && model::is_plain_file_name(name) &&
+            std::ranges::count(device_.fonts, name) != 0 && !sources_.path().find(name).empty());
 }
 
 const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {
@@ -166,24 +157,12 @@ void Rebuild::compare_with_source(TableReport& report, const std::string& name,
         add_source_error(report, *build(flags).font_errors.at(name), mounted_index ? name : "");
         return;
     }
-    fault::Diagnostics ignored;
-    auto leeway = leeway_of(*image);
-    auto classic = emit::CarriedHeader().apply(*image, ignored);
-    std::string_view body = image->body;
-    if (mounted_index) {
-        const auto room = compare::leeway_of_mounted(*desc_, *mounted_index, *image->dialect);
-        leeway = leeway.within({.name = *mounted_index > 0,
-                                .internal_name = room.internal_name,
-                                .spare1 = room.spare1,
-                                .mounted = true,
-                                .padded_to = room.padded_to});
-        classic = compiler.mounted_bytes(*mounted_index, *image, ignored);
-        if (!view.body().empty())
-            body = compiler.mounted_body(name);
-    }
+    const auto mount =
+        mounted_index ? std::optional<compile::Mount>({*desc_, *mounted_index}) : std::nullopt;
     try {
-        const table::FontView built(classic, body, &compiler.context().charset, name);
-        if (auto differences = compare::tables(view, built, leeway); !differences.empty())
+        if (auto differences =
+                compile::differences_from_source(view, mount, compiler, name, *image);
+            !differences.empty())
             report.add(Verdict::different,
                        compare::Disagreement{
                            name, mounted_index ? compare::Copy::mounted : compare::Copy::own_file,
@@ -230,35 +209,6 @@ TableReport Rebuild::compare_font(const std::string& name, const directory::Font
     return report;
 }
 
-// Compares all of DESC.out but its fonts, by compiling DESC around the fonts that the table has.
-compare::Differences Rebuild::compare_head(const compile::Compiler& compiler) const {
-    std::vector<emit::MountedFont> mounted;
-    for (const auto& view : desc_->mounted())
-        mounted.push_back(view ? emit::MountedFont{std::string(view->classic()), view->body()}
-                               : emit::MountedFont{});
-    fault::Diagnostics ignored;
-    const auto bytes = emit::emit_device(compiler.context(), mounted, ignored);
-    if (bytes == desc_->frame().file)
-        return {};
-
-    const auto& dialect = compiler.context().target.chosen_dialect();
-    auto source = compiler.device();
-    if (desc_->record() == nullptr) { // Keep only what a classic table would.
-        source.set_shorts(dialect, source.value_of(dialect.short13),
-                          source.value_of(dialect.short14));
-        source.keys.clear();
-    }
-    auto differences = compare::devices(desc_->device_as(dialect), source);
-    if (source.fonts.size() != mounted.size() ||
-        (desc_->record() != nullptr && source.fonts != desc_->device().fonts))
-        differences.push_back({compare::Part::header,
-                               "fonts",
-                               {},
-                               join(desc_->device().fonts, " "),
-                               join(source.fonts, " ")});
-    return differences.empty() ? compare::bytes(desc_->frame().file, bytes) : differences;
-}
-
 bool Rebuild::gives_desc(model::Reading reading) const {
     fault::Diagnostics trial;
     const auto outputs =
@@ -277,7 +227,8 @@ TableReport Rebuild::compare_desc() {
         return {Verdict::identical};
 
     const std::string desc(table::desc_name);
-    if (auto differences = compare_head(*build.compiler); !differences.empty())
+    if (auto differences = compile::differences_in_head(*desc_, *build.compiler);
+        !differences.empty())
         report.add(Verdict::different,
                    compare::Disagreement{desc, compare::Copy::own_file, table::table_name(desc),
                                          desc, std::move(differences)});

@@ -1,9 +1,8 @@
 // Compiles a directory's sources as one dialect, and compares the result with its tables.
 #pragma once
 
-#include "compile/compiler.hpp"
+#include "compile/trial.hpp"
 #include "device/verify.hpp"
-#include "directory/tables.hpp"
 
 namespace ditfont::device {
 
@@ -14,18 +13,10 @@ void add_source_error(TableReport& report, const fault::Fault& error,
 /// Notes, once, that a table is sound only as --faithful reads its sources.
 void note_faithful(TableReport& report);
 
-/// A directory of sources. The mounted fonts that it lacks may be further along its font path.
-struct Sources {
-    explicit Sources(const directory::FontPath& path) : path(path), files(path.home()) {}
-
-    const directory::FontPath& path;
-    directory::Listing files;
-};
-
 class Rebuild {
 public:
     /// `desc` is null if there is no sound DESC.out.
-    Rebuild(const model::Device& device, const Sources& sources, const model::Target& target,
+    Rebuild(const model::Device& device, const StoredDevice& sources, const model::Target& target,
             const table::DeviceTable* desc, const directory::Tables& tables);
 
     /// A font with no source gets Verdict::no_source, and so does a DESC.out that mounts one and
@@ -62,11 +53,11 @@ private:
                      Flags flags);
     TableReport compare_font(const std::string& name, const directory::FontFile& file);
     [[nodiscard]] bool gives_desc(model::Reading reading) const;
-    [[nodiscard]] compare::Differences compare_head(const compile::Compiler& compiler) const;
+
     TableReport compare_desc();
 
     model::Device device_;
-    const Sources& sources_;
+    const StoredDevice& sources_;
     model::Target target_;
     const table::DeviceTable* desc_;
     const directory::Tables& tables_;

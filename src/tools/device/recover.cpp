@@ -134,7 +134,7 @@ private:
 
     void mount(std::size_t index) {
         const auto& view = desc_.mounted()[index];
-        auto name = tables_.source_of_mounted(desc_, index, target_.chosen_dialect());
+        auto name = mounted_files_[index];
         if (view && !can_mount(name)) {
             auto stand_in = unused_name(formatted("font{}", index + 1), "");
             result_.faults.push_back(
@@ -233,6 +233,7 @@ private:
     bool everything_;
     model::Target target_;
     Goals goals_;
+    std::vector<std::string> mounted_files_ = tables_.mounted_files(desc_);
     std::set<std::string_view> listed_{desc_.device().fonts.begin(), desc_.device().fonts.end()};
     Recovery result_;
     std::map<std::string, FontTable> sources_; ///< By the name of the source.

@@ -1,6 +1,5 @@
 #include "device/stored_device.hpp"
 
-#include "device/reading.hpp"
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
@@ -17,8 +16,14 @@ directory::Listing listing_for(const std::string& operand) {
     return directory::Listing(io::directory_of(operand));
 }
 
-bool is_plain_file(const std::string& path) {
-    return io::exists(path) && !io::is_directory(path);
+// The last two shorts mean different things in different dialects, so they do not count here.
+bool have_same_lines(const model::Device& source, const model::Device& table) {
+    const auto shorts = [](const model::Device& device) {
+        return std::tuple(device.res, device.hor, device.vert, device.unitwidth, device.sizescale,
+                          device.paperwidth, device.paperlength, device.fonts.size());
+    };
+    return shorts(source) == shorts(table) && source.sizes == table.sizes &&
+           source.charset == table.charset;
 }
 
 } // namespace
@@ -56,7 +61,7 @@ directory::Files StoredDevice::files_in(const std::string& folder, const std::st
         files.source = usual;
     if (files.source != path_.find(font))
         files.source.clear();
-    if (files.table.empty() && is_plain_file(table::table_name(usual)))
+    if (files.table.empty() && io::is_file(table::table_name(usual)))
         files.table = table::table_name(usual);
     return files;
 }
@@ -92,43 +97,55 @@ std::optional<model::Device> StoredDevice::read_desc(model::Reading reading,
     return compile::read_desc(source.empty() ? path_.desc_source() : source, diagnostics, reading);
 }
 
-model::Reading StoredDevice::desc_reading() const {
-    const auto source = desc_files().source;
-    return desc_table() != nullptr && !source.empty() ? reading_of_desc(source, *desc_table())
-                                                      : model::Reading::plain;
+model::Reading StoredDevice::desc_reading(const table::DeviceTable* table) const {
+    const auto fits = [&](model::Reading reading) {
+        fault::Diagnostics trial;
+        const auto source = read_desc(reading, trial);
+        return source && trial.errors() == 0 && have_same_lines(*source, table->device());
+    };
+    return table != nullptr && !fits(model::Reading::plain) && fits(model::Reading::faithful)
+               ? model::Reading::faithful
+               : model::Reading::plain;
 }
 
-model::Target StoredDevice::layout(const model::Device* other_desc) const {
+// A DESC on the path says nothing of tables that were installed without their sources.
+const model::Device* StoredDevice::desc_beside() const {
+    if (!desc_beside_) {
+        const auto files = desc_files();
+        const bool is_beside = desc_table() == nullptr ||
+                               io::directory_of(files.source) == io::directory_of(files.table);
+        fault::Diagnostics ignored; // Whoever needs DESC is told of its faults.
+        desc_beside_ = !files.source.empty() && is_beside
+                           ? read_desc(model::Reading::plain, ignored)
+                           : std::nullopt;
+    }
+    return *desc_beside_ ? &**desc_beside_ : nullptr;
+}
+
+std::vector<model::Target> StoredDevice::layouts(const model::Device* other_desc) const {
     const auto* desc = desc_table();
     if (desc == nullptr)
-        return {};
+        return {{}};
     if (desc->record() != nullptr) // A block names its dialect, so no font need be opened.
-        return table::identify(*desc, {}, nullptr).front();
+        return table::identify(*desc, {}, nullptr);
     if (tables().source || other_desc == nullptr)
-        return tables().target_of(*desc);
+        return tables().identify(*desc);
     auto hinted = tables();
     hinted.source = *other_desc;
-    return hinted.target_of(*desc);
+    return hinted.identify(*desc);
 }
 
 troff::Choice StoredDevice::troff(const troff::Troff* asked) const {
     if (asked != nullptr)
         return troff::choose({.asked = asked});
-    if (troff_)
-        return *troff_;
-    const auto files = desc_files();
-    const auto* table = desc_table();
-    // A DESC on the path says nothing of tables that were installed without their sources.
-    const bool is_beside =
-        table == nullptr || io::directory_of(files.source) == io::directory_of(files.table);
-    fault::Diagnostics ignored; // Whoever needs DESC is told of its faults.
-    const auto source = !files.source.empty() && is_beside
-                            ? read_desc(model::Reading::plain, ignored)
-                            : std::nullopt;
-    if (table != nullptr)
-        return troff_.emplace(
-            troff::choose({.source = source ? &*source : nullptr, .table = table}));
-    return troff_.emplace(compiler_on_path(source.value_or(model::Device{}), {}, ignored)->troff());
+    const auto* source = desc_beside();
+    fault::Diagnostics ignored;
+    if (!troff_)
+        troff_ = desc_table() != nullptr
+                     ? troff::choose({.source = source, .table = desc_table()})
+                     : compiler_on_path(source != nullptr ? *source : model::Device{}, {}, ignored)
+                           ->troff();
+    return *troff_;
 }
 
 const directory::Tables& StoredDevice::tables() const {
@@ -138,6 +155,13 @@ const directory::Tables& StoredDevice::tables() const {
         tables_->read_whole();
     }
     return *tables_;
+}
+
+const std::vector<std::string>& StoredDevice::mounted_files() const {
+    if (mounted_files_.empty())
+        mounted_files_ = directory::mounted_files(require_desc_table(), desc_beside(),
+                                                  [this]() -> auto& { return tables(); });
+    return mounted_files_;
 }
 
 StoredFont StoredDevice::font(const std::string& file) const {
@@ -151,16 +175,10 @@ StoredFont StoredDevice::font(const std::string& file) const {
     if (const auto fault = all.faults.find(file); fault != all.faults.end())
         font.table_fault = &fault->second;
     if (!mount_indexes_) {
-        // A classic DESC.out has only `name` lines. DESC has the files' names.
-        const bool is_named = desc->record() == nullptr && all.source &&
-                              all.source->fonts.size() == desc->mounted().size();
-        const auto& dialect = layout().chosen_dialect();
         mount_indexes_.emplace();
         for (std::size_t i = 0; i < desc->mounted().size(); ++i)
             if (desc->mounted()[i])
-                mount_indexes_->emplace(is_named ? std::string(all.source->fonts[i])
-                                                 : all.source_of_mounted(*desc, i, dialect),
-                                        i);
+                mount_indexes_->emplace(mounted_files()[i], i);
     }
     if (const auto index = mount_indexes_->find(file); index != mount_indexes_->end()) {
         font.mount_index = index->second;
@@ -185,11 +203,6 @@ std::unique_ptr<compile::Compiler> StoredDevice::compiler(model::Device desc,
     if (desc_table() != nullptr) // It may show more than the sources do.
         compiler->set_troff(troff());
     return compiler;
-}
-
-model::Reading StoredDevice::reading_of(const StoredFont& font, const compile::Compiler& compiler) {
-    const auto* table = font.table != nullptr ? &font.table->view : font.mounted_copy;
-    return table != nullptr ? reading_of_font(compiler, font.file, *table) : model::Reading::plain;
 }
 
 std::vector<BadTable> StoredDevice::bad_tables() const {

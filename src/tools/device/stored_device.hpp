@@ -2,7 +2,13 @@
 //
 // DESC and each font may be there as a source, as a table, or as both, and a mounted font also as a
 // copy in DESC.out. This class gives each form, or why it cannot be read, and prefers none: that is
-// for the command. Nothing is read until it is asked for. Not for many threads.
+// for the command. Files are read on first use. Not for many threads.
+//
+//     const StoredDevice stored(directory::FontPath("devpost"));
+//     const auto font = stored.font("R");
+//     font.paths.source;  // devpost/R, or empty if the source is lost
+//     font.table;         // R.out, opened; if that failed, font.table_fault says why
+//     font.mounted_copy;  // R as DESC.out holds it, or null if R is not mounted
 #pragma once
 
 #include "compile/compiler.hpp"
@@ -64,12 +70,17 @@ public:
     /// Nothing, and an error, if there is no such text.
     std::optional<model::Device> read_desc(model::Reading reading,
                                            fault::Diagnostics& diagnostics) const;
-    /// How DESC must be read to say what DESC.out holds.
-    [[nodiscard]] model::Reading desc_reading() const;
+    /// Faithful if DESC says what `table` holds only when it is read so. `table` may be null.
+    [[nodiscard]] model::Reading desc_reading(const table::DeviceTable* table) const;
 
     /// The dialect, byte order and --wide of its tables. Empty if it has no sound DESC.out.
     /// Where several dialects fit, its DESC decides, or else `other_desc`.
-    [[nodiscard]] model::Target layout(const model::Device* other_desc = nullptr) const;
+    [[nodiscard]] model::Target layout(const model::Device* other_desc = nullptr) const {
+        return layouts(other_desc).front();
+    }
+    /// All that fit, the likeliest first.
+    [[nodiscard]] std::vector<model::Target>
+    layouts(const model::Device* other_desc = nullptr) const;
     /// `asked` is the troff of --for.
     [[nodiscard]] troff::Choice troff(const troff::Troff* asked = nullptr) const;
 
@@ -77,19 +88,18 @@ public:
 
     /// Every F.out of the named folder, opened against DESC.out and read whole. Empty without that.
     [[nodiscard]] const directory::Tables& tables() const;
+    /// The file of each font that DESC.out mounts. Throws FileError if there is no DESC.out.
+    [[nodiscard]] const std::vector<std::string>& mounted_files() const;
     [[nodiscard]] StoredFont font(const std::string& file) const;
     /// Reads this device's sources against `desc`, which may be either form of it or another.
     /// It finds fonts on the path, and must not outlive this.
     [[nodiscard]] std::unique_ptr<compile::Compiler>
     compiler(model::Device desc, const model::Target& flags, fault::Diagnostics& diagnostics) const;
-    /// How a font's source must be read to give its table, or else its mounted copy.
-    [[nodiscard]] static model::Reading reading_of(const StoredFont& font,
-                                                   const compile::Compiler& compiler);
-
     /// DESC.out first. A source's faults are told when it is read.
     [[nodiscard]] std::vector<BadTable> bad_tables() const;
 
 private:
+    [[nodiscard]] const model::Device* desc_beside() const;
     [[nodiscard]] std::unique_ptr<compile::Compiler>
     compiler_on_path(model::Device desc, const model::Target& flags,
                      fault::Diagnostics& diagnostics) const;
@@ -103,6 +113,8 @@ private:
     mutable std::optional<FileError> desc_table_fault_;
     mutable std::optional<directory::Tables> tables_;
     mutable std::optional<std::map<std::string, std::size_t>> mount_indexes_;
+    mutable std::vector<std::string> mounted_files_;
+    mutable std::optional<std::optional<model::Device>> desc_beside_;
     mutable std::optional<troff::Choice> troff_;
 };
 

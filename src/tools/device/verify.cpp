@@ -1,10 +1,8 @@
 #include "device/verify.hpp"
 
 #include "codeset/codeset.hpp"
-#include "device/reading.hpp"
 #include "device/rebuild.hpp"
 #include "device/recover.hpp"
-#include "device/stored_device.hpp"
 #include "directory/font_sources.hpp"
 #include "message/messages.hpp"
 #include "table/decompiler.hpp"
@@ -48,8 +46,8 @@ void check_line_ends(TableReport& report, const table::FontView& font) {
 
 class Verifier {
 public:
-    Verifier(const std::string& tables, const directory::FontPath& sources)
-        : stored_(directory::FontPath(tables)), listing_(stored_.listing()), sources_(sources) {}
+    Verifier(const StoredDevice& tables, const StoredDevice& sources)
+        : stored_(tables), listing_(stored_.listing()), sources_(sources) {}
 
     Verification verify() {
         open_desc_table();
@@ -92,13 +90,13 @@ public:
 private:
     // Such a source may have no table, or no DESC to be compiled with.
     void check_unreadable_sources() {
-        for (const auto& name : sources_.files.unreadable_sources()) {
+        for (const auto& name : sources_.listing().unreadable_sources()) {
             auto& report = result_.fonts[name];
             if (report.verdict == Verdict::different) // Only because it did not compile.
                 report = {};
             if (report.verdict != Verdict::unchecked)
-                add_source_error(report,
-                                 directory::fault_of_unreadable(sources_.files.font(name).source));
+                add_source_error(
+                    report, directory::fault_of_unreadable(sources_.listing().font(name).source));
         }
     }
 
@@ -122,18 +120,17 @@ private:
 
     void open_source() {
         // Tables that were installed without their sources may come from any DESC.
-        const auto& [path, files] = sources_;
+        const auto& path = sources_.path();
+        const auto& files = sources_.listing();
         borrows_desc_ = path.borrows_desc() &&
                         (listing_.desc().table.empty() || path.home() != listing_.path() ||
                          !files.font_sources().empty());
         if (files.desc().source.empty() && !borrows_desc_)
             return;
         fault::Diagnostics diagnostics;
-        desc_is_faithful_ =
-            desc_ && reading_of_desc(path.desc_source(), *desc_) == model::Reading::faithful;
-        source_ = compile::read_desc(path.desc_source(), diagnostics,
-                                     desc_is_faithful_ ? model::Reading::faithful
-                                                       : model::Reading::plain);
+        const auto reading = sources_.desc_reading(desc_);
+        desc_is_faithful_ = reading == model::Reading::faithful;
+        source_ = sources_.read_desc(reading, diagnostics);
         if (const auto* error = diagnostics.first_error()) {
             source_error_ = *error;
             source_.reset();
@@ -215,7 +212,7 @@ private:
 
     // Each mounted font should have an F.out, and be the same font.
     void check_mounted() {
-        const bool named_by_source = source_ && source_->fonts.size() == desc_->mounted().size();
+        const auto files = tables_.mounted_files(*desc_);
         // Sources that give both tables, as a dump's do, mean them to disagree.
         const bool desc_is_rebuilt = result_.desc.verdict <= Verdict::equivalent;
         const auto& dialect = result_.target.chosen_dialect();
@@ -223,8 +220,7 @@ private:
             const auto& view = desc_->mounted()[i];
             if (!view)
                 continue;
-            const auto name = named_by_source ? std::string(source_->fonts[i])
-                                              : tables_.source_of_mounted(*desc_, i, dialect);
+            const auto& name = files[i];
             if (!result_.fonts.contains(name))
                 result_.fonts[name] = {Verdict::missing,
                                        {fault::Fault(message::no_table, {}, name, i + 1)}};
@@ -257,9 +253,9 @@ private:
         }
     }
 
-    StoredDevice stored_; ///< The folder of the tables. The sources may lie elsewhere.
+    const StoredDevice& stored_;
     const directory::Listing& listing_;
-    Sources sources_;
+    const StoredDevice& sources_;
     bool borrows_desc_ = false;
     std::optional<model::Device> source_;
     bool desc_is_faithful_ = false;
@@ -288,18 +284,7 @@ std::size_t Verification::faults() const {
                                  [](const auto& file) { return is_fault(file.second->verdict); });
 }
 
-bool Verification::gives(std::string_view source, const std::string& table) const {
-    if (table != table::desc_name) {
-        const auto font = fonts.find(table);
-        return font != fonts.end() && font->second.verdict <= Verdict::equivalent;
-    }
-    return !is_fault(desc.verdict) || std::ranges::all_of(desc.details, [&](const Detail& detail) {
-        const auto* disagreement = std::get_if<compare::Disagreement>(&detail);
-        return disagreement != nullptr && disagreement->about != source;
-    });
-}
-
-Verification verify(const std::string& tables, const directory::FontPath& sources) {
+Verification verify(const StoredDevice& tables, const StoredDevice& sources) {
     return Verifier(tables, sources).verify();
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "compare/compare.hpp"
-#include "directory/font_path.hpp"
+#include "device/stored_device.hpp"
 #include "fault/diagnostics.hpp"
 
 namespace ditfont::device {
@@ -54,11 +54,9 @@ struct Verification {
     /// DESC.out, and then the fonts.
     [[nodiscard]] std::vector<std::pair<std::string, const TableReport*>> by_file() const;
     [[nodiscard]] std::size_t faults() const;
-    /// True if the source called `source` gives its part of a table: DESC's, or a font's.
-    [[nodiscard]] bool gives(std::string_view source, const std::string& table) const;
 };
 
-/// Throws Error if `tables` holds none.
-Verification verify(const std::string& tables, const directory::FontPath& sources);
+/// The two are one device, unless the sources lie elsewhere. Throws Error if `tables` holds none.
+Verification verify(const StoredDevice& tables, const StoredDevice& sources);
 
 } // namespace ditfont::device

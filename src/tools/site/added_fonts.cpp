@@ -76,9 +76,7 @@ bool is_sent_otherwise(const GroffFolders& folders, const std::string& name) {
 } // namespace
 
 std::string text_of(const std::string& path) {
-    return !path.empty() && io::exists(path) && !io::is_directory(path)
-               ? io::read_file(path, limit::outline_bytes)
-               : "";
+    return !path.empty() && io::is_file(path) ? io::read_file(path, limit::outline_bytes) : "";
 }
 
 std::string GroffFolders::at(std::string_view device, std::string_view file) const {
@@ -143,8 +141,7 @@ Parts parts_of(const GroffFolders& folders, const std::vector<std::string>& font
         if (!is_sent_otherwise(folders, name))
             for (const auto* device : {"ps", "pdf"})
                 parts.files.push_back(folders.at(device, name + ".pfa"));
-    std::erase_if(parts.files,
-                  [](const auto& path) { return !io::exists(path) || io::is_directory(path); });
+    std::erase_if(parts.files, [](const auto& path) { return !io::is_file(path); });
     return parts;
 }
 

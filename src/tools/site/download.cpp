@@ -24,10 +24,6 @@ std::vector<std::string_view> fields_of(std::string_view line) {
     return fields;
 }
 
-bool is_file(const std::string& path) {
-    return io::exists(path) && !io::is_directory(path);
-}
-
 } // namespace
 
 GropsEntry::GropsEntry(std::string_view line, std::string_view separators) {
@@ -50,7 +46,7 @@ GropsDownload::GropsDownload(std::string_view text) {
 // Even a name with a slash starts from each folder of the path.
 std::string find_for_grops(const directory::FontPath& path, std::string_view file) {
     for (const auto& folder : path.folders())
-        if (auto found = folder + '/' + std::string(file); is_file(found))
+        if (auto found = folder + '/' + std::string(file); io::is_file(found))
             return found;
     return {};
 }
@@ -70,7 +66,7 @@ std::vector<GropdfEntry> GropdfDownloads::read(std::string_view text, const std:
         entry.file = fields[2];
         if (auto path = entry.file.starts_with('/') ? std::string(entry.file)
                                                     : io::join_path(folder, entry.file);
-            is_file(path))
+            io::is_file(path))
             entry.path = std::move(path);
         if (auto& known = entries_.try_emplace({fields[0], fields[1]}, entry).first->second;
             known.path.empty() && !entry.path.empty())

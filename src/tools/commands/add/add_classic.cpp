@@ -1,7 +1,7 @@
 #include "commands/add/add.hpp"
 #include "compile/compiler.hpp"
+#include "device/agreement.hpp"
 #include "device/look_up.hpp"
-#include "device/verify.hpp"
 #include "directory/font_path.hpp"
 #include "directory/tables.hpp"
 #include "face/type1/type1.hpp"
@@ -122,23 +122,22 @@ Room room_for(const NewFont& font, const view::Device& device, const model::Dial
 }
 
 // DESC.out is to be made anew, and must not take up any other change with it.
-void require_current(const std::string& directory, const model::Device& desc,
+void require_current(const device::StoredDevice& stored,
                      const std::vector<std::string>& new_fonts) {
-    const auto verdicts = device::verify(directory, directory::FontPath(directory));
-    const std::string table(table::desc_name);
-    auto sources = desc.fonts;
-    sources.insert(sources.begin(), table::desc_name);
-    for (const auto source : sources)
-        if (std::ranges::count(new_fonts, source) == 0 && !verdicts.gives(source, table))
+    device::Agreement agreement(stored);
+    auto sources = stored.mounted_files();
+    sources.emplace(sources.begin(), table::desc_name);
+    for (const auto& source : sources)
+        if (std::ranges::count(new_fonts, source) == 0 && !agreement.gives_desc_table(source))
             throw Error(Error::Kind::stale,
                         formatted("{} has changed since DESC.out was compiled, and adding a "
                                   "mounted font would compile that too: run 'makedev --all' first",
-                                  io::join_path(directory, source)));
+                                  io::join_path(stored.path().home(), source)));
 }
 
 // The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
 // copy of a mounted font, so for one of those it is made anew from the sources.
-std::vector<write::Output> compile(const view::Device& device, const directory::Listing& listing,
+std::vector<write::Output> compile(const view::Device& device, const device::StoredDevice& stored,
                                    const model::Target& target,
                                    const compile::SourceTexts& sources) {
     std::vector<std::string> names;
@@ -147,14 +146,14 @@ std::vector<write::Output> compile(const view::Device& device, const directory::
         names.emplace_back(io::base_name(path));
         any_mounted = any_mounted || std::ranges::count(device.desc().fonts, names.back()) != 0;
     }
+    const auto& listing = stored.listing();
     const auto table = listing.desc().table;
     if (any_mounted && !table.empty())
-        require_current(listing.path(), device.desc(), names);
+        require_current(stored, names);
     fault::Diagnostics diagnostics;
-    auto desc =
-        table.empty() || any_mounted
-            ? compile::read_desc(directory::FontPath(listing.path()).desc_source(), diagnostics)
-            : std::optional(device.table().device_as(target.chosen_dialect()));
+    auto desc = table.empty() || any_mounted
+                    ? stored.read_desc(model::Reading::plain, diagnostics)
+                    : std::optional(device.table().device_as(target.chosen_dialect()));
     std::vector<write::Output> tables;
     if (desc) {
         compile::Compiler compiler(
@@ -239,7 +238,7 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
             addition.in_the_way.push_back(files.table);
         addition.fonts.push_back(std::move(imported));
     }
-    for (auto& table : compile(*device, listing, target, sources)) {
+    for (auto& table : compile(*device, *stored, target, sources)) {
         table.path = io::join_path(directory, table.path);
         addition.files.push_back(std::move(table));
     }

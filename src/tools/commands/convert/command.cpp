@@ -62,7 +62,7 @@ Status run_convert(const Arguments& arguments) {
     fault::Diagnostics all;
     const device::StoredDevice stored(path);
     const auto folder = device::read_models(stored, {.wide = true}, all);
-    cli::tell_untidy_files(path.home());
+    cli::tell_untidy_files(stored);
     if (folder.has_sources)
         cli::tell_borrowed_desc(path);
     refuse_damaged_blocks(folder);

@@ -1,7 +1,6 @@
 #include "commands/diff/side.hpp"
 
 #include "device/invented_desc.hpp"
-#include "device/reading.hpp"
 #include "device/untidy_files.hpp"
 #include "message/messages.hpp"
 #include "model/aps.hpp"
@@ -83,9 +82,7 @@ void Side::list_fonts() {
         throw Error(Error::Kind::not_found, "there is no DESC, DESC.out or font in " +
                                                 io::absolute_path(stored_.listing().path()));
     for (std::size_t i = 0; device_ && i < device_->fonts.size(); ++i) {
-        mounted_.push_back(
-            desc_ ? stored_.tables().source_of_mounted(*desc_, i, target_.chosen_dialect())
-                  : std::string(device_->fonts[i]));
+        mounted_.push_back(desc_ ? stored_.mounted_files()[i] : std::string(device_->fonts[i]));
         if (desc_ && desc_->mounted()[i] && !stored_.path().borrows_desc())
             positions_.emplace(mounted_[i], i);
         if (positions_.contains(mounted_[i]) || !files_of(mounted_[i]).source.empty())
@@ -127,8 +124,7 @@ void Side::borrow_from(const Side& other) {
         device_ = desc_->device_as(target_.chosen_dialect());
     }
     if (desc_ == nullptr && device_ && other.desc_ != nullptr &&
-        device::reading_of_desc(device_->storage.path(), *other.desc_) ==
-            model::Reading::faithful) {
+        stored_.desc_reading(other.desc_) == model::Reading::faithful) {
         fault::Diagnostics ignored;
         device_ = stored_.read_desc(model::Reading::faithful, ignored);
         notes_.report_once("", message::read_faithfully, {stored_.desc_files().source});
@@ -253,9 +249,12 @@ std::optional<Side::Font> Side::font(const std::string& name, model::Reading rea
         if (files.table.empty())
             return decompile(name, *desc_->mounted()[position->second], desc_->path(),
                              std::nullopt);
-        const directory::FontFile file(files, desc_     ? &desc_->charset()
-                                              : device_ ? &compiler_->context().charset
-                                                        : nullptr);
+        const auto* opened = is_one_font_ ? nullptr : stored_.font(name).table;
+        const auto file = opened != nullptr && desc_ != nullptr
+                              ? *opened
+                              : directory::FontFile(files, desc_     ? &desc_->charset()
+                                                           : device_ ? &compiler_->context().charset
+                                                                     : nullptr);
         require_sound(file.frame, file.path);
         return decompile(name, file.view, file.path, file.add);
     } catch (const FileError& error) {

@@ -198,7 +198,7 @@ Status run_dump(const Arguments& arguments) {
         throw Error(Error::Kind::unknown_layout,
                     path + ": this is text, not a table: makedev compiles sources");
     const auto& listing = stored.listing();
-    cli::tell_untidy_files(listing.path());
+    cli::tell_untidy_files(stored);
     const bool with_device = lone ? !lone->is_font() : !listing.desc().table.empty();
     FontDumper dumper(stored, desc);
     auto recovery = with_device ? dump_device(stored, desc)

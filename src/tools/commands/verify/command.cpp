@@ -113,18 +113,22 @@ cli::Json json_of(const device::Verification& verification) {
 }
 
 // `source_folder` is empty if the sources lie beside the tables.
-device::Verification verify(const std::string& tables, const std::string& source_folder,
+device::Verification verify(const device::StoredDevice& tables, const std::string& source_folder,
                             const Arguments& arguments) {
-    const directory::FontPath sources(source_folder.empty() ? tables : source_folder,
-                                      arguments.values("F"));
-    if (!source_folder.empty() && !sources.borrows_desc() && !io::exists(sources.desc_source()))
-        throw Error(Error::Kind::not_found, "there is no DESC in " + sources.home());
+    std::optional<device::StoredDevice> elsewhere;
+    if (!source_folder.empty()) {
+        const auto& path =
+            elsewhere.emplace(directory::FontPath(source_folder, arguments.values("F"))).path();
+        if (!path.borrows_desc() && !io::exists(path.desc_source()))
+            throw Error(Error::Kind::not_found, "there is no DESC in " + source_folder);
+    }
+    const auto& sources = elsewhere ? *elsewhere : tables;
     auto result = device::verify(tables, sources);
     cli::tell_untidy_files(tables);
-    if (sources.home() != tables)
-        cli::tell_untidy_files(sources.home());
+    if (sources.path().home() != tables.path().home())
+        cli::tell_untidy_files(sources);
     if (result.borrows_desc)
-        cli::tell_borrowed_desc(sources);
+        cli::tell_borrowed_desc(sources.path());
     return result;
 }
 
@@ -155,15 +159,16 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     for (const auto& folder : folders) {
         auto& device = devices.emplace_back(cli::Json{{"directory", strings(folder)}});
         try {
+            const device::StoredDevice stored(directory::FontPath(folder, arguments.values("F")));
             // A device of groff or Plan 9 needs no tables.
-            if (const directory::Listing files(folder);
+            if (const auto& files = stored.listing();
                 files.desc().table.empty() && files.font_tables().empty()) {
                 device.update(json_of({.has_desc = false}));
                 if (!as_json)
                     cli::say(folder + ": no tables");
                 continue;
             }
-            const auto result = verify(folder, sources_of(folder, arguments), arguments);
+            const auto result = verify(stored, sources_of(folder, arguments), arguments);
             total.add(result);
             status = std::max(status, result.faults() == 0 ? cli::fine : cli::findings);
             as_json ? device.update(json_of(result)) : print_briefly(folder, result);
@@ -186,8 +191,9 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
 Status run_verify(const Arguments& arguments) {
     if (const auto folders = cli::chosen_devices(arguments); !folders.empty())
         return verify_all(folders, arguments);
-    const auto result = verify(cli::folder_of_tables(cli::chosen_folder(arguments)),
-                               arguments.value("C").value_or(""), arguments);
+    const device::StoredDevice stored(directory::FontPath(
+        cli::folder_of_tables(cli::chosen_folder(arguments)), arguments.values("F")));
+    const auto result = verify(stored, arguments.value("C").value_or(""), arguments);
     arguments.has("json") ? program::print(cli::indented_text(json_of(result)))
                           : print_text(result);
     return result.faults() == 0 ? cli::fine : cli::findings;

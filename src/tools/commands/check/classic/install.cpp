@@ -126,7 +126,7 @@ void check_table_files(const device::StoredDevice& stored, ClassicTables& tables
 
 void check_agreement(const device::StoredDevice& stored, const ClassicTables& tables,
                      const device::DeviceModels& sources, fault::Diagnostics& diagnostics) {
-    const auto verification = device::verify(stored.path().home(), stored.path());
+    const auto verification = device::verify(stored, stored);
     for (const auto& [file, report] : verification.by_file()) {
         const auto path = io::join_path(stored.path().home(), file);
         for (const auto& detail : report->details) {
