@@ -18,6 +18,7 @@ lib_sources = files(
   'io/wrapping.cpp',
   'model/device.cpp',
   'model/font.cpp',
+  'model/source_lines.cpp',
   'name_index.cpp',
   'table/classic_device.cpp',
   'table/classic_font.cpp',

@@ -50,6 +50,8 @@ std::string upper_case(std::string_view text);
 /// A one-byte string that lives for ever.
 std::string_view single_byte(unsigned char byte);
 
+/// Removes the first line from `text`, and returns it without its end, which is any one of `ends`.
+std::string_view take_line(std::string_view& text, std::string_view ends = "\n");
 /// Removes the first word from `text` and returns it; empty at the end of the line.
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> split_words(std::string_view line);
@@ -61,6 +63,8 @@ inline std::optional<std::int32_t> to_signed(std::string_view text) {
     return to_integer(text.substr(text.starts_with('+') ? 1 : 0));
 }
 std::optional<double> to_decimal(std::string_view text);
+
+constexpr std::string_view utf8_mark = "\xef\xbb\xbf"; ///< The byte-order mark.
 
 struct Utf8Char {
     char32_t code = 0;

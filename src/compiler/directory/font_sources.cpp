@@ -2,6 +2,7 @@
 
 #include "io/wrapping.hpp"
 #include "limits.hpp"
+#include "model/source_lines.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "syntax/keywords.hpp"
@@ -21,54 +22,52 @@ using syntax::is_font_keyword;
 constexpr std::size_t sniffed_bytes = 65'536;
 
 // "name R" begins a font; "name of the author" and "special thanks" begin notes.
-bool begins_font(const std::vector<std::string_view>& words) {
-    const auto is = [&](std::string_view keyword) {
-        return equal_ignoring_case(words[0], keyword);
-    };
-    if (!is_font_keyword(words[0]) && !is("fontname"))
+bool begins_font(const model::SourceLine& line) {
+    const auto& words = line.words;
+    if (!is_font_keyword(words[0]) && !line.begins("fontname"))
         return false;
-    const bool flag = is("special") || is("charset") || is("kernpairs") || is("alternate_font");
+    const bool flag = line.begins("special") || line.begins("charset") ||
+                      line.begins("kernpairs") || line.begins("alternate_font");
     const std::size_t next = flag ? 1 : 2;
-    if (is("ligatures"))
+    if (line.begins("ligatures"))
         return words.size() == 1 || words[1] == "0" || words[1].starts_with('f');
     return words.size() <= next || words[next].starts_with('#') || is_font_keyword(words[next]);
 }
 
-// Takes lines from `text` up to one that is neither blank nor a comment, and gives its words.
-std::vector<std::string_view> take_statement(std::string_view& text) {
-    while (!text.empty()) {
-        auto words = split_words(text);
-        text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
-        if (!words.empty() && !words[0].starts_with('#'))
-            return words;
-    }
-    return {};
-}
-
 // A header may have several keywords on a line, so `charset` need not come first.
 bool has_charset(std::string_view text) {
-    while (!text.empty()) {
-        for (const auto word : take_statement(text)) {
+    while (const auto line = model::take_statement(text)) {
+        for (const auto word : line->words) {
             if (word.starts_with('#'))
                 break;
-            if (equal_ignoring_case(word, "charset") || word == "charset-range")
+            if (equal_ignoring_case(word, "charset") || equal_ignoring_case(word, "charset-range"))
                 return true;
         }
     }
     return false;
 }
 
+// Takes lines from `text` up to one that is just the keyword. False if there is none.
+bool skip_to(std::string_view keyword, std::string_view& text) {
+    while (const auto line = model::take_statement(text))
+        if (line->is(keyword))
+            return true;
+    return false;
+}
+
+bool has_line(std::string_view keyword, std::string_view text) {
+    return skip_to(keyword, text);
+}
+
 // Whatever stands above it, `charset` and then glyph lines make a font. A DESC has names there, and
 // notes or a script that quote a font go on with other things.
 bool ends_in_glyphs(std::string_view text) {
-    for (std::vector<std::string_view> words;
-         words.size() != 1 || !equal_ignoring_case(words[0], "charset");)
-        if (words = take_statement(text); words.empty())
-            return false;
+    skip_to("charset", text);
     std::size_t glyphs = 0;
     std::size_t others = 0;
-    for (auto words = take_statement(text); !words.empty() && words[0] != "kernpairs";
-         words = take_statement(text)) {
+    for (auto line = model::take_statement(text); line && !line->begins("kernpairs");
+         line = model::take_statement(text)) {
+        const auto& words = line->words;
         const bool is_glyph =
             words.size() > 1 &&
             (words[1] == "\"" || (to_signed(words[1].substr(0, words[1].find(','))) &&
@@ -81,22 +80,17 @@ bool ends_in_glyphs(std::string_view text) {
 Content content_of_text(std::string bytes) {
     if (bytes.starts_with("#!"))
         return Content::other;
-    fault::Diagnostics ignored;
-    const auto source = read::decode_source({"", std::move(bytes)}, ignored);
-    const auto text = source ? source->text : std::string_view{};
-    auto rest = text;
-    const auto words = take_statement(rest);
-    if (words.empty())
+    const auto text = read::text_of(std::move(bytes));
+    std::string_view rest = text;
+    const auto first = model::take_statement(rest);
+    if (!first)
         return Content::other;
-    if (begins_font(words))
+    if (begins_font(*first))
         return has_charset(text) ? Content::font : Content::half_font;
     // A title, a dialect's own word or a fault in the first line must not hide a font.
-    const bool is_faulty_font =
-        is_font_keyword(words[0]) && text.find("\ncharset\n") != std::string_view::npos;
-    if (is_faulty_font || ends_in_glyphs(text))
+    if ((is_font_keyword(first->words[0]) && has_line("charset", rest)) || ends_in_glyphs(text))
         return Content::font;
-    return text.find("\nkernpairs\n") != std::string_view::npos ? Content::half_font
-                                                                : Content::other;
+    return has_line("kernpairs", rest) ? Content::half_font : Content::other;
 }
 
 // Where the contents cannot tell, the name must: `CW.Z` may be a font, but not `fonts.tar.Z`.

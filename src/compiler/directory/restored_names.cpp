@@ -2,7 +2,9 @@
 
 #include "directory/tables.hpp"
 #include "io/wrapping.hpp"
+#include "model/source_lines.hpp"
 #include "read/gzip.hpp"
+#include "read/source_file.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -76,16 +78,9 @@ bool can_stand_for(std::string_view stem, std::string_view name) {
 
 // What the file may call itself. A table is read in each shape, since DESC.out may be lost.
 std::vector<std::string> own_names(const std::string& path, bool is_table) {
+    if (!is_table)
+        return {std::string(model::header_value(read::read_text_start(path, 4096), "name"))};
     std::vector<std::string> names;
-    if (!is_table) {
-        const auto text = read::read_inflated_start(path, 4096).value_or("");
-        for (std::string_view rest = text; !rest.empty() && names.empty();
-             rest.remove_prefix(std::min(rest.find_first_of("\r\n"), rest.size() - 1) + 1))
-            if (const auto words = split_words(rest.substr(0, rest.find('\r')));
-                words.size() >= 2 && words[0] == "name")
-                names.emplace_back(words[1]);
-        return names;
-    }
     try {
         const auto bytes = read::read_table(path);
         const auto frame = table::split_table(bytes.view(), path);

@@ -20,7 +20,6 @@ constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE"},
                                           {"\0\0\xfe\xff"sv, "UTF-32BE"},
                                           {"\xff\xfe", "UTF-16LE"},
                                           {"\xfe\xff", "UTF-16BE"}}};
-constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
 
 // Not by iconv, since systems differ in what they call these encodings, and some lack them.
 std::optional<std::string> wide_to_utf8(std::string_view text, const Mark& mark) {
@@ -157,6 +156,16 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
         report_padding(source, diagnostics);
     source.was_recoded = text.size() != size_as_saved;
     return source;
+}
+
+std::string text_of(std::string bytes) {
+    fault::Diagnostics ignored;
+    auto source = decode_source({"", std::move(bytes)}, ignored);
+    return source ? std::move(source->text) : "";
+}
+
+std::string read_text_start(const std::string& path, std::size_t count) {
+    return text_of(read_inflated_start(path, count).value_or(""));
 }
 
 std::optional<model::Source> read_source(const std::string& path, fault::Diagnostics& diagnostics,

@@ -13,4 +13,9 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
 std::optional<model::Source> read_source(const std::string& path, fault::Diagnostics& diagnostics,
                                          model::Subject subject = model::Subject::font);
 
+/// For a glance at a file: what decode_source makes of these bytes, or "" if they are no text.
+std::string text_of(std::string bytes);
+/// The same for the first `count` bytes of a file; "" if it cannot be read.
+std::string read_text_start(const std::string& path, std::size_t count);
+
 } // namespace ditfont::read

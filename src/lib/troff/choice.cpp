@@ -1,5 +1,6 @@
 #include "troff/choice.hpp"
 
+#include "model/source_lines.hpp"
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
@@ -75,16 +76,11 @@ const Troff* shown_by(const model::Device& desc) {
 
 const Troff* named_in(std::string_view desc) {
     const Troff* named = nullptr;
-    for (auto mark = desc.find("#:"); mark != std::string_view::npos;
-         mark = desc.find("#:", mark + 1)) {
-        const auto line = desc.substr(0, mark).find_last_not_of(" \t");
-        if (line != std::string_view::npos && desc[line] != '\n' && desc[line] != '\r')
-            continue;
-        const auto rest = desc.substr(mark + 2);
-        if (const auto words = split_words(rest.substr(0, rest.find_first_of("\r\n")));
-            words.size() >= 2 && words[0] == "troff")
-            named = troff_named(words[1]);
-    }
+    while (const auto line = model::take_source_line(desc))
+        if (line->words[0].starts_with("#:"))
+            if (const auto words = split_words(line->text.substr(line->text.find(':') + 1));
+                words.size() >= 2 && equal_ignoring_case(words[0], "troff"))
+                named = troff_named(words[1]);
     return named;
 }
 

@@ -41,8 +41,7 @@ Digits read_list(std::string_view text) {
     Digits entries;
     entries.reserve(text.size() / 16);
     while (!text.empty()) {
-        const auto line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        const auto line = take_line(text);
         if (const auto mark = line.find(';'); mark != std::string_view::npos && line[0] != '#')
             entries.emplace_back(line.substr(0, mark),
                                  line.substr(mark + 1, line.find(';', mark + 1) - mark - 1));

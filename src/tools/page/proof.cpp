@@ -323,7 +323,6 @@ private:
 
 // An editor may have saved the file with a byte order mark.
 std::string_view without_byte_order_mark(std::string_view line, std::size_t number) {
-    constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
     if (number == 1 && (line.starts_with("\xff\xfe") || line.starts_with("\xfe\xff")))
         throw Malformed("this is UTF-16, which no troff writes: save it as plain text");
     return line.substr(number == 1 && line.starts_with(utf8_mark) ? utf8_mark.size() : 0);

@@ -4,6 +4,8 @@
 #include "face/type1/type1.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
+#include "model/source_lines.hpp"
+#include "read/source_file.hpp"
 #include "site/download_lines.hpp"
 
 #include <algorithm>
@@ -17,16 +19,10 @@ constexpr std::string_view host_words = "Its outlines are in ";
 // The start of a font's source, where its remarks and its header are.
 class Header {
 public:
-    explicit Header(const std::string& path) : text_(io::read_start(path, 16'384).value_or("")) {}
+    explicit Header(const std::string& path) : text_(read::read_text_start(path, 16'384)) {}
 
     [[nodiscard]] std::string value(std::string_view keyword) const {
-        for (std::string_view rest = text_; !rest.empty();) {
-            const auto words = split_words(rest.substr(0, rest.find_first_of("\r\n")));
-            if (words.size() > 1 && words[0] == keyword)
-                return std::string(words[1]);
-            rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
-        }
-        return {};
+        return std::string(model::header_value(text_, keyword));
     }
 
     /// What follows those words in a remark.

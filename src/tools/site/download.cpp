@@ -7,12 +7,6 @@
 namespace ditfont::site {
 namespace {
 
-std::string_view take_line(std::string_view& text) {
-    const auto line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    return line;
-}
-
 // Parted by runs of tabs. The first may be empty.
 std::vector<std::string_view> fields_of(std::string_view line) {
     std::vector<std::string_view> fields;

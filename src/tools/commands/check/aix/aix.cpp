@@ -3,6 +3,7 @@
 
 #include "face/bitmap/library.hpp"
 #include "message/messages.hpp"
+#include "model/source_lines.hpp"
 #include "syntax/keywords.hpp"
 
 #include <algorithm>
@@ -58,17 +59,13 @@ void check_header_lines(const model::Storage& source, const std::vector<model::K
         diagnostics.report_once(source.path() + std::string(what), undescribed, source.at(span),
                                 what);
     };
-    for (auto rest = source.text(); !rest.empty();) {
-        auto line = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-        const auto first = take_word(line);
-        if (first.empty() || first.starts_with('#'))
-            continue;
-        if (equal_ignoring_case(first, "charset"))
-            break;
-        if (!syntax::is_keyword(first, source.subject()) && !key_names.contains(first.data()))
+    auto rest = source.text();
+    for (auto line = model::take_statement(rest); line && !line->begins("charset");
+         line = model::take_statement(rest)) {
+        if (const auto first = line->words[0];
+            !syntax::is_keyword(first, source.subject()) && !key_names.contains(first.data()))
             tell(first, "values that run on to another line");
-        for (auto word = take_word(line); !word.empty(); word = take_word(line))
+        for (const auto word : line->words)
             if (word.starts_with('#'))
                 tell(word, "a remark after a keyword's values");
     }

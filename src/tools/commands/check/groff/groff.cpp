@@ -2,6 +2,7 @@
 #include "commands/check/groff/groff.hpp"
 
 #include "directory/font_sources.hpp"
+#include "model/source_lines.hpp"
 #include "read/gzip.hpp"
 
 namespace ditfont::commands::check::groff {
@@ -13,12 +14,13 @@ bool is_font(const std::string& name, const std::string& path) {
         return false;
     if (directory::content_of(path) == directory::Content::font)
         return true;
-    const auto text = '\n' + read::read_inflated_start(path, 65'536).value_or("");
-    const auto has_line = [&](const std::string& line) {
-        return text.find('\n' + line + '\n') != std::string::npos;
-    };
-    return !text.starts_with("\n#!") &&
-           (has_line("charset") || has_line("kernpairs") || has_line("name " + name));
+    const auto start = read::read_inflated_start(path, 65'536).value_or("");
+    std::string_view text = start;
+    while (const auto line = start.starts_with("#!") ? std::nullopt : model::take_statement(text))
+        if (line->is("charset") || line->is("kernpairs") ||
+            (line->begins("name") && line->words.size() == 2 && line->words[1] == name))
+            return true;
+    return false;
 }
 
 class FontFinder {

@@ -76,8 +76,7 @@ void GroffText::drop_invalid_bytes() {
 
 bool GroffText::next_line(Comments comments) {
     while (!below_.empty()) {
-        line_ = below_.substr(0, below_.find('\n'));
-        below_.remove_prefix(std::min(line_.size() + 1, below_.size()));
+        line_ = take_line(below_);
         const auto first = line_.find_first_not_of(blanks);
         if (first != std::string_view::npos && (comments == Comments::keep || line_[first] != '#'))
             return true;

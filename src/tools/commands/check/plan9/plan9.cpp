@@ -35,12 +35,6 @@ std::string_view next_word(std::string_view& text) {
     return word;
 }
 
-std::string_view take_line(std::string_view& text) {
-    const auto line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    return line;
-}
-
 // Its test of whether a file is a font at all.
 bool begins_as_font(std::string_view text) {
     std::string_view word; // A blank line counts as the line before it.
