@@ -121,7 +121,6 @@ tool_sources = files(
   'page/typefaces.cpp',
   'site/added_fonts.cpp',
   'site/download.cpp',
-  'site/download_lines.cpp',
   'site/embedded_fonts.cpp',
   'site/groff_release.cpp',
 )

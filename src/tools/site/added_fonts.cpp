@@ -6,7 +6,7 @@
 #include "limits.hpp"
 #include "model/source_lines.hpp"
 #include "read/source_file.hpp"
-#include "site/download_lines.hpp"
+#include "site/download.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -61,12 +61,15 @@ std::set<std::string> values_in(const GroffFolders& folders, std::string_view ke
 
 // A line under another name may send the same file.
 bool is_sent_otherwise(const GroffFolders& folders, const std::string& name) {
-    return std::ranges::any_of(std::array{"ps", "pdf"}, [&](const char* device) {
-        const auto rest = without_download(text_of(folders.at(device, "download")), name);
-        return std::ranges::any_of(std::string_view("\t /"), [&](char before) {
-            return rest.find(before + name + ".pfa") != std::string::npos;
-        });
-    });
+    for (const auto driver : {Driver::grops, Driver::gropdf}) {
+        const auto text = text_of(folders.at(driver == Driver::grops ? "ps" : "pdf", "download"));
+        for (const auto& download : downloads_in(text, driver))
+            if (io::base_name(download.file.substr(download.file.starts_with('*') ? 1 : 0)) ==
+                    name + ".pfa" &&
+                (download.name != name || !download.is_ours()))
+                return true;
+    }
+    return false;
 }
 
 } // namespace

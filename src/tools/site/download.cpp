@@ -7,8 +7,9 @@
 namespace ditfont::site {
 namespace {
 
-// Parted by runs of tabs. The first may be empty.
-std::vector<std::string_view> fields_of(std::string_view line) {
+// A foundry, a name and a file, parted by runs of tabs. The foundry may be empty.
+std::vector<std::string_view> gropdf_fields(std::string_view line) {
+    line = line.substr(0, line.find('#'));
     std::vector<std::string_view> fields;
     while (!line.empty()) {
         fields.push_back(line.substr(0, line.find('\t')));
@@ -16,6 +17,10 @@ std::vector<std::string_view> fields_of(std::string_view line) {
             std::min(line.find_first_not_of('\t', fields.back().size()), line.size()));
     }
     return fields;
+}
+
+GropsLine grops_fields(std::string_view line) {
+    return {{line, " \t\r"}, {line, "\t\r"}};
 }
 
 } // namespace
@@ -30,8 +35,7 @@ GropsEntry::GropsEntry(std::string_view line, std::string_view separators) {
 
 GropsDownload::GropsDownload(std::string_view text) {
     while (!text.empty()) {
-        const auto line = take_line(text);
-        lines.push_back({{line, " \t\r"}, {line, "\t\r"}});
+        lines.push_back(grops_fields(take_line(text)));
         if (const auto& old = lines.back().old; !old.is_comment() && !old.file.empty())
             by_name.insert_or_assign(old.name, lines.back());
     }
@@ -53,7 +57,7 @@ std::vector<GropdfEntry> GropdfDownloads::read(std::string_view text, const std:
         if (split_words(line).empty())
             continue;
         auto& entry = lines.emplace_back(GropdfEntry{count_, line});
-        const auto fields = fields_of(line);
+        const auto fields = gropdf_fields(line);
         if (fields.size() < 3)
             continue;
         entry.name = fields[1];
@@ -78,6 +82,52 @@ const GropdfEntry* GropdfDownloads::find(std::string_view font, std::string_view
 std::string_view foundry_of(std::string_view font) {
     const auto hyphen = font.find('-');
     return font.substr(0, hyphen != std::string_view::npos ? hyphen : 0);
+}
+
+bool Download::is_ours() const {
+    return file == formatted("{}.pfa", name) || file == formatted("../devps/{}.pfa", name);
+}
+
+std::vector<Download> downloads_in(std::string_view text, Driver driver) {
+    std::vector<Download> downloads;
+    while (!text.empty()) {
+        const auto* start = text.data();
+        const auto line = take_line(text);
+        Download download{{start, text.data()}, {}, {}};
+        if (const auto fields = grops_fields(line);
+            driver == Driver::grops && !fields.old.is_comment())
+            download = {download.line, fields.old.name, fields.whole_file()};
+        if (const auto fields = gropdf_fields(line);
+            driver == Driver::gropdf && fields.size() >= 3 && fields[0].empty())
+            download = {download.line, fields[1], fields[2]};
+        // A remark or a CR after the file is no part of it to whoever wrote the line.
+        auto& file = download.file;
+        file = file.substr(0, file.find(" #"));
+        file = file.substr(0, file.find_last_not_of(" \r") + 1);
+        if (!file.empty())
+            downloads.push_back(download);
+    }
+    return downloads;
+}
+
+std::string without_download(std::string_view text, Driver driver, std::string_view name) {
+    std::string rest;
+    const auto* kept = text.data();
+    for (const auto& download : downloads_in(text, driver))
+        if (download.name == name && download.is_ours()) {
+            rest.append(kept, download.line.data());
+            kept = download.line.data() + download.line.size();
+        }
+    return rest.append(kept, text.data() + text.size());
+}
+
+std::string with_download(std::string_view text, Driver driver, std::string_view name,
+                          std::string_view file) {
+    const auto entry = formatted("{}{}\t{}\n", driver == Driver::gropdf ? "\t" : "", name, file);
+    if (std::ranges::count(downloads_in(text, driver), entry, &Download::line) != 0)
+        return std::string(text);
+    const auto rest = without_download(text, driver, name);
+    return rest + (rest.empty() || rest.ends_with('\n') ? "" : "\n") + entry;
 }
 
 } // namespace ditfont::site

@@ -1,4 +1,5 @@
-// groff's `download` files, as its two drivers read them. All views point into the files' texts.
+// groff's `download` files: as its two drivers read them, and as `add` and `remove` edit them. All
+// views point into the files' texts.
 #pragma once
 
 #include "directory/font_path.hpp"
@@ -59,5 +60,23 @@ private:
 
 /// What stands before a hyphen in troff's name for a font.
 std::string_view foundry_of(std::string_view font);
+
+enum class Driver : bool { grops, gropdf };
+
+/// A line that gives the driver a file for a font with no foundry.
+struct Download {
+    std::string_view line; ///< With its end.
+    std::string_view name, file;
+
+    /// It names the file that `add` makes for this name.
+    [[nodiscard]] bool is_ours() const;
+};
+
+std::vector<Download> downloads_in(std::string_view text, Driver driver);
+/// `text` without our lines for a PostScript name. Every other byte stays.
+std::string without_download(std::string_view text, Driver driver, std::string_view name);
+/// The same, with a line for that file in their place, unless it is there.
+std::string with_download(std::string_view text, Driver driver, std::string_view name,
+                          std::string_view file);
 
 } // namespace ditfont::site

@@ -2,7 +2,7 @@
 #include "commands/add/pieces.hpp"
 #include "device/look_up.hpp"
 #include "face/type1/type1.hpp"
-#include "site/download_lines.hpp"
+#include "site/download.hpp"
 #include "syntax/printer.hpp"
 #include "troff/choice.hpp"
 #include "view/search_path.hpp"
@@ -74,19 +74,20 @@ bool GroffSite::is_taken(const std::string& postscript_name, const Programs& pro
     if (const auto added = programs_.find(postscript_name); added != programs_.end())
         return added->second != programs;
     const auto file = postscript_name + ".pfa";
-    const auto has_other = [&](const std::string& download) {
+    const auto has_other = [&](const std::string& download, site::Driver driver) {
         const auto text = site::text_of(download);
-        return std::ranges::any_of(site::downloads_of(text, postscript_name), [&](auto theirs) {
-            return theirs != file && theirs != "../devps/" + file;
+        return std::ranges::any_of(site::downloads_in(text, driver), [&](const auto& theirs) {
+            return theirs.name == postscript_name && !theirs.is_ours();
         });
     };
     const auto holds_other = [&](const std::string& folder) {
         const auto theirs = site::text_of(io::join_path(folder, file));
-        return has_other(io::join_path(folder, "download")) ||
+        return has_other(io::join_path(folder, "download"), site::Driver::gropdf) ||
                (!theirs.empty() && theirs != programs.for_gropdf &&
                 !io::exists(site_.at("ps", file)));
     };
-    if (has_other(ps_.find("download")) || std::ranges::any_of(pdf_folders_, holds_other))
+    if (has_other(ps_.find("download"), site::Driver::grops) ||
+        std::ranges::any_of(pdf_folders_, holds_other))
         return true;
     if (const auto there = ps_.find(file);
         there.empty() || site::text_of(there) == programs.for_grops)
@@ -185,8 +186,8 @@ void GroffSite::finish(Addition& addition) const {
     for (const auto& name : old.postscript_names) {
         if (programs_.contains(name))
             continue;
-        for_grops = site::without_download(for_grops, name);
-        for_gropdf = site::without_download(for_gropdf, name);
+        for_grops = site::without_download(for_grops, site::Driver::grops, name);
+        for_gropdf = site::without_download(for_gropdf, site::Driver::gropdf, name);
     }
     for (const auto& [name, programs] : programs_) {
         const auto file = name + ".pfa";

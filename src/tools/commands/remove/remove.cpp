@@ -1,7 +1,7 @@
 #include "commands/remove/remove.hpp"
 
 #include "device/stored_device.hpp"
-#include "site/download_lines.hpp"
+#include "site/download.hpp"
 #include "table/file_names.hpp"
 
 #include <algorithm>
@@ -63,12 +63,12 @@ std::string hidden_file(const directory::FontPath& path, const std::string& own)
 }
 
 // If only what `add` began it with is left, the file goes.
-void edit_download(const std::string& path, const std::string& beginning, const site::Parts& parts,
-                   Removal& removal) {
+void edit_download(const std::string& path, site::Driver driver, const std::string& beginning,
+                   const site::Parts& parts, Removal& removal) {
     const auto before = site::text_of(path);
     auto text = before;
     for (const auto& name : parts.postscript_names)
-        text = site::without_download(text, name);
+        text = site::without_download(text, driver, name);
     if (text == before)
         return;
     if (std::error_code ignored;
@@ -97,8 +97,9 @@ Removal remove_from_groff(const site::GroffFolders& folders,
     refuse_linked(parts.files);
     Removal removal{.files = parts.files, .folders = {folders.at("ps"), folders.at("pdf")}};
     const auto for_grops = folders.at("ps", "download");
-    edit_download(for_grops, site::text_of(hidden_file(device.path(), for_grops)), parts, removal);
-    edit_download(folders.at("pdf", "download"), "", parts, removal);
+    edit_download(for_grops, site::Driver::grops,
+                  site::text_of(hidden_file(device.path(), for_grops)), parts, removal);
+    edit_download(folders.at("pdf", "download"), site::Driver::gropdf, "", parts, removal);
     return removal;
 }
 

@@ -101,9 +101,9 @@ private:
             fault::Diagnostics ignored;
             auto other = GroffText::open(io::join_path(folder, "download"), "grops", ignored);
             fault::Tally lost;
-            while (other && other->next_line())
-                if (const auto name = other->word();
-                    used_.contains(name) && !download_.by_name.contains(name))
+            for (const auto& [name, line] :
+                 site::GropsDownload(other ? other->source().text() : "").by_name)
+                if (used_.contains(name) && !download_.by_name.contains(name))
                     lost.add(name);
             if (lost.count() != 0)
                 text_.tolerate({},
