@@ -53,7 +53,7 @@ std::string_view single_byte(unsigned char byte) {
     return {&every_byte[byte], 1};
 }
 
-std::string_view take_line(std::string_view& text, std::string_view ends) {
+std::string_view take_until(std::string_view& text, std::string_view ends) {
     const auto line =
         text.substr(0, ends.size() == 1 ? text.find(ends[0]) : text.find_first_of(ends));
     text.remove_prefix(std::min(line.size() + 1, text.size()));

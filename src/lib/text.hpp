@@ -50,8 +50,11 @@ std::string upper_case(std::string_view text);
 /// A one-byte string that lives for ever.
 std::string_view single_byte(unsigned char byte);
 
-/// Removes the first line from `text`, and returns it without its end, which is any one of `ends`.
-std::string_view take_line(std::string_view& text, std::string_view ends = "\n");
+/// Removes `text` up to and including the first of `ends`, and returns what stood before that.
+std::string_view take_until(std::string_view& text, std::string_view ends);
+inline std::string_view take_line(std::string_view& text) {
+    return take_until(text, "\n");
+}
 /// Removes the first word from `text` and returns it; empty at the end of the line.
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> split_words(std::string_view line);

@@ -8,9 +8,6 @@
 #include "view/search_path.hpp"
 #include "write/folders.hpp"
 
-#include <cstdlib>
-#include <memory>
-
 #include <unistd.h>
 
 namespace ditfont::directory {
@@ -103,12 +100,8 @@ FontPath FontPath::of_device(std::string_view name, std::vector<std::string> dir
 const std::string& FontPath::device_name() const {
     if (!name_) {
         name_ = name_in(home_);
-        if (name_->empty()) {
-            const std::unique_ptr<char, void (*)(void*)> real(::realpath(home_.c_str(), nullptr),
-                                                              std::free);
-            if (real)
-                name_ = name_in(real.get());
-        }
+        if (name_->empty())
+            name_ = name_in(io::real_path(home_).value_or(""));
     }
     return *name_;
 }

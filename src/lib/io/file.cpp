@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 #include <vector>
 
@@ -167,6 +168,11 @@ std::string absolute_path(std::string_view path) {
         if (errno != ERANGE)
             return std::string(path);
     return path == "." ? current.data() : join_path(current.data(), path);
+}
+
+std::optional<std::string> real_path(const std::string& path) {
+    const std::unique_ptr<char, void (*)(void*)> real(::realpath(path.c_str(), nullptr), std::free);
+    return real ? std::optional<std::string>(real.get()) : std::nullopt;
 }
 
 std::string directory_of(std::string_view path) {

@@ -64,6 +64,8 @@ std::vector<std::string> list_directory(const std::string& path);
 /// `name` in `directory`; just `name` if that is empty or the current one.
 std::string join_path(std::string_view directory, std::string_view name);
 std::string absolute_path(std::string_view path);
+/// With every link followed. Nothing if there is no such file.
+std::optional<std::string> real_path(const std::string& path);
 std::string directory_of(std::string_view path);
 std::string_view base_name(std::string_view path);
 

@@ -6,7 +6,7 @@ std::optional<SourceLine> take_source_line(std::string_view& text) {
     if (text.starts_with(utf8_mark))
         text.remove_prefix(utf8_mark.size());
     while (!text.empty()) {
-        const auto line = take_line(text, "\r\n");
+        const auto line = take_until(text, "\r\n");
         if (auto words = split_words(line); !words.empty())
             return SourceLine{line, std::move(words)};
     }

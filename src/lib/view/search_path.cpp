@@ -12,11 +12,6 @@
 namespace ditfont::view {
 namespace {
 
-struct GroffInstall {
-    std::string site_font;
-    std::string font;
-};
-
 constexpr std::string_view classic_directory = "/usr/lib/font";
 constexpr std::string_view local_classic_directory = "/usr/local/lib/font";
 constexpr std::string_view plan9_directory = "/usr/share/9base/troff/font";
@@ -33,11 +28,8 @@ std::string latest_release(const std::string& share) {
             if (!is_digit(name.front()) || !io::is_directory(io::join_path(share, name + "/font")))
                 continue;
             std::vector<int> numbers;
-            for (std::size_t start = 0; start < name.size();) {
-                const auto end = std::min(name.find('.', start), name.size());
-                numbers.push_back(to_integer(name.substr(start, end - start)).value_or(0));
-                start = end + 1;
-            }
+            for (std::string_view rest = name; !rest.empty();)
+                numbers.push_back(to_integer(take_until(rest, ".")).value_or(0));
             latest = std::max(latest, std::pair(numbers, name));
         }
     } catch (const FileError&) {
@@ -62,42 +54,23 @@ std::optional<GroffInstall> install_beside(const std::string& program) {
     return GroffInstall{share + "/site-font", font};
 }
 
-std::optional<GroffInstall> install_on_path() {
-    const char* variable = std::getenv("PATH"); // NOLINT(concurrency-mt-unsafe)
-    const std::string_view list = variable != nullptr ? variable : "";
-    for (std::size_t start = 0; variable != nullptr && start <= list.size();) {
-        const auto end = std::min(list.find(':', start), list.size());
-        const auto program = io::join_path(list.substr(start, end - start), "groff");
-        start = end + 1;
-        if (::access(program.c_str(), X_OK) != 0 || io::is_directory(program))
-            continue;
-        // A link, as Homebrew's, leads to the install that groff itself reads.
-        const std::unique_ptr<char, void (*)(void*)> real(::realpath(program.c_str(), nullptr),
-                                                          std::free);
-        auto install = real ? install_beside(real.get()) : std::nullopt;
-        return install ? install : install_beside(program);
-    }
-    return std::nullopt;
+// For a system with no groff on PATH, or only a wrapper there.
+std::vector<GroffInstall> usual_installs() {
+    return {{"/usr/local/share/groff/site-font", "/usr/local/share/groff/current/font"},
+            {"/usr/share/groff/site-font", "/usr/share/groff/current/font"}};
 }
 
-// That of the first groff on PATH, and then those in the usual places.
+// No groff reads the fonts of another, so the one in use hides the rest.
 std::vector<GroffInstall> groff_installs() {
-    std::vector<GroffInstall> installs;
-    if (auto first = install_on_path())
-        installs.push_back(std::move(*first));
-    for (const std::string share : {"/usr/local/share/groff", "/usr/share/groff"})
-        if (installs.empty() || installs.front().font != share + "/current/font")
-            installs.push_back({share + "/site-font", share + "/current/font"});
-    return installs;
+    const auto in_use = groff_in_use();
+    return in_use ? std::vector{*in_use} : usual_installs();
 }
 
 // Colons part the directories of a list. As in groff, an empty one is the current directory.
 void add_list(std::vector<std::string>& folders, std::string_view list, std::string_view name) {
-    for (std::size_t start = 0; start <= list.size();) {
-        const auto end = std::min(list.find(':', start), list.size());
-        folders.push_back(folder_in(list.substr(start, end - start), name));
-        start = end + 1;
-    }
+    const auto ended = std::string(list) + ':';
+    for (list = ended; !list.empty();)
+        folders.push_back(folder_in(take_until(list, ":"), name));
 }
 
 std::vector<std::string> users_folders(std::string_view name,
@@ -116,6 +89,20 @@ std::vector<std::string> users_folders(std::string_view name,
 }
 
 } // namespace
+
+std::optional<GroffInstall> groff_in_use() {
+    const char* variable = std::getenv("PATH"); // NOLINT(concurrency-mt-unsafe)
+    const auto path = variable != nullptr ? std::string(variable) + ':' : "";
+    for (std::string_view list = path; !list.empty();) {
+        const auto program = io::join_path(take_until(list, ":"), "groff");
+        if (::access(program.c_str(), X_OK) != 0 || io::is_directory(program))
+            continue;
+        // A link, as Homebrew's, leads to the install that groff itself reads.
+        const auto install = install_beside(io::real_path(program).value_or(program));
+        return install ? install : install_beside(program);
+    }
+    return std::nullopt;
+}
 
 std::vector<std::string> device_folders(std::string_view name,
                                         const std::vector<std::string>& directories) {
@@ -139,22 +126,28 @@ std::string find_device(std::string_view name, const std::vector<std::string>& d
         for (const auto file : files)
             if (io::exists(io::join_path(folder, file)))
                 return folder;
-    throw Error(Error::Kind::not_found, formatted("cannot find device '{}': there is no {} in {}",
-                                                  name, join(files, " or "), join(folders, ", ")));
+    // Tables are the user's own, so they count even among the fonts of another groff.
+    for (const auto& other : usual_installs())
+        for (auto folder : {folder_in(other.site_font, name), folder_in(other.font, name)})
+            if (io::exists(io::join_path(folder, "DESC.out")))
+                return folder;
+    throw Error(
+        Error::Kind::not_found,
+        formatted("cannot find device '{}': there is no {} in {}{}", name, join(files, " or "),
+                  join(folders, ", "),
+                  groff_in_use() ? "; only the groff that is first on PATH is searched" : ""));
 }
 
 std::vector<std::string> groff_folders(std::string_view name,
                                        const std::vector<std::string>& directories,
                                        const std::string& desc_folder) {
-    // No groff reads the fonts of another. The first that has the device is taken.
     const auto has_device = [&](const GroffInstall& groff) {
         return io::is_directory(folder_in(groff.font, name)) ||
                io::exists(io::join_path(folder_in(groff.site_font, name), "DESC"));
     };
     const auto installs = groff_installs();
     const auto found = std::ranges::find_if(installs, has_device);
-    const auto& groff =
-        found != installs.end() ? *found : install_on_path().value_or(installs.back());
+    const auto& groff = found != installs.end() ? *found : installs.back();
     auto folders = users_folders(name, directories);
     folders.push_back(folder_in(groff.site_font, name));
     const auto own = folder_in(groff.font, name);

@@ -1,11 +1,20 @@
 // The directories in which a device is looked for by its name.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace ditfont::view {
+
+struct GroffInstall {
+    std::string site_font;
+    std::string font;
+};
+
+/// The font directories of the first groff on PATH. Nothing if there is none, or it has none.
+std::optional<GroffInstall> groff_in_use();
 
 /// Every `devNAME` that may hold the device: in `directories`, then in those of GROFF_FONT_PATH,
 /// and then in the usual places. They need not exist.

@@ -1,16 +1,27 @@
 #include "site/groff_release.hpp"
 
+#include "io/file.hpp"
 #include "text.hpp"
+#include "view/search_path.hpp"
 
 #include <array>
 #include <cstdio>
-#include <filesystem>
 
 namespace ditfont::site {
 namespace {
 
 std::optional<Release> leading_release(std::string_view text) {
     return to_integer(text.substr(0, text.find_first_not_of("0123456789")));
+}
+
+// An install keeps its own fonts in `groff/1.N.n/font`.
+std::optional<Release> release_of_fonts(const std::string& fonts) {
+    const auto home = io::directory_of(fonts);
+    const auto version = io::base_name(home);
+    return io::base_name(fonts) == "font" && version.starts_with("1.") &&
+                   io::base_name(io::directory_of(home)) == "groff"
+               ? leading_release(version.substr(2))
+               : std::nullopt;
 }
 
 std::optional<Release> ask_groff() {
@@ -30,19 +41,16 @@ std::optional<Release> ask_groff() {
 } // namespace
 
 std::optional<Release> release_owning(const std::string& folder) {
-    constexpr std::string_view mark = "/groff/1.";
-    std::error_code ignored;
-    const auto real = std::filesystem::canonical(folder, ignored).string();
-    const auto start = real.rfind(mark);
-    if (start == std::string::npos)
-        return std::nullopt;
-    const auto rest = std::string_view(real).substr(start + mark.size());
-    const auto end = std::min(rest.find('/'), rest.size());
-    return rest.substr(end).starts_with("/font/dev") ? leading_release(rest) : std::nullopt;
+    return release_of_fonts(io::directory_of(io::real_path(folder).value_or("")));
 }
 
 std::optional<Release> release_on_path() {
-    static const auto release = ask_groff();
+    static const auto release = [] {
+        const auto in_use = view::groff_in_use();
+        const auto named =
+            in_use ? release_of_fonts(io::real_path(in_use->font).value_or("")) : std::nullopt;
+        return named ? named : ask_groff();
+    }();
     return release;
 }
 

@@ -13,7 +13,8 @@ using Release = int;
 /// That of the groff whose own `groff/1.N.n/font` holds the folder, if one does.
 std::optional<Release> release_owning(const std::string& folder);
 
-/// What `groff --version` says; nothing if there is no groff. Only the first call runs it.
+/// That of view::groff_in_use(); nothing if there is no groff. Where the name of its folder does
+/// not tell, as for a wrapper, the first call runs `groff --version`.
 std::optional<Release> release_on_path();
 
 /// The first of those two, for a Typesetter to follow.
