@@ -4,6 +4,7 @@
 #include "fit/repertoire.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
+#include "names/characters.hpp"
 #include "troff/troff.hpp"
 
 #include <algorithm>
@@ -11,21 +12,11 @@
 namespace ditfont::fit {
 namespace {
 
-// Pieces that tbl and eqn build with. They fit together only as the special font draws them.
+// Pieces that tbl and eqn build with, and shapes that a driver draws. They fit together only as the
+// special font has them.
 constexpr auto building_pieces =
     std::to_array<std::string_view>({"br", "bv", "rn", "sr", "ul", "ru", "lt", "lb", "rt", "rb",
-                                     "lk", "rk", "lc", "lf", "rc", "rf"});
-
-// Where a classic name means what another of groff's does.
-constexpr auto synonyms =
-    std::to_array<std::pair<std::string_view, std::string_view>>({{"\\'", "aa"},
-                                                                  {"\\`", "ga"},
-                                                                  {"\\_", "ul"},
-                                                                  {"\\e", "rs"},
-                                                                  {"``", "lq"},
-                                                                  {"''", "rq"},
-                                                                  {"^", "ha"},
-                                                                  {"~", "ti"}});
+                                     "lk", "rk", "lc", "lf", "rc", "rf", "bx", "ob"});
 
 struct Candidate {
     std::uint32_t index;
@@ -40,10 +31,9 @@ std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Dev
     const auto consider = [&](std::string_view name) {
         auto index = form.names.glyph_named(name);
         const bool is_mapped = index && !form.face.glyphs[*index].mapped_names.empty();
-        if (const auto* synonym =
-                std::ranges::find(synonyms, name, [](const auto& pair) { return pair.first; });
-            !is_mapped && synonym != synonyms.end() && form.names.glyph_named(synonym->second))
-            index = form.names.glyph_named(synonym->second);
+        if (const auto synonym = form.names.glyph_named(names::groff_name_of_classic(name));
+            synonym && !is_mapped)
+            index = synonym;
         if (!index || !seen.insert(name).second ||
             (!is_mapped && std::ranges::count(building_pieces, name) != 0))
             return;

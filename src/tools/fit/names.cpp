@@ -1,7 +1,7 @@
 #include "fit/names.hpp"
 
 #include "codeset/unicode.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -9,26 +9,6 @@
 
 namespace ditfont::fit {
 namespace {
-
-// Each takes the first of these characters that the face has. In troff, ` and ' are quotes, and ^
-// and ~ are accents. Adobe's list reads Delta and mu as signs, and older fonts have nothing else.
-constexpr auto stand_ins =
-    std::to_array<std::pair<const char*, std::u32string_view>>({{"'", U"\u2019'"},
-                                                                {"`", U"\u2018`"},
-                                                                {"^", U"\u02c6^"},
-                                                                {"~", U"\u02dc~"},
-                                                                {"a^", U"\u02c6"},
-                                                                {"a~", U"\u02dc"},
-                                                                {"-", U"\u2010"},
-                                                                {"hy", U"-"},
-                                                                {"\\-", U"-"},
-                                                                {"*D", U"\u2206"},
-                                                                {"*m", U"\u00b5"},
-                                                                {"mc", U"\u03bc"},
-                                                                {"*f", U"\u03c6"},
-                                                                {"la", U"\u2329"},
-                                                                {"ra", U"\u232a"},
-                                                                {"-D", U"\u0110"}});
 
 bool is_private(char32_t code) {
     return code >= 0xe000 && code <= 0xf8ff;
@@ -55,42 +35,21 @@ std::string name_in_groff(const std::u32string& characters) {
     return codeset::resolve_groff_name(name, names::decompose);
 }
 
-constexpr int last_turn = 2;
+constexpr int last_priority = 2;
 
 // Of two characters that decompose alike, the one that text is normalized to goes first.
-int turn_of(const std::u32string& characters, const std::string& name) {
+int naming_priority(const std::u32string& characters, const std::string& name) {
     if (characters.size() != 1)
-        return last_turn;
+        return last_priority;
     const bool stays_whole = codeset::decomposed(characters[0], names::decompose) == characters;
     return stays_whole || names::text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
-std::span<const codeset::NamedCharacter> names_of_character(char32_t code) {
-    static const auto by_code = [] {
-        std::vector<codeset::NamedCharacter> all;
-        for (const auto& entry : codeset::named_characters())
-            if (const auto name = entry.name;
-                name != "a^" && name != "a~" && name != "<<" && name != ">>" && name != "sqrt")
-                all.push_back(entry);
-        std::ranges::stable_sort(all, {}, &codeset::NamedCharacter::code);
-        return all;
-    }();
-    return std::ranges::equal_range(by_code, code, {}, &codeset::NamedCharacter::code);
-}
-
 } // namespace
-
-std::u32string characters_behind(char code) {
-    std::u32string characters = code == '-' ? U"\u2212" : U""; // For `\-`.
-    for (const auto& [name, candidates] : stand_ins)
-        if (name == single_byte(code))
-            characters += candidates;
-    return characters;
-}
 
 Names::Names(const face::Face& face) : names_(face.glyphs.size()) {
     struct Waiting {
-        int turn;
+        int priority;
         std::uint32_t glyph;
         std::u32string characters;
         std::string name; // In groff.
@@ -109,20 +68,20 @@ Names::Names(const face::Face& face) : names_(face.glyphs.size()) {
         else if (auto characters = meaning_of(glyph); !characters.empty()) {
             auto name = name_in_groff(characters);
             waiting.push_back(
-                {turn_of(characters, name), i, std::move(characters), std::move(name)});
+                {naming_priority(characters, name), i, std::move(characters), std::move(name)});
         }
     }
     std::vector<std::pair<char32_t, std::uint32_t>> by_character;
     by_character.reserve(waiting.size());
-    for (int now = 0; now <= last_turn; ++now)
-        for (const auto& [turn, glyph, characters, name] : waiting) {
-            if (turn != now)
+    for (int now = 0; now <= last_priority; ++now)
+        for (const auto& [priority, glyph, characters, name] : waiting) {
+            if (priority != now)
                 continue;
             name_by_characters(glyph, characters, name);
             if (characters.size() == 1)
                 by_character.emplace_back(characters[0], glyph);
         }
-    for (const auto& [name, characters] : stand_ins)
+    for (const auto& [name, characters] : names::stand_ins())
         for (const auto character : characters)
             if (const auto found = std::ranges::find_if(
                     by_character, [&](const auto& entry) { return entry.first == character; });
@@ -166,7 +125,7 @@ void Names::name_by_characters(std::uint32_t glyph, const std::u32string& charac
     if (!name.empty())
         give(glyph, name);
     if (characters.size() == 1)
-        for (const auto& entry : names_of_character(first))
+        for (const auto& entry : names::names_of_character(first))
             give(glyph, std::string(entry.name));
 }
 

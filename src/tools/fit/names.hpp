@@ -7,9 +7,6 @@
 
 namespace ditfont::fit {
 
-/// The other characters whose glyphs troff sets for one of ASCII, such as the quote for `'`.
-std::u32string characters_behind(char code);
-
 /// No name is given twice. A map's names come first, then those of each glyph's character, and
 /// last a near character stands in where the face lacks one, as the hyphen does for `hy`.
 class Names {

@@ -3,7 +3,7 @@
 #include "codeset/unicode.hpp"
 #include "fit/names.hpp"
 #include "model/font.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -50,7 +50,7 @@ std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges
     for (const auto& [first, last] : ranges)
         std::fill(wanted.begin() + first, wanted.begin() + last + 1, true);
     for (char code = '!'; code <= '~'; ++code)
-        for (const auto other : wanted[code] ? characters_behind(code) : U"")
+        for (const auto other : wanted[code] ? names::characters_behind(code) : U"")
             wanted[other] = wanted[other] || other > '~';
     for (const auto& ligature : model::ligature_names)
         if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))

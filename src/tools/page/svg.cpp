@@ -1,6 +1,6 @@
 #include "page/svg.hpp"
 
-#include "page/characters.hpp"
+#include "page/glyph_text.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "commands/convert/glyphs.hpp"
 
 #include "codeset/unicode.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "text.hpp"
 
 #include <algorithm>

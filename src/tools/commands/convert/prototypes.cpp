@@ -2,7 +2,7 @@
 
 #include "codeset/unicode.hpp"
 #include "commands/convert/glyphs.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 
 namespace ditfont::commands::convert {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/missing_glyphs.hpp"
 #include "commands/commands.hpp"
 #include "commands/show/chart.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "site/groff_release.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/quoted.hpp"

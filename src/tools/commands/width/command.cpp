@@ -4,7 +4,7 @@
 #include "commands/commands.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "site/groff_release.hpp"
 
 #include <cmath>

@@ -1,6 +1,6 @@
-#include "page/characters.hpp"
+#include "page/glyph_text.hpp"
 
-#include "names/normal_forms.hpp"
+#include "names/characters.hpp"
 #include "names/postscript_names.hpp"
 
 #include <algorithm>
@@ -75,10 +75,6 @@ Text by_name(const view::Device& device, std::string_view name) {
         return codeset->to_utf8(name);
     if (!is_ascii(name) && is_utf8(name))
         return std::string(name);
-    if (name == "\\|" || name == "\\^")
-        return " ";
-    if (name == "\\'")
-        return "\u00b4";
     if (auto text = names::text_named(name))
         return text;
     return name.size() == 2 && name[0] == '\\' ? Text(name.substr(1)) : std::nullopt;

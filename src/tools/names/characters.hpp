@@ -1,0 +1,33 @@
+// Which character a glyph's name stands for, and which names a character has.
+//
+// groff's names are the library's (codeset/unicode.hpp). This adds those that only classic devices
+// have, and Unicode's canonical forms, which are utf8proc's.
+#pragma once
+
+#include "codeset/groff_names.hpp"
+#include "codeset/unicode.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace ditfont::names {
+
+/// As in groff, Hangul syllables stay whole. Null in a build without utf8proc.
+extern const codeset::Decomposer decompose;
+
+/// What a glyph's name stands for, composed, in UTF-8: `u0438_0306` is й.
+std::optional<std::string> text_named(std::string_view name);
+
+/// groff's name for the glyph that a classic device calls `name`; `name` itself for most.
+std::string_view groff_name_of_classic(std::string_view name);
+/// The names that the glyph of a character gets in a font for groff.
+std::span<const codeset::NamedCharacter> names_of_character(char32_t code);
+
+/// A name, and the characters that may print for it in a face that lacks its own, the best first.
+using StandIn = std::pair<const char*, std::u32string_view>;
+std::span<const StandIn> stand_ins();
+/// The other characters whose glyphs troff sets for one of ASCII, such as the quote for `'`.
+std::u32string characters_behind(char code);
+
+} // namespace ditfont::names
