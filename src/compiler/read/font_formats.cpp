@@ -1,28 +1,29 @@
 #include "read/font_formats.hpp"
 
+#include "table/frame.hpp"
 #include "text.hpp"
 
 #include <algorithm>
 #include <iterator>
+#include <numeric>
 #include <string>
 
 namespace ditfont::read {
 namespace {
 
-std::size_t big_endian_16(std::string_view bytes, std::size_t offset) {
-    return std::size_t{byte_of(bytes[offset])} << 8 | byte_of(bytes[offset + 1]);
-}
+// In words, but for the first and the last code.
+struct TfmLengths {
+    boost::endian::big_uint16_t file, header, first, last;
+    std::array<boost::endian::big_uint16_t, 8> tables;
+};
 
 // A TFM has no mark of its own. It begins with its length in words, which its parts add up to.
 bool is_tfm(std::string_view start, std::size_t size) {
-    if (start.size() < 24)
+    if (start.size() < sizeof(TfmLengths))
         return false;
-    std::size_t words =
-        6 + big_endian_16(start, 2) + big_endian_16(start, 6) + 1 - big_endian_16(start, 4);
-    for (std::size_t offset = 8; offset < 24; offset += 2)
-        words += big_endian_16(start, offset);
-    return words == big_endian_16(start, 0) ||
-           (4 * big_endian_16(start, 0) == size && big_endian_16(start, 6) <= UINT8_MAX);
+    const auto& [file, header, first, last, tables] = table::record_at<TfmLengths>(start);
+    return std::accumulate(tables.begin(), tables.end(), 6 + header + last + 1 - first) == file ||
+           (4U * file == size && last <= UINT8_MAX);
 }
 
 // Editors may have given it a byte order mark, or two or four bytes to each letter.
@@ -52,7 +53,8 @@ std::optional<FaceFormat> face_format_of(std::string_view start, std::size_t siz
         return FaceFormat::type1;
     if (is_afm(start))
         return FaceFormat::afm;
-    return is_tfm(start, size) && (!bitmap_format_of(start) || 4 * big_endian_16(start, 0) == size)
+    return is_tfm(start, size) && (!bitmap_format_of(start) ||
+                                   4U * table::record_at<TfmLengths>(start).file == size)
                ? std::optional(FaceFormat::tfm)
                : std::nullopt;
 }

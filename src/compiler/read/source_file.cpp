@@ -7,47 +7,42 @@
 
 #include <array>
 
+#include <boost/endian/conversion.hpp>
+#include <boost/locale/encoding_utf.hpp>
+
 namespace ditfont::read {
 namespace {
 
 using namespace std::string_view_literals;
 
+// Not by iconv, since systems differ in what they call these encodings, and some lack them.
+template <class Unit, boost::endian::order Order>
+std::optional<std::string> to_utf8(std::string_view text) {
+    std::basic_string<Unit> units(text.size() / sizeof(Unit), 0);
+    for (std::size_t i = 0; i < units.size(); ++i)
+        units[i] = boost::endian::endian_load<Unit, sizeof(Unit), Order>(
+            reinterpret_cast<const unsigned char*>(&text[i * sizeof(Unit)]));
+    try {
+        auto utf8 = boost::locale::conv::utf_to_utf<char>(units, boost::locale::conv::stop);
+        return text.size() % sizeof(Unit) == 0 && utf8.size() <= limit::source_bytes
+                   ? std::optional(std::move(utf8))
+                   : std::nullopt;
+    } catch (const boost::locale::conv::conversion_error&) {
+        return std::nullopt;
+    }
+}
+
 struct Mark {
     std::string_view bytes;
     const char* encoding;
+    std::optional<std::string> (*decode)(std::string_view);
 };
-constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE"},
-                                          {"\0\0\xfe\xff"sv, "UTF-32BE"},
-                                          {"\xff\xfe", "UTF-16LE"},
-                                          {"\xfe\xff", "UTF-16BE"}}};
 
-// Not by iconv, since systems differ in what they call these encodings, and some lack them.
-std::optional<std::string> wide_to_utf8(std::string_view text, const Mark& mark) {
-    const auto unit_size = mark.bytes.size();
-    if (text.size() % unit_size != 0)
-        return std::nullopt;
-    const bool is_little = mark.bytes.front() == '\xff';
-    const auto next_unit = [&] {
-        char32_t unit = 0;
-        for (std::size_t i = 0; i < unit_size; ++i)
-            unit = unit << 8 | byte_of(text[is_little ? unit_size - 1 - i : i]);
-        text.remove_prefix(unit_size);
-        return unit;
-    };
-    std::string utf8;
-    while (!text.empty()) {
-        auto code = next_unit();
-        if (unit_size == 2 && (code & 0xfc00) == 0xd800 && !text.empty())
-            if (const auto low = next_unit(); (low & 0xfc00) == 0xdc00)
-                code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
-        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-            return std::nullopt;
-        utf8 += encode_utf8(code);
-        if (utf8.size() > limit::source_bytes)
-            return std::nullopt;
-    }
-    return utf8;
-}
+constexpr auto little = boost::endian::order::little, big = boost::endian::order::big;
+constexpr std::array<Mark, 4> wide_marks{{{"\xff\xfe\0\0"sv, "UTF-32LE", to_utf8<char32_t, little>},
+                                          {"\0\0\xfe\xff"sv, "UTF-32BE", to_utf8<char32_t, big>},
+                                          {"\xff\xfe", "UTF-16LE", to_utf8<char16_t, little>},
+                                          {"\xfe\xff", "UTF-16BE", to_utf8<char16_t, big>}}};
 
 model::Place place_of(const model::Source& source) {
     return model::Place{source.path}.about(source.subject);
@@ -120,7 +115,7 @@ std::optional<model::Source> decode_source(model::Source source, fault::Diagnost
     for (const auto& mark : wide_marks) {
         if (!text.starts_with(mark.bytes))
             continue;
-        auto decoded = wide_to_utf8(text, mark);
+        auto decoded = mark.decode(text);
         if (!decoded) {
             diagnostics.report(fault::bad_source, place_of(source),
                                formatted("the file is marked as {}, but is not valid as such, or "

@@ -179,10 +179,17 @@ std::string remembered_host(const std::string& directory, const std::string& fon
     return path.empty() ? "" : io::join_path(directory, path);
 }
 
-std::string without_host_remark(std::string source) {
-    if (const auto at = source.find(formatted("\n# {}", host_words)); at != std::string::npos)
-        source.erase(at, source.find('\n', at + 1) - at);
-    return source;
+bool is_same_addition(std::string_view a, std::string_view b) {
+    const auto without_remarks = [](std::string_view text) {
+        std::string kept;
+        while (!text.empty())
+            if (const auto line = take_line(text);
+                !line.starts_with("/Notice (") &&
+                !(line.starts_with("# ") && line.substr(2).starts_with(host_words)))
+                kept.append(line) += '\n';
+        return kept;
+    };
+    return a == b || without_remarks(a) == without_remarks(b);
 }
 
 } // namespace ditfont::site

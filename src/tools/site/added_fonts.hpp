@@ -53,6 +53,8 @@ std::string host_file_of(const std::string& directory, const std::string& font,
 std::string host_remark(const std::string& directory, const std::string& host);
 /// The directory that such a remark in the font's source names, or empty.
 std::string remembered_host(const std::string& directory, const std::string& font);
-std::string without_host_remark(std::string source);
+/// True if two files that `add` writes differ at most in that remark, or in how a font's copyright
+/// notice was read.
+bool is_same_addition(std::string_view a, std::string_view b);
 
 } // namespace ditfont::site

@@ -83,14 +83,14 @@ bool GroffSite::is_taken(const std::string& postscript_name, const Programs& pro
     const auto holds_other = [&](const std::string& folder) {
         const auto theirs = site::text_of(io::join_path(folder, file));
         return has_other(io::join_path(folder, "download"), site::Driver::gropdf) ||
-               (!theirs.empty() && theirs != programs.for_gropdf &&
+               (!theirs.empty() && !site::is_same_addition(theirs, programs.for_gropdf) &&
                 !io::exists(site_.at("ps", file)));
     };
     if (has_other(ps_.find("download"), site::Driver::grops) ||
         std::ranges::any_of(pdf_folders_, holds_other))
         return true;
     if (const auto there = ps_.find(file);
-        there.empty() || site::text_of(there) == programs.for_grops)
+        there.empty() || site::is_same_addition(site::text_of(there), programs.for_grops))
         return false;
     if (!io::exists(site_.at("ps", file)))
         return true;

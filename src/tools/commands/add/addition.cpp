@@ -27,9 +27,8 @@ void Addition::begin_font(const NewFont& font, const std::string& source_path,
 }
 
 void Addition::add(std::string path, std::string bytes) {
-    if (io::exists(path) &&
-        (io::is_directory(path) || (!renews_ && site::without_host_remark(site::text_of(path)) !=
-                                                    site::without_host_remark(bytes))))
+    if (io::exists(path) && (io::is_directory(path) ||
+                             (!renews_ && !site::is_same_addition(site::text_of(path), bytes))))
         in_the_way.push_back(path);
     files.push_back({std::move(path), std::move(bytes)});
 }

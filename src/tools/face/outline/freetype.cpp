@@ -18,7 +18,6 @@
 #include FT_BBOX_H
 #include FT_MULTIPLE_MASTERS_H
 #include FT_OUTLINE_H
-#include FT_SFNT_NAMES_H
 #include FT_TRUETYPE_TABLES_H
 #include FT_TYPE1_TABLES_H
 
@@ -199,18 +198,6 @@ private:
         return own;
     }
 
-    // The first entry of the `name` table is its copyright. We keep what of that is ASCII.
-    [[nodiscard]] std::string copyright() const {
-        std::string notice;
-        FT_SfntName entry{};
-        for (FT_UInt i = 0; notice.empty() && FT_Get_Sfnt_Name(font_.get(), i, &entry) == 0; ++i)
-            if (entry.name_id == 0)
-                std::copy_if(entry.string, entry.string + entry.string_len,
-                             std::back_inserter(notice),
-                             [](FT_Byte c) { return c >= ' ' && c < 0x7f; });
-        return notice;
-    }
-
     void describe(Face& face) const {
         face.format = FT_IS_SFNT(font_) ? read::FaceFormat::sfnt : read::FaceFormat::type1;
         face.name = name();
@@ -224,7 +211,7 @@ private:
             face.notice = text(info.notice);
         } else if (post != nullptr) {
             face.slant = -from_fixed(post->italicAngle);
-            face.notice = copyright();
+            face.notice = copyright_of(font_.get());
         }
         // The flags are those of a variable font's default, so an instance is known by its name.
         const auto style = lower_case(text(font_->style_name));

@@ -64,6 +64,17 @@ std::string text_of_tag(hb_tag_t tag) {
     return text.erase(text.find_last_not_of(' ') + 1);
 }
 
+std::string copyright_of(FT_Face font) {
+    const Owner<hb_face_t> face(hb_face_create_for_tables(load_table, font, nullptr),
+                                hb_face_destroy);
+    unsigned size = 1024;
+    std::string notice(size, '\0');
+    hb_ot_name_get_utf8(face.get(), HB_OT_NAME_ID_COPYRIGHT, HB_LANGUAGE_INVALID, &size,
+                        notice.data());
+    std::erase_if(notice, [](char c) { return c < ' ' || c > '~'; });
+    return notice;
+}
+
 std::vector<char32_t> characters_in(FT_Face font) {
     const bool is_symbol = font->charmap->encoding == FT_ENCODING_MS_SYMBOL;
     std::vector<char32_t> characters;

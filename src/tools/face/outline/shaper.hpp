@@ -77,6 +77,8 @@ hb_unicode_general_category_t category_of(char32_t code);
 /// Without the blanks that fill a short one.
 std::string text_of_tag(hb_tag_t tag);
 
+/// The ASCII of its copyright notice.
+std::string copyright_of(FT_Face font);
 /// The printing characters in the font's map.
 std::vector<char32_t> characters_in(FT_Face font);
 /// The font's outline for a character, by its map alone; 0 if it has none.
