@@ -6,8 +6,12 @@
 #include <cmath>
 #include <cstdlib>
 
+#include <boost/locale/utf.hpp>
+
 namespace ditfont {
 namespace {
+
+namespace utf = boost::locale::utf;
 
 constexpr auto every_byte = [] {
     std::array<char, 256> bytes{};
@@ -101,35 +105,16 @@ std::optional<double> to_decimal(std::string_view text) {
 }
 
 Utf8Char decode_utf8(std::string_view text) {
-    if (text.empty())
-        return {};
-    const unsigned lead = byte_of(text[0]);
-    if (lead < 0x80)
-        return {lead, 1};
-    const std::size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length)
-        return {};
-    char32_t code = lead & (0x7fU >> length);
-    for (const char c : text.substr(1, length - 1)) {
-        if ((byte_of(c) & 0xc0) != 0x80)
-            return {};
-        code = code << 6 | (byte_of(c) & 0x3fU);
-    }
-    constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-    if (code < least[length] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-        return {};
-    return {code, length};
+    const char* next = text.data();
+    const auto code = utf::utf_traits<char>::decode(next, next + text.size());
+    return code == utf::illegal || code == utf::incomplete
+               ? Utf8Char{}
+               : Utf8Char{code, static_cast<std::size_t>(next - text.data())};
 }
 
 std::string encode_utf8(char32_t code) {
-    if (code < 0x80)
-        return {static_cast<char>(code)};
-    const std::size_t length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    std::string bytes(length, '\0');
-    for (std::size_t i = length - 1; i > 0; --i, code >>= 6)
-        bytes[i] = static_cast<char>(0x80 | (code & 0x3f));
-    bytes[0] = static_cast<char>((0xf00U >> length) | code);
-    return bytes;
+    std::array<char, 4> bytes{};
+    return {bytes.data(), utf::utf_traits<char>::encode(code, bytes.data())};
 }
 
 bool is_utf8(std::string_view text) {

@@ -4,6 +4,7 @@
 #include "table/frame.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ditfont::table {
 namespace {

@@ -66,7 +66,8 @@ private:
         throw FileError(Error::Kind::damaged, path_, formatted("at offset {}: {}", offset, cause));
     }
     [[nodiscard]] std::size_t length(std::size_t index) const {
-        return std::size_t{byte_of(bytes_[2 * index])} << 8 | byte_of(bytes_[2 * index + 1]);
+        return boost::endian::load_big_u16(
+            reinterpret_cast<const unsigned char*>(&bytes_[2 * index]));
     }
     Words take(std::size_t count) {
         if (4 * (next_ + count) > bytes_.size())

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include <boost/endian/conversion.hpp>
+
 namespace ditfont::face::outline {
 namespace {
 
@@ -27,9 +29,10 @@ Owner<hb_set_t> kerned_glyphs(hb_face_t* face, const std::vector<hb_feature_t>& 
     for (const auto tag : {HB_TAG('k', 'e', 'r', 'n'), HB_TAG('k', 'e', 'r', 'x')}) {
         const Owner<hb_blob_t> table(hb_face_reference_table(face, tag), hb_blob_destroy);
         unsigned size = 0;
-        const char* bytes = hb_blob_get_data(table.get(), &size);
+        const auto* bytes =
+            reinterpret_cast<const unsigned char*>(hb_blob_get_data(table.get(), &size));
         for (unsigned i = 0; i + 1 < size; i += 2)
-            hb_set_add(glyphs.get(), byte_of(bytes[i]) << 8 | byte_of(bytes[i + 1]));
+            hb_set_add(glyphs.get(), boost::endian::load_big_u16(bytes + i));
     }
     return glyphs;
 }
