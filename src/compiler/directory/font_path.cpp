@@ -15,8 +15,7 @@ namespace {
 
 // Even a link to nothing, or a file that we may not reach, is meant as the folder's own.
 bool is_absent(const std::string& path) {
-    struct stat status {};
-    return ::lstat(path.c_str(), &status) != 0 && errno == ENOENT;
+    return !io::has_entry(path) && errno == ENOENT;
 }
 
 std::string desc_in(const std::string& folder) {
@@ -72,8 +71,8 @@ std::vector<std::string> distinct(std::vector<std::string> folders) {
     std::set<write::FileId> seen;
     std::vector<std::string> kept;
     for (auto& folder : folders)
-        if (struct stat status{}; ::stat(folder.c_str(), &status) == 0 && S_ISDIR(status.st_mode) &&
-                                  seen.insert(write::id_of(status)).second)
+        if (const auto status = io::status_of(folder);
+            status && S_ISDIR(status->st_mode) && seen.insert(write::id_of(*status)).second)
             kept.push_back(std::move(folder));
     return kept;
 }

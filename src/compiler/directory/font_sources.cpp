@@ -11,7 +11,6 @@
 #include <array>
 #include <cerrno>
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace ditfont::directory {
@@ -107,18 +106,16 @@ Content content_by_name(std::string_view path) {
 }
 
 bool is_link_to_nothing(const std::string& path) {
-    struct stat status {};
-    return ::stat(path.c_str(), &status) != 0 && errno != EACCES &&
-           ::lstat(path.c_str(), &status) == 0;
+    return !io::status_of(path) && errno != EACCES && io::has_entry(path);
 }
 
 Content content_of_unopened(const std::string& path) {
     if (is_link_to_nothing(path))
         return content_by_name(path);
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0)
+    const auto status = io::status_of(path);
+    if (!status)
         return errno == EACCES ? Content::unreadable : Content::other;
-    if (!S_ISREG(status.st_mode))
+    if (!S_ISREG(status->st_mode))
         return Content::other;
     // Any other failure may pass, so the file is taken for a font, and compiling it tries again.
     return ::access(path.c_str(), R_OK) != 0 || read::is_gzipped(path) ? Content::unreadable

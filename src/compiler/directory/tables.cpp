@@ -132,13 +132,17 @@ std::optional<model::Device> sound_desc(const std::string& path) {
     }
 }
 
+Tables tables_in(const std::string& directory, const table::Charset& charset) {
+    try {
+        return {Listing(directory), charset};
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
 model::Target target_of(const std::string& path) {
     const auto desc = open_device_table(path);
-    try {
-        return Tables(Listing(io::directory_of(path)), desc->charset()).target_of(*desc);
-    } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
-        return Tables().target_of(*desc);
-    }
+    return tables_in(io::directory_of(path), desc->charset()).target_of(*desc);
 }
 
 } // namespace ditfont::directory

@@ -57,6 +57,9 @@ private:
 std::vector<std::string> mounted_files(const table::DeviceTable& desc, const model::Device* source,
                                        const std::function<const Tables&()>& tables);
 
+/// The tables in a directory. None if it cannot be listed: it may still give up a file by name.
+Tables tables_in(const std::string& directory, const table::Charset& charset);
+
 /// `skip` is for a caller that tests the checksum itself, or only glances at the table.
 enum class Checksum : bool { skip, test };
 

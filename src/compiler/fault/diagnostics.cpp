@@ -61,6 +61,11 @@ void Diagnostics::drop(const Message& message) {
     });
 }
 
+void Diagnostics::require_no_errors() const {
+    if (errors_ != 0)
+        throw SourceErrors(*this);
+}
+
 void Diagnostics::keep_errors() {
     std::erase_if(all_, [](const Fault& fault) { return fault.severity != Severity::error; });
     warnings_ = 0;

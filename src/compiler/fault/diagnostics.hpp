@@ -108,6 +108,8 @@ public:
     [[nodiscard]] bool full() const;
     [[nodiscard]] const std::vector<Fault>& all() const { return all_; }
     void drop(const Message& message);
+    /// Throws SourceErrors if there is an error.
+    void require_no_errors() const;
     /// Drops every warning and note.
     void keep_errors();
 

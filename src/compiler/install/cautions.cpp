@@ -57,12 +57,8 @@ private:
     }
 
     [[nodiscard]] const directory::Tables& old_tables() const {
-        try {
-            if (!old_tables_)
-                old_tables_.emplace(directory::Listing(install_.directory()), table_->charset());
-        } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
-            old_tables_.emplace();
-        }
+        if (!old_tables_)
+            old_tables_ = directory::tables_in(install_.directory(), table_->charset());
         return *old_tables_;
     }
 

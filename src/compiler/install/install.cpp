@@ -65,13 +65,8 @@ Install::Install(std::string directory)
 const model::Dialect& Install::old_dialect(const model::Device& source) const {
     if (can_have_made(model::default_dialect, *old_))
         return model::default_dialect;
-    directory::Tables tables;
-    try {
-        if (old_->record() == nullptr)
-            tables = directory::Tables(directory::Listing(directory_), old_->charset());
-    } catch (const FileError&) { // A directory may give up its files, and refuse to list them.
-        tables = {};
-    }
+    auto tables = old_->record() == nullptr ? directory::tables_in(directory_, old_->charset())
+                                            : directory::Tables();
     tables.source = source;
     for (const auto& target : tables.identify(*old_))
         if (can_have_made(*target.dialect, *old_))

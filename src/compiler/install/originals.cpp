@@ -3,16 +3,8 @@
 #include "table/device_table.hpp"
 #include "table/file_names.hpp"
 
-#include <sys/stat.h>
-
 namespace ditfont::install {
 namespace {
-
-// Even a symbolic link to nothing takes its name.
-bool is_taken(const std::string& path) {
-    struct stat status {};
-    return ::lstat(path.c_str(), &status) == 0;
-}
 
 bool is_known(const write::Output& output, const io::Bytes& old, const table::Charset& charset) {
     if (old.view() == output.bytes || table::stem_of(output.path, table::add_suffix))
@@ -33,7 +25,7 @@ bool is_known(const write::Output& output, const io::Bytes& old, const table::Ch
 std::optional<std::string> name_for_copy(const std::string& path, std::string_view old,
                                          bool known) {
     auto name = original_name(path);
-    for (int number = 2; is_taken(name); ++number) {
+    for (int number = 2; io::has_entry(name); ++number) {
         if (known || io::read_start(name, old.size() + 1) == old)
             return std::nullopt;
         name = formatted("{}.{}", original_name(path), number);
@@ -44,8 +36,8 @@ std::optional<std::string> name_for_copy(const std::string& path, std::string_vi
 } // namespace
 
 bool holds_bytes(const std::string& path) {
-    struct stat status {};
-    return ::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) && status.st_size != 0;
+    const auto status = io::status_of(path);
+    return status && S_ISREG(status->st_mode) && status->st_size != 0;
 }
 
 std::string original_name(const std::string& path) {

@@ -2,21 +2,16 @@
 
 #include "directory/tables.hpp"
 #include "table/file_names.hpp"
+#include "write/folders.hpp"
 
 #include <algorithm>
-
-#include <sys/stat.h>
 
 namespace ditfont::install {
 namespace {
 
-using Identity = std::pair<dev_t, ino_t>;
-
-std::optional<Identity> identity_of(const std::string& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0)
-        return std::nullopt;
-    return Identity(status.st_dev, status.st_ino);
+std::optional<write::FileId> identity_of(const std::string& path) {
+    const auto status = io::status_of(path);
+    return status ? std::optional(write::id_of(*status)) : std::nullopt;
 }
 
 // The fonts whose tables stay. A link to a table that is replaced gets the new bytes too.
@@ -31,7 +26,7 @@ std::vector<std::string> untouched(const directory::Listing& listing,
     });
     if (names.empty())
         return names;
-    std::set<std::optional<Identity>> replaced;
+    std::set<std::optional<write::FileId>> replaced;
     for (const auto& output : outputs)
         replaced.insert(identity_of(output.path));
     std::erase_if(names, [&](const std::string& name) {

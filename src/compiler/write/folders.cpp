@@ -25,10 +25,10 @@ std::optional<struct stat> status_of(const std::string& path) {
 FileId Folders::id_of_directory(const std::string& directory) {
     if (const auto known = ids_.find(directory); known != ids_.end())
         return known->second;
-    struct stat status {};
-    if (::stat(directory.c_str(), &status) != 0)
+    const auto status = io::status_of(directory);
+    if (!status)
         throw WriteFailure{directory, io::system_reason(errno)};
-    return ids_[directory] = id_of(status);
+    return ids_[directory] = id_of(*status);
 }
 
 Name Folders::name_of(std::string path) {

@@ -266,8 +266,8 @@ void Plan::protect_linked_bystanders() {
             if (shown == nullptr || may_show(link, *shown))
                 continue;
             diagnostics_.report(fault::link_split, {path}, shown->path);
-            struct stat old {};
-            if (::stat(path.c_str(), &old) != 0)
+            const auto old = io::status_of(path);
+            if (!old)
                 throw WriteFailure{path, io::system_reason(errno)};
             try {
                 kept_.push_back({path, io::read_file(path, limit::table_bytes)});

@@ -4,7 +4,6 @@
 #include "text.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
@@ -13,7 +12,6 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace ditfont::io {
@@ -128,9 +126,24 @@ bool exists(const std::string& path) {
     return ::access(path.c_str(), F_OK) == 0;
 }
 
-bool is_directory(const std::string& path) {
+std::optional<struct stat> status_of(const std::string& path) {
     struct stat status {};
-    return ::stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+    return ::stat(path.c_str(), &status) == 0 ? std::optional(status) : std::nullopt;
+}
+
+bool is_same_file(const std::string& a, const std::string& b) {
+    const auto first = status_of(a), second = status_of(b);
+    return first && second && first->st_dev == second->st_dev && first->st_ino == second->st_ino;
+}
+
+bool has_entry(const std::string& path) {
+    struct stat status {};
+    return ::lstat(path.c_str(), &status) == 0;
+}
+
+bool is_directory(const std::string& path) {
+    const auto status = status_of(path);
+    return status && S_ISDIR(status->st_mode);
 }
 
 bool is_file(const std::string& path) {

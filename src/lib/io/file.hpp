@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include <sys/stat.h>
+
 namespace ditfont::io {
 
 class Descriptor {
@@ -54,6 +56,12 @@ void require_file(const std::string& path);
 /// All of an open file that is not empty. `path` is for errors.
 Bytes map_open_file(int fd, const std::string& path);
 
+/// What a path leads to, following links. Nothing, with errno set, if that fails.
+std::optional<struct stat> status_of(const std::string& path);
+/// True if both are there, and are one file or directory.
+bool is_same_file(const std::string& a, const std::string& b);
+/// True even for a symbolic link to nothing. If not, errno tells why.
+bool has_entry(const std::string& path);
 bool exists(const std::string& path);
 bool is_directory(const std::string& path);
 /// It exists, and is no directory.

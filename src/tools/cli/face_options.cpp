@@ -30,8 +30,7 @@ void apply_map(face::file::FontFile& file, std::string path, const Arguments& ar
                 ? fit::apply_map(file, fit::parse_map_of_names(std::move(*source), diagnostics))
                 : fit::apply_map(file.face, fit::parse_map(std::move(*source),
                                                            arguments.has("special"), diagnostics));
-    if (diagnostics.errors() != 0)
-        throw fault::SourceErrors(diagnostics);
+    diagnostics.require_no_errors();
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.mapped_names.empty(); }))
         throw Error(Error::Kind::invalid, path + ": the map names no glyph of this font");

@@ -77,10 +77,8 @@ private:
     void make_compiler(std::optional<model::Device> desc, fault::Diagnostics& diagnostics) {
         if (desc)
             compiler_ = stored_->compiler(std::move(*desc), {.wide = true}, diagnostics);
-        if (diagnostics.errors() != 0) {
-            diagnostics.keep_errors();
-            throw fault::SourceErrors(diagnostics);
-        }
+        diagnostics.keep_errors();
+        diagnostics.require_no_errors();
     }
 
     // Tables are preferred beside the DESC.out that is in use. Without that they could be stale.
@@ -89,8 +87,7 @@ private:
     }
 
     [[nodiscard]] bool is_desc_folder(const std::string& folder) const {
-        std::error_code ignored;
-        return folder == folder_ || std::filesystem::equivalent(folder, folder_, ignored);
+        return folder == folder_ || io::is_same_file(folder, folder_);
     }
 
     [[nodiscard]] bool is_overridden(const std::string& name) const {

@@ -263,8 +263,7 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
     auto device =
         source ? faithful::read_desc_source(std::move(*source), model::Reading::plain, diagnostics)
                : model::Device{};
-    if (diagnostics.errors() != 0)
-        throw fault::SourceErrors(diagnostics);
+    diagnostics.require_no_errors();
     const auto table = read::read_table(font.table);
     const table::Charset charset(device, device.directives.target.chosen_dialect().shape);
     device.directives.target =

@@ -44,16 +44,9 @@ const view::Font* MountedFonts::open(std::int32_t position, std::string_view nam
     return nullptr;
 }
 
-// The font that DESC mounts on a position, if `name` means it. troff begins a document by
-// announcing those fonts, and two of them may have one name.
 const view::Font* MountedFonts::desc_font(std::int32_t position, std::string_view name) {
-    const auto listed = setter_.device().name_on(position);
-    if (!listed || unusable_positions_.contains(position) ||
-        (*listed != name && !setter_.troff().output.gives_name_lines))
-        return nullptr;
     try {
-        const auto* font = setter_.device().on_position(position);
-        return font != nullptr && (*listed == name || font->table.name() == name) ? font : nullptr;
+        return unusable_positions_.contains(position) ? nullptr : setter_.announced(position, name);
     } catch (const std::runtime_error&) {
         // If the document does mean this font, open() meets the fault again and reports it.
         unusable_positions_.insert(position);

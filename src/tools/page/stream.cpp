@@ -7,7 +7,6 @@
 #include <cstdio>
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace ditfont::page {
@@ -94,7 +93,7 @@ void StreamedOutput::finish() {
     }
     output.bytes = std::move(buffer_);
     // A pipe or a terminal has no old contents to lose.
-    if (struct stat status{}; ::stat(path_.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
+    if (const auto status = io::status_of(path_); status && !S_ISREG(status->st_mode)) {
         io::Descriptor file(::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
         check(file.get() >= 0 && io::write_all(file.get(), output.content()) && file.close());
     } else if (fault::Diagnostics diagnostics; !write::write_files(

@@ -167,8 +167,7 @@ std::vector<write::Output> compile(const view::Device& device, const device::Sto
                            names, diagnostics);
     }
     diagnostics.keep_errors();
-    if (diagnostics.errors() != 0)
-        throw fault::SourceErrors(diagnostics);
+    diagnostics.require_no_errors();
     std::erase_if(tables, [&](const write::Output& output) {
         const auto font = output.path.substr(0, output.path.rfind('.'));
         return !table.empty() && font != table::desc_name && std::ranges::count(names, font) == 0;

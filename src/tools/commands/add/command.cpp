@@ -139,7 +139,7 @@ void add_to_classic(const Arguments& arguments, cli::ProgressLine& line,
                     fault::Diagnostics& diagnostics) {
     const auto path = arguments.value("C").value_or("");
     const auto host = arguments.value("host").value_or("");
-    if (std::error_code absent; std::filesystem::equivalent(path, host, absent))
+    if (io::is_same_file(path, host))
         throw UsageError("--host must be another directory than the device's: both get a file of "
                          "the font's name");
     check_classic_name(

@@ -27,7 +27,7 @@ constexpr auto convert_options = std::to_array<Option>({
 
 void check_destination(const directory::FontPath& path, const std::string& to, bool force) {
     for (const auto& from : {path.home(), path.desc_folder()})
-        if (std::error_code ignored; std::filesystem::equivalent(from, to, ignored))
+        if (io::is_same_file(from, to))
             throw Error(Error::Kind::invalid,
                         "the new directory is the old one, whose sources would be lost");
     if (!force && io::is_directory(to) && !io::list_directory(to).empty())

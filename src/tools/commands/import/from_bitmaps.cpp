@@ -92,8 +92,7 @@ names::Numbering numbering_for(const Arguments& arguments, const face::bitmap::F
     auto source = read::read_source(*path, diagnostics);
     auto numbering =
         source ? fit::parse_map(std::move(*source), special, diagnostics) : names::Numbering{};
-    if (diagnostics.errors() != 0)
-        throw fault::SourceErrors(diagnostics);
+    diagnostics.require_no_errors();
     if (numbering.empty())
         throw Error(Error::Kind::invalid,
                     *path + ": the map names no glyph of this font: its lines are CODE NAME...");

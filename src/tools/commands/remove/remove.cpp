@@ -54,10 +54,9 @@ bool mounts(const device::StoredDevice& device, const std::string& font) {
 
 // The path of a file that one of the site's hides, or empty.
 std::string hidden_file(const directory::FontPath& path, const std::string& own) {
-    std::error_code ignored;
     for (const auto& folder : path.folders())
         if (auto file = io::join_path(folder, io::base_name(own));
-            io::exists(file) && !fs::equivalent(folder, io::directory_of(own), ignored))
+            io::exists(file) && !io::is_same_file(folder, io::directory_of(own)))
             return file;
     return {};
 }

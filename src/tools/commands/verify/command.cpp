@@ -3,6 +3,7 @@
 #include "cli/json_strings.hpp"
 #include "commands/commands.hpp"
 #include "device/verify.hpp"
+#include "install/install.hpp"
 
 #include <filesystem>
 
@@ -67,11 +68,6 @@ Counts counts_of(const device::Verification& result) {
     return counts;
 }
 
-std::string describe_target(const model::Target& target) {
-    return formatted("dialect {}{}", target.dialect->name,
-                     target.order ? formatted(", {}-endian", model::name_of(*target.order)) : "");
-}
-
 void print_table(std::string_view indent, const std::string& file,
                  const device::TableReport& report) {
     cli::say(formatted("{}{}: {}", indent, file, device::name_of(report.verdict)));
@@ -81,7 +77,7 @@ void print_table(std::string_view indent, const std::string& file,
 
 void print_text(const device::Verification& result) {
     if (result.target.dialect != nullptr)
-        cli::say(describe_target(result.target));
+        cli::say(install::describe(result.target));
     for (const auto& [file, report] : result.by_file())
         print_table("", file, *report);
     cli::say(counts_of(result).text());
@@ -91,7 +87,7 @@ void print_text(const device::Verification& result) {
 void print_briefly(const std::string& folder, const device::Verification& result) {
     cli::say(formatted(
         "{}: {}{}", folder, counts_of(result).text(),
-        result.target.dialect != nullptr ? " (" + describe_target(result.target) + ')' : ""));
+        result.target.dialect != nullptr ? " (" + install::describe(result.target) + ')' : ""));
     for (const auto& [file, report] : result.by_file())
         if (device::is_fault(report->verdict))
             print_table("    ", file, *report);

@@ -135,8 +135,7 @@ Face read_afm(model::Source source) {
     fault::Diagnostics diagnostics;
     auto text = read::decode_source(std::move(source), diagnostics);
     auto face = text ? metrics::parse_afm(std::move(*text), diagnostics) : Face{};
-    if (diagnostics.errors() != 0)
-        throw fault::SourceErrors(diagnostics);
+    diagnostics.require_no_errors();
     give_characters(face);
     return face;
 }
