@@ -2,12 +2,9 @@
 #include "compile/compiler.hpp"
 #include "directory/font_path.hpp"
 #include "directory/tables.hpp"
-#include "install/cautions.hpp"
 #include "install/install.hpp"
-#include "install/links.hpp"
 #include "program/command.hpp"
 #include "program/faults.hpp"
-#include "program/variable.hpp"
 #include "write/writer.hpp"
 
 #include <algorithm>

@@ -2,7 +2,6 @@
 tool_headers = [compiler_headers, include_directories('.')]
 
 tool_sources = files(
-  'cli/all_fonts.cpp',
   'cli/chosen_device.cpp',
   'cli/columns.cpp',
   'cli/differences.cpp',
@@ -102,7 +101,6 @@ tool_sources = files(
   'fit/map_grammar.cpp',
   'fit/mapping.cpp',
   'fit/names.cpp',
-  'fit/repertoire.cpp',
   'fit/selection.cpp',
   'message/messages.cpp',
   'names/characters.cpp',

@@ -2,8 +2,8 @@
 // its bytes; a `+` before the name pads them. A lone font that opens is dumped exactly, and
 // nothing differs from itself.
 #include "commands/diff/diff.hpp"
-#include "device/invented_desc.hpp"
 #include "device/recover.hpp"
+#include "device/sources.hpp"
 #include "device/untidy_files.hpp"
 #include "fuzz.hpp"
 #include "io/wrapping.hpp"

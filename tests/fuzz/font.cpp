@@ -1,5 +1,5 @@
 // A font that compiles gives a table that opens, and whose dump gives the same bytes.
-#include "device/font_source.hpp"
+#include "device/sources.hpp"
 #include "fuzz.hpp"
 #include "syntax/printer.hpp"
 

@@ -1,7 +1,7 @@
 // The input is a DESC.out, and after the word FONT perhaps an F.out. No look-up leaves its bytes,
 // and every classic table that opens survives dump and compile.
-#include "device/font_source.hpp"
 #include "device/recover.hpp"
+#include "device/sources.hpp"
 #include "fuzz.hpp"
 #include "troff/choice.hpp"
 #include "troff/troff.hpp"

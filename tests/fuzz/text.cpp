@@ -1,7 +1,7 @@
 // The two small grammars: the text of `ditfont width`, and the map of `ditfont import`.
 #include "cli/measure.hpp"
 #include "devices.hpp"
-#include "fit/map_grammar.hpp"
+#include "fit/mapping.hpp"
 #include "fuzz.hpp"
 #include "troff/choice.hpp"
 

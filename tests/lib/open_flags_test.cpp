@@ -1,6 +1,6 @@
 // The library's OpenFlags.
 #include "support/support.hpp"
-#include "table/crc32.hpp"
+#include "table/frame.hpp"
 
 #include <boost/crc.hpp>
 #include <ditfont/ditfont.hpp>

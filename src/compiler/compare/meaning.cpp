@@ -1,5 +1,5 @@
 // Compares what two models say.
-#include "compare/collector.hpp"
+#include "compare/compare.hpp"
 #include "model/aps.hpp"
 #include "syntax/printer.hpp"
 

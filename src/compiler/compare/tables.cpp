@@ -1,5 +1,5 @@
 // Compares two tables of a font.
-#include "compare/collector.hpp"
+#include "compare/compare.hpp"
 #include "table/decompiler.hpp"
 
 #include <algorithm>

@@ -1,6 +1,5 @@
 // A font's header as the original compilers read it: word by word, whatever the lines.
 #include "faithful/font_scanner.hpp"
-#include "syntax/other_troffs.hpp"
 
 #include "faithful/faithful.hpp"
 #include "limits.hpp"

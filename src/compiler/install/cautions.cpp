@@ -1,4 +1,4 @@
-#include "install/cautions.hpp"
+#include "install/install.hpp"
 
 #include "compile/trial.hpp"
 #include "directory/tables.hpp"

@@ -4,6 +4,7 @@
 // follows it. Other tables are opened only when DESC.out shows that something is amiss.
 #pragma once
 
+#include "compile/compiler.hpp"
 #include "emit/emitter.hpp"
 #include "table/device_table.hpp"
 #include "write/writer.hpp"
@@ -51,5 +52,24 @@ private:
 
 /// "solaris, big-endian", or as much of that as `target` gives.
 std::string describe(const model::Target& target);
+
+// Which tables may share a file through a link.
+
+/// The writer's options for what `compiler` has built from `sources`. Two names stay one file only
+/// if their tables would be the same but for name padding. A linked name that this run does not
+/// write is judged by its own source, if it has one. The compiler must outlive the result.
+write::WriteOptions link_rules(compile::Compiler& compiler, const std::string& sources,
+                               const std::string& destination);
+
+// What troff will make of the install that a run of makedev leaves.
+//
+// Each finding is a caution: see Diagnostics::caution. They come from what the run has read
+// already; other files are opened only when that shows something amiss.
+
+/// `outputs` are those of compiler.build(), with their paths in the install. `named` is the troff
+/// that the user named, if any.
+void give_cautions(const Install& install, compile::Compiler& compiler,
+                   std::span<const write::Output> outputs, const troff::Troff* named,
+                   fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::install

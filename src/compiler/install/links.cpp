@@ -1,4 +1,4 @@
-#include "install/links.hpp"
+#include "install/install.hpp"
 
 #include "compile/trial.hpp"
 #include "directory/font_sources.hpp"

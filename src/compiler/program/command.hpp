@@ -72,4 +72,10 @@ void print_error(std::string_view text);
 /// True on a terminal, unless NO_COLOR is set.
 bool wants_colour(int fd);
 
+// Options from an environment variable, for a makefile that may not be edited.
+
+/// Its words are parted and quoted as in the shell, and nothing is expanded. Empty if it is not
+/// set. Throws UsageError for a quote that is not closed.
+std::vector<std::string> words_in_variable(const char* name);
+
 } // namespace ditfont::program

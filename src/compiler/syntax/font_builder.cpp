@@ -3,7 +3,6 @@
 #include "model/aps.hpp"
 #include "syntax/directives.hpp"
 #include "syntax/keywords.hpp"
-#include "syntax/other_troffs.hpp"
 #include "syntax/quoted.hpp"
 #include "troff/choice.hpp"
 

@@ -18,4 +18,9 @@ bool begins_line(const model::Place& place);
 /// Warns if an unknown keyword is more likely a slip than a postprocessor's key.
 void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics);
 
+// The font files of Heirloom troff and neatroff, which begin as ours do and have no `charset`.
+
+/// True if the source is such a file. An error then says whose it is.
+bool report_other_troff(const model::Storage& source, fault::Diagnostics& diagnostics);
+
 } // namespace ditfont::syntax

@@ -1,7 +1,7 @@
 #include "write/writer.hpp"
 
+#include "write/lock.hpp"
 #include "write/transaction.hpp"
-#include "write/turn.hpp"
 
 #include <csignal>
 

@@ -5,17 +5,28 @@
 // this header does with the system's iconv.
 #pragma once
 
-#include "codeset/iconv_names.hpp"
+#include "codeset/corrections.hpp"
 #include "codeset/scheme.hpp"
 
 #include <mutex>
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include <iconv.h>
 
 namespace ditfont::codeset {
+
+// The names under which one code set is known to the iconv of glibc, GNU, musl, the BSDs and AIX.
+
+struct IconvName {
+    std::string name;
+    const Corrections* corrections = nullptr; ///< Set if the name is only that of a cousin.
+};
+
+/// The names to try for a code set, in order. The first is `name` itself.
+std::vector<IconvName> iconv_names_of(std::string_view name);
 
 /// Converts from one encoding to another. Many threads may share one.
 class Converter {

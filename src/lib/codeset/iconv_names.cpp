@@ -1,4 +1,4 @@
-#include "codeset/iconv_names.hpp"
+#include "codeset/codeset.hpp"
 
 #include "text.hpp"
 

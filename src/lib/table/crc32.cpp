@@ -1,6 +1,6 @@
 // Every command sums each table that it uses, so this takes sixteen bytes at a step. Boost.CRC
 // takes one, and the library may not link zlib.
-#include "table/crc32.hpp"
+#include "table/frame.hpp"
 
 #include <boost/endian/conversion.hpp>
 

@@ -8,7 +8,9 @@
 
 #include "file_error.hpp"
 #include "table/block_layout.hpp"
-#include "table/crc32.hpp"
+
+#include <cstdint>
+#include <string_view>
 
 namespace ditfont::table {
 
@@ -60,5 +62,8 @@ std::string join_table(std::string classic, block::Kind kind, std::string_view b
 [[noreturn]] void throw_damaged(const std::string& path, std::string_view what);
 
 [[noreturn]] void throw_unknown_layout(const std::string& path, std::string_view what);
+
+/// gzip's checksum.
+std::uint32_t crc32(std::string_view bytes) noexcept;
 
 } // namespace ditfont::table

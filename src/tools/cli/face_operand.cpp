@@ -1,4 +1,4 @@
-#include "cli/face_operand.hpp"
+#include "cli/face_options.hpp"
 
 #include "face/file/font_file.hpp"
 #include "face/file/installed.hpp"

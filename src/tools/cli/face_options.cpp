@@ -1,6 +1,5 @@
 #include "cli/face_options.hpp"
 
-#include "fit/map_grammar.hpp"
 #include "fit/mapping.hpp"
 #include "fit/selection.hpp"
 #include "limits.hpp"

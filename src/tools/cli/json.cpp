@@ -1,6 +1,5 @@
 #include "cli/json.hpp"
 
-#include "cli/json_strings.hpp"
 #include "program/command.hpp"
 #include "troff/choice.hpp"
 

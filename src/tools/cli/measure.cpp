@@ -1,6 +1,5 @@
 #include "cli/measure.hpp"
 
-#include "cli/text_grammar.hpp"
 #include "codeset/unicode.hpp"
 
 namespace ditfont::cli {

@@ -4,7 +4,12 @@
 // folder decodes and parses the text; the rules that give it a width are in troff/.
 #pragma once
 
+#include "codeset/scheme.hpp"
 #include "troff/run.hpp"
+#include "troff/text_item.hpp"
+
+#include <string_view>
+#include <vector>
 
 namespace ditfont::cli {
 
@@ -15,5 +20,10 @@ troff::Measurement measure(const troff::Typesetter& setter, const view::Font& fo
 /// The glyph that a person means by `word`: a name, a character, or one escape such as `\(em`.
 std::optional<view::Hit> find_glyph(const troff::Typesetter& setter, const view::Font& font,
                                     std::string_view word);
+
+// A run of troff's input text, as between the quotes of \w.
+
+/// The items point into `text`, whose bytes group as `scheme` says. Throws Error.
+std::vector<troff::TextItem> parse_text(std::string_view text, codeset::Scheme scheme);
 
 } // namespace ditfont::cli

@@ -1,4 +1,4 @@
-#include "cli/text_grammar.hpp"
+#include "cli/measure.hpp"
 
 #include "syntax/lexical.hpp"
 

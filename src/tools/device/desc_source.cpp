@@ -1,4 +1,4 @@
-#include "device/desc_source.hpp"
+#include "device/sources.hpp"
 
 #include "directory/font_sources.hpp"
 #include "emit/patch.hpp"

@@ -1,4 +1,4 @@
-#include "device/font_source.hpp"
+#include "device/sources.hpp"
 
 #include "emit/patch.hpp"
 #include "limits.hpp"

@@ -1,6 +1,5 @@
-#include "device/invented_desc.hpp"
 
-#include "device/desc_source.hpp"
+#include "device/sources.hpp"
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"
 #include "table/font_view.hpp"

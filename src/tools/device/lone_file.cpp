@@ -1,4 +1,4 @@
-#include "device/lone_file.hpp"
+#include "device/stored_device.hpp"
 
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"

@@ -1,8 +1,7 @@
 #include "device/recover.hpp"
 
 #include "compile/compiler.hpp"
-#include "device/desc_source.hpp"
-#include "device/font_source.hpp"
+#include "device/sources.hpp"
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
 #include "limits.hpp"

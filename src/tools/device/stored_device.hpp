@@ -12,12 +12,28 @@
 #pragma once
 
 #include "compile/compiler.hpp"
-#include "device/lone_file.hpp"
 #include "directory/font_path.hpp"
+#include "directory/listing.hpp"
 #include "directory/tables.hpp"
 #include "troff/choice.hpp"
 
 namespace ditfont::device {
+
+/// What a file is that the user has named on its own.
+struct LoneFile {
+    enum class Kind { desc_source, desc_table, font_source, font_table };
+
+    /// Tells the kind by the content, and by the name where that is damaged. Throws FileError.
+    LoneFile(const std::string& path, const directory::Listing& folder);
+
+    [[nodiscard]] bool is_font() const {
+        return kind == Kind::font_source || kind == Kind::font_table;
+    }
+
+    Kind kind;
+    std::string name;       ///< Of its source.
+    directory::Files files; ///< Itself, and a font table's F.add.
+};
 
 /// One font of the folder that the user named. Any of its forms may be absent.
 struct StoredFont {

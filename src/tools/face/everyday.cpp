@@ -1,4 +1,4 @@
-#include "face/everyday.hpp"
+#include "face/face.hpp"
 
 #include <algorithm>
 #include <array>

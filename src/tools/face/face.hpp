@@ -72,4 +72,12 @@ struct Face {
 /// Asks about each glyph once, in order. Drops the other glyphs, and their pairs.
 void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays);
 
+// Which characters everyday text has, and which of them it sets side by side.
+
+/// 0 for the commonest letters and signs, 1 for the rest of everyday text, else 2.
+int rarity_of(char32_t code);
+
+/// True for two everyday characters that may meet in a word, or at its edge.
+bool is_everyday_pair(char32_t left, char32_t right);
+
 } // namespace ditfont::face

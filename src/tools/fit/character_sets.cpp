@@ -1,4 +1,4 @@
-#include "fit/character_sets.hpp"
+#include "fit/selection.hpp"
 
 #include "text.hpp"
 

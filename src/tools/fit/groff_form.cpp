@@ -1,4 +1,4 @@
-#include "face/everyday.hpp"
+#include "face/face.hpp"
 #include "fit/forms.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"

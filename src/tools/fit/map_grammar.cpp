@@ -1,4 +1,4 @@
-#include "fit/map_grammar.hpp"
+#include "fit/mapping.hpp"
 
 #include "limits.hpp"
 #include "syntax/builder.hpp"

@@ -2,10 +2,22 @@
 #pragma once
 
 #include "face/face.hpp"
-#include "fit/character_sets.hpp"
 #include "fit/document_grammar.hpp"
 
+#include <optional>
+#include <string_view>
+#include <vector>
+
 namespace ditfont::fit {
+
+// What --characters takes: code points, ranges and named sets.
+
+using CharacterRanges = std::vector<std::pair<char32_t, char32_t>>;
+
+std::vector<std::string_view> character_set_names();
+
+/// Reads a list such as `U+20-7E,greek,2014`. Nothing if it is malformed.
+std::optional<CharacterRanges> parse_character_ranges(std::string_view text);
 
 /// Keeps the glyphs that troff sets for these characters: so also the minus for `-`, and a ligature
 /// of letters that stay. The space stays, and a glyph that is known only by a map's name. So do

@@ -6,6 +6,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ditfont::names {
 
@@ -21,5 +22,10 @@ std::u32string characters_of_postscript_name(std::string_view name,
 
 /// The name that Adobe recommends for a character, or else `uni0416`.
 std::string postscript_name_of(char32_t code);
+
+// The PostScript names that TeX's mathematical fonts use, many of which Adobe's list lacks.
+
+/// The troff names that the glyph gets when its font is read from a TFM file. Empty if none.
+std::vector<std::string> troff_names_of_tex_glyph(std::string_view name);
 
 } // namespace ditfont::names

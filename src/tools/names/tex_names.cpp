@@ -1,4 +1,4 @@
-#include "names/tex_names.hpp"
+#include "names/postscript_names.hpp"
 
 #include "names/numbering.hpp"
 #include "text.hpp"

@@ -1,4 +1,4 @@
-#include "page/font_outlines.hpp"
+#include "page/typefaces.hpp"
 
 #include "face/outline/open.hpp"
 #include "io/file.hpp"

@@ -1,4 +1,4 @@
-#include "page/glyph_text.hpp"
+#include "page/typefaces.hpp"
 
 #include "names/characters.hpp"
 #include "names/postscript_names.hpp"

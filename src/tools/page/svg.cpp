@@ -1,6 +1,6 @@
 #include "page/svg.hpp"
 
-#include "page/glyph_text.hpp"
+#include "page/typefaces.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,29 @@
+// How a device's glyphs look in a picture.
 #pragma once
 
 #include "face/bitmap/library.hpp"
-#include "page/font_outlines.hpp"
+#include "face/outlines.hpp"
+#include "model/font.hpp"
 #include "site/embedded_fonts.hpp"
+#include "view/device.hpp"
 
 namespace ditfont::page {
+
+/// A font's real glyphs, from the Type 1 file that its driver sends.
+class FontOutlines {
+public:
+    /// Null if the file is no Type 1 font, or this build cannot read one.
+    static std::unique_ptr<FontOutlines> open(const std::string& path);
+
+    /// The data of an SVG path, in thousandths of an em; empty for a blank. Null if the file lacks
+    /// the glyph. It lasts as long as this.
+    const std::string* path_of(const model::Glyph& glyph);
+
+private:
+    std::shared_ptr<face::Outlines> outlines_;
+    std::map<std::int32_t, std::string> names_; ///< By code, for a classic font.
+    std::map<std::string, std::optional<std::string>> paths_;
+};
 
 /// The names of the glyphs that could not be drawn, by font.
 using UnknownPictures = std::map<std::string, std::set<std::string>>;
@@ -42,5 +61,10 @@ private:
     std::unique_ptr<site::EmbeddedFonts> embedded_;
     std::map<const view::Font*, Look> looks_;
 };
+
+/// The character that a glyph shows, in UTF-8: by its name, or else by its PostScript name. Nothing
+/// if neither tells.
+std::optional<std::string> text_of(const view::Device& device, const view::Hit& hit,
+                                   bool is_dingbat);
 
 } // namespace ditfont::page

@@ -1,8 +1,10 @@
 // All the files that a device needs to print a font. Nothing here writes one.
 #pragma once
 
+#include "commands/commands.hpp"
 #include "directory/font_path.hpp"
 #include "fit/forms.hpp"
+#include "program/command.hpp"
 #include "site/added_fonts.hpp"
 #include "write/writer.hpp"
 
@@ -90,5 +92,30 @@ void check_classic_name(const std::string& name);
 Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
                         const std::string& host, const face::Progress& progress,
                         fault::Diagnostics& diagnostics);
+
+// What `add` says when it is done: the fonts, and how to use them.
+
+/// For --family, once its fonts are in `folder`.
+void note_missing_styles(const Arguments& arguments, const std::string& folder,
+                         fault::Diagnostics& diagnostics);
+
+void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fonts,
+                     const Addition& addition);
+void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& fonts,
+                       const Addition& addition);
+
+// gropdf before 1.24 gives each font 256 codes for a whole document, and then prints wrong glyphs.
+// A page of Japanese needs more. So such a font is also cut into pieces, and a few macros make
+// troff use those in its place, where that gropdf will follow.
+
+/// The glyphs beyond ASCII that such a gropdf has codes for.
+constexpr std::size_t most_for_gropdf = 150;
+
+bool overfills_gropdf(const model::Font& font);
+
+/// `whole` is the face as a font. The first piece has ASCII.
+std::vector<face::Face> pieces_of(const face::Face& face, const fit::Imported& whole);
+
+std::string macros_for_pieces(const std::string& font, std::size_t count);
 
 } // namespace ditfont::commands::add

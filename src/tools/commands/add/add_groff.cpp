@@ -1,5 +1,4 @@
 #include "commands/add/add.hpp"
-#include "commands/add/pieces.hpp"
 #include "device/look_up.hpp"
 #include "face/type1/type1.hpp"
 #include "site/download.hpp"

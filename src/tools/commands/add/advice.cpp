@@ -1,7 +1,6 @@
-#include "commands/add/advice.hpp"
+#include "commands/add/add.hpp"
 
 #include "cli/place.hpp"
-#include "commands/add/pieces.hpp"
 #include "message/messages.hpp"
 
 #include <algorithm>

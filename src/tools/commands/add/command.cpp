@@ -1,8 +1,6 @@
-#include "cli/face_operand.hpp"
 #include "cli/face_options.hpp"
 #include "cli/place.hpp"
 #include "commands/add/add.hpp"
-#include "commands/add/advice.hpp"
 #include "commands/commands.hpp"
 #include "face/type1/type1.hpp"
 

@@ -1,4 +1,4 @@
-#include "commands/add/pieces.hpp"
+#include "commands/add/add.hpp"
 
 #include "fit/selection.hpp"
 #include "site/added_fonts.hpp"

@@ -1,7 +1,9 @@
 // Devices between groff's form and the classic one.
 #pragma once
 
+#include "codeset/codeset.hpp"
 #include "device/models.hpp"
+#include "model/font.hpp"
 
 namespace ditfont::commands::convert {
 
@@ -22,5 +24,20 @@ struct Wishes {
 // Both throw Error if the wishes cannot be met.
 Conversion to_ditroff(const device::DeviceModels& folder, const Wishes& wishes);
 Conversion to_groff(const device::DeviceModels& folder, const Wishes& wishes);
+
+// What both directions ask about a font's glyphs.
+
+/// The names that lead to each glyph: of a repeated name, only the last. Slot n is at n - 1.
+std::vector<std::vector<std::string_view>> live_names(const model::Font& font, bool groff);
+
+/// The character that a name spells in the code set, or else in UTF-8 or Latin-1.
+std::optional<char32_t> spelt_character(std::string_view name, const codeset::Codeset* codeset);
+
+/// The name that groff seeks a character by: `em`, `u3042` or `u304B_3099`. One that groff takes
+/// for another, as it does a compatibility ideograph, gets a name of its own code point.
+std::string groff_name_for(char32_t code);
+
+/// Lists the printable ASCII characters that the font lacks, each with its own code.
+void add_ascii(model::Font& font, std::int32_t width, bool groff);
 
 } // namespace ditfont::commands::convert

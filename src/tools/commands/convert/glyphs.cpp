@@ -1,4 +1,4 @@
-#include "commands/convert/glyphs.hpp"
+#include "commands/convert/conversion.hpp"
 
 #include "codeset/unicode.hpp"
 #include "names/characters.hpp"

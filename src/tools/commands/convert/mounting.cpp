@@ -1,6 +1,6 @@
 #include "commands/convert/mounting.hpp"
 
-#include "device/desc_source.hpp"
+#include "device/sources.hpp"
 #include "limits.hpp"
 #include "troff/troff.hpp"
 

@@ -1,7 +1,7 @@
 #include "commands/convert/prototypes.hpp"
 
 #include "codeset/unicode.hpp"
-#include "commands/convert/glyphs.hpp"
+#include "commands/convert/conversion.hpp"
 #include "names/characters.hpp"
 
 namespace ditfont::commands::convert {

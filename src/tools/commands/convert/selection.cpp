@@ -1,8 +1,8 @@
 #include "commands/convert/selection.hpp"
 
 #include "codeset/unicode.hpp"
+#include "commands/convert/conversion.hpp"
 #include "commands/convert/fit.hpp"
-#include "commands/convert/glyphs.hpp"
 #include "limits.hpp"
 #include "table/decompiler.hpp"
 #include "troff/choice.hpp"

@@ -1,5 +1,4 @@
 #include "commands/convert/conversion.hpp"
-#include "commands/convert/glyphs.hpp"
 #include "commands/convert/prototypes.hpp"
 #include "commands/convert/scale.hpp"
 #include "troff/choice.hpp"

@@ -1,5 +1,5 @@
 #include "cli/differences.hpp"
-#include "cli/json_strings.hpp"
+#include "cli/json.hpp"
 #include "commands/commands.hpp"
 #include "commands/diff/diff.hpp"
 

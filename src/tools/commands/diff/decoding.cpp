@@ -1,4 +1,4 @@
-#include "commands/diff/decoding.hpp"
+#include "commands/diff/forms.hpp"
 
 #include "text.hpp"
 

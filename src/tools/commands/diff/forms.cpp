@@ -1,7 +1,6 @@
 #include "commands/diff/forms.hpp"
 
-#include "commands/diff/decoding.hpp"
-#include "compare/collector.hpp"
+#include "compare/compare.hpp"
 #include "limits.hpp"
 #include "model/aps.hpp"
 #include "table/decompiler.hpp"

@@ -6,6 +6,8 @@
 
 #include "codeset/codeset.hpp"
 #include "compare/compare.hpp"
+#include "model/device.hpp"
+#include "model/font.hpp"
 
 namespace ditfont::commands::diff {
 
@@ -31,5 +33,14 @@ compare::Differences fonts(const model::Font& a, const Form& form_a, const model
 /// Leaves the mounted fonts aside.
 compare::Differences devices(model::Device a, const Form& form_a, model::Device b,
                              const Form& form_b);
+
+// A model's names and words in UTF-8, so that devices of two code sets can be compared.
+//
+// A code is what the printer is sent, and keeps its bytes. A character that Unicode lacks, or that
+// has another code too, is spelt as AIX's troff would take it: `\[8eaca1a1]`.
+
+/// With no `codeset`, these change nothing.
+model::Font decoded(model::Font font, const codeset::Codeset* codeset);
+model::Device decoded(model::Device device, const codeset::Codeset* codeset);
 
 } // namespace ditfont::commands::diff

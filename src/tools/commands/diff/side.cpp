@@ -1,6 +1,6 @@
 #include "commands/diff/side.hpp"
 
-#include "device/invented_desc.hpp"
+#include "device/sources.hpp"
 #include "device/untidy_files.hpp"
 #include "message/messages.hpp"
 #include "model/aps.hpp"

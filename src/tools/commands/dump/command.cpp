@@ -3,7 +3,7 @@
 #include "cli/json.hpp"
 #include "codeset/codeset.hpp"
 #include "commands/commands.hpp"
-#include "device/invented_desc.hpp"
+#include "device/sources.hpp"
 #include "device/stored_device.hpp"
 #include "message/messages.hpp"
 #include "table/file_names.hpp"

@@ -1,6 +1,5 @@
 #include "commands/import/command.hpp"
 
-#include "cli/face_operand.hpp"
 #include "cli/face_options.hpp"
 #include "commands/commands.hpp"
 

@@ -2,7 +2,7 @@
 #include "fit/from_bitmaps.hpp"
 #include "cli/chosen_device.hpp"
 #include "commands/import/command.hpp"
-#include "fit/map_grammar.hpp"
+#include "fit/mapping.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "read/source_file.hpp"

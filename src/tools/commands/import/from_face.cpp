@@ -3,7 +3,7 @@
 #include "cli/face_options.hpp"
 #include "commands/import/command.hpp"
 #include "fit/forms.hpp"
-#include "fit/map_grammar.hpp"
+#include "fit/mapping.hpp"
 #include "limits.hpp"
 #include "read/source_file.hpp"
 #include "syntax/printer.hpp"

@@ -1,6 +1,6 @@
-#include "cli/all_fonts.hpp"
+#include "cli/chosen_device.hpp"
 #include "cli/columns.hpp"
-#include "cli/json_strings.hpp"
+#include "cli/json.hpp"
 #include "commands/list/list.hpp"
 #include "site/embedded_fonts.hpp"
 #include "table/decompiler.hpp"

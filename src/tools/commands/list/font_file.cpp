@@ -1,8 +1,8 @@
 #include "face/file/font_file.hpp"
 
 #include "cli/columns.hpp"
-#include "cli/face_operand.hpp"
-#include "cli/json_strings.hpp"
+#include "cli/face_options.hpp"
+#include "cli/json.hpp"
 #include "commands/list/list.hpp"
 #include "face/outline/open.hpp"
 #include "limits.hpp"

@@ -1,4 +1,3 @@
-#include "cli/all_fonts.hpp"
 #include "cli/chosen_device.hpp"
 #include "cli/columns.hpp"
 #include "cli/json.hpp"

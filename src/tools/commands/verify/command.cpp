@@ -1,6 +1,6 @@
 #include "cli/chosen_device.hpp"
 #include "cli/differences.hpp"
-#include "cli/json_strings.hpp"
+#include "cli/json.hpp"
 #include "commands/commands.hpp"
 #include "device/verify.hpp"
 #include "install/install.hpp"

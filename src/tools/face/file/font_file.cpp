@@ -1,14 +1,12 @@
 #include "face/file/font_file.hpp"
 
-#include "face/metrics/afm_grammar.hpp"
-#include "face/metrics/tfm.hpp"
+#include "face/metrics/metrics.hpp"
 #include "face/outline/open.hpp"
 #include "face/type1/type1.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "names/postscript_names.hpp"
-#include "names/tex_names.hpp"
 #include "read/source_file.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "face/metrics/afm_grammar.hpp"
+#include "face/metrics/metrics.hpp"
 
 #include "limits.hpp"
 #include "name_index.hpp"

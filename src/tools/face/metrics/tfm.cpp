@@ -1,6 +1,6 @@
 // TeX's font metrics. The file is words of four bytes: twelve lengths, a header, a word for each
 // code, and then the tables that those words point into.
-#include "face/metrics/tfm.hpp"
+#include "face/metrics/metrics.hpp"
 
 #include "io/file.hpp"
 #include "text.hpp"

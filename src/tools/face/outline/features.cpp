@@ -1,6 +1,5 @@
-#include "face/outline/features.hpp"
 
-#include "face/outline/sfnt_tables.hpp"
+#include "face/outline/sfnt.hpp"
 #include "message/messages.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "face/outline/sfnt_tables.hpp"
+#include "face/outline/sfnt.hpp"
 
 #include "file_error.hpp"
 #include "text.hpp"

@@ -1,5 +1,5 @@
 // An OpenType font's kern pairs, found by setting every two glyphs that may have one.
-#include "face/everyday.hpp"
+#include "face/face.hpp"
 #include "face/outline/shaper.hpp"
 #include "limits.hpp"
 #include "text.hpp"

@@ -1,6 +1,4 @@
-#include "face/outline/variations.hpp"
-
-#include "face/outline/features.hpp"
+#include "face/outline/sfnt.hpp"
 
 #include <algorithm>
 #include <cmath>

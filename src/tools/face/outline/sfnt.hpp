@@ -1,9 +1,39 @@
-// An OpenType font's features, such as small capitals, and how far a troff font can have them.
+// What an OpenType font's tables tell, beyond what FreeType says of them.
 #pragma once
 
 #include "face/outline/shaper.hpp"
 
+#include <string>
+#include <string_view>
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+
 namespace ditfont::face::outline {
+
+/// FreeType passes over a table that is too short or lies beyond the end, so a damaged font could
+/// seem whole. `bytes` is the file that `font` was opened from. Throws FileError.
+void check_sfnt_tables(FT_Face font, std::string_view bytes, const std::string& path);
+
+bool has_colour_tables(FT_Face font);
+/// One of those that held pairs before GPOS did.
+bool has_kern_table(FT_Face font);
+
+// A variable font's axes, and a place on each.
+
+/// It has 32 bits, and FreeType does not always carry their sign into its wider type.
+inline double from_fixed(FT_Fixed number) {
+    return static_cast<std::int32_t>(number) / 65'536.0;
+}
+
+/// Each axis has the value of the named instance, from 1; or for 0, its default. Empty if the font
+/// does not vary.
+std::vector<Axis> axes_of(FT_Face font, unsigned instance);
+
+/// Sets values from a list in hb-shape's syntax, and gives the axes that it names. Throws Error.
+std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std::string& path);
+
+// An OpenType font's features, such as small capitals, and how far a troff font can have them.
 
 /// In the order of their bytes.
 std::vector<std::string> feature_tags(FT_Face font);

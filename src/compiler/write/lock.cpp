@@ -1,4 +1,4 @@
-#include "write/turn.hpp"
+#include "write/lock.hpp"
 
 #include "write/system.hpp"
 #include "write/writer.hpp"
