@@ -64,6 +64,13 @@ std::string_view take_until(std::string_view& text, std::string_view ends) {
     return line;
 }
 
+std::string_view take_token(std::string_view& text, std::string_view separators) {
+    text.remove_prefix(std::min(text.find_first_not_of(separators), text.size()));
+    const auto token = text.substr(0, text.find_first_of(separators));
+    text.remove_prefix(token.size());
+    return token;
+}
+
 std::string_view take_word(std::string_view& text) {
     while (!text.empty() && is_blank(text.front()))
         text.remove_prefix(1);

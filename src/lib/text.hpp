@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <fmt/format.h>
@@ -55,6 +56,8 @@ std::string_view take_until(std::string_view& text, std::string_view ends);
 inline std::string_view take_line(std::string_view& text) {
     return take_until(text, "\n");
 }
+/// Removes the first run of bytes that are not `separators`, with any of those before it.
+std::string_view take_token(std::string_view& text, std::string_view separators);
 /// Removes the first word from `text` and returns it; empty at the end of the line.
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> split_words(std::string_view line);
@@ -90,6 +93,16 @@ constexpr std::size_t most_listed_items = 8;
 /// "'a', 'b' and 3 more": the first few of `total` items.
 std::string list_some(const std::vector<std::string_view>& items, std::size_t total);
 std::string list_some(const std::vector<std::string_view>& items);
+
+/// What `make` gives for each item.
+template <class Range, class Make>
+auto mapped(const Range& items, Make make) {
+    std::vector<std::decay_t<decltype(make(*items.begin()))>> made;
+    made.reserve(items.size());
+    for (const auto& item : items)
+        made.push_back(make(item));
+    return made;
+}
 
 template <class Range>
 std::string join(const Range& items, std::string_view separator) {

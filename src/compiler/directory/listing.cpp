@@ -144,8 +144,7 @@ void Listing::report_names(fault::Diagnostics& diagnostics, Forms forms) const {
     }
     const auto where = io::absolute_path(path_);
     if (gzipped.count() != 0)
-        diagnostics.report(fault::gzipped, {where}, count_of(gzipped.count(), "file"),
-                           gzipped.list());
+        diagnostics.report(fault::gzipped, {where}, gzipped.counted("file"), gzipped.list());
     if (const auto count = renamed.size(); count != 0)
         diagnostics.report(fault::other_names, {where},
                            count_of(count, "file") + (count == 1 ? " is" : " are"),

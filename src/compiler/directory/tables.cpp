@@ -54,10 +54,7 @@ void Tables::read_whole() {
 }
 
 std::vector<model::Target> Tables::identify(const table::DeviceTable& desc) const {
-    std::vector<table::FontView> views;
-    views.reserve(fonts.size());
-    for (const auto& [name, file] : fonts)
-        views.push_back(file.view);
+    auto views = mapped(fonts, [&](const auto& entry) { return entry.second.view; });
     return table::identify(desc, views, source ? &*source : nullptr);
 }
 

@@ -197,8 +197,8 @@ private:
             lost.add(name);
         if (lost.count() != 0)
             report_loss(context_.device,
-                        {fault::lost_glyph, font_.storage.at(lost.first()),
-                         count_of(lost.count(), "glyph"), lost.list()},
+                        {fault::lost_glyph, font_.storage.at(lost.first()), lost.counted("glyph"),
+                         lost.list()},
                         diagnostics_);
     }
 

@@ -137,18 +137,7 @@ void FontScanner::skip(std::string_view word) {
         line_faults_.add(foreign_word, word);
     else
         add_key(font_.keys, {word, value});
-    suggest_dialect(word);
-}
-
-// With no dialect chosen, a word that only another one stores was probably meant to be stored.
-void FontScanner::suggest_dialect(std::string_view word) {
-    const bool is_cwi = word == "fonttab" || word == "slant";
-    const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
-    const auto words = is_cwi ? &model::Words::fonttab : &model::Words::aps_flags;
-    if ((!is_cwi && !is_aps) || !target_.may_overlook(words))
-        return;
-    const auto owner = model::dialect_with(words).name;
-    diagnostics_.report_once(owner, fault::other_dialect, source_.at(word), word, owner);
+    suggest_dialect(word, target_);
 }
 
 void FontScanner::skip_line() {
@@ -224,11 +213,8 @@ void FontScanner::scan_spare1(std::string_view word) {
 void FontScanner::scan_ligatures() {
     font_.ligatures = 0;
     for (auto word = input_.word(); !word.empty() && word != "0"; word = input_.word()) {
-        const auto* found =
-            std::ranges::find(model::ligature_names, word, &model::LigatureName::letters);
-        if (found != model::ligature_names.end())
-            font_.ligatures |= found->bit;
-        else if (!stopped())
+        font_.ligatures |= model::ligature_bit(word);
+        if (model::ligature_bit(word) == 0 && !stopped())
             report(fault::unknown_ligature, word, word);
     }
     skip_line();

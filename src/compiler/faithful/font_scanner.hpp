@@ -20,7 +20,6 @@ private:
     bool obey_aps(std::string_view word);
     bool obey_cwi(std::string_view word);
     void skip(std::string_view word);
-    void suggest_dialect(std::string_view word);
     void skip_line();
     std::optional<std::int32_t> scan_value(std::string_view word);
     void set_key(std::string_view word, std::string_view span, std::int32_t value);

@@ -154,6 +154,10 @@ public:
 
     void add(std::string_view item) { items_.push_back(item); }
     [[nodiscard]] std::size_t count() const { return items_.size(); }
+    /// "3 glyphs"
+    [[nodiscard]] std::string counted(std::string_view noun) const {
+        return count_of(count(), noun);
+    }
     [[nodiscard]] std::string_view first() const { return items_.front(); }
     /// "'a', 'b' and 3 more"
     [[nodiscard]] ShortList list() const { return {list_some(items_), items_, most_listed_items}; }

@@ -60,8 +60,8 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
     if (long_names.count() != 0)
         diagnostics.report(fault::troff_limit, desc.storage.at(long_names.first()),
                            formatted("{} of more than {} bytes: {}",
-                                     count_of(long_names.count(), "special name"),
-                                     limits.name_length, long_names.list()),
+                                     long_names.counted("special name"), limits.name_length,
+                                     long_names.list()),
                            "classic troff names a glyph by two bytes", long_names.list());
 }
 
@@ -101,8 +101,7 @@ public:
         note_larger_fonts(larger);
         if (padded.count() != 0)
             diagnostics_.report(fault::other_padding, device_.desc.place_of("biggestfont"),
-                                count_of(padded.count(), "table"), most_slots, least_room_,
-                                padded.list());
+                                padded.counted("table"), most_slots, least_room_, padded.list());
     }
 
     // A font that DESC does not mount is loaded on position 0 when a document asks for it.
@@ -134,7 +133,7 @@ public:
                 ? formatted("put 'biggestfont {}' in DESC", rule_.biggestfont_for(room))
                 : change_of_names(most_slots);
         diagnostics_.report(fault::position_0, desc.place_of("charset"), troff_.title,
-                            count_of(too_big.count(), "font"), room,
+                            too_big.counted("font"), room,
                             count_of(desc.charset.size(), "special name"), most_slots,
                             too_big.list(), remedy);
     }
@@ -168,7 +167,7 @@ private:
         auto where = shortage.positions;
         if (others.count() != 0)
             where += formatted("; some position is also too small for {}: {}",
-                               count_of(others.count(), "other font"), others.list());
+                               others.counted("other font"), others.list());
         fault::Fault fault(fault::too_big_to_mount, {largest->path}, largest->slots, where,
                            shortage.advice, others.list());
         fault.severity = fault::Severity::note;
@@ -262,7 +261,7 @@ void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choi
     if (unlisted.count() == 0)
         return;
     const auto what = formatted("the classic bytes lack {} that only a prototype covers: {}",
-                                count_of(unlisted.count(), "ASCII character"), unlisted.list());
+                                unlisted.counted("ASCII character"), unlisted.list());
     if (choice.troff->knows_prototypes)
         diagnostics.report(fault::prototype_left_out, {font.path}, what, unlisted.list());
     else

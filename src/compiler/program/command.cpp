@@ -53,10 +53,8 @@ const Option& option_named(std::span<const Option> options, std::string_view wor
         throw UsageError(formatted("unknown option '{}'", word));
     if (const auto& [release, oldest] = *by_release.begin(); by_release.count(release) == 1)
         return *oldest;
-    std::vector<std::string> names;
-    names.reserve(by_release.size());
-    for (const auto& [release, option] : by_release)
-        names.push_back(spelling(option->name));
+    auto names =
+        mapped(by_release, [&](const auto& entry) { return spelling(entry.second->name); });
     throw UsageError(formatted("option '{}' may be {}", word, join(names, " or ")));
 }
 

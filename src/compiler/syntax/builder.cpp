@@ -27,12 +27,11 @@ bool overflows(std::string_view field, Expectation::Kind kind) {
                !to_integer(field, base);
     }
     while (kind != Expectation::Kind::word && !field.empty()) {
-        const auto number = field.substr(0, field.find(','));
+        const auto number = take_until(field, ",");
         if (!is_all_digits(number))
             return false;
         if (!to_signed(number))
             return true;
-        field.remove_prefix(std::min(number.size() + 1, field.size()));
     }
     return false;
 }
@@ -86,6 +85,16 @@ bool SourceBuilder::has_room(std::size_t size, std::size_t most, std::string_vie
         stopped_ = true;
     }
     return size < most;
+}
+
+void SourceBuilder::suggest_dialect(std::string_view word, const model::Target& target) {
+    const bool is_cwi = word == "fonttab" || word == "slant";
+    const bool is_aps = word == "default_slant" || word == "alternate_font" || word == "max_range";
+    const auto words = is_cwi ? &model::Words::fonttab : &model::Words::aps_flags;
+    if ((!is_cwi && !is_aps) || !target.may_overlook(words))
+        return;
+    const auto owner = model::dialect_with(words).name;
+    diagnostics_.report_once(owner, fault::other_dialect, source_.at(word), word, owner);
 }
 
 void SourceBuilder::add_key(std::vector<model::Key>& keys, model::Key key) {

@@ -4,6 +4,7 @@
 #include "fault/diagnostics.hpp"
 #include "model/departures.hpp"
 #include "model/key.hpp"
+#include "model/target.hpp"
 #include "syntax/expectation.hpp"
 
 namespace ditfont::syntax {
@@ -29,6 +30,9 @@ protected:
     /// False, and the end of the parse, if a list of `size` items may take no more.
     bool has_room(std::size_t size, std::size_t most, std::string_view noun, std::string_view span);
     void add_key(std::vector<model::Key>& keys, model::Key key);
+    /// Warns of a font's key that only another dialect stores, unless the user has chosen a
+    /// dialect.
+    void suggest_dialect(std::string_view word, const model::Target& target);
 
     model::Storage source_;
     model::Departures departures_;

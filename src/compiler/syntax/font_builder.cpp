@@ -108,11 +108,8 @@ void FontBuilder::begin_ligatures(std::string_view word) {
 }
 
 bool FontBuilder::ligature(std::string_view word) {
-    const auto* found =
-        std::ranges::find(model::ligature_names, word, &model::LigatureName::letters);
-    if (found != model::ligature_names.end())
-        font_.ligatures |= found->bit;
-    return found != model::ligature_names.end();
+    font_.ligatures |= model::ligature_bit(word);
+    return model::ligature_bit(word) != 0;
 }
 
 bool FontBuilder::unknown_ligature(std::string_view word) {
@@ -326,24 +323,6 @@ void FontBuilder::whole_slant(std::string_view span) {
     key_value(span);
 }
 
-// With no dialect chosen, a word that only another one stores was probably meant to be stored.
-void FontBuilder::check_dialect_words() {
-    constexpr std::array<std::pair<std::string_view, bool model::Words::*>, 5> owners{
-        {{"fonttab", &model::Words::fonttab},
-         {"slant", &model::Words::fonttab},
-         {"default_slant", &model::Words::aps_flags},
-         {"alternate_font", &model::Words::aps_flags},
-         {"max_range", &model::Words::aps_flags}}};
-    if (groff_)
-        return;
-    for (const auto& key : font_.keys)
-        for (const auto& [word, words] : owners)
-            if (const auto owner = model::dialect_with(words).name;
-                key.name == word && target_.may_overlook(words))
-                diagnostics_.report_once(owner, fault::other_dialect, source_.at(key.name), word,
-                                         owner);
-}
-
 bool FontBuilder::range_name(std::string_view name) {
     name_ = name;
     const auto dots = name.find("..");
@@ -435,7 +414,9 @@ void FontBuilder::check_edition() {
 
 model::Font FontBuilder::finish() {
     check_sections();
-    check_dialect_words();
+    for (const auto& key : font_.keys)
+        if (!groff_)
+            suggest_dialect(key.name, target_);
     check_prototypes();
     if (const auto count = unknown_names_.count(); count != 0)
         report(fault::unknown_name, unknown_names_.first(), count_of(count, "name"),

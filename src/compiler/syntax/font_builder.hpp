@@ -119,7 +119,6 @@ private:
     void needs_wide(std::string_view span, std::string_view what);
     [[nodiscard]] bool allows_short_lines() const;
     bool add_short_line();
-    void check_dialect_words();
     void check_sections();
     void check_prototypes();
     void check_edition();

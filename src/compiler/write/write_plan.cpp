@@ -69,10 +69,9 @@ struct Plan::Target {
 Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,
            fault::Diagnostics& diagnostics)
     : options_(options), folders_(folders), diagnostics_(diagnostics) {
-    std::vector<std::map<Name, const Output*>::iterator> entries;
-    entries.reserve(outputs.size());
-    for (const auto& output : outputs)
-        entries.push_back(outputs_.insert_or_assign(folders.name_of(output.path), &output).first);
+    auto entries = mapped(outputs, [&](const auto& output) {
+        return outputs_.insert_or_assign(folders.name_of(output.path), &output).first;
+    });
 
     std::vector<Target> targets;
     targets.reserve(outputs_.size());

@@ -30,6 +30,14 @@ struct LigatureName {
 constexpr std::array<LigatureName, 5> ligature_names{
     {{"ff", "ff", 1}, {"fi", "fi", 2}, {"fl", "fl", 4}, {"ffi", "Fi", 8}, {"ffl", "Fl", 16}}};
 
+/// The bit of the ligature of those letters, such as `ffi`; 0 if there is none.
+constexpr std::uint8_t ligature_bit(std::string_view letters) {
+    for (const auto& ligature : ligature_names)
+        if (ligature.letters == letters)
+            return ligature.bit;
+    return 0;
+}
+
 struct Glyph {
     std::string_view name = unnamed;
     Metrics metrics{};

@@ -85,9 +85,7 @@ std::optional<Hit> Font::find_in_range(std::string_view name) const noexcept {
 }
 
 bool Font::has_ligature(std::string_view letters) const noexcept {
-    return std::ranges::any_of(model::ligature_names, [&](const auto& ligature) {
-        return ligature.letters == letters && (table.ligatures() & ligature.bit) != 0;
-    });
+    return (table.ligatures() & model::ligature_bit(letters)) != 0;
 }
 
 } // namespace ditfont::view

@@ -88,10 +88,9 @@ std::vector<std::string> describe(const compare::Disagreement& disagreement) {
     if (aliases > groups_shown)
         lines.push_back(formatted("{} more aliases differ", aliases - groups_shown));
     for (const auto& [kind, names] : lone_names)
-        lines.push_back(
-            formatted("{} only in {}: {}",
-                      count_of(names.count(), kind.first == Part::name ? "name" : "special name"),
-                      kind.second ? disagreement.b : disagreement.a, names.list()));
+        lines.push_back(formatted("{} only in {}: {}",
+                                  names.counted(kind.first == Part::name ? "name" : "special name"),
+                                  kind.second ? disagreement.b : disagreement.a, names.list()));
     for (const auto& [field, groups] : fields) {
         for (const auto& [example, others] : groups.shown)
             lines.push_back(sentence(formatted("{} of '{}'", field, example->item), *example) +

@@ -37,11 +37,7 @@ std::optional<char32_t> code_point(std::string_view text) {
 } // namespace
 
 std::vector<std::string_view> character_set_names() {
-    std::vector<std::string_view> names;
-    names.reserve(character_sets.size());
-    for (const auto& set : character_sets)
-        names.push_back(set.name);
-    return names;
+    return mapped(character_sets, [&](const auto& set) { return set.name; });
 }
 
 std::optional<CharacterRanges> parse_character_ranges(std::string_view text) {

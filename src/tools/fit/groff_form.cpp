@@ -182,8 +182,8 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
     }
     add_pairs(form, request, diagnostics);
     if (unnamed.count() != 0)
-        diagnostics.report(message::unnamed_glyphs, {request.file.path},
-                           count_of(unnamed.count(), "glyph"), unnamed.list());
+        diagnostics.report(message::unnamed_glyphs, {request.file.path}, unnamed.counted("glyph"),
+                           unnamed.list());
     if (left_out != 0)
         diagnostics.report(message::not_imported, {request.file.path}, count_of(left_out, "glyph"),
                            "their PostScript names are missing, or are not plain words", "");

@@ -135,12 +135,9 @@ bool has_glyph_lists() {
 
 std::u32string characters_of_postscript_name(std::string_view name, GlyphList list) {
     std::u32string codes;
-    while (!name.empty()) {
-        const auto part = name.substr(0, name.find('_'));
-        if (!add_part(codes, part, list))
+    while (!name.empty())
+        if (!add_part(codes, take_until(name, "_"), list))
             return {};
-        name.remove_prefix(std::min(part.size() + 1, name.size()));
-    }
     return codes;
 }
 

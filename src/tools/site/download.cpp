@@ -25,14 +25,6 @@ GropsLine grops_fields(std::string_view line) {
 
 } // namespace
 
-GropsEntry::GropsEntry(std::string_view line, std::string_view separators) {
-    for (auto* field : {&name, &file}) {
-        line.remove_prefix(std::min(line.find_first_not_of(separators), line.size()));
-        *field = line.substr(0, line.find_first_of(separators));
-        line.remove_prefix(field->size());
-    }
-}
-
 GropsDownload::GropsDownload(std::string_view text) {
     while (!text.empty()) {
         lines.push_back(grops_fields(take_line(text)));

@@ -9,7 +9,8 @@ namespace ditfont::site {
 struct GropsEntry {
     std::string_view name, file;
 
-    GropsEntry(std::string_view line, std::string_view separators);
+    GropsEntry(std::string_view line, std::string_view separators)
+        : name(take_token(line, separators)), file(take_token(line, separators)) {}
     [[nodiscard]] bool is_comment() const { return name.empty() || name[0] == '#'; }
 };
 

@@ -87,8 +87,8 @@ void compare(const device::DeviceModels& folder, const face::bitmap::Entry& entr
     }
     compare_prototypes(font, bitmaps, compiler, faults);
     if (missing.count() != 0)
-        diagnostics.report(message::bitmap_missing, {entry.path},
-                           count_of(missing.count(), "glyph"), entry.font, missing.list());
+        diagnostics.report(message::bitmap_missing, {entry.path}, missing.counted("glyph"),
+                           entry.font, missing.list());
     faults.report(entry, diagnostics);
 }
 

@@ -26,7 +26,7 @@ void check_names(const model::Font& font, const troff::Troff& troff,
     });
     if (repeated.count() != 0) {
         fault::Fault fault(message::repeated_name, font.storage.at(repeated.first()),
-                           count_of(repeated.count(), "name"), repeated.list(),
+                           repeated.counted("name"), repeated.list(),
                            troff.prefers_first_name
                                ? "only one glyph is used: remove the line that is not meant"
                                : "the later glyph wins: remove the line that is not meant");

@@ -11,6 +11,11 @@ struct Conversion {
     model::Device device;
     std::vector<device::NamedFont> fonts;
     std::vector<std::string> report; ///< What was renamed, dropped and rounded; a sentence each.
+
+    template <class... Args>
+    void say(fmt::format_string<Args...> line, Args&&... args) {
+        report.push_back(formatted(line, std::forward<Args>(args)...));
+    }
 };
 
 /// What the user asked for.

@@ -107,7 +107,7 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
         sentence += ", whose codes are Unicode's";
     if (merged.count() != 0)
         sentence += formatted("; groff takes {} for a glyph of another width: {}",
-                              count_of(merged.count(), "character"), merged.list());
+                              merged.counted("character"), merged.list());
     return sentence;
 }
 

@@ -130,10 +130,7 @@ std::vector<std::string_view> rank_special_names(const std::vector<Selection>& s
                 if (!is_ascii_name(name))
                     merit[name] = {merit[name].first || mounted, merit[name].second + 1};
     }
-    std::vector<std::string_view> names;
-    names.reserve(merit.size());
-    for (const auto& entry : merit)
-        names.push_back(entry.first);
+    auto names = mapped(merit, [&](const auto& entry) { return entry.first; });
     std::ranges::stable_sort(names, std::greater{}, [&](auto name) { return merit.at(name); });
     return names;
 }
@@ -169,10 +166,9 @@ void keep_within_limits(Selection& selection, const std::set<std::string_view>& 
 std::vector<Selection> select_glyphs(const device::DeviceModels& folder, const Mounting& plan,
                                      Surplus surplus) {
     const bool fit = surplus == Surplus::drop;
-    std::vector<Selection> selections;
-    selections.reserve(plan.fonts.size());
-    for (const auto& placement : plan.fonts)
-        selections.push_back(Selector(folder, placement.source->font).select());
+    auto selections = mapped(plan.fonts, [&](const auto& placement) {
+        return Selector(folder, placement.source->font).select();
+    });
     if (fit)
         drop_to_fit(selections, rank_special_names(selections, plan));
     auto names = rank_special_names(selections, plan);

@@ -72,11 +72,9 @@ public:
                 {plan_.fonts[i].name, convert_font(plan_.fonts[i], selections_[i])});
         convert_device();
         if (const auto added = pads_ ? pad_to_fit(result_) : 0; added != 0)
-            result_.report.push_back(
-                formatted("DESC lists {} that no font has, which gives position 0 more room",
-                          count_of(added, "special name")));
-        result_.report.push_back(
-            formatted("res is {}, and unitwidth {}", result_.device.res, result_.device.unitwidth));
+            result_.say("DESC lists {} that no font has, which gives position 0 more room",
+                        count_of(added, "special name"));
+        result_.say("res is {}, and unitwidth {}", result_.device.res, result_.device.unitwidth);
         result_.report.push_back(scale_.describe_error());
         const auto summary = summarise(result_, losses_, from_groff_);
         result_.report.insert(result_.report.begin(), summary.begin(), summary.end());
@@ -141,8 +139,7 @@ private:
     void report(const std::string& font, std::string_view what, const fault::Tally& names,
                 std::string_view noun) {
         if (names.count() != 0)
-            result_.report.push_back(formatted("{}: dropped {} {}: {}", font,
-                                               count_of(names.count(), noun), what, names.list()));
+            result_.say("{}: dropped {} {}: {}", font, names.counted(noun), what, names.list());
     }
 
     model::Font convert_font(const Placement& placement, const Selection& selection) {
@@ -159,8 +156,8 @@ private:
         if (selection.code_page != 0) {
             font.remarks.push_back(formatted("The printer's code is the code here plus {}.",
                                              selection.code_page * 256));
-            result_.report.push_back(formatted("{}: codes are lowered by {}, to fit a byte", name,
-                                               selection.code_page * 256));
+            result_.say("{}: codes are lowered by {}, to fit a byte", name,
+                        selection.code_page * 256);
         }
         carry_keys(old.keys, font.keys, font.remarks);
         font.space_width = std::max(
@@ -205,12 +202,10 @@ private:
         losses_.open_fonts += old.has_prototypes() || from_.is_unicode() ? 1 : 0;
         report(name, "of glyphs that keep another", selection.lost_aliases, "name");
         if (!old.pairs.empty())
-            result_.report.push_back(
-                formatted("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair")));
+            result_.say("{}: dropped {}", name, count_of(old.pairs.size(), "kern pair"));
         if (!old.ranges.empty())
-            result_.report.push_back(
-                formatted("{}: dropped {}, whose characters classic troff cannot name", name,
-                          count_of(old.ranges.size(), "range")));
+            result_.say("{}: dropped {}, whose characters classic troff cannot name", name,
+                        count_of(old.ranges.size(), "range"));
         if (old.has_prototypes() || from_.is_unicode())
             result_.report.push_back(name + ": dropped the characters that it does not list, but "
                                             "for those that a byte can code");
@@ -238,9 +233,8 @@ private:
         if (result_.device.sizes.empty())
             result_.device.sizes.push_back({10});
         if (const auto& kept = result_.device.sizes; kept != from_.sizes)
-            result_.report.push_back(formatted("sizes become {} from {} to {} points",
-                                               count_of(kept.size(), "whole size"),
-                                               kept.front().low, kept.back().low));
+            result_.say("sizes become {} from {} to {} points", count_of(kept.size(), "whole size"),
+                        kept.front().low, kept.back().low);
     }
 
     void convert_device() {
@@ -252,8 +246,7 @@ private:
             device.paperwidth = scale_.length(from_.paperwidth);
             device.paperlength = scale_.length(from_.paperlength);
         } else {
-            result_.report.emplace_back(
-                "dropped the paper size, which does not fit at this resolution");
+            result_.say("dropped the paper size, which does not fit at this resolution");
         }
         carry_keys(from_.keys, device.keys, device.remarks);
         convert_sizes();

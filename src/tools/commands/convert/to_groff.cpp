@@ -27,7 +27,7 @@ public:
             result_.fonts.push_back({file, convert_font(file, font)});
         if (std::ranges::any_of(result_.fonts,
                                 [](const auto& named) { return !named.font.ranges.empty(); }))
-            result_.report.emplace_back("ranges need groff 1.24; --no-ranges leaves them out");
+            result_.say("ranges need groff 1.24; --no-ranges leaves them out");
         result_.report.push_back(scale_.describe_error());
         return std::move(result_);
     }
@@ -52,13 +52,12 @@ private:
         device.keys = from_.keys;
         if (!model::find_key(device.keys, "postpro")) {
             device.keys.push_back({"postpro", "cat"});
-            result_.report.emplace_back("DESC: 'postpro cat' passes troff's output on as it is: "
-                                        "name the device's postprocessor there");
+            result_.say("DESC: 'postpro cat' passes troff's output on as it is: "
+                        "name the device's postprocessor there");
         }
         if (!from_.codeset.empty())
-            result_.report.push_back(
-                formatted("DESC: groff has no 'codeset': characters of {} get their Unicode names",
-                          from_.codeset));
+            result_.say("DESC: groff has no 'codeset': characters of {} get their Unicode names",
+                        from_.codeset);
     }
 
     model::Font convert_font(const std::string& file, model::Font old) {
@@ -118,10 +117,9 @@ private:
         if (!old.has_prototypes())
             return;
         if (!ranges_ || codeset() == nullptr) {
-            result_.report.push_back(formatted("{}: groff has no prototypes: {} dropped", file,
-                                               old.ascii_prototype()
-                                                   ? "the ASCII characters are listed, and the rest"
-                                                   : "they are"));
+            result_.say("{}: groff has no prototypes: {} dropped", file,
+                        old.ascii_prototype() ? "the ASCII characters are listed, and the rest"
+                                              : "they are");
             return;
         }
         if (!prototypes_)
@@ -132,8 +130,7 @@ private:
     // They follow those that prototypes became, and so win over them.
     void convert_ranges(const std::string& file, const model::Font& old, model::Font& font) {
         if (!ranges_ && !old.ranges.empty()) {
-            result_.report.push_back(
-                formatted("{}: dropped {}", file, count_of(old.ranges.size(), "range")));
+            result_.say("{}: dropped {}", file, count_of(old.ranges.size(), "range"));
             return;
         }
         for (auto range : old.ranges) {
@@ -156,12 +153,12 @@ private:
                 paired.add(glyph.name);
         }
         if (quoted.count() != 0)
-            result_.report.push_back(formatted(
+            result_.say(
                 "{}: groff has no quoted codes or negative ones, so code 0 is given to {}: {}",
-                file, count_of(quoted.count(), "glyph"), quoted.list()));
+                file, quoted.counted("glyph"), quoted.list());
         if (paired.count() != 0)
-            result_.report.push_back(formatted("{}: the APS-5 pairs of {} are dropped: {}", file,
-                                               count_of(paired.count(), "glyph"), paired.list()));
+            result_.say("{}: the APS-5 pairs of {} are dropped: {}", file, paired.counted("glyph"),
+                        paired.list());
     }
 
     [[nodiscard]] const codeset::Codeset* codeset() const { return folder_.compiler->codeset(); }
@@ -201,8 +198,8 @@ private:
             font.add_glyph(glyph, kept);
         }
         if (renamed.count() != 0)
-            result_.report.push_back(formatted("{}: {} outside ASCII renamed, to {}", file,
-                                               count_of(renamed.count(), "name"), renamed.list()));
+            result_.say("{}: {} outside ASCII renamed, to {}", file, renamed.counted("name"),
+                        renamed.list());
     }
 
     const device::DeviceModels& folder_;

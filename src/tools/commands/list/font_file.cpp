@@ -44,15 +44,12 @@ void say_file(const FileListing& listing) {
     cli::say_table(rows);
     cli::say("");
     const auto& contents = listing.contents;
-    std::vector<std::string> axes;
-    axes.reserve(contents.axes.size());
-    for (const auto& axis : contents.axes)
-        axes.push_back(
-            formatted("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most));
-    std::vector<std::string> scripts;
-    scripts.reserve(contents.scripts.size());
-    for (const auto& [tag, count] : contents.scripts)
-        scripts.push_back(formatted("{} ({})", tag, count));
+    auto axes = mapped(contents.axes, [&](const auto& axis) {
+        return formatted("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most);
+    });
+    auto scripts = mapped(contents.scripts, [&](const auto& entry) {
+        return formatted("{} ({})", entry.first, entry.second);
+    });
     const auto or_none = [](const std::vector<std::string>& items) {
         return items.empty() ? std::vector<std::string>{"none"} : items;
     };

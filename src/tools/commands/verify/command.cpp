@@ -43,10 +43,9 @@ public:
     [[nodiscard]] std::size_t tables() const { return tables_; }
 
     [[nodiscard]] std::string text() const {
-        std::vector<std::string> parts;
-        parts.reserve(by_verdict_.size());
-        for (const auto& [verdict, count] : by_verdict_)
-            parts.push_back(formatted("{} {}", count, device::name_of(verdict)));
+        auto parts = mapped(by_verdict_, [&](const auto& entry) {
+            return formatted("{} {}", entry.second, device::name_of(entry.first));
+        });
         return formatted("{}: {}", count_of(tables_, "table"), join(parts, ", "));
     }
 

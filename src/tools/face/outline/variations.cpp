@@ -26,10 +26,9 @@ std::vector<Axis> axes_of(FT_Face font, unsigned instance) {
 }
 
 std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std::string& path) {
-    std::vector<std::string> ranges;
-    ranges.reserve(axes.size());
-    for (const auto& axis : axes)
-        ranges.push_back(formatted("{} {:g} to {:g}", axis.tag, axis.least, axis.most));
+    auto ranges = mapped(axes, [&](const auto& axis) {
+        return formatted("{} {:g} to {:g}", axis.tag, axis.least, axis.most);
+    });
     const auto refusal = [&](const std::string& cause) {
         return FileError(Error::Kind::invalid, path,
                          cause + (axes.empty() ? ": it is not a variable font"

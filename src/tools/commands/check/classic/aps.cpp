@@ -26,7 +26,7 @@ void check_add_file(const std::string& font, const ClassicTable& table,
     const auto bytes = io::read_start(io::join_path(directory, file), size + 1);
     if (!bytes || bytes->size() != size)
         diagnostics.report_once(
-            font, message::bad_add, {table.path}, count_of(flagged.count(), "name"), file,
+            font, message::bad_add, {table.path}, flagged.counted("name"), file,
             bytes ? formatted("that file does not have the {} bytes that the table calls for", size)
                   : "cannot read that file",
             font);

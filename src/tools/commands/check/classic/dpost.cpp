@@ -49,8 +49,7 @@ void check_typeface(const std::string& file, const ClassicTable& table, const Cl
         diagnostics.report(message::not_dpost, {table.path},
                            formatted("prints this font in {0}, since it says 'name {0}', but {0} "
                                      "has other widths for {1}: {2}",
-                                     table.view.name(), count_of(misfits.count(), "glyph"),
-                                     misfits.list()),
+                                     table.view.name(), misfits.counted("glyph"), misfits.list()),
                            formatted("say 'name {}' in its source", file), misfits.list());
 }
 
@@ -125,7 +124,7 @@ private:
                 diagnostics_.report(
                     message::not_dpost, {io::join_path(charlib(), file)},
                     formatted("leaves a gap for '{}', since it cannot read this file, in {}: {}",
-                              name, count_of(users.count(), "font"), users.list()),
+                              name, users.counted("font"), users.list()),
                     "a glyph with a code from 1 to 31 is drawn by its file in charlib",
                     users.list());
         }

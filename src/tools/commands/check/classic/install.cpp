@@ -72,8 +72,7 @@ void check_name_order(const ClassicTable& table, const model::Font& source,
         if (lost.contains(shape))
             moved.add(name);
     if (moved.count() != 0)
-        diagnostics.report(message::moved_names, {table.path}, count_of(moved.count(), "name"),
-                           moved.list());
+        diagnostics.report(message::moved_names, {table.path}, moved.counted("name"), moved.list());
 }
 
 void report_difference(const device::StoredDevice& stored,
@@ -100,7 +99,7 @@ void check_all_compiled(const device::StoredDevice& stored, const device::Device
             absent.add(file);
     if (absent.count() != 0)
         diagnostics.report(message::not_installed, {io::absolute_path(stored.path().home())},
-                           count_of(absent.count(), "font"), absent.list());
+                           absent.counted("font"), absent.list());
 }
 
 } // namespace

@@ -33,7 +33,7 @@ void check_repeated_special_names(const emit::DeviceContext& context,
             repeated.add(device.charset[i]);
     if (repeated.count() != 0)
         diagnostics.report(message::repeated_name, device.storage.at(repeated.first()),
-                           count_of(repeated.count(), "special name"), repeated.list(),
+                           repeated.counted("special name"), repeated.list(),
                            "the first counts, and the others only take room");
 }
 

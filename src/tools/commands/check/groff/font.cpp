@@ -111,10 +111,9 @@ private:
     }
 
     void read_ligatures() {
-        const auto& known = model::ligature_names;
         auto word = text_.word();
         for (; !word.empty() && word != "0"; word = text_.word())
-            if (std::ranges::find(known, word, &model::LigatureName::letters) == known.end())
+            if (model::ligature_bit(word) == 0)
                 text_.refuse(word, formatted("{} as a ligature", quote(word)),
                              "they are ff, fi, fl, ffi and ffl; put 0 before a remark");
         ends_with_value_ = !word.empty();

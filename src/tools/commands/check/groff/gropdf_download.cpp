@@ -58,8 +58,7 @@ public:
                 continue;
             fault::Fault fault(
                 fault::tolerated, text->source().at(absent.first()),
-                formatted("gropdf cannot find {}: {}", count_of(absent.count(), "font file"),
-                          absent.list()),
+                formatted("gropdf cannot find {}: {}", absent.counted("font file"), absent.list()),
                 "it does not embed such a font, and gropdf 1.22 stops: correct the path",
                 absent.list());
             if (lacks_used_file_.contains(text) && text->is_read_by({oldest_release, 22}))

@@ -86,10 +86,7 @@ bool GroffText::next_line(Comments comments) {
 }
 
 std::string_view GroffText::word() {
-    line_.remove_prefix(std::min(line_.find_first_not_of(separators), line_.size()));
-    const auto word = line_.substr(0, line_.find_first_of(separators));
-    line_.remove_prefix(word.size());
-    return word;
+    return take_token(line_, separators);
 }
 
 std::string_view GroffText::rest() const {

@@ -28,11 +28,7 @@ constexpr auto built_in_names =
                                 "ul", "rn", "br", "lh", "dg", "__"});
 
 std::string_view next_word(std::string_view& text) {
-    constexpr std::string_view spaces = " \t\n\v\f\r";
-    text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
-    const auto word = text.substr(0, text.find_first_of(spaces));
-    text.remove_prefix(word.size());
-    return word;
+    return take_token(text, " \t\n\v\f\r");
 }
 
 // Its test of whether a file is a font at all.
@@ -199,9 +195,8 @@ private:
     }
 
     void read_ligatures(std::string_view keyword) {
-        const auto& known = model::ligature_names;
         auto word = next_word(rest_);
-        while (std::ranges::find(known, word, &model::LigatureName::letters) != known.end())
+        while (model::ligature_bit(word) != 0)
             word = next_word(rest_);
         if (word != "0")
             refuse(keyword, "an unknown ligature, or a list that does not end with 0",
