@@ -25,7 +25,6 @@ compiler_sources = files(
   'fault/messages.cpp',
   'install/cautions.cpp',
   'install/install.cpp',
-  'install/links.cpp',
   'install/originals.cpp',
   'install/stale.cpp',
   'install/troff_limits.cpp',

@@ -54,7 +54,7 @@ void Tables::read_whole() {
 }
 
 std::vector<model::Target> Tables::identify(const table::DeviceTable& desc) const {
-    auto views = mapped(fonts, [&](const auto& entry) { return entry.second.view; });
+    auto views = mapped(fonts, [](const auto& entry) { return entry.second.view; });
     return table::identify(desc, views, source ? &*source : nullptr);
 }
 

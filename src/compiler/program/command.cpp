@@ -53,8 +53,7 @@ const Option& option_named(std::span<const Option> options, std::string_view wor
         throw UsageError(formatted("unknown option '{}'", word));
     if (const auto& [release, oldest] = *by_release.begin(); by_release.count(release) == 1)
         return *oldest;
-    auto names =
-        mapped(by_release, [&](const auto& entry) { return spelling(entry.second->name); });
+    auto names = mapped(by_release, [](const auto& entry) { return spelling(entry.second->name); });
     throw UsageError(formatted("option '{}' may be {}", word, join(names, " or ")));
 }
 

@@ -1,5 +1,9 @@
 #include "page/typefaces.hpp"
 
+#include "face/outline/open.hpp"
+#include "io/file.hpp"
+#include "limits.hpp"
+#include "page/svg.hpp"
 #include "site/groff_release.hpp"
 
 namespace ditfont::page {
@@ -35,6 +39,29 @@ std::string style_of(const view::Font& font) {
     return style;
 }
 
+// For dpost, the last encoding in the file counts. Its lines are `dup 65 /A put`.
+std::map<std::int32_t, std::string> encoding_in(std::string_view text) {
+    std::map<std::int32_t, std::string> names;
+    for (auto at = text.rfind("/Encoding"); at != std::string_view::npos;
+         at = text.find("\ndup ", at + 1))
+        if (const auto words = split_words(text.substr(at + 1));
+            words.size() == 4 && words[2].starts_with('/') && words[3] == "put")
+            names[to_integer(words[1]).value_or(-1)] = words[2].substr(1);
+    return names;
+}
+
+std::string svg_path(const std::vector<face::Stroke>& strokes) {
+    using Kind = face::Stroke::Kind;
+    std::string path;
+    for (const auto& [kind, points] : strokes) {
+        path += kind == Kind::move ? 'M' : kind == Kind::line ? 'L' : 'C';
+        for (std::size_t i = 0; i < (kind == Kind::curve ? 3 : 1); ++i)
+            path += formatted("{}{} {}", i == 0 ? "" : " ", svg_number(points.at(i).x),
+                              svg_number(-points.at(i).y));
+    }
+    return path;
+}
+
 } // namespace
 
 const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
@@ -49,6 +76,33 @@ const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
                 file.empty() ? nullptr : FontOutlines::open(file)};
     }
     return look;
+}
+
+std::unique_ptr<FontOutlines> FontOutlines::open(const std::string& path) {
+    try {
+        auto bytes = io::read_file(path, limit::outline_bytes);
+        if (read::face_format_of(bytes, bytes.size()) != read::FaceFormat::type1)
+            return nullptr;
+        auto font = std::make_unique<FontOutlines>();
+        font->names_ = encoding_in(bytes);
+        font->outlines_ = face::outline::open_outlines(std::move(bytes), path);
+        return font;
+    } catch (const FileError&) {
+        return nullptr;
+    }
+}
+
+const std::string* FontOutlines::path_of(const model::Glyph& glyph) {
+    const auto name = glyph.entity.empty() ? names_[glyph.code] : std::string(glyph.entity);
+    const auto [entry, is_new] = paths_.try_emplace(name);
+    auto& path = entry->second;
+    try {
+        if (const auto found = is_new ? outlines_->glyph_named(name) : std::nullopt)
+            path = svg_path(outlines_->draw(*found));
+    } catch (const FileError&) {
+        return nullptr;
+    }
+    return path ? &*path : nullptr;
 }
 
 } // namespace ditfont::page

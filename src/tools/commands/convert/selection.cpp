@@ -130,7 +130,7 @@ std::vector<std::string_view> rank_special_names(const std::vector<Selection>& s
                 if (!is_ascii_name(name))
                     merit[name] = {merit[name].first || mounted, merit[name].second + 1};
     }
-    auto names = mapped(merit, [&](const auto& entry) { return entry.first; });
+    auto names = mapped(merit, [](const auto& entry) { return entry.first; });
     std::ranges::stable_sort(names, std::greater{}, [&](auto name) { return merit.at(name); });
     return names;
 }

@@ -44,10 +44,10 @@ void say_file(const FileListing& listing) {
     cli::say_table(rows);
     cli::say("");
     const auto& contents = listing.contents;
-    auto axes = mapped(contents.axes, [&](const auto& axis) {
+    auto axes = mapped(contents.axes, [](const auto& axis) {
         return formatted("{}={:g} ({:g} to {:g})", axis.tag, axis.value, axis.least, axis.most);
     });
-    auto scripts = mapped(contents.scripts, [&](const auto& entry) {
+    auto scripts = mapped(contents.scripts, [](const auto& entry) {
         return formatted("{} ({})", entry.first, entry.second);
     });
     const auto or_none = [](const std::vector<std::string>& items) {

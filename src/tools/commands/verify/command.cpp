@@ -43,7 +43,7 @@ public:
     [[nodiscard]] std::size_t tables() const { return tables_; }
 
     [[nodiscard]] std::string text() const {
-        auto parts = mapped(by_verdict_, [&](const auto& entry) {
+        auto parts = mapped(by_verdict_, [](const auto& entry) {
             return formatted("{} {}", entry.second, device::name_of(entry.first));
         });
         return formatted("{}: {}", count_of(tables_, "table"), join(parts, ", "));

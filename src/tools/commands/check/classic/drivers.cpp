@@ -1,3 +1,5 @@
+// What a driver needs of the tables, beyond what troff does.
+//
 // troff measures a mounted font from its copy in DESC.out, and announces it by its `name` line.
 // dpost opens the F.out of that name, and prints from it. So both must be there, and agree.
 #include "cli/differences.hpp"
@@ -31,6 +33,31 @@ bool check_copies_agree(const ClassicTable& copy, const ClassicTable& file,
     return false;
 }
 
+// In an APS-5's font with flags, a stored code above 128 holds the glyph's flags. The driver takes
+// the real code from F.add, and stops if it cannot open that.
+void check_add_file(const std::string& font, const ClassicTable& table,
+                    const std::string& directory, fault::Diagnostics& diagnostics) {
+    constexpr std::int32_t highest_plain_code = 128;
+    constexpr std::size_t bytes_a_slot = 5;
+    const auto& classic = *table.view.classic_font();
+    fault::Tally flagged;
+    table.for_each_name([&](std::string_view name, const model::Glyph& glyph) {
+        if (classic.spare1() != 0 && glyph.code > highest_plain_code)
+            flagged.add(name);
+    });
+    if (flagged.count() == 0)
+        return;
+    const auto file = table::add_name(font);
+    const auto size = bytes_a_slot * classic.slots();
+    const auto bytes = io::read_start(io::join_path(directory, file), size + 1);
+    if (!bytes || bytes->size() != size)
+        diagnostics.report_once(
+            font, message::bad_add, {table.path}, flagged.counted("name"), file,
+            bytes ? formatted("that file does not have the {} bytes that the table calls for", size)
+                  : "cannot read that file",
+            font);
+}
+
 } // namespace
 
 void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics) {
@@ -51,6 +78,15 @@ void check_driver_tables(ClassicTables& tables, fault::Diagnostics& diagnostics)
         else if (!check_copies_agree(copy, *file, diagnostics))
             tables.faulty.emplace(name);
     }
+}
+
+void check_add_files(const ClassicTables& tables, const std::string& directory,
+                     fault::Diagnostics& diagnostics) {
+    for (const auto& [file, table] : tables.files)
+        check_add_file(file, table, directory, diagnostics);
+    for (const auto& [position, copy] : tables.mounted)
+        if (const std::string name(copy.view.name()); tables.find(name) == nullptr)
+            check_add_file(name, copy, directory, diagnostics);
 }
 
 } // namespace ditfont::commands::check::classic
