@@ -138,8 +138,8 @@ const troff::Troff* named_troff(const program::Arguments& arguments, const model
     return asked != nullptr ? asked : troff::troff_numbered(device.directives.troff);
 }
 
-// A guess at the troff must not stop a makefile, even under --strict.
-void weigh_cautions(const troff::Troff* named, fault::Diagnostics& diagnostics) {
+// Cautions are errors only if the user named the troff: a guess must not stop a makefile.
+void set_severity_of_cautions(const troff::Troff* named, fault::Diagnostics& diagnostics) {
     diagnostics.cautions = named != nullptr ? fault::Severity::error : fault::Severity::warning;
     if (named != nullptr && (named->reads_sources() || named->knows_prototypes))
         diagnostics.ignore(
@@ -162,7 +162,7 @@ void compile(Job job, const program::Arguments& arguments, const model::Target& 
                              ? install::Install(path.desc_folder()).adopt(*device, target)
                              : install.adopt(*device, target);
     const auto* named = named_troff(arguments, *device);
-    weigh_cautions(named, diagnostics);
+    set_severity_of_cautions(named, diagnostics);
     compile::Compiler compiler(std::move(*device), job.sources, target, diagnostics);
     if (named != nullptr)
         compiler.set_troff(troff::choose({.asked = named}));

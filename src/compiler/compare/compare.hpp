@@ -2,8 +2,8 @@
 //
 // Bytes alone cannot tell: the original compilers leave the tail of one font's name in the next
 // font's header, and let a font inherit a line that it lacks. So every command that compares asks
-// here, and says with a Leeway what may have been inherited. The answer is fields; the command
-// words it.
+// here, and says with a Leeway what may have been inherited. The answer is a list of Differences,
+// which the command puts into words.
 #pragma once
 
 #include "table/device_table.hpp"

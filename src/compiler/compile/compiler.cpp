@@ -47,7 +47,7 @@ void suggest_faithful_desc(const emit::DeviceContext& context, fault::Diagnostic
 
 } // namespace
 
-// One command's worth of tables: the order of its fonts decides their headers.
+// Makes the tables of one command. The order of its fonts decides their headers.
 class Compiler::Run {
 public:
     Run(Compiler& compiler, fault::Diagnostics& diagnostics, std::string* summary)

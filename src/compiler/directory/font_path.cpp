@@ -13,7 +13,7 @@
 namespace ditfont::directory {
 namespace {
 
-// Even a link to nothing, or a file that we may not reach, is meant as the folder's own.
+// A dangling link or an unreadable file counts as present, so no other folder stands in for it.
 bool is_absent(const std::string& path) {
     return !io::has_entry(path) && errno == ENOENT;
 }

@@ -11,7 +11,7 @@
 
 namespace ditfont::directory {
 
-/// It asks the system nothing until it is asked itself. Not for many threads.
+/// Folders are read on first use. Not for many threads.
 class FontPath {
 public:
     /// For a folder that the user names, which comes first. If it is called `devNAME`, the path
@@ -20,7 +20,7 @@ public:
     /// For -T. Throws Error, which lists where it looked.
     static FontPath of_device(std::string_view name, std::vector<std::string> directories);
 
-    /// For a caller that can read DESC.out in place of DESC. Call it before any question.
+    /// For a caller that can read DESC.out in place of DESC. Call it before any other method.
     void accept_desc_table() { accepts_table_ = true; }
     [[nodiscard]] bool accepts_desc_table() const { return accepts_table_; }
 

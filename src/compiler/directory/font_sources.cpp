@@ -92,7 +92,7 @@ Content content_of_text(std::string bytes) {
     return has_line("kernpairs", rest) ? Content::half_font : Content::other;
 }
 
-// Where the contents cannot tell, the name must: `CW.Z` may be a font, but not `fonts.tar.Z`.
+// Guesses from the name of a file that cannot be read: `CW.Z` may be a font, but not `fonts.tar.Z`.
 Content content_by_name(std::string_view path) {
     constexpr auto others = std::to_array<std::string_view>(
         {"changelog", "copying", "download", "license", "makefile", "prologue", "readme"});
@@ -117,7 +117,8 @@ Content content_of_unopened(const std::string& path) {
         return errno == EACCES ? Content::unreadable : Content::other;
     if (!S_ISREG(status->st_mode))
         return Content::other;
-    // Any other failure may pass, so the file is taken for a font, and compiling it tries again.
+    // Any other failure may be temporary, so the file is taken for a font, and compiling it tries
+    // again.
     return ::access(path.c_str(), R_OK) != 0 || read::is_gzipped(path) ? Content::unreadable
                                                                        : Content::font;
 }

@@ -122,9 +122,9 @@ public:
         };
         const bool may_be_folded = !has_own_table && std::ranges::all_of(entries_, is_upper_case);
         result_.lost_case = std::ranges::any_of(entries_, [&](const Entry& entry) {
-            const bool speaks_for_all =
+            const bool shows_case_of_all =
                 !has_own_source || equal_ignoring_case(entry.stem, table::desc_name);
-            return !has_own_table && speaks_for_all &&
+            return !has_own_table && shows_case_of_all &&
                    (entry.lost_case || (may_be_folded && entry.version != 0));
         });
         if (may_be_folded || std::ranges::any_of(entries_, &Entry::lost_case))
@@ -217,7 +217,8 @@ private:
                                   name));
     }
 
-    // Of files that come to one name, that which has it already wins, and then the latest version.
+    // If several files stand for one name, prefer the one really called so, then the latest
+    // version.
     void choose_files() {
         const auto rank = [](const Entry& entry) {
             return std::pair(entry.file == entry.name(), entry.version);

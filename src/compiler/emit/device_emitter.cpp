@@ -177,7 +177,7 @@ bool DeviceContext::resolves_numbered_names(const model::Font& font) const {
 }
 
 void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnostics& diagnostics) {
-    // With a code set the source is sound, for AIX's troff.
+    // AIX's troff can use a source with a code set, so there the loss is only a caution.
     if (device.codeset.empty())
         diagnostics.add(std::move(loss));
     else

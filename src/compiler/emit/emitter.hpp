@@ -43,7 +43,7 @@ void report_loss(const model::Device& device, fault::Fault loss, fault::Diagnost
 void report_no_classic(const model::Device& device, const model::Place& place,
                        std::string_view cause, bool wide, fault::Diagnostics& diagnostics);
 
-/// What a troff's limits turn on, of one font's table.
+/// The facts about a font's table that a troff's limits depend on.
 struct FontFacts {
     std::string file;
     std::string path = {};

@@ -240,7 +240,7 @@ void FontScanner::settle_names() {
 void FontScanner::settle_space() {
     const auto width = troff::space_width(context_.device, font_.space_width);
     const auto stored = static_cast<std::uint8_t>(width);
-    // A model cannot say a space of 0, so the emitter is left to refuse that one.
+    // In the model 0 means the default, so a low byte of 0 is left for the emitter to refuse.
     if (stored != width && stored != 0) {
         line_faults_.add(font_.space_width != 0 ? wide_space : wide_default_space,
                          font_.space_width != 0 ? font_.space_span : text().substr(0, 0));

@@ -141,7 +141,7 @@ std::int32_t FontScanner::low_byte(std::int32_t value, std::string_view span, bo
     return stored;
 }
 
-// The one place where an original compiler refuses a line, and so do we.
+// This is the only glyph line that an original compiler refuses, so we refuse it too.
 void FontScanner::scan_aps_pairs(Input line) {
     auto& glyph = font_.glyphs.back();
     unsigned flags = model::aps::marker;

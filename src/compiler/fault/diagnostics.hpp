@@ -1,7 +1,8 @@
 // The faults of a run.
 //
-// A fault is fields: which message of the catalogue, about what, where, and with which values.
-// Code that must know what happened reads those. program/faults.cpp turns them into text.
+// A Fault is a record, not a sentence: which message of the catalogue, about what, where, and with
+// which values. Code that must know what happened reads those. program/faults.cpp turns them into
+// text.
 #pragma once
 
 #include "fault/messages.hpp"
@@ -82,7 +83,7 @@ public:
             (all_.back().keep_items(args), ...);
     }
     void add(Fault fault);
-    /// For a warning that is known to come true here.
+    /// Adds a warning as an error, where the failure that it warns of is certain.
     void add_as_error(Fault fault);
     /// A caution tells that the tables are what the sources say, but troff will not use them so.
     void caution(Fault fault);
@@ -100,7 +101,7 @@ public:
 
     [[nodiscard]] std::size_t errors() const { return errors_; }
     [[nodiscard]] std::size_t warnings() const { return warnings_; }
-    /// True if any error is the trouble of that subject.
+    /// True if there is an error about DESC, or about a font, as `subject` says.
     [[nodiscard]] bool has_error_about(model::Subject subject) const {
         return failed_.at(static_cast<std::size_t>(subject));
     }

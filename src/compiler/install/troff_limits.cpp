@@ -65,7 +65,8 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
                            "classic troff names a glyph by two bytes", long_names.list());
 }
 
-// A position keeps the room that its first font took, and position 0 has a room of its own.
+// Checks that fonts fit where troff loads them. A position holds only as many slots as the font
+// that DESC mounts there; the size of position 0 depends on DESC.
 class Rooms {
 public:
     Rooms(const DeviceFacts& device, const troff::Troff& troff, fault::Diagnostics& diagnostics)

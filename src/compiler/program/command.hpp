@@ -18,8 +18,8 @@ struct Option {
     std::string_view value; ///< What its value is called; empty for a flag.
     std::string_view help;
     Choices choices = nullptr; ///< The values that it accepts, if they are a list.
-    /// An abbreviation goes to the option of the earliest release, so a new one takes none away.
-    /// Give a new option a number above those of the released ones.
+    /// An ambiguous abbreviation means the option with the lowest number, so old scripts still
+    /// work. Give a new option a number above those of the released ones.
     int release = 0;
 };
 

@@ -401,7 +401,8 @@ void FontBuilder::check_prototypes() {
         check_edition();
 }
 
-// With no X0, prototypes go by length. IBM's other edition fits too, if each names a character set.
+// With no X0, Xi means characters of i bytes. Warn if it could also mean character set i, as in
+// another edition of IBM's manual.
 void FontBuilder::check_edition() {
     if (context_.codeset == nullptr)
         return;

@@ -33,15 +33,15 @@ bool may_write(const std::string& path) {
     return ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
 }
 
-// A failure may pass, and clearing up is worth a second try.
+// For clearing up, where a failure may be temporary.
 template <class Call>
-bool insist(Call call) {
+bool try_twice(Call call) {
     return call() || call();
 }
 
 void remove_file(std::string& path) {
     if (!path.empty())
-        insist([&] { return ::unlink(path.c_str()) == 0 || errno == ENOENT; });
+        try_twice([&] { return ::unlink(path.c_str()) == 0 || errno == ENOENT; });
     path.clear();
 }
 
@@ -136,7 +136,7 @@ void Transaction::make_directory(const std::string& path) {
         throw WriteFailure{path, io::system_reason(error), model::Subject::device};
 }
 
-void Transaction::own(const std::string& directory, Folders& folders) {
+void Transaction::remove_stale_temporaries(const std::string& directory, Folders& folders) {
     for (const auto& path : folders.temporaries(directory)) {
         // A run that writes here from another directory holds no lock, and may still be alive.
         const auto owner = io::base_name(path).substr(temporary_prefix.size());
@@ -216,7 +216,7 @@ bool Transaction::stage_file(const Write& write, Attributes attributes,
                            io::system_reason(error));
     }
     if (flushes_ && (swap.replaces || output.is_backup)) {
-        // The wait is left until every write has begun, if the file can be opened again for it.
+        // Flush later, with all the others, unless we could not open the file again by then.
         swap.needs_flush = !old || (old->st_mode & S_IWUSR) != 0 || ::geteuid() == 0;
         if (swap.needs_flush)
             system::start_writeback(file.get());
@@ -275,10 +275,10 @@ void Transaction::swap_in(Swap& swap) {
     swap.is_done = true;
 }
 
-// Whether this works or not, the old file is no longer ours to remove.
+// The old file must not be removed afterwards, even if this fails: it may be the only copy.
 bool Transaction::swap_back(Swap& swap) {
     auto& old = swap.backup.empty() ? swap.staged : swap.backup;
-    const bool undone = insist([&] {
+    const bool undone = try_twice([&] {
         return swap.replaces ? ::rename(old.c_str(), swap.name.c_str()) == 0
                              : ::unlink(swap.name.c_str()) == 0;
     });
@@ -347,7 +347,7 @@ std::vector<std::string> Transaction::undo() {
     for (const auto& rewrite : rewrites_) {
         if (!rewrite.is_begun)
             continue;
-        if (insist([&] { return overwrite(rewrite.name, rewrite.old_bytes, Flush::no); }))
+        if (try_twice([&] { return overwrite(rewrite.name, rewrite.old_bytes, Flush::no); }))
             restore_times(rewrite.name, rewrite.old);
         else
             changed.push_back(rewrite.name);

@@ -15,8 +15,8 @@ public:
     ~Transaction();
 
     void make_directory(const std::string& path);
-    /// Says that no other run is at work in `directory`, and removes what a killed one left there.
-    void own(const std::string& directory, Folders& folders);
+    /// Removes what a killed run left in `directory`. Call it only with the directory locked.
+    void remove_stale_temporaries(const std::string& directory, Folders& folders);
     /// Prepares a write, and changes no name yet. `write` must outlive the transaction.
     void stage(const Write& write, fault::Diagnostics& diagnostics);
     void stage_removal(const std::string& path);

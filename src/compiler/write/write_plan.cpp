@@ -116,7 +116,7 @@ Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Fold
         }
     }
     if (options.links == Links::keep)
-        protect_linked_bystanders();
+        split_off_other_links();
 }
 
 Plan::Target Plan::locate(const Output& output, Name name) {
@@ -165,34 +165,34 @@ bool Plan::may_show(const Name& name, const Output& output) const {
 
 // Plans the outputs whose names lead to one file.
 void Plan::plan_group(const Group& group) {
-    // Where all agree, the last wins, as with the original compilers. Else the file is left to the
-    // first whose own name it has; if all are symbolic links, it is none's.
-    const Target* keeper = group.back();
+    // If all the outputs agree, the last is written, as the original compilers do. Otherwise the
+    // file goes to the first output that is not a symbolic link, and the others are split off.
+    const Target* owner = group.back();
     if (!std::ranges::all_of(group, [&](const Target* target) {
-            return may_show(target->hops.front(), *keeper->output);
+            return may_show(target->hops.front(), *owner->output);
         })) {
         const auto own = std::ranges::find_if_not(group, &Target::is_symbolic);
-        keeper = own != group.end() ? *own : nullptr;
+        owner = own != group.end() ? *own : nullptr;
     }
     Group sharers;
     for (const auto* target : group) {
-        const auto objector = keeper == nullptr
+        const auto objector = owner == nullptr
                                   ? target->hops.begin()
                                   : std::ranges::find_if_not(target->hops, [&](const Name& hop) {
-                                        return may_show(hop, *keeper->output);
+                                        return may_show(hop, *owner->output);
                                     });
         if (objector == target->hops.end())
             sharers.push_back(target);
         else if (objector != target->hops.begin())
             split_off(*target, objector->path);
         else
-            split_off(*target, (keeper != nullptr         ? keeper
+            split_off(*target, (owner != nullptr          ? owner
                                 : target == group.front() ? group.back()
                                                           : group.front())
                                    ->output->path);
     }
     if (!sharers.empty())
-        plan_shared_file(sharers, *keeper, sharers.size() == group.size());
+        plan_shared_file(sharers, *owner, sharers.size() == group.size());
 }
 
 void Plan::split_off(const Target& target, const std::string& other) {
@@ -206,8 +206,8 @@ void Plan::split_off(const Target& target, const std::string& other) {
                        target.is_symbolic()});
 }
 
-void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group) {
-    Write write{keeper.output, {}, keeper.old, keeper.is_unchanged, is_whole_group};
+void Plan::plan_shared_file(const Group& sharers, const Target& owner, bool is_whole_group) {
+    Write write{owner.output, {}, owner.old, owner.is_unchanged, is_whole_group};
     std::set<Name> names;
     std::set<std::string> directories;
     for (const auto* target : sharers) {
@@ -223,10 +223,10 @@ void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_
         for (const auto& name : found) {
             if (names.contains(name) || outputs_.contains(name))
                 continue;
-            if (may_show(name, *keeper.output)) {
+            if (may_show(name, *owner.output)) {
                 names.insert(name);
             } else {
-                diagnostics_.report(fault::link_split, {name.path}, keeper.output->path);
+                diagnostics_.report(fault::link_split, {name.path}, owner.output->path);
                 write.may_rewrite_in_place = false;
             }
         }
@@ -239,7 +239,7 @@ void Plan::plan_shared_file(const Group& sharers, const Target& keeper, bool is_
 
 // A symbolic link that is no output would silently show the new bytes of the file that it names.
 // If it is another font's table, it becomes a file with the bytes that it shows now.
-void Plan::protect_linked_bystanders() {
+void Plan::split_off_other_links() {
     std::map<Name, const Output*> replaced;
     std::map<FileId, std::string> directories;
     for (const auto& write : writes_) {

@@ -1,4 +1,8 @@
 // Decides what to do for each output, given the files and links that are already there.
+//
+// Say that C.out is a symbolic link to CW.out, and that a run makes both. If the two tables agree,
+// the plan is one Write, to CW.out, and the link stays. If they differ it is two, and the one for
+// C.out `replaces_link`. If CW.out has the new bytes already, its Write `is_unchanged`.
 #pragma once
 
 #include "write/folders.hpp"
@@ -36,10 +40,10 @@ private:
     Target locate(const Output& output, Name name);
     void refuse_case_clashes(const std::vector<Target>& targets);
     void plan_group(const Group& group);
-    void plan_shared_file(const Group& sharers, const Target& keeper, bool is_whole_group);
+    void plan_shared_file(const Group& sharers, const Target& owner, bool is_whole_group);
     void split_off(const Target& target, const std::string& other);
     [[nodiscard]] bool may_show(const Name& name, const Output& output) const;
-    void protect_linked_bystanders();
+    void split_off_other_links();
 
     const WriteOptions& options_;
     Folders& folders_;

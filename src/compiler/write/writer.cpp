@@ -51,10 +51,10 @@ bool write_files(const std::string& directory, const std::vector<Output>& output
             lock_directory(
                 turn.emplace(::open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)),
                 directory, diagnostics))
-            transaction.own(directory, folders);
-        if (options.when_alone) {
+            transaction.remove_stale_temporaries(directory, folders);
+        if (options.while_locked) {
             lock.emplace(directory);
-            options.when_alone();
+            options.while_locked();
         }
         std::string made = directory;
         for (const auto& output : outputs)

@@ -39,10 +39,10 @@ struct WriteOptions {
     std::function<bool(const std::string& path, const Output&)> may_follow = {};
     /// The files can be made again at will, so runs do not take turns, and nothing is flushed.
     bool disposable = false;
-    /// Called once no other run with such a function is at work in the directory. It may still add
+    /// Called while this run holds the directory's lock file. It may still add
     /// outputs, such as a file that it updates.
-    std::function<void()> when_alone = {};
-    /// Files to remove, along with the writing or not at all. `when_alone` may still add some.
+    std::function<void()> while_locked = {};
+    /// Files to remove, along with the writing or not at all. `while_locked` may still add some.
     const std::vector<std::string>* removals = nullptr;
 };
 

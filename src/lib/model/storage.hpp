@@ -9,7 +9,7 @@
 
 namespace ditfont::model {
 
-/// Whose trouble a fault is. makedev's exit status tells the two apart.
+/// Whether a fault is in a font or in DESC. makedev's exit status tells the two apart.
 enum class Subject : bool { font, device };
 
 struct Source {
@@ -27,7 +27,7 @@ struct Place {
     std::string_view span = {};
     Subject subject = Subject::font;
 
-    /// The same place, as the trouble of `other`.
+    /// The same place, with another subject.
     [[nodiscard]] Place about(Subject other) const { return {path, text, span, other}; }
 };
 

@@ -70,7 +70,7 @@ void select_characters(face::file::FontFile& file, const fit::CharacterRanges& r
                         "it has none of the characters that were asked for");
 }
 
-// What looks like a path is one, so that a mistyped file is told as such.
+// An operand that looks like a path is never a font's name, so a typo gives "no such file".
 bool is_installed_name(const std::string& operand) {
     const auto dot = operand.rfind('.');
     const bool has_suffix = dot != std::string::npos && dot + 1 < operand.size() &&
@@ -163,7 +163,7 @@ ChosenFace one_face(const std::string& operand, const std::string& face) {
         return !face.empty() && !equal_ignoring_case(each.style, face);
     });
     const auto usual = face::file::usual_styles(faces, operand);
-    // A name that has one style means that, whichever it is.
+    // If the font has only one style, take it, even if it is not the regular.
     const bool takes_any = !face.empty() || styles.size() == 1;
     for (const auto& each : std::span(usual).first(takes_any ? usual.size() : 1))
         if (each)

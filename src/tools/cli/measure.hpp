@@ -1,7 +1,7 @@
 // The width of text that a person typed, as troff's \w gives it.
 //
-// The text is in the locale's encoding, and a device's glyphs are named in its own code set. This
-// folder decodes and parses the text; the rules that give it a width are in troff/.
+// The text is in the locale's encoding, and a device's glyphs are named in its own code set. These
+// functions decode and parse the text; the rules that give it a width are in troff/.
 #pragma once
 
 #include "codeset/scheme.hpp"

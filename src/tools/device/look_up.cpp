@@ -163,7 +163,7 @@ private:
             [self = shared_from_this(), name] { return nearest_first(self->font_names(), name); });
     }
 
-    // It lies beside the font's table; for a font that is only in DESC.out, beside that.
+    // F.add is beside F.out, or beside DESC.out if the font has no table of its own.
     [[nodiscard]] view::Device::FontTable add_file(const std::string& name) const {
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);

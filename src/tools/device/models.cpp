@@ -85,7 +85,7 @@ private:
     void add_sources_in(const directory::Listing& listing) {
         for (const auto& name : listing.whole_fonts(models_.device(), {}, diagnostics_))
             add_font(name);
-        // These have had their error, which a table of the same name must not draw again.
+        // These have been reported. Mark them seen, so that their tables do not report them again.
         std::ranges::move(listing.unreadable_sources(), std::inserter(seen_, seen_.end()));
     }
 

@@ -198,7 +198,7 @@ private:
         }
     }
 
-    // `makedev DESC` leaves padding of its own accord, which is usually the padding wanted.
+    // True if plain `makedev DESC` gives the same name padding, so that no directive is needed.
     bool natural_headers_suffice() {
         auto plain = result_;
         for (auto& named : plain.fonts)

@@ -25,7 +25,7 @@ struct Recovery {
     model::Device device;
     std::vector<NamedFont> fonts;
     std::vector<Conflict> conflicts;
-    /// A warning loses nothing. An error is a table that is left out, or not to be trusted.
+    /// An error means that a table is left out or untrustworthy. After a warning, nothing is lost.
     std::vector<fault::Fault> faults;
     /// The tables that these sources do not rebuild: the source's name, by the table's.
     std::map<std::string, std::string> inexact;

@@ -16,7 +16,7 @@ bool can_be_value(std::string_view word) {
     return table::is_plain_word(word) && !word.starts_with('#');
 }
 
-// What no line can say is cleared here, and comes back as a directive.
+// A value that no header line can express is cleared here, and restored by a directive.
 void tidy_classic_header(model::Font& font, const model::Device& device, const FontTable& table) {
     if (!can_be_value(font.name))
         font.name = {};
@@ -109,7 +109,7 @@ void replace_names(model::Device& device, Test is_unfit) {
     }
 }
 
-// What no line can say gets a stand-in here, and comes back as a patch.
+// A value that no DESC line can express is replaced here, and restored by `#: patch`.
 void tidy_classic(model::Device& device) {
 
     for (const auto& number : model::number_keywords)

@@ -68,7 +68,7 @@ const directory::Listing& StoredDevice::listing() const {
 const directory::Listing& StoredDevice::desc_listing() const {
     if (!path_.borrows_desc())
         return listing();
-    return lender_ ? *lender_ : lender_.emplace(path_.desc_folder());
+    return desc_listing_ ? *desc_listing_ : desc_listing_.emplace(path_.desc_folder());
 }
 
 directory::Files StoredDevice::desc_files() const {

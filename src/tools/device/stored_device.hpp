@@ -123,7 +123,7 @@ private:
     mutable std::optional<directory::Listing> listing_;
     directory::FontPath path_;
     std::optional<LoneFile> lone_;
-    mutable std::optional<directory::Listing> lender_;
+    mutable std::optional<directory::Listing> desc_listing_;
     mutable bool has_tried_desc_table_ = false;
     mutable std::unique_ptr<table::DeviceTable> desc_table_;
     mutable std::optional<FileError> desc_table_fault_;

@@ -11,7 +11,7 @@
 namespace ditfont::device {
 namespace {
 
-bool is_worth_opening(const std::string& path) {
+bool may_be_padded_by_size(const std::string& path) {
     if (path.empty())
         return false;
     std::error_code absent;
@@ -27,7 +27,7 @@ public:
         // A file that cannot be read is reported by whoever needs it.
         const auto attempt = [&](const std::string& path, auto is_padded) {
             try {
-                if (is_worth_opening(path) && is_padded())
+                if (may_be_padded_by_size(path) && is_padded())
                     padded.emplace_back(io::base_name(path));
             } catch (const FileError&) {
                 return;

@@ -34,7 +34,7 @@ void note_padding(TableReport& report, const table::Frame& frame) {
             fault::Fault(message::was_padded, {}, count_of(frame.padding, "byte")));
 }
 
-// A source that gives the table is proof that nothing has happened to it.
+// Looks for damage from a transfer in text mode. A table that matches its source has none.
 void check_line_ends(TableReport& report, const table::FontView& font) {
     if (report.verdict <= Verdict::equivalent || font.classic_font() == nullptr)
         return;
@@ -100,7 +100,7 @@ private:
         }
     }
 
-    // Nothing can be compiled, to compare it, in a code set that this system's iconv lacks.
+    // If this system's iconv lacks the code set, no source can be compiled for comparison.
     [[nodiscard]] std::optional<fault::Fault> lacking_codeset() const {
         const std::string name(source_ ? source_->codeset : desc_ ? desc_->device().codeset : "");
         try {
@@ -213,7 +213,7 @@ private:
     // Each mounted font should have an F.out, and be the same font.
     void check_mounted() {
         const auto files = tables_.mounted_files(*desc_);
-        // Sources that give both tables, as a dump's do, mean them to disagree.
+        // If the sources rebuild DESC.out, any disagreement with F.out is intended, as in a dump.
         const bool desc_is_rebuilt = result_.desc.verdict <= Verdict::equivalent;
         const auto& dialect = result_.target.chosen_dialect();
         for (std::size_t i = 0; i < desc_->mounted().size(); ++i) {

@@ -58,8 +58,8 @@ struct Face {
     bool is_monospaced = false;
     std::optional<double> space;
     double x_height = 450;
-    double tall = -1; ///< A glyph of this height or more rises, for its kern field.
-    double deep = -1; ///< And one of this depth descends.
+    double ascender_threshold = -1;  ///< A glyph of this height or more rises, for its kern field.
+    double descender_threshold = -1; ///< And one of this depth descends.
     std::vector<FaceGlyph> glyphs;
     std::vector<FacePair> pairs;
     /// The bits of those `ligature_names` that an OpenType font's own rules make.

@@ -48,8 +48,8 @@ std::int32_t FormBuilder::scaled(double distance) const {
 model::Glyph FormBuilder::plain_glyph(std::uint32_t index) const {
     const auto& glyph = face.glyphs[index];
     return {.metrics = {scaled(glyph.advance)},
-            .kern = (std::max(glyph.top, 0.0) >= face.tall ? 2 : 0) +
-                    (std::max(-glyph.bottom, 0.0) >= face.deep ? 1 : 0)};
+            .kern = (std::max(glyph.top, 0.0) >= face.ascender_threshold ? 2 : 0) +
+                    (std::max(-glyph.bottom, 0.0) >= face.descender_threshold ? 1 : 0)};
 }
 
 void FormBuilder::add(std::uint32_t index, const model::Glyph& glyph,

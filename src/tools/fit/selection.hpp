@@ -1,4 +1,4 @@
-// The user's say in which glyphs a font gives.
+// Which glyphs of a font the user has asked for.
 #pragma once
 
 #include "face/face.hpp"

@@ -43,7 +43,7 @@ public:
     /// For this page, if nothing is on it yet, and for those after it.
     virtual void set_paper(std::int32_t /*width*/, std::int32_t /*length*/) {}
     virtual void set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) = 0;
-    /// `shape` is the letter after `D`. For `pieces`, see syntax::OutputSink.
+    /// `shape` is the letter after `D`. For `pieces`, see OutputSink.
     virtual void draw(const Pen& /*pen*/, char /*shape*/, std::span<const std::int32_t> /*numbers*/,
                       std::string_view /*pieces*/) {}
     virtual void finish() {}

@@ -25,7 +25,7 @@ struct GroffFolders {
 
 /// The name that groff's -m takes for those macros.
 std::string macro_package_of(std::string_view font);
-/// troff's name for a piece of a font, from 0. See commands/add/pieces.hpp.
+/// troff's name for a piece of a font, from 0. See commands/add/add.hpp.
 std::string piece_name(std::string_view font, std::size_t number);
 
 /// What belongs to some fonts alone.

@@ -84,7 +84,7 @@ std::vector<NewFont> read_fonts(const Arguments& arguments, const directory::Fon
 Addition write(const Arguments& arguments, const std::string& directory,
                const std::function<Addition()>& plan, fault::Diagnostics& diagnostics) {
     Addition addition;
-    const auto when_alone = [&] {
+    const auto while_locked = [&] {
         addition = plan();
         if (const auto& paths = addition.in_the_way; !paths.empty() && !arguments.has("force"))
             throw Error(Error::Kind::invalid,
@@ -94,7 +94,7 @@ Addition write(const Arguments& arguments, const std::string& directory,
     };
     if (!write::write_files(directory, addition.files,
                             {.links = write::Links::follow,
-                             .when_alone = when_alone,
+                             .while_locked = while_locked,
                              .removals = &addition.removals},
                             diagnostics))
         throw fault::SourceErrors(diagnostics);

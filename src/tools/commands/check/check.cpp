@@ -167,30 +167,47 @@ void check_tables(const device::StoredDevice& stored, const troff::Choice& choic
     diagnostics.drop(fault::no_classic);
 }
 
-// What our own compiler says of the sources is no verdict on them, so its errors become warnings.
-// They are left out for a file that troff fails on, where they would say the same again. But
-// Plan 9's troff checks no number: it takes a mistyped one, and sets a wrong width.
-void add_remarks(const fault::Diagnostics& remarks, const directory::FontPath& path,
-                 const troff::Troff& troff, fault::Diagnostics& diagnostics) {
+// groff and Plan 9's troff read sources, so our compiler's faults are no verdict on them. Its
+// errors become warnings, and are dropped for a file that already has the troff's own error. These
+// messages are the exceptions.
+enum class Treatment { usual, drop, keep_as_error, keep_in_failed_file, keep_from_any_folder };
+
+Treatment treatment_of(const fault::Fault& fault, const troff::Troff& troff) {
+    using enum Treatment;
+    const std::map<const fault::Message*, Treatment> exceptions{
+        // About tables, or told elsewhere.
+        {&fault::no_classic, drop},
+        {&fault::left_out, drop},
+        {&fault::bad_table, drop},
+        {&fault::padded, drop},
+        {&fault::unreadable_font, keep_as_error},
+        // A troff that checks no number takes a mistyped one, and sets a wrong width.
+        {&fault::expected, troff.takes_short_lines ? keep_as_error : usual},
+        {&fault::misspelt_keyword, keep_in_failed_file}, // It may be the cause.
+        {&fault::desc_from_path, keep_from_any_folder}};
+    const auto found = exceptions.find(fault.message);
+    return found != exceptions.end() ? found->second : usual;
+}
+
+void downgrade_compiler_faults(const fault::Diagnostics& faults, const directory::FontPath& path,
+                               const troff::Troff& troff, fault::Diagnostics& diagnostics) {
     std::set<std::string> failed;
     for (const auto& fault : diagnostics.all())
         if (fault.message->severity == fault::Severity::error)
             failed.insert(fault.path);
-    for (const auto& fault : remarks.all()) {
+    for (auto fault : faults.all()) {
+        const auto treatment = treatment_of(fault, troff);
         const bool is_own = path.is_whole_device() ||
                             fault.path == io::join_path(path.home(), io::base_name(fault.path));
-        if (fault.is(fault::no_classic) || fault.is(fault::left_out) ||
-            fault.is(fault::bad_table) || fault.is(fault::padded) ||
-            (failed.contains(fault.path) && !fault.is(fault::misspelt_keyword)) ||
-            (!is_own && !fault.is(fault::desc_from_path)))
+        if (treatment == Treatment::drop ||
+            (failed.contains(fault.path) && treatment != Treatment::keep_in_failed_file) ||
+            (!is_own && treatment != Treatment::keep_from_any_folder))
             continue;
-        auto remark = fault;
-        if (!fault.is(fault::unreadable_font) &&
-            (!troff.takes_short_lines || !fault.is(fault::expected)))
-            remark.severity = std::min(fault.severity, fault::Severity::warning);
-        if (remark.severity != fault.severity && !failed.contains(fault.path))
+        if (fault.severity == fault::Severity::error && treatment != Treatment::keep_as_error) {
+            fault.severity = fault::Severity::warning;
             diagnostics.report_once(fault.path, message::not_compiled, {fault.path});
-        diagnostics.add(std::move(remark));
+        }
+        diagnostics.add(std::move(fault));
     }
 }
 
@@ -219,7 +236,7 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
         check_any(folder, troff, remarks);
         check_bitmaps(folder, stored.path().home(), diagnostics);
     }
-    add_remarks(remarks, stored.path(), troff, diagnostics);
+    downgrade_compiler_faults(remarks, stored.path(), troff, diagnostics);
 }
 
 } // namespace

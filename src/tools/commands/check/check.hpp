@@ -2,7 +2,7 @@
 // device. `verify` tells whether the tables are sound, and are what the sources give.
 //
 // An error means that the real program fails. A classic troff reads tables, so its checks look at
-// those (classic_tables.hpp). groff and Plan 9's troff read sources, so theirs read the files as
+// those (classic/tables.hpp). groff and Plan 9's troff read sources, so theirs read the files as
 // they do.
 #pragma once
 

@@ -35,7 +35,7 @@ void check_destination(const directory::FontPath& path, const std::string& to, b
                     to + " holds files: nothing was written; --force writes there all the same");
 }
 
-// Even beside its source, a block has a say in how that source is read.
+// A table's block decides how its source is read, so a damaged one matters even beside a source.
 void refuse_damaged_blocks(const device::DeviceModels& folder) {
     for (const auto& fault : folder.unneeded_bad_tables) {
         try {

@@ -25,8 +25,8 @@ std::int32_t biggestfont_for(std::size_t glyphs);
 /// `names` has the special names of the selections, the most wanted first.
 void drop_to_fit(std::vector<Selection>& selections, std::vector<std::string_view> names);
 
-/// A short list of special names leaves little room too. Lengthens it with classic troff's own
-/// names while that helps, and returns how many it added.
+/// A short list of special names also leaves position 0 few slots. Lengthens it with classic
+/// troff's own names while that helps, and returns how many it added.
 std::size_t pad_to_fit(Conversion& conversion);
 
 } // namespace ditfont::commands::convert

@@ -74,7 +74,7 @@ std::string PrototypeConverter::convert(const model::Font& old, model::Font& fon
     const auto listed = font.glyphs.size();
     fault::Tally merged;
     model::Storage shown;
-    // Where groff gives several characters one name, the one that the name spells comes first.
+    // If groff gives several characters one name, the character that the name spells gets it.
     for (const bool spelt : {true, false}) {
         for (const auto& character : characters_) {
             const auto& [code, last, bytes, name] = character;

@@ -13,17 +13,17 @@
 namespace ditfont::commands::diff {
 namespace {
 
-// What two forms both hold.
-class Ground {
+// Which fields both sides of a comparison can store. Only those are compared.
+class SharedFields {
 public:
-    Ground(const Form& a, const Form& b) : forms_{&a, &b} {}
+    SharedFields(const Form& a, const Form& b) : forms_{&a, &b} {}
 
     [[nodiscard]] bool is_classic() const {
-        return !all([](const model::Dialect& /*dialect*/) { return false; });
+        return forms_[0]->classic != nullptr || forms_[1]->classic != nullptr;
     }
     [[nodiscard]] bool is_two_tables() const { return forms_[0]->is_table && forms_[1]->is_table; }
     /// False for a source beside a classic table. What only a block can hold then does not count.
-    /// Between tables it does, since a source that says it gives no table without a block.
+    /// Between two tables it does count: a source with such a line would have given a block.
     [[nodiscard]] bool holds_extensions() const { return !is_classic() || is_two_tables(); }
     [[nodiscard]] bool holds(bool model::Words::*words) const {
         return all([&](const model::Dialect& dialect) { return dialect.words.*words; });
@@ -60,15 +60,15 @@ private:
     std::array<const Form*, 2> forms_;
 };
 
-// What the ground holds of a glyph.
-model::Glyph held_part(model::Glyph glyph, const Ground& ground) {
-    if (!ground.is_classic())
+// The glyph, without the fields that either side cannot store.
+model::Glyph held_part(model::Glyph glyph, const SharedFields& shared) {
+    if (!shared.is_classic())
         return glyph;
-    if (!ground.holds(&model::Words::aps_flags))
+    if (!shared.holds(&model::Words::aps_flags))
         glyph.aps_code = 0;
-    if (!ground.holds(&model::Words::fonttab) && !ground.holds(&model::Words::aps_flags))
+    if (!shared.holds(&model::Words::fonttab) && !shared.holds(&model::Words::aps_flags))
         glyph.physical_font = 0;
-    if (!ground.holds_extensions())
+    if (!shared.holds_extensions())
         glyph.metrics = {glyph.width()};
     if (glyph.quoted && glyph.code_bytes.size() == 1) {
         glyph.code = byte_of(glyph.code_bytes[0]);
@@ -86,25 +86,25 @@ bool fits_classic_table(const model::Glyph& glyph) {
            });
 }
 
-void keep_classic_header(model::Font& font, const Form& form, const Ground& ground) {
+void keep_classic_header(model::Font& font, const Form& form, const SharedFields& shared) {
     const auto keys = std::exchange(font.keys, {});
     if (const auto flags = model::aps::font_flags(keys);
-        flags != 0 && ground.holds(&model::Words::aps_flags)) {
+        flags != 0 && shared.holds(&model::Words::aps_flags)) {
         font.spare1 = static_cast<char>(flags);
         table::recover_aps(font, "", model::native_order);
-    } else if (flags != 0 && form.has_add == false && ground.is_two_tables()) {
+    } else if (flags != 0 && form.has_add == false && shared.is_two_tables()) {
         font.spare1 = static_cast<char>(flags); // With no F.add, it may only look like flags.
     }
-    if (font.has_fonttab && ground.holds(&model::Words::fonttab))
+    if (font.has_fonttab && shared.holds(&model::Words::fonttab))
         font.keys.push_back({"fonttab", {}});
     if (const auto slant = to_signed(model::find_key(keys, "slant").value_or("")).value_or(0);
-        slant != 0 && ground.holds(&model::Words::fonttab))
+        slant != 0 && shared.holds(&model::Words::fonttab))
         font.keys.push_back(
             {"slant", font.storage.keep(std::to_string(static_cast<std::int8_t>(slant)))});
-    font.name = font.name.substr(0, ground.room(&model::FontShape::name));
+    font.name = font.name.substr(0, shared.room(&model::FontShape::name));
     font.internal_name =
-        font.internal_name.substr(0, ground.room(&model::FontShape::internal_name));
-    if (ground.holds_extensions())
+        font.internal_name.substr(0, shared.room(&model::FontShape::internal_name));
+    if (shared.holds_extensions())
         return;
     font.pairs.clear();
     font.ranges.clear();
@@ -116,23 +116,23 @@ const troff::Troff& troff_of(const Form& form) {
     return form.device != nullptr ? troff::reader_of(*form.device) : troff::solaris;
 }
 
-// A font with a glyph for each name, and none that has no name.
-class Flat {
+// A font in which each alias is a glyph of its own, and an unnamed glyph is named for its code.
+class GlyphsByName {
 public:
-    Flat(const model::Font& whole, const Form& form, const Ground& ground)
+    GlyphsByName(const model::Font& whole, const Form& form, const SharedFields& shared)
         : font(whole), slots_(whole.slots_by_name(troff_of(form).has_numbered_names)),
           names_(whole.glyphs.size() + 1) {
         font.glyphs.clear();
         font.aliases.clear();
-        if (ground.is_classic())
-            keep_classic_header(font, form, ground);
+        if (shared.is_classic())
+            keep_classic_header(font, form, shared);
         const auto held = [&](std::uint32_t slot) {
-            return held_part(whole.glyphs[slot - 1], ground);
+            return held_part(whole.glyphs[slot - 1], shared);
         };
         whole.for_each_name([&](std::string_view spelling, std::uint32_t slot) {
             const auto name =
                 troff_of(form).has_numbered_names ? model::groff_name(spelling) : spelling;
-            if (slots_.at(name) != slot || !ground.holds_name(name))
+            if (slots_.at(name) != slot || !shared.holds_name(name))
                 return;
             font.glyphs.emplace_back(held(slot)).name = name;
             names_[slot].push_back(name);
@@ -146,7 +146,7 @@ public:
     }
 
     /// Another name of that glyph which `other` has too; empty if there is none.
-    [[nodiscard]] std::string_view twin_of(std::string_view name, const Flat& other) const {
+    [[nodiscard]] std::string_view twin_of(std::string_view name, const GlyphsByName& other) const {
         const auto slot = slots_.find(name);
         if (slot == slots_.end())
             return {};
@@ -159,7 +159,7 @@ public:
     }
 
     /// Drops the glyphs that a classic table cannot hold, and that `other` lacks.
-    void drop_unfit(const Flat& other) {
+    void drop_unfit(const GlyphsByName& other) {
         const auto theirs = other.font.slots_by_name();
         std::erase_if(font.glyphs, [&](const model::Glyph& glyph) {
             return !fits_classic_table(glyph) && !theirs.contains(glyph.name);
@@ -206,11 +206,11 @@ void drop_inherited(model::Font& font, const Form& form, const model::Font& othe
 // Where glyphs share a code, their order says which of them \N finds: groff takes the last, and
 // the other troffs the first. Those others find nothing by code 0.
 void compare_shared_codes(compare::Collector& out, const std::array<const model::Font*, 2>& fonts,
-                          const Ground& ground, bool takes_last) {
+                          const SharedFields& shared, bool takes_last) {
     std::map<std::int32_t, std::array<std::vector<model::Glyph>, 2>> by_code;
     for (const std::size_t side : {0, 1})
         for (const auto& whole : fonts.at(side)->glyphs)
-            if (auto glyph = held_part(whole, ground);
+            if (auto glyph = held_part(whole, shared);
                 !glyph.quoted && (glyph.code != 0 || takes_last)) {
                 glyph.name = {};
                 by_code[glyph.code].at(side).push_back(glyph);
@@ -221,7 +221,7 @@ void compare_shared_codes(compare::Collector& out, const std::array<const model:
             continue;
         const auto& a = takes_last ? left.back() : left.front();
         const auto& b = takes_last ? right.back() : right.front();
-        // If either glyph is not on the other side too, it has changed, and that has been told.
+        // A glyph that is missing on the other side has been reported already.
         if (a != b && std::ranges::count(right, a) != 0 && std::ranges::count(left, b) != 0)
             std::ranges::move(compare::glyphs(formatted("\\N'{}'", code), a, b),
                               std::back_inserter(out.found));
@@ -235,8 +235,8 @@ std::optional<std::int64_t> space_of(const model::Font& font, const Form& form) 
 }
 
 // A name that belongs to another glyph on each side, or is only an alias, is told as such.
-void add_glyph_differences(compare::Collector& out, compare::Differences found, const Flat& a,
-                           const Flat& b) {
+void add_glyph_differences(compare::Collector& out, compare::Differences found,
+                           const GlyphsByName& a, const GlyphsByName& b) {
     std::string told;
     for (auto& difference : found) {
         if (difference.part == compare::Part::form)
@@ -270,17 +270,17 @@ std::string_view named_troff(const model::Device& device) {
     return troff != nullptr ? troff->name : "";
 }
 
-void keep_shared(model::Device& device, const Ground& ground) {
-    if (!ground.is_classic())
+void keep_shared(model::Device& device, const SharedFields& shared) {
+    if (!shared.is_classic())
         return;
-    device.biggestfont = ground.holds(model::Short::biggestfont) ? device.biggestfont : 0;
-    device.spare1 = ground.holds(model::Short::spare1) ? device.spare1 : 0;
-    device.spare2 = ground.holds(model::Short::spare2) ? device.spare2 : 0;
-    if (!ground.holds_extensions())
+    device.biggestfont = shared.holds(model::Short::biggestfont) ? device.biggestfont : 0;
+    device.spare1 = shared.holds(model::Short::spare1) ? device.spare1 : 0;
+    device.spare2 = shared.holds(model::Short::spare2) ? device.spare2 : 0;
+    if (!shared.holds_extensions())
         device.codeset = {};
     const auto stipples = device.stipples();
     device.keys.clear();
-    if (stipples && !stipples->empty() && ground.holds(&model::Words::stipples))
+    if (stipples && !stipples->empty() && shared.holds(&model::Words::stipples))
         device.keys.push_back({"stipples", device.storage.keep(join(*stipples, " "))});
 }
 
@@ -288,10 +288,10 @@ void keep_shared(model::Device& device, const Ground& ground) {
 
 compare::Differences fonts(const model::Font& a, const Form& form_a, const model::Font& b,
                            const Form& form_b) {
-    const Ground ground(form_a, form_b);
-    Flat left(decoded(a, form_a.codeset), form_a, ground);
-    Flat right(decoded(b, form_b.codeset), form_b, ground);
-    if (!ground.holds_extensions()) {
+    const SharedFields shared(form_a, form_b);
+    GlyphsByName left(decoded(a, form_a.codeset), form_a, shared);
+    GlyphsByName right(decoded(b, form_b.codeset), form_b, shared);
+    if (!shared.holds_extensions()) {
         left.drop_unfit(right);
         right.drop_unfit(left);
     }
@@ -302,17 +302,17 @@ compare::Differences fonts(const model::Font& a, const Form& form_a, const model
         out.check(compare::Part::header, "the .add file", {}, compare::flag(*form_a.has_add),
                   compare::flag(*form_b.has_add));
     if (const auto spaces = std::pair(space_of(a, form_a), space_of(b, form_b));
-        (spaces.first && spaces.second) || !ground.is_classic())
+        (spaces.first && spaces.second) || !shared.is_classic())
         out.header("spacewidth", spaces.first, spaces.second);
     add_glyph_differences(out, compare::fonts(left.font, right.font), left, right);
-    compare_shared_codes(out, {&a, &b}, ground,
+    compare_shared_codes(out, {&a, &b}, shared,
                          troff_of(form_a).prefers_last_code || troff_of(form_b).prefers_last_code);
     return std::move(out.found);
 }
 
 compare::Differences devices(model::Device a, const Form& form_a, model::Device b,
                              const Form& form_b) {
-    const Ground ground(form_a, form_b);
+    const SharedFields shared(form_a, form_b);
     // groff's fonts need no list of their names.
     const auto needs_no_names = [](const model::Device& device) {
         return !device.has_charset && troff::reader_of(device).input == troff::Input::groff_sources;
@@ -321,14 +321,14 @@ compare::Differences devices(model::Device a, const Form& form_a, model::Device 
         a.charset = b.charset = {};
     for (auto* device : {&a, &b}) {
         tidy_sizes(*device);
-        keep_shared(*device, ground);
+        keep_shared(*device, shared);
     }
     compare::Collector out{
         compare::devices(decoded(a, form_a.codeset), decoded(b, form_b.codeset))};
     std::erase_if(out.found, [](const compare::Difference& difference) {
         return difference.part == compare::Part::form;
     });
-    if (!ground.is_classic())
+    if (!shared.is_classic())
         out.header("troff", named_troff(a), named_troff(b));
     return std::move(out.found);
 }

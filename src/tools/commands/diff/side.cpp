@@ -32,7 +32,7 @@ Side::Side(const std::string& path, const std::vector<std::string>& directories,
     device::report_untidy_files(listing, notes);
     is_one_font_ = lone && lone->is_font();
     reads_sources_ = !lone || !lone->files.source.empty();
-    // With no DESC.out beside them, tables may be left from any DESC.
+    // Without DESC.out the tables may be stale, so sources are preferred if there are any.
     reads_tables_ =
         lone ? !reads_sources_ : !listing.desc().table.empty() || listing.font_sources().empty();
     stored_.path().note_borrowed_desc(notes);

@@ -16,8 +16,8 @@ struct Membership {
 };
 
 // To groff a font is in a family if its name ends in a style. A classic troff has no families, but
-// `add` names its fonts in the same way, with X for bold italic. Such a name may be chance, so the
-// family must have a roman.
+// `add` names its fonts in the same way, with X for bold italic. Such a name may be a coincidence,
+// so the family must also have a roman.
 Membership membership_of(const std::string& name, const model::Device& desc,
                          const std::set<std::string>& names) {
     const bool has_styles = troff::reader_of(desc).has_styles;

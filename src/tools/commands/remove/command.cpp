@@ -48,7 +48,7 @@ Status run_remove(const Arguments& arguments) {
     fault::Diagnostics diagnostics;
     if (!write::write_files(
             directory, removal.rewritten,
-            {.links = write::Links::follow, .when_alone = plan, .removals = &removal.files},
+            {.links = write::Links::follow, .while_locked = plan, .removals = &removal.files},
             diagnostics))
         throw fault::SourceErrors(diagnostics);
     for (const auto& folder : removal.folders)

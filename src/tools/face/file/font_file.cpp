@@ -47,13 +47,13 @@ void find_proportions(Face& face) {
     for (const auto& glyph : face.glyphs) {
         const auto& letter = glyph.name;
         if (letter == "t")
-            face.tall = glyph.top - 1;
+            face.ascender_threshold = glyph.top - 1;
         else if (letter == "x" || (letter == "alpha" && !x_height))
             x_height = glyph.top;
         else if (letter.size() == 1 && std::string_view("gjpqy").find(letter) != std::string::npos)
             tail = std::min(tail.value_or(-glyph.bottom), -glyph.bottom);
     }
-    face.deep = tail.value_or(0) - 1;
+    face.descender_threshold = tail.value_or(0) - 1;
     face.x_height = x_height.value_or(face.x_height);
 }
 

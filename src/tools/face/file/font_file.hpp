@@ -1,9 +1,9 @@
 // Other kinds of font, made into troff's.
 //
-//     file --reader--> model::Face --form--> model::Font        and, for `add`, a Type 1 font
+//     file --reader--> face::Face --form--> model::Font        and, for `add`, a Type 1 font
 //
 // Each format has a reader, and all give one Face, which knows characters but not troff's names.
-// The device then decides the form: forms.hpp has one function for each kind of device.
+// The device then decides the form: fit/forms.hpp has one function for each kind of device.
 #pragma once
 
 #include "face/outlines.hpp"

@@ -31,7 +31,7 @@ std::string nearest_families(const std::vector<InstalledFace>& faces, const std:
     return list_some({nearest.begin(), nearest.end()});
 }
 
-// The less, the better the face stands for its style.
+// How far a face is from the usual one of its style; the lowest is chosen.
 auto distance_of(const InstalledFace& face, bool is_bold, const std::string& name) {
     // A family such as Latin Modern has a style for each size, and 10 points is the usual one.
     const auto size = to_integer(face.style.substr(0, face.style.find(' '))).value_or(10);

@@ -92,8 +92,8 @@ private:
         tex.design_size = header_[1].integer();
         constexpr double hair = 1e-6;
         face_.x_height = parameter(5);
-        face_.tall = face_.x_height + hair;
-        face_.deep = hair;
+        face_.ascender_threshold = face_.x_height + hair;
+        face_.descender_threshold = hair;
         if (constexpr std::size_t start = 32, most = 39; header_.size() >= 12)
             tex.coding_scheme =
                 bytes_.substr(start + 1, std::min<std::size_t>(byte_of(bytes_[start]), most));

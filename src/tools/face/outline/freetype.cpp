@@ -242,7 +242,8 @@ private:
                 "choose that instance");
     }
 
-    // Without them, troff looks in other fonts, and says so if it finds none.
+    // Glyphs with no outline are dropped, so that troff tries other fonts and does not print
+    // blanks.
     void drop_colour_glyphs(Face& face, fault::Diagnostics& diagnostics) const {
         std::vector<std::string> lost;
         std::erase_if(face.glyphs, [&](const FaceGlyph& glyph) {

@@ -25,7 +25,8 @@ Owner<hb_set_t> kerned_glyphs(hb_face_t* face, const std::vector<hb_feature_t>& 
     for (auto lookup = HB_SET_VALUE_INVALID; hb_set_next(lookups.get(), &lookup) != 0;)
         hb_ot_layout_lookup_collect_glyphs(face, HB_OT_TAG_GPOS, lookup, glyphs.get(), glyphs.get(),
                                            glyphs.get(), nullptr);
-    // The older tables list glyphs as numbers of two bytes. Taking every such number errs safely.
+    // The older tables list glyphs as numbers of two bytes. Taking every such number only adds
+    // candidates.
     for (const auto tag : {HB_TAG('k', 'e', 'r', 'n'), HB_TAG('k', 'e', 'r', 'x')}) {
         const Owner<hb_blob_t> table(hb_face_reference_table(face, tag), hb_blob_destroy);
         unsigned size = 0;

@@ -8,8 +8,8 @@ namespace {
 
 // troff reads the tables that are there, so what is wrong with a source only stops the next
 // makedev. A file that cannot be read at all stays an error.
-void add_source_remarks(const fault::Diagnostics& remarks, const device::StoredDevice& stored,
-                        fault::Diagnostics& diagnostics) {
+void downgrade_source_errors(const fault::Diagnostics& remarks, const device::StoredDevice& stored,
+                             fault::Diagnostics& diagnostics) {
     for (auto remark : remarks.all()) {
         const bool is_unreadable =
             remark.is(fault::bad_table) || remark.is(fault::no_desc) ||
@@ -28,7 +28,7 @@ ClassicTables check_install(const device::StoredDevice& stored, const device::De
     if (folder.can_compile()) {
         fault::Diagnostics remarks;
         check_layouts(folder, troff, remarks);
-        add_source_remarks(remarks, stored, diagnostics);
+        downgrade_source_errors(remarks, stored, diagnostics);
     }
     auto tables = check_installed_limits(stored, folder, troff, diagnostics);
     check_table_files(stored, tables, folder, diagnostics);
@@ -43,7 +43,7 @@ device::DeviceModels read_beside_tables(const device::StoredDevice& stored,
                                         fault::Diagnostics& diagnostics) {
     fault::Diagnostics remarks;
     auto folder = device::read_models(stored, {.keeps_faulty_fonts = diagnostics.strict}, remarks);
-    add_source_remarks(remarks, stored, diagnostics);
+    downgrade_source_errors(remarks, stored, diagnostics);
     return folder;
 }
 

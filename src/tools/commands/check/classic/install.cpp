@@ -28,7 +28,8 @@ void check_table_names(const device::StoredDevice& stored, fault::Diagnostics& d
         check(font, listing.font(font).table);
 }
 
-// A table may say another font's name, as a link does. But two do not say each other's.
+// A table may have another font's name, as a link does. If two have each other's, they were
+// swapped.
 void check_identity(const std::string& file, const ClassicTables& tables, const model::Font* source,
                     fault::Diagnostics& diagnostics) {
     const auto& [path, view] = *tables.find(file);
@@ -44,9 +45,8 @@ void check_identity(const std::string& file, const ClassicTables& tables, const 
                            formatted("but the source says 'name {}'", file));
 }
 
-// A table knows a special name by its place in DESC.out, and its size shows only how many there
-// were. Names have moved if one leads to a glyph that the source gives to another, which has lost
-// it.
+// A table refers to special names by their place in DESC.out, so reordering them does not change
+// its size. It shows when a name leads to the glyph that the source gives another name.
 void check_name_order(const ClassicTable& table, const model::Font& source,
                       fault::Diagnostics& diagnostics) {
     using Shape = std::pair<std::int32_t, std::int32_t>;

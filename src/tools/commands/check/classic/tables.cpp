@@ -106,7 +106,7 @@ ClassicTables check_installed_limits(const device::StoredDevice& stored,
                                      const device::DeviceModels& sources, const troff::Troff& troff,
                                      fault::Diagnostics& diagnostics) {
     const auto& desc = *stored.desc_table();
-    // Only a source can say that a table's padding is meant.
+    // Only `#: slots` in its source shows that a table was padded on purpose.
     const auto facts_of = [&](const std::string& file, const std::string& path,
                               const table::FontView& view) {
         auto facts = install::facts_of(file, path, view);

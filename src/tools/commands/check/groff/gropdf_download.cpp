@@ -151,7 +151,7 @@ private:
         return {};
     }
 
-    // Look-alikes differ in a few glyphs, so only a fifth of them is a sign of another font.
+    // Clones of a font differ in a few widths, so it is reported only if over a fifth differ.
     void compare(const GroffFont& font, const face::Face& face, const site::GropdfEntry& entry) {
         constexpr double degrees = 5, thousandths = 10;
         std::size_t common = 0;
