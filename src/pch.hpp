@@ -1,4 +1,4 @@
-// Precompiled, to shorten the build. Each file still includes what it uses.
+// Precompiled, to shorten the build. Every file also compiles without it.
 #include <algorithm>
 #include <array>
 #include <cstdint>

@@ -3,8 +3,6 @@
 #include "model/aps.hpp"
 #include "syntax/printer.hpp"
 
-#include <algorithm>
-
 namespace ditfont::compare {
 namespace {
 

@@ -2,7 +2,6 @@
 #include "compare/compare.hpp"
 #include "table/decompiler.hpp"
 
-#include <algorithm>
 #include <functional>
 
 namespace ditfont::compare {

@@ -6,9 +6,6 @@
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
-#include "text.hpp"
-
-#include <algorithm>
 
 namespace ditfont::compile {
 namespace {

@@ -8,7 +8,6 @@
 #include "syntax/keywords.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 
 #include <unistd.h>

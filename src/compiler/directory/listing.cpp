@@ -7,7 +7,6 @@
 #include "table/file_names.hpp"
 
 #include <cerrno>
-#include <set>
 
 #include <unistd.h>
 

@@ -1,9 +1,6 @@
 #include "emit/emitter.hpp"
 #include "emit/patch.hpp"
 
-#include <algorithm>
-#include <array>
-
 namespace ditfont::emit {
 namespace {
 

@@ -4,8 +4,6 @@
 #include "limits.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-
 namespace ditfont::emit {
 namespace {
 

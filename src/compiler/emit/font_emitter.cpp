@@ -5,8 +5,6 @@
 #include "model/aps.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-
 namespace ditfont::emit {
 namespace {
 

@@ -4,8 +4,6 @@
 #include "syntax/desc_builder.hpp"
 #include "syntax/keywords.hpp"
 
-#include <algorithm>
-
 namespace ditfont::faithful {
 namespace {
 

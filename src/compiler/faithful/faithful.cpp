@@ -3,8 +3,6 @@
 
 #include "syntax/directives.hpp"
 
-#include <algorithm>
-
 namespace ditfont::faithful {
 namespace {
 

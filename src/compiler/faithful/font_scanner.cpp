@@ -7,8 +7,6 @@
 #include "syntax/keywords.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-
 namespace ditfont::faithful {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "limits.hpp"
 #include "model/aps.hpp"
 
-#include <algorithm>
-
 namespace ditfont::faithful {
 namespace {
 

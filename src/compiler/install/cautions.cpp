@@ -6,8 +6,6 @@
 #include "install/troff_limits.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
-
 namespace ditfont::install {
 namespace {
 

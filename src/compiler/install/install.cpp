@@ -8,8 +8,6 @@
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
-#include <algorithm>
-
 namespace ditfont::install {
 namespace {
 

@@ -4,8 +4,6 @@
 #include "table/file_names.hpp"
 #include "write/folders.hpp"
 
-#include <algorithm>
-
 namespace ditfont::install {
 namespace {
 

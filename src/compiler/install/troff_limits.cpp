@@ -1,7 +1,5 @@
 #include "install/troff_limits.hpp"
 
-#include <algorithm>
-
 namespace ditfont::install {
 namespace {
 

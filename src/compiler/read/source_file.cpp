@@ -3,9 +3,6 @@
 #include "io/wrapping.hpp"
 #include "limits.hpp"
 #include "read/gzip.hpp"
-#include "text.hpp"
-
-#include <array>
 
 #include <boost/endian/conversion.hpp>
 #include <boost/locale/encoding_utf.hpp>

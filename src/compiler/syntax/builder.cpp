@@ -3,8 +3,6 @@
 #include "limits.hpp"
 #include "syntax/keywords.hpp"
 
-#include <algorithm>
-
 namespace ditfont::syntax {
 namespace {
 

@@ -5,8 +5,6 @@
 #include "syntax/keywords.hpp"
 #include "syntax/paper.hpp"
 
-#include <algorithm>
-
 namespace ditfont::syntax {
 namespace {
 

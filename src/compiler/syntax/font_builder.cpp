@@ -6,9 +6,6 @@
 #include "syntax/quoted.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::syntax {
 namespace {
 

@@ -2,8 +2,6 @@
 
 #include "io/file.hpp"
 
-#include <utility>
-
 namespace ditfont::syntax {
 namespace {
 

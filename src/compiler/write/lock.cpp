@@ -7,7 +7,6 @@
 #include <ctime>
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace ditfont::write {

@@ -3,13 +3,10 @@
 #include "limits.hpp"
 #include "write/system.hpp"
 
-#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <ctime>
-#include <span>
-#include <utility>
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,13 +1,10 @@
 #include "write/write_plan.hpp"
 
 #include "limits.hpp"
-#include "text.hpp"
 #include "write/system.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
-#include <utility>
 
 #include <unistd.h>
 

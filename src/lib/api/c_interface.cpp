@@ -5,7 +5,6 @@
 #include <ditfont/ditfont.h>
 #pragma GCC visibility pop
 
-#include <algorithm>
 #include <climits>
 #include <new>
 

@@ -3,8 +3,6 @@
 #include "limits.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-
 namespace ditfont {
 namespace {
 

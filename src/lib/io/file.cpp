@@ -7,7 +7,6 @@
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
-#include <vector>
 
 #include <dirent.h>
 #include <fcntl.h>

@@ -6,7 +6,6 @@
 #include "table/transfer_damage.hpp"
 
 #include <tuple>
-#include <utility>
 
 namespace ditfont::table {
 namespace {

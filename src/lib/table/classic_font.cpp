@@ -1,7 +1,5 @@
 #include "table/classic_font.hpp"
 
-#include <algorithm>
-
 namespace ditfont::table {
 namespace {
 

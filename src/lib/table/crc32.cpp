@@ -4,8 +4,6 @@
 
 #include <boost/endian/conversion.hpp>
 
-#include <array>
-
 namespace ditfont::table {
 namespace {
 

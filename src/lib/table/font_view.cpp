@@ -4,7 +4,6 @@
 #include "model/aps.hpp"
 #include "table/transfer_damage.hpp"
 
-#include <algorithm>
 #include <charconv>
 
 namespace ditfont::table {

@@ -3,9 +3,6 @@
 #include "io/wrapping.hpp"
 #include "table/frame.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::table {
 namespace {
 

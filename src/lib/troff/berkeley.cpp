@@ -1,8 +1,6 @@
 // Berkeley's troff of 1984 to 1986. `special` means nothing to it.
 #include "troff/early.hpp"
 
-#include <algorithm>
-
 namespace ditfont::troff {
 namespace {
 namespace ucb {

@@ -4,8 +4,6 @@
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
-#include <algorithm>
-
 namespace ditfont::troff {
 namespace {
 

@@ -2,8 +2,6 @@
 
 #include "codeset/unicode.hpp"
 
-#include <algorithm>
-
 namespace ditfont::troff::classic {
 namespace {
 

@@ -1,9 +1,6 @@
 // How a classic troff walks through a run of text. It has no kerning.
 #include "troff/classic.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::troff::classic {
 namespace {
 

@@ -5,8 +5,6 @@
 #include "codeset/unicode.hpp"
 #include "troff/classic.hpp"
 
-#include <algorithm>
-
 namespace ditfont::troff::gnu {
 namespace {
 

@@ -2,9 +2,6 @@
 // or with a kern, so the end of the text stays open until something parts it from what follows.
 #include "troff/groff.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::troff::gnu {
 namespace {
 

@@ -1,8 +1,5 @@
 #include "troff/troff.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::troff {
 
 std::vector<std::string_view> troff_names() {

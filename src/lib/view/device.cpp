@@ -1,12 +1,9 @@
 #include "view/device.hpp"
 
-#include "codeset/unicode.hpp"
 #include "limits.hpp"
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 #include "view/search_path.hpp"
-
-#include <algorithm>
 
 namespace ditfont::view {
 namespace {

@@ -2,8 +2,6 @@
 
 #include "codeset/unicode.hpp"
 
-#include <algorithm>
-
 namespace ditfont::view {
 
 Hit Hit::unlisted(const Font& font, Origin origin, std::string_view character,

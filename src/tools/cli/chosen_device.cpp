@@ -1,10 +1,6 @@
 #include "cli/chosen_device.hpp"
 
-#include "cli/subcommand.hpp"
 #include "device/tree.hpp"
-#include "device/untidy_files.hpp"
-
-#include <algorithm>
 
 namespace ditfont::cli {
 

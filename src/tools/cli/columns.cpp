@@ -2,8 +2,6 @@
 
 #include "codeset/unicode.hpp"
 
-#include <algorithm>
-
 namespace ditfont::cli {
 
 std::size_t cells_of(std::string_view text) {

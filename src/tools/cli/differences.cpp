@@ -2,8 +2,6 @@
 
 #include "fault/diagnostics.hpp"
 
-#include <algorithm>
-
 namespace ditfont::cli {
 namespace {
 

@@ -1,16 +1,11 @@
 #include "cli/face_options.hpp"
 
-#include "face/file/font_file.hpp"
 #include "face/file/installed.hpp"
 #include "fit/mapping.hpp"
 #include "fit/selection.hpp"
-#include "io/file.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "read/source_file.hpp"
-
-#include <algorithm>
-#include <utility>
 
 #include <unistd.h>
 

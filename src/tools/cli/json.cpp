@@ -1,10 +1,5 @@
 #include "cli/json.hpp"
 
-#include "program/command.hpp"
-#include "troff/choice.hpp"
-
-#include <utility>
-
 namespace ditfont::cli {
 namespace {
 

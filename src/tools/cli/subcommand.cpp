@@ -1,10 +1,6 @@
 #include "cli/subcommand.hpp"
 
-#include "codeset/codeset.hpp"
 #include "syntax/printer.hpp"
-#include "write/writer.hpp"
-
-#include <algorithm>
 
 #include <unistd.h>
 

@@ -2,8 +2,6 @@
 
 #include "syntax/lexical.hpp"
 
-#include <ditfont/error.hpp>
-
 namespace ditfont::cli {
 namespace text_rules {
 namespace {

@@ -2,8 +2,6 @@
 
 #include "table/file_names.hpp"
 
-#include <algorithm>
-
 namespace ditfont::device {
 
 Agreement::Agreement(const StoredDevice& stored) : stored_(stored), layouts_(stored.layouts()) {

@@ -2,7 +2,6 @@
 #include "device/sources.hpp"
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"
-#include "table/font_view.hpp"
 #include "table/identify.hpp"
 #include "table/transfer_damage.hpp"
 

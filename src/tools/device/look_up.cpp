@@ -1,9 +1,7 @@
 #include "device/look_up.hpp"
 
-#include "compile/compiler.hpp"
 #include "device/agreement.hpp"
 #include "device/spelling.hpp"
-#include "device/untidy_files.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "read/gzip.hpp"

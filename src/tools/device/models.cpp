@@ -4,8 +4,6 @@
 #include "faithful/faithful.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
-
 namespace ditfont::device {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "message/messages.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
-
 namespace ditfont::device {
 namespace {
 

@@ -14,8 +14,6 @@
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
-#include <algorithm>
-
 namespace ditfont::device {
 namespace {
 

@@ -7,7 +7,6 @@
 #include "syntax/keywords.hpp"
 #include "syntax/printer.hpp"
 #include "table/decompiler.hpp"
-#include "troff/choice.hpp"
 
 namespace ditfont::device {
 namespace {

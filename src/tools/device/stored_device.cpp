@@ -3,9 +3,7 @@
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
-#include "table/classic_device.hpp"
 #include "table/file_names.hpp"
-#include "table/frame.hpp"
 #include "table/identify.hpp"
 
 #include <cerrno>

@@ -1,6 +1,5 @@
 #include "device/verify.hpp"
 
-#include "codeset/codeset.hpp"
 #include "device/rebuild.hpp"
 #include "device/recover.hpp"
 #include "directory/font_sources.hpp"
@@ -8,8 +7,6 @@
 #include "table/decompiler.hpp"
 #include "table/file_names.hpp"
 #include "table/transfer_damage.hpp"
-
-#include <algorithm>
 
 namespace ditfont::device {
 namespace {

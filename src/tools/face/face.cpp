@@ -1,7 +1,6 @@
 #include "face/face.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace ditfont::face {
 

@@ -1,6 +1,5 @@
 // The forms for the troffs that name glyphs in DESC: classic, Plan 9's and AIX's.
 #include "codeset/codeset.hpp"
-#include "codeset/unicode.hpp"
 #include "face/face.hpp"
 #include "fit/forms.hpp"
 #include "limits.hpp"

@@ -1,9 +1,7 @@
 #include "fit/forms.hpp"
 
-#include "io/file.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ditfont::fit {

@@ -6,7 +6,6 @@
 
 #include <ditfont/error.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <set>
 

@@ -5,7 +5,6 @@
 #include "text.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace ditfont::fit {
 namespace {

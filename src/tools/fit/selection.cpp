@@ -4,10 +4,8 @@
 #include "fit/names.hpp"
 #include "model/font.hpp"
 #include "names/characters.hpp"
-#include "text.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace ditfont::fit {
 namespace {

@@ -3,8 +3,6 @@
 #include "names/characters.hpp"
 #include "names/postscript_names.hpp"
 
-#include <algorithm>
-
 namespace ditfont::page {
 namespace {
 

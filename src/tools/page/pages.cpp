@@ -1,8 +1,6 @@
 #include "page/pages.hpp"
 
-#include <bit>
 #include <cmath>
-#include <utility>
 
 namespace ditfont::page {
 namespace {

@@ -5,9 +5,6 @@
 #include "page/output_grammar.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::page {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "troff/choice.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ditfont::page {

@@ -1,10 +1,6 @@
 #include "page/svg.hpp"
 
-#include "page/typefaces.hpp"
-
-#include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace ditfont::page {
 namespace {

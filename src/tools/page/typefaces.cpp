@@ -1,7 +1,6 @@
 #include "page/typefaces.hpp"
 
 #include "face/outline/open.hpp"
-#include "io/file.hpp"
 #include "limits.hpp"
 #include "page/svg.hpp"
 #include "site/groff_release.hpp"

@@ -2,8 +2,6 @@
 
 #include "io/file.hpp"
 
-#include <algorithm>
-
 namespace ditfont::site {
 namespace {
 

@@ -1,7 +1,6 @@
 #include "site/embedded_fonts.hpp"
 
 #include "site/added_fonts.hpp"
-#include "troff/choice.hpp"
 
 namespace ditfont::site {
 

@@ -29,7 +29,7 @@ public:
     std::vector<std::string> in_the_way = {};
     std::vector<std::string> removals = {}; ///< What is left over from fonts that these replace.
     std::vector<fit::Imported> fonts = {};
-    std::vector<std::string> macro_packages = {}; ///< For groff's -m: see pieces.hpp.
+    std::vector<std::string> macro_packages = {}; ///< For groff's -m: see below.
     /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
     std::vector<std::size_t> positions = {};
 

@@ -2,15 +2,10 @@
 #include "compile/compiler.hpp"
 #include "device/agreement.hpp"
 #include "device/look_up.hpp"
-#include "directory/font_path.hpp"
-#include "directory/tables.hpp"
 #include "face/type1/type1.hpp"
 #include "limits.hpp"
 #include "syntax/printer.hpp"
 #include "table/file_names.hpp"
-#include "troff/troff.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::add {
 namespace {

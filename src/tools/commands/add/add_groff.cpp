@@ -6,9 +6,6 @@
 #include "troff/choice.hpp"
 #include "view/search_path.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::commands::add {
 namespace {
 

@@ -1,5 +1,4 @@
 #include "commands/add/add.hpp"
-#include "io/file.hpp"
 #include "message/messages.hpp"
 
 namespace ditfont::commands::add {

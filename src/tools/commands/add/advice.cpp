@@ -3,7 +3,6 @@
 #include "cli/place.hpp"
 #include "message/messages.hpp"
 
-#include <algorithm>
 #include <filesystem>
 
 namespace ditfont::commands::add {

@@ -5,7 +5,6 @@
 #include "face/type1/type1.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace ditfont::commands::add {
 namespace {

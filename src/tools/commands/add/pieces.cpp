@@ -1,10 +1,6 @@
 #include "commands/add/add.hpp"
 
 #include "fit/selection.hpp"
-#include "site/added_fonts.hpp"
-
-#include <algorithm>
-#include <utility>
 
 namespace ditfont::commands::add {
 namespace {

@@ -2,7 +2,6 @@
 #include "face/bitmap/library.hpp"
 #include "message/messages.hpp"
 #include "names/numbering.hpp"
-#include "table/font_view.hpp"
 
 #include <cmath>
 

@@ -6,12 +6,9 @@
 #include "commands/check/plan9/plan9.hpp"
 #include "device/untidy_files.hpp"
 #include "install/troff_limits.hpp"
-#include "io/file.hpp"
 #include "message/messages.hpp"
 
-#include <algorithm>
 #include <unordered_set>
-#include <utility>
 
 namespace ditfont::commands::check {
 namespace {

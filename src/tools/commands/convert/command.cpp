@@ -5,7 +5,6 @@
 #include "syntax/printer.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace ditfont::commands::convert {
 namespace {

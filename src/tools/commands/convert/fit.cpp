@@ -1,9 +1,6 @@
 #include "commands/convert/fit.hpp"
 
 #include "limits.hpp"
-#include "troff/troff.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 namespace {

@@ -2,9 +2,6 @@
 
 #include "codeset/unicode.hpp"
 #include "names/characters.hpp"
-#include "text.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 

@@ -2,9 +2,6 @@
 
 #include "device/sources.hpp"
 #include "limits.hpp"
-#include "troff/troff.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 namespace {

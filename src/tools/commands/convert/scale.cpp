@@ -3,7 +3,6 @@
 #include "text.hpp"
 #include "troff/choice.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ditfont::commands::convert {

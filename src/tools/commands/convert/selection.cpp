@@ -5,10 +5,6 @@
 #include "commands/convert/fit.hpp"
 #include "limits.hpp"
 #include "table/decompiler.hpp"
-#include "troff/choice.hpp"
-#include "troff/troff.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 namespace {

@@ -3,9 +3,6 @@
 #include "commands/convert/scale.hpp"
 #include "limits.hpp"
 #include "syntax/keywords.hpp"
-#include "troff/choice.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 namespace {

@@ -1,9 +1,6 @@
 #include "commands/convert/conversion.hpp"
 #include "commands/convert/prototypes.hpp"
 #include "commands/convert/scale.hpp"
-#include "troff/choice.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::convert {
 namespace {

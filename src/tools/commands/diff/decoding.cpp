@@ -1,7 +1,5 @@
 #include "commands/diff/forms.hpp"
 
-#include "text.hpp"
-
 namespace ditfont::commands::diff {
 namespace {
 

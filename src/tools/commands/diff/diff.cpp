@@ -1,7 +1,6 @@
 #include "commands/diff/diff.hpp"
 
 #include "commands/diff/side.hpp"
-#include "compare/compare.hpp"
 #include "message/messages.hpp"
 
 namespace ditfont::commands::diff {

@@ -1,14 +1,10 @@
 #include "commands/diff/forms.hpp"
 
-#include "compare/compare.hpp"
 #include "limits.hpp"
 #include "model/aps.hpp"
 #include "table/decompiler.hpp"
 #include "troff/choice.hpp"
 #include "troff/troff.hpp"
-
-#include <algorithm>
-#include <utility>
 
 namespace ditfont::commands::diff {
 namespace {

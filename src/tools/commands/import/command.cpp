@@ -1,9 +1,7 @@
 #include "commands/import/command.hpp"
 
 #include "cli/face_options.hpp"
-#include "commands/commands.hpp"
 
-#include <algorithm>
 #include <filesystem>
 
 namespace ditfont::commands::import {

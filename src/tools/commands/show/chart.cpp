@@ -2,9 +2,6 @@
 
 #include "page/svg.hpp"
 #include "syntax/quoted.hpp"
-#include "troff/choice.hpp"
-
-#include <algorithm>
 
 namespace ditfont::commands::show {
 namespace {

@@ -11,9 +11,6 @@
 #include "syntax/quoted.hpp"
 #include "table/decompiler.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace ditfont::commands::show {
 namespace {
 

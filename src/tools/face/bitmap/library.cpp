@@ -3,7 +3,6 @@
 #include "io/file.hpp"
 #include "text.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ditfont::face::bitmap {

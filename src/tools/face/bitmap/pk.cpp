@@ -6,7 +6,6 @@
 
 #include <boost/endian/conversion.hpp>
 
-#include <algorithm>
 #include <cmath>
 
 namespace ditfont::face::bitmap {

@@ -3,8 +3,6 @@
 #include "io/file.hpp"
 #include "table/classic_layout.hpp"
 
-#include <algorithm>
-
 namespace ditfont::face::bitmap {
 namespace {
 

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <filesystem>
 #include <unordered_map>
-#include <utility>
 
 namespace ditfont::face::file {
 namespace {

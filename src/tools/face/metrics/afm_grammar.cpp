@@ -5,9 +5,7 @@
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
-#include <array>
 #include <cmath>
-#include <utility>
 
 namespace ditfont::face::metrics {
 namespace afm_rules {

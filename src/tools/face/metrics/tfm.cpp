@@ -3,7 +3,6 @@
 #include "face/metrics/metrics.hpp"
 
 #include "io/file.hpp"
-#include "text.hpp"
 
 #include <boost/endian/conversion.hpp>
 
@@ -11,7 +10,6 @@
 #include <cmath>
 #include <map>
 #include <numbers>
-#include <span>
 
 namespace ditfont::face::metrics {
 namespace {

@@ -3,7 +3,6 @@
 #include "message/messages.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace ditfont::face::outline {
 namespace {

@@ -1,6 +1,5 @@
 // Stands for freetype.cpp in a build without FreeType and HarfBuzz.
 #include "face/outline/open.hpp"
-#include "file_error.hpp"
 
 namespace ditfont::face::outline {
 

@@ -1,10 +1,6 @@
 #include "face/outline/sfnt.hpp"
 
-#include "file_error.hpp"
-#include "text.hpp"
-
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include <boost/endian/conversion.hpp>

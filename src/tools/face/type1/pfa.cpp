@@ -1,8 +1,6 @@
 // A Type 1 font is clear text, a cipher, and a trailer of zeros. Its forms differ in how they mark
 // those parts, and in whether the cipher is binary.
 #include "face/type1/type1.hpp"
-#include "file_error.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 

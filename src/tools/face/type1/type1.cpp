@@ -1,14 +1,10 @@
 // Writes outlines as a Type 1 font, as Adobe's "Type 1 Font Format" describes it.
 #include "face/type1/type1.hpp"
 
-#include "file_error.hpp"
 #include "limits.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <set>
-#include <utility>
 
 namespace ditfont::face::type1 {
 namespace {

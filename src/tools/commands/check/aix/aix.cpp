@@ -6,10 +6,7 @@
 #include "model/source_lines.hpp"
 #include "syntax/keywords.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <set>
-#include <utility>
 
 namespace ditfont::commands::check::aix {
 namespace {

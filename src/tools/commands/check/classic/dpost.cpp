@@ -8,8 +8,6 @@
 #include "message/messages.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
-
 #include <cstdlib>
 #include <unistd.h>
 

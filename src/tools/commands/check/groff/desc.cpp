@@ -4,8 +4,6 @@
 #include "syntax/keywords.hpp"
 #include "syntax/paper.hpp"
 
-#include <algorithm>
-
 namespace ditfont::commands::check::groff {
 namespace {
 

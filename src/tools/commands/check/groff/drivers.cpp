@@ -3,8 +3,6 @@
 #include "io/file.hpp"
 #include "message/messages.hpp"
 
-#include <algorithm>
-
 namespace ditfont::commands::check::groff {
 namespace {
 

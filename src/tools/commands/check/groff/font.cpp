@@ -3,7 +3,6 @@
 #include "commands/check/groff/groff.hpp"
 #include "syntax/keywords.hpp"
 
-#include <algorithm>
 #include <cstdlib>
 #include <filesystem>
 #include <utility>

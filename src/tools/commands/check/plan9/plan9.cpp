@@ -5,9 +5,7 @@
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "read/gzip.hpp"
-#include "troff/troff.hpp"
 
-#include <algorithm>
 #include <unordered_set>
 
 namespace ditfont::commands::check::plan9 {
