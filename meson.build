@@ -8,11 +8,10 @@ project(
     'buildtype=release',
     'optimization=2',
     'warning_level=2',
-    # Files are compiled eight at a time. One by one, a first build takes twice as long; all at
+    # Files are compiled ten at a time. One by one, a first build takes twice as long; all at
     # once, every edit takes a minute.
     'unity=on',
-    'unity_size=8',
-    'b_pch=false',
+    'unity_size=10',
   ],
 )
 

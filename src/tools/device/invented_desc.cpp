@@ -1,4 +1,3 @@
-
 #include "device/sources.hpp"
 #include "io/wrapping.hpp"
 #include "read/gzip.hpp"

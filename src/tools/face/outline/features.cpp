@@ -1,4 +1,3 @@
-
 #include "face/outline/sfnt.hpp"
 #include "message/messages.hpp"
 

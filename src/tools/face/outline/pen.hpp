@@ -4,7 +4,7 @@
 #include "face/outlines.hpp"
 
 #include <ft2build.h>
-#include FT_IMAGE_H
+#include FT_FREETYPE_H
 
 namespace ditfont::face::outline {
 

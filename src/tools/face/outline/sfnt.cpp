@@ -5,6 +5,7 @@
 
 #include <boost/endian/conversion.hpp>
 
+#include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 
 namespace ditfont::face::outline {

@@ -3,12 +3,6 @@
 
 #include "face/outline/shaper.hpp"
 
-#include <string>
-#include <string_view>
-
-#include <ft2build.h>
-#include FT_FREETYPE_H
-
 namespace ditfont::face::outline {
 
 /// FreeType passes over a table that is too short or lies beyond the end, so a damaged font could
