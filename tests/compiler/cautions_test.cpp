@@ -35,11 +35,12 @@ std::string troff_for(const Words& arguments) {
 std::string caution(const Scratch& dir, const Words& arguments) {
     const auto desc = read(dir / "DESC");
     write(dir / "DESC", "#: troff " + troff_for(arguments) + '\n' + desc);
-    CHECK(makedev(arguments, {dir.path()}).status != 0);
+    const auto named = makedev(arguments, {dir.path()});
+    CHECK(named.status == status_for(named.err));
     write(dir / "DESC", desc);
     const auto before = dir.files();
     const auto refused = makedev(Words{"--for", troff_for(arguments)} + arguments, {dir.path()});
-    CHECK(refused.status != 0);
+    CHECK(refused.status == named.status);
     CHECK(refused.err == Has(": error: "));
     CHECK(dir.files() == before);
 

@@ -89,6 +89,7 @@ TEST_CASE("whichever file call fails, the directory is wholly old or wholly new"
             CHECK_MESSAGE(dir->files() == (result.status == 0 ? rebuild.after : rebuild.before),
                           result.err);
             CHECK((result.status == 0 || has(result.err, "Input/output error")));
+            CHECK(result.status <= 2);
             refusals += result.status != 0 ? 1 : 0;
         }
         CHECK(refusals > 25);

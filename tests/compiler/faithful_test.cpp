@@ -139,7 +139,7 @@ TEST_CASE("an error that --faithful would lift names it") {
     const auto errors = [](const std::string& device, const std::string& font) {
         const Scratch dir({{"DESC", device}, {"R", font}});
         const auto result = makedev({"DESC"}, {dir.path()});
-        CHECK(result.status != 0);
+        CHECK(result.status == status_for(result.err));
         return result.err;
     };
     CHECK(errors(desc, head + "a 44 0 417897\n") == Has("--faithful"));

@@ -10,7 +10,7 @@ TEST_CASE("a mistaken command line is named, and nothing is written") {
                                       {{"-C", "", "DESC"}, "a directory's name is empty"},
                                       {{"x/DESC"}, "use '-C x DESC'"}}) {
         const auto result = makedev(arguments, {dir.path()});
-        CHECK(result.status != 0);
+        CHECK(result.status == 1);
         CHECK(result.err == Has(cause));
         CHECK(dir.files() == clean_device());
     }
@@ -30,7 +30,7 @@ TEST_CASE("a header's value that is out of range is refused at its line") {
         files["R"] = replaced(files["R"], "charset", line + "\ncharset");
         const Scratch dir(files);
         const auto result = makedev({"--dialect=" + dialect, "DESC"}, {dir.path()});
-        CHECK(result.status != 0);
+        CHECK(result.status == 2);
         CHECK(result.err == Has("R:3:"));
         CHECK(result.err == Has(cause));
         CHECK(dir.files() == files);
@@ -66,7 +66,7 @@ TEST_CASE("UTF-16 is refused if it has no mark, or is not valid") {
         files["R"] = text;
         const Scratch dir(files);
         const auto result = makedev({"DESC"}, {dir.path()});
-        CHECK(result.status != 0);
+        CHECK(result.status == 2);
         CHECK(result.err == Has(cause));
         CHECK(dir.files() == files);
     }

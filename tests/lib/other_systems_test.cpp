@@ -77,7 +77,7 @@ TEST_CASE("tables in a code set that iconv lacks are unchecked" * needs_tools())
     compile(dir.path());
     write(dir / "DESC", replaced(files["DESC"], "IBM-850", "IBM-99999"));
     const auto result = tool({"verify", dir.path()});
-    CHECK(result.status != 0);
+    CHECK(result.status == 1);
     CHECK(result.out == Has("unchecked"));
     CHECK(result.out == Has("this system's iconv lacks it (tried IBM-99999, IBM99999, CP99999)"));
     CHECK_FALSE(has(result.out, "different"));
@@ -144,7 +144,7 @@ TEST_CASE("names that differ only in case are an error on a disk that ignores it
     const Scratch dir(files);
     compile(dir.path());
     const auto is_refused = [&](const Result& result, const Files& before) {
-        CHECK(result.status != 0);
+        CHECK(result.status == 2);
         CHECK(result.err == Has("ignores case"));
         CHECK(result.err == Has("HB"));
         CHECK(result.err == Has("Hb"));

@@ -236,6 +236,18 @@ void discard_coverage() {
     ::setenv("LLVM_PROFILE_FILE", "/dev/null", 1);
 }
 
+int status_for(const std::string& messages) {
+    for (const auto& line : split(messages, '\n'))
+        if (has(line, ": error: ") && has(line.substr(0, line.find(':')), "DESC"))
+            return 1;
+    return 2;
+}
+
+std::string environment(const char* name, const std::string& otherwise) {
+    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe)
+    return value != nullptr ? value : otherwise;
+}
+
 Files clean_device() {
     return {{"DESC",
              "res 720\nhor 1\nvert 1\nunitwidth 10\nsizes 10 12 0\nfonts 1 R\ncharset\nem hy\n"},

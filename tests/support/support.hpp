@@ -74,6 +74,8 @@ Result check_without_groff(const Words& arguments, const Setting& setting = {});
 std::string tool_output(const Words& arguments);
 /// groff's \w of each text, a line each, after its warnings and whatever `setup` prints.
 std::string groff_widths(const Words& options, const std::string& setup, const Words& texts);
+/// What makedev's status must be, by these messages: 1 if an error is about DESC, and else 2.
+int status_for(const std::string& messages);
 /// Runs makedev in `directory`, and requires that it succeeds.
 void compile(const std::string& directory, const Words& arguments = {"--all"});
 
@@ -94,6 +96,9 @@ inline std::ostream& operator<<(std::ostream& stream, const Has& wanted) {
 
 /// For a command that runs ditfont by way of another, such as env.
 inline const std::string ditfont_path = PROGRAM_DIR "/ditfont";
+
+/// The value of an environment variable.
+std::string environment(const char* name, const std::string& otherwise = "");
 
 std::string source_path(const std::string& name);
 std::string testdata(const std::string& name);

@@ -95,7 +95,7 @@ TEST_CASE("ASCII that is left to a prototype is an error for a classic troff") {
 TEST_CASE("makedev refuses ASCII that is left to a prototype only for a named classic troff") {
     const Scratch dir(aix_device("IBM-eucJP", "X0 50\nX1 100\n"));
     const auto refused = makedev({"--for=troff", "DESC"}, {dir.path()});
-    CHECK(refused.status != 0);
+    CHECK(refused.status == 2);
     CHECK(refused.err == Has("lack 94 ASCII characters that only a prototype covers"));
     CHECK(tables_in(dir.path()).empty());
     for (const auto& arguments : {Words{"DESC"}, Words{"--for=aix", "DESC"}}) {

@@ -21,14 +21,9 @@ const char* const font_list = "R I B BI CW H HB HX S1 S PA PB PI CO GR ZD";
 // of special names, which does no harm only because the new names come last.
 const std::set<unsigned long> stricter_seeds{38, 64, 190, 285, 289, 412, 413};
 
-std::string variable(const char* name, const std::string& otherwise = "") {
-    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe)
-    return value != nullptr ? value : otherwise;
-}
-
 Need needs_dpost() {
     return {"Solaris troff and dpost, whose paths DITFONT_SOLARIS_TROFF and DITFONT_DPOST give",
-            !variable("DITFONT_SOLARIS_TROFF").empty() && !variable("DITFONT_DPOST").empty()};
+            !environment("DITFONT_SOLARIS_TROFF").empty() && !environment("DITFONT_DPOST").empty()};
 }
 
 std::string without_comments(const std::string& text) {
@@ -208,11 +203,11 @@ std::string specimen(const std::string& font, const std::string& source) {
 std::string printed(const Trial& trial, const std::string& document) {
     const Words limited{"sh", "-c", R"(ulimit -t 5; ulimit -c 0; ulimit -f 9999; exec "$0" "$@")"};
     const auto set =
-        run(limited + Words{variable("DITFONT_SOLARIS_TROFF"), "-Tpost", "-F" + trial.root()},
+        run(limited + Words{environment("DITFONT_SOLARIS_TROFF"), "-Tpost", "-F" + trial.root()},
             {trial.root(), document});
     if (set.status != 0 || !set.err.empty())
         return "";
-    const auto page = run(limited + Words{variable("DITFONT_DPOST"), "-F" + trial.root(),
+    const auto page = run(limited + Words{environment("DITFONT_DPOST"), "-F" + trial.root(),
                                           "-L" + trial.path("dpost.ps")},
                           {trial.root(), set.out});
     if (page.status != 0 || !page.err.empty())
@@ -262,7 +257,7 @@ TEST_CASE("the recorded verdicts are those of Solaris troff and dpost" *
     for (unsigned seed = 0; seed < recorded_seeds; ++seed)
         lines += (programs_fail(original, pages, seed) ? "1" : "0") +
                  std::string(seed % 50 == 49 ? "\n" : "");
-    if (!variable("DITFONT_RECORD").empty())
+    if (!environment("DITFONT_RECORD").empty())
         write(testdata(verdicts_file), lines);
     CHECK(read(testdata(verdicts_file)) == lines);
 }
@@ -273,8 +268,8 @@ TEST_CASE("check fails when Solaris troff and dpost do" * needs_shared()) {
     auto verdicts = read(testdata(verdicts_file));
     std::erase(verdicts, '\n');
     REQUIRE(verdicts.size() == recorded_seeds);
-    const auto first = std::stoul(variable("DITFONT_SEED", "0"));
-    const auto end = first + std::stoul(variable("DITFONT_CHANGES", "60"));
+    const auto first = std::stoul(environment("DITFONT_SEED", "0"));
+    const auto end = first + std::stoul(environment("DITFONT_CHANGES", "60"));
     for (auto seed = first; seed < end && seed < recorded_seeds; ++seed) {
         const Trial trial(original, static_cast<unsigned>(seed));
         const auto ours = trial.check();

@@ -9,11 +9,6 @@ using namespace test;
 
 namespace {
 
-std::string setting(const char* name, const std::string& otherwise) {
-    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe)
-    return value != nullptr ? value : otherwise;
-}
-
 // The first lines of each section, so that a change is as likely to hit a header as a glyph.
 std::string shortened(const std::string& text) {
     std::string kept;
@@ -161,14 +156,14 @@ bool groff_fails(const Scratch& root, const Files& files, std::string& said) {
 } // namespace
 
 TEST_CASE("groff 1.23 is there, or its tests are skipped, which CI does not allow") {
-    CHECK(
-        (setting("CI", "").empty() || std::filesystem::exists(groff_123().prefix + "/bin/grops")));
+    CHECK((environment("CI", "").empty() ||
+           std::filesystem::exists(groff_123().prefix + "/bin/grops")));
 }
 
 TEST_CASE("check fails exactly when groff 1.23 and grops do" * groff_123().need()) {
     const auto original = small_devps();
-    const auto first = std::stoul(setting("DITFONT_SEED", "0"));
-    const auto count = std::stoul(setting("DITFONT_CHANGES", "120"));
+    const auto first = std::stoul(environment("DITFONT_SEED", "0"));
+    const auto count = std::stoul(environment("DITFONT_CHANGES", "120"));
     std::size_t failures = 0;
     for (auto seed = first; seed < first + count; ++seed) {
         auto files = original;

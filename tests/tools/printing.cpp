@@ -10,11 +10,6 @@
 namespace test {
 namespace {
 
-std::string from_environment(const char* name) {
-    const char* value = std::getenv(name); // NOLINT(concurrency-mt-unsafe)
-    return value != nullptr ? value : "";
-}
-
 // The dark pixels of a binary PGM, from the top left of their box.
 std::set<std::pair<int, int>> ink_of(const std::string& picture) {
     std::istringstream header(picture);
@@ -61,15 +56,15 @@ Need Groff::need() const {
 Words Groff::operator()(const Words& command) const {
     return prefix.empty()
                ? command
-               : Words{"env", "PATH=" + prefix + "/bin:" + from_environment("PATH")} + command;
+               : Words{"env", "PATH=" + prefix + "/bin:" + environment("PATH")} + command;
 }
 
 Groff groff_123() {
-    return {23, from_environment("DITFONT_GROFF_123")};
+    return {23, environment("DITFONT_GROFF_123")};
 }
 
 Groff groff_124() {
-    return {24, from_environment("DITFONT_GROFF_124")};
+    return {24, environment("DITFONT_GROFF_124")};
 }
 
 Result add(const Scratch& dir, const Words& arguments) {

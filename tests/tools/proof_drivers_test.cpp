@@ -25,6 +25,7 @@ Result proof_for(const std::string& troff, const Scratch& device, const std::str
 // Where the commands end; or the findings, if there are any.
 std::string end_for(const std::string& troff, const Scratch& device, const std::string& commands) {
     const auto result = proof_for(troff, device, commands + "\nf1\nca");
+    REQUIRE(result.status <= 2);
     if (result.status != 0)
         return result.err;
     const auto fields = split(split(result.out, '\n').back(), '\t');

@@ -148,7 +148,7 @@ TEST_CASE("makedev compiles padded sources, and warns of one that may be cut") {
     write(dir / "R", padded("name R\ncharset\na 44 0 9"));
     CHECK(makedev({"R"}, {dir.path()}).err == Has("[padded-line]"));
     write(dir / "R", std::string(512, '\0'));
-    CHECK(makedev({"R"}, {dir.path()}).status != 0);
+    CHECK(makedev({"R"}, {dir.path()}).status == 2);
 }
 
 TEST_CASE("padding hides no stale or cut table") {
@@ -369,9 +369,11 @@ TEST_CASE("a font of Heirloom troff or neatroff is called so") {
         auto files = clean_device();
         files["R"] = font;
         const Scratch dir(files);
-        for (const auto& result : {makedev({"DESC"}, {dir.path()}), tool({"check", dir.path()}),
-                                   makedev({"--faithful", "DESC"}, {dir.path()})}) {
-            CHECK(result.status != 0);
+        for (const auto& row : {std::pair{makedev({"DESC"}, {dir.path()}), 2},
+                                {tool({"check", dir.path()}), 1},
+                                {makedev({"--faithful", "DESC"}, {dir.path()}), 2}}) {
+            const auto& result = row.first;
+            CHECK(result.status == row.second);
             CHECK(result.err == Has(std::string("this is a font of ") + troff));
             CHECK(!has(result.err, "charset"));
         }
