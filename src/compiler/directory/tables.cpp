@@ -84,7 +84,8 @@ std::string Tables::file_of_mounted(const table::DeviceTable& desc, std::size_t 
     for (auto [entry, end] = by_name_line_.equal_range(name); entry != end; ++entry)
         if (const auto other = fonts.find(entry->second); other != fonts.end() && is_alike(*other))
             return other->first;
-    return listed.empty() || names_.contains(name) ? name : std::string(listed);
+    return listed.empty() || fonts.contains(listed) || names_.contains(name) ? name
+                                                                             : std::string(listed);
 }
 
 std::vector<std::string> Tables::mounted_files(const table::DeviceTable& desc) const {

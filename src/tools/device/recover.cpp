@@ -14,6 +14,8 @@
 #include "table/file_names.hpp"
 #include "table/identify.hpp"
 
+#include <deque>
+
 namespace ditfont::device {
 namespace {
 
@@ -149,13 +151,16 @@ private:
                             .view = &*view,
                             .add = has_file ? file->second.add : std::nullopt,
                             .is_mounted_copy = true};
-        if (!sources_.contains(name) && has_file &&
-            (everything_ || !compare::alike(*view, file->second.view, leeway)))
+        const bool is_like_file = has_file && compare::alike(*view, file->second.view, leeway);
+        if (!sources_.contains(name) && has_file && (everything_ || !is_like_file))
             add_file(name, file->second);
         else if (!sources_.contains(name))
             add_source(name, own);
-
         auto& source = sources_.at(name);
+        // The block in DESC.out may have names that an F.out with no block has lost.
+        if (is_like_file && source.view->body().empty() && !view->body().empty())
+            source.view = &joined_.emplace_back(source.view->classic(), view->body(),
+                                                &desc_.charset(), source.path);
         if (!compare::alike(*view, *source.view, leeway))
             keep_both(index, name, own, leeway);
         else if (view->record() == nullptr) {
@@ -165,16 +170,11 @@ private:
         }
     }
 
-    [[nodiscard]] const table::FontView* file_view(const std::string& name) const {
-        const auto file = tables_.fonts.find(name);
-        return file != tables_.fonts.end() ? &file->second.view : nullptr;
-    }
-
     void keep_both(std::size_t index, const std::string& name, const FontTable& own,
                    const compare::Leeway& leeway) {
         const auto& other = sources_.at(name);
         const auto second = unused_name(name, ".mounted");
-        const bool has_file = other.view == file_view(name);
+        const bool has_file = !other.is_mounted_copy;
         if (auto differences = compare::tables(*own.view, *other.view, leeway);
             !differences.empty())
             result_.conflicts.push_back(
@@ -233,6 +233,7 @@ private:
     std::vector<std::string> mounted_files_ = tables_.mounted_files(desc_);
     std::set<std::string_view> listed_{desc_.device().fonts.begin(), desc_.device().fonts.end()};
     Recovery result_;
+    std::deque<table::FontView> joined_;
     std::map<std::string, FontTable> sources_; ///< By the name of the source.
     std::vector<std::string> order_;           ///< Those names, mounted fonts first.
     std::vector<std::string> files_;           ///< Those that come from an F.out.
