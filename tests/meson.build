@@ -4,23 +4,25 @@ example = executable('glyph', '../docs/examples/glyph.cpp', dependencies: ditfon
 # The example in C is compiled by the C++ compiler's own C front end, so that the project needs no
 # second compiler, and a cross file need not name one.
 as_c = [cpp.cmd_array(), get_option('cpp_args'), '-x', 'c', '-std=c89', '-pedantic-errors', '-fPIC']
-as_c += '-I' + meson.project_source_root() / 'include'
-driver_source = files('../docs/examples/psdriver.c')
-driver = []
-if run_command(as_c, '-E', driver_source, check: false).returncode() == 0
-  driver = executable(
-    'psdriver',
-    custom_target(
-      input: driver_source,
-      output: 'psdriver.o',
-      command: [as_c, '-c', '@INPUT@', '-o', '@OUTPUT@'],
-      depend_files: '../include/ditfont/ditfont.h',
-    ),
-    link_with: libditfont,
-    link_language: 'cpp',
-    build_by_default: false,
-  )
-endif
+drivers = []
+foreach name, place : {'psdriver': ['docs/examples', '.'], 'psdriver-of-b8ef8b5': ['testdata/release-b8ef8b5', 'testdata/release-b8ef8b5']}
+  source = meson.project_source_root() / place[0] / 'psdriver.c'
+  include = meson.project_source_root() / place[1] / 'include'
+  if run_command(as_c, '-I' + include, '-E', source, check: false).returncode() == 0
+    drivers += executable(
+      name,
+      custom_target(
+        input: source,
+        output: name + '.o',
+        command: [as_c, '-I' + include, '-c', '@INPUT@', '-o', '@OUTPUT@'],
+        depend_files: include / 'ditfont/ditfont.h',
+      ),
+      link_with: libditfont,
+      link_language: 'cpp',
+      build_by_default: false,
+    )
+  endif
+endforeach
 
 doctest = headers['doctest']
 test_sources = []
@@ -52,7 +54,7 @@ tests = executable(
   ],
   include_directories: [with_tools ? tool_headers : compiler_headers, include_directories('.')],
   link_with: [test_main, with_tools ? [tools] : [], compiler, lib],
-  link_depends: [example, driver, old_clients],
+  link_depends: [example, drivers, old_clients],
   dependencies: [common_dependencies, doctest, headers.get('nlohmann_json', []), dependency('threads')],
   override_options: ['optimization=0'],
   build_by_default: false,

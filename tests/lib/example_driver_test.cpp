@@ -117,6 +117,15 @@ TEST_CASE("the example driver prints each glyph where proof puts it" *
     CHECK_FALSE(has_ink(170, 170, 20));
 }
 
+TEST_CASE("a driver in C that was built against a release runs unchanged" * needs_driver()) {
+    const Scratch dir;
+    compile(testdata("devsample"), {"--all", "-o", dir.path()});
+    const auto old = run({DRIVER "-of-b8ef8b5", dir.path()}, {.input = driver_pages});
+    CHECK(old.status == 0);
+    CHECK(old.err == "");
+    CHECK(old.out == read(testdata("release-b8ef8b5/pages.ps")));
+}
+
 TEST_CASE("the example driver keeps text as text, and names each fault" * needs_driver()) {
     auto files = read_all(testdata("devsample"));
     files["R"] = replaced(files["R"], "charset", "fontname X)quit(\\\ncharset");

@@ -5,19 +5,20 @@ test_sources += files(
   'example_driver_test.cpp',
   'exports_test.cpp',
   'loader_test.cpp',
-  'open_flags_test.cpp',
   'older_troffs_test.cpp',
+  'open_flags_test.cpp',
   'other_systems_test.cpp',
   'positions_test.cpp',
   'prototype_search_test.cpp',
   'random_text_test.cpp',
   'release_test.cpp',
   'rules_test.cpp',
+  'source_lines_test.cpp',
 )
 
 # Programs that use the library from outside.
 old_clients = []
-foreach release : ['release-1.0', 'release-a90e82e']
+foreach release : ['release-1.0', 'release-a90e82e', 'release-b8ef8b5']
   old_clients += executable(
     'client-of-' + release,
     'old_client.cpp',

@@ -102,6 +102,10 @@ TEST_CASE("groff's fonts are found beside the groff on PATH" * needs_tools()) {
         const auto set_path = [&] { ::setenv("PATH", path.c_str(), 1); }; // NOLINT(*-mt-unsafe)
         CHECK(tool({"width", "-T", "ps", "-f", "TR", "A"}, {.prepare = set_path}).all() ==
               "9990\n");
+        // This groff has no utf8 device, whatever another has.
+        const auto lacking = tool({"check", "-T", "utf8"}, {.prepare = set_path});
+        CHECK(lacking.status == 2);
+        CHECK(lacking.err == Has("only the groff that is first on PATH is searched"));
     }
 }
 

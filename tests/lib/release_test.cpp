@@ -7,7 +7,7 @@ using namespace test;
 TEST_CASE("a program built against the headers of each release runs unchanged") {
     const Scratch fonts;
     compile(testdata("devsample"), {"--all", "-o", fonts / "devsample"});
-    for (const std::string release : {"release-1.0", "release-a90e82e"}) {
+    for (const std::string release : {"release-1.0", "release-a90e82e", "release-b8ef8b5"}) {
         INFO(release);
         const auto result =
             run({CLIENT_DIR "/client-of-" + release, testdata("block-v1"), fonts.path()});
