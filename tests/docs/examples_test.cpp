@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <regex>
 #include <span>
+#include <utility>
 
 using namespace test;
 
@@ -57,6 +58,30 @@ std::vector<ExampleStep> example_steps(const std::string& page) {
     return steps;
 }
 
+// An example of the README is an indented block. One with no "$ " is a script, and may print
+// anything.
+std::vector<ExampleStep> readme_steps() {
+    std::vector<ExampleStep> steps;
+    bool is_in_block = false;
+    for (const auto& line : split(read(source_path("README.md")), '\n')) {
+        const bool continues = std::exchange(is_in_block, line.starts_with("    "));
+        if (!is_in_block || has(line, "scripts/"))
+            continue;
+        const auto text = line.substr(4);
+        if (text.starts_with("$ "))
+            steps.push_back({text.substr(2), {}, ""});
+        else if (!continues)
+            steps.push_back({"set -e\n" + text, {"..."}, ""});
+        else if (steps.back().command.starts_with("set -e"))
+            steps.back().command += '\n' + text;
+        else
+            steps.back().shown.push_back(text);
+    }
+    for (auto& step : steps)
+        step.command += step.command.starts_with("set -e") ? "\nset +e" : "";
+    return steps;
+}
+
 bool shows(std::span<const std::string> shown, std::span<const std::string> printed) {
     if (shown.empty())
         return printed.empty();
@@ -68,11 +93,11 @@ bool shows(std::span<const std::string> shown, std::span<const std::string> prin
 }
 
 // In one shell, so that `cd`, variables and `$?` carry over.
-void check_steps(const std::vector<ExampleStep>& steps) {
+void check_steps(const std::vector<ExampleStep>& steps, const std::string& start = "") {
     const Scratch scratch;
     std::filesystem::copy(source_path("testdata"), scratch / "work",
                           std::filesystem::copy_options::recursive);
-    std::string script = "PATH='" PROGRAM_DIR "':$PATH; status=0\n";
+    std::string script = "PATH='" PROGRAM_DIR "':$PATH; status=0\n" + start;
     for (std::size_t step = 0; step < steps.size(); ++step) {
         const auto record = '\'' + scratch / std::to_string(step);
         script += "(exit $status); { " + steps[step].command + "\n} >" + record +
@@ -111,6 +136,14 @@ void check_examples_that_need(const std::string& need) {
 
 TEST_CASE("the manual's examples run as shown" * needs_glyph_names()) {
     check_examples_that_need("");
+}
+
+TEST_CASE("the README's examples run as shown" * needs_fonts()) {
+    const auto steps = readme_steps();
+    REQUIRE(steps.size() > 10);
+    // They start at the top of a checkout.
+    check_steps(steps, "cd ..; mv work testdata; mkdir build; ln -s '" PROGRAM_DIR
+                       "' build/src; export TMPDIR=$PWD\n");
 }
 
 TEST_CASE("the manual's examples with groff run as shown" * (needs_groff() & needs_tools())) {
