@@ -1,6 +1,7 @@
 test_sources += files(
   'bad_input_test.cpp',
   'cautions_test.cpp',
+  'compare_test.cpp',
   'exact_bytes_test.cpp',
   'failure_test.cpp',
   'faithful_test.cpp',

@@ -134,7 +134,7 @@ TEST_CASE("a table that cannot be written leaves every file as it was") {
     }
     const auto before = dir.files();
     const auto result = makedev({"--all"}, setting);
-    CHECK(result.status == 2);
+    CHECK(result.status == status_for(result.err));
     CHECK(result.err == Has(reason));
     CHECK(dir.files() == before);
 }

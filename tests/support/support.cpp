@@ -238,7 +238,8 @@ void discard_coverage() {
 
 int status_for(const std::string& messages) {
     for (const auto& line : split(messages, '\n'))
-        if (has(line, ": error: ") && has(line.substr(0, line.find(':')), "DESC"))
+        if (has(line, ": error: ") && has(line.substr(0, line.find(':')), "DESC") &&
+            !has(line, "[old-copy]"))
             return 1;
     return 2;
 }

@@ -35,6 +35,16 @@ TEST_CASE("remove leaves a site as it was before each add" * needs_fonts()) {
     }
 }
 
+TEST_CASE("a user's line of download with a blank in its path keeps its font's name" *
+          needs_fonts()) {
+    const std::string theirs = "\tDejaVuSerif\t/x/my fonts/x.pfa\n";
+    const Scratch dir({{"site/devpdf/download", theirs}});
+    add_as(dir, "X", ascii + Words{dejavu + ".ttf"});
+    CHECK(read(dir / "site/devps/X") == Has("internalname DejaVuSerif-X\n"));
+    CHECK(take_out(dir, {"X"}).status == 0);
+    CHECK(read(dir / "site/devpdf/download") == theirs);
+}
+
 TEST_CASE("remove keeps what another font uses" * needs_fonts()) {
     const Scratch dir;
     add_as(dir, "A1", ascii + Words{dejavu + ".ttf"});
