@@ -7,6 +7,8 @@
 #include "read/source_file.hpp"
 #include "table/file_names.hpp"
 
+#include <fmt/compile.h>
+
 namespace ditfont::compile {
 namespace {
 
@@ -47,27 +49,48 @@ void suggest_faithful_desc(const emit::DeviceContext& context, fault::Diagnostic
 // Makes the tables of one command. The order of its fonts decides their headers.
 class Compiler::Run {
 public:
-    Run(Compiler& compiler, fault::Diagnostics& diagnostics, std::string* summary)
+    Run(Compiler& compiler, const std::vector<std::string>& named, fault::Diagnostics& diagnostics,
+        std::string* summary)
         : compiler_(compiler), diagnostics_(diagnostics), summary_(summary),
-          header_(compiler.device().directives.fresh_headers) {}
+          header_(compiler.device().directives.fresh_headers) {
+        for (const auto& name : named)
+            ++passes_left_[name];
+        compiler_.built_.clear();
+        compiler_.built_.reserve(named.size() + compiler.device().fonts.size());
+        outputs.reserve(compiler_.built_.capacity() + 1);
+    }
 
-    /// The font's classic bytes, as this pass leaves them.
+    /// Gives the font's classic bytes, as this pass leaves them. Its last pass makes its table.
     std::string add_font(const std::string& name) {
         const auto* image = compiler_.image(name, diagnostics_);
         if (image == nullptr)
             return {};
-        auto& pass = *passes_.insert_or_assign(name, Pass{header_.snapshot(), order_.size()}).first;
-        order_.push_back(&pass);
         auto classic = header_.apply(*image, diagnostics_);
         if (summary_ != nullptr)
             summarize(*image, classic);
+        if (--passes_left_[name] != 0)
+            return classic;
+        compiler_.built_.push_back(image->facts(name));
+        outputs.push_back({table::table_name(name),
+                           table::join_table(classic, table::block::Kind::font, image->body)});
+        if (!image->add.empty())
+            outputs.push_back({table::add_name(name), image->add});
         return classic;
+    }
+
+    // Its image is freed at once, so that the next font reuses that memory.
+    void add_named_font(const std::string& name) {
+        add_font(name);
+        if (passes_left_[name] == 0)
+            compiler_.images_.erase(name);
     }
 
     void add_device() {
         const auto& device = compiler_.device();
         std::vector<emit::MountedFont> mounted(device.fonts.size());
         std::vector<const emit::FontImage*> images(mounted.size());
+        for (const auto name : device.fonts)
+            ++passes_left_[std::string(name)];
         for (std::size_t i = 0; i < mounted.size(); ++i) {
             if (!is_font(device.fonts[i]))
                 continue;
@@ -88,41 +111,15 @@ public:
         for (std::size_t i = 0; has_block && i < mounted.size(); ++i)
             if (images[i] != nullptr)
                 mounted[i].body = compiler_.mounted_body(compiler_.mounted_source(i));
-        outputs_.push_back({table::table_name(table::desc_name),
-                            emit::emit_device(compiler_.context(), mounted, diagnostics_),
-                            model::Subject::device});
+        outputs.insert(outputs.begin(),
+                       {table::table_name(table::desc_name),
+                        emit::emit_device(compiler_.context(), mounted, diagnostics_),
+                        model::Subject::device});
     }
 
-    // Each image is freed as its table is made, so that the next table reuses that memory.
-    std::vector<write::Output> finish() {
-        outputs_.reserve(outputs_.size() + order_.size());
-        compiler_.built_.clear();
-        compiler_.built_.reserve(order_.size());
-        for (std::size_t turn = 0; turn < order_.size(); ++turn) {
-            auto& [name, pass] = *order_[turn];
-            if (pass.turn != turn)
-                continue;
-            const auto node = compiler_.images_.extract(name);
-            const auto& image = *node.mapped();
-            compiler_.built_.push_back(image.facts(name));
-            fault::Diagnostics repeated;
-            outputs_.push_back(
-                {table::table_name(name), table::join_table(pass.header.apply(image, repeated),
-                                                            table::block::Kind::font, image.body)});
-            if (!image.add.empty())
-                outputs_.push_back({table::add_name(name), image.add});
-        }
-        return std::move(outputs_);
-    }
+    std::vector<write::Output> outputs;
 
 private:
-    /// A font's last pass. Tables come out in this order, so that the last of two with one name
-    /// wins.
-    struct Pass {
-        emit::CarriedHeader header; ///< As it stood before the font.
-        std::size_t turn;           ///< Its place in `order_`.
-    };
-
     // The parser has reported a name that is not a file's.
     static bool is_font(std::string_view name) {
         return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
@@ -142,17 +139,16 @@ private:
         const auto block = image.body.empty() ? 0
                                               : sizeof(table::block::Lead) + image.body.size() +
                                                     sizeof(table::block::Trailer);
-        *summary_ += formatted("{:>3}: {:3} chars, width {:3}, size {:3}\n", printable(name),
-                               image.glyph_lines + 1, image.space_width, classic.size() + block);
+        fmt::format_to(std::back_inserter(*summary_),
+                       FMT_COMPILE("{:>3}: {:3} chars, width {:3}, size {:3}\n"), printable(name),
+                       image.glyph_lines + 1, image.space_width, classic.size() + block);
     }
 
     Compiler& compiler_;
     fault::Diagnostics& diagnostics_;
     std::string* summary_;
     emit::CarriedHeader header_;
-    std::map<std::string, Pass> passes_;
-    std::vector<std::pair<const std::string, Pass>*> order_;
-    std::vector<write::Output> outputs_;
+    std::unordered_map<std::string, std::size_t> passes_left_;
 };
 
 std::optional<model::Device> read_desc(const std::string& path, fault::Diagnostics& diagnostics,
@@ -346,12 +342,12 @@ std::string Compiler::mounted_bytes(std::size_t index, const emit::FontImage& im
 
 std::vector<write::Output> Compiler::build(Scope scope, const std::vector<std::string>& fonts,
                                            fault::Diagnostics& diagnostics, std::string* summary) {
-    Run run(*this, diagnostics, summary);
+    Run run(*this, fonts, diagnostics, summary);
     if (scope == Scope::with_desc)
         run.add_device();
     for (const auto& name : fonts)
-        run.add_font(name);
-    return run.finish();
+        run.add_named_font(name);
+    return std::move(run.outputs);
 }
 
 } // namespace ditfont::compile

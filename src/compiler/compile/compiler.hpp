@@ -81,8 +81,7 @@ public:
     const std::string& mounted_body(const std::string& name);
 
     /// What `makedev` writes for these arguments, by file name. Adds a line for each font to
-    /// `summary`, as the originals print it. Incomplete if there were errors. Uses up the fonts'
-    /// images.
+    /// `summary`, as the originals print it. Incomplete if there were errors.
     std::vector<write::Output> build(Scope scope, const std::vector<std::string>& fonts,
                                      fault::Diagnostics& diagnostics,
                                      std::string* summary = nullptr);

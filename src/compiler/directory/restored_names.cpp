@@ -243,6 +243,18 @@ private:
 
 } // namespace
 
+bool may_hold_tables(const std::string& directory) {
+    try {
+        return std::ranges::any_of(io::list_directory(directory), [](const std::string& name) {
+            const auto lower = lower_case(name);
+            return lower.find(".out") != std::string::npos ||
+                   lower.find("_out") != std::string::npos;
+        });
+    } catch (const FileError&) { // It is yet to be made, or cannot be listed.
+        return false;
+    }
+}
+
 FileNames restore_names(const std::string& directory, const std::vector<std::string>& names) {
     return Restorer(directory, names).restore();
 }

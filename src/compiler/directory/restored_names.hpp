@@ -16,6 +16,9 @@ struct FileNames {
     bool lost_case = false; ///< Of every name in the directory.
 };
 
+/// A quick test, which opens no file: false if no name there could be restored to a table's.
+bool may_hold_tables(const std::string& directory);
+
 /// `names` are those in `directory`.
 FileNames restore_names(const std::string& directory, const std::vector<std::string>& names);
 

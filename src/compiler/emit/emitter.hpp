@@ -108,13 +108,6 @@ public:
     std::string apply(const FontImage& font, fault::Diagnostics& diagnostics,
                       std::optional<model::CarriedFields> before = {});
 
-    /// This header as it stands, to apply to the next font again later.
-    [[nodiscard]] CarriedHeader snapshot() const {
-        CarriedHeader copy(always_fresh_);
-        copy.fields_ = fields_;
-        return copy;
-    }
-
 private:
     bool always_fresh_;
     model::CarriedFields fields_;

@@ -32,7 +32,7 @@ public:
         evidence.asked = named;
         evidence.table = table_;
         const auto choice = troff::choose(evidence);
-        if (install_.desc_table() == nullptr)
+        if (install_.desc_table() == nullptr && install_.may_hold_tables())
             check_hidden_tables();
         if (choice.troff->reads_sources())
             return found_;

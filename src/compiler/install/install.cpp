@@ -2,6 +2,7 @@
 
 #include "compile/trial.hpp"
 #include "directory/font_sources.hpp"
+#include "directory/restored_names.hpp"
 #include "directory/tables.hpp"
 #include "install/originals.hpp"
 #include "install/stale.hpp"
@@ -59,7 +60,8 @@ std::string describe(const model::Target& target) {
 Install::Install(std::string directory)
     : directory_(std::move(directory)),
       path_(io::join_path(directory_, table::table_name(table::desc_name))),
-      fault_(try_open(path_, old_)) {}
+      fault_(try_open(path_, old_)),
+      may_hold_tables_(old_ || directory::may_hold_tables(directory_)) {}
 
 // The font tables only break ties: a run with the wrong dialect may have replaced most of them.
 const model::Dialect& Install::old_dialect(const model::Device& source) const {
@@ -173,8 +175,9 @@ void Install::review(const emit::DeviceContext& context, bool with_desc,
         }
         if (fresh && old_)
             check_layout(*fresh, context, diagnostics);
-        if (const auto stale = fresh ? stale_tables(directory_, old_.get(), *fresh, outputs)
-                                     : std::vector<std::string>{};
+        if (const auto stale = fresh && may_hold_tables_
+                                   ? stale_tables(directory_, old_.get(), *fresh, outputs)
+                                   : std::vector<std::string>{};
             !stale.empty())
             diagnostics.report(fault::stale_tables, place(), count_of(stale.size(), "other table"),
                                list_some({stale.begin(), stale.end()}));

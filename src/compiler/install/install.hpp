@@ -20,6 +20,10 @@ public:
     /// Null if there is none that we can open.
     [[nodiscard]] const table::DeviceTable* desc_table() const { return old_.get(); }
 
+    /// False if no name in the directory can be a table's, which saves a first build from opening
+    /// any.
+    [[nodiscard]] bool may_hold_tables() const { return may_hold_tables_; }
+
     /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
     /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
     /// table.
@@ -48,6 +52,7 @@ private:
     std::string path_;
     std::unique_ptr<table::DeviceTable> old_; ///< Null if it is absent or empty, or has a fault.
     std::optional<FileError> fault_;
+    bool may_hold_tables_;
 };
 
 /// "solaris, big-endian", or as much of that as `target` gives.

@@ -52,22 +52,22 @@ Folders::Folder& Folders::listed(const std::string& directory) {
             folder.temporaries.push_back(io::join_path(directory, name));
             continue;
         }
-        folder.entries.emplace_back(name);
+        folder.entries.push_back(folder.names.keep(name));
         if (system::may_be_link(*entry))
             folder.links.push_back(io::join_path(directory, name));
     }
     if (errno != 0)
         throw WriteFailure{directory, io::system_reason(errno), model::Subject::device};
-    std::ranges::sort(folder.entries);
+    folder.index = NameIndex(folder.entries);
     return folder;
 }
 
 std::optional<std::string> Folders::listed_in_other_case(const Name& name) {
     const auto directory = io::directory_of(name.path);
-    const auto& entries = listed(directory).entries;
-    if (std::binary_search(entries.begin(), entries.end(), name.base()))
+    const auto& folder = listed(directory);
+    if (folder.index.find(name.base()) != NameIndex::absent)
         return std::nullopt;
-    for (const auto& entry : entries)
+    for (const auto entry : folder.entries)
         if (equal_ignoring_case(entry, name.base()))
             return io::join_path(directory, entry);
     return std::nullopt;
@@ -94,7 +94,7 @@ std::vector<std::string> Folders::hard_links(const std::string& directory, FileI
     auto& folder = listed(directory);
     if (!folder.by_file) {
         folder.by_file.emplace();
-        for (const auto& name : folder.entries)
+        for (const auto name : folder.entries)
             if (const auto status = status_of(io::join_path(directory, name));
                 status && status->st_nlink > 1)
                 folder.by_file->emplace(id_of(*status), name);

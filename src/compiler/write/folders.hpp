@@ -1,6 +1,9 @@
 // Names of files, and the directories that hold them, as the writer knows them.
 #pragma once
 
+#include "model/storage.hpp"
+#include "name_index.hpp"
+
 #include <map>
 #include <optional>
 #include <string>
@@ -56,7 +59,9 @@ public:
 private:
     struct Folder {
         bool is_listed = false;
-        std::vector<std::string> entries; ///< Sorted.
+        model::Storage names;
+        std::vector<std::string_view> entries;
+        NameIndex index; ///< Of `entries`.
         std::vector<std::string> temporaries;
         std::vector<std::string> links;
         std::optional<std::multimap<FileId, std::string>> by_file;

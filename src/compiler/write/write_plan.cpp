@@ -137,11 +137,11 @@ Plan::Target Plan::locate(const Output& output, Name name) {
 
 // On a disk that ignores case, HB.out and Hb.out are one file, and one font would be lost.
 void Plan::refuse_case_clashes(const std::vector<Target>& targets) {
-    std::map<std::pair<FileId, std::string>, const Name*> folded;
+    std::map<FileId, std::unordered_map<std::string, const Name*>> folded;
     for (const auto& target : targets) {
         const auto& name = target.hops.front();
         const auto [first, is_new] =
-            folded.try_emplace({name.folder, lower_case(name.base())}, &name);
+            folded[name.folder].try_emplace(lower_case(name.base()), &name);
         std::optional<std::string> other;
         if (!is_new && folders_.are_one_file(*first->second, name))
             other = first->second->path;
