@@ -31,7 +31,7 @@ struct Pen {
 struct SetGlyph {
     std::string_view font;
     std::string_view name;
-    std::optional<view::Hit> glyph; ///< Nothing if the tables lack it.
+    const std::optional<view::Hit>& glyph; ///< Nothing if the tables lack it.
     double width = 0;
 };
 
@@ -39,6 +39,8 @@ class Canvas {
 public:
     virtual ~Canvas() = default;
 
+    /// If not, it is given 0 for each.
+    [[nodiscard]] virtual bool needs_widths() const { return true; }
     virtual void begin_page(const view::Device& /*device*/) {}
     /// For this page, if nothing is on it yet, and for those after it.
     virtual void set_paper(std::int32_t /*width*/, std::int32_t /*length*/) {}

@@ -288,23 +288,29 @@ private:
 
     void set(std::string_view name, const std::optional<view::Hit>& glyph) {
         ++totals_.glyphs;
-        if (!glyph || !canvases_.empty())
-            tell_of(name, glyph);
+        if (!glyph)
+            note_missing(name);
+        if (!canvases_.empty())
+            draw(name, glyph);
     }
 
-    [[gnu::noinline]] void tell_of(std::string_view name, const std::optional<view::Hit>& glyph) {
-        const auto& mounted = fonts().current();
-        if (!glyph && mounted.font != nullptr)
+    [[gnu::noinline]] void draw(std::string_view name, const std::optional<view::Hit>& glyph) {
+        for (auto* canvas : canvases_)
+            canvas->set(*device_, pen_,
+                        {fonts_->current().name, name, glyph, needs_widths_ ? width_of(glyph) : 0});
+    }
+
+    [[gnu::noinline]] void note_missing(std::string_view name) {
+        if (const auto& mounted = fonts().current(); mounted.font != nullptr)
             note({.kind = Kind::missing_glyph,
                   .font = mounted.name,
                   .glyph = codeset::display_name(clip(name, 80), device().codeset())});
-        for (auto* canvas : canvases_)
-            canvas->set(device(), pen_, {mounted.name, name, glyph, width_of(glyph)});
     }
 
     const LineReader& input_;
     const DeviceOpener& open_device_;
     const std::vector<Canvas*>& canvases_;
+    bool needs_widths_ = std::ranges::any_of(canvases_, &Canvas::needs_widths);
     Findings& findings_;
     std::unique_ptr<view::Device> device_;
     const troff::Troff* troff_ = nullptr; ///< Set with device_, as is fonts_.

@@ -6,6 +6,7 @@
 #include "page/pages.hpp"
 #include "page/proof.hpp"
 
+#include <charconv>
 #include <tuple>
 
 namespace ditfont::commands::proof {
@@ -22,32 +23,47 @@ constexpr auto proof_options = std::to_array<Option>({
 });
 
 // Only h and the name change with each glyph, so the other fields are formatted when they change.
+// A call of stdio costs more than the rest of a line, so lines are printed many at a time.
 class GlyphPrinter : public page::Canvas {
+public:
+    [[nodiscard]] bool needs_widths() const override { return false; }
+    void finish() override { program::print({lines_.data(), std::exchange(used_, 0)}); }
+
+private:
     void set(const view::Device& device, const page::Pen& pen,
              const page::SetGlyph& glyph) override {
-        if (std::tuple(pen.page, pen.v, pen.size) != numbers_ || glyph.font != font_) {
+        if (std::tuple(pen.page, pen.v, pen.size) != numbers_ ||
+            !std::ranges::equal(glyph.font, font_, std::equal_to())) {
             numbers_ = {pen.page, pen.v, pen.size};
             font_ = glyph.font;
-            line_ = formatted("{}\t", pen.page);
-            h_offset_ = line_.size();
-            after_h_ = formatted("\t{}\t{}\t{}\t", pen.v, printable(glyph.font), pen.size);
+            before_h_ = formatted("{}\t", pen.page);
+            after_h_ = formatted("\t{}\t{}\t{}\t", pen.v, printable(font_), pen.size);
         }
-        const fmt::format_int h(pen.h);
-        line_.erase(h_offset_).append(h.data(), h.size()).append(after_h_);
         if (glyph.name.size() == 1 && glyph.name[0] >= '!' && glyph.name[0] <= '~')
-            line_ += glyph.name[0];
+            add_line(pen.h, glyph.name);
         else
-            line_ += codeset::utf8_to_locale(codeset::display_name(
-                glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset()));
-        line_ += '\n';
-        program::print(line_);
+            add_line(pen.h, codeset::utf8_to_locale(codeset::display_name(
+                                glyph.name, is_ascii(glyph.name) ? nullptr : device.codeset())));
+    }
+
+    [[gnu::always_inline]] void add_line(std::int64_t h, std::string_view name) {
+        constexpr std::size_t digits = 20;
+        if (const auto size = before_h_.size() + digits + after_h_.size() + name.size() + 1;
+            used_ + size > lines_.size()) {
+            finish();
+            lines_.resize(std::max<std::size_t>(size, 65'536));
+        }
+        char* end = std::ranges::copy(before_h_, &lines_[used_]).out;
+        end = std::ranges::copy(after_h_, std::to_chars(end, end + digits, h).ptr).out;
+        end = std::ranges::copy(name, end).out;
+        *end = '\n';
+        used_ = end + 1 - lines_.data();
     }
 
     std::tuple<std::int32_t, std::int64_t, double> numbers_;
     std::string font_; ///< Empty before the first glyph.
-    std::string line_;
-    std::size_t h_offset_ = 0;
-    std::string after_h_;
+    std::string before_h_, after_h_, lines_;
+    std::size_t used_ = 0; ///< Of lines_.
 };
 
 std::string describe_finding(const page::Finding& finding) {
@@ -112,6 +128,7 @@ Status run_proof(const Arguments& arguments) {
     try {
         totals = page::read_document(input, open, canvases, found);
     } catch (const Error&) {
+        list.finish();
         tell_findings();
         throw;
     }
