@@ -1,5 +1,5 @@
-// bench SHARED SCRATCH DISK PEER EARLIER LARGE TROFF DPOST prints the figures of
-// docs/performance.md. The last five may be empty. tests/bench/run calls it.
+// bench SHARED SCRATCH DISK PEER LARGE TROFF DPOST prints the figures of
+// docs/performance.md. The last four may be empty. tests/bench/run calls it.
 #include "bench.hpp"
 
 #include <benchmark/benchmark.h>
@@ -44,6 +44,8 @@ constexpr std::array rows{
     Row{"Time: 200,000 glyphs, 20,000", "scale/200000", "scale/20000", "ms", 1e6},
     Row{"Memory: 200,000 glyphs, 20,000", "memory/200000", "memory/20000", "MiB", 1024},
     Row{"A book: dpost, `proof`", "book/dpost", "book/classic", "ms", 1e6},
+    Row{"A chapter: dpost, `proof`", "chapter/dpost", "chapter/classic", "ms", 1e6},
+    Row{"A letter: dpost, `proof`", "letter/dpost", "letter/classic", "ms", 1e6},
     Row{"A book: dpost, `proof --glyphs`", "book/dpost", "book/listed", "ms", 1e6},
     Row{"A book: grops, `proof`", "book/grops", "book/groff", "ms", 1e6},
     Row{"`add` of Linux Libertine: with `smcp,onum`, plain", "add/features", "add/plain", "ms",
@@ -81,12 +83,10 @@ std::string ratio(const Samples& samples, const std::string& above, const std::s
 }
 
 void print_rebuilds(const std::vector<bench::Rebuild>& rebuilds) {
-    std::puts("| Job | Ours | DWB / ours | Ours / floor | Ours / earlier release |\n"
-              "|---|--:|--:|--:|--:|");
+    std::puts("| Job | Ours | DWB / ours | Ours / floor |\n|---|--:|--:|--:|");
     for (const auto& [title, times] : rebuilds)
-        fmt::print("| {} | {} | {} | {} | {} |\n", title, median(times, "ours", "ms", 1e6),
-                   ratio(times, "peer", "ours"), ratio(times, "ours", "floor"),
-                   ratio(times, "ours", "earlier"));
+        fmt::print("| {} | {} | {} | {} |\n", title, median(times, "ours", "ms", 1e6),
+                   ratio(times, "peer", "ours"), ratio(times, "ours", "floor"));
     std::fflush(stdout);
 }
 
@@ -106,11 +106,11 @@ void run(const bench::Places& places, char* program) {
         collector.samples["memory/" + std::to_string(size)] = {static_cast<double>(
             bench::make_large_device(places.scratch / std::to_string(size), size, true))};
     print_rebuilds(bench::time_rebuilds(places));
-    bench::add_processes(places);
-    bench::add_lookups(places);
-    bench::add_books(places);
-    bench::add_fonts(places);
+    bench::time_processes(places, collector.samples);
+    bench::time_books(places, collector.samples);
+    bench::time_fonts(places, collector.samples);
 
+    bench::add_lookups(places);
     std::array<std::string, 3> flags{fmt::format("--benchmark_repetitions={}", bench::rounds),
                                      "--benchmark_min_time=0.05",
                                      "--benchmark_enable_random_interleaving=true"};
@@ -125,9 +125,9 @@ void run(const bench::Places& places, char* program) {
 
 int main(int argc, char** argv) {
     try {
-        if (argc != 9)
+        if (argc != 8)
             throw std::runtime_error("run this through tests/bench/run");
-        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6], argv[7], argv[8]}, argv[0]);
+        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6], argv[7]}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
         return 2;

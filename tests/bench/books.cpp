@@ -1,20 +1,15 @@
 // A book, as troff sets it, read by `ditfont proof` and by the real drivers.
 #include "bench.hpp"
 
-#include <benchmark/benchmark.h>
-
 #include <algorithm>
 #include <fstream>
 #include <iterator>
-
-#include <sys/resource.h>
 
 namespace bench {
 namespace {
 
 // The words of a manual, over and over, in paragraphs and with some in italics.
-void write_book(const Places& places, const std::filesystem::path& path) {
-    constexpr std::size_t size = 1'800'000;
+void write_book(const Places& places, const std::filesystem::path& path, std::size_t size) {
     std::ifstream manual(places.shared / "reference/groff_font-1.22.txt");
     std::vector<std::string> words(std::istream_iterator<std::string>(manual), {});
     std::erase_if(words, [](const std::string& word) {
@@ -32,44 +27,33 @@ void write_book(const Places& places, const std::filesystem::path& path) {
     std::ofstream(path) << text << '\n';
 }
 
-double processor_seconds_of_children() {
-    rusage usage{};
-    ::getrusage(RUSAGE_CHILDREN, &usage);
-    return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-           static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e6;
-}
-
-void add_reader(const char* name, const std::filesystem::path& directory,
-                const std::vector<std::string>& command) {
-    spawn(directory, command);
-    benchmark::RegisterBenchmark(name, [directory, command](benchmark::State& state) {
-        while (state.KeepRunning()) {
-            const double before = processor_seconds_of_children();
-            spawn(directory, command);
-            state.SetIterationTime(processor_seconds_of_children() - before);
-        }
-    })->UseManualTime();
-}
-
 } // namespace
 
-void add_books(const Places& places) {
-    const auto directory = places.scratch / "book";
-    std::filesystem::create_directories(directory);
-    write_book(places, directory / "text");
-
-    spawn(directory, {"/bin/sh", "-c", "groff -Z -Tps text >groff.out"});
-    add_reader("book/grops", directory, {"/usr/bin/grops", "groff.out"});
-    add_reader("book/groff", directory, {DITFONT, "proof", "groff.out"});
-
-    if (places.troff.empty() || places.dpost.empty())
-        return;
-    std::filesystem::create_directory_symlink(places.shared / "expected/solaris-post.dwb.little",
-                                              directory / "devpost");
-    spawn(directory, {"/bin/sh", "-c", "\"$0\" -F. -Tpost text >classic.out", places.troff});
-    add_reader("book/dpost", directory, {places.dpost, "-F.", "-Tpost", "classic.out"});
-    add_reader("book/classic", directory, {DITFONT, "proof", "-F.", "classic.out"});
-    add_reader("book/listed", directory, {DITFONT, "proof", "-F.", "--glyphs", "classic.out"});
+void time_books(const Places& places, Samples& samples) {
+    for (const auto& [name, size] : {std::pair<std::string, std::size_t>{"book", 1'800'000},
+                                     {"chapter", 200'000},
+                                     {"letter", 20'000}}) {
+        const auto directory = places.scratch / name;
+        std::filesystem::create_directories(directory);
+        write_book(places, directory / "text", size);
+        spawn(directory, {"/bin/sh", "-c", "groff -Z -Tps text >groff.out"});
+        std::vector<Command> readers{{name + "/grops", directory, {"/usr/bin/grops", "groff.out"}},
+                                     {name + "/groff", directory, {DITFONT, "proof", "groff.out"}}};
+        if (!places.troff.empty() && !places.dpost.empty()) {
+            std::filesystem::create_directory_symlink(
+                places.shared / "expected/solaris-post.dwb.little", directory / "devpost");
+            spawn(directory,
+                  {"/bin/sh", "-c", "\"$0\" -F. -Tpost text >classic.out", places.troff});
+            readers.push_back(
+                {name + "/dpost", directory, {places.dpost, "-F.", "-Tpost", "classic.out"}});
+            readers.push_back(
+                {name + "/classic", directory, {DITFONT, "proof", "-F.", "classic.out"}});
+            readers.push_back({name + "/listed",
+                               directory,
+                               {DITFONT, "proof", "-F.", "--glyphs", "classic.out"}});
+        }
+        time_together(readers, samples);
+    }
 }
 
 } // namespace bench

@@ -1,9 +1,10 @@
-// Whole runs of makedev and the peer.
+// Whole runs of programs, by the clock.
 #include "bench.hpp"
 
-#include <benchmark/benchmark.h>
-
+#include <algorithm>
+#include <chrono>
 #include <fstream>
+#include <random>
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -28,14 +29,22 @@ fs::path copy_device(const Places& places, const std::string& device, const std:
 
 } // namespace
 
-void add_command(const std::string& name, const fs::path& directory, const std::string& program,
-                 Words arguments) {
-    arguments.insert(arguments.begin(), program);
-    spawn(directory, arguments);
-    benchmark::RegisterBenchmark(name.c_str(), [directory, arguments](benchmark::State& state) {
-        while (state.KeepRunning())
-            spawn(directory, arguments);
-    })->UseRealTime();
+double time_run(const Command& command) {
+    const auto start = std::chrono::steady_clock::now();
+    spawn(command.directory, command.words);
+    return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
+        .count();
+}
+
+void time_together(std::vector<Command> commands, Samples& samples) {
+    for (const auto& command : commands) // The first run fills the caches.
+        time_run(command);
+    std::mt19937 random(1);
+    for (int round = 0; round < rounds; ++round) {
+        std::ranges::shuffle(commands, random);
+        for (const auto& command : commands)
+            samples[command.name].push_back(time_run(command));
+    }
 }
 
 long spawn(const fs::path& directory, const Words& command) {
@@ -74,18 +83,24 @@ long make_large_device(const fs::path& directory, int glyphs, bool with_pairs) {
     return spawn(directory, {MAKEDEV, "DESC", "F"});
 }
 
-void add_processes(const Places& places) {
-    add_command("desc/ours", copy_device(places, "solaris-post", "desc-ours"), MAKEDEV, {"DESC"});
+void time_processes(const Places& places, Samples& samples) {
     if (!places.peer.empty())
-        add_command("desc/peer", copy_device(places, "solaris-post", "desc-peer"), places.peer,
-                    {"DESC"});
-    for (const std::string size : {"20000", "200000"})
-        add_command("scale/" + size, places.scratch / size, MAKEDEV, {"DESC", "F"});
-
+        time_together(
+            {{"desc/ours", copy_device(places, "solaris-post", "desc-ours"), {MAKEDEV, "DESC"}},
+             {"desc/peer",
+              copy_device(places, "solaris-post", "desc-peer"),
+              {places.peer, "DESC"}}},
+            samples);
+    time_together({{"scale/20000", places.scratch / "20000", {MAKEDEV, "DESC", "F"}},
+                   {"scale/200000", places.scratch / "200000", {MAKEDEV, "DESC", "F"}}},
+                  samples);
     const std::string afm = "/usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm";
-    add_command("afm/peer", places.scratch, "/usr/bin/afmtodit",
-                {"-e", "text.enc", "-i0", "-m", afm, "textmap", "/dev/null"});
-    add_command("afm/ours", places.scratch, DITFONT, {"import", "-T", "ps", afm});
+    time_together(
+        {{"afm/peer",
+          places.scratch,
+          {"/usr/bin/afmtodit", "-e", "text.enc", "-i0", "-m", afm, "textmap", "/dev/null"}},
+         {"afm/ours", places.scratch, {DITFONT, "import", "-T", "ps", afm}}},
+        samples);
 }
 
 } // namespace bench

@@ -1,4 +1,4 @@
-// `makedev DESC` and all fonts of a device, beside the peer, an earlier release and the floor.
+// `makedev DESC` and all fonts of a device, beside the peer and the floor.
 #include "bench.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <fstream>
 #include <iterator>
 #include <random>
@@ -26,13 +25,6 @@ constexpr std::array jobs{std::pair{Change::nothing, "nothing changed"},
 struct RealDevice {
     fs::path directory;          ///< Its file FONTS lists the fonts.
     std::size_t least_fonts = 0; ///< Its fonts are repeated under other names, up to this many.
-};
-
-// One program, with a copy of the device to itself.
-struct Contestant {
-    std::string name;
-    fs::path directory;
-    Words command;
 };
 
 // Gives the sources, DESC first.
@@ -67,23 +59,20 @@ void edit(const fs::path& directory, const Words& sources) {
     throw std::runtime_error("there is no glyph 'a' to edit in " + directory.string());
 }
 
-double time_job(Change change, const Contestant& contestant, const Words& sources) {
+double time_job(Change change, const Command& contestant, const Words& sources) {
     if (change == Change::one_font)
         edit(contestant.directory, sources);
     if (change == Change::no_tables)
         for (const auto& source : sources)
             fs::remove(contestant.directory / (source + ".out"));
-    const auto start = std::chrono::steady_clock::now();
-    spawn(contestant.directory, contestant.command);
-    return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
-        .count();
+    return time_run(contestant);
 }
 
 void time_device(const Places& places, const RealDevice& device, const char* medium,
                  const fs::path& root, std::vector<Rebuild>& rebuilds) {
-    const std::array<std::pair<std::string, std::string>, 4> programs{
-        {{"ours", MAKEDEV}, {"earlier", places.earlier}, {"floor", FLOOR}, {"peer", places.peer}}};
-    std::vector<Contestant> contestants;
+    const std::array<std::pair<std::string, std::string>, 3> programs{
+        {{"ours", MAKEDEV}, {"floor", FLOOR}, {"peer", places.peer}}};
+    std::vector<Command> contestants; // Each has a copy of the device to itself.
     Words sources;
     for (const auto& [name, program] : programs) {
         if (program.empty())
