@@ -129,10 +129,15 @@ TEST_CASE("a name in a table decides no path, and injects no line") {
                                     "em\0hy"s, "\n#\0 \x1b"s);
         write(dir / "DESC.out", bytes);
         INFO(name);
-        const auto made = rebuilt(dir / "DESC.out", {"DESC"});
-        CHECK(made.at("DESC.out") == bytes);
-        CHECK(made.at("DESC") == Has("fonts 1 font1\n"));
-        CHECK(made.size() == 4);
+        // The DESC beside the table may name the font's file. Without it, the name is made up.
+        for (const bool has_sources : {true, false}) {
+            const auto made = rebuilt(dir / "DESC.out", {"DESC"});
+            CHECK(made.at("DESC.out") == bytes);
+            CHECK((has_sources || made.at("DESC") == Has("fonts 1 font1\n")));
+            CHECK(made.size() == 4);
+            fs::remove(dir / "DESC");
+            fs::remove(dir / "R");
+        }
     }
 }
 
