@@ -123,8 +123,7 @@ compile::SourceFinder mounted_fonts_on(const directory::FontPath& path, const mo
     return [&](const std::string& name) {
         if (auto own = path.files_at_home(name).source; !own.empty())
             return own;
-        if (std::ranges::count(device.fonts, name) == 0 ||
-            (!job.with_desc && std::ranges::count(job.fonts, name) != 0))
+        if (!contains(device.fonts, name) || (!job.with_desc && contains(job.fonts, name)))
             return std::string();
         auto source = path.find(name);
         if (job.with_desc && !source.empty())

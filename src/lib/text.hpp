@@ -1,7 +1,9 @@
 // Byte strings: words, UTF-8, and showing them to a person safely.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -93,6 +95,11 @@ constexpr std::size_t most_listed_items = 8;
 /// "'a', 'b' and 3 more": the first few of `total` items.
 std::string list_some(const std::vector<std::string_view>& items, std::size_t total);
 std::string list_some(const std::vector<std::string_view>& items);
+
+template <class Range, class Value, class Field = std::identity>
+bool contains(const Range& items, const Value& value, Field field = {}) {
+    return std::ranges::find(items, value, field) != std::ranges::end(items);
+}
 
 /// What `make` gives for each item.
 template <class Range, class Make>

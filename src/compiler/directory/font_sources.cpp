@@ -98,8 +98,7 @@ Content content_by_name(std::string_view path) {
     auto name = io::base_name(path);
     name = name.substr(0, name.rfind(';')); // A disc's version.
     name = io::without_compression_suffix(name).value_or(name);
-    return name.find('.') == std::string_view::npos &&
-                   std::ranges::count(others, lower_case(name)) == 0
+    return name.find('.') == std::string_view::npos && !contains(others, lower_case(name))
                ? Content::unreadable
                : Content::other;
 }

@@ -32,7 +32,7 @@ std::vector<Misfit> find_misfits(const model::Device& device) {
         else if (size.low > limit::classic_short)
             misfits.push_back({"large size", formatted("size {}", size.low), most});
     }
-    if (!device.styles().empty() || std::ranges::count(device.fonts, model::no_font) != 0)
+    if (!device.styles().empty() || contains(device.fonts, model::no_font))
         misfits.push_back({"fonts", "a style or an empty position", {}});
     if (const auto bytes = name_bytes(device); bytes > limit::classic_short)
         misfits.push_back({"charset", formatted("a charset of {} bytes", bytes), most});

@@ -84,7 +84,7 @@ bool Diagnostics::count(Severity severity, model::Subject subject) {
 }
 
 bool Diagnostics::ignores(const Message& message) const {
-    return std::ranges::count(ignored_, &message) != 0;
+    return contains(ignored_, &message);
 }
 
 void Diagnostics::add(Fault fault) {

@@ -140,7 +140,7 @@ private:
             if (!copy || output == nullptr ||
                 desc_.directives.mounted_sources.contains(static_cast<int>(i + 1)))
                 continue;
-            if (!is_copy_of(i, *output) && std::ranges::count(old, mounted_file(i)) == 0)
+            if (!is_copy_of(i, *output) && !contains(old, mounted_file(i)))
                 old.push_back(mounted_file(i));
         }
         if (!old.empty())

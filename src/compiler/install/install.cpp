@@ -13,8 +13,7 @@ namespace ditfont::install {
 namespace {
 
 bool allows(const table::DeviceTable& desc, const model::Dialect& dialect) {
-    return std::ranges::count(table::identify(desc, {}, nullptr), &dialect,
-                              &model::Target::dialect) != 0;
+    return contains(table::identify(desc, {}, nullptr), &dialect, &model::Target::dialect);
 }
 
 // True if `desc` has the dialect's layout, and each of its fonts the slots that the dialect gives.

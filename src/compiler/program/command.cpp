@@ -25,7 +25,7 @@ std::string spelling(std::string_view key) {
 }
 
 void check_choice(const Option& option, std::string_view value) {
-    if (option.choices != nullptr && std::ranges::count(option.choices(), value) == 0)
+    if (option.choices != nullptr && !contains(option.choices(), value))
         throw UsageError(formatted("{} takes one of {}, not '{}'", spelling(key_of(option)),
                                    join(option.choices(), ", "), value));
 }

@@ -2,7 +2,6 @@
 
 #include "codeset/unicode.hpp"
 
-#include <algorithm>
 #include <array>
 #include <map>
 
@@ -55,7 +54,7 @@ Names exceptions() {
 Names names_by_sequence(Decomposer decompose) {
     auto names = exceptions();
     for (const auto& [name, code] : named_characters())
-        if (std::ranges::count(passed_over, name) == 0)
+        if (!contains(passed_over, name))
             names.emplace(decomposed(code, decompose), name);
     return names;
 }

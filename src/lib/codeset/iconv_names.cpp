@@ -9,7 +9,7 @@ namespace ditfont::codeset {
 std::vector<IconvName> iconv_names_of(std::string_view name) {
     std::vector<IconvName> names{{std::string(name)}};
     const auto add = [&](std::string other, const Corrections* corrections = nullptr) {
-        if (std::ranges::count(names, other, &IconvName::name) == 0)
+        if (!contains(names, other, &IconvName::name))
             names.push_back({std::move(other), corrections});
     };
     auto key = lower_case(name);

@@ -47,11 +47,11 @@ Place Device::place_of(std::string_view keyword) const {
 
 std::optional<std::string_view> Device::groff_feature() const {
     for (const auto& key : keys)
-        if (std::ranges::count(groff_keywords, key.name) != 0)
+        if (contains(groff_keywords, key.name))
             return key.name;
     if (std::ranges::any_of(sizes, [](SizeRange size) { return size.high != 0; }))
         return "sizes";
-    if (std::ranges::count(fonts, no_font) != 0)
+    if (contains(fonts, no_font))
         return "fonts";
     return std::nullopt;
 }

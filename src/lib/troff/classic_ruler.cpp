@@ -110,7 +110,7 @@ private:
     }
 
     [[nodiscard]] bool is_mounted(const view::Font& font) const {
-        return font.mount_index || std::ranges::count(device_.desc().fonts, font.file_name) != 0;
+        return font.mount_index || contains(device_.desc().fonts, font.file_name);
     }
 
     // The longest ligature that the items begin with. Its letters must touch, and the font need

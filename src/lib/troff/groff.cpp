@@ -22,7 +22,7 @@ std::optional<view::Hit> find_in(const view::Device& device, const view::Font& f
         return hit;
     // To groff a ligature is several characters.
     if (device.has_all_unicode() &&
-        std::ranges::count(model::ligature_names, name, &model::LigatureName::glyph) == 0)
+        !contains(model::ligature_names, name, &model::LigatureName::glyph))
         if (const auto code = codeset::character_named(model::groff_name(name)))
             return view::Hit::unlisted(font, Origin::unicode, encode_utf8(*code),
                                        codeset::cell_width * codeset::terminal_cells(*code));
@@ -37,7 +37,7 @@ Fonts fallbacks(const Typesetter& setter) {
         std::erase_if(fonts, [&](const auto* old) { return old->file_name == replaced; });
     }
     for (const auto& [position, font] : setter.remounted())
-        if (font != nullptr && font->table.is_special() && std::ranges::count(fonts, font) == 0)
+        if (font != nullptr && font->table.is_special() && !contains(fonts, font))
             fonts.push_back(font);
     return fonts;
 }

@@ -151,7 +151,7 @@ std::vector<std::string> groff_folders(std::string_view name,
     auto folders = users_folders(name, directories);
     folders.push_back(folder_in(groff.site_font, name));
     const auto own = folder_in(groff.font, name);
-    if (desc_folder != own && std::ranges::count(folders, desc_folder) == 0)
+    if (desc_folder != own && !contains(folders, desc_folder))
         folders.push_back(desc_folder);
     folders.push_back(own);
     if (auto last = folder_in(classic_directory, name); last != desc_folder)

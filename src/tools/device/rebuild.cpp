@@ -85,7 +85,7 @@ Rebuild::Build& Rebuild::build(Flags flags) {
 bool Rebuild::has_source(const std::string& name) const {
     return !sources_.listing().font(name).source.empty() ||
            (sources_.path().folders().size() > 1 && model::is_plain_file_name(name) &&
-            std::ranges::count(device_.fonts, name) != 0 && !sources_.path().find(name).empty());
+            contains(device_.fonts, name) && !sources_.path().find(name).empty());
 }
 
 const emit::FontImage* Rebuild::image(const std::string& name, Flags flags) {

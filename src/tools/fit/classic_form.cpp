@@ -37,8 +37,7 @@ std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Dev
         if (const auto synonym = form.names.glyph_named(names::groff_name_of_classic(name));
             synonym && !is_mapped)
             index = synonym;
-        if (!index || !seen.insert(name).second ||
-            (!is_mapped && std::ranges::count(building_pieces, name) != 0))
+        if (!index || !seen.insert(name).second || (!is_mapped && contains(building_pieces, name)))
             return;
         const auto [place, is_new] = places.emplace(*index, candidates.size());
         (is_new ? candidates.emplace_back(Candidate{*index, {}}) : candidates[place->second])

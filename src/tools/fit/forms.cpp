@@ -73,10 +73,9 @@ bool FormBuilder::joins(const model::LigatureName& ligature) const {
         return index ? face.glyphs[*index].code : -1;
     };
     const auto last = ligature.letters.size() - 1;
-    return std::ranges::count(face.tex->ligatures,
-                              std::array{code(ligature.letters.substr(0, last)),
-                                         code(ligature.letters.substr(last)),
-                                         code(ligature.glyph)}) != 0;
+    return contains(face.tex->ligatures,
+                    std::array{code(ligature.letters.substr(0, last)),
+                               code(ligature.letters.substr(last)), code(ligature.glyph)});
 }
 
 Imported FormBuilder::finish() {

@@ -36,7 +36,7 @@ std::int32_t chosen_code(const std::vector<std::string>& names) {
     if (!names.empty() && (names[0].size() == 1 || names[0] == "space"))
         return names[0].size() == 1 ? byte_of(names[0][0]) : ' ';
     for (std::int32_t i = 0; i < std::ssize(model::ligature_names); ++i)
-        if (std::ranges::count(names, model::ligature_names.at(i).glyph) != 0)
+        if (contains(names, model::ligature_names.at(i).glyph))
             return first_ligature + i;
     return -1;
 }

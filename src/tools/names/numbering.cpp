@@ -2,7 +2,6 @@
 
 #include "text.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace ditfont::names {
@@ -154,8 +153,7 @@ std::optional<Numbering> tex_numbering(std::string_view coding_scheme, std::stri
     const auto name = lower_case(font_name);
     const auto family = name.substr(0, name.find_first_of("0123456789."));
     for (const auto& encoding : tex_encodings)
-        if (scheme.starts_with(encoding.scheme) ||
-            std::ranges::count(split_words(encoding.fonts), family) != 0)
+        if (scheme.starts_with(encoding.scheme) || contains(split_words(encoding.fonts), family))
             return encoding.numbering != nullptr ? std::optional(encoding.numbering())
                                                  : std::nullopt;
     // The EC fonts have names such as ecrm1000, and other fonts in that encoding begin with ec-.

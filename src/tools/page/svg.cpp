@@ -149,7 +149,7 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
     }
     // These are mostly blank, and would be drawn far too wide if they filled their place.
     constexpr std::array<std::string_view, 5> small_marks{"\u2018", "\u2019", "'", "`", "\u2022"};
-    const auto fitted = placing.width > 0 && std::ranges::count(small_marks, text) == 0
+    const auto fitted = placing.width > 0 && !contains(small_marks, text)
                             ? formatted(R"( textLength="{}" lengthAdjust="spacingAndGlyphs")",
                                         svg_number(placing.width))
                             : "";

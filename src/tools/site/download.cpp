@@ -114,7 +114,7 @@ std::string without_download(std::string_view text, Driver driver, std::string_v
 std::string with_download(std::string_view text, Driver driver, std::string_view name,
                           std::string_view file) {
     const auto entry = formatted("{}{}\t{}\n", driver == Driver::gropdf ? "\t" : "", name, file);
-    if (std::ranges::count(downloads_in(text, driver), entry, &Download::line) != 0)
+    if (contains(downloads_in(text, driver), entry, &Download::line))
         return std::string(text);
     const auto rest = without_download(text, driver, name);
     return rest + (rest.empty() || rest.ends_with('\n') ? "" : "\n") + entry;

@@ -123,7 +123,7 @@ void require_current(const device::StoredDevice& stored,
     auto sources = stored.mounted_files();
     sources.emplace(sources.begin(), table::desc_name);
     for (const auto& source : sources)
-        if (std::ranges::count(new_fonts, source) == 0 && !agreement.gives_desc_table(source))
+        if (!contains(new_fonts, source) && !agreement.gives_desc_table(source))
             throw Error(Error::Kind::stale,
                         formatted("{} has changed since DESC.out was compiled, and adding a "
                                   "mounted font would compile that too: run 'makedev --all' first",
@@ -139,7 +139,7 @@ std::vector<write::Output> compile(const view::Device& device, const device::Sto
     bool any_mounted = false;
     for (const auto& [path, text] : sources) {
         names.emplace_back(io::base_name(path));
-        any_mounted = any_mounted || std::ranges::count(device.desc().fonts, names.back()) != 0;
+        any_mounted = any_mounted || contains(device.desc().fonts, names.back());
     }
     const auto& listing = stored.listing();
     const auto table = listing.desc().table;
@@ -165,7 +165,7 @@ std::vector<write::Output> compile(const view::Device& device, const device::Sto
     diagnostics.require_no_errors();
     std::erase_if(tables, [&](const write::Output& output) {
         const auto font = output.path.substr(0, output.path.rfind('.'));
-        return !table.empty() && font != table::desc_name && std::ranges::count(names, font) == 0;
+        return !table.empty() && font != table::desc_name && !contains(names, font);
     });
     return tables;
 }
@@ -203,8 +203,8 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
     compile::SourceTexts sources;
     for (auto& font : fonts) {
         const auto room = room_for(font, *device, dialect);
-        addition.positions.push_back(
-            std::ranges::count(device->desc().fonts, font.name) == 0 ? room.position : 0);
+        addition.positions.push_back(!contains(device->desc().fonts, font.name) ? room.position
+                                                                                : 0);
         auto imported = fit::to_classic_form({.file = font.file,
                                               .device = device->desc(),
                                               .name = font.name,

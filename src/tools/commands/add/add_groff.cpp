@@ -28,7 +28,7 @@ std::string encoding_of(const model::Font& font) {
 
 void ensure_space(face::file::FontFile& file) {
     auto& glyphs = file.face.glyphs;
-    if (std::ranges::count(glyphs, U" ", &face::FaceGlyph::characters) != 0)
+    if (contains(glyphs, U" ", &face::FaceGlyph::characters))
         return;
     glyphs.push_back({.name = "space", .characters = U" ", .advance = file.face.space_width()});
     file.type1.clear(); // Its own space, if it has one, is of another width.
@@ -55,12 +55,12 @@ void GroffSite::check_name(const std::string& name) const {
         refuse("begin with a letter, and use only letters, digits and _");
     if (name == "DESC" || name == "download" || name == "prologue" || name == "P")
         refuse("groff has another use for that name");
-    if (std::ranges::count(device_->desc().styles(), name) != 0)
+    if (contains(device_->desc().styles(), name))
         refuse("to groff that is a style; see --family");
     constexpr auto translated = std::to_array<std::string_view>(
         {"AX", "C",  "CO", "CW", "CX", "H",  "HO", "HX", "Hb", "Hi",
          "Hr", "Hx", "KB", "KI", "KR", "KX", "NX", "PA", "PX", "ZI"});
-    if (std::ranges::count(translated, name) != 0)
+    if (contains(translated, name))
         refuse("groff's ps.tmac turns that name into one of its own fonts; choose another");
 }
 
@@ -195,7 +195,7 @@ void GroffSite::finish(Addition& addition) const {
     addition.files.push_back({ps, std::move(for_grops)});
     addition.files.push_back({pdf, std::move(for_gropdf)});
     for (auto& path : old.files)
-        if (std::ranges::count(addition.files, path, &write::Output::path) == 0)
+        if (!contains(addition.files, path, &write::Output::path))
             addition.removals.push_back(std::move(path));
 }
 

@@ -71,7 +71,7 @@ void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fon
     tell_of_gropdf(addition);
     cli::say("To use it, put this line in a document, and run this command:");
     const auto family = arguments.value("family");
-    const bool has_roman = family && std::ranges::count(fonts, *family + 'R', &NewFont::name) != 0;
+    const bool has_roman = family && contains(fonts, *family + 'R', &NewFont::name);
     cli::say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
     const auto macros =
         addition.macro_packages.empty()

@@ -92,7 +92,7 @@ std::size_t best_count_of_names(const std::vector<std::vector<std::size_t>>& fon
 Loading::Loading(const Conversion& conversion) : room(room_with(conversion.device.charset.size())) {
     const auto& device = conversion.device;
     for (const auto& [file, font] : conversion.fonts) {
-        if (std::ranges::count(device.fonts, file) != 0)
+        if (contains(device.fonts, file))
             continue;
         const auto slots =
             model::default_dialect.slots.slots(device.biggestfont, font.glyphs.size());
@@ -108,8 +108,8 @@ std::int32_t biggestfont_for(std::size_t glyphs) {
 
 void drop_to_fit(std::vector<Selection>& selections, std::vector<std::string_view> names) {
     const auto classic = classic_names();
-    const auto others = std::ranges::stable_partition(
-        names, [&](auto name) { return std::ranges::count(classic, name) != 0; });
+    const auto others =
+        std::ranges::stable_partition(names, [&](auto name) { return contains(classic, name); });
     const Ranks rank(names);
     std::vector<std::vector<std::size_t>> ranks(selections.size());
     for (std::size_t i = 0; i < selections.size(); ++i) {
@@ -146,7 +146,7 @@ std::size_t pad_to_fit(Conversion& conversion) {
     const auto before = charset.size();
     const auto wanted = Loading(conversion).too_big != 0 ? roomiest_count() : 0;
     for (const auto name : classic_names())
-        if (charset.size() < wanted && std::ranges::count(charset, name) == 0)
+        if (charset.size() < wanted && !contains(charset, name))
             charset.push_back(name);
     return charset.size() - before;
 }

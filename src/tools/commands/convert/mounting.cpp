@@ -53,7 +53,7 @@ void add_styles(Mounting& plan, const device::DeviceModels& folder, ShortNames& 
         if (font == nullptr) {
             report.push_back(
                 formatted("style {} has no font in the default family, and is dropped", style));
-        } else if (std::ranges::count(plan.mounted, style) == 0) {
+        } else if (!contains(plan.mounted, style)) {
             plan.mounted.push_back(is_short(style) ? std::string(style)
                                                    : names.take(std::string(style)));
             plan.fonts.push_back({font, plan.mounted.back(), {}});

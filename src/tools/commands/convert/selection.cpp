@@ -120,7 +120,7 @@ std::vector<std::string_view> rank_special_names(const std::vector<Selection>& s
                                                  const Mounting& plan) {
     std::map<std::string_view, std::pair<bool, std::size_t>> merit;
     for (std::size_t i = 0; i < selections.size(); ++i) {
-        const bool mounted = std::ranges::count(plan.mounted, plan.fonts[i].name) != 0;
+        const bool mounted = contains(plan.mounted, plan.fonts[i].name);
         for (const auto& candidate : selections[i].glyphs)
             for (const auto name : candidate.names)
                 if (!is_ascii_name(name))

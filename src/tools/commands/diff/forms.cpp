@@ -218,7 +218,7 @@ void compare_shared_codes(compare::Collector& out, const std::array<const model:
         const auto& a = takes_last ? left.back() : left.front();
         const auto& b = takes_last ? right.back() : right.front();
         // A glyph that is missing on the other side has been reported already.
-        if (a != b && std::ranges::count(right, a) != 0 && std::ranges::count(left, b) != 0)
+        if (a != b && contains(right, a) && contains(left, b))
             std::ranges::move(compare::glyphs(formatted("\\N'{}'", code), a, b),
                               std::back_inserter(out.found));
     }

@@ -58,7 +58,7 @@ names::Numbering numbering_by_codeset(const face::bitmap::Font& font,
     auto numbering = characters_of(font, codeset, 0);
     for (const auto& [code, names] : names::tex_text())
         if (const auto own = numbering.find(code);
-            own != numbering.end() && std::ranges::count(names, own->second[0]) != 0)
+            own != numbering.end() && contains(names, own->second[0]))
             own->second = names;
     return numbering;
 }

@@ -4,7 +4,6 @@
 #include "site/download.hpp"
 #include "table/file_names.hpp"
 
-#include <algorithm>
 #include <filesystem>
 
 namespace ditfont::commands::remove {
@@ -34,7 +33,7 @@ void refuse_linked(const std::vector<std::string>& files) {
     for (const auto& folder : folders)
         for (const auto& name : io::list_directory(folder))
             if (const auto link = io::join_path(folder.string(), name);
-                fs::is_symlink(link, ignored) && std::ranges::count(files, link) == 0 &&
+                fs::is_symlink(link, ignored) && !contains(files, link) &&
                 real.contains(fs::canonical(link, ignored)))
                 refuse(link, "this links to a file of the font: remove the link first");
 }
@@ -43,8 +42,8 @@ bool mounts(const device::StoredDevice& device, const std::string& font) {
     fault::Diagnostics ignored;
     const auto source = device.read_desc(model::Reading::plain, ignored);
     const auto* table = device.desc_table();
-    return (source && std::ranges::count(source->fonts, font) != 0) ||
-           (table != nullptr && std::ranges::count(table->device().fonts, font) != 0);
+    return (source && contains(source->fonts, font)) ||
+           (table != nullptr && contains(table->device().fonts, font));
 }
 
 [[noreturn]] void refuse_mounted(const std::string& source) {

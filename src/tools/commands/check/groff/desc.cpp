@@ -30,7 +30,7 @@ public:
 private:
     void read_line(std::string_view keyword) {
         const auto& numbers = model::number_keywords;
-        if (std::ranges::find(numbers, keyword, &model::NumberKeyword::name) != numbers.end())
+        if (contains(numbers, keyword, &model::NumberKeyword::name))
             read_number(keyword);
         else if (keyword == "family" || keyword == "image_generator")
             read_value(keyword);

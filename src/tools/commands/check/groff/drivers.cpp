@@ -166,8 +166,7 @@ private:
     void require_numbers(std::initializer_list<std::string_view> keywords) {
         for (const auto& font : fonts_)
             for (const auto& key : font.keys)
-                if (std::ranges::find(keywords, key.name) != keywords.end() &&
-                    !leading_number(key.value))
+                if (contains(keywords, key.name) && !leading_number(key.value))
                     refuse(font.source.at(key.name), formatted("'{}' with no number", key.name),
                            "put a whole number after it");
     }

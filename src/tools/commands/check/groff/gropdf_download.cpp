@@ -18,11 +18,11 @@ constexpr Releases subsetters{24, newest_release};
 
 // Every reader of PDF has these.
 bool is_standard(std::string_view name) {
-    return std::ranges::count(
-               split_words("Courier Courier-Bold Courier-Oblique Courier-BoldOblique Helvetica "
-                           "Helvetica-Bold Helvetica-Oblique Helvetica-BoldOblique Times-Roman "
-                           "Times-Bold Times-Italic Times-BoldItalic Symbol ZapfDingbats"),
-               name) != 0;
+    return contains(
+        split_words("Courier Courier-Bold Courier-Oblique Courier-BoldOblique Helvetica "
+                    "Helvetica-Bold Helvetica-Oblique Helvetica-BoldOblique Times-Roman "
+                    "Times-Bold Times-Italic Times-BoldItalic Symbol ZapfDingbats"),
+        name);
 }
 
 // The line of a font's private part that holds `word`, up to the word.
