@@ -42,7 +42,10 @@ std::string formatted_values(fmt::string_view pattern, fmt::format_args values);
 /// again, which takes seconds.
 template <class... Args>
 std::string formatted(fmt::format_string<Args...> pattern, Args&&... args) {
-    return formatted_values(pattern, fmt::make_format_args(args...));
+    if constexpr (requires { pattern.get(); }) // From fmt 10. Later ones deprecate the conversion.
+        return formatted_values(pattern.get(), fmt::make_format_args(args...));
+    else
+        return formatted_values(pattern, fmt::make_format_args(args...));
 }
 
 bool is_ascii(std::string_view text);
