@@ -58,7 +58,6 @@ tool_sources = files(
   'commands/list/font_file.cpp',
   'commands/proof/command.cpp',
   'commands/remove/command.cpp',
-  'commands/remove/remove.cpp',
   'commands/show/chart.cpp',
   'commands/show/command.cpp',
   'commands/verify/command.cpp',

@@ -37,11 +37,7 @@ std::vector<std::string> nearest_first(const std::set<std::string>& names,
         const auto unmatched = word.end() - std::ranges::mismatch(word, other).in1;
         ranked.emplace(std::pair(edits_between(word, other), unmatched), name);
     }
-    std::vector<std::string> ordered;
-    ordered.reserve(ranked.size());
-    for (auto& [rank, name] : ranked)
-        ordered.push_back(std::move(name));
-    return ordered;
+    return mapped(ranked, [](const auto& entry) { return entry.second; });
 }
 
 } // namespace ditfont::device
