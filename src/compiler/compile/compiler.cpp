@@ -125,7 +125,7 @@ private:
         return name != model::no_font && name != "DESC" && model::is_plain_file_name(name);
     }
 
-    [[nodiscard]] bool has_own_header(std::size_t index) const {
+    bool has_own_header(std::size_t index) const {
         const auto& directives = compiler_.device().directives;
         const int position = static_cast<int>(index + 1);
         return directives.mounted_fields.contains(position) ||

@@ -20,7 +20,7 @@ struct Entry {
     std::int32_t version = 0;     // ISO 9660's, after a `;`.
     bool lost_case = false;
 
-    [[nodiscard]] std::string name() const { return stem + std::string(suffix); }
+    std::string name() const { return stem + std::string(suffix); }
 };
 
 Entry take_apart(const std::string& directory, const std::string& file) {
@@ -134,9 +134,7 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string path_of(const Entry& entry) const {
-        return io::join_path(directory_, entry.file);
-    }
+    std::string path_of(const Entry& entry) const { return io::join_path(directory_, entry.file); }
 
     void restore_case() {
         for (auto& entry : entries_)
@@ -183,7 +181,7 @@ private:
     }
 
     // Nothing if neither the file nor DESC tells.
-    [[nodiscard]] std::optional<std::string> stem_of(const Entry& entry) const {
+    std::optional<std::string> stem_of(const Entry& entry) const {
         static const std::set<std::string> none;
         const auto found = mounted_.find(lower_case(entry.stem));
         const auto& mounted = found != mounted_.end() ? found->second : none;

@@ -72,9 +72,7 @@ public:
         for (std::size_t i = 0; i < keys.size(); ++i)
             set(section, i, KeyRecord{string(keys[i].name), string(keys[i].value)});
     }
-    [[nodiscard]] std::span<const U32> buckets(const Span& index) const {
-        return records<U32>(bytes_, index);
-    }
+    std::span<const U32> buckets(const Span& index) const { return records<U32>(bytes_, index); }
     template <class Record>
     std::string finish(const Record& record) {
         table::writable_at<Record>(bytes_) = record;
@@ -132,21 +130,21 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string_view canonical(std::string_view name) const {
+    std::string_view canonical(std::string_view name) const {
         return is_groffs_ ? model::groff_name(name) : name;
     }
 
-    [[nodiscard]] const U32& home(const Span& index, std::uint32_t key) const {
+    const U32& home(const Span& index, std::uint32_t key) const {
         return body_.buckets(index)[home_bucket(key, index.count)];
     }
 
     // The ids count the glyphs from 1, and then the aliases.
-    [[nodiscard]] const std::string_view& name_of(std::uint32_t id) const {
+    const std::string_view& name_of(std::uint32_t id) const {
         const auto glyphs = font_.glyphs.size();
         return id <= glyphs ? font_.glyphs[id - 1].name : font_.aliases[id - glyphs - 1].name;
     }
 
-    [[nodiscard]] std::size_t bucket_of(std::string_view name, std::uint32_t wanted_hash) const {
+    std::size_t bucket_of(std::string_view name, std::uint32_t wanted_hash) const {
         const auto wanted = canonical(name);
         return probe(body_.buckets(record_.name_index), wanted_hash, [&](std::uint32_t id) {
             return name_hashes_[id] == wanted_hash && canonical(name_of(id)) == wanted;
@@ -227,7 +225,7 @@ private:
     }
 
     // The first of those that the FontRecord has no room for.
-    [[nodiscard]] decltype(model::Font::prototypes)::const_iterator further_prototypes() const {
+    decltype(model::Font::prototypes)::const_iterator further_prototypes() const {
         return font_.prototypes.lower_bound(default_prototype);
     }
 
@@ -246,12 +244,12 @@ private:
             body_.set(appendix_.prototypes, i, PrototypeRecord{next->first, next->second});
     }
 
-    [[nodiscard]] bool is_in_range(std::string_view name) const {
+    bool is_in_range(std::string_view name) const {
         const auto code = codeset::code_point_named(name);
         return code && range_of(pieces_, *code) != 0;
     }
 
-    [[nodiscard]] bool has_glyph(std::string_view name, bool unicode) const {
+    bool has_glyph(std::string_view name, bool unicode) const {
         const auto buckets = body_.buckets(record_.name_index);
         return (!buckets.empty() && buckets[bucket_of(name, hash(canonical(name)))] != 0) ||
                is_in_range(name) || (unicode && codeset::character_named(canonical(name)));

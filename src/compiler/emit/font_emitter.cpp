@@ -134,10 +134,8 @@ private:
     static char code_of(const model::Glyph& glyph) {
         return glyph.quoted ? glyph.code_bytes[0] : static_cast<char>(glyph.code);
     }
-    [[nodiscard]] std::size_t slot_of(std::uint32_t line) const {
-        return slots_.empty() ? line : slots_[line];
-    }
-    [[nodiscard]] std::uint32_t entry_of(std::string_view name) const {
+    std::size_t slot_of(std::uint32_t line) const { return slots_.empty() ? line : slots_[line]; }
+    std::uint32_t entry_of(std::string_view name) const {
         return context_.charset.index.classic_entry(numbered_names_ ? model::groff_name(name)
                                                                     : name);
     }

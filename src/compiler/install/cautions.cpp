@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string_view mounted_file(std::size_t index) const {
+    std::string_view mounted_file(std::size_t index) const {
         if (writes_desc_ && table_->mounted().size() == desc_.fonts.size())
             return desc_.fonts[index];
         if (mounted_files_.empty())
@@ -54,13 +54,13 @@ private:
         return mounted_files_[index];
     }
 
-    [[nodiscard]] const directory::Tables& old_tables() const {
+    const directory::Tables& old_tables() const {
         if (!old_tables_)
             old_tables_ = directory::tables_in(install_.directory(), table_->charset());
         return *old_tables_;
     }
 
-    [[nodiscard]] std::vector<emit::FontFacts> mounted_fonts() const {
+    std::vector<emit::FontFacts> mounted_fonts() const {
         std::vector<emit::FontFacts> fonts;
         if (table_ == nullptr) {
             for (const auto file : desc_.fonts)
@@ -99,7 +99,7 @@ private:
     }
 
     // True if tables that fitted the old DESC.out may be too large for the new one.
-    [[nodiscard]] bool has_less_room() const {
+    bool has_less_room() const {
         const auto least_slots = [](const table::DeviceTable& desc) {
             std::size_t least = SIZE_MAX;
             for (const auto& font : desc.mounted())
@@ -113,7 +113,7 @@ private:
                 fresh_->mounted().size() < old->mounted().size());
     }
 
-    [[nodiscard]] std::vector<emit::FontFacts> with_other_tables() const {
+    std::vector<emit::FontFacts> with_other_tables() const {
         auto fonts = compiler_.built();
         for (const auto& [file, font] : old_tables().fonts)
             if (output_of(file) == nullptr)
@@ -121,7 +121,7 @@ private:
         return fonts;
     }
 
-    [[nodiscard]] const write::Output* output_of(std::string_view file) const {
+    const write::Output* output_of(std::string_view file) const {
         if (by_name_.empty())
             for (const auto& output : outputs_)
                 by_name_[io::base_name(output.path)] = &output;
@@ -148,7 +148,7 @@ private:
                           list_some(old));
     }
 
-    [[nodiscard]] bool is_copy_of(std::size_t index, const write::Output& output) const {
+    bool is_copy_of(std::size_t index, const write::Output& output) const {
         const auto& dialect = compiler_.context().target.chosen_dialect();
         const auto font = table::font_in(output.bytes, table_->charset());
         return font && compare::alike(*table_->mounted()[index], *font,

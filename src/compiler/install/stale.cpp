@@ -37,20 +37,20 @@ struct Change {
     const table::DeviceTable* old;
     const table::DeviceTable& fresh;
 
-    [[nodiscard]] bool of_names() const { return !same_names(old->charset(), fresh.charset()); }
-    [[nodiscard]] bool of_shape() const { return *old->charset().shape != *fresh.charset().shape; }
-    [[nodiscard]] bool of_order() const {
+    bool of_names() const { return !same_names(old->charset(), fresh.charset()); }
+    bool of_shape() const { return *old->charset().shape != *fresh.charset().shape; }
+    bool of_order() const {
         return old->classic() && fresh.classic() && old->classic()->order != fresh.classic()->order;
     }
 
     // For a table that fitted the old DESC.out. Its size cannot show that names have moved.
-    [[nodiscard]] bool spoils(const directory::FontFile& font) const {
+    bool spoils(const directory::FontFile& font) const {
         const auto* classic = font.view.classic_font();
         return of_names() || (classic != nullptr &&
                               (of_shape() || (of_order() && (font.add || classic->has_fonttab()))));
     }
 
-    [[nodiscard]] bool leaves_stale(const directory::Files& files) const {
+    bool leaves_stale(const directory::Files& files) const {
         try {
             if (old != nullptr)
                 return spoils(directory::FontFile(files, &old->charset()));

@@ -144,11 +144,11 @@ private:
         bool by_directive = false; ///< `#: slots` has set the room of one of those positions.
     };
 
-    [[nodiscard]] std::size_t room_of(const emit::FontFacts& mounted) const {
+    std::size_t room_of(const emit::FontFacts& mounted) const {
         return std::max(mounted.slots, rule_.mounted);
     }
 
-    [[nodiscard]] std::size_t position_0_slots(std::size_t special_names) const {
+    std::size_t position_0_slots(std::size_t special_names) const {
         return limits_of(device_, troff_).position_0_slots(special_names);
     }
 
@@ -202,7 +202,7 @@ private:
 
     // How to change the count of special names so that position 0 has that many slots. Adding
     // names that no font has loses nothing, so it comes first.
-    [[nodiscard]] std::string change_of_names(std::size_t slots) const {
+    std::string change_of_names(std::size_t slots) const {
         const auto names = device_.desc.charset.size();
         std::size_t names_for_most_slots = 0;
         while (position_0_slots(names_for_most_slots) < UINT8_MAX)

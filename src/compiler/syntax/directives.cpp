@@ -21,9 +21,9 @@ struct Builder {
     std::vector<std::uint32_t> numbers = {};
     std::vector<std::string> strings = {};
 
-    [[nodiscard]] bool stopped() const { return diagnostics.full() || count > limit::directives; }
-    [[nodiscard]] bool in_desc() const { return source.subject() == model::Subject::device; }
-    [[nodiscard]] bool in_font() const { return !in_desc(); }
+    bool stopped() const { return diagnostics.full() || count > limit::directives; }
+    bool in_desc() const { return source.subject() == model::Subject::device; }
+    bool in_font() const { return !in_desc(); }
     void expected(const Expectation& usage, std::string_view found) {
         diagnostics.report(fault::bad_directive, source.at(found), usage.description,
                            usage.choices != nullptr ? ' ' + join(usage.choices(), "|") : "");

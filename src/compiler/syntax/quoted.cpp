@@ -13,7 +13,7 @@ struct Builder {
     codeset::Scheme grouping;
     Quoted quoted = {};
 
-    [[nodiscard]] codeset::Scheme scheme() const { return grouping; }
+    codeset::Scheme scheme() const { return grouping; }
     void bytes(std::string_view raw) { quoted.bytes += raw; }
     void byte(std::uint8_t value) { quoted.bytes += static_cast<char>(value); }
     bool letter(std::string_view escape) {

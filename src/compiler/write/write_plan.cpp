@@ -60,7 +60,7 @@ struct Plan::Target {
     std::optional<struct stat> old = {};
     bool is_unchanged = false;
 
-    [[nodiscard]] bool is_symbolic() const { return hops.size() > 1; }
+    bool is_symbolic() const { return hops.size() > 1; }
 };
 
 Plan::Plan(const std::vector<Output>& outputs, const WriteOptions& options, Folders& folders,

@@ -48,7 +48,7 @@ public:
         size_ = static_cast<std::size_t>(status.st_size);
     }
 
-    [[nodiscard]] std::size_t size() const { return size_; }
+    std::size_t size() const { return size_; }
 
     std::string read(std::size_t count) {
         std::string bytes(std::min(count, size_), '\0');
@@ -65,7 +65,7 @@ public:
         return bytes;
     }
 
-    [[nodiscard]] Bytes map() const { return map_open_file(fd_.get(), path_); }
+    Bytes map() const { return map_open_file(fd_.get(), path_); }
 
 private:
     const std::string& path_;

@@ -34,7 +34,7 @@ public:
                          std::ranges::all_of(fonts_, none_or_flags, spare1);
     }
 
-    [[nodiscard]] bool allows(const model::Dialect& dialect) const {
+    bool allows(const model::Dialect& dialect) const {
         const auto is_padded = [&](std::string_view font) {
             return ClassicFont(font, dialect.shape).slots() >= dialect.slots.mounted;
         };
@@ -42,7 +42,7 @@ public:
                dialect.slots.reserved(classic_.short13) <= limit::classic_byte;
     }
 
-    [[nodiscard]] Merit merit_of(const model::Dialect& dialect) const {
+    Merit merit_of(const model::Dialect& dialect) const {
         const auto& rule = dialect.slots;
         Merit merit;
         for (std::size_t i = 0; i < fonts_.size(); ++i) {

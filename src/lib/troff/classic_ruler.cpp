@@ -101,7 +101,7 @@ private:
     }
 
     // With no special font, no position is.
-    [[nodiscard]] bool is_before_special(std::int32_t position) const {
+    bool is_before_special(std::int32_t position) const {
         for (std::int32_t other = 1; device_.name_on(other); ++other)
             if (const auto* font = setter_.on_position(other);
                 font != nullptr && font->table.is_special())
@@ -109,13 +109,13 @@ private:
         return false;
     }
 
-    [[nodiscard]] bool is_mounted(const view::Font& font) const {
+    bool is_mounted(const view::Font& font) const {
         return font.mount_index || contains(device_.desc().fonts, font.file_name);
     }
 
     // The longest ligature that the items begin with. Its letters must touch, and the font need
     // only claim it: the glyph is searched for like any other.
-    [[nodiscard]] const model::LigatureName* ligature_at(std::span<const TextItem> items) const {
+    const model::LigatureName* ligature_at(std::span<const TextItem> items) const {
         if (!run_.style.ligatures || items[0].text != "f")
             return nullptr;
         const auto spells = [](const TextItem& item, const char& letter) {

@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    [[nodiscard]] const view::Font& font() const { return positions_.at(position_); }
+    const view::Font& font() const { return positions_.at(position_); }
 
     void add(const TextItem& item) {
         const auto text =
@@ -59,7 +59,7 @@ private:
     }
 
     // The width of an item that only moves.
-    [[nodiscard]] std::optional<std::int64_t> motion(std::string_view text) const {
+    std::optional<std::int64_t> motion(std::string_view text) const {
         const auto size = run_.style.size;
         if (text == " " || text == "\\ " || text == "\\~")
             return setter_.scale(font().table.space_width(), size);
@@ -103,7 +103,7 @@ private:
             part();
     }
 
-    [[nodiscard]] std::optional<Set> ligature(const Set& left, const Set& right) const {
+    std::optional<Set> ligature(const Set& left, const Set& right) const {
         if (!run_.style.ligatures || left.position != right.position || right.name.size() != 1 ||
             (left.name != "f" && left.name != "ff"))
             return std::nullopt;

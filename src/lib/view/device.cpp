@@ -51,7 +51,7 @@ struct TablesOnPath {
     OpenFlags flags;
 
     // A source counts, since groff would read it in place of any later table.
-    [[nodiscard]] const std::string* overrider(const std::string& name) const {
+    const std::string* overrider(const std::string& name) const {
         const auto folder = std::ranges::find_if(earlier, [&](const std::string& place) {
             const auto source = io::join_path(place, name);
             return io::exists(table_path(place, name)) || (io::is_file(source));

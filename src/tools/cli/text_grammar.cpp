@@ -15,7 +15,7 @@ struct Builder {
     codeset::Scheme bytes;
     std::vector<troff::TextItem> items = {};
 
-    [[nodiscard]] codeset::Scheme scheme() const { return bytes; }
+    codeset::Scheme scheme() const { return bytes; }
     template <Kind Which>
     void add(std::string_view text) {
         items.push_back({Which, text});

@@ -48,7 +48,7 @@ public:
         return device;
     }
 
-    [[nodiscard]] std::set<std::string> font_names() const {
+    std::set<std::string> font_names() const {
         std::set<std::string> names;
         const table::DeviceTable desc(desc_, desc_files_.table);
         for (std::size_t i = 0; i < desc.mounted().size(); ++i)
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool has_tables() const { return !desc_files_.table.empty(); }
+    bool has_tables() const { return !desc_files_.table.empty(); }
 
     void make_compiler(std::optional<model::Device> desc, fault::Diagnostics& diagnostics) {
         if (desc)
@@ -80,15 +80,15 @@ private:
     }
 
     // Tables are preferred beside the DESC.out that is in use. Without that they could be stale.
-    [[nodiscard]] bool reads_table(const std::string& folder, const directory::Files& font) const {
+    bool reads_table(const std::string& folder, const directory::Files& font) const {
         return is_desc_folder(folder) ? has_tables() : font.source.empty();
     }
 
-    [[nodiscard]] bool is_desc_folder(const std::string& folder) const {
+    bool is_desc_folder(const std::string& folder) const {
         return folder == folder_ || io::is_same_file(folder, folder_);
     }
 
-    [[nodiscard]] bool is_overridden(const std::string& name) const {
+    bool is_overridden(const std::string& name) const {
         if (!model::is_plain_file_name(name))
             return false;
         for (const auto& folder : path_.folders()) {
@@ -162,7 +162,7 @@ private:
     }
 
     // F.add is beside F.out, or beside DESC.out if the font has no table of its own.
-    [[nodiscard]] view::Device::FontTable add_file(const std::string& name) const {
+    view::Device::FontTable add_file(const std::string& name) const {
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);
             if (!files.add.empty())

@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool has_source(const std::string& name) const {
+    bool has_source(const std::string& name) const {
         return models_.has_sources &&
                (name == table::desc_name || !stored_.listing().font(name).source.empty());
     }

@@ -121,7 +121,7 @@ private:
         check_sum(result_, file.frame, file.path);
     }
 
-    [[nodiscard]] std::string unused_name(std::string stem, std::string_view suffix) const {
+    std::string unused_name(std::string stem, std::string_view suffix) const {
         const auto is_taken = [&](const std::string& name) {
             return sources_.contains(name) || tables_.fonts.contains(name) ||
                    tables_.faults.contains(name) || listed_.contains(name);

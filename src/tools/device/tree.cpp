@@ -74,7 +74,7 @@ public:
     }
 
     // A device that has links to it goes by its own name.
-    [[nodiscard]] std::vector<std::string> devices() const {
+    std::vector<std::string> devices() const {
         std::set<write::FileId> seen;
         for (const auto& device : found_)
             if (!device.is_link)

@@ -98,7 +98,7 @@ private:
     }
 
     // If this system's iconv lacks the code set, no source can be compiled for comparison.
-    [[nodiscard]] std::optional<fault::Fault> lacking_codeset() const {
+    std::optional<fault::Fault> lacking_codeset() const {
         const std::string name(source_ ? source_->codeset : desc_ ? desc_->device().codeset : "");
         try {
             if (codeset::Codeset::is_lacking(name))
@@ -170,7 +170,7 @@ private:
     }
 
     // With no DESC.out to go by, any dialect may have made the fonts.
-    [[nodiscard]] std::vector<model::Target> candidates() const {
+    std::vector<model::Target> candidates() const {
         if (desc_)
             return tables_.identify(*desc_);
         const auto& asked = source_->directives.target;

@@ -38,7 +38,7 @@ struct DocumentBuilder {
     DocumentGlyphs& glyphs;
     std::vector<std::string_view> files = {};
 
-    [[nodiscard]] static codeset::Scheme scheme() { return codeset::Scheme::utf8; }
+    static codeset::Scheme scheme() { return codeset::Scheme::utf8; }
 
     void file(std::string_view name) { files.push_back(name); }
     void letter(std::string_view bytes) {

@@ -15,10 +15,10 @@ struct Builder {
     std::vector<std::int32_t> numbers = {};
     std::string pieces = {};
 
-    [[nodiscard]] codeset::Scheme scheme() const { return sink.scheme(); }
-    [[nodiscard]] bool has_blank_glyphs() const { return sink.has_blank_glyphs(); }
-    [[nodiscard]] bool has_stipples() const { return sink.has_stipples(); }
-    [[nodiscard]] static bool stopped() { return false; }
+    codeset::Scheme scheme() const { return sink.scheme(); }
+    bool has_blank_glyphs() const { return sink.has_blank_glyphs(); }
+    bool has_stipples() const { return sink.has_stipples(); }
+    static bool stopped() { return false; }
     void begin(std::string_view letter) {
         command = letter[0];
         name = {};

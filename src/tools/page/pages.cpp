@@ -17,10 +17,8 @@ struct Point {
     double y;
 
     Point operator+(const Point& other) const { return {x + other.x, y + other.y}; }
-    [[nodiscard]] Point halfway_to(const Point& other) const {
-        return {(x + other.x) / 2, (y + other.y) / 2};
-    }
-    [[nodiscard]] std::string text() const { return svg_number(x) + ' ' + svg_number(y); }
+    Point halfway_to(const Point& other) const { return {(x + other.x) / 2, (y + other.y) / 2}; }
+    std::string text() const { return svg_number(x) + ' ' + svg_number(y); }
 };
 
 // troff's arcs run anticlockwise. The points are the start, the centre and the end.

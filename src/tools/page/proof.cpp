@@ -38,18 +38,16 @@ public:
                 const std::vector<Canvas*>& canvases, Findings& findings)
         : input_(input), open_device_(open_device), canvases_(canvases), findings_(findings) {}
 
-    [[nodiscard]] bool stopped() const { return stopped_; }
-    [[nodiscard]] Totals totals() const { return totals_; }
+    bool stopped() const { return stopped_; }
+    Totals totals() const { return totals_; }
 
-    [[nodiscard]] codeset::Scheme scheme() const override {
+    codeset::Scheme scheme() const override {
         if (!device_)
             return codeset::Scheme::none;
         return device_->desc().codeset.empty() ? troff_->output.default_scheme
                                                : device_->table().scheme();
     }
-    [[nodiscard]] bool has_blank_glyphs() const override {
-        return !device_ || troff_->output.has_blank_glyphs;
-    }
+    bool has_blank_glyphs() const override { return !device_ || troff_->output.has_blank_glyphs; }
     bool has_stipples() override { return setter().troff().output.has_stipples; }
 
     void advance(std::int32_t right) override { move(right, 0); }

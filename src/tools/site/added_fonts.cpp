@@ -21,19 +21,19 @@ class Header {
 public:
     explicit Header(const std::string& path) : text_(read::read_text_start(path, 16'384)) {}
 
-    [[nodiscard]] std::string value(std::string_view keyword) const {
+    std::string value(std::string_view keyword) const {
         return std::string(model::header_value(text_, keyword));
     }
 
     /// What follows those words in a remark.
-    [[nodiscard]] std::string remark(std::string_view start) const {
+    std::string remark(std::string_view start) const {
         const auto at = text_.find(formatted("\n# {}", start));
         const auto rest = at != std::string::npos ? text_.substr(at + start.size() + 3) : "";
         return rest.substr(0, rest.find('\n'));
     }
 
     /// `import` begins a source in the same way, so this alone does not show `add`.
-    [[nodiscard]] bool is_ours() const {
+    bool is_ours() const {
         const auto line = std::string_view(text_).substr(0, text_.find('\n'));
         return text_.find(mark_of_add) != std::string::npos ||
                (line.starts_with("# ") && line.find(", from ") != std::string_view::npos &&

@@ -80,7 +80,7 @@ public:
 
 private:
     // The old unitwidth if it fits, which keeps every width; else the largest that does.
-    [[nodiscard]] std::int32_t fitting_unitwidth(std::int32_t res) const {
+    std::int32_t fitting_unitwidth(std::int32_t res) const {
         std::int64_t widest = 1;
         for (std::size_t i = 0; i < selections_.size(); ++i) {
             widest = std::max(widest,

@@ -158,9 +158,9 @@ private:
                         paired.list());
     }
 
-    [[nodiscard]] const codeset::Codeset* codeset() const { return folder_.compiler->codeset(); }
+    const codeset::Codeset* codeset() const { return folder_.compiler->codeset(); }
 
-    [[nodiscard]] std::string new_name(std::string_view name) const {
+    std::string new_name(std::string_view name) const {
         if (name.size() == 1 && codeset() == nullptr &&
             (byte_of(name[0]) > '~' || byte_of(name[0]) <= ' '))
             return formatted("char{}", byte_of(name[0]));

@@ -151,9 +151,8 @@ private:
     }
 
     // troff sets a mounted font from its copy in DESC.out.
-    [[nodiscard]] compare::Differences
-    differences_of_copies(const std::array<std::string, 2>& names,
-                          const std::array<Side::Font, 2>& fonts) const {
+    compare::Differences differences_of_copies(const std::array<std::string, 2>& names,
+                                               const std::array<Side::Font, 2>& fonts) const {
         const auto a = sides_[0].mounted_copy(names[0]);
         const auto b = sides_[1].mounted_copy(names[1]);
         if (a && b)

@@ -14,22 +14,22 @@ class SharedFields {
 public:
     SharedFields(const Form& a, const Form& b) : forms_{&a, &b} {}
 
-    [[nodiscard]] bool is_classic() const {
+    bool is_classic() const {
         return forms_[0]->classic != nullptr || forms_[1]->classic != nullptr;
     }
-    [[nodiscard]] bool is_two_tables() const { return forms_[0]->is_table && forms_[1]->is_table; }
+    bool is_two_tables() const { return forms_[0]->is_table && forms_[1]->is_table; }
     /// False for a source beside a classic table. What only a block can hold then does not count.
     /// Between two tables it does count: a source with such a line would have given a block.
-    [[nodiscard]] bool holds_extensions() const { return !is_classic() || is_two_tables(); }
-    [[nodiscard]] bool holds(bool model::Words::*words) const {
+    bool holds_extensions() const { return !is_classic() || is_two_tables(); }
+    bool holds(bool model::Words::*words) const {
         return all([&](const model::Dialect& dialect) { return dialect.words.*words; });
     }
-    [[nodiscard]] bool holds(model::Short number) const {
+    bool holds(model::Short number) const {
         return all([&](const model::Dialect& dialect) {
             return dialect.short13 == number || dialect.short14 == number;
         });
     }
-    [[nodiscard]] bool holds_name(std::string_view name) const {
+    bool holds_name(std::string_view name) const {
         return !is_classic() || std::ranges::any_of(forms_, [&](const Form* form) {
             if (form->codeset != nullptr && !is_ascii(name) && is_two_tables())
                 return true;
@@ -37,7 +37,7 @@ public:
         });
     }
     /// How many bytes of a font's name or internal name they hold.
-    [[nodiscard]] std::size_t room(model::Field model::FontShape::*field) const {
+    std::size_t room(model::Field model::FontShape::*field) const {
         std::size_t size = SIZE_MAX;
         for (const auto* form : forms_)
             if (form->classic != nullptr)
@@ -47,7 +47,7 @@ public:
 
 private:
     template <class Test>
-    [[nodiscard]] bool all(Test test) const {
+    bool all(Test test) const {
         return std::ranges::all_of(forms_, [&](const Form* form) {
             return form->classic == nullptr || test(*form->classic);
         });
@@ -142,7 +142,7 @@ public:
     }
 
     /// Another name of that glyph which `other` has too; empty if there is none.
-    [[nodiscard]] std::string_view twin_of(std::string_view name, const GlyphsByName& other) const {
+    std::string_view twin_of(std::string_view name, const GlyphsByName& other) const {
         const auto slot = slots_.find(name);
         if (slot == slots_.end())
             return {};

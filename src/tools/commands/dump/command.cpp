@@ -64,7 +64,7 @@ public:
         return recovery;
     }
 
-    [[nodiscard]] bool has_invented() const { return invented_.has_value(); }
+    bool has_invented() const { return invented_.has_value(); }
 
 private:
     static std::string desc_among(const directory::Files& files) {

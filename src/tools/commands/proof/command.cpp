@@ -26,7 +26,7 @@ constexpr auto proof_options = std::to_array<Option>({
 // A call of stdio costs more than the rest of a line, so lines are printed many at a time.
 class GlyphPrinter : public page::Canvas {
 public:
-    [[nodiscard]] bool needs_widths() const override { return false; }
+    bool needs_widths() const override { return false; }
     void finish() override { program::print({lines_.data(), std::exchange(used_, 0)}); }
 
 private:

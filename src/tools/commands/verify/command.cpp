@@ -40,16 +40,16 @@ public:
         }
     }
 
-    [[nodiscard]] std::size_t tables() const { return tables_; }
+    std::size_t tables() const { return tables_; }
 
-    [[nodiscard]] std::string text() const {
+    std::string text() const {
         auto parts = mapped(by_verdict_, [](const auto& entry) {
             return formatted("{} {}", entry.second, device::name_of(entry.first));
         });
         return formatted("{}: {}", count_of(tables_, "table"), join(parts, ", "));
     }
 
-    [[nodiscard]] cli::Json json() const {
+    cli::Json json() const {
         auto object = cli::Json::object();
         for (const auto& [verdict, count] : by_verdict_)
             object[std::string(device::name_of(verdict))] = count;

@@ -17,9 +17,9 @@ namespace {
 struct Word {
     std::array<std::uint8_t, 4> bytes;
 
-    [[nodiscard]] std::int32_t integer() const { return boost::endian::load_big_s32(bytes.data()); }
+    std::int32_t integer() const { return boost::endian::load_big_s32(bytes.data()); }
     /// A fraction of the em, with 20 bits after the point, in thousandths.
-    [[nodiscard]] double distance() const { return integer() * 1000.0 / (1 << 20); }
+    double distance() const { return integer() * 1000.0 / (1 << 20); }
 };
 
 class TfmReader {
@@ -63,7 +63,7 @@ private:
     [[noreturn]] void fail(std::size_t offset, std::string_view cause) const {
         throw FileError(Error::Kind::damaged, path_, formatted("at offset {}: {}", offset, cause));
     }
-    [[nodiscard]] std::size_t length(std::size_t index) const {
+    std::size_t length(std::size_t index) const {
         return boost::endian::load_big_u16(
             reinterpret_cast<const unsigned char*>(&bytes_[2 * index]));
     }
@@ -74,13 +74,13 @@ private:
         return {reinterpret_cast<const Word*>(bytes_.data()) + next_ - count, count};
     }
     // `from` is the word that points into the table.
-    [[nodiscard]] const Word& entry(Words table, std::size_t index, const Word& from) const {
+    const Word& entry(Words table, std::size_t index, const Word& from) const {
         if (index >= table.size())
             fail(reinterpret_cast<const char*>(&from) - bytes_.data(),
                  "this points past the end of a table");
         return table[index];
     }
-    [[nodiscard]] double parameter(std::size_t number) const {
+    double parameter(std::size_t number) const {
         return number <= parameters_.size() ? parameters_[number - 1].distance() : 0;
     }
 

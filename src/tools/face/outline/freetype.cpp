@@ -150,7 +150,7 @@ public:
         return std::move(pen.strokes);
     }
 
-    [[nodiscard]] unsigned restrictions() const override {
+    unsigned restrictions() const override {
         const auto bits = FT_Get_FSType_Flags(font_.get());
         // Where an old font sets several of the first four bits, the most lenient counts.
         const bool is_closed = (bits & 0xe) == FT_FSTYPE_RESTRICTED_LICENSE_EMBEDDING ||
@@ -177,7 +177,7 @@ private:
                            clip(work, 80), error));
     }
     static std::string text(const char* bytes) { return bytes != nullptr ? bytes : ""; }
-    [[nodiscard]] double scale() const { return 1000.0 / font_->units_per_EM; }
+    double scale() const { return 1000.0 / font_->units_per_EM; }
 
     void open(FT_Long index) {
         FT_Face font = nullptr;
@@ -187,7 +187,7 @@ private:
         font_.reset(font);
     }
 
-    [[nodiscard]] std::string name() const {
+    std::string name() const {
         auto own = text(FT_Get_Postscript_Name(font_.get()));
         if (own.empty()) {
             own = text(font_->family_name) + '-' + text(font_->style_name);

@@ -53,7 +53,7 @@ struct Batch {
     const std::vector<Member>* left;
     const std::vector<Member>* right;
 
-    [[nodiscard]] std::size_t size() const { return left->size() * right->size(); }
+    std::size_t size() const { return left->size() * right->size(); }
 };
 
 std::vector<Batch> batches_of(const Groups& groups) {

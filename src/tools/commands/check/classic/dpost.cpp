@@ -64,7 +64,7 @@ public:
                 typefaces_.emplace(name, &table);
     }
 
-    [[nodiscard]] bool are_there() const {
+    bool are_there() const {
         return !options_.host_fonts.empty() || !options_.prologue.empty() ||
                io::is_directory(charlib()) ||
                std::ranges::any_of(typefaces_, [&](const auto& font) {
@@ -88,14 +88,14 @@ public:
 private:
     static std::string name_file(std::string_view font) { return std::string(font) + ".name"; }
 
-    [[nodiscard]] std::string charlib() const { return io::join_path(directory_, "charlib"); }
+    std::string charlib() const { return io::join_path(directory_, "charlib"); }
 
-    [[nodiscard]] bool has_host_file(std::string_view font) const {
+    bool has_host_file(std::string_view font) const {
         return !options_.host_fonts.empty() && can_read(options_.host_fonts, font);
     }
 
     // Empty if it is not known.
-    [[nodiscard]] std::string postscript_name(std::string_view font) const {
+    std::string postscript_name(std::string_view font) const {
         constexpr std::size_t longest = 256;
         const auto words = words_in(
             io::read_start(io::join_path(directory_, name_file(font)), longest).value_or(""));

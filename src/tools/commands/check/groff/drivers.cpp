@@ -29,7 +29,7 @@ private:
         diagnostics_.report(message::not_groff, place, driver_, what, advice);
     }
 
-    [[nodiscard]] model::Place place_of(std::string_view keyword) const {
+    model::Place place_of(std::string_view keyword) const {
         return desc_.text.source().at(desc_.value(keyword));
     }
 
@@ -142,7 +142,7 @@ private:
     }
 
     // True if digits run to the end of DESC's line, or to a `#`.
-    [[nodiscard]] bool is_bare_number(std::string_view value) const {
+    bool is_bare_number(std::string_view value) const {
         const auto text = desc_.text.source().text();
         const auto end = text.find_first_not_of("0123456789", value.data() - text.data());
         return end == std::string_view::npos || text[end] == '\n' || text[end] == '#';

@@ -100,7 +100,7 @@ private:
     }
 
     // To edit a link would break the font that it leads to.
-    [[nodiscard]] std::string advice_on_name(std::string_view name) const {
+    std::string advice_on_name(std::string_view name) const {
         std::error_code no_link;
         const auto target = std::filesystem::read_symlink(text_.source().path(), no_link);
         return no_link ? formatted("say 'name {}'", font_.file)
