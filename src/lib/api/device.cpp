@@ -84,11 +84,9 @@ const std::vector<std::string_view>& Device::mounted() const noexcept {
 }
 
 std::vector<SizeRange> Device::sizes() const {
-    std::vector<SizeRange> sizes;
-    sizes.reserve(impl_->device.desc().sizes.size());
-    for (const auto& size : impl_->device.desc().sizes)
-        sizes.push_back({size.low, size.largest()});
-    return sizes;
+    return mapped(impl_->device.desc().sizes, [](const auto& size) {
+        return SizeRange{size.low, size.largest()};
+    });
 }
 
 const std::vector<std::string_view>& Device::special_names() const noexcept {

@@ -39,9 +39,8 @@ IconvName require_iconv_name(std::string_view name) {
     if (is_codeset_name(name)) {
         if (auto found = find_iconv_name(name))
             return std::move(*found);
-        std::vector<std::string> tried;
-        for (const auto& candidate : iconv_names_of(name))
-            tried.emplace_back(clip(candidate.name, 80));
+        const auto tried =
+            mapped(iconv_names_of(name), [](auto& one) { return clip(one.name, 80); });
         message += formatted(": this system's iconv lacks it (tried {})", join(tried, ", "));
     }
     throw Error(Error::Kind::invalid, message);

@@ -85,11 +85,7 @@ std::vector<model::Target> identify(const DeviceTable& desc, std::span<const Fon
     for (const auto& dialect : model::dialects)
         if (judge.allows(dialect))
             ranking.emplace(judge.merit_of(dialect), &dialect);
-    std::vector<model::Target> targets;
-    targets.reserve(ranking.size());
-    for (const auto& [merit, dialect] : ranking)
-        targets.push_back({dialect, order});
-    return targets;
+    return mapped(ranking, [&](const auto& ranked) { return model::Target{ranked.second, order}; });
 }
 
 model::Target identify_font(std::string_view bytes, const model::Device& source) {

@@ -179,11 +179,7 @@ std::vector<std::string> SvgPages::old_pages() const {
             number > count_ && name == page_name(number))
             old[number] = name;
     }
-    std::vector<std::string> names;
-    names.reserve(old.size());
-    for (auto& [number, name] : old)
-        names.push_back(std::move(name));
-    return names;
+    return mapped(old, [](const auto& page) { return page.second; });
 }
 
 } // namespace ditfont::page
