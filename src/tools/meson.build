@@ -13,7 +13,6 @@ tool_sources = files(
   'cli/text_grammar.cpp',
   'commands/add/add_classic.cpp',
   'commands/add/add_groff.cpp',
-  'commands/add/addition.cpp',
   'commands/add/advice.cpp',
   'commands/add/command.cpp',
   'commands/add/pieces.cpp',

@@ -6,7 +6,7 @@
 
 #include "codeset/scheme.hpp"
 #include "troff/run.hpp"
-#include "troff/text_item.hpp"
+#include "troff/troff.hpp"
 
 #include <string_view>
 #include <vector>
