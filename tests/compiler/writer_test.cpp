@@ -127,6 +127,7 @@ TEST_CASE("a table that cannot be written leaves every file as it was") {
     }
     SUBCASE("the file-size limit is reached") {
         setting.prepare = [] {
+            discard_coverage();
             const rlimit limit{900, 900};
             ::setrlimit(RLIMIT_FSIZE, &limit);
         };

@@ -151,7 +151,7 @@ Need needs_plain_build();
 void cap_memory_at(std::size_t mebibytes);
 /// At 256 MiB.
 void cap_memory();
-/// For a child that becomes another user, who could not write a coverage build's counts.
+/// For a child that could not write a coverage build's counts.
 void discard_coverage();
 /// All that this thread has asked of operator new.
 std::size_t allocated_bytes();

@@ -369,8 +369,8 @@ void FontBuilder::check_other_name() {
         !font_.glyphs.empty() && font_.glyphs.back().name.data() == name_.data() &&
         context_.names.find(name_) == NameIndex::absent)
         report(fault::not_a_prototype, name_, name_);
-    else if (!target_.wide && !(troff::reader_of(context_.device).has_numbered_names &&
-                                model::groff_name(name_).size() == 1))
+    else if (!target_.wide && (!troff::reader_of(context_.device).has_numbered_names ||
+                               model::groff_name(name_).size() != 1))
         unknown_names_.add(name_);
 }
 
