@@ -177,7 +177,7 @@ std::string FontPath::find(std::string_view file) const {
             path = files_at_home(file).source;
         if (!io::is_file(path))
             continue;
-        if (::access(path.c_str(), R_OK) == 0 || (!is_whole_device_ && folder == home_))
+        if (io::may_access(path, R_OK) || (!is_whole_device_ && folder == home_))
             return path;
         if (closed.empty())
             closed = std::move(path);

@@ -117,8 +117,8 @@ Content content_of_unopened(const std::string& path) {
         return Content::other;
     // Any other failure may be temporary, so the file is taken for a font, and compiling it tries
     // again.
-    return ::access(path.c_str(), R_OK) != 0 || read::is_gzipped(path) ? Content::unreadable
-                                                                       : Content::font;
+    return !io::may_access(path, R_OK) || read::is_gzipped(path) ? Content::unreadable
+                                                                 : Content::font;
 }
 
 } // namespace

@@ -37,7 +37,7 @@ std::set<std::string> mounted_files(const model::Device& device) {
 
 Listing::Listing(std::string path) : path_(std::move(path)) {
     const auto entries = io::list_directory(path_);
-    if (::access(path_.c_str(), X_OK) != 0) // It gives up its names, and none of its files.
+    if (!io::may_access(path_, X_OK)) // It gives up its names, and none of its files.
         throw FileError(Error::Kind::unreadable, path_, io::system_reason(errno));
     auto names = restore_names(path_, entries);
     collisions_ = std::move(names.collisions);

@@ -4,6 +4,7 @@
 #include "text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
@@ -20,7 +21,22 @@ namespace {
 // rewrites the file in place, as the original compilers do.
 constexpr std::size_t largest_copied = 16'384;
 
+thread_local std::optional<FileError>* first_failure = nullptr; // Set by strictly().
+
+// Passes on whether a call succeeded. Some errors are answers about the path, and no failures.
+bool watched(bool succeeded, const std::string& path) {
+    constexpr std::array answers{ENOENT, ENOTDIR, EISDIR,       EACCES,
+                                 EPERM,  ELOOP,   ENAMETOOLONG, ENXIO};
+    const int error = errno;
+    if (!succeeded && first_failure != nullptr && !*first_failure && !contains(answers, error))
+        first_failure->emplace(Error::Kind::unreadable, path, system_reason(error));
+    errno = error;
+    return succeeded;
+}
+
 [[noreturn]] void fail(const std::string& path, int error) {
+    errno = error;
+    watched(false, path);
     const bool absent = error == ENOENT || error == ENOTDIR;
     throw FileError(absent ? Error::Kind::not_found : Error::Kind::unreadable, path,
                     system_reason(error));
@@ -121,13 +137,17 @@ void require_file(const std::string& path) {
     const RegularFile file(path, limit::table_bytes);
 }
 
+bool may_access(const std::string& path, int mode) {
+    return watched(::access(path.c_str(), mode) == 0, path);
+}
+
 bool exists(const std::string& path) {
-    return ::access(path.c_str(), F_OK) == 0;
+    return may_access(path, F_OK);
 }
 
 std::optional<struct stat> status_of(const std::string& path) {
     struct stat status {};
-    return ::stat(path.c_str(), &status) == 0 ? std::optional(status) : std::nullopt;
+    return watched(::stat(path.c_str(), &status) == 0, path) ? std::optional(status) : std::nullopt;
 }
 
 bool is_same_file(const std::string& a, const std::string& b) {
@@ -137,7 +157,7 @@ bool is_same_file(const std::string& a, const std::string& b) {
 
 bool has_entry(const std::string& path) {
     struct stat status {};
-    return ::lstat(path.c_str(), &status) == 0;
+    return watched(::lstat(path.c_str(), &status) == 0, path);
 }
 
 bool is_directory(const std::string& path) {
@@ -168,6 +188,21 @@ std::vector<std::string> list_directory(const std::string& path) {
     return names;
 }
 
+void strictly(const std::function<void()>& read) {
+    std::optional<FileError> failure;
+    auto* const outer = std::exchange(first_failure, &failure);
+    try {
+        read();
+    } catch (...) { // Whatever it says may be a false cause.
+        first_failure = outer;
+        if (!failure)
+            throw;
+    }
+    first_failure = outer;
+    if (failure)
+        throw FileError(*failure);
+}
+
 std::string join_path(std::string_view directory, std::string_view name) {
     if (directory.empty() || directory == "." || name.starts_with('/'))
         return std::string(name);
@@ -184,7 +219,7 @@ std::string absolute_path(std::string_view path) {
 
 std::optional<std::string> real_path(const std::string& path) {
     const std::unique_ptr<char, void (*)(void*)> real(::realpath(path.c_str(), nullptr), std::free);
-    return real ? std::optional<std::string>(real.get()) : std::nullopt;
+    return watched(real != nullptr, path) ? std::optional<std::string>(real.get()) : std::nullopt;
 }
 
 std::string directory_of(std::string_view path) {

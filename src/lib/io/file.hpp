@@ -3,6 +3,7 @@
 
 #include "file_error.hpp"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -66,8 +67,15 @@ bool exists(const std::string& path);
 bool is_directory(const std::string& path);
 /// It exists, and is no directory.
 bool is_file(const std::string& path);
+/// As access(2), with errno set if not.
+bool may_access(const std::string& path, int mode);
 /// The names in a directory, in the order of their bytes.
 std::vector<std::string> list_directory(const std::string& path);
+
+/// Runs `read`, and then throws if the system failed in one of the calls above, as a bad disk does.
+/// Readers take a file that they cannot reach for one that is not there. That is wrong for a
+/// caller who will then write in its place.
+void strictly(const std::function<void()>& read);
 
 /// `name` in `directory`; just `name` if that is empty or the current one.
 std::string join_path(std::string_view directory, std::string_view name);

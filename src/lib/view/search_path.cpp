@@ -95,7 +95,7 @@ std::optional<GroffInstall> groff_in_use() {
     const auto path = variable != nullptr ? std::string(variable) + ':' : "";
     for (std::string_view list = path; !list.empty();) {
         const auto program = io::join_path(take_until(list, ":"), "groff");
-        if (::access(program.c_str(), X_OK) != 0 || io::is_directory(program))
+        if (!io::may_access(program, X_OK) || io::is_directory(program))
             continue;
         // A link, as Homebrew's, leads to the install that groff itself reads.
         const auto install = install_beside(io::real_path(program).value_or(program));

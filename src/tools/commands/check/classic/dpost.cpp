@@ -20,7 +20,7 @@ constexpr std::int32_t highest_font_number = 256;
 
 bool can_read(const std::string& folder, std::string_view file) {
     const auto path = io::join_path(folder, file);
-    return ::access(path.c_str(), R_OK) == 0 && !io::is_directory(path);
+    return io::may_access(path, R_OK) && !io::is_directory(path);
 }
 
 std::vector<std::string> words_in(std::string text) {
