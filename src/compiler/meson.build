@@ -45,6 +45,7 @@ compiler_sources = files(
   'syntax/quoted.cpp',
   'write/folders.cpp',
   'write/lock.cpp',
+  'write/signals.cpp',
   'write/system.cpp',
   'write/transaction.cpp',
   'write/write_plan.cpp',

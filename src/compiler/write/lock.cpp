@@ -1,5 +1,6 @@
 #include "write/lock.hpp"
 
+#include "write/signals.hpp"
 #include "write/system.hpp"
 #include "write/writer.hpp"
 
@@ -16,12 +17,13 @@ constexpr int directory_wait = 3, file_wait = 30; ///< In seconds.
 
 // False if the time runs out first.
 template <class Test>
-bool wait_until(int seconds, Test is_over) {
+bool wait_until(int seconds, const std::string& path, Test is_over) {
     timespec pause{};
     pause.tv_nsec = 2'000'000;
     for (int tries = 0; tries < seconds * 500; ++tries) {
         if (is_over())
             return true;
+        stop_if_interrupted(path);
         ::nanosleep(&pause, nullptr);
     }
     return false;
@@ -32,7 +34,7 @@ bool wait_until(int seconds, Test is_over) {
 bool lock_directory(const io::Descriptor& directory, const std::string& path,
                     fault::Diagnostics& diagnostics) {
     bool is_locked = false;
-    if (!wait_until(directory_wait, [&] {
+    if (!wait_until(directory_wait, path, [&] {
             is_locked = system::try_lock(directory.get());
             return is_locked || errno != EWOULDBLOCK;
         }))
@@ -42,7 +44,7 @@ bool lock_directory(const io::Descriptor& directory, const std::string& path,
 
 LockFile::LockFile(const std::string& directory)
     : path_(io::join_path(directory, ".ditfont.lock")) {
-    if (!wait_until(file_wait, [this] { return try_lock(); }))
+    if (!wait_until(file_wait, path_, [this] { return try_lock(); }))
         throw WriteFailure{path_,
                            formatted("another run has held this lock for {} seconds", file_wait)};
 }

@@ -1,40 +1,13 @@
 #include "write/writer.hpp"
 
 #include "write/lock.hpp"
+#include "write/signals.hpp"
 #include "write/transaction.hpp"
-
-#include <csignal>
 
 #include <fcntl.h>
 #include <unistd.h>
 
 namespace ditfont::write {
-namespace {
-
-// Holds back Ctrl-C and the like until the temporary files are gone. A file-size limit must fail
-// the write, not end the process.
-class SignalsHeld {
-public:
-    SignalsHeld() : file_size_handler_(std::signal(SIGXFSZ, SIG_IGN)) {
-        sigset_t held;
-        sigemptyset(&held);
-        for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT})
-            sigaddset(&held, signal);
-        ::sigprocmask(SIG_BLOCK, &held, &before_);
-    }
-    SignalsHeld(const SignalsHeld&) = delete;
-    SignalsHeld& operator=(const SignalsHeld&) = delete;
-    ~SignalsHeld() {
-        std::signal(SIGXFSZ, file_size_handler_);
-        ::sigprocmask(SIG_SETMASK, &before_, nullptr);
-    }
-
-private:
-    void (*file_size_handler_)(int);
-    sigset_t before_{};
-};
-
-} // namespace
 
 bool write_files(const std::string& directory, const std::vector<Output>& outputs,
                  const WriteOptions& options, fault::Diagnostics& diagnostics) {
