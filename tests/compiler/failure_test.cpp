@@ -1,18 +1,11 @@
-// Fails, and then kills, a run at each of its file calls in turn. strace does the injecting.
-#include "support/support.hpp"
+// Fails, and then kills, a run at each of its file calls in turn.
+#include "support/tracing.hpp"
 #include "system_features.hpp"
-
-#include <unistd.h>
 
 using namespace test;
 namespace fs = std::filesystem;
 
 namespace {
-
-Need needs_strace() {
-    return needs_plain_build() &
-           Need{"strace", std::getenv("CI") != nullptr || ::access("/usr/bin/strace", X_OK) == 0};
-}
 
 // A rebuild with something of each kind: two tables that change, one of which has a second name,
 // one that does not change, and one that is new.
@@ -44,32 +37,14 @@ public:
     Files after;
 };
 
-Result traced(const Scratch& dir, const Words& injections, const std::string& log = "/dev/null") {
-    Words command{"strace", "-o", log, "-e", "trace=%file,%desc"};
-    for (const auto& injection : injections)
-        command = command + Words{"-e", "inject=" + injection};
-    return run(command + Words{PROGRAM_DIR "/makedev", "-q", "--all"}, {dir.path()});
+const Words makedev_all{PROGRAM_DIR "/makedev", "-q", "--all"};
+
+Result traced_makedev(const Scratch& dir, const Words& injections) {
+    return test::traced(makedev_all, dir.path(), injections);
 }
 
-struct Call {
-    std::string name;
-    int number; ///< Among the calls of that name, from 1.
-};
-
-// The calls of a run, from the first that names DESC. Those before it are the system's loader's.
 std::vector<Call> calls_of(const Rebuild& rebuild, const Words& injections) {
-    const Scratch log;
-    REQUIRE(traced(*rebuild.prepare(), injections, log / "log").status == 0);
-    std::map<std::string, int> counts;
-    std::vector<Call> calls;
-    for (const auto& line : split(read(log / "log"), '\n')) {
-        const auto name = line.substr(0, line.find('('));
-        ++counts[name];
-        if ((!calls.empty() || has(line, "\"DESC\"")) && name != line && !has(line, "INJECTED"))
-            calls.push_back({name, counts[name]});
-    }
-    REQUIRE(calls.size() > 50);
-    return calls;
+    return file_calls(makedev_all, rebuild.prepare()->path(), injections, "DESC\"");
 }
 
 const std::vector<Words> file_systems{
@@ -81,11 +56,10 @@ TEST_CASE("whichever file call fails, the directory is wholly old or wholly new"
     const Rebuild rebuild;
     for (const auto& lacks : file_systems) {
         std::size_t refusals = 0;
-        for (const auto& [name, number] : calls_of(rebuild, lacks)) {
-            INFO(name, " ", number, " with ", lacks.size(), " calls lacking");
+        for (const auto& call : calls_of(rebuild, lacks)) {
+            INFO(call.name, " ", call.number, " with ", lacks.size(), " calls lacking");
             const auto dir = rebuild.prepare();
-            const auto result =
-                traced(*dir, lacks + Words{name + ":error=EIO:when=" + std::to_string(number)});
+            const auto result = traced_makedev(*dir, lacks + Words{call.with("error=EIO")});
             CHECK_MESSAGE(dir->files() == (result.status == 0 ? rebuild.after : rebuild.before),
                           result.err);
             CHECK((result.status == 0 || has(result.err, "Input/output error")));
@@ -100,12 +74,11 @@ TEST_CASE("wherever a run is killed, each table is whole, and the next run clear
           needs_strace()) {
     const Rebuild rebuild;
     for (const auto& lacks : {file_systems[0], file_systems[1]}) {
-        for (const auto& [name, number] : calls_of(rebuild, lacks)) {
-            INFO(name, " ", number, " with ", lacks.size(), " calls lacking");
+        for (const auto& call : calls_of(rebuild, lacks)) {
+            INFO(call.name, " ", call.number, " with ", lacks.size(), " calls lacking");
             const auto dir = rebuild.prepare();
-            REQUIRE(
-                traced(*dir, lacks + Words{name + ":signal=KILL:when=" + std::to_string(number)})
-                    .status == 128 + 9);
+            REQUIRE(traced_makedev(*dir, lacks + Words{call.with("signal=KILL")}).status ==
+                    128 + 9);
             auto left = dir->files();
             auto before = rebuild.before;
             for (const auto& [file, bytes] : rebuild.after)
@@ -126,7 +99,7 @@ TEST_CASE("wherever a run is killed, each table is whole, and the next run clear
 TEST_CASE("an interrupt waits until no temporary file is left" * needs_strace()) {
     const Rebuild rebuild;
     const auto dir = rebuild.prepare();
-    CHECK(traced(*dir, {"fsync:signal=TERM:when=1"}).status == 128 + 15);
+    CHECK(traced_makedev(*dir, {"fsync:signal=TERM:when=1"}).status == 128 + 15);
     CHECK(dir->files() == rebuild.after);
 }
 
@@ -135,8 +108,8 @@ TEST_CASE("if the undo fails too, the message names what changed" * needs_strace
     const auto dir = rebuild.prepare();
     // A new table that cannot be made without a name is renamed too, before DESC.out is.
     const std::string when = HAVE_TMPFILE != 0 ? "2+" : "3+";
-    const auto result =
-        traced(*dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=" + when});
+    const auto result = traced_makedev(
+        *dir, {"renameat2:error=EINVAL", "?rename,?renameat:error=EIO:when=" + when});
     CHECK(result.status == 2);
     CHECK(result.err == Has("could not be put back: DESC.out (the old one is .makedev-"));
     CHECK_FALSE(has(result.err, "no file was changed"));

@@ -4,6 +4,7 @@ test_sources += files(
   'linux.cpp',
   'needs_test.cpp',
   'support.cpp',
+  'tracing.cpp',
 )
 
 # It must be the first to include doctest's header, so it shares no unit with the tests.
