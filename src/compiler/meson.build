@@ -43,6 +43,7 @@ compiler_sources = files(
   'syntax/paper.cpp',
   'syntax/printer.cpp',
   'syntax/quoted.cpp',
+  'write/edit.cpp',
   'write/folders.cpp',
   'write/lock.cpp',
   'write/signals.cpp',

@@ -16,6 +16,7 @@ tool_sources = files(
   'commands/add/advice.cpp',
   'commands/add/command.cpp',
   'commands/add/pieces.cpp',
+  'commands/add/request.cpp',
   'commands/check/aix/aix.cpp',
   'commands/check/bitmaps.cpp',
   'commands/check/check.cpp',
@@ -107,10 +108,17 @@ tool_sources = files(
   'page/stream.cpp',
   'page/svg.cpp',
   'page/typefaces.cpp',
-  'site/added_fonts.cpp',
+  'site/changes.cpp',
+  'site/changes_leftovers.cpp',
+  'site/classic_tables.cpp',
   'site/download.cpp',
+  'site/earlier_fonts.cpp',
   'site/embedded_fonts.cpp',
   'site/groff_release.cpp',
+  'site/place.cpp',
+  'site/record.cpp',
+  'site/record_text.cpp',
+  'site/sources.cpp',
 )
 # Other projects' libraries, which link into ditfont alone.
 tool_libraries = [headers['nlohmann_json']]

@@ -41,14 +41,13 @@ TEST_CASE("grops takes the last line for a name, and gropdf the first whose file
 
 TEST_CASE("an edit of download touches only our own line") {
     const std::string theirs = "# X X.pfa\n\tX\t/my fonts/X.pfa\nU\tX\tX.pfa\r\n\tY\tX.pfa\n";
-    const auto added = with_download(theirs, Driver::gropdf, "X", "../devps/X.pfa");
-    CHECK(added == theirs + "\tX\t../devps/X.pfa\n");
-    CHECK(with_download(added, Driver::gropdf, "X", "../devps/X.pfa") == added);
-    CHECK(with_download(added, Driver::gropdf, "X", "X.pfa") == theirs + "\tX\tX.pfa\n");
-    CHECK(without_download(added, Driver::gropdf, "X") == theirs);
-    CHECK(without_download("A a.pfa\r\nX  X.pfa\r\nB b.pfa", Driver::grops, "X") ==
-          "A a.pfa\r\nB b.pfa");
-    CHECK(with_download("A a.pfa", Driver::grops, "X", "X.pfa") == "A a.pfa\nX\tX.pfa\n");
+    const auto line = download_line(Driver::gropdf, "X", "X.pfa");
+    CHECK_FALSE(has_line(theirs, line));
+    CHECK(with_line(theirs, line) == theirs + "\tX\tX.pfa\n");
+    CHECK(without_line(theirs + "\tX\tX.pfa", line) == theirs);
+    CHECK(without_line(theirs, line) == theirs);
+    CHECK(without_line("A a.pfa\r\nX\tX.pfa\r\nB b.pfa", "X\tX.pfa") == "A a.pfa\r\nB b.pfa");
+    CHECK(with_line("A a.pfa\nB b.pfa", "X\tX.pfa") == "A a.pfa\nX\tX.pfa\nB b.pfa");
 }
 
 } // namespace downloading

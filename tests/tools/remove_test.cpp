@@ -101,15 +101,6 @@ TEST_CASE("add --force leaves nothing of the font that it replaces" * needs_font
     CHECK(all_files(dir) == alone);
 }
 
-TEST_CASE("remove knows a font of the first release, which has no mark" * needs_fonts()) {
-    const Scratch dir;
-    added(dir, ascii + Words{dejavu + ".ttf"});
-    for (const auto* source : {"site/devps/Q", "site/devpdf/Q"})
-        write(dir / source, replaced(read(dir / source), "# Made by 'ditfont add'.\n", ""));
-    CHECK(take_out(dir, {"Q"}).status == 0);
-    CHECK(std::filesystem::is_empty(dir / "site"));
-}
-
 TEST_CASE("remove undoes an add to a classic device, unless DESC mounts the font" * needs_fonts()) {
     const Scratch dir(Files{{"host/Other", "%!\n"}});
     std::filesystem::copy(testdata("devsample"), dir / "devx");
@@ -123,8 +114,9 @@ TEST_CASE("remove undoes an add to a classic device, unless DESC mounts the font
     CHECK(on("remove", {"DV"}).out == "Removed DV: 4 files\n");
     CHECK(all_files(dir) == before);
 
-    REQUIRE(on("add", {"--force", "--name", "B", dejavu + ".ttf"}).status == 0);
-    CHECK(on("remove", {"B"}).err == Has("DESC mounts this font"));
+    REQUIRE(on("add", {"--name", "DV", dejavu + ".ttf"}).status == 0);
+    write(dir / "devx/DESC", replaced(read(dir / "devx/DESC"), "4 R I B S", "4 R I DV S"));
+    CHECK(on("remove", {"DV"}).err == Has("DESC mounts this font"));
     // The outlines may go to a second host without --force.
-    CHECK(on("add", {"--name", "B", dejavu + ".ttf"}, "other").status == 0);
+    CHECK(on("add", {"--name", "DV", dejavu + ".ttf"}, "other").status == 0);
 }

@@ -5,6 +5,7 @@
 #include "write/writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <utility>
 
@@ -20,6 +21,14 @@ std::optional<struct stat> status_of(const std::string& path) {
     if (errno != ENOENT)
         throw WriteFailure{path, io::system_reason(errno)};
     return std::nullopt;
+}
+
+std::optional<std::string> link_text(const std::string& path) {
+    std::array<char, 4096> text{};
+    const auto length = ::readlink(path.c_str(), text.data(), text.size());
+    if (length < 0 && errno != EINVAL && errno != ENOENT)
+        throw WriteFailure{path, io::system_reason(errno)};
+    return length < 0 ? std::nullopt : std::optional(std::string(text.data(), length));
 }
 
 FileId Folders::id_of_directory(const std::string& directory) {

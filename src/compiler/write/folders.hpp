@@ -76,5 +76,7 @@ private:
 
 /// Nothing if there is no such entry. It follows no link. Throws WriteFailure.
 std::optional<struct stat> status_of(const std::string& path);
+/// What a symbolic link says. Nothing if it is no link. Throws WriteFailure.
+std::optional<std::string> link_text(const std::string& path);
 
 } // namespace ditfont::write

@@ -2,6 +2,7 @@
 
 #include "write/signals.hpp"
 #include "write/system.hpp"
+#include "write/transaction.hpp"
 #include "write/writer.hpp"
 
 #include <cerrno>
@@ -42,20 +43,22 @@ bool lock_directory(const io::Descriptor& directory, const std::string& path,
     return is_locked;
 }
 
-LockFile::LockFile(const std::string& directory)
-    : path_(io::join_path(directory, ".ditfont.lock")) {
+LockFile::LockFile(const std::string& directory, bool has_directory_lock)
+    : path_(io::join_path(directory, name)), has_directory_lock_(has_directory_lock) {
     if (!wait_until(file_wait, path_, [this] { return try_lock(); }))
         throw WriteFailure{path_,
                            formatted("another run has held this lock for {} seconds", file_wait)};
 }
 
 LockFile::~LockFile() {
-    ::unlink(path_.c_str());
+    try_twice([&] { return ::unlink(path_.c_str()) == 0; });
 }
 
 bool LockFile::try_lock() {
     const int fd =
         file_.emplace(::open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666)).get();
+    if (fd < 0 && has_directory_lock_ && system::is_disk_full(errno))
+        return true;
     if (fd < 0)
         throw WriteFailure{path_, io::system_reason(errno)};
     struct flock whole {};

@@ -16,8 +16,11 @@ bool lock_directory(const io::Descriptor& directory, const std::string& path,
 /// file of our own, which no caller holds, and it needs only POSIX.
 class LockFile {
 public:
-    /// Waits for its turn. Throws WriteFailure.
-    explicit LockFile(const std::string& directory);
+    static constexpr std::string_view name = ".ditfont.lock";
+
+    /// Waits for its turn. A caller that has locked the directory itself goes on without the file
+    /// if the disk is full. Throws WriteFailure.
+    LockFile(const std::string& directory, bool has_directory_lock);
     LockFile(const LockFile&) = delete;
     LockFile& operator=(const LockFile&) = delete;
     ~LockFile();
@@ -26,6 +29,7 @@ private:
     bool try_lock();
 
     std::string path_;
+    bool has_directory_lock_;
     std::optional<io::Descriptor> file_;
 };
 

@@ -20,6 +20,10 @@
 
 namespace ditfont::write::system {
 
+bool is_disk_full(int error) {
+    return error == ENOSPC || error == EDQUOT;
+}
+
 bool is_unsupported(int error) {
     return error == EINVAL || error == ENOSYS || error == ENOTSUP;
 }

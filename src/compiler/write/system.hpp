@@ -10,6 +10,7 @@ namespace ditfont::write::system {
 /// Swaps two names at once. False, with errno set, if that fails; is_unsupported() tells why.
 bool exchange_files(const std::string& a, const std::string& b);
 bool is_unsupported(int error);
+bool is_disk_full(int error);
 
 /// Asks the disk to begin writing a file, and does not wait for it.
 void start_writeback(int fd);

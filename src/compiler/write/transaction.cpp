@@ -16,9 +16,10 @@ namespace {
 
 enum class Flush : bool { no, yes };
 
-void require(bool succeeded, const std::string& path, model::Subject subject) {
+void require(bool succeeded, const std::string& path,
+             model::Subject subject = model::Subject::font) {
     if (!succeeded)
-        throw WriteFailure{path, io::system_reason(errno), subject};
+        throw WriteFailure{path, io::system_reason(errno), subject, system::is_disk_full(errno)};
 }
 
 // True if the system's answer is "you may not", and not "it went wrong".
@@ -28,12 +29,6 @@ bool is_refusal(int error) {
 
 bool may_write(const std::string& path) {
     return ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
-}
-
-// For clearing up, where a failure may be temporary.
-template <class Call>
-bool try_twice(Call call) {
-    return call() || call();
 }
 
 void remove_file(std::string& path) {
@@ -108,6 +103,44 @@ bool flush_file(int fd) {
     return ::fsync(fd) == 0 || system::is_unsupported(errno);
 }
 
+std::string temporary_beside(const std::string& path) {
+    static const auto process = ::getpid();
+    static std::size_t count = 0;
+    return formatted("{}{}{}-{}", std::string_view(path).substr(0, path.rfind('/') + 1),
+                     temporary_prefix, process, ++count);
+}
+
+// Gives a file or a symbolic link a second, temporary name. Where there are no hard links, that is
+// a copy. `backup` is set first, so that the caller can clear up after a failure.
+void back_up(const std::string& name, std::string& backup,
+             model::Subject subject = model::Subject::font) {
+    backup = temporary_beside(name);
+    if (::linkat(AT_FDCWD, name.c_str(), AT_FDCWD, backup.c_str(), 0) == 0)
+        return;
+    require(is_refusal(errno) || errno == EMLINK || errno == EXDEV, name, subject);
+    if (const auto text = link_text(name)) {
+        require(::symlink(text->c_str(), backup.c_str()) == 0, name, subject);
+        return;
+    }
+    struct stat old {};
+    require(::stat(name.c_str(), &old) == 0, name, subject);
+    try {
+        const auto bytes = io::read_file(name, limit::table_bytes);
+        io::Descriptor file(create_file(backup, 0600));
+        require(file.get() >= 0 && io::write_all(file.get(), bytes) &&
+                    (copy_attributes(name, old, file.get()) || is_refusal(errno)) &&
+                    flush_file(file.get()) && file.close(),
+                name, subject);
+    } catch (const FileError& error) {
+        throw WriteFailure{name, error.reason(), subject};
+    }
+    restore_times(backup, old);
+}
+
+bool rename_twice(const std::string& from, const std::string& to) {
+    return try_twice([&] { return ::rename(from.c_str(), to.c_str()) == 0; });
+}
+
 } // namespace
 
 Transaction::~Transaction() {
@@ -116,8 +149,8 @@ Transaction::~Transaction() {
         remove_file(swap.staged);
         remove_file(swap.backup);
     }
-    for (auto& removal : removals_)
-        remove_file(removal.backup);
+    for (auto& move : moves_)
+        remove_file(move.temporary);
     for (auto made = made_.rbegin(); made != made_.rend(); ++made)
         ::rmdir(made->c_str());
 }
@@ -133,21 +166,40 @@ void Transaction::make_directory(const std::string& path) {
         throw WriteFailure{path, io::system_reason(error), model::Subject::device};
 }
 
-void Transaction::remove_stale_temporaries(const std::string& directory, Folders& folders) {
+void remove_stale_temporaries(const std::string& directory, Folders& folders) {
     for (const auto& path : folders.temporaries(directory)) {
         // A run that writes here from another directory holds no lock, and may still be alive.
         const auto owner = io::base_name(path).substr(temporary_prefix.size());
         const auto process = to_integer(owner.substr(0, owner.find('-')));
         if (!process || *process <= 0 || *process == ::getpid() ||
             (::kill(*process, 0) != 0 && errno == ESRCH))
-            ::unlink(path.c_str());
+            try_twice([&] { return ::unlink(path.c_str()) == 0; });
     }
 }
 
-std::string Transaction::temporary_beside(const std::string& path) {
-    static const auto process = ::getpid();
-    return formatted("{}{}{}-{}", std::string_view(path).substr(0, path.rfind('/') + 1),
-                     temporary_prefix, process, ++temporaries_);
+bool Transaction::stage_outputs(const std::vector<Output>& outputs, const WriteOptions& options,
+                                Folders& folders, fault::Diagnostics& diagnostics) {
+    const auto errors = diagnostics.errors();
+    std::string made;
+    for (const auto& output : outputs)
+        if (auto parent = io::directory_of(output.path); parent != made)
+            make_directory(made = std::move(parent));
+    for (const auto& write : plan_.emplace(outputs, options, folders, diagnostics).writes())
+        if (diagnostics.errors() == errors)
+            stage(write, diagnostics);
+    return diagnostics.errors() == errors;
+}
+
+void Transaction::stage_removal(const std::string& path) {
+    moves_.push_back({Move::Kind::removal, path, temporary_beside(path)});
+}
+
+void Transaction::stage_move(const std::string& from, const std::string& to) {
+    moves_.push_back({Move::Kind::move, from, to});
+}
+
+void Transaction::stage_copy(const std::string& from, const std::string& to) {
+    moves_.push_back({Move::Kind::copy, from, to});
 }
 
 void Transaction::stage(const Write& write, fault::Diagnostics& diagnostics) {
@@ -180,11 +232,6 @@ void Transaction::stage(const Write& write, fault::Diagnostics& diagnostics) {
                           .replaces = true});
         require(::link(first.c_str(), swaps_.back().staged.c_str()) == 0, other.path, subject);
     }
-}
-
-void Transaction::stage_removal(const std::string& path) {
-    removals_.push_back(
-        {.name = path, .staged = "", .subject = model::Subject::font, .replaces = true});
 }
 
 // Where attributes are required, false if we may not make a file like the old one.
@@ -237,27 +284,6 @@ bool Transaction::stage_rewrite(const Write& write) {
     }
 }
 
-// Gives the old file a second name. Where there are no hard links, that is a copy.
-void Transaction::back_up(Swap& swap) {
-    swap.backup = temporary_beside(swap.name);
-    if (::linkat(AT_FDCWD, swap.name.c_str(), AT_FDCWD, swap.backup.c_str(), 0) == 0)
-        return;
-    require(is_refusal(errno) || errno == EMLINK || errno == EXDEV, swap.name, swap.subject);
-    struct stat old {};
-    require(::stat(swap.name.c_str(), &old) == 0, swap.name, swap.subject);
-    try {
-        const auto bytes = io::read_file(swap.name, limit::table_bytes);
-        io::Descriptor file(create_file(swap.backup, 0600));
-        require(file.get() >= 0 && io::write_all(file.get(), bytes) &&
-                    (copy_attributes(swap.name, old, file.get()) || is_refusal(errno)) &&
-                    file.close(),
-                swap.name, swap.subject);
-    } catch (const FileError& error) {
-        throw WriteFailure{swap.name, error.reason(), swap.subject};
-    }
-    restore_times(swap.backup, old);
-}
-
 void Transaction::swap_in(Swap& swap) {
     if (swap.replaces && has_exchange_) {
         if ((swap.is_done = system::exchange_files(swap.staged, swap.name)))
@@ -266,7 +292,7 @@ void Transaction::swap_in(Swap& swap) {
         has_exchange_ = false;
     }
     if (swap.replaces)
-        back_up(swap);
+        back_up(swap.name, swap.backup, swap.subject);
     require(::rename(swap.staged.c_str(), swap.name.c_str()) == 0, swap.name, swap.subject);
     swap.staged.clear();
     swap.is_done = true;
@@ -281,6 +307,28 @@ bool Transaction::swap_back(Swap& swap) {
     });
     old.clear();
     return undone;
+}
+
+// No name is ever missing or half made, wherever the run is killed.
+void Transaction::make_move(Move& move) {
+    if (move.kind == Move::Kind::copy)
+        back_up(move.from, move.temporary);
+    else if (move.kind == Move::Kind::move && status_of(move.to))
+        back_up(move.to, move.temporary);
+    const auto& from = move.kind == Move::Kind::copy ? move.temporary : move.from;
+    require(::rename(from.c_str(), move.to.c_str()) == 0, move.from);
+    move.is_done = true;
+    if (move.kind != Move::Kind::move)
+        move.temporary = move.kind == Move::Kind::removal ? move.to : "";
+}
+
+bool Transaction::move_back(Move& move) {
+    const auto displaced = std::exchange(move.temporary, "");
+    if (move.kind == Move::Kind::copy)
+        return try_twice([&] { return ::unlink(move.to.c_str()) == 0; });
+    return rename_twice(move.to, move.from) &&
+           (move.kind == Move::Kind::removal || displaced.empty() ||
+            rename_twice(displaced, move.to));
 }
 
 // If the quick way fails, the usual one takes over, and gives the reason if it fails too.
@@ -301,7 +349,7 @@ void Transaction::create_new_files(fault::Diagnostics& diagnostics) {
     }
 }
 
-void Transaction::commit(fault::Diagnostics& diagnostics) {
+void Transaction::apply(fault::Diagnostics& diagnostics) {
     create_new_files(diagnostics);
     for (const auto& swap : swaps_) {
         if (!swap.needs_flush)
@@ -320,16 +368,16 @@ void Transaction::commit(fault::Diagnostics& diagnostics) {
             overwrite(rewrite.name, rewrite.output->content(), flushes_ ? Flush::yes : Flush::no),
             rewrite.name, rewrite.output->subject);
     }
-    for (auto& removal : removals_) {
-        removal.backup = temporary_beside(removal.name);
-        removal.is_done = ::rename(removal.name.c_str(), removal.backup.c_str()) == 0;
-        require(removal.is_done, removal.name, removal.subject);
-    }
+    for (auto& move : moves_)
+        make_move(move);
     for (auto& touch : touches_) {
         const auto& name = touch.write->names.front().path;
         touch.is_done = ::utimensat(AT_FDCWD, name.c_str(), nullptr, 0) == 0;
         require(touch.is_done, name, touch.write->output->subject);
     }
+}
+
+void Transaction::commit() {
     is_over_ = true;
     made_.clear();
 }
@@ -349,12 +397,13 @@ std::vector<std::string> Transaction::undo() {
         else
             changed.push_back(rewrite.name);
     }
-    for (auto* swaps : {&removals_, &swaps_}) {
-        for (auto& swap : *swaps) {
-            const auto old = swap.backup.empty() ? swap.staged : swap.backup;
-            if (swap.is_done && swap.replaces && !swap_back(swap))
-                changed.push_back(formatted("{} (the old one is {})", swap.name, old));
-        }
+    for (auto& move : moves_)
+        if (move.is_done && !move_back(move))
+            changed.push_back(formatted("{} (see {})", move.from, move.to));
+    for (auto& swap : swaps_) {
+        const auto old = swap.backup.empty() ? swap.staged : swap.backup;
+        if (swap.is_done && swap.replaces && !swap_back(swap))
+            changed.push_back(formatted("{} (the old one is {})", swap.name, old));
     }
     // If a file stays replaced, so must any new file that is a copy of it.
     const bool keeps_new_files = !changed.empty();

@@ -40,15 +40,9 @@ std::optional<struct stat> inspect(const std::string& path, std::string_view byt
     return status;
 }
 
-std::optional<std::string> link_text(const std::string& path) {
-    std::array<char, 4096> text{};
-    const auto length = ::readlink(path.c_str(), text.data(), text.size());
-    if (length < 0 && errno != EINVAL && errno != ENOENT)
-        throw WriteFailure{path, io::system_reason(errno)};
-    return length < 0
-               ? std::nullopt
-               : std::optional(io::join_path(io::directory_of(path),
-                                             {text.data(), static_cast<std::size_t>(length)}));
+std::optional<std::string> linked_path(const std::string& path) {
+    const auto text = link_text(path);
+    return text ? std::optional(io::join_path(io::directory_of(path), *text)) : std::nullopt;
 }
 
 } // namespace
@@ -131,7 +125,7 @@ Plan::Target Plan::locate(const Output& output, Name name) {
             return target;
         if (target.hops.size() > most_link_hops)
             throw WriteFailure{output.path, io::system_reason(ELOOP)};
-        target.hops.push_back(folders_.name_of(link_text(path).value_or(path)));
+        target.hops.push_back(folders_.name_of(linked_path(path).value_or(path)));
     }
 }
 
@@ -251,13 +245,13 @@ void Plan::split_off_other_links() {
         for (const auto& path : folders_.possible_links(directory)) {
             auto link = folders_.name_of(path);
             const Output* shown = nullptr;
-            auto next = outputs_.contains(link) ? std::nullopt : link_text(path);
+            auto next = outputs_.contains(link) ? std::nullopt : linked_path(path);
             for (std::size_t hops = 0;
                  next && shown == nullptr && hops < most_link_hops && io::exists(*next); ++hops) {
                 if (const auto found = replaced.find(folders_.name_of(*next));
                     found != replaced.end())
                     shown = found->second;
-                next = link_text(*next);
+                next = linked_path(*next);
             }
             if (shown == nullptr || may_show(link, *shown))
                 continue;

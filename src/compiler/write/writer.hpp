@@ -39,11 +39,6 @@ struct WriteOptions {
     std::function<bool(const std::string& path, const Output&)> may_follow = {};
     /// The files can be made again at will, so runs do not take turns, and nothing is flushed.
     bool disposable = false;
-    /// Called while this run holds the directory's lock file. It may still add
-    /// outputs, such as a file that it updates.
-    std::function<void()> while_locked = {};
-    /// Files to remove, along with the writing or not at all. `while_locked` may still add some.
-    const std::vector<std::string>* removals = nullptr;
 };
 
 /// Writes `outputs`, and makes their directories. Of two with one directory and name, the last
@@ -57,6 +52,10 @@ struct WriteFailure {
     std::string path;
     std::string reason;
     model::Subject subject = model::Subject::font;
+    bool is_disk_full = false;
+    std::vector<std::string> changed = {}; ///< What could not be undone.
+
+    void report(fault::Diagnostics& diagnostics) const;
 };
 
 } // namespace ditfont::write

@@ -19,6 +19,7 @@ void apply_map(face::file::FontFile& file, std::string path, const Arguments& ar
             if (auto kept = io::join_path(folder, "generate/" + path);
                 !io::exists(path) && io::exists(kept))
                 path = std::move(kept);
+    file.map = path;
     fault::Diagnostics diagnostics;
     std::vector<std::string> unused;
     if (auto source = read::read_source(path, diagnostics))
@@ -54,6 +55,8 @@ void select_characters(face::file::FontFile& file, const fit::CharacterRanges& r
     fit::DocumentGlyphs document;
     for (const auto& path : arguments.values("characters-from"))
         fit::read_document_glyphs(path, document, diagnostics);
+    file.other_files.insert(file.other_files.end(), document.included.begin(),
+                            document.included.end());
     const auto lacking = fit::keep_characters(file.face, ranges, document);
     if (!lacking.empty())
         diagnostics.report(message::lacks_characters, {file.path},

@@ -146,7 +146,7 @@ void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs,
                 warnings.report(message::unread_inclusion,
                                 model::Place{source.path, source.text, name});
             else if (seen.insert(real).second)
-                waiting.push_back(file);
+                waiting.push_back(glyphs.included.emplace_back(file));
         }
     }
 }

@@ -6,8 +6,9 @@
 namespace ditfont::fit {
 
 struct DocumentGlyphs {
-    std::set<char32_t> characters; ///< Those beyond ASCII.
-    std::set<std::string> names;   ///< As in `\[name]`; a composite is spelt `u0065_0301`.
+    std::set<char32_t> characters;     ///< Those beyond ASCII.
+    std::set<std::string> names;       ///< As in `\[name]`; a composite is spelt `u0065_0301`.
+    std::vector<std::string> included; ///< The paths of the files that `.so` has read.
 };
 
 /// Adds those of a document in UTF-8, and of the files that it reads with `.so`. It does not run

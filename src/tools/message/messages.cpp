@@ -27,7 +27,14 @@ const Message unread_inclusion{"unread-inclusion", warning, "this file is not fo
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};
 const Message unused_map_line{"unused-map-line", warning, "{} has no glyph for these lines of the map: {}"};
 const Message missing_styles{"missing-styles", note, "family {0} has no {1}", "where a document asks for such a style, troff {2}"};
-const Message earlier_addition{"earlier-addition", note, "an earlier release added this font, so it is made anew; its old source is kept as {}"};
+const Message earlier_addition{"earlier-addition", note, "an earlier release added this file, and kept no record that would show an edit, so it is kept as {}"};
+const Message kept_copy{"kept-copy", note, "the file that was here is kept as {}"};
+const Message kept_edit{"kept-edit", note, "this file has been changed since it was added, and is left as it is"};
+const Message kept_file{"kept-file", warning, "this file is kept: {}"};
+const Message kept_line{"kept-line", warning, "the line for {} is kept: it is not as 'ditfont add' wrote it"};
+const Message out_of_date{"out-of-date", warning, "this font is out of date: {}", "{}"};
+const Message lost_input{"lost-input", note, "this font was made from {}, which is not there, so it cannot be updated"};
+const Message bad_record{"bad-record", warning, "cannot tell whether the added fonts are up to date: {}"};
 const Message marked_wide{"marked-wide", warning, "{} will not fit a classic table, so the source says '#: wide'"};
 const Message renamed_face{"renamed-face", warning, "its PostScript name '{}' is not a plain word, so it is called {}"};
 const Message unknown_encoding{"unknown-encoding", warning, "its encoding cannot be told, so {}",

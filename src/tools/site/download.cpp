@@ -1,6 +1,7 @@
 #include "site/download.hpp"
 
 #include "io/file.hpp"
+#include "site/place.hpp"
 
 namespace ditfont::site {
 namespace {
@@ -19,6 +20,19 @@ std::vector<std::string_view> gropdf_fields(std::string_view line) {
 
 GropsLine grops_fields(std::string_view line) {
     return {{line, " \t\r"}, {line, "\t\r"}};
+}
+
+std::string_view without_return(std::string_view line) {
+    return line.substr(0, line.size() - (line.ends_with('\r') ? 1 : 0));
+}
+
+// With its end. Empty if there is none.
+std::string_view last_line_like(std::string_view text, std::string_view line) {
+    std::string_view found;
+    while (!text.empty())
+        if (const auto rest = text; without_return(take_line(text)) == line)
+            found = rest.substr(0, rest.size() - text.size());
+    return found;
 }
 
 } // namespace
@@ -81,9 +95,8 @@ bool Download::is_ours() const {
 std::vector<Download> downloads_in(std::string_view text, Driver driver) {
     std::vector<Download> downloads;
     while (!text.empty()) {
-        const auto* start = text.data();
         const auto line = take_line(text);
-        Download download{{start, text.data()}, {}, {}};
+        Download download{without_return(line), {}, {}};
         if (const auto fields = grops_fields(line);
             driver == Driver::grops && !fields.old.is_comment())
             download = {download.line, fields.old.name, fields.whole_file()};
@@ -100,24 +113,25 @@ std::vector<Download> downloads_in(std::string_view text, Driver driver) {
     return downloads;
 }
 
-std::string without_download(std::string_view text, Driver driver, std::string_view name) {
-    std::string rest;
-    const auto* kept = text.data();
-    for (const auto& download : downloads_in(text, driver))
-        if (download.name == name && download.is_ours()) {
-            rest.append(kept, download.line.data());
-            kept = download.line.data() + download.line.size();
-        }
-    return rest.append(kept, text.data() + text.size());
+std::string download_name(Driver driver) {
+    return (driver == Driver::grops ? in_ps : in_pdf)("download");
 }
 
-std::string with_download(std::string_view text, Driver driver, std::string_view name,
-                          std::string_view file) {
-    const auto entry = formatted("{}{}\t{}\n", driver == Driver::gropdf ? "\t" : "", name, file);
-    if (contains(downloads_in(text, driver), entry, &Download::line))
-        return std::string(text);
-    const auto rest = without_download(text, driver, name);
-    return rest + (rest.empty() || rest.ends_with('\n') ? "" : "\n") + entry;
+std::string download_line(Driver driver, std::string_view name, std::string_view file) {
+    return formatted("{}{}\t{}", driver == Driver::gropdf ? "\t" : "", name, file);
+}
+
+bool has_line(std::string_view text, std::string_view line) {
+    return !last_line_like(text, line).empty();
+}
+
+std::string with_line(std::string_view text, std::string_view line) {
+    return std::string(text).insert(text.rfind('\n') + 1, std::string(line) + '\n');
+}
+
+std::string without_line(std::string_view text, std::string_view line) {
+    const auto found = last_line_like(text, line);
+    return std::string(text).erase(found.empty() ? 0 : found.data() - text.data(), found.size());
 }
 
 } // namespace ditfont::site

@@ -66,7 +66,7 @@ enum class Driver : bool { grops, gropdf };
 
 /// A line that gives the driver a file for a font with no foundry.
 struct Download {
-    std::string_view line; ///< With its end.
+    std::string_view line; ///< Without its end.
     std::string_view name, file;
 
     /// It names the file that `add` makes for this name.
@@ -74,10 +74,17 @@ struct Download {
 };
 
 std::vector<Download> downloads_in(std::string_view text, Driver driver);
-/// `text` without our lines for a PostScript name. Every other byte stays.
-std::string without_download(std::string_view text, Driver driver, std::string_view name);
-/// The same, with a line for that file in their place, unless it is there.
-std::string with_download(std::string_view text, Driver driver, std::string_view name,
-                          std::string_view file);
+
+/// Its name in a place.
+std::string download_name(Driver driver);
+/// The line that `add` writes, without its end.
+std::string download_line(Driver driver, std::string_view name, std::string_view file);
+
+// These take a whole line, with either end or none. Every other byte of `text` stays.
+
+bool has_line(std::string_view text, std::string_view line);
+/// At the end; but before a last line that has no newline, which then needs none.
+std::string with_line(std::string_view text, std::string_view line);
+std::string without_line(std::string_view text, std::string_view line);
 
 } // namespace ditfont::site

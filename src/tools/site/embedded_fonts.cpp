@@ -1,6 +1,6 @@
 #include "site/embedded_fonts.hpp"
 
-#include "site/added_fonts.hpp"
+#include "site/sources.hpp"
 
 namespace ditfont::site {
 

@@ -1,12 +1,11 @@
 // All the files that a device needs to print a font. Nothing here writes one.
 #pragma once
 
+#include "cli/face_options.hpp"
 #include "commands/commands.hpp"
 #include "directory/font_path.hpp"
 #include "fit/forms.hpp"
-#include "program/command.hpp"
-#include "site/added_fonts.hpp"
-#include "write/writer.hpp"
+#include "site/changes.hpp"
 
 namespace ditfont::commands::add {
 
@@ -18,90 +17,65 @@ struct NewFont {
     fit::Pairs pairs = fit::Pairs::everyday;
     /// All of its glyphs will be used at once, which may be too many for gropdf.
     bool is_for_one_document = false;
-    std::string drawn = {}; ///< For groff: what draw_type1() gives.
+    std::string own_name = {}; ///< Its PostScript name in its file. It may have to take another.
+    std::string drawn = {};    ///< For groff: what draw_type1() gives.
+    site::FontRecord request = {}; ///< What `update` needs to make it again.
 };
 
-class Addition {
+/// Reads the fonts that `add` is asked for, or that a record names. Throws Error or SourceErrors.
+class FontReader {
 public:
-    std::vector<write::Output> files = {};
-    /// The paths of fonts and their parts that are there already, and that these files would
-    /// replace or hide with something else.
-    std::vector<std::string> in_the_way = {};
-    std::vector<std::string> removals = {}; ///< What is left over from fonts that these replace.
+    /// `directories` are those of -F. All must outlive it.
+    FontReader(const site::Place& place, std::vector<std::string> directories,
+               face::Progress progress, fault::Diagnostics& diagnostics);
+
+    [[nodiscard]] std::vector<NewFont> read(const Arguments& arguments) const;
+    [[nodiscard]] NewFont read_again(const site::FontRecord& record) const;
+
+private:
+    [[nodiscard]] NewFont read_one(const Arguments& arguments, const cli::ChosenFace& chosen) const;
+
+    const site::Place& place_;
+    directory::FontPath device_;
+    face::Progress progress_;
+    fault::Diagnostics& diagnostics_;
+};
+
+/// What there is to tell of the fonts that were added.
+struct Addition {
     std::vector<fit::Imported> fonts = {};
     std::vector<std::string> macro_packages = {}; ///< For groff's -m: see below.
     /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
     std::vector<std::size_t> positions = {};
-
-    /// Call it before each font's files are added. Those that an earlier release made of the same
-    /// face are not in the way; the old source is kept beside the new one.
-    void begin_font(const NewFont& font, const std::string& source_path,
-                    fault::Diagnostics& diagnostics);
-    /// Adds a file that is part of a font.
-    void add(std::string path, std::string bytes);
-
-private:
-    bool renews_ = false;
 };
 
-/// Gives the face a space if it has none. gropdf before 1.24 would lend that code to another glyph,
-/// and then print the glyph between words.
-void ensure_space(face::file::FontFile& file);
+/// Gives `changes` all the files of these fonts, in place of any fonts of their names. Throws Error
+/// or SourceErrors.
+Addition add_fonts(std::vector<NewFont>& fonts, const std::vector<std::string>& directories,
+                   site::Changes& changes, const face::Progress& progress,
+                   fault::Diagnostics& diagnostics);
 
-/// A directory that groff is given with -F.
-class GroffSite {
-public:
-    /// `directories` are searched after the site. Throws Error if groff has no devps.
-    GroffSite(std::string site, const std::vector<std::string>& directories);
+// Its two halves. Each throws Error for a name that its troff or driver could not use.
 
-    [[nodiscard]] const directory::FontPath& path() const { return ps_; }
-    /// Throws Error if groff could not use a font of that name.
-    void check_name(const std::string& name) const;
-    /// Its source for both drivers, its encoding and its outlines.
-    void add(NewFont& font, Addition& addition, fault::Diagnostics& diagnostics);
-    /// The two `download` files, with an entry for each font that was added and none for those that
-    /// they replace.
-    void finish(Addition& addition) const;
+void check_groff_name(const std::string& name);
+/// Each font's source for both drivers, its encoding, its outlines, and its lines in `download`.
+Addition add_to_groff(std::vector<NewFont>& fonts, const std::vector<std::string>& directories,
+                      site::Changes& changes, fault::Diagnostics& diagnostics);
 
-private:
-    /// gropdf's is empty if it shares grops's, and grops's for a piece.
-    struct Programs {
-        std::string for_grops, for_gropdf;
-
-        bool operator==(const Programs&) const = default;
-    };
-
-    [[nodiscard]] bool is_taken(const std::string& postscript_name, const Programs& programs,
-                                const std::string& font) const;
-    Programs name_programs(NewFont& font) const;
-    void add_pieces(const NewFont& font, const fit::Imported& whole, Addition& addition);
-
-    site::GroffFolders site_;
-    directory::FontPath ps_;
-    std::vector<std::string> pdf_folders_;
-    std::unique_ptr<view::Device> device_;
-    std::map<std::string, Programs> programs_; ///< Those added, by PostScript name.
-    std::vector<std::string> fonts_;
-};
-
-/// Throws Error if classic troff and dpost could not use a font of that name.
 void check_classic_name(const std::string& name);
-
-/// For classic troff with dpost: the source, its table and F.name in the device's `directory`, and
-/// the font for the printer in `host`. Throws Error or SourceErrors.
-Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
-                        const std::string& host, const face::Progress& progress,
-                        fault::Diagnostics& diagnostics);
+/// For dpost: the source, its table and F.name in the device, and the outlines in the host.
+Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
+                        const face::Progress& progress, fault::Diagnostics& diagnostics);
 
 // What `add` says when it is done: the fonts, and how to use them.
 
-/// For --family, once its fonts are in `folder`.
-void note_missing_styles(const Arguments& arguments, const std::string& folder,
-                         fault::Diagnostics& diagnostics);
+/// For --family.
+void note_missing_styles(const Arguments& arguments, const site::Place& place,
+                         const std::vector<NewFont>& added, fault::Diagnostics& diagnostics);
 
-void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fonts,
-                     const Addition& addition);
-void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& fonts,
+void advise_on_groff(const Arguments& arguments, const site::Place& place,
+                     const std::vector<NewFont>& fonts, const Addition& addition);
+void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fonts,
                        const Addition& addition);
 
 // gropdf before 1.24 gives each font 256 codes for a whole document, and then prints wrong glyphs.

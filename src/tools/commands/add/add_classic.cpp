@@ -1,11 +1,8 @@
 #include "commands/add/add.hpp"
-#include "compile/compiler.hpp"
-#include "device/agreement.hpp"
-#include "device/look_up.hpp"
 #include "face/type1/type1.hpp"
-#include "limits.hpp"
+#include "site/classic_tables.hpp"
+#include "site/sources.hpp"
 #include "syntax/printer.hpp"
-#include "table/file_names.hpp"
 
 namespace ditfont::commands::add {
 namespace {
@@ -116,60 +113,6 @@ Room room_for(const NewFont& font, const view::Device& device, const model::Dial
     return suffices || largest.position == 0 ? unmounted : largest;
 }
 
-// DESC.out is to be made anew, and must not take up any other change with it.
-void require_current(const device::StoredDevice& stored,
-                     const std::vector<std::string>& new_fonts) {
-    device::Agreement agreement(stored);
-    auto sources = stored.mounted_files();
-    sources.emplace(sources.begin(), table::desc_name);
-    for (const auto& source : sources)
-        if (!contains(new_fonts, source) && !agreement.gives_desc_table(source))
-            throw Error(Error::Kind::stale,
-                        formatted("{} has changed since DESC.out was compiled, and adding a "
-                                  "mounted font would compile that too: run 'makedev --all' first",
-                                  io::join_path(stored.path().home(), source)));
-}
-
-// The tables must fit the DESC.out that troff reads, whatever DESC now says. But DESC.out holds a
-// copy of a mounted font, so for one of those it is made anew from the sources.
-std::vector<write::Output> compile(const view::Device& device, const device::StoredDevice& stored,
-                                   const model::Target& target,
-                                   const compile::SourceTexts& sources) {
-    std::vector<std::string> names;
-    bool any_mounted = false;
-    for (const auto& [path, text] : sources) {
-        names.emplace_back(io::base_name(path));
-        any_mounted = any_mounted || contains(device.desc().fonts, names.back());
-    }
-    const auto& listing = stored.listing();
-    const auto table = listing.desc().table;
-    if (any_mounted && !table.empty())
-        require_current(stored, names);
-    fault::Diagnostics diagnostics;
-    auto desc = table.empty() || any_mounted
-                    ? stored.read_desc(model::Reading::plain, diagnostics)
-                    : std::optional(device.table().device_as(target.chosen_dialect()));
-    std::vector<write::Output> tables;
-    if (desc) {
-        compile::Compiler compiler(
-            std::move(*desc), listing.path(), target, diagnostics, [&](const std::string& path) {
-                const auto ours = sources.find(path);
-                return ours != sources.end() ? ours->second
-                                             : io::read_file(path, limit::source_bytes);
-            });
-        tables =
-            compiler.build(any_mounted ? compile::Scope::with_desc : compile::Scope::named_fonts,
-                           names, diagnostics);
-    }
-    diagnostics.keep_errors();
-    diagnostics.require_no_errors();
-    std::erase_if(tables, [&](const write::Output& output) {
-        const auto font = output.path.substr(0, output.path.rfind('.'));
-        return !table.empty() && font != table::desc_name && !contains(names, font);
-    });
-    return tables;
-}
-
 } // namespace
 
 void check_classic_name(const std::string& name) {
@@ -184,9 +127,9 @@ void check_classic_name(const std::string& name) {
                       clip(name, 80)));
 }
 
-Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& directory,
-                        const std::string& host, const face::Progress& progress,
-                        fault::Diagnostics& diagnostics) {
+Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
+                        const face::Progress& progress, fault::Diagnostics& diagnostics) {
+    const auto& directory = changes.place().directory;
     const auto [stored, device] =
         device::open_for_look_up(directory::FontPath(directory), [](const fault::Diagnostics&) {});
     if (const auto& troff = *stored->troff().troff; troff.reads_sources())
@@ -197,11 +140,13 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
                                       "fonts to; 'ditfont import' makes its widths");
     const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
-    const auto target = listing.desc().table.empty() ? model::Target{} : stored->layout();
-    const auto& dialect = target.over(device->desc().directives.target).chosen_dialect();
+    site::ClassicTables tables(*stored, changes);
+    const auto& dialect = tables.target().over(device->desc().directives.target).chosen_dialect();
     Addition addition;
-    compile::SourceTexts sources;
+    std::map<std::string, std::optional<std::string>> sources;
     for (auto& font : fonts) {
+        check_classic_name(font.name);
+        tables.take_up(font.name);
         const auto room = room_for(font, *device, dialect);
         addition.positions.push_back(!contains(device->desc().fonts, font.name) ? room.position
                                                                                 : 0);
@@ -219,23 +164,25 @@ Addition add_to_classic(std::vector<NewFont>& fonts, const std::string& director
         const auto new_name = font.file.face.name + '-' + font.name;
         model.internal_name = model.storage.keep(std::to_string(numbers.take(font.name)));
         model.keys = {{"fontname", model.storage.keep(new_name)}};
-        const auto path = io::join_path(directory, font.name);
         model.remarks.emplace_back(site::mark_of_add);
-        if (auto remark = site::host_remark(directory, host); !remark.empty())
+        if (auto remark = site::host_remark(changes.place()); !remark.empty())
             model.remarks.push_back(std::move(remark));
-        addition.begin_font(font, path, diagnostics);
-        addition.add(path, sources[path] = syntax::print_font(model));
-        addition.add(path + ".name", new_name + '\n');
-        addition.add(io::join_path(host, font.name), host_font(font, imported, new_name, progress));
+        const auto source = syntax::print_font(model);
+        sources[font.name] =
+            changes.write(font.name, font.name, source) ? std::optional(source) : std::nullopt;
+        changes.write(font.name, font.name + ".name", new_name + '\n');
+        changes.write(font.name, site::in_host(font.name),
+                      host_font(font, imported, new_name, progress));
+        // The font may be there under a disc's name, or only as a copy in DESC.out.
         if (const auto files = listing.font(font.name);
-            files.source.empty() && !files.table.empty())
-            addition.in_the_way.push_back(files.table);
+            changes.before().font(font.name) == nullptr &&
+            changes.owner_of(font.name) == site::Owner::nobody &&
+            (!files.table.empty() ||
+             (stored->desc_table() != nullptr && contains(device->desc().fonts, font.name))))
+            changes.need_force_for(files.table.empty() ? listing.desc().table : files.table);
         addition.fonts.push_back(std::move(imported));
     }
-    for (auto& table : compile(*device, *stored, target, sources)) {
-        table.path = io::join_path(directory, table.path);
-        addition.files.push_back(std::move(table));
-    }
+    tables.add(sources);
     return addition;
 }
 

@@ -47,15 +47,17 @@ void tell_of_gropdf(const Addition& addition) {
 
 } // namespace
 
-void note_missing_styles(const Arguments& arguments, const std::string& folder,
-                         fault::Diagnostics& diagnostics) {
+void note_missing_styles(const Arguments& arguments, const site::Place& place,
+                         const std::vector<NewFont>& added, fault::Diagnostics& diagnostics) {
     const auto family = arguments.value("family");
     if (!family)
         return;
     const auto fonts = cli::family_fonts(arguments, *family);
+    const auto folder = place.is_classic() ? place.directory : place.path_of("devps");
     std::vector<std::string> missing;
     for (std::size_t style = 0; style < fonts.size(); ++style)
-        if (!io::exists(io::join_path(folder, fonts.at(style))))
+        if (!contains(added, fonts.at(style), &NewFont::name) &&
+            !io::exists(io::join_path(folder, fonts.at(style))))
             missing.push_back(formatted("{} ({})", cli::style_names.at(style), fonts.at(style)));
     if (!missing.empty())
         diagnostics.report(message::missing_styles, {folder}, *family, join(missing, " and no "),
@@ -64,9 +66,9 @@ void note_missing_styles(const Arguments& arguments, const std::string& folder,
                                : "warns, and stays in the font before");
 }
 
-void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fonts,
-                     const Addition& addition) {
-    const auto path = arguments.value("o").value_or("");
+void advise_on_groff(const Arguments& arguments, const site::Place& place,
+                     const std::vector<NewFont>& fonts, const Addition& addition) {
+    const auto& path = place.directory;
     say_added(fonts, addition);
     tell_of_gropdf(addition);
     cli::say("To use it, put this line in a document, and run this command:");
@@ -77,14 +79,14 @@ void advise_on_groff(const Arguments& arguments, const std::vector<NewFont>& fon
         addition.macro_packages.empty()
             ? ""
             : formatted(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
-    cli::say(formatted("    groff -k -F {0}{1} -T{2} DOCUMENT > DOCUMENT.{2}", shell_word(path),
-                       macros, arguments.value("T").value_or("")));
+    cli::say(formatted("    groff -k{0}{1} -T{2} DOCUMENT > DOCUMENT.{2}",
+                       arguments.has("o") ? " -F " + shell_word(path) : "", macros,
+                       arguments.value("T").value_or("")));
 }
 
-void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& fonts,
+void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fonts,
                        const Addition& addition) {
-    const auto path = arguments.value("C").value_or("");
-    const auto host = arguments.value("host").value_or("");
+    const auto& [path, host] = place;
     say_added(fonts, addition);
     std::map<std::size_t, std::string> mounts;
     for (std::size_t i = 0; i < fonts.size(); ++i)
@@ -95,7 +97,7 @@ void advise_on_classic(const Arguments& arguments, const std::vector<NewFont>& f
     for (const auto& [position, font] : mounts)
         cli::say(formatted("    .fp {} {}", position, font));
     cli::say("    .ft " + std::ranges::min_element(fonts, {}, &NewFont::style)->name);
-    const auto folder = std::filesystem::weakly_canonical(path);
+    const std::filesystem::path folder = io::real_path(path).value_or(path);
     const auto name = folder.filename().string();
     const auto parent = shell_word(folder.parent_path().string());
     cli::say(formatted("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,

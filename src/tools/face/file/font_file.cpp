@@ -84,6 +84,8 @@ void take_pairs(FontFile& file, fault::Diagnostics& diagnostics) {
     const auto path = metrics_beside(file.path);
     const auto metrics =
         path.empty() ? Face{} : read_afm({path, io::read_file(path, limit::source_bytes)});
+    if (!path.empty())
+        file.other_files.push_back(path);
     if (path.empty() || metrics.name != file.face.name) {
         diagnostics.report(message::no_pairs, {file.path});
         return;

@@ -17,6 +17,9 @@ struct FontFile {
     Face face;
     std::shared_ptr<Outlines> outlines = {}; ///< Null for an AFM or a TFM.
     std::string type1 = {};                  ///< A Type 1 file as PFA, if it can be sent as it is.
+    std::string map = {}; ///< The path of the map that named its glyphs, if one did.
+    std::vector<std::string> other_files =
+        {}; ///< Read on the way: its AFM, or what a document includes.
 };
 
 /// `source` holds the file's bytes. Reads one of its faces: the first, or that which `choice` names

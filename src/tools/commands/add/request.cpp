@@ -1,0 +1,189 @@
+// From a command line, or from a record of one, to fonts that are ready to be added.
+#include "cli/place.hpp"
+#include "commands/add/add.hpp"
+#include "face/type1/type1.hpp"
+#include "message/messages.hpp"
+#include "site/sources.hpp"
+
+namespace ditfont::commands::add {
+namespace {
+
+using Role = site::Input::Role;
+
+void check_may_send(const Arguments& arguments, const site::Place& place,
+                    const face::file::FontFile& file) {
+    if (!file.outlines)
+        throw FileError(
+            Error::Kind::invalid, file.path,
+            "it has metrics, but no outlines: add the font's Type 1, TrueType or OpenType file");
+    const auto restrictions = arguments.has("may-embed") ? 0 : file.outlines->restrictions();
+    if ((restrictions & face::no_embedding) != 0 ||
+        ((restrictions & face::no_subsetting) != 0 &&
+         (cli::chooses_characters(arguments) || place.is_classic())))
+        throw FileError(
+            Error::Kind::invalid, file.path,
+            formatted("its embedding bits forbid putting {} into a document; if its licence "
+                      "gives you that right, say so with --may-embed",
+                      (restrictions & face::no_embedding) != 0 ? "its outlines" : "a part of it"));
+}
+
+// gropdf before 1.24 would lend the space's code to another glyph, and then print that between
+// words.
+void ensure_space(face::file::FontFile& file) {
+    auto& glyphs = file.face.glyphs;
+    if (contains(glyphs, U" ", &face::FaceGlyph::characters))
+        return;
+    glyphs.push_back({.name = "space", .characters = U" ", .advance = file.face.space_width()});
+    file.type1.clear(); // Its own space, if it has one, is of another width.
+}
+
+site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& chosen,
+                            const face::file::FontFile& file, const site::Place& place) {
+    site::FontRecord request;
+    if (!chosen.face.empty())
+        request.options.push_back("--face=" + chosen.face);
+    for (const auto* option : {"features", "variations", "characters", "pairs"})
+        for (const auto& value : arguments.values(option))
+            request.options.push_back(formatted("--{}={}", option, value));
+    for (const auto* flag : {"special", "may-embed"})
+        if (arguments.has(flag))
+            request.options.push_back(formatted("--{}", flag));
+    request.inputs.emplace_back(Role::font, file.path, place);
+    for (const auto& document : arguments.values("characters-from"))
+        request.inputs.emplace_back(Role::document, document, place);
+    if (!file.map.empty())
+        request.inputs.emplace_back(Role::map, file.map, place);
+    for (const auto& other : file.other_files)
+        request.inputs.emplace_back(Role::other, other, place);
+    return request;
+}
+
+void name_font(NewFont& font, const std::string& name, std::optional<std::size_t> style) {
+    font.name = font.request.name = name;
+    font.style = font.request.style = style;
+}
+
+// The first release wrote no mark, but its first line names the face and the file.
+bool renews_first_release(const NewFont& font, const site::Changes& changes) {
+    const auto& place = changes.place();
+    const auto source = place.is_classic() ? font.name : site::in_ps(font.name);
+    if (changes.owner_of(source) != site::Owner::earlier_add)
+        return false;
+    const auto text = site::Header(place.path_of(source)).text();
+    const auto line = text.substr(0, text.find('\n'));
+    return text.find(site::mark_of_add) == std::string::npos &&
+           line.starts_with("# " + font.own_name) &&
+           line.find(fit::origin_of(font.file)) != std::string::npos;
+}
+
+directory::FontPath device_of(const site::Place& place, std::vector<std::string> directories) {
+    if (place.is_classic())
+        return directory::FontPath(place.directory);
+    directories.insert(directories.begin(), place.directory);
+    return directory::FontPath::of_device("ps", std::move(directories));
+}
+
+} // namespace
+
+FontReader::FontReader(const site::Place& place, std::vector<std::string> directories,
+                       face::Progress progress, fault::Diagnostics& diagnostics)
+    : place_(place), device_(device_of(place, std::move(directories))),
+      progress_(std::move(progress)), diagnostics_(diagnostics) {}
+
+NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen) const {
+    NewFont font{
+        "", cli::read_face(arguments, chosen.path, chosen.face, &device_, progress_, diagnostics_),
+        arguments.has("special")};
+    auto& file = font.file;
+    check_may_send(arguments, place_, file);
+    font.own_name = file.face.name;
+    font.request = request_of(arguments, chosen, file, place_);
+    if (place_.is_classic())
+        return font;
+    font.pairs = cli::chosen_pairs(arguments, fit::Pairs::everyday);
+    font.is_for_one_document = arguments.has("characters-from");
+    ensure_space(file);
+    cli::add_pairs(file, font.pairs, progress_, diagnostics_);
+    font.drawn = face::type1::draw_type1(file.face, *file.outlines, file.path, progress_);
+    return font;
+}
+
+std::vector<NewFont> FontReader::read(const Arguments& arguments) const {
+    const auto family = cli::family_fonts(arguments, arguments.value("family").value_or(""));
+    (place_.is_classic() ? check_classic_name
+                         : check_groff_name)(arguments.value("name").value_or(family.back()));
+    std::vector<NewFont> fonts;
+    const auto choice = arguments.value("face").value_or("");
+    for (const auto& operand : arguments.operands()) {
+        for (const auto& chosen : arguments.has("family")
+                                      ? cli::family_faces(operand, choice)
+                                      : std::vector{cli::one_face(operand, choice)}) {
+            auto font = read_one(arguments, chosen);
+            const auto& face = font.file.face;
+            const auto style =
+                chosen.style.value_or((face.is_bold ? 2 : 0) + (face.is_italic ? 1 : 0));
+            name_font(font, arguments.value("name").value_or(family.at(style)),
+                      arguments.has("family") ? std::optional(style) : std::nullopt);
+            if (const auto other = std::ranges::find(fonts, font.name, &NewFont::name);
+                other != fonts.end())
+                throw Error(
+                    Error::Kind::invalid,
+                    formatted("{} and {} are both in the style of {}: add one of them with --name",
+                              other->file.path, chosen.path, font.name));
+            fonts.push_back(std::move(font));
+        }
+    }
+    return fonts;
+}
+
+NewFont FontReader::read_again(const site::FontRecord& record) const {
+    auto words = record.options;
+    for (const auto& input : record.inputs) {
+        const auto path = input.path_from(place_);
+        if (input.role != Role::other && !io::exists(path))
+            throw FileError(
+                Error::Kind::not_found, path,
+                formatted("{0} was made from this file, which is not there; nothing was "
+                          "written. If it has moved, add {0} again with --force",
+                          record.name));
+        if (input.role == Role::document || input.role == Role::map)
+            words.push_back((input.role == Role::map ? "--map=" : "--characters-from=") + path);
+    }
+    const Arguments arguments(words, command.options);
+    const auto told = diagnostics_.all().size();
+    auto font = read_one(
+        arguments, {record.inputs.front().path_from(place_), arguments.value("face").value_or("")});
+    name_font(font, record.name, record.style);
+
+    // `.so` starts from the current directory. In another one, the font would lose that file's
+    // glyphs.
+    const bool lacks_file =
+        std::ranges::any_of(std::span(diagnostics_.all()).subspan(told),
+                            [](const auto& fault) { return fault.is(message::unread_inclusion); });
+    for (const auto& input : record.inputs)
+        if (const auto path = input.path_from(place_);
+            lacks_file && input.role == Role::other && io::exists(path) &&
+            std::ranges::none_of(font.file.other_files,
+                                 [&](const auto& other) { return io::is_same_file(other, path); }))
+            throw FileError(
+                Error::Kind::not_found, path,
+                formatted("{} has this file's characters, but from here no '.so' leads to it; "
+                          "nothing was written. Run this where troff is run",
+                          record.name));
+    return font;
+}
+
+Addition add_fonts(std::vector<NewFont>& fonts, const std::vector<std::string>& directories,
+                   site::Changes& changes, const face::Progress& progress,
+                   fault::Diagnostics& diagnostics) {
+    for (const auto& font : fonts)
+        changes.take_up(font.name);
+    // A makefile that adds a font on every run must go on working when our output gets better.
+    for (const auto& font : fonts)
+        changes.begin_font(font.request, changes.run() == site::Changes::Run::update ||
+                                             renews_first_release(font, changes));
+    return changes.place().is_classic() ? add_to_classic(fonts, changes, progress, diagnostics)
+                                        : add_to_groff(fonts, directories, changes, diagnostics);
+}
+
+} // namespace ditfont::commands::add
