@@ -53,7 +53,7 @@ if installs
   endif
   if with_tools
     install_man('man/ditfont.1')
-    foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'list', 'proof', 'remove', 'show', 'verify', 'width']
+    foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'list', 'proof', 'remove', 'show', 'update', 'verify', 'width']
       install_man('man/ditfont-@0@.1'.format(command))
     endforeach
     install_data('src/tools/completion.bash', rename: 'ditfont', install_dir: completions)

@@ -14,7 +14,8 @@ constexpr std::array subcommands{
     &commands::list::command, &commands::show::command,    &commands::width::command,
     &commands::dump::command, &commands::verify::command,  &commands::check::command,
     &commands::diff::command, &commands::convert::command, &commands::import::command,
-    &commands::add::command,  &commands::remove::command,  &commands::proof::command};
+    &commands::add::command,  &commands::update::command,  &commands::remove::command,
+    &commands::proof::command};
 
 std::string usage_of(const cli::Subcommand* subcommand) {
     return subcommand == nullptr

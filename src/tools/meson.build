@@ -60,6 +60,7 @@ tool_sources = files(
   'commands/remove/command.cpp',
   'commands/show/chart.cpp',
   'commands/show/command.cpp',
+  'commands/update/command.cpp',
   'commands/verify/command.cpp',
   'commands/width/command.cpp',
   'device/agreement.cpp',

@@ -18,6 +18,7 @@ namespace list { extern const cli::Subcommand command; }
 namespace proof { extern const cli::Subcommand command; }
 namespace remove { extern const cli::Subcommand command; }
 namespace show { extern const cli::Subcommand command; }
+namespace update { extern const cli::Subcommand command; }
 namespace verify { extern const cli::Subcommand command; }
 namespace width { extern const cli::Subcommand command; }
 // clang-format on
