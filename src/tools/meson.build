@@ -116,6 +116,7 @@ tool_sources = files(
   'site/earlier_fonts.cpp',
   'site/embedded_fonts.cpp',
   'site/groff_release.cpp',
+  'site/out_of_date.cpp',
   'site/place.cpp',
   'site/record.cpp',
   'site/record_text.cpp',

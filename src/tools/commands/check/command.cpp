@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "commands/check/check.hpp"
 #include "commands/commands.hpp"
+#include "site/out_of_date.hpp"
 
 namespace ditfont::commands::check {
 namespace {
@@ -46,7 +47,10 @@ Checked check_device(const directory::FontPath& path, const Arguments& arguments
     Checked checked{formatted("for {}: {}", choice.troff->name, choice.why())};
     checked.diagnostics.strict = arguments.has("strict");
     checked.diagnostics.lists_in_full = arguments.has("full");
-    check(stored, choice, dpost_options(arguments), checked.diagnostics);
+    const auto dpost = dpost_options(arguments);
+    check(stored, choice, dpost, checked.diagnostics);
+    site::report_out_of_date(path.is_whole_device() ? path.folders() : std::vector{path.home()},
+                             dpost.host_fonts, checked.diagnostics);
     program::print_diagnostics(checked.diagnostics);
     return checked;
 }

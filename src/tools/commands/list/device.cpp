@@ -3,6 +3,7 @@
 #include "cli/json.hpp"
 #include "commands/list/list.hpp"
 #include "site/embedded_fonts.hpp"
+#include "site/out_of_date.hpp"
 #include "table/decompiler.hpp"
 #include "troff/choice.hpp"
 
@@ -58,6 +59,12 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
         return text.empty() ? cli::Json() : cli::Json(strings(text));
     };
 
+    fault::Diagnostics diagnostics;
+    const auto& path = device.stored->path();
+    auto stale =
+        site::report_out_of_date(path.folders(), arguments.value("host").value_or(""), diagnostics);
+    program::print_diagnostics(diagnostics);
+
     auto objects = cli::Json::array();
     std::vector<std::vector<std::string>> rows{
         {"font", "family", "style", "glyphs", "embedded", "typeface", "folder"}};
@@ -73,15 +80,17 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
         const auto folder = io::directory_of(font->path);
         rows.push_back({font->file_name, family, style, std::to_string(glyphs),
                         outlines.empty() ? "no" : "yes", typeface, folder});
-        objects.push_back({{"name", strings(font->file_name)},
-                           {"family", or_null(family)},
-                           {"style", or_null(style)},
-                           {"glyphs", glyphs},
-                           {"embedded", !outlines.empty()},
-                           {"typeface", or_null(typeface)},
-                           {"folder", strings(folder)},
-                           {"outlines", or_null(outlines)},
-                           {"position", position != 0 ? cli::Json(position) : cli::Json()}});
+        objects.push_back(
+            {{"name", strings(font->file_name)},
+             {"family", or_null(family)},
+             {"style", or_null(style)},
+             {"glyphs", glyphs},
+             {"embedded", !outlines.empty()},
+             {"typeface", or_null(typeface)},
+             {"folder", strings(folder)},
+             {"outlines", or_null(outlines)},
+             {"position", position != 0 ? cli::Json(position) : cli::Json()},
+             {"out_of_date", or_null(stale[io::join_path(folder, font->file_name)])}});
     }
     if (arguments.has("json"))
         program::print(cli::indented_text({{"fonts", std::move(objects)}}));

@@ -1,0 +1,16 @@
+// Which added fonts `update` would make anew, as far as checksums tell.
+#pragma once
+
+#include "fault/diagnostics.hpp"
+
+#include <map>
+
+namespace ditfont::site {
+
+/// Warns of each such font in these folders of a device, and gives the reasons by the path of its
+/// source. `host` is dpost's directory, or empty for the one that a font names.
+std::map<std::string, std::string> report_out_of_date(const std::vector<std::string>& folders,
+                                                      const std::string& host,
+                                                      fault::Diagnostics& diagnostics);
+
+} // namespace ditfont::site
