@@ -162,8 +162,10 @@ if has_outlines
   tool_sources += files(
     'face/outline/features.cpp',
     'face/outline/freetype.cpp',
+    'face/outline/scripts.cpp',
     'face/outline/sfnt.cpp',
     'face/outline/shaped_glyphs.cpp',
+    'face/outline/shaped_marks.cpp',
     'face/outline/shaped_pairs.cpp',
     'face/outline/shaper.cpp',
   )

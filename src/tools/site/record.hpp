@@ -16,7 +16,7 @@ constexpr std::string_view journal_name = ".ditfont-journal";
 
 /// Raise it whenever `add` comes to write other bytes for the same font and options. Fonts of a
 /// lower one are then out of date.
-constexpr int revision_of_add = 1;
+constexpr int revision_of_add = 2;
 
 std::string checksum_of(std::string_view bytes);
 /// Stands for the checksum of a file that a release with no record wrote.

@@ -98,6 +98,7 @@ public:
             if (FT_Select_Charmap(font_.get(), FT_ENCODING_UNICODE) != 0 &&
                 FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
                 fail("it has no map from Unicode to its glyphs");
+            instance_.script = commonest_script(characters_in(font_.get()));
             instance_.features = choose_features(font_.get(), variant.features, path_, diagnostics);
             for (const auto& feature : instance_.features)
                 extend_name(face, (feature.value == 0 ? "no" : "") + text_of_tag(feature.tag) +

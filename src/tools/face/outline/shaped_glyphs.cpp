@@ -27,27 +27,17 @@ std::u32string outlines_of(const Setting& setting) {
     return outlines;
 }
 
-// A letter that Unicode also spells as a base and a mark.
-bool is_precomposed(char32_t code) {
-    hb_codepoint_t base = 0;
-    hb_codepoint_t mark = 0;
-    if (hb_unicode_decompose(hb_unicode_funcs_get_default(), code, &base, &mark) == 0 || mark == 0)
-        return false;
-    const auto kind = category_of(code);
-    return category_of(mark) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK &&
-           kind >= HB_UNICODE_GENERAL_CATEGORY_LOWERCASE_LETTER &&
-           kind <= HB_UNICODE_GENERAL_CATEGORY_UPPERCASE_LETTER;
-}
-
 class GlyphLister {
 public:
     GlyphLister(const Instance& instance, Face& face)
-        : font_(instance.font), shaper_(instance, Shaper::Input::characters), face_(face) {}
+        : font_(instance.font), shaper_(instance, Shaper::Input::characters), marks_(instance),
+          face_(face) {}
 
     void add_character(char32_t code) {
-        auto setting = shaper_.set({&code, 1}, Rules::alone);
+        auto in_word = is_mark(code) ? marks_.set(code) : std::nullopt;
+        auto setting = in_word ? std::move(*in_word) : shaper_.set({&code, 1}, Rules::alone);
         const auto outline = outline_of(font_, code);
-        if (!is_whole(setting, font_))
+        if (!setting.parts.empty() && !is_whole(setting, font_))
             setting.parts = {{outline}};
         // A mark of a typewriter font is drawn in a cell of its own, and then loses its advance.
         if (setting.advance == 0 && setting.parts == std::vector<FacePart>{{outline}})
@@ -115,6 +105,7 @@ private:
 
     FT_Face font_;
     Shaper shaper_;
+    MarkSetter marks_;
     Face& face_;
     std::map<std::u32string, Setting> joined_; ///< By their letters.
 };

@@ -56,15 +56,18 @@ struct Batch {
     std::size_t size() const { return left->size() * right->size(); }
 };
 
-std::vector<Batch> batches_of(const Groups& groups) {
+std::vector<Batch> batches_of(const Groups& groups, hb_script_t own_script) {
     std::vector<Batch> batches;
     for (const auto& [first, left] : groups) {
         for (const auto& [second, right] : groups) {
             const auto is_common = [](hb_script_t script) { return script == HB_SCRIPT_INVALID; };
             const bool mixes =
                 first.first != second.first && !is_common(first.first) && !is_common(second.first);
-            batches.push_back({first.second + second.second + (mixes ? 3 : 0),
-                               is_common(first.first) ? second.first : first.first, &left, &right});
+            const auto script = !is_common(first.first)    ? first.first
+                                : !is_common(second.first) ? second.first
+                                                           : own_script;
+            batches.push_back(
+                {first.second + second.second + (mixes ? 3 : 0), script, &left, &right});
         }
     }
     std::ranges::stable_sort(
@@ -94,7 +97,7 @@ Groups groups_of(const Face& face, const Instance& instance, Shaper& shaper) {
         if (is_kerned && glyph.advance != 0 && code != ' ' && script != HB_SCRIPT_INHERITED &&
             hb_script_get_horizontal_direction(script) != HB_DIRECTION_RTL)
             groups[{script, rarity_of(code)}].push_back(
-                {i, text, shaper.advance(text, own_script_of(code))});
+                {i, text, shaper.advance(text, shaper.script_for(code))});
     }
     return groups;
 }
@@ -104,7 +107,7 @@ Groups groups_of(const Face& face, const Instance& instance, Shaper& shaper) {
 bool add_shaped_pairs(const Instance& instance, Face& face, const Progress& progress) {
     Shaper shaper(instance, Shaper::Input::glyphs);
     const auto groups = groups_of(face, instance, shaper);
-    auto batches = batches_of(groups);
+    auto batches = batches_of(groups, instance.script);
     std::size_t total = 0;
     const auto left_out = std::erase_if(batches, [&](const Batch& batch) {
         const bool fits = total + batch.size() <= limit::shaped_pairs;

@@ -31,6 +31,11 @@ hb_bool_t find_character(hb_font_t* /*shaper*/, void* font, hb_codepoint_t code,
     return static_cast<hb_bool_t>(*glyph != 0);
 }
 
+hb_bool_t find_simple_character(hb_font_t* shaper, void* font, hb_codepoint_t code,
+                                hb_codepoint_t* glyph, void* user) {
+    return is_precomposed(code) ? 0 : find_character(shaper, font, code, glyph, user);
+}
+
 hb_bool_t find_outline(hb_font_t* /*shaper*/, void* /*font*/, hb_codepoint_t code,
                        hb_codepoint_t* glyph, void* /*user*/) {
     const bool is_outline = code > Shaper::code_of_outline(0);
@@ -38,25 +43,7 @@ hb_bool_t find_outline(hb_font_t* /*shaper*/, void* /*font*/, hb_codepoint_t cod
     return static_cast<hb_bool_t>(is_outline);
 }
 
-constexpr hb_feature_t off(hb_tag_t tag) {
-    return {tag, 0, 0, UINT32_MAX};
-}
-
 } // namespace
-
-hb_script_t script_of(char32_t code) {
-    const auto script = hb_unicode_script(hb_unicode_funcs_get_default(), code);
-    return script == HB_SCRIPT_COMMON || script == HB_SCRIPT_UNKNOWN ? HB_SCRIPT_INVALID : script;
-}
-
-hb_script_t own_script_of(char32_t code) {
-    const auto script = script_of(code);
-    return script == HB_SCRIPT_INVALID || script == HB_SCRIPT_INHERITED ? HB_SCRIPT_LATIN : script;
-}
-
-hb_unicode_general_category_t category_of(char32_t code) {
-    return hb_unicode_general_category(hb_unicode_funcs_get_default(), code);
-}
 
 std::string text_of_tag(hb_tag_t tag) {
     std::string text(4, ' ');
@@ -103,20 +90,24 @@ Shaper::Shaper(const Instance& instance, Input input)
                                       instance.font, nullptr),
             hb_face_destroy),
       font_(hb_font_create(face_.get()), hb_font_destroy),
-      scale_(1000.0 / instance.font->units_per_EM) {
+      scale_(1000.0 / instance.font->units_per_EM), own_script_(instance.script) {
     if (!instance.coordinates.empty())
         hb_font_set_var_coords_design(font_.get(), instance.coordinates.data(),
                                       instance.coordinates.size());
     const Owner<hb_font_funcs_t> functions(hb_font_funcs_create(), hb_font_funcs_destroy);
-    hb_font_funcs_set_nominal_glyph_func(
-        functions.get(), input == Input::glyphs ? find_outline : find_character, nullptr, nullptr);
+    hb_font_funcs_set_nominal_glyph_func(functions.get(),
+                                         input == Input::glyphs  ? find_outline
+                                         : input == Input::marks ? find_simple_character
+                                                                 : find_character,
+                                         nullptr, nullptr);
     font_.reset(hb_font_create_sub_font(font_.get()));
     hb_font_set_funcs(font_.get(), functions.get(), instance.font, nullptr);
 
     // A letter that stands alone would get the form that a word's edge calls for.
-    constexpr auto by_context = off(HB_TAG('c', 'a', 'l', 't'));
+    constexpr auto by_context = feature_off(HB_TAG('c', 'a', 'l', 't'));
     features_ = {{Rules::alone,
-                  {by_context, off(HB_TAG('l', 'i', 'g', 'a')), off(HB_TAG('c', 'l', 'i', 'g'))}},
+                  {by_context, feature_off(HB_TAG('l', 'i', 'g', 'a')),
+                   feature_off(HB_TAG('c', 'l', 'i', 'g'))}},
                  {Rules::ligatures, {by_context}},
                  {Rules::all, {}}};
     // Of two settings of one feature, the later counts.
@@ -124,8 +115,13 @@ Shaper::Shaper(const Instance& instance, Input input)
         features.insert(features.begin(), instance.features.begin(), instance.features.end());
 }
 
+hb_script_t Shaper::script_for(char32_t code) const {
+    const auto script = script_of(code);
+    return script == HB_SCRIPT_INVALID || script == HB_SCRIPT_INHERITED ? own_script_ : script;
+}
+
 Setting Shaper::set(std::u32string_view text, Rules rules) {
-    shape(text, own_script_of(text.at(0)), rules);
+    shape(text, script_for(text.at(0)), rules);
     unsigned count = 0;
     const auto* glyphs = hb_buffer_get_glyph_infos(buffer_.get(), &count);
     const auto* places = hb_buffer_get_glyph_positions(buffer_.get(), nullptr);
@@ -153,7 +149,9 @@ void Shaper::shape(std::u32string_view text, hb_script_t script, Rules rules) {
     const auto& [properties, plan] = plan_for(script, rules);
     const auto& features = features_.at(rules);
     hb_buffer_clear_contents(buffer);
-    hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_PRESERVE_DEFAULT_IGNORABLES);
+    hb_buffer_set_flags(buffer,
+                        static_cast<hb_buffer_flags_t>(HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES |
+                                                       HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE));
     hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
     for (unsigned i = 0; i < text.size(); ++i)
         hb_buffer_add(buffer, text[i], i);

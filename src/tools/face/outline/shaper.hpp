@@ -2,6 +2,7 @@
 // seen as other programs apply them.
 #pragma once
 
+#include "face/outline/scripts.hpp"
 #include "face/outlines.hpp"
 
 #include <map>
@@ -15,14 +16,19 @@ namespace ditfont::face::outline {
 template <class Object>
 using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 
+constexpr hb_feature_t feature_off(hb_tag_t tag) {
+    return {tag, 0, 0, UINT32_MAX};
+}
+
 /// A font as it is to be set.
 struct Instance {
     FT_Face font;
+    hb_script_t script = HB_SCRIPT_LATIN;    ///< Its own, in which it sets digits and punctuation.
     std::vector<float> coordinates = {};     ///< One for each axis, or none for the default.
     std::vector<hb_feature_t> features = {}; ///< Besides those that HarfBuzz applies unasked.
 };
 
-/// A text as the font sets it, in thousandths of an em.
+/// A text as the font sets it, in thousandths of an em. An invisible character has no parts.
 struct Setting {
     std::vector<FacePart> parts;
     double advance = 0;
@@ -30,8 +36,9 @@ struct Setting {
 
 class Shaper {
 public:
-    /// A shaper of `glyphs` takes texts of code_of_outline(), and only places them.
-    enum class Input : bool { characters, glyphs };
+    /// A shaper of `glyphs` takes texts of code_of_outline(), and only places them. One of `marks`
+    /// never puts a precomposed letter for a base and its mark.
+    enum class Input { characters, marks, glyphs };
     /// Each has the rules of the one before, and more.
     enum class Rules { alone, ligatures, all };
 
@@ -49,6 +56,9 @@ public:
         return scaled(hb_font_get_glyph_h_advance(font_.get(), outline));
     }
 
+    /// The font's own, for a character that scripts share.
+    [[nodiscard]] hb_script_t script_for(char32_t code) const;
+
     /// In the script of its first character.
     Setting set(std::u32string_view text, Rules rules);
     /// In the font's units.
@@ -63,16 +73,11 @@ private:
     Owner<hb_face_t> face_;
     Owner<hb_font_t> font_;
     double scale_;
+    hb_script_t own_script_;
     std::map<Rules, std::vector<hb_feature_t>> features_;
     Owner<hb_buffer_t> buffer_{hb_buffer_create(), hb_buffer_destroy};
     std::map<std::pair<hb_script_t, Rules>, Plan> plans_;
 };
-
-/// HB_SCRIPT_INVALID for a digit or a sign that all scripts share.
-hb_script_t script_of(char32_t code);
-/// The script that a character is set in when it stands alone. A shared one counts as Latin.
-hb_script_t own_script_of(char32_t code);
-hb_unicode_general_category_t category_of(char32_t code);
 
 /// Without the blanks that fill a short one.
 std::string text_of_tag(hb_tag_t tag);
@@ -83,6 +88,22 @@ std::string copyright_of(FT_Face font);
 std::vector<char32_t> characters_in(FT_Face font);
 /// The font's outline for a character, by its map alone; 0 if it has none.
 std::uint32_t outline_of(FT_Face font, char32_t code);
+
+/// troff has one glyph for a mark, whatever it follows. This finds the one that suits most letters.
+class MarkSetter {
+public:
+    explicit MarkSetter(const Instance& instance);
+
+    /// As it stands after a letter, from that letter's end. Nothing if it always merges with one.
+    std::optional<Setting> set(char32_t mark);
+
+private:
+    std::optional<Setting> set_after(char32_t letter, char32_t mark);
+    std::optional<Setting> set_in(hb_script_t script, char32_t mark);
+
+    Shaper shaper_;
+    std::map<hb_script_t, std::u32string> letters_;
+};
 
 /// Gives the face a glyph for each character, ligature and composed letter, with its parts and
 /// advance.
