@@ -162,6 +162,7 @@ if has_outlines
   tool_sources += files(
     'face/outline/features.cpp',
     'face/outline/freetype.cpp',
+    'face/outline/hard_scripts.cpp',
     'face/outline/scripts.cpp',
     'face/outline/sfnt.cpp',
     'face/outline/shaped_glyphs.cpp',

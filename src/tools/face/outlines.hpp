@@ -74,6 +74,9 @@ public:
     /// Adds an OpenType font's pairs, among the glyphs that `face` still has. False if there were
     /// too many to try, so that those between rare characters are left out.
     virtual bool add_pairs(Face& face, const Progress& progress) = 0;
+    /// The names of those scripts in `face` whose letters must be joined, reordered, stacked or set
+    /// from right to left. Only an OpenType font tells.
+    virtual std::vector<std::string> hard_scripts(const Face& face) = 0;
     /// Outer contours run against the clock, as in PostScript.
     virtual std::vector<Stroke> draw(const FaceGlyph& glyph) = 0;
     [[nodiscard]] virtual unsigned restrictions() const = 0;

@@ -187,6 +187,9 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
     if (left_out != 0)
         diagnostics.report(message::not_imported, {request.file.path}, count_of(left_out, "glyph"),
                            "their PostScript names are missing, or are not plain words", "");
+    if (const auto& outlines = request.file.outlines)
+        if (const auto scripts = outlines->hard_scripts(face); !scripts.empty())
+            diagnostics.report(message::needs_shaping, {request.file.path}, join(scripts, ", "));
     return form.finish();
 }
 

@@ -21,6 +21,8 @@ const Message fewer_pairs{"fewer-pairs", note, "it has too many kerned glyphs to
 const Message rare_pairs{"rare-pairs", note, "{} leaves out {} of its {} kern pairs, which everyday text does not meet",
     "--pairs=all keeps them, and makes each run of troff slower"};
 const Message colour_glyphs{"colour-glyphs", warning, "troff prints none of its colours: each glyph prints as its plain outline{}"};
+const Message needs_shaping{"needs-shaping", note, "troff cannot reorder, join or stack letters, nor set them from right to left, so words in {} will be misprinted",
+    "each character alone is right"};
 const Message inexpressible_feature{"inexpressible-feature", warning, "troff cannot express all of the feature '{}': {}"};
 const Message unread_inclusion{"unread-inclusion", warning, "this file is not found, so its characters are not kept",
     "name it with another --characters-from"};

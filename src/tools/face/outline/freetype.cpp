@@ -133,6 +133,10 @@ public:
         return !FT_IS_SFNT(font_) || add_shaped_pairs(instance_, face, progress);
     }
 
+    std::vector<std::string> hard_scripts(const Face& face) override {
+        return FT_IS_SFNT(font_) ? hard_scripts_of(instance_, face) : std::vector<std::string>{};
+    }
+
     std::vector<Stroke> draw(const FaceGlyph& glyph) override {
         const FT_Outline_Funcs steps{Pen::straight<Stroke::Kind::move>,
                                      Pen::straight<Stroke::Kind::line>,

@@ -112,4 +112,7 @@ void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& 
 /// As Outlines::add_pairs.
 bool add_shaped_pairs(const Instance& instance, Face& face, const Progress& progress);
 
+/// As Outlines::hard_scripts.
+std::vector<std::string> hard_scripts_of(const Instance& instance, const Face& face);
+
 } // namespace ditfont::face::outline
