@@ -27,6 +27,15 @@ std::u32string outlines_of(const Setting& setting) {
     return outlines;
 }
 
+// Readers of a PDF take the text from a glyph's name. These names give back what was typed: the
+// letters of a ligature, and a hyphen that can be dropped from the end of a line.
+std::string name_for_copying(char32_t code) {
+    for (const auto& ligature : model::ligature_names)
+        if (code >= 0xfb00 && codeset::character_named(ligature.glyph) == code)
+            return std::string(ligature.letters);
+    return code == 0x2010 ? "hyphen.alt" : names::postscript_name_of(code);
+}
+
 class GlyphLister {
 public:
     GlyphLister(const Instance& instance, Face& face)
@@ -73,9 +82,8 @@ public:
     }
 
 private:
-    // A glyph is named for its character, since readers of a PDF take the text from the name.
     void add(char32_t code, Setting setting) {
-        face_.glyphs.push_back({.name = names::postscript_name_of(code),
+        face_.glyphs.push_back({.name = name_for_copying(code),
                                 .characters = {code},
                                 .advance = setting.advance,
                                 .parts = std::move(setting.parts)});
