@@ -36,6 +36,25 @@ std::string name_for_copying(char32_t code) {
     return code == 0x2010 ? "hyphen.alt" : names::postscript_name_of(code);
 }
 
+// Many such fonts do not say that they are.
+bool has_fixed_pitch(const Instance& instance) {
+    const Shaper shaper(instance, Shaper::Input::characters);
+    const auto width = [&](char32_t code) {
+        const auto outline = outline_of(instance.font, code);
+        return outline != 0 ? shaper.plain_advance(outline) : -static_cast<double>(code);
+    };
+    return FT_IS_FIXED_WIDTH(instance.font) ||
+           (width('i') == width('m') && width('f') == width('m'));
+}
+
+// A ligature would put two letters into one cell. The user's own features come later, and so count.
+Instance without_ligatures(Instance instance) {
+    for (const auto* tag : {"liga", "clig", "calt"})
+        instance.features.insert(instance.features.begin(),
+                                 feature_off(hb_tag_from_string(tag, 4)));
+    return instance;
+}
+
 class GlyphLister {
 public:
     GlyphLister(const Instance& instance, Face& face)
@@ -126,7 +145,7 @@ void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& 
         throw FileError(
             Error::Kind::damaged, path,
             formatted("it has too many characters (the limit is {})", limit::face_glyphs));
-    GlyphLister lister(instance, face);
+    GlyphLister lister(has_fixed_pitch(instance) ? without_ligatures(instance) : instance, face);
     for (const auto code : characters)
         lister.add_character(code);
     lister.add_ligatures();
