@@ -113,7 +113,8 @@ face::file::FontFile read_face(const Arguments& arguments, const std::string& pa
                                const face::Progress& progress, fault::Diagnostics& diagnostics) {
     const auto ranges = chosen_ranges(arguments);
     const face::Variant variant{join(arguments.values("features"), ","),
-                                join(arguments.values("variations"), ",")};
+                                join(arguments.values("variations"), ","),
+                                arguments.value("language").value_or("")};
     auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
                                            variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {

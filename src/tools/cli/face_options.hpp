@@ -22,6 +22,8 @@ constexpr Option features_option{
     0, "features", "LIST", "OpenType features to build in, as in smcp,onum,-liga", nullptr, 1};
 constexpr Option variations_option{
     0, "variations", "LIST", "a place on a variable font's axes, as in wght=550", nullptr, 1};
+constexpr Option language_option{
+    0, "language", "TAG", "take the letter forms of a language, as in sr, bg or tr", nullptr, 2};
 constexpr Option map_option{0, "map", "FILE",
                             "name glyphs by lines of CODE NAME... or POSTSCRIPT-NAME NAME..."};
 

@@ -23,11 +23,13 @@ struct FaceEntry {
     long index;        ///< As FreeType and fontconfig count.
 };
 
-/// How a face is to differ from its default. Both are lists in hb-shape's syntax.
+/// How a face is to differ from its default.
 struct Variant {
-    std::string features, variations;
+    std::string features, variations, language; ///< In hb-shape's syntax.
 
-    [[nodiscard]] bool empty() const { return features.empty() && variations.empty(); }
+    [[nodiscard]] bool needs_opentype() const {
+        return !features.empty() || !variations.empty() || !language.empty();
+    }
 };
 
 /// Something that a variable font varies in, such as `wght`.

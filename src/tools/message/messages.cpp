@@ -24,6 +24,8 @@ const Message colour_glyphs{"colour-glyphs", warning, "troff prints none of its 
 const Message needs_shaping{"needs-shaping", note, "troff cannot reorder, join or stack letters, nor set them from right to left, so words in {} will be misprinted",
     "each character alone is right"};
 const Message inexpressible_feature{"inexpressible-feature", warning, "troff cannot express all of the feature '{}': {}"};
+const Message unused_language{"unused-language", warning, "it has no rules for the language '{}', so its letters keep their usual forms",
+    "a language is a tag of BCP 47, such as sr, bg, tr or zh-TW"};
 const Message unread_inclusion{"unread-inclusion", warning, "this file is not found, so its characters are not kept",
     "name it with another --characters-from"};
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};

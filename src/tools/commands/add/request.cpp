@@ -42,7 +42,7 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
     site::FontRecord request;
     if (!chosen.face.empty())
         request.options.push_back("--face=" + chosen.face);
-    for (const auto* option : {"features", "variations", "characters", "pairs"})
+    for (const auto* option : {"features", "variations", "language", "characters", "pairs"})
         for (const auto& value : arguments.values(option))
             request.options.push_back(formatted("--{}={}", option, value));
     for (const auto* flag : {"special", "may-embed"})

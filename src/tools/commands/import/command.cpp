@@ -21,6 +21,7 @@ constexpr auto import_options = std::to_array<Option>({
     cli::face_option,
     cli::features_option,
     cli::variations_option,
+    cli::language_option,
     cli::characters_option,
     cli::document_option,
     cli::pairs_option,

@@ -171,9 +171,10 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is not a TrueType, OpenType or Type 1 font");
     }
-    if (format != read::FaceFormat::sfnt && !variant.empty())
-        throw FileError(Error::Kind::invalid, path,
-                        "it has no features and no axes: only a TrueType or OpenType font does");
+    if (format != read::FaceFormat::sfnt && variant.needs_opentype())
+        throw FileError(
+            Error::Kind::invalid, path,
+            "it has no features, axes or languages: only a TrueType or OpenType font does");
     if (format == read::FaceFormat::afm) {
         file.face = read_afm({path, std::move(bytes)});
     } else if (format == read::FaceFormat::tfm) {

@@ -12,13 +12,31 @@ Owner<hb_set_t> new_set() {
     return {hb_set_create(), hb_set_destroy};
 }
 
-// A feature's lookups in any script, for text that is in no particular language.
-std::set<unsigned> lookups_of(hb_face_t* face, hb_tag_t table, hb_tag_t feature) {
+unsigned script_count(hb_face_t* face, hb_tag_t table) {
+    return hb_ot_layout_table_get_script_tags(face, table, 0, nullptr, nullptr);
+}
+
+// The place of a language's rules among those of a script, if it has any.
+std::optional<unsigned> place_of_language(hb_face_t* face, hb_tag_t table, unsigned script,
+                                          hb_language_t language) {
+    std::array<hb_tag_t, HB_OT_MAX_TAGS_PER_LANGUAGE> tags{};
+    unsigned count = tags.size();
+    hb_ot_tags_from_script_and_language(HB_SCRIPT_INVALID, language, nullptr, nullptr, &count,
+                                        tags.data());
+    unsigned place = 0;
+    return hb_ot_layout_script_select_language(face, table, script, count, tags.data(), &place) != 0
+               ? std::optional(place)
+               : std::nullopt;
+}
+
+// A feature's lookups in any script.
+std::set<unsigned> lookups_of(hb_face_t* face, hb_tag_t table, hb_language_t language,
+                              hb_tag_t feature) {
     std::set<unsigned> lookups;
-    const auto scripts = hb_ot_layout_table_get_script_tags(face, table, 0, nullptr, nullptr);
-    for (unsigned script = 0, index = 0; script < scripts; ++script) {
-        if (hb_ot_layout_language_find_feature(
-                face, table, script, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, feature, &index) == 0)
+    for (unsigned script = 0, index = 0; script < script_count(face, table); ++script) {
+        const auto place = place_of_language(face, table, script, language)
+                               .value_or(HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX);
+        if (hb_ot_layout_language_find_feature(face, table, script, place, feature, &index) == 0)
             continue;
         auto count = hb_ot_layout_feature_get_lookups(face, table, index, 0, nullptr, nullptr);
         std::vector<unsigned> own(count);
@@ -48,10 +66,11 @@ void add_swaps(FT_Face font, hb_face_t* face, unsigned lookup, const hb_set_t* i
     }
 }
 
-Effects effects_of(FT_Face font, hb_face_t* face, hb_tag_t feature) {
+Effects effects_of(const Instance& instance, hb_face_t* face, hb_tag_t feature) {
+    auto* const font = instance.font;
     Effects effects{.has_rules = feature == HB_TAG('k', 'e', 'r', 'n') && has_kern_table(font)};
     for (const auto table : layout_tables) {
-        for (const auto lookup : lookups_of(face, table, feature)) {
+        for (const auto lookup : lookups_of(face, table, instance.language, feature)) {
             const auto around = new_set();
             const auto input = new_set();
             hb_ot_layout_lookup_collect_glyphs(face, table, lookup, around.get(), input.get(),
@@ -69,7 +88,7 @@ Effects effects_of(FT_Face font, hb_face_t* face, hb_tag_t feature) {
 // Empty if a troff font can have all of it.
 std::string_view obstacle_to(const Effects& effects) {
     if (!effects.has_rules)
-        return "the font has no rule for it, or only for one language";
+        return "the font has no rule for it, or only for a language that --language must name";
     if (effects.needs_context)
         return "its rules that depend on the neighbouring glyphs are left out";
     return effects.joins_others ? "troff joins only ff, fi, fl, ffi and ffl" : "";
@@ -97,14 +116,26 @@ std::vector<std::string> feature_tags(FT_Face font) {
     return {names.begin(), names.end()};
 }
 
-std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
+hb_language_t choose_language(FT_Face font, const std::string& tag, const std::string& path,
+                              fault::Diagnostics& diagnostics) {
+    const auto* const language = hb_language_from_string(tag.c_str(), -1);
+    const Shaper shaper({font}, Shaper::Input::characters);
+    for (const auto table : layout_tables)
+        for (unsigned script = 0; script < script_count(shaper.face(), table); ++script)
+            if (place_of_language(shaper.face(), table, script, language))
+                return language;
+    diagnostics.report(message::unused_language, {path}, clip(tag, 40));
+    return language;
+}
+
+std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_view list,
                                           const std::string& path,
                                           fault::Diagnostics& diagnostics) {
     const auto asked = parse_items(list, hb_feature_from_string, "smcp,-liga,salt=2");
     if (asked.empty())
         return {};
-    const auto tags = feature_tags(font);
-    const Shaper shaper({font}, Shaper::Input::characters);
+    const auto tags = feature_tags(instance.font);
+    const Shaper shaper(instance, Shaper::Input::characters);
     std::vector<hb_feature_t> features;
     for (const auto& feature : asked) {
         const auto tag = text_of_tag(feature.tag);
@@ -122,7 +153,7 @@ std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
         features.push_back(feature);
         if (feature.value == 0)
             continue;
-        const auto effects = effects_of(font, shaper.face(), feature.tag);
+        const auto effects = effects_of(instance, shaper.face(), feature.tag);
         if (feature.value > effects.choices && !effects.needs_context)
             throw FileError(Error::Kind::invalid, path,
                             formatted("its feature '{}' takes 0 to {}, and not {}", tag,

@@ -99,7 +99,12 @@ public:
                 FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
                 fail("it has no map from Unicode to its glyphs");
             instance_.script = commonest_script(characters_in(font_.get()));
-            instance_.features = choose_features(font_.get(), variant.features, path_, diagnostics);
+            if (!variant.language.empty()) {
+                instance_.language =
+                    choose_language(font_.get(), variant.language, path_, diagnostics);
+                extend_name(face, variant.language);
+            }
+            instance_.features = choose_features(instance_, variant.features, path_, diagnostics);
             for (const auto& feature : instance_.features)
                 extend_name(face, (feature.value == 0 ? "no" : "") + text_of_tag(feature.tag) +
                                       (feature.value > 1 ? std::to_string(feature.value) : ""));

@@ -32,9 +32,13 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
 /// In the order of their bytes.
 std::vector<std::string> feature_tags(FT_Face font);
 
+/// Reads a tag such as `sr`. Warns if the font has no rules for it.
+hb_language_t choose_language(FT_Face font, const std::string& tag, const std::string& path,
+                              fault::Diagnostics& diagnostics);
+
 /// Reads a list in hb-shape's syntax. Warns of each feature that troff cannot express, or not all
 /// of. Throws FileError for a tag or a value that the font lacks.
-std::vector<hb_feature_t> choose_features(FT_Face font, std::string_view list,
+std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_view list,
                                           const std::string& path, fault::Diagnostics& diagnostics);
 
 /// The items of such a list, for features and for variations. `parse` is HarfBuzz's reader of one.

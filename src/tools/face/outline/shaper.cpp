@@ -90,7 +90,8 @@ Shaper::Shaper(const Instance& instance, Input input)
                                       instance.font, nullptr),
             hb_face_destroy),
       font_(hb_font_create(face_.get()), hb_font_destroy),
-      scale_(1000.0 / instance.font->units_per_EM), own_script_(instance.script) {
+      scale_(1000.0 / instance.font->units_per_EM), own_script_(instance.script),
+      language_(instance.language) {
     if (!instance.coordinates.empty())
         hb_font_set_var_coords_design(font_.get(), instance.coordinates.data(),
                                       instance.coordinates.size());
@@ -165,6 +166,7 @@ const Shaper::Plan& Shaper::plan_for(hb_script_t script, Rules rules) {
     hb_segment_properties_t properties{};
     properties.direction = HB_DIRECTION_LTR;
     properties.script = script;
+    properties.language = language_;
     unsigned count = 0;
     const auto* coordinates = hb_font_get_var_coords_normalized(font_.get(), &count);
     const auto& features = features_.at(rules);

@@ -23,7 +23,8 @@ constexpr hb_feature_t feature_off(hb_tag_t tag) {
 /// A font as it is to be set.
 struct Instance {
     FT_Face font;
-    hb_script_t script = HB_SCRIPT_LATIN;    ///< Its own, in which it sets digits and punctuation.
+    hb_script_t script = HB_SCRIPT_LATIN; ///< Its own, in which it sets digits and punctuation.
+    hb_language_t language = HB_LANGUAGE_INVALID;
     std::vector<float> coordinates = {};     ///< One for each axis, or none for the default.
     std::vector<hb_feature_t> features = {}; ///< Besides those that HarfBuzz applies unasked.
 };
@@ -74,6 +75,7 @@ private:
     Owner<hb_font_t> font_;
     double scale_;
     hb_script_t own_script_;
+    hb_language_t language_;
     std::map<Rules, std::vector<hb_feature_t>> features_;
     Owner<hb_buffer_t> buffer_{hb_buffer_create(), hb_buffer_destroy};
     std::map<std::pair<hb_script_t, Rules>, Plan> plans_;
