@@ -155,8 +155,9 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
         const auto& names = form.names.of(i);
         if (glyph.name.empty() && !face.tex) {
             ++left_out;
-        } else if (!names.empty() || face.format != read::FaceFormat::sfnt) {
-            if (names.empty() && !face.tex && glyph.name != ".notdef")
+        } else if (!names.empty() || face.format != read::FaceFormat::sfnt ||
+                   form.names.is_withheld(i)) {
+            if (names.empty() && !face.tex && glyph.name != ".notdef" && !form.names.is_withheld(i))
                 unnamed.add(glyph.name);
             order.emplace_back(code_of(request, glyph, names), i);
             highest = std::max(highest, std::min<std::int32_t>(order.back().first, 0x10ffff));

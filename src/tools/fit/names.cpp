@@ -5,6 +5,7 @@
 #include "text.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace ditfont::fit {
 namespace {
@@ -44,9 +45,32 @@ int naming_priority(const std::u32string& characters, const std::string& name) {
     return stays_whole || names::text_named(name) == encode_utf8(characters[0]) ? 0 : 1;
 }
 
+bool look_alike(const face::FaceGlyph& a, const face::FaceGlyph& b) {
+    return std::tie(a.advance, a.left, a.bottom, a.right, a.top) ==
+           std::tie(b.advance, b.left, b.bottom, b.right, b.top);
+}
+
+std::set<std::uint32_t> withheld_glyphs(const face::Face& face) {
+    const auto& glyphs = face.glyphs;
+    const auto typed = std::ranges::find(glyphs, U"-", &face::FaceGlyph::characters);
+    const bool has_bar = contains(glyphs, "radicalex", &face::FaceGlyph::name);
+    std::set<std::uint32_t> withheld;
+    for (std::uint32_t i = 0; i < glyphs.size(); ++i) {
+        // The bar of a root comes from the special font, and meets only that font's sign.
+        if (glyphs[i].characters == U"\u221a" && !has_bar)
+            withheld.insert(i);
+        // A word that is broken at U+2010 cannot be copied whole, unless we have named the glyph.
+        if (glyphs[i].characters == U"\u2010" && typed != glyphs.end() &&
+            (face.format != read::FaceFormat::sfnt || look_alike(glyphs[i], *typed)))
+            withheld.insert(i);
+    }
+    return withheld;
+}
+
 } // namespace
 
-Names::Names(const face::Face& face) : names_(face.glyphs.size()) {
+Names::Names(const face::Face& face)
+    : names_(face.glyphs.size()), withheld_(withheld_glyphs(face)) {
     struct Waiting {
         int priority;
         std::uint32_t glyph;
@@ -64,7 +88,7 @@ Names::Names(const face::Face& face) : names_(face.glyphs.size()) {
             give(i, name);
         if (glyph.name == "radicalex" || glyph.name == "arrowvertex")
             give(i, glyph.name);
-        else if (auto characters = meaning_of(glyph); !characters.empty()) {
+        else if (auto characters = meaning_of(glyph); !characters.empty() && !is_withheld(i)) {
             auto name = name_in_groff(characters);
             waiting.push_back(
                 {naming_priority(characters, name), i, std::move(characters), std::move(name)});

@@ -3,6 +3,7 @@
 
 #include "face/face.hpp"
 
+#include <set>
 #include <unordered_map>
 
 namespace ditfont::fit {
@@ -19,6 +20,9 @@ public:
     }
     [[nodiscard]] std::optional<std::uint32_t> glyph_named(std::string_view name) const;
 
+    /// True for a glyph that has a character, but that troff had better not use for it.
+    [[nodiscard]] bool is_withheld(std::uint32_t glyph) const { return withheld_.contains(glyph); }
+
 private:
     void give(std::uint32_t glyph, const std::string& name);
     void name_by_characters(std::uint32_t glyph, const std::u32string& characters,
@@ -28,6 +32,7 @@ private:
 
     std::vector<std::vector<std::string>> names_;
     std::unordered_map<std::string, std::uint32_t> glyphs_;
+    std::set<std::uint32_t> withheld_;
 };
 
 } // namespace ditfont::fit
