@@ -88,7 +88,7 @@ void add_range(std::string& text, const model::Range& range) {
     text.append(range.entity.empty() ? "" : "\t").append(range.entity) += '\n';
 }
 
-void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
+void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab, char32_t character) {
     add_measures(text, glyph.name, glyph);
     (text += '\t') += print_code(glyph);
     if (has_fonttab)
@@ -96,6 +96,8 @@ void add_glyph(std::string& text, const model::Glyph& glyph, bool has_fonttab) {
     if (!glyph.entity.empty())
         (text += '\t') += glyph.entity;
     add_aps_pairs(text, glyph);
+    if (character != 0)
+        text += formatted("\t--\t{:04X}", static_cast<std::uint32_t>(character));
     text += '\n';
 }
 
@@ -163,7 +165,7 @@ std::string print_desc(const model::Device& device, bool res_first) {
     return text;
 }
 
-std::string print_font(const model::Font& font, Pairs pairs) {
+std::string print_font(const model::Font& font, Pairs pairs, std::span<const char32_t> characters) {
     auto text = preamble(font.remarks, font.directives);
     constexpr std::size_t usual_glyph_line = 40;
     constexpr std::size_t usual_pair_line = 16;
@@ -178,7 +180,8 @@ std::string print_font(const model::Font& font, Pairs pairs) {
         text += formatted("X{}\t{}\n", i, width);
     auto alias = font.aliases.begin();
     for (std::uint32_t slot = 1; slot <= font.glyphs.size(); ++slot) {
-        add_glyph(text, font.glyphs[slot - 1], font.has_fonttab);
+        add_glyph(text, font.glyphs[slot - 1], font.has_fonttab,
+                  characters.empty() ? 0 : characters[slot - 1]);
         for (; alias != font.aliases.end() && alias->slot == slot; ++alias)
             text.append(alias->name) += "\t\"\n";
     }

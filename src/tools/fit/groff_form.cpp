@@ -2,6 +2,7 @@
 #include "fit/forms.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
+#include "syntax/printer.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +13,9 @@ namespace ditfont::fit {
 namespace {
 
 constexpr std::int32_t first_high_code = 256;
+// As in text.enc. gropdf lets the glyph there be copied as a hyphen, as an option's dash must be.
+constexpr std::int32_t minus_code = 173;
+constexpr std::string_view minus_name = "\\-";
 constexpr std::size_t few_pairs = 10'000; ///< troff reads that many in about 10 ms.
 
 // The corrections are those of `afmtodit -i0 -m` for an upright font, and of `-i50` for an italic.
@@ -55,23 +59,26 @@ std::int32_t code_of(const Request& request, const face::FaceGlyph& glyph,
     return request.file.face.format == read::FaceFormat::sfnt ? chosen_code(names) : glyph.code;
 }
 
-// A map may give a glyph several names of one character, and each needs its own code.
+// The names of a glyph are aliases on one line, but for those that need another code. And gropdf
+// 1.22 prints a wrong glyph if a document uses two aliases of a high code.
 void add_lines(FormBuilder& form, const Request& request, std::uint32_t index, model::Glyph glyph) {
     const auto& names = form.names.of(index);
-    const auto is_apart = [&](const std::string& name) {
-        return request.chooses_codes && name.size() == 1 && name != names[0];
-    };
-    if (std::ranges::none_of(names, is_apart)) {
-        form.add(index, glyph, names);
-        return;
-    }
-    auto together = names;
-    std::erase_if(together, is_apart);
-    form.add(index, glyph, together);
+    std::vector<std::string> together;
+    std::vector<std::pair<std::string, std::int32_t>> apart;
     for (const auto& name : names) {
-        glyph.code = chosen_code({name});
-        if (is_apart(name))
-            form.add(index, glyph, {name});
+        const auto code = !request.chooses_codes ? glyph.code
+                          : name == minus_name   ? minus_code
+                          : name.size() == 1     ? byte_of(name[0])
+                                                 : glyph.code;
+        if (code != glyph.code || (code >= first_high_code && !together.empty() && !form.face.tex))
+            apart.emplace_back(name, code);
+        else
+            together.push_back(name);
+    }
+    form.add(index, glyph, together);
+    for (const auto& [name, code] : apart) {
+        glyph.code = code;
+        form.add(index, glyph, {name});
     }
 }
 
@@ -165,10 +172,15 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
     }
     // While code 0 is free, gropdf lends none of the codes below 128.
     bool fills_zero = request.chooses_codes;
-    for (auto& [code, index] : order)
-        if (code < 0)
-            code =
-                !form.names.of(index).empty() && std::exchange(fills_zero, false) ? 0 : ++highest;
+    for (auto& [code, index] : order) {
+        if (code >= 0)
+            continue;
+        const auto& names = form.names.of(index);
+        const bool is_minus = request.chooses_codes && contains(names, minus_name);
+        code = !names.empty() && !is_minus && std::exchange(fills_zero, false) ? 0 : ++highest;
+        if (is_minus) // The later glyphs keep the numbers that \N has always reached them by.
+            code = minus_code;
+    }
     std::ranges::sort(order);
 
     form.font.glyphs.reserve(order.size());
@@ -192,6 +204,37 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
         if (const auto scripts = outlines->hard_scripts(face); !scripts.empty())
             diagnostics.report(message::needs_shaping, {request.file.path}, join(scripts, ", "));
     return form.finish();
+}
+
+std::string print_groff_form(const Imported& imported, const face::Face& face) {
+    const auto characters = mapped(imported.glyphs, [&](std::uint32_t index) {
+        const auto& own = face.glyphs[index].characters;
+        return own.size() == 1 ? own[0] : U'\0';
+    });
+    return syntax::print_font(imported.font, syntax::Pairs::first, characters);
+}
+
+Imported for_gropdf(Imported imported) {
+    auto& font = imported.font;
+    // It reads no encoding, but by this name it trusts the codes of the ligatures and the minus.
+    std::erase_if(font.keys, [](const model::Key& key) { return key.name == "encoding"; });
+    if (contains(font.glyphs, minus_code, &model::Glyph::code))
+        font.keys.push_back({"encoding", "text.enc"});
+    // From 1.24 it gives a notice on each run if a code passes this. It finds a glyph by its name.
+    constexpr std::int32_t last_code = 1000;
+    // Of the glyphs with one code, \N reaches the last.
+    const auto first =
+        std::ranges::find(font.glyphs, last_code, &model::Glyph::code) - font.glyphs.begin();
+    const auto count = std::ranges::count(font.glyphs, last_code, &model::Glyph::code);
+    const auto put_last = [&](auto& slots) {
+        std::rotate(slots.begin() + first, slots.begin() + first + count, slots.end());
+    };
+    put_last(font.glyphs);
+    put_last(imported.glyphs);
+    for (auto& glyph : font.glyphs)
+        if (glyph.name != model::unnamed)
+            glyph.code = std::min(glyph.code, last_code);
+    return imported;
 }
 
 } // namespace ditfont::fit

@@ -65,7 +65,8 @@ std::optional<FontRecord> earlier_in_site(const Place& place, const std::string&
     take(font, place, in_ps(name));
     take(font, place, in_ps(encoding));
     if (const Header copy(place.path_of(in_pdf(name)));
-        begins_as_ours(copy) && copy.value("encoding") == encoding)
+        begins_as_ours(copy) &&
+        (copy.value("encoding") == encoding || copy.text().find(mark_of_add) != std::string::npos))
         take(font, place, in_pdf(name));
     take_outlines(font, place, header.value("internalname"));
     for (std::size_t number = 0;; ++number) {

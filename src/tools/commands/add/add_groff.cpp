@@ -2,7 +2,6 @@
 #include "device/look_up.hpp"
 #include "face/type1/type1.hpp"
 #include "site/sources.hpp"
-#include "syntax/printer.hpp"
 #include "table/file_names.hpp"
 #include "troff/choice.hpp"
 #include "view/search_path.hpp"
@@ -217,7 +216,7 @@ void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
                                        diagnostics);
     imported.font.remarks.emplace_back(site::mark_of_add);
     const auto encoding = encoding_of(imported.font);
-    const auto source = syntax::print_font(imported.font, syntax::Pairs::first);
+    const auto source = fit::print_groff_form(imported, font.file.face);
     for (const auto& [name, bytes] :
          {std::pair(font.name, &source), std::pair(encoding_file, &encoding)}) {
         const auto file = site::in_ps(name);
@@ -227,7 +226,8 @@ void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
             changes_.need_force_for(hidden);
         changes_.write(font.name, file, *bytes);
     }
-    changes_.write(font.name, site::in_pdf(font.name), source);
+    changes_.write(font.name, site::in_pdf(font.name),
+                   fit::print_groff_form(fit::for_gropdf(imported), font.file.face));
     send(font.name, font.file.face.name, std::move(programs));
     if (font.is_for_one_document && overfills_gropdf(imported.font))
         add_pieces(font, imported);
@@ -251,7 +251,7 @@ void GroffSite::add_pieces(const NewFont& font, const fit::Imported& whole) {
                                         told_already);
         piece.font.remarks.emplace_back(site::mark_of_add);
         changes_.write(font.name, site::in_pdf(name),
-                       syntax::print_font(piece.font, syntax::Pairs::first));
+                       fit::print_groff_form(fit::for_gropdf(std::move(piece)), file.face));
         const auto program = face::type1::write_type1(
             file.face,
             face::type1::draw_type1(file.face, *font.file.outlines, file.path, face::no_progress));

@@ -22,10 +22,10 @@ std::string shell_word(const std::string& word) {
 
 void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
-        const auto& font = addition.fonts[i].font;
+        const auto& [font, glyphs] = addition.fonts[i];
         cli::say(
             formatted("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
-                      count_of(font.glyphs.size(), "glyph"),
+                      count_of(std::set(glyphs.begin(), glyphs.end()).size(), "glyph"),
                       font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
     }
 }

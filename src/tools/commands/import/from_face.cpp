@@ -77,7 +77,9 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     program::print_diagnostics(diagnostics);
     if (imported.font.glyphs.empty() && !imported.font.has_prototypes())
         throw FileError(Error::Kind::invalid, path, "none of its glyphs fits this device");
-    cli::print_source(syntax::print_font(imported.font, syntax::Pairs::first));
+    cli::print_source(troff.input == troff::Input::groff_sources
+                          ? fit::print_groff_form(imported, file.face)
+                          : syntax::print_font(imported.font, syntax::Pairs::first));
     if (!device)
         cli::complain("DESC's charset needs: " + std::string(usual_names));
     return cli::fine;
