@@ -63,16 +63,19 @@ void name_font(NewFont& font, const std::string& name, std::optional<std::size_t
     font.style = font.request.style = style;
 }
 
-// The first release wrote no mark, but its first line names the face and the file.
-bool renews_first_release(const NewFont& font, const site::Changes& changes) {
+// A release with no record left only a source's first line to tell what it was made from.
+bool renews_earlier_font(const NewFont& font, const site::Changes& changes) {
     const auto& place = changes.place();
     const auto source = place.is_classic() ? font.name : site::in_ps(font.name);
     if (changes.owner_of(source) != site::Owner::earlier_add)
         return false;
     const auto text = site::Header(place.path_of(source)).text();
     const auto line = text.substr(0, text.find('\n'));
-    return text.find(site::mark_of_add) == std::string::npos &&
-           line.starts_with("# " + font.own_name) &&
+    // Those releases gave a family's bold the roman's weight, and so another name.
+    const auto weight = font.style ? font.own_name.find("-wght") : std::string::npos;
+    const auto start = "# " + font.own_name.substr(0, weight);
+    return (line.starts_with(start + (weight != std::string::npos ? "-wght" : ",")) ||
+            line.starts_with(start + '-' + font.name)) &&
            line.find(fit::origin_of(font.file)) != std::string::npos;
 }
 
@@ -181,7 +184,7 @@ Addition add_fonts(std::vector<NewFont>& fonts, const std::vector<std::string>& 
     // A makefile that adds a font on every run must go on working when our output gets better.
     for (const auto& font : fonts)
         changes.begin_font(font.request, changes.run() == site::Changes::Run::update ||
-                                             renews_first_release(font, changes));
+                                             renews_earlier_font(font, changes));
     return changes.place().is_classic() ? add_to_classic(fonts, changes, progress, diagnostics)
                                         : add_to_groff(fonts, directories, changes, diagnostics);
 }
