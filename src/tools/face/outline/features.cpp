@@ -94,6 +94,11 @@ std::string_view obstacle_to(const Effects& effects) {
     return effects.joins_others ? "troff joins only ff, fi, fl, ffi and ffl" : "";
 }
 
+// In a line they would move glyphs up and down, and change no width.
+bool is_for_columns(std::string_view tag) {
+    return contains(split_words("valt vapk vchw vhal vkrn vpal"), tag);
+}
+
 // These are on unasked, so one may turn them off in any font.
 bool is_usual(std::string_view tag) {
     return tag == "kern" || tag == "liga" || tag == "clig" || tag == "calt";
@@ -148,6 +153,11 @@ std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_
             diagnostics.report(
                 message::inexpressible_feature, {path}, tag,
                 "a font has it everywhere or nowhere, so with a range it is ignored");
+            continue;
+        }
+        if (feature.value != 0 && is_for_columns(tag)) {
+            diagnostics.report(message::inexpressible_feature, {path}, tag,
+                               "it spaces vertical text, so it is ignored");
             continue;
         }
         features.push_back(feature);
