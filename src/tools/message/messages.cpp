@@ -31,6 +31,8 @@ const Message unread_inclusion{"unread-inclusion", warning, "this file is not fo
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};
 const Message unused_map_line{"unused-map-line", warning, "{} has no glyph for these lines of the map: {}"};
 const Message missing_styles{"missing-styles", note, "family {0} has no {1}", "where a document asks for such a style, troff {2}"};
+const Message no_subsets{"no-subsets", warning, "its embedding bits forbid putting only a part of it into a document, as ps2pdf does, and gropdf from 1.24",
+    "if its licence gives you that right, say so with --may-embed"};
 const Message earlier_addition{"earlier-addition", note, "an earlier release added this file, and kept no record that would show an edit, so it is kept as {}"};
 const Message kept_copy{"kept-copy", note, "the file that was here is kept as {}"};
 const Message kept_edit{"kept-edit", note, "this file has been changed since it was added, and is left as it is"};

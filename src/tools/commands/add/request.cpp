@@ -11,7 +11,7 @@ namespace {
 using Role = site::Input::Role;
 
 void check_may_send(const Arguments& arguments, const site::Place& place,
-                    const face::file::FontFile& file) {
+                    const face::file::FontFile& file, fault::Diagnostics& diagnostics) {
     if (!file.outlines)
         throw FileError(
             Error::Kind::invalid, file.path,
@@ -25,6 +25,8 @@ void check_may_send(const Arguments& arguments, const site::Place& place,
             formatted("its embedding bits forbid putting {} into a document; if its licence "
                       "gives you that right, say so with --may-embed",
                       (restrictions & face::no_embedding) != 0 ? "its outlines" : "a part of it"));
+    if ((restrictions & face::no_subsetting) != 0)
+        diagnostics.report(message::no_subsets, {file.path});
 }
 
 // gropdf before 1.24 would lend the space's code to another glyph, and then print that between
@@ -98,7 +100,7 @@ NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& 
         "", cli::read_face(arguments, chosen.path, chosen.face, &device_, progress_, diagnostics_),
         arguments.has("special")};
     auto& file = font.file;
-    check_may_send(arguments, place_, file);
+    check_may_send(arguments, place_, file, diagnostics_);
     font.own_name = file.face.name;
     font.request = request_of(arguments, chosen, file, place_);
     if (place_.is_classic())

@@ -161,7 +161,10 @@ public:
     }
 
     unsigned restrictions() const override {
-        const auto bits = FT_Get_FSType_Flags(font_.get());
+        const auto* table = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(font_.get(), FT_SFNT_OS2));
+        // Before version 2 of that table, only the first four bits had a meaning.
+        const unsigned known = table != nullptr && table->version < 2 ? 0xf : 0xffff;
+        const auto bits = FT_Get_FSType_Flags(font_.get()) & known;
         // Where an old font sets several of the first four bits, the most lenient counts.
         const bool is_closed = (bits & 0xe) == FT_FSTYPE_RESTRICTED_LICENSE_EMBEDDING ||
                                (bits & FT_FSTYPE_BITMAP_EMBEDDING_ONLY) != 0;
