@@ -61,6 +61,27 @@ std::optional<std::string> text_named(std::string_view name) {
     return text;
 }
 
+std::string ascii_spelling(std::string_view text) {
+    static const std::map<char32_t, std::string_view> signs{
+        {U'\u00a0', " "}, {U'©', "(c)"}, {U'®', "(R)"}, {U'™', "(TM)"}, {U'‘', "'"}, {U'’', "'"},
+        {U'“', "\""},     {U'”', "\""},  {U'„', "\""},  {U'–', "-"},    {U'—', "-"}, {U'ß', "ss"},
+        {U'æ', "ae"},     {U'Æ', "AE"},  {U'ø', "o"},   {U'Ø', "O"},    {U'ł', "l"}, {U'Ł', "L"}};
+    std::string spelt;
+    while (!text.empty()) {
+        const auto [decoded, length] = decode_utf8(text);
+        const char32_t code = length != 0 ? decoded : byte_of(text[0]);
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+        const auto base = codeset::decomposed(code, decompose).at(0);
+        if (const auto sign = signs.find(code); sign != signs.end())
+            spelt += sign->second;
+        else if (base >= ' ' && base <= '~')
+            spelt += static_cast<char>(base);
+        else if (const char other = code < 0xa0 ? ' ' : '?'; !spelt.ends_with(other))
+            spelt += other;
+    }
+    return spelt;
+}
+
 std::string_view groff_name_of_classic(std::string_view name) {
     static const std::map<std::string_view, std::string_view> others{
         {"\\'", "aa"}, {"\\`", "ga"}, {"\\_", "ul"}, {"\\e", "rs"},   {"``", "lq"},

@@ -19,6 +19,10 @@ extern const codeset::Decomposer decompose;
 /// What a glyph's name stands for, composed, in UTF-8: `u0438_0306` is й.
 std::optional<std::string> text_named(std::string_view name);
 
+/// For a notice: `©` is `(c)`, a letter loses its accents, and a line end is a blank. A byte that
+/// is not UTF-8 counts as Latin-1, as in a Type 1 font.
+std::string ascii_spelling(std::string_view text);
+
 /// groff's name for the glyph that a classic device calls `name`; `name` itself for most.
 std::string_view groff_name_of_classic(std::string_view name);
 /// The names that the glyph of a character gets in a font for groff.

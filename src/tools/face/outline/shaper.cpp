@@ -58,7 +58,7 @@ std::string copyright_of(FT_Face font) {
     std::string notice(size, '\0');
     hb_ot_name_get_utf8(face.get(), HB_OT_NAME_ID_COPYRIGHT, HB_LANGUAGE_INVALID, &size,
                         notice.data());
-    std::erase_if(notice, [](char c) { return c < ' ' || c > '~'; });
+    notice.resize(size);
     return notice;
 }
 

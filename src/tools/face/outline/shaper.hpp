@@ -84,7 +84,7 @@ private:
 /// Without the blanks that fill a short one.
 std::string text_of_tag(hb_tag_t tag);
 
-/// The ASCII of its copyright notice.
+/// In UTF-8.
 std::string copyright_of(FT_Face font);
 /// The printing characters in the font's map.
 std::vector<char32_t> characters_in(FT_Face font);

@@ -1,6 +1,7 @@
 // A Type 1 font is clear text, a cipher, and a trailer of zeros. Its forms differ in how they mark
 // those parts, and in whether the cipher is binary.
 #include "face/type1/type1.hpp"
+#include "names/characters.hpp"
 
 #include <algorithm>
 
@@ -64,10 +65,16 @@ std::string from_hexadecimal(std::string_view text) {
 // grops refuses some bytes that a copyright line may hold, and gropdf knows only one line end.
 std::string as_plain_lines(std::string_view text) {
     std::string lines;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const char c = text[i];
-        if (c != '\r' || !text.substr(i).starts_with("\r\n"))
-            lines += c == '\r' ? '\n' : c == '\n' || c == '\t' || (c >= ' ' && c <= '~') ? c : ' ';
+    while (!text.empty()) {
+        auto line = text.substr(0, text.find_first_of("\r\n"));
+        text.remove_prefix(line.size());
+        const bool is_plain_line =
+            std::ranges::all_of(line, [](char c) { return c == '\t' || (c >= ' ' && c <= '~'); });
+        lines += is_plain_line ? std::string(line) : names::ascii_spelling(line);
+        if (!text.empty()) {
+            lines += '\n';
+            text.remove_prefix(text.starts_with("\r\n") ? 2 : 1);
+        }
     }
     return lines;
 }

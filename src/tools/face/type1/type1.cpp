@@ -2,6 +2,7 @@
 #include "face/type1/type1.hpp"
 
 #include "limits.hpp"
+#include "names/characters.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -112,11 +113,25 @@ std::string program_of(double advance, const std::vector<Stroke>& strokes) {
     return code + endchar;
 }
 
+bool has_paired_parentheses(std::string_view text) {
+    int depth = 0;
+    for (const char c : text)
+        if (depth += c == '(' ? 1 : c == ')' ? -1 : 0; depth < 0)
+            return false;
+    return depth == 0;
+}
+
 // One line of a PostScript string, with nothing in it that could end the string.
-std::string harmless(std::string_view text) {
+std::string harmless(std::string_view notice) {
+    const auto text = clip(names::ascii_spelling(notice), 200);
+    const bool is_paired = has_paired_parentheses(text);
     std::string kept;
-    for (const char c : text.substr(0, 200))
-        kept += c == '(' ? '[' : c == ')' ? ']' : c < ' ' || c > '~' || c == '\\' ? ' ' : c;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        // A Type 1 font's own notice may spell a byte as \251.
+        if (c != '\\' || (i + 1 < text.size() && is_digit(text[i + 1])))
+            kept += is_paired ? c : c == '(' ? '[' : c == ')' ? ']' : c;
+    }
     // Readers find the start of the cipher by this word.
     return kept.find("eexec") == std::string::npos ? kept : "";
 }
