@@ -190,7 +190,12 @@ private:
                            clip(work, 80), error));
     }
     static std::string text(const char* bytes) { return bytes != nullptr ? bytes : ""; }
-    double scale() const { return 1000.0 / font_->units_per_EM; }
+    // The parts of a "tricky" font's glyphs are put in place by its hints, which run only at a
+    // size. At one pixel to the unit, FreeType then gives 64ths of a unit.
+    double scale() const { return 1000.0 / font_->units_per_EM / (FT_IS_TRICKY(font_) ? 64 : 1); }
+    FT_Int32 load_flags() const {
+        return FT_IS_TRICKY(font_) ? FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT : FT_LOAD_NO_SCALE;
+    }
 
     void open(FT_Long index) {
         FT_Face font = nullptr;
@@ -198,6 +203,8 @@ private:
                                    static_cast<FT_Long>(bytes_.size()), index, &font),
                 "open it");
         font_.reset(font);
+        if (FT_IS_TRICKY(font_))
+            require(FT_Set_Pixel_Sizes(font, 0, font->units_per_EM), "give it a size");
     }
 
     std::string name() const {
@@ -296,7 +303,7 @@ private:
     }
 
     FT_GlyphSlotRec& load(FT_UInt outline, const std::string& name) {
-        require(FT_Load_Glyph(font_.get(), outline, FT_LOAD_NO_SCALE), "read glyph " + name);
+        require(FT_Load_Glyph(font_.get(), outline, load_flags()), "read glyph " + name);
         if (font_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
             fail(formatted("glyph {} has no outline", clip(name, 80)));
         return *font_->glyph;
