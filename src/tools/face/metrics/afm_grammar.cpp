@@ -40,11 +40,17 @@ public:
         face_.is_bold = lower_case(text).find("bold") != std::string::npos;
     }
     void fixed_pitch(std::string_view text) { face_.is_monospaced = text == "true"; }
+    // Direction 1 is that of vertical text, and 2 is both.
+    void begin_direction(std::uint32_t direction) { is_vertical_ = direction == 1; }
+    void begin_vertical() { is_vertical_ = true; }
+    void end_direction() { is_vertical_ = false; }
     void italic_angle() {
+        if (is_vertical_)
+            return;
         face_.slant = -numbers_[0];
         face_.is_italic = face_.slant != 0;
     }
-    void common_width() { common_width_ = numbers_[0]; }
+    void common_width() { common_width_ = is_vertical_ ? common_width_ : numbers_[0]; }
     void end() { is_ended_ = true; }
 
     void begin_glyph(std::int32_t code) {
@@ -78,6 +84,8 @@ public:
         face_.glyphs.push_back(std::move(glyph_));
     }
     [[gnu::noinline]] void add_pair() {
+        if (is_vertical_)
+            return;
         const Pair pair{names_[0], names_[1], numbers_[0]};
         if (!index_)
             index_glyphs();
@@ -136,6 +144,7 @@ private:
     std::pair<std::string_view, std::uint32_t> last_left_;
     std::vector<Pair> early_pairs_;
     std::vector<std::tuple<std::string_view, std::size_t, double>> corrections_;
+    bool is_vertical_ = false;
     bool is_ended_ = false;
 };
 
@@ -192,6 +201,9 @@ constexpr auto statement =
     starts("EndFontMetrics") >> then<&B::end> |
     starts("StartCharMetrics") >> x3::uint32[call<&B::expect_glyphs>] |
     starts("StartKernPairs") >> x3::uint32[call<&B::expect_pairs>] |
+    starts("StartKernPairs1") >> then<&B::begin_vertical> |
+    starts("StartDirection") >> x3::uint32[call<&B::begin_direction>] |
+    (starts("EndKernPairs") | starts("EndDirection")) >> then<&B::end_direction> |
     // groff's own additions.
     starts("italicCorrection") >> name<> >> number<> >> then<&B::add_correction<0>> |
     starts("leftItalicCorrection") >> name<> >> number<> >> then<&B::add_correction<1>> |
