@@ -121,7 +121,13 @@ face::file::FontFile read_face(const Arguments& arguments, const std::string& pa
         apply_map(file, *map, arguments, device, diagnostics);
     } else if (file.face.tex) {
         const auto numbering = names::tex_numbering(file.face.tex->coding_scheme, file.face.name);
-        fit::apply_map(file.face, numbering.value_or(names::letters_and_digits()));
+        const auto width = [&](char code) {
+            const auto glyph = std::ranges::find(file.face.glyphs, code, &face::FaceGlyph::code);
+            return glyph != file.face.glyphs.end() ? glyph->advance : -code;
+        };
+        fit::apply_map(file.face,
+                       names::with_groff_synonyms(numbering.value_or(names::letters_and_digits()),
+                                                  width('i') == width('m')));
         if (!numbering)
             diagnostics.report(message::unknown_encoding, {path},
                                "only letters and digits are named, as in ASCII");

@@ -164,8 +164,9 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
             ++left_out;
         } else if (!names.empty() || face.format != read::FaceFormat::sfnt ||
                    form.names.is_withheld(i)) {
-            if (names.empty() && !face.tex && glyph.name != ".notdef" && !form.names.is_withheld(i))
-                unnamed.add(glyph.name);
+            if (names.empty() && glyph.name != ".notdef" && !form.names.is_withheld(i))
+                unnamed.add(face.tex ? form.font.storage.keep(std::to_string(glyph.code))
+                                     : glyph.name);
             order.emplace_back(code_of(request, glyph, names), i);
             highest = std::max(highest, std::min<std::int32_t>(order.back().first, 0x10ffff));
         }

@@ -1,5 +1,6 @@
 #include "names/numbering.hpp"
 
+#include "names/characters.hpp"
 #include "text.hpp"
 
 #include <array>
@@ -44,6 +45,10 @@ Numbering tex_without_ligatures() {
 Numbering tex_typewriter() {
     return changed(tex_without_ligatures(),
                    {{' ', "u2423 ! \""}, {'\\', "\\"}, {'_', "_"}, {'{', "{ | }"}});
+}
+
+Numbering tex_typewriter_italic() {
+    return changed(tex_typewriter(), {{'$', "Po"}});
 }
 
 Numbering tex_math_italic() {
@@ -106,7 +111,8 @@ struct TexEncoding {
 constexpr auto tex_encodings = std::to_array<TexEncoding>({
     {"tex text without f-ligatures", "cmcsc", tex_without_ligatures},
     {"tex text subset", "cminch", letters_and_digits},
-    {"tex typewriter text", "cmtt cmsltt cmtcsc cmitt", tex_typewriter},
+    {"-", "cmitt", tex_typewriter_italic},
+    {"tex typewriter text", "cmtt cmsltt cmtcsc", tex_typewriter},
     {"tex text companion", "", nullptr},
     {"-", "cmti cmbxti cmu cmfi", tex_italic},
     {"tex text",
@@ -174,6 +180,37 @@ Numbering tex_text() {
         {'{', "en em a\" ~ ad"},
     });
     numbering['-'].emplace_back("hy");
+    return numbering;
+}
+
+Numbering with_groff_synonyms(Numbering numbering, bool is_typewriter) {
+    std::map<std::string, std::int32_t> codes;
+    for (const auto& [code, names] : numbering)
+        for (const auto& name : names)
+            codes.emplace(name, code);
+    const auto give = [&](std::int32_t code, std::string_view name) {
+        if (codes.emplace(name, code).second)
+            numbering[code].emplace_back(name);
+    };
+    // In troff the first four are quotes and accents, and not what ASCII calls them.
+    const std::map<std::string, std::string_view> own{{"'", "cq"},
+                                                      {"`", "oq"},
+                                                      {"^", "a^ ha"},
+                                                      {"~", is_typewriter ? "a~ ti" : "a~"},
+                                                      {"-", is_typewriter ? "hy \\-" : "hy"},
+                                                      {"ap", "ti"},
+                                                      {"md", "pc"},
+                                                      {"*m", "mc"},
+                                                      {"~~", "~="}};
+    for (const auto& [name, code] : std::map(codes)) {
+        if (const auto found = own.find(name); found != own.end())
+            for (const auto synonym : split_words(found->second))
+                give(code, synonym);
+        else if (const auto character = codeset::character_named(name);
+                 character && codeset::code_points_of(name).empty())
+            for (const auto& entry : names_of_character(*character))
+                give(code, entry.name);
+    }
     return numbering;
 }
 
