@@ -32,6 +32,24 @@ fit::Encoding text_encoding(const directory::FontPath& device) {
     return encoding;
 }
 
+// These drivers are sent no outlines, and choose a typeface by what no such file tells.
+void check_driver_can_use(const model::Device& device, const face::file::FontFile& file) {
+    const auto driver = io::base_name(model::find_key(device.keys, "postpro").value_or(""));
+    const std::string_view cause =
+        driver == "grotty"   ? "writes to a terminal, which has one typeface and one width"
+        : driver == "grolj4" ? "selects the printer's own typefaces by their PCL numbers; groff's "
+                               "hpftodit makes its fonts"
+        : driver == "grolbp" ? "selects the printer's own typefaces by name"
+        : driver == "grodvi" && !file.face.tex
+            ? "names a TFM file for each font: import that, if the font has one"
+            : "";
+    if (!cause.empty())
+        throw FileError(Error::Kind::invalid, file.path,
+                        formatted("this device cannot print with it: {} {}. To print with a font "
+                                  "file, use 'ditfont add -T ps'",
+                                  driver, cause));
+}
+
 } // namespace
 
 Status import_face(const Arguments& arguments, const std::string& path, const std::string& face) {
@@ -61,6 +79,7 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     fit::Request request{file, desc, name, arguments.has("special")};
     fit::Imported imported;
     if (troff.input == troff::Input::groff_sources) {
+        check_driver_can_use(desc, file);
         request.pairs = cli::chosen_pairs(arguments, fit::Pairs::all);
         cli::add_pairs(file, request.pairs, line.callback(), diagnostics);
         if (!file.face.tex)

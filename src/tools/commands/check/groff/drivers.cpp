@@ -22,6 +22,10 @@ public:
             check_grodvi();
         else if (driver_ == "grolj4")
             check_grolj4();
+        else if (driver_ == "grolbp")
+            check_grolbp();
+        else if (driver_ == "grotty")
+            check_grotty();
     }
 
 private:
@@ -155,12 +159,45 @@ private:
         require("vert", 1);
         require("sizescale", 100);
         require_numbers({"checksum", "designsize"});
+        for (const auto& font : fonts_)
+            if (font.internal_name.empty() || !has_key(font, "designsize"))
+                refuse(font.source.at(), "a font without both 'internalname' and 'designsize'",
+                       "they name a TFM file and its size: make the font of one, with 'ditfont "
+                       "import'");
     }
 
     void check_grolj4() {
         if (const auto res = desc_.number("res", 1); res > 0 && 7200 % res != 0)
             refuse(place_of("res"), formatted("a 'res' of {}", res), "it must divide 7200");
         require_numbers({"pclweight", "pclstyle", "pclproportional", "pcltypeface"});
+        for (const auto& font : fonts_)
+            if (!has_key(font, "pcltypeface"))
+                refuse(font.source.at(), "a font with no 'pcltypeface': it selects no typeface",
+                       "add the number of one of the printer's own");
+    }
+
+    void check_grolbp() {
+        for (const auto& font : fonts_)
+            if (!has_key(font, "lbpname"))
+                refuse(font.source.at(), "a font with no 'lbpname': it selects no typeface",
+                       "add the name of one of the printer's own");
+    }
+
+    // troff rounds each width to whole cells, but grotty reads the font for itself.
+    void check_grotty() {
+        const auto cell = std::max(desc_.number("hor", 1), 1);
+        for (const auto& font : fonts_) {
+            const auto odd = std::ranges::find_if(
+                font.glyphs, [&](const auto& glyph) { return glyph.second % cell != 0; });
+            if (odd != font.glyphs.end())
+                refuse(font.source.at(odd->first),
+                       formatted("the width {} of {}", odd->second, quote(odd->first)),
+                       formatted("each must be a multiple of 'hor', which is {}", cell));
+        }
+    }
+
+    static bool has_key(const GroffFont& font, std::string_view name) {
+        return contains(font.keys, name, &model::Key::name);
     }
 
     void require_numbers(std::initializer_list<std::string_view> keywords) {

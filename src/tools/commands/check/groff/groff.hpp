@@ -29,7 +29,8 @@ struct GroffFont {
     std::vector<model::Key> keys = {};
     double slant = 0;
     std::string_view range_section = {}; ///< The word `charset-range`, if it has one.
-    std::map<std::string_view, std::int32_t> widths = {}; ///< By PostScript name.
+    std::map<std::string_view, std::int32_t> widths = {};               ///< By PostScript name.
+    std::vector<std::pair<std::string_view, std::int32_t>> glyphs = {}; ///< Names and widths.
 };
 
 /// Reports what troff or the `groff` command fails on. Nothing if the file cannot be read.
