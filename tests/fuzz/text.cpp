@@ -7,7 +7,7 @@
 
 void ditfont::fuzz_text(std::string_view input) {
     fault::Diagnostics diagnostics;
-    fit::parse_map({"map", std::string(input)}, false, diagnostics);
+    fit::parse_map({"map", std::string(input)}, {.is_for_groff = true}, diagnostics);
     require(is_utf8(program::render(diagnostics)), "messages are text");
     const auto device = small_device(input.size() % 2 == 0);
     cli::measure(troff::Typesetter(*device, *troff::choose({.table = &device->table()}).troff),

@@ -13,21 +13,22 @@ namespace ditfont::cli {
 namespace {
 
 void apply_map(face::file::FontFile& file, std::string path, const Arguments& arguments,
-               const directory::FontPath* device, fault::Diagnostics& warnings) {
-    if (!io::exists(path) && device != nullptr)
-        for (const auto& folder : device->folders())
+               const FaceUse& use, fault::Diagnostics& warnings) {
+    if (!io::exists(path) && use.device != nullptr)
+        for (const auto& folder : use.device->folders())
             if (auto kept = io::join_path(folder, "generate/" + path);
                 !io::exists(path) && io::exists(kept))
                 path = std::move(kept);
     file.map = path;
     fault::Diagnostics diagnostics;
     std::vector<std::string> unused;
+    const fit::MapUse map_use{arguments.has("special"), use.is_for_groff};
     if (auto source = read::read_source(path, diagnostics))
-        unused =
-            !file.face.tex && fit::is_map_of_names(source->text)
-                ? fit::apply_map(file, fit::parse_map_of_names(std::move(*source), diagnostics))
-                : fit::apply_map(file.face, fit::parse_map(std::move(*source),
-                                                           arguments.has("special"), diagnostics));
+        unused = !file.face.tex && fit::is_map_of_names(source->text)
+                     ? fit::apply_map(
+                           file, fit::parse_map_of_names(std::move(*source), map_use, diagnostics))
+                     : fit::apply_map(file.face,
+                                      fit::parse_map(std::move(*source), map_use, diagnostics));
     diagnostics.require_no_errors();
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.mapped_names.empty(); }))
@@ -108,17 +109,18 @@ void ProgressLine::clear() {
         program::print_error(formatted("\r{:15}\r", ""));
 }
 
-face::file::FontFile read_face(const Arguments& arguments, const std::string& path,
-                               std::string_view face, const directory::FontPath* device,
-                               const face::Progress& progress, fault::Diagnostics& diagnostics) {
+face::file::FontFile read_face(const Arguments& arguments, const ChosenFace& chosen,
+                               const FaceUse& use, const face::Progress& progress,
+                               fault::Diagnostics& diagnostics) {
+    const auto& path = chosen.path;
     const auto ranges = chosen_ranges(arguments);
     const face::Variant variant{join(arguments.values("features"), ","),
                                 join(arguments.values("variations"), ","),
                                 arguments.value("language").value_or("")};
-    auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)}, face,
-                                           variant, progress, diagnostics);
+    auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)},
+                                           chosen.face, variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {
-        apply_map(file, *map, arguments, device, diagnostics);
+        apply_map(file, *map, arguments, use, diagnostics);
     } else if (file.face.tex) {
         const auto numbering = names::tex_numbering(file.face.tex->coding_scheme, file.face.name);
         const auto width = [&](char code) {

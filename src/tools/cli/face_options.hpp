@@ -51,16 +51,6 @@ private:
 /// True if only some characters are asked for.
 bool chooses_characters(const Arguments& arguments);
 
-/// Reads a font, and applies those options. A map that is not where it is named is looked for in
-/// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.
-face::file::FontFile read_face(const Arguments& arguments, const std::string& path,
-                               std::string_view face, const directory::FontPath* device,
-                               const face::Progress& progress, fault::Diagnostics& diagnostics);
-
-/// Adds the pairs that only shaping finds, unless none are wanted.
-void add_pairs(face::file::FontFile& file, fit::Pairs pairs, const face::Progress& progress,
-               fault::Diagnostics& diagnostics);
-
 // What a command's operand means: a font file, or else the name of an installed font.
 
 struct ChosenFace {
@@ -75,5 +65,21 @@ struct ChosenFace {
 ChosenFace one_face(const std::string& operand, const std::string& face);
 /// Those in the four usual styles.
 std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face);
+
+/// What a font is read for.
+struct FaceUse {
+    const directory::FontPath* device; ///< May be null.
+    bool is_for_groff;
+};
+
+/// Reads a font, and applies those options. A map that is not where it is named is looked for in
+/// the device's directory `generate`, where groff keeps its own. Throws Error or SourceErrors.
+face::file::FontFile read_face(const Arguments& arguments, const ChosenFace& chosen,
+                               const FaceUse& use, const face::Progress& progress,
+                               fault::Diagnostics& diagnostics);
+
+/// Adds the pairs that only shaping finds, unless none are wanted.
+void add_pairs(face::file::FontFile& file, fit::Pairs pairs, const face::Progress& progress,
+               fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::cli

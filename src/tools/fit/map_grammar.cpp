@@ -1,6 +1,7 @@
 #include "fit/mapping.hpp"
 
 #include "limits.hpp"
+#include "names/characters.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/lexical.hpp"
 
@@ -12,18 +13,23 @@ using namespace syntax;
 
 class MapBuilder : public SourceBuilder {
 public:
-    MapBuilder(model::Source source, fault::Diagnostics& diagnostics, bool special = false)
-        : SourceBuilder(model::Storage(std::move(source)), diagnostics), special_(special) {}
+    MapBuilder(model::Source source, fault::Diagnostics& diagnostics, MapUse use)
+        : SourceBuilder(model::Storage(std::move(source)), diagnostics), use_(use) {}
 
     void begin_line() { applies_ = true; }
     void only_for(std::string_view kind) {
-        applies_ = equal_ignoring_case(kind, "special") == special_;
+        applies_ = equal_ignoring_case(kind, "special") == use_.special;
     }
     bool code(std::uint32_t value) {
         code_ = static_cast<std::int32_t>(value);
         return value <= INT32_MAX;
     }
     void name(std::string_view name) {
+        if (const auto* byte = std::ranges::find_if(name, ditfont::names::is_invalid_in_groff);
+            applies_ && use_.is_for_groff && byte != name.end())
+            report(fault::bad_source, {byte, 1},
+                   formatted("groff does not accept the byte 0x{:02X} in a name", byte_of(*byte)),
+                   "keep to ASCII: a character's own name is as in u0416");
         if (applies_ && name != "---" && has_room(count_++, limit::bitmap_glyphs, "names", name))
             (glyph_.empty() ? names[code_] : by_name[std::string(glyph_)]).emplace_back(name);
     }
@@ -33,7 +39,7 @@ public:
     std::map<std::string, std::vector<std::string>> by_name;
 
 private:
-    bool special_;
+    MapUse use_;
     bool applies_ = true;
     std::int32_t code_ = 0;
     std::string_view glyph_;
@@ -67,8 +73,8 @@ bool is_map_of_names(std::string_view text) {
 }
 
 std::map<std::string, std::vector<std::string>>
-parse_map_of_names(model::Source source, fault::Diagnostics& diagnostics) {
-    map_rules::MapBuilder builder(std::move(source), diagnostics);
+parse_map_of_names(model::Source source, MapUse use, fault::Diagnostics& diagnostics) {
+    map_rules::MapBuilder builder(std::move(source), diagnostics, use);
     syntax::parse_lines(builder.text(), builder,
                         [&](syntax::Iterator& first, syntax::Iterator last) {
                             syntax::parse_with(first, last, map_rules::line_of_names, builder);
@@ -76,9 +82,9 @@ parse_map_of_names(model::Source source, fault::Diagnostics& diagnostics) {
     return std::move(builder.by_name);
 }
 
-std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, bool special,
+std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, MapUse use,
                                                            fault::Diagnostics& diagnostics) {
-    map_rules::MapBuilder builder(std::move(source), diagnostics, special);
+    map_rules::MapBuilder builder(std::move(source), diagnostics, use);
     syntax::parse_lines(builder.text(), builder,
                         [&](syntax::Iterator& first, syntax::Iterator last) {
                             syntax::parse_with(first, last, map_rules::line, builder);

@@ -11,13 +11,18 @@ namespace ditfont::fit {
 
 // The files that `--map` reads: lines of a code or a PostScript name, and then troff's names.
 
-/// A line may begin with `text` or `special`, and then counts only for such a font.
-std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, bool special,
+/// The font that a map is for.
+struct MapUse {
+    bool special = false; ///< A line may begin with `text` or `special`, and then counts only so.
+    bool is_for_groff = false; ///< No name may then have a byte that groff refuses.
+};
+
+std::map<std::int32_t, std::vector<std::string>> parse_map(model::Source source, MapUse use,
                                                            fault::Diagnostics& diagnostics);
 
 /// True if the first line that says anything begins with a PostScript name, and not with a code.
 bool is_map_of_names(std::string_view text);
-std::map<std::string, std::vector<std::string>> parse_map_of_names(model::Source source,
+std::map<std::string, std::vector<std::string>> parse_map_of_names(model::Source source, MapUse use,
                                                                    fault::Diagnostics& diagnostics);
 
 using NamesByGlyph = std::map<std::string, std::vector<std::string>>;

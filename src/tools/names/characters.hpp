@@ -28,6 +28,13 @@ std::string_view groff_name_of_classic(std::string_view name);
 /// The names that the glyph of a character gets in a font for groff.
 std::span<const codeset::NamedCharacter> names_of_character(char32_t code);
 
+/// groff complains of these bytes in any file, and drops them.
+constexpr bool is_invalid_in_groff(char c) {
+    const auto byte = static_cast<unsigned char>(c);
+    return byte == 0 || byte == '\v' || (byte >= '\r' && byte < ' ') ||
+           (byte >= 0x80 && byte < 0xa0);
+}
+
 /// A name, and the characters that may print for it in a face that lacks its own, the best first.
 using StandIn = std::pair<const char*, std::u32string_view>;
 std::span<const StandIn> stand_ins();

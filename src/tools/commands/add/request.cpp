@@ -96,9 +96,10 @@ FontReader::FontReader(const site::Place& place, std::vector<std::string> direct
       progress_(std::move(progress)), diagnostics_(diagnostics) {}
 
 NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen) const {
-    NewFont font{
-        "", cli::read_face(arguments, chosen.path, chosen.face, &device_, progress_, diagnostics_),
-        arguments.has("special")};
+    NewFont font{"",
+                 cli::read_face(arguments, chosen, {&device_, !place_.is_classic()}, progress_,
+                                diagnostics_),
+                 arguments.has("special")};
     auto& file = font.file;
     check_may_send(arguments, place_, file, diagnostics_);
     font.own_name = file.face.name;

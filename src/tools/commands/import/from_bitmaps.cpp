@@ -91,7 +91,7 @@ names::Numbering numbering_for(const Arguments& arguments, const face::bitmap::F
     fault::Diagnostics diagnostics;
     auto source = read::read_source(*path, diagnostics);
     auto numbering =
-        source ? fit::parse_map(std::move(*source), special, diagnostics) : names::Numbering{};
+        source ? fit::parse_map(std::move(*source), {special}, diagnostics) : names::Numbering{};
     diagnostics.require_no_errors();
     if (numbering.empty())
         throw Error(Error::Kind::invalid,
@@ -104,7 +104,8 @@ names::Numbering numbering_for(const Arguments& arguments, const face::bitmap::F
 Status import_bitmaps(const Arguments& arguments, const std::string& path) {
     const auto name = font_name(arguments, path, limit::classic_name);
     const auto bitmaps = read_bitmaps(arguments, path);
-    for (const auto* option : {"face", "features", "variations", "language", "characters", "characters-from"})
+    for (const auto* option :
+         {"face", "features", "variations", "language", "characters", "characters-from"})
         if (arguments.has(option))
             throw UsageError(formatted("--{} is not for bitmap fonts", option));
     const bool special =

@@ -26,7 +26,7 @@ fit::Encoding text_encoding(const directory::FontPath& device) {
     auto source = path.empty() ? std::nullopt : read::read_source(path, diagnostics);
     if (!source)
         return {};
-    for (const auto& [name, codes] : fit::parse_map_of_names(std::move(*source), diagnostics))
+    for (const auto& [name, codes] : fit::parse_map_of_names(std::move(*source), {}, diagnostics))
         if (const auto code = to_integer(codes.back()))
             encoding.codes[name] = *code;
     return encoding;
@@ -74,8 +74,10 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
 
     cli::ProgressLine line;
     fault::Diagnostics diagnostics;
-    auto file = cli::read_face(arguments, path, face, folders ? &*folders : nullptr,
-                               line.callback(), diagnostics);
+    auto file =
+        cli::read_face(arguments, {path, face},
+                       {folders ? &*folders : nullptr, troff.input == troff::Input::groff_sources},
+                       line.callback(), diagnostics);
     fit::Request request{file, desc, name, arguments.has("special")};
     fit::Imported imported;
     if (troff.input == troff::Input::groff_sources) {

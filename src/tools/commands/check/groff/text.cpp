@@ -2,6 +2,7 @@
 
 #include "limits.hpp"
 #include "message/messages.hpp"
+#include "names/characters.hpp"
 #include "read/gzip.hpp"
 
 #include <algorithm>
@@ -18,12 +19,6 @@ std::string name_of(std::string_view program, Releases releases) {
     return last == newest_release    ? formatted("{} 1.{} or later", program, first)
            : first == oldest_release ? formatted("{} before 1.{}", program, last + 1)
                                      : formatted("{} 1.{}", program, first);
-}
-
-bool is_invalid(char c) {
-    const auto byte = byte_of(c);
-    return byte == 0 || byte == '\v' || (byte >= '\r' && byte < ' ') ||
-           (byte >= 0x80 && byte < 0xa0);
 }
 
 } // namespace
@@ -62,14 +57,14 @@ std::optional<GroffText> GroffText::open(const std::string& path, std::string_vi
 
 void GroffText::drop_invalid_bytes() {
     const auto text = source_.text();
-    const auto* first = std::ranges::find_if(text, is_invalid);
+    const auto* first = std::ranges::find_if(text, names::is_invalid_in_groff);
     if (first == text.end())
         return;
     refuse({first, 1}, formatted("the byte 0x{:02X}", byte_of(*first)),
            *first == '\r' ? "end lines with LF alone"
                           : "keep to ASCII, even in a comment; name a glyph as uXXXX");
     std::string kept(text);
-    std::erase_if(kept, is_invalid);
+    std::erase_if(kept, names::is_invalid_in_groff);
     source_ = model::Storage({source_.path(), std::move(kept)});
     below_ = source_.text();
 }
