@@ -40,7 +40,19 @@ struct DocumentBuilder {
 
     static codeset::Scheme scheme() { return codeset::Scheme::utf8; }
 
-    void file(std::string_view name) { files.push_back(name); }
+    // What follows the request, less a remark, the end of a block, and quotes.
+    void file(std::string_view rest) {
+        for (const auto* end : {"\\\"", "\\#", "\\}"})
+            rest = rest.substr(0, rest.find(end));
+        rest = rest.substr(0, rest.find_last_not_of(" \t\"") + 1);
+        if (const auto start = rest.find_first_not_of('"'); start != std::string_view::npos)
+            files.push_back(rest.substr(start));
+    }
+    // The first byte is a delimiter, and any will do.
+    void delimited(std::string_view text) {
+        if (const auto end = text.find(text[0], 1); end != std::string_view::npos && end > 1)
+            name(text.substr(1, end - 1));
+    }
     void letter(std::string_view bytes) {
         if (!is_ascii(bytes))
             glyphs.characters.insert(decode_utf8(bytes).code);
@@ -82,24 +94,32 @@ struct DocumentBuilder {
 using B = DocumentBuilder;
 
 // With the limit, a long line of unclosed escapes is not read again for each.
+constexpr int longest_name = 100;
+
 constexpr auto up_to(char end) {
-    constexpr int longest_name = 100;
     return x3::repeat(1, longest_name)[!x3::lit(end) >> character];
 }
 
 template <auto Take>
 constexpr auto short_or_long = '(' >> x3::raw[character >> character][call<Take>] |
                                '[' >> x3::raw[up_to(']')][call<Take>] >> ']';
-constexpr auto quoted_name = x3::lit("C'") >> x3::raw[up_to('\'')][call<&B::name>] >> '\'';
+constexpr auto quoted_name =
+    'C' >> &x3::raw[x3::repeat(1, longest_name)[line_char]][call<&B::delimited>];
 constexpr auto string = '*' >> (short_or_long<&B::string> | x3::raw[character][call<&B::string>]);
 constexpr auto remark = (x3::lit("\\\"") | "\\#") >> rest_of_line;
 // In a macro, a backslash is written twice or more.
 constexpr auto escape = +x3::lit('\\') >> -x3::lit('E') >>
                         -(short_or_long<&B::name> | quoted_name | string |
                           x3::raw[character][call<&B::escape>]);
-constexpr auto inclusion = (x3::lit('.') | '\'') >> blanks >> "so" >> +blank >>
-                           x3::raw[+(word_char - '\\')][call<&B::file>];
-constexpr auto line = -inclusion >> *(remark | escape | x3::raw[character][call<&B::letter>]);
+constexpr auto control = (x3::lit('.') | '\'') >> blanks >> -("do" >> +blank);
+// INCLUDE is mom's.
+constexpr auto reading = control >> (x3::lit("soquiet") | "so" | "nx" | "INCLUDE") >> +blank
+                         >> x3::raw[rest_of_line][call<&B::file>];
+// Whatever the condition is, a request may follow it.
+constexpr auto condition = control >> (x3::lit("if") | "ie" | "el" | "while" | "nop") >>
+                           &(blank | '\\' | '!' | '\'' | '(');
+constexpr auto inclusion = reading | condition >> *(!remark >> (reading | line_char));
+constexpr auto line = -&inclusion >> *(remark | escape | x3::raw[character][call<&B::letter>]);
 constexpr auto document = line % '\n';
 
 } // namespace
@@ -138,13 +158,22 @@ void read_document_glyphs(const std::string& path, DocumentGlyphs& glyphs,
         syntax::parse_with(first, first + source.text.size(), document_rules::document, builder);
         for (const auto name : builder.files) {
             // troff starts from the current directory, which is often the document's own.
-            std::string file(name);
-            if (!io::exists(file) && !file.starts_with('/'))
-                file = io::join_path(io::directory_of(path), file);
+            const auto find = [&](std::string_view typed) {
+                return io::exists(std::string(typed))
+                           ? std::string(typed)
+                           : io::join_path(io::directory_of(path), typed);
+            };
+            // Before 1.24, a name ends at a blank.
+            auto file = find(name);
+            if (!io::exists(file))
+                file = find(name.substr(0, name.find_first_of(" \t")));
             std::error_code absent;
             if (const auto real = std::filesystem::canonical(file, absent); absent)
                 warnings.report(message::unread_inclusion,
-                                model::Place{source.path, source.text, name});
+                                model::Place{source.path, source.text, name},
+                                name.find('\\') != std::string_view::npos
+                                    ? "has a name that only troff can work out"
+                                    : "is not found");
             else if (seen.insert(real).second)
                 waiting.push_back(glyphs.included.emplace_back(file));
         }

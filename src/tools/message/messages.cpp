@@ -26,7 +26,7 @@ const Message needs_shaping{"needs-shaping", note, "troff cannot reorder, join o
 const Message inexpressible_feature{"inexpressible-feature", warning, "troff cannot express all of the feature '{}': {}"};
 const Message unused_language{"unused-language", warning, "it has no rules for the language '{}', so its letters keep their usual forms",
     "a language is a tag of BCP 47, such as sr, bg, tr or zh-TW"};
-const Message unread_inclusion{"unread-inclusion", warning, "this file is not found, so its characters are not kept",
+const Message unread_inclusion{"unread-inclusion", warning, "this file {}, so its characters are not kept",
     "name it with another --characters-from"};
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};
 const Message unused_map_line{"unused-map-line", warning, "{} has no glyph for these lines of the map: {}"};
