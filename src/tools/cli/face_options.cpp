@@ -53,11 +53,11 @@ fit::CharacterRanges chosen_ranges(const Arguments& arguments) {
 
 void select_characters(face::file::FontFile& file, const fit::CharacterRanges& ranges,
                        const Arguments& arguments, fault::Diagnostics& diagnostics) {
-    fit::DocumentGlyphs document;
+    std::optional<fit::DocumentGlyphs> document;
     for (const auto& path : arguments.values("characters-from"))
-        fit::read_document_glyphs(path, document, diagnostics);
-    file.other_files.insert(file.other_files.end(), document.included.begin(),
-                            document.included.end());
+        fit::read_document_glyphs(path, document ? *document : document.emplace(), diagnostics);
+    if (document)
+        std::ranges::copy(document->included, std::back_inserter(file.other_files));
     const auto lacking = fit::keep_characters(file.face, ranges, document);
     if (!lacking.empty())
         diagnostics.report(message::lacks_characters, {file.path},

@@ -25,12 +25,10 @@ const std::map<std::string_view, char32_t>& marks() {
     return all;
 }
 
-// The glyphs behind the usual strings of the macro packages ms, me, mm and man.
+// The accents behind the usual strings of the macro packages ms, me and mm.
 const std::map<std::string_view, std::string_view>& strings() {
     static const std::map<std::string_view, std::string_view> all{
-        {"Q", "lq"},  {"U", "rq"}, {"lq", "lq"}, {"rq", "rq"}, {"-", "em"},
-        {"EM", "em"}, {"R", "rg"}, {"Tm", "tm"}, {"BU", "bu"}, {"'", "aa"},
-        {"`", "ga"},  {":", "ad"}, {",", "ac"},  {"C", "ah"},  {"v", "ah"}};
+        {"'", "aa"}, {"`", "ga"}, {":", "ad"}, {",", "ac"}, {"C", "ah"}, {"v", "ah"}};
     return all;
 }
 

@@ -18,19 +18,30 @@ std::u32string characters_of(const face::FaceGlyph& glyph) {
     return code ? std::u32string(1, *code) : U"";
 }
 
+// What ms, mom, me, mm, man and mdoc write where a document has plain quotes, a list or a footnote.
+constexpr std::string_view signs_of_macros =
+    "lq rq oq cq Bq bq Fo Fc fo fc la ra hy en em u2026 bu dg dd sc ps co rg tm de fm sd mu r! r?";
+
 // troff asks by name, and another character's glyph may have that name.
 std::set<const face::FaceGlyph*> glyphs_for(const DocumentGlyphs& document, const face::Face& face,
                                             std::vector<std::string>& lacking) {
     std::set<const face::FaceGlyph*> used;
-    if (document.characters.empty() && document.names.empty())
-        return used;
     const Names names(face);
-    const auto use = [&](const std::string& name, const std::optional<std::string>& text) {
-        if (const auto index = names.glyph_named(name))
+    const auto keep = [&](std::string_view name) {
+        const auto index = names.glyph_named(name);
+        if (index)
             used.insert(&face.glyphs[*index]);
-        else if (text)
-            lacking.push_back(*text);
+        return index.has_value();
     };
+    const auto use = [&](const std::string& name, const std::optional<std::string>& text) {
+        if (!keep(name) && text)
+            lacking.push_back(*text);
+        if (text) // A title may be set in capitals.
+            keep(codeset::groff_name_of(names::other_case(decode_utf8(*text).code),
+                                        names::decompose));
+    };
+    for (const auto name : split_words(signs_of_macros))
+        keep(name);
     for (const auto code : document.characters)
         use(codeset::groff_name_of(code, names::decompose), encode_utf8(code));
     for (const auto& name : document.names)
@@ -67,9 +78,10 @@ std::optional<char32_t> code_point(std::string_view text) {
 } // namespace
 
 std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges& ranges,
-                                         const DocumentGlyphs& document) {
+                                         const std::optional<DocumentGlyphs>& document) {
     std::vector<std::string> lacking;
-    const auto used = glyphs_for(document, face, lacking);
+    const auto used =
+        document ? glyphs_for(*document, face, lacking) : std::set<const face::FaceGlyph*>{};
     std::vector<bool> wanted(0x110000);
     wanted[' '] = true;
     for (const auto& [first, last] : ranges)

@@ -21,8 +21,9 @@ std::optional<CharacterRanges> parse_character_ranges(std::string_view text);
 
 /// Keeps the glyphs that troff sets for these characters: so also the minus for `-`, and a ligature
 /// of letters that stay. The space stays, and a glyph that is known only by a map's name. So do
-/// the document's; gives the characters of those that the face lacks.
+/// a document's, in both cases, and the signs that macros write. Gives the characters of the
+/// document that the face lacks.
 std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges& ranges,
-                                         const DocumentGlyphs& document);
+                                         const std::optional<DocumentGlyphs>& document);
 
 } // namespace ditfont::fit

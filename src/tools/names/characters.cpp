@@ -61,6 +61,16 @@ std::optional<std::string> text_named(std::string_view name) {
     return text;
 }
 
+char32_t other_case(char32_t code) {
+#if HAS_UTF8PROC
+    const auto own = static_cast<utf8proc_int32_t>(code);
+    const auto upper = utf8proc_toupper(own);
+    return static_cast<char32_t>(upper != own ? upper : utf8proc_tolower(own));
+#else
+    return code;
+#endif
+}
+
 std::string ascii_spelling(std::string_view text) {
     static const std::map<char32_t, std::string_view> signs{
         {U'\u00a0', " "}, {U'©', "(c)"}, {U'®', "(R)"}, {U'™', "(TM)"}, {U'‘', "'"}, {U'’', "'"},

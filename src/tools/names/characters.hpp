@@ -19,6 +19,10 @@ extern const codeset::Decomposer decompose;
 /// What a glyph's name stands for, composed, in UTF-8: `u0438_0306` is й.
 std::optional<std::string> text_named(std::string_view name);
 
+/// A letter's capital, or a capital's small letter. Any other stays as it is, as do all in a build
+/// without utf8proc.
+char32_t other_case(char32_t code);
+
 /// For a notice: `©` is `(c)`, a letter loses its accents, and a line end is a blank. A byte that
 /// is not UTF-8 counts as Latin-1, as in a Type 1 font.
 std::string ascii_spelling(std::string_view text);
