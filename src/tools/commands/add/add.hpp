@@ -85,10 +85,10 @@ void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fon
 /// The glyphs beyond ASCII that such a gropdf has codes for.
 constexpr std::size_t most_for_gropdf = 150;
 
-bool overfills_gropdf(const model::Font& font);
+bool overfills_gropdf(const fit::Imported& whole);
 
 /// `whole` is the face as a font. The first piece has ASCII.
-std::vector<face::Face> pieces_of(const face::Face& face, const fit::Imported& whole);
+std::vector<face::Face> pieces_of(face::Face face, const fit::Imported& whole);
 
 std::string macros_for_pieces(const std::string& font, std::size_t count);
 

@@ -229,7 +229,7 @@ void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
     changes_.write(font.name, site::in_pdf(font.name),
                    fit::print_groff_form(fit::for_gropdf(imported), font.file.face));
     send(font.name, font.file.face.name, std::move(programs));
-    if (font.is_for_one_document && overfills_gropdf(imported.font))
+    if (font.is_for_one_document && overfills_gropdf(imported))
         add_pieces(font, imported);
     addition_.fonts.push_back(std::move(imported));
 }

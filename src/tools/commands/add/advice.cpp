@@ -32,7 +32,7 @@ void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
 
 void tell_of_gropdf(const Addition& addition) {
     const auto& font = addition.fonts[0].font;
-    if (!addition.macro_packages.empty() || overfills_gropdf(font))
+    if (!addition.macro_packages.empty() || overfills_gropdf(addition.fonts[0]))
         cli::say(formatted("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
                            "more than {} of a font's characters beyond ASCII. {}",
                            most_for_gropdf,

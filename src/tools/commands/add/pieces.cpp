@@ -1,34 +1,44 @@
 #include "commands/add/add.hpp"
 
-#include "fit/selection.hpp"
-
 namespace ditfont::commands::add {
 namespace {
 
-bool has_high_code(const model::Glyph& glyph) {
-    return glyph.code > UINT8_MAX;
+// The face's glyphs that have a high code, in the order of those.
+std::vector<std::uint32_t> high_glyphs(const fit::Imported& whole) {
+    std::vector<std::uint32_t> high;
+    for (std::size_t slot = 0; slot < whole.glyphs.size(); ++slot)
+        if (whole.font.glyphs[slot].code > UINT8_MAX &&
+            (high.empty() || high.back() != whole.glyphs[slot]))
+            high.push_back(whole.glyphs[slot]);
+    return high;
 }
 
 } // namespace
 
-bool overfills_gropdf(const model::Font& font) {
-    return std::cmp_greater(std::ranges::count_if(font.glyphs, has_high_code), most_for_gropdf);
+bool overfills_gropdf(const fit::Imported& whole) {
+    return high_glyphs(whole).size() > most_for_gropdf;
 }
 
-std::vector<face::Face> pieces_of(const face::Face& face, const fit::Imported& whole) {
+std::vector<face::Face> pieces_of(face::Face face, const fit::Imported& whole) {
     constexpr std::size_t in_first = 140, in_others = 230;
-    std::vector<std::size_t> places(face.glyphs.size()); // Each glyph's piece.
-    std::size_t high = 0;
-    for (std::size_t slot = 0; slot < whole.glyphs.size(); ++slot)
-        if (has_high_code(whole.font.glyphs[slot]))
-            places[whole.glyphs[slot]] = (high++ + in_others - in_first) / in_others;
-    std::vector pieces(std::ranges::max(places) + 1, face);
-    for (std::size_t number = 0; number < pieces.size(); ++number) {
-        std::size_t index = 0;
-        face::keep_glyphs(pieces[number], [&](const face::FaceGlyph& glyph) {
-            return places[index++] == number || glyph.characters == U" ";
-        });
+    const auto glyphs = std::exchange(face.glyphs, {});
+    const auto pairs = std::exchange(face.pairs, {});
+    std::vector<std::size_t> homes(glyphs.size()); // Each glyph's piece.
+    std::size_t count = 0;
+    for (const auto index : high_glyphs(whole))
+        homes[index] = (count++ + in_others - in_first) / in_others;
+
+    std::vector pieces(std::ranges::max(homes) + 1, face);
+    std::vector<std::uint32_t> places; // Each glyph's index in its piece.
+    for (std::size_t i = 0; i < glyphs.size(); ++i) {
+        places.push_back(pieces[homes[i]].glyphs.size());
+        for (auto& piece : glyphs[i].characters == U" " ? std::span(pieces)
+                                                        : std::span(pieces).subspan(homes[i], 1))
+            piece.glyphs.push_back(glyphs[i]);
     }
+    for (const auto& [left, right, amount] : pairs)
+        if (homes[left] == homes[right])
+            pieces[homes[left]].pairs.push_back({places[left], places[right], amount});
     return pieces;
 }
 
