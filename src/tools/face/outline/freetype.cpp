@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 #include <utility>
 
 #include FT_BBOX_H
@@ -126,10 +127,16 @@ public:
     }
 
     std::optional<FaceGlyph> glyph_named(const std::string& name) override {
-        const auto outline = FT_Get_Name_Index(font_.get(), name.c_str());
-        if (outline == 0)
+        // FreeType's own search reads every name each time.
+        if (outlines_by_name_.empty())
+            for (FT_Long outline = 0; outline < font_->num_glyphs; ++outline)
+                if (std::array<char, 256> own{};
+                    FT_Get_Glyph_Name(font_.get(), outline, own.data(), own.size()) == 0)
+                    outlines_by_name_.emplace(own.data(), outline);
+        const auto found = outlines_by_name_.find(name);
+        if (found == outlines_by_name_.end() || found->second == 0)
             return std::nullopt;
-        auto glyph = plain_glyph(outline, name);
+        auto glyph = plain_glyph(found->second, name);
         find_edges(glyph);
         return glyph;
     }
@@ -203,6 +210,7 @@ private:
                                    static_cast<FT_Long>(bytes_.size()), index, &font),
                 "open it");
         font_.reset(font);
+        outlines_by_name_.clear();
         if (FT_IS_TRICKY(font_))
             require(FT_Set_Pixel_Sizes(font, 0, font->units_per_EM), "give it a size");
     }
@@ -333,6 +341,7 @@ private:
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
     std::unique_ptr<FT_FaceRec, FT_Error (*)(FT_Face)> font_{nullptr, FT_Done_Face};
     Instance instance_{};
+    std::unordered_map<std::string, FT_UInt> outlines_by_name_;
     std::vector<FT_Long> indexes_; ///< FreeType's number for each of faces().
 };
 
