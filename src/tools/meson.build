@@ -15,6 +15,7 @@ tool_sources = files(
   'commands/add/add_groff.cpp',
   'commands/add/advice.cpp',
   'commands/add/command.cpp',
+  'commands/add/family.cpp',
   'commands/add/pieces.cpp',
   'commands/add/request.cpp',
   'commands/check/aix/aix.cpp',

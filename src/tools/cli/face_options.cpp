@@ -85,6 +85,27 @@ ChosenFace chosen(const face::file::InstalledFace& face, std::optional<std::size
             style};
 }
 
+std::vector<ChosenFace> usual_faces(const std::string& operand) {
+    std::vector<ChosenFace> faces;
+    if (is_installed_name(operand)) {
+        const auto usual = face::file::usual_styles(face::file::faces_named(operand), operand);
+        for (std::size_t style = 0; style < usual.size(); ++style)
+            if (const auto& each = usual.at(style))
+                faces.push_back(chosen(*each, style));
+        return faces;
+    }
+    const auto entries = face::file::faces_in(operand);
+    constexpr std::array styles{"Regular", "Italic", "Bold", "Bold Italic"};
+    for (std::size_t style = 0; style < styles.size(); ++style)
+        if (const auto found =
+                std::ranges::find(entries, styles.at(style), &face::FaceEntry::style);
+            entries.size() > 1 && found != entries.end())
+            faces.push_back({operand, std::to_string(found - entries.begin() + 1), style});
+    if (faces.empty())
+        faces.push_back({operand, ""});
+    return faces;
+}
+
 } // namespace
 
 bool chooses_characters(const Arguments& arguments) {
@@ -114,9 +135,10 @@ face::file::FontFile read_face(const Arguments& arguments, const ChosenFace& cho
                                fault::Diagnostics& diagnostics) {
     const auto& path = chosen.path;
     const auto ranges = chosen_ranges(arguments);
-    const face::Variant variant{join(arguments.values("features"), ","),
-                                join(arguments.values("variations"), ","),
-                                arguments.value("language").value_or("")};
+    const face::Variant variant{
+        join(arguments.values("features"), ","),
+        chosen.variations.value_or(join(arguments.values("variations"), ",")),
+        arguments.value("language").value_or(""), use.is_of_family, use.slant};
     auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)},
                                            chosen.face, variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {
@@ -180,24 +202,16 @@ ChosenFace one_face(const std::string& operand, const std::string& face) {
                           face.empty() ? "Regular" : clip(face, 80), join(styles, ", ")));
 }
 
-std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face) {
+std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face,
+                                     const std::string& variations) {
     if (!face.empty())
         return {one_face(operand, face)};
-    std::vector<ChosenFace> faces;
-    if (is_installed_name(operand)) {
-        const auto usual = face::file::usual_styles(face::file::faces_named(operand), operand);
-        for (std::size_t style = 0; style < usual.size(); ++style)
-            if (const auto& each = usual.at(style))
-                faces.push_back(chosen(*each, style));
-        return faces;
-    }
-    const auto entries = face::file::faces_in(operand);
-    for (const auto* style : {"Regular", "Italic", "Bold", "Bold Italic"})
-        if (const auto found = std::ranges::find(entries, style, &face::FaceEntry::style);
-            entries.size() > 1 && found != entries.end())
-            faces.push_back({operand, std::to_string(found - entries.begin() + 1)});
-    if (faces.empty())
-        faces.push_back({operand, ""});
+    auto faces = usual_faces(operand);
+    for (auto& each : faces)
+        if (const auto style = each.style.value_or(0);
+            style != 0 && !each.face.empty() && !variations.empty())
+            each.variations =
+                face::file::variations_in_style(each.path, each.face, style, variations);
     return faces;
 }
 

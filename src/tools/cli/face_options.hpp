@@ -55,21 +55,25 @@ bool chooses_characters(const Arguments& arguments);
 
 struct ChosenFace {
     std::string path;
-    std::string face;                      ///< As --face takes it; empty for the first.
-    std::optional<std::size_t> style = {}; ///< If fontconfig tells: 1 for italic, plus 2 for bold.
+    std::string face;                           ///< As --face takes it; empty for the first.
+    std::optional<std::size_t> style = {};      ///< If it is known: 1 for italic, plus 2 for bold.
+    std::optional<std::string> variations = {}; ///< In place of those of --variations.
 };
 
 // `face` is the value of --face, or empty. Both throw Error.
 
 /// Of an installed family, the regular one.
 ChosenFace one_face(const std::string& operand, const std::string& face);
-/// Those in the four usual styles.
-std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face);
+/// Those in the four usual styles. `variations` are the roman's.
+std::vector<ChosenFace> family_faces(const std::string& operand, const std::string& face,
+                                     const std::string& variations);
 
 /// What a font is read for.
 struct FaceUse {
     const directory::FontPath* device; ///< May be null.
     bool is_for_groff;
+    bool is_of_family = false; ///< Not every style need have each feature.
+    double slant = 0;          ///< For an italic that is made up.
 };
 
 /// Reads a font, and applies those options. A map that is not where it is named is looked for in

@@ -66,6 +66,13 @@ int rarity_of(char32_t code) {
     return stretch_of(code).rarity;
 }
 
+bool is_commonly_typed(char32_t code) {
+    constexpr std::u32string_view rare_signs = U"\u2010\u2011\u2012\u2015\u2016\u2017\u201b\u03a2";
+    const auto stretch = stretch_of(code);
+    return code < 0xfb00 && rare_signs.find(code) == std::u32string_view::npos &&
+           (stretch.rarity == 0 || (stretch.alphabet == Alphabet::latin && code <= 0xff));
+}
+
 bool is_everyday_pair(char32_t left, char32_t right) {
     const auto first = stretch_of(left).alphabet;
     const auto second = stretch_of(right).alphabet;

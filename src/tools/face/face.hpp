@@ -77,6 +77,9 @@ void keep_glyphs(Face& face, const std::function<bool(const FaceGlyph&)>& stays)
 /// 0 for the commonest letters and signs, 1 for the rest of everyday text, else 2.
 int rarity_of(char32_t code);
 
+/// True for the letters of Latin-1, the basic Greek and Russian ones, and the usual punctuation.
+bool is_commonly_typed(char32_t code);
+
 /// True for two everyday characters that may meet in a word, or at its edge.
 bool is_everyday_pair(char32_t left, char32_t right);
 

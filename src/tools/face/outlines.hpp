@@ -26,6 +26,8 @@ struct FaceEntry {
 /// How a face is to differ from its default.
 struct Variant {
     std::string features, variations, language; ///< In hb-shape's syntax.
+    bool may_lack_features = false;             ///< A feature that it lacks is then only a warning.
+    double slant = 0; ///< The degrees by which its outlines are to lean further.
 
     [[nodiscard]] bool needs_opentype() const {
         return !features.empty() || !variations.empty() || !language.empty();
@@ -67,6 +69,11 @@ public:
     [[nodiscard]] virtual std::vector<FaceEntry> faces() = 0;
     /// Of one of faces().
     [[nodiscard]] virtual Contents contents(std::size_t entry) = 0;
+    /// `variations` are those of a family's roman. Gives those that keep one of faces() as much
+    /// bolder and more slanted than the roman as it was.
+    [[nodiscard]] virtual std::string variations_in_style(std::size_t entry, bool is_bold,
+                                                          bool is_italic,
+                                                          std::string_view variations) = 0;
     /// Turns to one of faces(), which the methods below then speak of. An OpenType font gives a
     /// glyph for each character, and no pairs; a Type 1 font gives each of its glyphs.
     virtual Face read(std::size_t entry, const Variant& variant, const Progress& progress,

@@ -24,13 +24,17 @@ const Message colour_glyphs{"colour-glyphs", warning, "troff prints none of its 
 const Message needs_shaping{"needs-shaping", note, "troff cannot reorder, join or stack letters, nor set them from right to left, so words in {} will be misprinted",
     "each character alone is right"};
 const Message inexpressible_feature{"inexpressible-feature", warning, "troff cannot express all of the feature '{}': {}"};
+const Message missing_feature{"missing-feature", warning, "it has no feature '{}', so this style of the family is without it"};
 const Message unused_language{"unused-language", warning, "it has no rules for the language '{}', so its letters keep their usual forms",
     "a language is a tag of BCP 47, such as sr, bg, tr or zh-TW"};
 const Message unread_inclusion{"unread-inclusion", warning, "this file {}, so its characters are not kept",
     "name it with another --characters-from"};
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};
 const Message unused_map_line{"unused-map-line", warning, "{} has no glyph for these lines of the map: {}"};
-const Message missing_styles{"missing-styles", note, "family {0} has no {1}", "where a document asks for such a style, troff {2}"};
+const Message missing_styles{"missing-styles", note, "family {0} has no {1}", "where a document asks for such a style, troff {2}{3}"};
+const Message uneven_family{"uneven-family", warning, "{} lacks {} that {} has: {}",
+    "troff will seek them in the special fonts"};
+const Message made_up_style{"made-up-style", note, "family {} has no {}, so {} is its {}{}"};
 const Message no_subsets{"no-subsets", warning, "its embedding bits forbid putting only a part of it into a document, as ps2pdf does, and gropdf from 1.24",
     "if its licence gives you that right, say so with --may-embed"};
 const Message earlier_addition{"earlier-addition", note, "an earlier release added this file, and kept no record that would show an edit, so it is kept as {}"};

@@ -50,7 +50,7 @@ bool FontRecord::asks_the_same(const FontRecord& other, const Place& place) cons
         return a.role == b.role &&
                (a.paths == b.paths || io::is_same_file(a.path_from(place), b.path_from(place)));
     };
-    return style == other.style && options == other.options &&
+    return style == other.style && filling == other.filling && options == other.options &&
            std::ranges::equal(named(inputs), named(other.inputs), are_one);
 }
 

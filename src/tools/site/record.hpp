@@ -50,10 +50,15 @@ struct Entry {
 };
 
 struct FontRecord {
+    /// How --fill made up a style from the file of another.
+    enum class Filling { none, copied, slanted };
+
     std::string name;
     int revision = revision_of_add;
     bool is_unfinished = false;            ///< A run that was to change it was killed.
     std::optional<std::size_t> style = {}; ///< In a family: 1 for italic, plus 2 for bold.
+    std::string family = {};
+    Filling filling = Filling::none;
     std::vector<std::string> options = {}; ///< Those that name no file, as in `--pairs=all`.
     std::vector<Input> inputs = {};        ///< The font file first. None from an earlier release.
     std::vector<Entry> files = {};         ///< What was written, with its checksum.

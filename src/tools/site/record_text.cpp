@@ -138,6 +138,12 @@ private:
             font.is_unfinished = true;
         else if (is("style", 1))
             font.style = number(3);
+        else if (is("family", 1))
+            font.family = words_[1];
+        else if (is("copied", 0))
+            font.filling = FontRecord::Filling::copied;
+        else if (is("slanted", 0))
+            font.filling = FontRecord::Filling::slanted;
         else if (is("option", 1))
             font.options.push_back(words_[1]);
         else if (is("from", 3) || is("from", 4))
@@ -180,6 +186,9 @@ std::string print_record(const Record& record) {
         text += formatted("\nfont {}\n    revision {}\n", as_word(font.name), font.revision);
         text += font.is_unfinished ? "    unfinished\n" : "";
         text += font.style ? formatted("    style {}\n", *font.style) : "";
+        text += font.family.empty() ? "" : formatted("    family {}\n", as_word(font.family));
+        text += font.filling == FontRecord::Filling::copied ? "    copied\n" : "";
+        text += font.filling == FontRecord::Filling::slanted ? "    slanted\n" : "";
         for (const auto& option : font.options)
             text += formatted("    option {}\n", as_word(option));
         for (const auto& input : font.inputs)

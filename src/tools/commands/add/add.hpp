@@ -9,6 +9,9 @@
 
 namespace ditfont::commands::add {
 
+/// In degrees, for an italic that --fill makes up.
+constexpr double made_up_slant = 12;
+
 struct NewFont {
     std::string name;
     face::file::FontFile file; ///< It must have outlines.
@@ -20,6 +23,11 @@ struct NewFont {
     std::string own_name = {}; ///< Its PostScript name in its file. It may have to take another.
     std::string drawn = {};    ///< For groff: what draw_type1() gives.
     site::FontRecord request = {}; ///< What `update` needs to make it again.
+
+    void take_name(const std::string& new_name, std::optional<std::size_t> new_style) {
+        name = request.name = new_name;
+        style = request.style = new_style;
+    }
 };
 
 /// Reads the fonts that `add` is asked for, or that a record names. Throws Error or SourceErrors.
@@ -33,7 +41,18 @@ public:
     [[nodiscard]] NewFont read_again(const site::FontRecord& record) const;
 
 private:
-    [[nodiscard]] NewFont read_one(const Arguments& arguments, const cli::ChosenFace& chosen) const;
+    FontReader(const FontReader& other, fault::Diagnostics& diagnostics)
+        : place_(other.place_), device_(other.device_), progress_(other.progress_),
+          diagnostics_(diagnostics) {}
+
+    void check_name(const std::string& name) const;
+    /// `role` gives its name, and its place in a family.
+    [[nodiscard]] NewFont read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
+                                   const site::FontRecord& role) const;
+
+    // In family.cpp.
+    [[nodiscard]] std::vector<NewFont> read_family(const Arguments& arguments) const;
+    void fill(std::vector<NewFont>& fonts, const std::array<std::string, 4>& names) const;
 
     const site::Place& place_;
     directory::FontPath device_;
@@ -69,9 +88,10 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
 
 // What `add` says when it is done: the fonts, and how to use them.
 
-/// For --family.
-void note_missing_styles(const Arguments& arguments, const site::Place& place,
-                         const std::vector<NewFont>& added, fault::Diagnostics& diagnostics);
+/// Of the styles that a family lacks, and the characters that one style lacks.
+void tell_of_gaps(const Arguments& arguments, const site::Place& place,
+                  const std::vector<NewFont>& added, const Addition& addition,
+                  fault::Diagnostics& diagnostics);
 
 void advise_on_groff(const Arguments& arguments, const site::Place& place,
                      const std::vector<NewFont>& fonts, const Addition& addition);

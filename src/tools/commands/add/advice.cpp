@@ -47,25 +47,6 @@ void tell_of_gropdf(const Addition& addition) {
 
 } // namespace
 
-void note_missing_styles(const Arguments& arguments, const site::Place& place,
-                         const std::vector<NewFont>& added, fault::Diagnostics& diagnostics) {
-    const auto family = arguments.value("family");
-    if (!family)
-        return;
-    const auto fonts = cli::family_fonts(arguments, *family);
-    const auto folder = place.is_classic() ? place.directory : place.path_of("devps");
-    std::vector<std::string> missing;
-    for (std::size_t style = 0; style < fonts.size(); ++style)
-        if (!contains(added, fonts.at(style), &NewFont::name) &&
-            !io::exists(io::join_path(folder, fonts.at(style))))
-            missing.push_back(formatted("{} ({})", cli::style_names.at(style), fonts.at(style)));
-    if (!missing.empty())
-        diagnostics.report(message::missing_styles, {folder}, *family, join(missing, " and no "),
-                           arguments.has("C")
-                               ? "sets it in the device's own font, which keeps its position"
-                               : "warns, and stays in the font before");
-}
-
 void advise_on_groff(const Arguments& arguments, const site::Place& place,
                      const std::vector<NewFont>& fonts, const Addition& addition) {
     const auto& path = place.directory;

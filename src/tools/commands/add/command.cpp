@@ -16,6 +16,9 @@ constexpr auto add_options = std::to_array<Option>({
     cli::host_option,
     {0, "name", "NAME", "the font's name in troff"},
     {0, "family", "NAME", "make NAMER, NAMEI, NAMEB and NAMEBI, by each font's style"},
+    {0, "styles", "LIST", "with --family: the style of each font, in order, as in R,B,SB", nullptr,
+     2},
+    {0, "fill", "", "with --family: make up a missing italic or bold", nullptr, 2},
     cli::face_option,
     cli::features_option,
     cli::variations_option,
@@ -45,8 +48,12 @@ void check_site(const std::string& site) {
 Status run_add(const Arguments& arguments) {
     const auto place = cli::chosen_place(arguments);
     if (arguments.has("name") == arguments.has("family"))
-        throw UsageError("give --name for one font, or --family for up to four");
-    static_cast<void>(arguments.operands(1, arguments.has("name") ? 1 : 4));
+        throw UsageError("give --name for one font, or --family for several");
+    if (arguments.has("name") && (arguments.has("styles") || arguments.has("fill")))
+        throw UsageError("--styles and --fill are for --family");
+    static_cast<void>(arguments.operands(1, arguments.has("name")     ? 1
+                                            : arguments.has("styles") ? SIZE_MAX
+                                                                      : 4));
     place.is_classic() ? cli::require_place(place) : check_site(place.directory);
 
     cli::ProgressLine line;
@@ -60,7 +67,7 @@ Status run_add(const Arguments& arguments) {
     const auto plan = [&] {
         site::Changes changes(place, site::Changes::Run::add, arguments.has("force"), diagnostics);
         addition = add_fonts(fonts, directories, changes, progress, diagnostics);
-        note_missing_styles(arguments, place, fonts, diagnostics);
+        tell_of_gaps(arguments, place, fonts, addition, diagnostics);
         return changes.finish();
     };
     site::edit_place(place, plan, diagnostics);

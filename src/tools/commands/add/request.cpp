@@ -44,8 +44,11 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
     site::FontRecord request;
     if (!chosen.face.empty())
         request.options.push_back("--face=" + chosen.face);
-    for (const auto* option : {"features", "variations", "language", "characters", "pairs"})
-        for (const auto& value : arguments.values(option))
+    for (const std::string_view option :
+         {"features", "variations", "language", "characters", "pairs"})
+        for (const auto& value : option == "variations" && chosen.variations
+                                     ? std::vector{*chosen.variations}
+                                     : arguments.values(option))
             request.options.push_back(formatted("--{}={}", option, value));
     for (const auto* flag : {"special", "may-embed"})
         if (arguments.has(flag))
@@ -58,11 +61,6 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
     for (const auto& other : file.other_files)
         request.inputs.emplace_back(Role::other, other, place);
     return request;
-}
-
-void name_font(NewFont& font, const std::string& name, std::optional<std::size_t> style) {
-    font.name = font.request.name = name;
-    font.style = font.request.style = style;
 }
 
 // A release with no record left only a source's first line to tell what it was made from.
@@ -95,15 +93,19 @@ FontReader::FontReader(const site::Place& place, std::vector<std::string> direct
     : place_(place), device_(device_of(place, std::move(directories))),
       progress_(std::move(progress)), diagnostics_(diagnostics) {}
 
-NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen) const {
-    NewFont font{"",
-                 cli::read_face(arguments, chosen, {&device_, !place_.is_classic()}, progress_,
-                                diagnostics_),
+NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
+                             const site::FontRecord& role) const {
+    const cli::FaceUse use{&device_, !place_.is_classic(), !role.family.empty(),
+                           role.filling == site::FontRecord::Filling::slanted ? made_up_slant : 0};
+    NewFont font{"", cli::read_face(arguments, chosen, use, progress_, diagnostics_),
                  arguments.has("special")};
     auto& file = font.file;
     check_may_send(arguments, place_, file, diagnostics_);
     font.own_name = file.face.name;
     font.request = request_of(arguments, chosen, file, place_);
+    font.request.family = role.family;
+    font.request.filling = role.filling;
+    font.take_name(role.name, role.style);
     if (place_.is_classic())
         return font;
     font.pairs = cli::chosen_pairs(arguments, fit::Pairs::everyday);
@@ -115,31 +117,19 @@ NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& 
 }
 
 std::vector<NewFont> FontReader::read(const Arguments& arguments) const {
-    const auto family = cli::family_fonts(arguments, arguments.value("family").value_or(""));
-    (place_.is_classic() ? check_classic_name
-                         : check_groff_name)(arguments.value("name").value_or(family.back()));
+    const auto name = arguments.value("name");
+    if (!name)
+        return read_family(arguments);
+    check_name(*name);
     std::vector<NewFont> fonts;
-    const auto choice = arguments.value("face").value_or("");
-    for (const auto& operand : arguments.operands()) {
-        for (const auto& chosen : arguments.has("family")
-                                      ? cli::family_faces(operand, choice)
-                                      : std::vector{cli::one_face(operand, choice)}) {
-            auto font = read_one(arguments, chosen);
-            const auto& face = font.file.face;
-            const auto style =
-                chosen.style.value_or((face.is_bold ? 2 : 0) + (face.is_italic ? 1 : 0));
-            name_font(font, arguments.value("name").value_or(family.at(style)),
-                      arguments.has("family") ? std::optional(style) : std::nullopt);
-            if (const auto other = std::ranges::find(fonts, font.name, &NewFont::name);
-                other != fonts.end())
-                throw Error(
-                    Error::Kind::invalid,
-                    formatted("{} and {} are both in the style of {}: add one of them with --name",
-                              other->file.path, chosen.path, font.name));
-            fonts.push_back(std::move(font));
-        }
-    }
+    fonts.push_back(read_one(
+        arguments, cli::one_face(arguments.operands().at(0), arguments.value("face").value_or("")),
+        {*name}));
     return fonts;
+}
+
+void FontReader::check_name(const std::string& name) const {
+    (place_.is_classic() ? check_classic_name : check_groff_name)(name);
 }
 
 NewFont FontReader::read_again(const site::FontRecord& record) const {
@@ -158,8 +148,8 @@ NewFont FontReader::read_again(const site::FontRecord& record) const {
     const Arguments arguments(words, command.options);
     const auto told = diagnostics_.all().size();
     auto font = read_one(
-        arguments, {record.inputs.front().path_from(place_), arguments.value("face").value_or("")});
-    name_font(font, record.name, record.style);
+        arguments, {record.inputs.front().path_from(place_), arguments.value("face").value_or("")},
+        record);
 
     // `.so` starts from the current directory. In another one, the font would lose that file's
     // glyphs.
@@ -185,9 +175,14 @@ Addition add_fonts(std::vector<NewFont>& fonts, const std::vector<std::string>& 
     for (const auto& font : fonts)
         changes.take_up(font.name);
     // A makefile that adds a font on every run must go on working when our output gets better.
-    for (const auto& font : fonts)
+    // And a style that was made up gives way to any other of its family.
+    for (const auto& font : fonts) {
+        const auto* old = changes.before().font(font.name);
+        const bool was_made_up = old != nullptr && old->family == font.request.family &&
+                                 old->filling != site::FontRecord::Filling::none;
         changes.begin_font(font.request, changes.run() == site::Changes::Run::update ||
-                                             renews_earlier_font(font, changes));
+                                             was_made_up || renews_earlier_font(font, changes));
+    }
     return changes.place().is_classic() ? add_to_classic(fonts, changes, progress, diagnostics)
                                         : add_to_groff(fonts, directories, changes, diagnostics);
 }

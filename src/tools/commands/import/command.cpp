@@ -28,7 +28,7 @@ constexpr auto import_options = std::to_array<Option>({
 });
 
 Status run_import(const Arguments& arguments) {
-    const auto [path, face, style] =
+    const auto [path, face, style, variations] =
         cli::one_face(arguments.operands(1, 1)[0], arguments.value("face").value_or(""));
     std::error_code unreadable; // Reading the file gives the reason.
     const auto size = std::filesystem::file_size(path, unreadable);

@@ -65,7 +65,8 @@ void say_file(const FileListing& listing) {
 } // namespace
 
 Status list_font_file(const Arguments& arguments, const std::string& operand) {
-    const auto [path, face, style] = cli::one_face(operand, arguments.value("face").value_or(""));
+    const auto [path, face, style, variations] =
+        cli::one_face(operand, arguments.value("face").value_or(""));
     auto bytes = io::read_file(path, limit::face_bytes);
     if (const auto format = read::face_format_of(bytes, bytes.size());
         format != read::FaceFormat::sfnt && format != read::FaceFormat::type1)

@@ -12,7 +12,7 @@ constexpr auto remove_options = std::to_array<Option>({
     cli::path_option,
     cli::classic_option,
     cli::host_option,
-    {0, "family", "NAME", "remove those of NAMER, NAMEI, NAMEB and NAMEBI that are there"},
+    {0, "family", "NAME", "remove NAMER, NAMEI, NAMEB, NAMEBI and its other styles"},
 });
 
 [[noreturn]] void refuse(const std::string& path, std::string_view cause) {
@@ -37,11 +37,16 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, site::Chang
         if (const auto source = place.path_of(source_name(place, font)); !take(font))
             refuse(source, io::exists(source) ? "'ditfont add' did not make this font"
                                               : "there is no such font");
-    for (const auto& family : arguments.values("family"))
-        if (!contains(mapped(cli::family_fonts(arguments, family), take), true))
+    for (const auto& family : arguments.values("family")) {
+        auto members = mapped(cli::family_fonts(arguments, family), std::identity());
+        for (const auto& font : changes.before().fonts)
+            if (!family.empty() && font.family == family)
+                members.push_back(font.name);
+        if (!contains(mapped(members, take), true))
             refuse(place.path_of(source_name(place, "")),
                    formatted("there is no font of the family '{}' that 'ditfont add' made",
                              clip(family, 80)));
+    }
     return fonts;
 }
 

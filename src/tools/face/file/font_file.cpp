@@ -80,13 +80,13 @@ std::string metrics_beside(const std::string& path) {
     return {};
 }
 
-void take_pairs(FontFile& file, fault::Diagnostics& diagnostics) {
+void take_pairs(FontFile& file, const std::string& own_name, fault::Diagnostics& diagnostics) {
     const auto path = metrics_beside(file.path);
     const auto metrics =
         path.empty() ? Face{} : read_afm({path, io::read_file(path, limit::source_bytes)});
     if (!path.empty())
         file.other_files.push_back(path);
-    if (path.empty() || metrics.name != file.face.name) {
+    if (path.empty() || metrics.name != own_name) {
         diagnostics.report(message::no_pairs, {file.path});
         return;
     }
@@ -161,6 +161,13 @@ std::vector<FaceEntry> faces_in(const std::string& path) {
                : std::vector<FaceEntry>{};
 }
 
+std::string variations_in_style(const std::string& path, std::string_view choice, std::size_t style,
+                                std::string_view variations) {
+    const auto outlines = outline::open_outlines(io::read_file(path, limit::face_bytes), path);
+    return outlines->variations_in_style(choose_face(outlines->faces(), choice, path),
+                                         (style & 2) != 0, (style & 1) != 0, variations);
+}
+
 FontFile read_font_file(model::Source source, std::string_view choice, const Variant& variant,
                         const Progress& progress, fault::Diagnostics& diagnostics) {
     const auto& path = source.path;
@@ -180,7 +187,7 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
     } else if (format == read::FaceFormat::tfm) {
         file.face = metrics::read_tfm(bytes, path);
     } else {
-        if (format == read::FaceFormat::type1)
+        if (format == read::FaceFormat::type1 && variant.slant == 0)
             file.type1 = type1::as_pfa(bytes, path);
         file.outlines = outline::open_outlines(std::move(bytes), path);
         const auto faces = file.outlines->faces();
@@ -191,7 +198,7 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
     }
     if (format == read::FaceFormat::type1) {
         give_characters(file.face);
-        take_pairs(file, diagnostics);
+        take_pairs(file, file.outlines->faces().at(0).name, diagnostics);
     }
     drop_empty_space(file.face);
     make_names_plain(file, diagnostics);

@@ -35,6 +35,10 @@ std::size_t choose_face(const std::vector<FaceEntry>& faces, std::string_view ch
 /// The file's faces. Empty if its format holds only one. Throws FileError.
 std::vector<FaceEntry> faces_in(const std::string& path);
 
+/// See Outlines::variations_in_style. `style` is 1 for italic, plus 2 for bold. Throws Error.
+std::string variations_in_style(const std::string& path, std::string_view choice, std::size_t style,
+                                std::string_view variations);
+
 /// Reads an AFM, and gives its glyphs their characters. Throws SourceErrors.
 Face read_afm(model::Source source);
 

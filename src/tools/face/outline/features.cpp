@@ -133,10 +133,10 @@ hb_language_t choose_language(FT_Face font, const std::string& tag, const std::s
     return language;
 }
 
-std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_view list,
+std::vector<hb_feature_t> choose_features(const Instance& instance, const Variant& variant,
                                           const std::string& path,
                                           fault::Diagnostics& diagnostics) {
-    const auto asked = parse_items(list, hb_feature_from_string, "smcp,-liga,salt=2");
+    const auto asked = parse_items(variant.features, hb_feature_from_string, "smcp,-liga,salt=2");
     if (asked.empty())
         return {};
     const auto tags = feature_tags(instance.font);
@@ -144,7 +144,13 @@ std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_
     std::vector<hb_feature_t> features;
     for (const auto& feature : asked) {
         const auto tag = text_of_tag(feature.tag);
-        if (!std::ranges::binary_search(tags, tag) && (feature.value != 0 || !is_usual(tag)))
+        const bool lacks =
+            !std::ranges::binary_search(tags, tag) && (feature.value != 0 || !is_usual(tag));
+        if (lacks && variant.may_lack_features) {
+            diagnostics.report(message::missing_feature, {path}, tag);
+            continue;
+        }
+        if (lacks)
             throw FileError(
                 Error::Kind::not_found, path,
                 formatted("it has no feature '{}'{}", tag,

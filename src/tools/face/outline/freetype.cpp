@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <unordered_map>
 #include <utility>
 
@@ -87,6 +88,14 @@ public:
         return contents;
     }
 
+    std::string variations_in_style(std::size_t entry, bool is_bold, bool is_italic,
+                                    std::string_view variations) override {
+        const auto index = indexes_.at(entry);
+        open(index & 0xffff);
+        return vary_in_style(axes_of(font_.get(), index >> 16), is_bold, is_italic, variations,
+                             path_);
+    }
+
     Face read(std::size_t entry, const Variant& variant, const Progress& progress,
               fault::Diagnostics& diagnostics) override {
         open(indexes_.at(entry));
@@ -105,7 +114,7 @@ public:
                     choose_language(font_.get(), variant.language, path_, diagnostics);
                 extend_name(face, variant.language);
             }
-            instance_.features = choose_features(instance_, variant.features, path_, diagnostics);
+            instance_.features = choose_features(instance_, variant, path_, diagnostics);
             for (const auto& feature : instance_.features)
                 extend_name(face, (feature.value == 0 ? "no" : "") + text_of_tag(feature.tag) +
                                       (feature.value > 1 ? std::to_string(feature.value) : ""));
@@ -113,6 +122,7 @@ public:
         } else {
             list_glyphs(face);
         }
+        lean(face, variant.slant);
         for (std::size_t i = 0; i < face.glyphs.size(); ++i) {
             progress("metrics", i, face.glyphs.size());
             find_edges(face.glyphs[i]);
@@ -270,6 +280,19 @@ private:
                 "choose that instance");
     }
 
+    // load() then shears each outline.
+    void lean(Face& face, double degrees) {
+        shear_ = std::tan(degrees * std::numbers::pi / 180);
+        if (degrees == 0)
+            return;
+        extend_name(face, "Slanted");
+        face.slant += degrees;
+        face.is_italic = true;
+        for (auto& glyph : face.glyphs)
+            for (auto& part : glyph.parts)
+                part.x += part.y * shear_;
+    }
+
     // Glyphs with no outline are dropped, so that troff tries other fonts and does not print
     // blanks.
     void drop_colour_glyphs(Face& face, fault::Diagnostics& diagnostics) const {
@@ -314,6 +337,8 @@ private:
         require(FT_Load_Glyph(font_.get(), outline, load_flags()), "read glyph " + name);
         if (font_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
             fail(formatted("glyph {} has no outline", clip(name, 80)));
+        if (const FT_Matrix shear{0x10000, std::lround(shear_ * 0x10000), 0, 0x10000}; shear_ != 0)
+            FT_Outline_Transform(&font_->glyph->outline, &shear);
         return *font_->glyph;
     }
 
@@ -341,6 +366,7 @@ private:
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
     std::unique_ptr<FT_FaceRec, FT_Error (*)(FT_Face)> font_{nullptr, FT_Done_Face};
     Instance instance_{};
+    double shear_ = 0;
     std::unordered_map<std::string, FT_UInt> outlines_by_name_;
     std::vector<FT_Long> indexes_; ///< FreeType's number for each of faces().
 };

@@ -110,4 +110,27 @@ std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std
     return named;
 }
 
+std::string vary_in_style(const std::vector<Axis>& own, bool is_bold, bool is_italic,
+                          std::string_view list, const std::string& path) {
+    constexpr double regular = 400, bold = 700;
+    auto axes = own;
+    std::vector<std::string> items;
+    for (const auto& asked : vary(axes, list, path)) {
+        const auto value = std::ranges::find(own, asked.tag, &Axis::tag)->value;
+        const auto step = is_bold && asked.tag == "wght" ? value * (bold - regular) / bold
+                          : is_italic && (asked.tag == "slnt" || asked.tag == "ital") ? value
+                                                                                      : 0;
+        const auto moved =
+            step == 0 ? asked.value : std::clamp(asked.value + step, asked.least, asked.most);
+        if (step != 0 && std::abs(moved - asked.value) < std::abs(step) / 10)
+            throw FileError(Error::Kind::invalid, path,
+                            formatted("at {}={:g} the axis has no room left for the family's {}: "
+                                      "name each style with --styles, or add one font with --name",
+                                      asked.tag, asked.value,
+                                      asked.tag == "wght" ? "bold" : "italic"));
+        items.push_back(formatted("{}={:g}", asked.tag, moved));
+    }
+    return join(items, ",");
+}
+
 } // namespace ditfont::face::outline

@@ -27,6 +27,10 @@ std::vector<Axis> axes_of(FT_Face font, unsigned instance);
 /// Sets values from a list in hb-shape's syntax, and gives the axes that it names. Throws Error.
 std::vector<Axis> vary(std::vector<Axis>& axes, std::string_view list, const std::string& path);
 
+/// As Outlines::variations_in_style. `own` has the style's values.
+std::string vary_in_style(const std::vector<Axis>& own, bool is_bold, bool is_italic,
+                          std::string_view list, const std::string& path);
+
 // An OpenType font's features, such as small capitals, and how far a troff font can have them.
 
 /// In the order of their bytes.
@@ -36,9 +40,9 @@ std::vector<std::string> feature_tags(FT_Face font);
 hb_language_t choose_language(FT_Face font, const std::string& tag, const std::string& path,
                               fault::Diagnostics& diagnostics);
 
-/// Reads a list in hb-shape's syntax. Warns of each feature that troff cannot express, or not all
+/// Reads the variant's list. Warns of each feature that troff cannot express, or not all
 /// of. Throws FileError for a tag or a value that the font lacks.
-std::vector<hb_feature_t> choose_features(const Instance& instance, std::string_view list,
+std::vector<hb_feature_t> choose_features(const Instance& instance, const Variant& variant,
                                           const std::string& path, fault::Diagnostics& diagnostics);
 
 /// The items of such a list, for features and for variations. `parse` is HarfBuzz's reader of one.
