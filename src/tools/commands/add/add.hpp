@@ -110,6 +110,7 @@ bool overfills_gropdf(const fit::Imported& whole);
 /// `whole` is the face as a font. The first piece has ASCII.
 std::vector<face::Face> pieces_of(face::Face face, const fit::Imported& whole);
 
-std::string macros_for_pieces(const std::string& font, std::size_t count);
+/// For the font of that name, and for the four usual styles of the family of that name.
+std::string macros_for_pieces(const std::string& name);
 
 } // namespace ditfont::commands::add

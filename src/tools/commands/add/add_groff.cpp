@@ -59,6 +59,7 @@ private:
     Programs name_programs(NewFont& font) const;
     void send(const std::string& font, const std::string& name, Programs programs);
     void add_pieces(const NewFont& font, const fit::Imported& whole);
+    void add_macros(const NewFont& font, const std::string& name);
 
     site::Changes& changes_;
     const site::Place& site_;
@@ -229,8 +230,12 @@ void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
     changes_.write(font.name, site::in_pdf(font.name),
                    fit::print_groff_form(fit::for_gropdf(imported), font.file.face));
     send(font.name, font.file.face.name, std::move(programs));
-    if (font.is_for_one_document && overfills_gropdf(imported))
-        add_pieces(font, imported);
+    if (font.is_for_one_document) {
+        add_macros(font,
+                   font.style && !font.request.family.empty() ? font.request.family : font.name);
+        if (overfills_gropdf(imported))
+            add_pieces(font, imported);
+    }
     addition_.fonts.push_back(std::move(imported));
 }
 
@@ -258,8 +263,15 @@ void GroffSite::add_pieces(const NewFont& font, const fit::Imported& whole) {
         send(font.name, file.face.name, {"", program});
         ++count;
     }
-    changes_.write(font.name, site::macro_file_of(font.name), macros_for_pieces(font.name, count));
-    addition_.macro_packages.push_back(site::macro_package_of(font.name));
+    // Released versions gave each style its own macros, which makefiles name.
+    if (font.style && !font.request.family.empty())
+        changes_.write(font.name, site::macro_file_of(font.name), macros_for_pieces(font.name));
+}
+
+void GroffSite::add_macros(const NewFont& font, const std::string& name) {
+    changes_.write(font.name, site::macro_file_of(name), macros_for_pieces(name));
+    if (auto package = site::macro_package_of(name); !contains(addition_.macro_packages, package))
+        addition_.macro_packages.push_back(std::move(package));
 }
 
 } // namespace

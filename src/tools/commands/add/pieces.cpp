@@ -42,16 +42,30 @@ std::vector<face::Face> pieces_of(face::Face face, const fit::Imported& whole) {
     return pieces;
 }
 
-std::string macros_for_pieces(const std::string& font, std::size_t count) {
-    std::string others;
-    for (std::size_t number = 1; number < count; ++number)
-        others += ' ' + site::piece_name(font, number);
-    return formatted(".\\\" {0} Before 1.24, gropdf needs the font {1} in pieces.\n"
-                     ".if '\\*[.T]'pdf' .if (\\n[.x]=1)&(\\n[.y]<24) \\{{\\\n"
-                     ".  fp \\n[.fp] {1} {2}\n"
-                     ".  fspecial {1}{3}\n"
-                     ".\\}}\n",
-                     site::mark_of_add, font, site::piece_name(font, 0), others);
+// The macros look for the pieces, so the file stays the same as a text grows and styles are added.
+std::string macros_for_pieces(const std::string& name) {
+    return formatted(R"troff(.\" {0} Before 1.24, gropdf needs a large font in pieces.
+.de ditfont-pieces
+.  if F \\$1.0 \{{\
+.    fp \\n[.fp] \\$1 \\$1.0
+.    ds ditfont-list
+.    nr ditfont-next 1
+.    while F \\$1.\\n[ditfont-next] \{{\
+.      as ditfont-list " \\$1.\\n[ditfont-next]
+.      nr ditfont-next +1
+.    \}}
+.    fspecial \\$1 \\*[ditfont-list]
+.  \}}
+..
+.if '\*[.T]'pdf' .if (\n[.x]=1)&(\n[.y]<24) \{{\
+.  ditfont-pieces {1}
+.  ditfont-pieces {1}R
+.  ditfont-pieces {1}I
+.  ditfont-pieces {1}B
+.  ditfont-pieces {1}BI
+.\}}
+)troff",
+                     site::mark_of_add, name);
 }
 
 } // namespace ditfont::commands::add
