@@ -1,7 +1,7 @@
 #include "commands/add/add.hpp"
 
-#include "cli/place.hpp"
-#include "message/messages.hpp"
+#include "site/groff_release.hpp"
+#include "view/search_path.hpp"
 
 #include <filesystem>
 
@@ -30,39 +30,93 @@ void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     }
 }
 
+// With no groff on PATH, any release may be meant.
+bool may_be_before(site::Release release) {
+    return site::release_on_path().value_or(0) < release;
+}
+
 void tell_of_gropdf(const Addition& addition) {
-    const auto& font = addition.fonts[0].font;
-    if (!addition.macro_packages.empty() || overfills_gropdf(addition.fonts[0]))
-        cli::say(formatted("With groff 1.22 or 1.23, -Tpdf prints wrong glyphs if a document uses "
+    const auto release = site::release_on_path();
+    const auto with = [&](const char* otherwise) {
+        return release ? formatted("With this groff, 1.{},", *release)
+                       : formatted("With groff {},", otherwise);
+    };
+    if (may_be_before(24) && std::ranges::any_of(addition.fonts, overfills_gropdf))
+        cli::say(formatted("{} -Tpdf prints wrong glyphs if a document uses "
                            "more than {} of a font's characters beyond ASCII. {}",
-                           most_for_gropdf,
+                           with("1.22 or 1.23"), most_for_gropdf,
                            addition.macro_packages.empty()
                                ? "-Tps has no such limit, and --characters-from lifts it."
                                : "The options -M and -m below prevent that."));
-    if (font.slots_by_name().contains("*a"))
-        cli::say(
-            "With groff 1.22, -Tpdf slants small Greek letters, unless the document says: .rchar "
-            "\\[*a] \\[*b] and so on.");
+    if (may_be_before(23) && addition.fonts[0].font.slots_by_name().contains("*a"))
+        cli::say(with("1.22") +
+                 " -Tpdf slants small Greek letters, unless the document says: .rchar "
+                 "\\[*a] \\[*b] and so on.");
+}
+
+// True if groff looks there unasked, and finds no `download` and none of the fonts before that.
+bool is_found_unasked(const site::Place& place, const std::vector<NewFont>& fonts) {
+    for (const auto& folder : view::device_folders("ps", {})) {
+        if (io::is_same_file(folder, place.path_of("devps")))
+            return true;
+        const auto has = [&](const std::string& file) {
+            return io::exists(io::join_path(folder, file));
+        };
+        if (has("download") || std::ranges::any_of(fonts, has, &NewFont::name))
+            return false;
+    }
+    return false;
+}
+
+// Japanese and Chinese have no spaces, so troff needs a macro file to break their lines.
+std::string line_breaking_option(const NewFont& font, const std::string& language) {
+    const auto has = [&](char32_t first, char32_t last) {
+        return std::ranges::any_of(font.file.face.glyphs, [&](const face::FaceGlyph& glyph) {
+            return glyph.characters.size() == 1 && glyph.characters[0] >= first &&
+                   glyph.characters[0] <= last;
+        });
+    };
+    const bool has_kana = has(0x3041, 0x30fa);
+    if (language.starts_with("ko") || (!has_kana && !has(0x4e00, 0x9fff)))
+        return "";
+    return language.starts_with("ja") || (has_kana && !language.starts_with("zh")) ? " -mja"
+                                                                                   : " -mzh";
+}
+
+std::string groff_options(const Arguments& arguments, const site::Place& place,
+                          const std::vector<NewFont>& fonts, const Addition& addition) {
+    const auto site = shell_word(place.directory);
+    std::string options;
+    if (arguments.has("F") || !is_found_unasked(place, fonts))
+        options += " -F " + site;
+    for (const auto& directory : arguments.values("F"))
+        options += " -F " + shell_word(directory);
+    if (!addition.macro_packages.empty() && may_be_before(24))
+        options += formatted(" -M {} -m {}", site, join(addition.macro_packages, " -m "));
+    return options + line_breaking_option(fonts[0], arguments.value("language").value_or(""));
 }
 
 } // namespace
 
 void advise_on_groff(const Arguments& arguments, const site::Place& place,
                      const std::vector<NewFont>& fonts, const Addition& addition) {
-    const auto& path = place.directory;
     say_added(fonts, addition);
     tell_of_gropdf(addition);
     cli::say("To use it, put this line in a document, and run this command:");
     const auto family = arguments.value("family");
-    const bool has_roman = family && contains(fonts, *family + 'R', &NewFont::name);
-    cli::say(has_roman ? "    .fam " + *family : "    .ft " + fonts[0].name);
-    const auto macros =
-        addition.macro_packages.empty()
-            ? ""
-            : formatted(" -M {} -m {}", shell_word(path), join(addition.macro_packages, " -m "));
-    cli::say(formatted("    groff -k{0}{1} -T{2} DOCUMENT > DOCUMENT.{2}",
-                       arguments.has("o") ? " -F " + shell_word(path) : "", macros,
+    const bool has_roman = family && io::exists(place.path_of(site::in_ps(*family + 'R')));
+    cli::say(arguments.has("special")
+                 ? "    .special " + (has_roman ? *family + 'R' : fonts[0].name)
+             : has_roman ? "    .fam " + *family
+                         : "    .ft " + fonts[0].name);
+    cli::say(formatted("    groff -Kutf8{0} -T{1} DOCUMENT > DOCUMENT.{1}",
+                       groff_options(arguments, place, fonts, addition),
                        arguments.value("T").value_or("")));
+    if (const auto other =
+            std::ranges::find_if(fonts, [](const auto& font) { return !font.style; });
+        has_roman && other != fonts.end())
+        cli::say(formatted("Ask for a style beyond the usual four by its font, as in \\f[{}].",
+                           other->name));
 }
 
 void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fonts,
