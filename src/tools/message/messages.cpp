@@ -32,6 +32,8 @@ const Message unread_inclusion{"unread-inclusion", warning, "this file {}, so it
 const Message lacks_characters{"lacks-characters", note, "it lacks {} of the document, which troff will seek in the special fonts: {}"};
 const Message unused_map_line{"unused-map-line", warning, "{} has no glyph for these lines of the map: {}"};
 const Message missing_styles{"missing-styles", note, "family {0} has no {1}", "where a document asks for such a style, troff {2}{3}"};
+const Message style_name{"style-name", warning, "to the mom macros {0} is a style, so they would seek a font such as T{0}",
+    "for a mom document choose another name, or use --family with --styles"};
 const Message uneven_family{"uneven-family", warning, "{} lacks {} that {} has: {}",
     "troff will seek them in the special fonts"};
 const Message made_up_style{"made-up-style", note, "family {} has no {}, so {} is its {}{}"};

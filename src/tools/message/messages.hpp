@@ -17,9 +17,9 @@ extern const fault::Message bad_add, bad_record, bitmap_damaged, bitmap_missing,
     not_dumped, not_embedded, not_groff, not_imported, not_in_aix_manual, not_installed, not_plan9,
     old_pages, other_groff, other_order, other_size, out_of_date, rare_pairs, read_faithfully,
     renamed_face, renamed_mount, repeated_name, repeated_pair, repeated_size, several_faces,
-    shared_number, source_differs, source_fails, source_unreadable, stale_dumped, tables_compared,
-    uneven_family, unknown_encoding, unlike_font_file, unnamed_font, unnamed_glyphs,
-    unread_inclusion, untrusted, unused_language, unused_map_line, was_padded, wider_prototype,
-    wrong_checksum, wrong_font_file, wrong_table;
+    shared_number, source_differs, source_fails, source_unreadable, stale_dumped, style_name,
+    tables_compared, uneven_family, unknown_encoding, unlike_font_file, unnamed_font,
+    unnamed_glyphs, unread_inclusion, untrusted, unused_language, unused_map_line, was_padded,
+    wider_prototype, wrong_checksum, wrong_font_file, wrong_table;
 
 } // namespace ditfont::message

@@ -1,6 +1,7 @@
 #include "commands/add/add.hpp"
 #include "device/look_up.hpp"
 #include "face/type1/type1.hpp"
+#include "message/messages.hpp"
 #include "site/sources.hpp"
 #include "table/file_names.hpp"
 #include "troff/choice.hpp"
@@ -29,6 +30,17 @@ std::string encoding_of(const model::Font& font) {
 [[noreturn]] void refuse_name(const std::string& name, std::string_view cause) {
     throw Error(Error::Kind::invalid,
                 formatted("a font cannot be called '{}': {}", clip(name, 80), cause));
+}
+
+// mom has a style for each weight, width and slope, and for small capitals.
+bool is_style_in_mom(std::string_view name) {
+    if (name == "BO" || name == "BLO")
+        return true;
+    name.remove_suffix(name.ends_with('I') ? 1 : 0);
+    if (contains(split_words("SC SCDB SCSB CD EX BCD BEX"), name))
+        return true;
+    name.remove_suffix(name.ends_with("CD") || name.ends_with("EX") ? 2 : 0);
+    return contains(split_words("UL XL TH L BK DB SB XB UB HV BL XBL UBL"), name);
 }
 
 // A font's outlines. gropdf's are empty if it shares grops's, and grops's for a piece.
@@ -202,6 +214,8 @@ void GroffSite::send(const std::string& font, const std::string& name, Programs 
 }
 
 void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
+    if (font.request.family.empty() && !font.style && is_style_in_mom(font.name))
+        diagnostics.report(message::style_name, {site_.directory}, font.name);
     check_groff_name(font.name);
     if (contains(device_->desc().styles(), font.name))
         refuse_name(font.name, "to groff that is a style; see --family");
