@@ -99,8 +99,8 @@ std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t
     return scale_rounded(amount, size, device.desc().unitwidth);
 }
 
-std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size) {
-    return scale(device, hit.width, size);
+std::int64_t width(const Typesetter& setter, const view::Hit& hit, std::int32_t size) {
+    return scale(setter.device(), hit.width, size);
 }
 
 } // namespace ditfont::troff::classic

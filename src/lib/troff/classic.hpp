@@ -30,7 +30,7 @@ std::optional<view::Hit> find_item(const Typesetter& setter, const view::Font& f
 /// Of two that are as near, the one that DESC lists first.
 std::int32_t nearest_size(const view::Device& device, std::int32_t size);
 std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t size);
-std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size);
+std::int64_t width(const Typesetter& setter, const view::Hit& hit, std::int32_t size);
 
 /// Where the classic troffs differ in measuring. Widths here are a table's, not scaled to a size.
 struct MeasuringRules {

@@ -110,12 +110,16 @@ std::int64_t scale(const view::Device& device, std::int32_t amount, std::int32_t
     return round_to_step(device, classic::scale(device, amount, size));
 }
 
-std::int64_t width(const view::Device& device, const view::Hit& hit, std::int32_t size) {
+std::int64_t width(const Typesetter& setter, const view::Hit& hit, std::int32_t size) {
+    const auto& device = setter.device();
     std::int64_t units = hit.width;
-    // A wide character takes two cells. An unlisted glyph's width counts them already.
+    // A wide character takes two cells, and an unlisted glyph's width counts them already. From
+    // 1.24, a listed one has the width that its line gives.
     if (device.has_all_unicode() && hit.slot != 0 && std::abs(units) < INT32_MAX / 2)
         if (const auto code = hit.fields().code; code > 0)
-            units *= codeset::terminal_cells(static_cast<char32_t>(code));
+            if (const auto cells = codeset::terminal_cells(static_cast<char32_t>(code));
+                cells > 1 && setter.release() < 24)
+                units *= cells;
     if (!device.has_unscaled_widths() || hit.is_from_range())
         units = scale_rounded(units, size, device.desc().unitwidth);
     return round_to_step(device, units);

@@ -138,7 +138,7 @@ struct Troff {
     /// A space's width or a kern's amount at a size, in basic units.
     std::int64_t (*scale)(const view::Device&, std::int32_t amount, std::int32_t size);
     /// A glyph's width at a size, in basic units.
-    std::int64_t (*width)(const view::Device&, const view::Hit&, std::int32_t size);
+    std::int64_t (*width)(const Typesetter&, const view::Hit&, std::int32_t size);
     /// Measures a text as a whole, since ligatures and kerns depend on a glyph's neighbours.
     Measurement (*measure)(const Typesetter&, const Run&);
 
@@ -241,7 +241,7 @@ public:
         return troff_->scale(*device_, amount, size);
     }
     [[nodiscard]] std::int64_t width(const view::Hit& hit, std::int32_t size) const {
-        return troff_->width(*device_, hit, size);
+        return troff_->width(*this, hit, size);
     }
 
 private:
