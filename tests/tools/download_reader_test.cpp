@@ -34,9 +34,13 @@ TEST_CASE("grops takes the last line for a name, and gropdf the first whose file
     CHECK(
         gropdf.read("\tA\ta.pfa\n\tA\tb.pfa\n\tA\tc.pfa\nU\tA\tc.pfa\n# x\n", dir.path()).size() ==
         4);
-    CHECK(gropdf.find("AR", "A")->path == dir / "b.pfa");
-    CHECK(gropdf.find("U-AR", "A")->path == dir / "c.pfa");
-    CHECK(gropdf.find("AR", "B") == nullptr);
+    CHECK(gropdf.find("AR", "A", 23)->path == dir / "b.pfa");
+    CHECK(gropdf.find("U-AR", "A", 23)->path == dir / "c.pfa");
+    CHECK(gropdf.find("AR", "B", 23) == nullptr);
+    CHECK(gropdf.find("AR", "A", 22)->path == dir / "c.pfa");
+    CHECK(foundry_of("DejaVu-R", 23) == "DejaVu");
+    CHECK(foundry_of("DejaVu-R", 24) == "");
+    CHECK(foundry_of("U-AR", 24) == "U");
 }
 
 TEST_CASE("an edit of download touches only our own line") {

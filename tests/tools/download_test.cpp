@@ -100,6 +100,35 @@ TEST_CASE("check follows gropdf's download" * needs_fonts()) {
     site.expect("\tSample\tS.pfa", 24, 1, "gropdf");
 }
 
+TEST_CASE("check follows what only some releases of gropdf do" * needs_groff()) {
+    const HandMadeSite site("pdf");
+    for (const std::string line : {"  ", "  # note"})
+        site.expect("\tSample\tS.pfa\n" + line, 23, 0, "Perl's warnings");
+    site.expect("\tSample\tS.pfa\n\tSample\tgone.pfa", 22, 1, "'gone.pfa'");
+    site.expect("\tSample\tS.pfa\n\tSample\tgone.pfa", 23, 0, "gropdf 1.22 stops");
+
+    std::string windows;
+    for (const auto& line : split(sample_font("Sample"), '\n'))
+        windows += line + "\r\n";
+    site.put("W.pfa", windows);
+    site.expect("\tSample\tW.pfa", 25, 1, "end in CR LF");
+    site.expect("\tSample\tW.pfa", 22, 0, "gropdf 1.24 or later");
+
+    site.put("Own-R", replaced(read(site.path("XR")), "name XR", "name Own-R"));
+    site.expect("\tSample\tS.pfa", 23, 0, "lists Sample for foundry 'Own'");
+    CHECK(site.check("\tSample\tS.pfa", 24).last_line() == all_is_well);
+    std::filesystem::remove(site.path("XR"));
+    site.expect("Own\tSample\tS.pfa", 23, 0, "a foundry of several characters");
+    site.expect("Own\tSample\tS.pfa", 24, 0, "[not-embedded]");
+}
+
+TEST_CASE("check misses grops's line for a font that add made" * needs_groff()) {
+    const HandMadeSite site("ps");
+    CHECK(site.check("# None.").last_line() == all_is_well);
+    site.put("XR", "# Made by 'ditfont add'.\n" + read(site.path("XR")));
+    site.expect("# None.", 23, 0, "there is no line for 'Sample'");
+}
+
 TEST_CASE("check tells a font's look-alike from another font" * needs_fonts()) {
     const HandMadeSite site("pdf");
     site.put("XR", replaced(read(groff_device("pdf") + "/NR"), "name NR", "name XR"));

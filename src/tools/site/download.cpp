@@ -58,7 +58,7 @@ std::vector<GropdfEntry> GropdfDownloads::read(std::string_view text, const std:
     while (!text.empty()) {
         auto line = take_line(text);
         line = line.substr(0, line.find('#'));
-        if (split_words(line).empty())
+        if (line.empty())
             continue;
         auto& entry = lines.emplace_back(GropdfEntry{count_, line});
         const auto fields = gropdf_fields(line);
@@ -70,22 +70,27 @@ std::vector<GropdfEntry> GropdfDownloads::read(std::string_view text, const std:
                                                     : io::join_path(folder, entry.file);
             io::is_file(path))
             entry.path = std::move(path);
-        if (auto& known = entries_.try_emplace({fields[0], fields[1]}, entry).first->second;
+        const std::pair key(fields[0], fields[1]);
+        if (auto& known = first_found_.try_emplace(key, entry).first->second;
             known.path.empty() && !entry.path.empty())
             known = entry;
+        if (!entry.is_optional() || !last_.contains(key))
+            last_.insert_or_assign(key, entry);
     }
     ++count_;
     return lines;
 }
 
-const GropdfEntry* GropdfDownloads::find(std::string_view font, std::string_view name) const {
-    const auto found = entries_.find({foundry_of(font), name});
-    return found != entries_.end() ? &found->second : nullptr;
+const GropdfEntry* GropdfDownloads::find(std::string_view font, std::string_view name,
+                                         Release release) const {
+    const auto& entries = release <= 22 ? last_ : first_found_;
+    const auto found = entries.find({foundry_of(font, release), name});
+    return found != entries.end() ? &found->second : nullptr;
 }
 
-std::string_view foundry_of(std::string_view font) {
+std::string_view foundry_of(std::string_view font, Release release) {
     const auto hyphen = font.find('-');
-    return font.substr(0, hyphen != std::string_view::npos ? hyphen : 0);
+    return font.substr(0, hyphen == 1 || (hyphen < font.size() && release < 24) ? hyphen : 0);
 }
 
 bool Download::is_ours() const {

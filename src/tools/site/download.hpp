@@ -3,6 +3,7 @@
 #pragma once
 
 #include "directory/font_path.hpp"
+#include "site/groff_release.hpp"
 
 namespace ditfont::site {
 
@@ -49,18 +50,22 @@ struct GropdfEntry {
 /// gropdf reads every one on the path.
 class GropdfDownloads {
 public:
-    /// Takes the next one, which lies in `folder`. Gives its lines that are not blank.
+    /// Takes the next one, which lies in `folder`. Gives the lines that gropdf does not pass over.
     std::vector<GropdfEntry> read(std::string_view text, const std::string& folder);
     /// The entry that counts for a font, by troff's name for it and its PostScript name; or null.
-    [[nodiscard]] const GropdfEntry* find(std::string_view font, std::string_view name) const;
+    /// That is the last one in 1.22, and since then the first whose file is there.
+    [[nodiscard]] const GropdfEntry* find(std::string_view font, std::string_view name,
+                                          Release release) const;
 
 private:
+    using Entries = std::map<std::pair<std::string_view, std::string_view>, GropdfEntry>;
+
     std::size_t count_ = 0;
-    std::map<std::pair<std::string_view, std::string_view>, GropdfEntry> entries_;
+    Entries first_found_, last_;
 };
 
-/// What stands before a hyphen in troff's name for a font.
-std::string_view foundry_of(std::string_view font);
+/// What stands before a hyphen in troff's name for a font. From 1.24, only one character can.
+std::string_view foundry_of(std::string_view font, Release release);
 
 enum class Driver : bool { grops, gropdf };
 

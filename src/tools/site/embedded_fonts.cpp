@@ -18,9 +18,11 @@ EmbeddedFonts::EmbeddedFonts(const device::OpenDevice& device, std::string host)
     };
     if (driver == "grops")
         for_grops_.emplace(read(stored_->path().find("download")));
-    if (driver == "gropdf")
+    if (driver == "gropdf") {
+        release_ = release_for(stored_->path().home());
         for (const auto& folder : stored_->path().folders())
             for_gropdf_.read(read(io::join_path(folder, "download")), folder);
+    }
 }
 
 std::string EmbeddedFonts::file_of(const view::Font& font) const {
@@ -40,7 +42,7 @@ std::string EmbeddedFonts::file_of(const view::Font& font) const {
         auto path = find_for_grops(stored_->path(), line->second.old.file);
         return path.empty() ? find_for_grops(stored_->path(), line->second.whole_file()) : path;
     }
-    const auto* entry = for_gropdf_.find(font.file_name, name);
+    const auto* entry = for_gropdf_.find(font.file_name, name, release_);
     return entry != nullptr ? entry->path : "";
 }
 

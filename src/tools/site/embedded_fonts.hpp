@@ -26,6 +26,7 @@ private:
     std::deque<std::string> texts_; ///< The two below point into these.
     std::optional<GropsDownload> for_grops_;
     GropdfDownloads for_gropdf_;
+    Release release_ = newest_release; ///< Of that gropdf.
 };
 
 } // namespace ditfont::site

@@ -38,6 +38,11 @@ std::optional<Release> ask_groff() {
                                            : std::nullopt;
 }
 
+std::optional<Release> known_release_for(const std::string& folder) {
+    const auto owner = release_owning(folder);
+    return owner ? owner : release_on_path();
+}
+
 } // namespace
 
 std::optional<Release> release_owning(const std::string& folder) {
@@ -54,11 +59,12 @@ std::optional<Release> release_on_path() {
     return release;
 }
 
+Release release_for(const std::string& folder) {
+    return known_release_for(folder).value_or(newest_release);
+}
+
 std::function<int()> release_reading(std::string folder) {
-    return [folder = std::move(folder)] {
-        const auto owner = release_owning(folder);
-        return (owner ? owner : release_on_path()).value_or(0);
-    };
+    return [folder = std::move(folder)] { return known_release_for(folder).value_or(0); };
 }
 
 } // namespace ditfont::site

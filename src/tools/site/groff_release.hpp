@@ -10,6 +10,9 @@ namespace ditfont::site {
 /// A release of groff, by its minor number: 23 for 1.23.
 using Release = int;
 
+/// Of those that we know.
+constexpr Release oldest_release = 22, newest_release = 25;
+
 /// That of the groff whose own `groff/1.N.n/font` holds the folder, if one does.
 std::optional<Release> release_owning(const std::string& folder);
 
@@ -17,7 +20,10 @@ std::optional<Release> release_owning(const std::string& folder);
 /// not tell, as for a wrapper, the first call runs `groff --version`.
 std::optional<Release> release_on_path();
 
-/// The first of those two, for a Typesetter to follow.
+/// The first of those two, or else the newest.
+Release release_for(const std::string& folder);
+
+/// The first of those two, or else 0, for a Typesetter to follow.
 std::function<int()> release_reading(std::string folder);
 
 } // namespace ditfont::site

@@ -38,7 +38,7 @@ class GropdfChecker {
 public:
     GropdfChecker(const GroffDesc& desc, const directory::FontPath& path,
                   fault::Diagnostics& diagnostics)
-        : diagnostics_(diagnostics),
+        : diagnostics_(diagnostics), release_(site::release_for(path.home())),
           units_per_thousandth_(desc.number("res", 1) / 72'000.0 * desc.number("unitwidth", 1) /
                                 std::max(desc.number("sizescale", 1), 1)) {
         for (const auto& folder : path.folders())
@@ -72,7 +72,10 @@ private:
     // A fault in another folder's file is told only if a font meets it.
     void read(GroffText& text, const std::string& folder, bool is_home) {
         for (const auto& entry : downloads_.read(text.source().text(), folder)) {
-            if (is_home && entry.file.empty())
+            if (is_home && split_words(entry.line).empty())
+                text.tolerate(entry.line, "gropdf gives Perl's warnings for this line, on each run",
+                              "remove the blanks: a line may be empty, or begin with #");
+            else if (is_home && entry.file.empty())
                 text.tolerate(
                     entry.line, "gropdf finds no file on this line",
                     "a line is a foundry or nothing, a name and a file, with tabs between");
@@ -82,18 +85,25 @@ private:
     }
 
     void follow(const GroffFont& font) {
-        const auto* entry = downloads_.find(font.file, font.internal_name);
-        if (entry == nullptr) {
-            if (!is_standard(font.internal_name))
-                report_unlisted(font);
-            return;
-        }
-        if (entry->is_optional())
-            return;
-        if (!entry->path.empty()) {
+        const auto* entry = downloads_.find(font.file, font.internal_name, release_);
+        if (entry == nullptr && !is_standard(font.internal_name))
+            report_unlisted(font);
+        if (entry != nullptr && !entry->is_optional() && !entry->path.empty())
             look_inside(font, *entry);
+        else
+            note_if_absent(entry);
+        note_if_absent(downloads_.find(font.file, font.internal_name, oldest_release));
+        if (entry != nullptr &&
+            downloads_.find(font.file, font.internal_name, newest_release) == nullptr)
+            text_of(*entry).refuse_in(
+                {24, newest_release}, entry->line,
+                formatted("a foundry of several characters: it does not embed {}", font.file),
+                "add the same line with no foundry");
+    }
+
+    void note_if_absent(const site::GropdfEntry* entry) {
+        if (entry == nullptr || entry->is_optional() || !entry->path.empty())
             return;
-        }
         auto* text = &text_of(*entry);
         if (!absent_.contains(text))
             absent_[text].add(entry->file);
@@ -104,10 +114,10 @@ private:
 
     void report_unlisted(const GroffFont& font) {
         const auto name = clip(font.internal_name, 80);
-        const auto foundry = site::foundry_of(font.file);
+        const auto foundry = site::foundry_of(font.file, release_);
         diagnostics_.report(message::not_embedded, font.source.at(font.internal_name), name,
                             foundry.empty() ? "" : formatted(" for foundry {}", quote(foundry)));
-        if (const auto* line = downloads_.find(font.file, font.file))
+        if (const auto* line = downloads_.find(font.file, font.file, release_))
             diagnostics_.report(message::download_by_name, text_of(*line).source().at(line->name),
                                 name);
     }
@@ -125,7 +135,7 @@ private:
         }
         try {
             const auto parts = face::type1::split_type1(program->bytes, entry.path);
-            if (const auto flaw = flaw_for_subsetter(parts); !flaw.empty())
+            if (const auto flaw = flaw_for_subsetter(program->bytes, parts); !flaw.empty())
                 text_of(entry).refuse_in(subsetters, entry.file,
                                          formatted("{}, {}", clip(entry.file, 200), flaw), advice);
         } catch (const FileError& error) {
@@ -141,9 +151,13 @@ private:
             compare(font, *face, entry);
     }
 
-    static std::string_view flaw_for_subsetter(const face::type1::Type1Parts& parts) {
+    static std::string_view flaw_for_subsetter(std::string_view bytes,
+                                               const face::type1::Type1Parts& parts) {
         if (!parts.before.starts_with("%!PS-AdobeFont-1.0:"))
             return "whose first line is not '%!PS-AdobeFont-1.0: NAME'";
+        if (const auto rest = bytes.substr(parts.before.size());
+            bytes.starts_with('%') && rest.starts_with("\r\n") && is_ascii(rest))
+            return "whose lines end in CR LF, so that the font is embedded broken";
         const auto secret = face::type1::decrypt_private(parts.cipher);
         const auto words = split_words(line_up_to(secret, "/CharStrings").value_or(""));
         if (words.size() != 2 || words[1] != "index")
@@ -176,6 +190,7 @@ private:
     }
 
     fault::Diagnostics& diagnostics_;
+    site::Release release_;       ///< Of the gropdf that will read the files.
     double units_per_thousandth_; ///< Of an em, in a font's widths.
     std::deque<GroffText> texts_;
     site::GropdfDownloads downloads_;

@@ -4,6 +4,7 @@
 #include "io/file.hpp"
 #include "message/messages.hpp"
 #include "site/download.hpp"
+#include "site/place.hpp"
 
 #include <algorithm>
 
@@ -22,8 +23,11 @@ public:
     GropsChecker(GroffText& text, const std::vector<GroffFont>& fonts,
                  const directory::FontPath& path, fault::Diagnostics& diagnostics)
         : text_(text), path_(path), diagnostics_(diagnostics), download_(text.source().text()) {
-        for (const auto& font : fonts)
+        for (const auto& font : fonts) {
             used_.insert(font.internal_name);
+            if (font.source.text().find(site::mark_of_add) != std::string_view::npos)
+                added_.insert(font.internal_name);
+        }
     }
 
     void check() {
@@ -32,6 +36,7 @@ public:
         for (const auto& [name, line] : download_.by_name)
             follow(line);
         check_hidden_downloads();
+        check_added_fonts();
     }
 
 private:
@@ -113,12 +118,27 @@ private:
         }
     }
 
+    // Any other font may be in the printer.
+    void check_added_fonts() {
+        fault::Tally lost;
+        for (const auto name : added_)
+            if (!download_.by_name.contains(name))
+                lost.add(name);
+        if (lost.count() != 0)
+            text_.tolerate({},
+                           formatted("there is no line for {}, so grops does not embed what "
+                                     "'ditfont add' made",
+                                     lost.list()),
+                           "run the same 'ditfont add' again", lost.list());
+    }
+
     GroffText& text_;
     const directory::FontPath& path_;
     fault::Diagnostics& diagnostics_;
     site::GropsDownload download_;
-    std::set<std::string_view> used_; ///< The fonts' internal names.
-    std::set<std::string> checked_;   ///< The paths of font files.
+    std::set<std::string_view> used_;  ///< The fonts' internal names.
+    std::set<std::string_view> added_; ///< Those of them that `add` made.
+    std::set<std::string> checked_;    ///< The paths of font files.
 };
 
 } // namespace

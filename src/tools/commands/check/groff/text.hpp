@@ -9,7 +9,7 @@
 
 namespace ditfont::commands::check::groff {
 
-constexpr site::Release oldest_release = 22, newest_release = 24;
+using site::oldest_release, site::newest_release;
 
 /// Some releases in a row. The oldest and the newest stand for those beyond them too.
 struct Releases {
