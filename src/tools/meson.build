@@ -102,6 +102,7 @@ tool_sources = files(
   'names/numbering.cpp',
   'names/postscript_names.cpp',
   'page/glyph_text.cpp',
+  'page/lent_codes.cpp',
   'page/mounted_fonts.cpp',
   'page/output_grammar.cpp',
   'page/pages.cpp',

@@ -14,8 +14,9 @@ struct Finding {
         empty_position,   ///< `number` is the position.
         missing_stipple,  ///< `number` is the family's.
         missing_font,
-        unusable_font, ///< The font is there, and opening it failed with `cause`.
-        missing_glyph, ///< `font` lacks `glyph`.
+        unusable_font,   ///< The font is there, and opening it failed with `cause`.
+        missing_glyph,   ///< `font` lacks `glyph`.
+        too_many_glyphs, ///< Of `font`, for the gropdf of release `number`.
     };
 
     Kind kind;

@@ -1,6 +1,7 @@
 #include "page/proof.hpp"
 
 #include "limits.hpp"
+#include "page/lent_codes.hpp"
 #include "page/mounted_fonts.hpp"
 #include "page/output_grammar.hpp"
 #include "troff/choice.hpp"
@@ -181,6 +182,7 @@ private:
         auto press = open_device_(name);
         device_ = std::move(press.device);
         troff_ = press.troff;
+        lending_gropdf_ = press.lending_gropdf;
         fonts_ = std::make_unique<MountedFonts>(*device_, *troff_,
                                                 [this](const Finding& finding) { note(finding); });
     }
@@ -288,6 +290,8 @@ private:
         ++totals_.glyphs;
         if (!glyph)
             note_missing(name);
+        else if (lending_gropdf_ != 0)
+            lend_code(*glyph);
         if (!canvases_.empty())
             draw(name, glyph);
     }
@@ -296,6 +300,13 @@ private:
         for (auto* canvas : canvases_)
             canvas->set(*device_, pen_,
                         {fonts_->current().name, name, glyph, needs_widths_ ? width_of(glyph) : 0});
+    }
+
+    [[gnu::noinline]] void lend_code(const view::Hit& glyph) {
+        if (!lent_codes_.take(glyph))
+            note({.kind = Kind::too_many_glyphs,
+                  .number = lending_gropdf_,
+                  .font = fonts().current().name});
     }
 
     [[gnu::noinline]] void note_missing(std::string_view name) {
@@ -313,6 +324,8 @@ private:
     std::unique_ptr<view::Device> device_;
     const troff::Troff* troff_ = nullptr; ///< Set with device_, as is fonts_.
     std::unique_ptr<MountedFonts> fonts_;
+    int lending_gropdf_ = 0;
+    LentCodes lent_codes_;
     std::string device_name_;
     std::optional<std::int32_t> missing_stipple_; ///< The current family, if DESC lacks it.
     Pen pen_;

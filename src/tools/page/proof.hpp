@@ -22,6 +22,8 @@ struct Totals {
 struct Press {
     std::unique_ptr<view::Device> device;
     const troff::Troff* troff;
+    /// If the driver is a gropdf that lends codes (see lent_codes.hpp), its release; else 0.
+    int lending_gropdf = 0;
 };
 
 /// Gives the device that `x T` names; the name is empty if the document has no such line.

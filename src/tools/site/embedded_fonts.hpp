@@ -8,6 +8,9 @@
 
 namespace ditfont::site {
 
+/// The name of the program that `postpro` gives; empty if there is none.
+std::string driver_of(const device::OpenDevice& device);
+
 /// For grops, gropdf and dpost. Other drivers send none.
 class EmbeddedFonts {
 public:

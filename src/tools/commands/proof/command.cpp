@@ -5,6 +5,8 @@
 #include "message/messages.hpp"
 #include "page/pages.hpp"
 #include "page/proof.hpp"
+#include "site/embedded_fonts.hpp"
+#include "site/groff_release.hpp"
 
 #include <charconv>
 #include <tuple>
@@ -83,10 +85,21 @@ std::string describe_finding(const page::Finding& finding) {
     case Kind::unusable_font:
         return formatted("font '{}' is unusable: {}", finding.font,
                          program::one_line(*finding.cause));
+    case Kind::too_many_glyphs:
+        return formatted("gropdf 1.{} has no codes left for font {}, and prints wrong glyphs: use "
+                         "-Tps, or 'ditfont add --characters-from'",
+                         finding.number, finding.font);
     case Kind::missing_glyph:
         break;
     }
     return formatted("glyph '{}' is missing from font {}", finding.glyph, finding.font);
+}
+
+int lending_gropdf(const device::OpenDevice& device) {
+    const auto release = site::driver_of(device) == "gropdf"
+                             ? site::release_for(device.stored->path().home())
+                             : site::newest_release;
+    return release < 24 ? release : 0;
 }
 
 Status run_proof(const Arguments& arguments) {
@@ -110,8 +123,9 @@ Status run_proof(const Arguments& arguments) {
         if (arguments.has("svg"))
             pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
                 device, arguments.value("host").value_or("")));
+        const auto gropdf = lending_gropdf(device);
         return page::Press{std::move(device.view),
-                           device.stored->troff(cli::asked_troff(arguments)).troff};
+                           device.stored->troff(cli::asked_troff(arguments)).troff, gropdf};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? cli::complain : cli::say;
