@@ -90,18 +90,23 @@ std::vector<std::string> users_folders(std::string_view name,
 
 } // namespace
 
-std::optional<GroffInstall> groff_in_use() {
+std::optional<std::string> groff_on_path() {
     const char* variable = std::getenv("PATH"); // NOLINT(concurrency-mt-unsafe)
     const auto path = variable != nullptr ? std::string(variable) + ':' : "";
-    for (std::string_view list = path; !list.empty();) {
-        const auto program = io::join_path(take_until(list, ":"), "groff");
-        if (!io::may_access(program, X_OK) || io::is_directory(program))
-            continue;
-        // A link, as Homebrew's, leads to the install that groff itself reads.
-        const auto install = install_beside(io::real_path(program).value_or(program));
-        return install ? install : install_beside(program);
-    }
+    for (std::string_view list = path; !list.empty();)
+        if (auto program = io::join_path(take_until(list, ":"), "groff");
+            io::may_access(program, X_OK) && !io::is_directory(program))
+            return program;
     return std::nullopt;
+}
+
+std::optional<GroffInstall> groff_in_use() {
+    const auto program = groff_on_path();
+    if (!program)
+        return std::nullopt;
+    // A link, as Homebrew's, leads to the install that groff itself reads.
+    const auto install = install_beside(io::real_path(*program).value_or(*program));
+    return install ? install : install_beside(*program);
 }
 
 std::vector<std::string> device_folders(std::string_view name,

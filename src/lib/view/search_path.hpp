@@ -13,7 +13,10 @@ struct GroffInstall {
     std::string font;
 };
 
-/// The font directories of the first groff on PATH. Nothing if there is none, or it has none.
+/// The first program of that name there.
+std::optional<std::string> groff_on_path();
+
+/// The font directories of that groff. Nothing if there is none, or it has none.
 std::optional<GroffInstall> groff_in_use();
 
 /// Every `devNAME` that may hold the device: in `directories`, then in those of GROFF_FONT_PATH,

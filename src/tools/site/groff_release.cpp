@@ -54,7 +54,7 @@ std::optional<Release> release_on_path() {
         const auto in_use = view::groff_in_use();
         const auto named =
             in_use ? release_of_fonts(io::real_path(in_use->font).value_or("")) : std::nullopt;
-        return named ? named : ask_groff();
+        return named || !view::groff_on_path() ? named : ask_groff();
     }();
     return release;
 }
