@@ -7,7 +7,7 @@ namespace fs = std::filesystem;
 TEST_CASE("add says how to use the font, and keeps groff's own in download" * needs_fonts()) {
     const Scratch site;
     CHECK(add(site, ascii + Words{"--name", "TT", dejavu + ".ttf"}).out ==
-          Has("    .ft TT\n    groff -k -F " + site / "site" + " -Tps"));
+          Has("    .ft TT\n    groff -Kutf8 -F " + site / "site" + " -Tps"));
     CHECK(read(site / "site/devps/download") == Has("symbolsl.pfa"));
 }
 
@@ -106,12 +106,23 @@ TEST_CASE("embedding bits are honoured, and damaged fonts refused" * needs_fonts
     CHECK(try_bytes(type1.substr(0, 50'000)).err == Has("at offset 50000: cut short"));
     CHECK(try_bytes("%!PS\nshowpage\n").err == Has("no Type 1 font"));
     CHECK(try_bytes(read(testdata("faces/T.afm"))).err == Has("no outlines"));
-    for (const auto& bits :
-         {std::string("\0\2", 2), std::string("\2\0", 2), std::string("\1\0", 2)})
-        CHECK(try_bytes(font.replace(table_offset(font, "OS/2") + 8, 2, bits)).err ==
-              Has("--may-embed"));
+    const auto with_bits = [&](char version, const std::string& bits) {
+        const auto table = table_offset(font, "OS/2");
+        font[table + 1] = version;
+        return font.replace(table + 8, 2, bits);
+    };
+    const std::string restricted("\0\2", 2), only_bitmaps("\2\0", 2), no_subsets("\1\0", 2);
+    CHECK(try_bytes(with_bits(1, restricted)).err == Has("--may-embed"));
     CHECK_FALSE(fs::exists(site / "site"));
     CHECK(try_bytes(font, {"--may-embed"}).status == 0);
+    // Version 1 of the table gave the higher bits no meaning.
+    CHECK(try_bytes(with_bits(1, only_bitmaps)).err == "");
+
+    font = read(libertine + "R.otf");
+    CHECK(try_bytes(with_bits(2, only_bitmaps)).status == 2);
+    const auto warned = try_bytes(with_bits(2, no_subsets));
+    CHECK(warned.status == 0);
+    CHECK(warned.err == Has("[no-subsets]"));
 }
 
 TEST_CASE("a name from inside a font decides no path, and is no code" * needs_fonts()) {

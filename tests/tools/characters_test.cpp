@@ -41,19 +41,31 @@ TEST_CASE("a named set has its alphabet, with digits and punctuation" * needs_fo
 TEST_CASE("a document keeps what it writes, in UTF-8 or as escapes" * needs_fonts()) {
     using Kept = std::set<std::string>;
     const Scratch dir;
-    CHECK(kept_for(dir, "Ж \\(em \\[u00E9] \\[u0438_0306] \\C'Eu' \\[o ad] \\[char223] \\['a]") ==
-          Kept{"uni0416", "emdash", "eacute", "uni0439", "Euro", "odieresis", "germandbls",
-               "aacute"});
-    CHECK(kept_for(dir, ".de X\n\\\\(bu \\E[dg]\n..\n\\*Qa\\*U \\f(CW\\*(xx \\\" é\n") ==
-          Kept{"bullet", "dagger", "quotedblleft", "quotedblright"});
+    // A title may be set in capitals, so a letter brings its other case.
+    CHECK(kept_for(dir, "Ж \\(-> \\[u00E9] \\[u0438_0306] \\C'Eu' \\[o ad] \\[char165]") ==
+          Kept{"uni0416", "uni0436", "arrowright", "eacute", "Eacute", "uni0439", "uni0419", "Euro",
+               "odieresis", "Odieresis", "yen"});
+    CHECK(kept_for(dir, ".de X\n\\\\(-> \\E[Eu]\n..\n\\f(CW\\*(xx \\C\"Ye\" \\\" é\n") ==
+          Kept{"arrowright", "Euro", "yen"});
     // groff has one name for this and for the alpha with a tonos.
-    CHECK(kept_for(dir, "\xef\xbb\xbf\u1f71\r\n") == Kept{"alphatonos"});
-    write(dir / "part", "ж\n.so book\n");
-    CHECK(kept_for(dir, ".so part\n") == Kept{"uni0436"});
+    CHECK(kept_for(dir, "\xef\xbb\xbf\u1f71\r\n") == Kept{"alphatonos", "Alphatonos"});
+    write(dir / "part", "→\n.so book\n");
+    for (const std::string line :
+         {".so part", ".if t .so part", ".do so part", ".nx part", ".ie n \\{.so part\\}",
+          "'  so part \\\" Remark.", ".INCLUDE \"part\""})
+        CHECK_MESSAGE(kept_for(dir, line + '\n') == Kept{"arrowright"}, line);
+}
+
+TEST_CASE("any document keeps the signs that macros write" * needs_fonts()) {
+    const Scratch dir(Files{{"book", "\"hello\"\n"}});
+    const auto font = imported({"-Tps", "--characters-from", dir / "book", dejavu + ".ttf"});
+    for (const auto* name : {"lq", "rq", "dg", "bu", "em", "co"})
+        CHECK_MESSAGE(font.glyphs.contains(name), name);
 }
 
 TEST_CASE("what a document has and a font cannot get is told" * needs_fonts()) {
-    const Scratch dir(Files{{"book", "漢\n.so gone\n"}, {"latin1", "\nd\xe9j\xe0\n"}});
+    const Scratch dir(
+        Files{{"book", "漢\n.so gone\n.so \\*d/part\n"}, {"latin1", "\nd\xe9j\xe0\n"}});
     const auto from = [&](const std::string& file) {
         return add(dir, {"--name", "Q", "--characters-from", dir / file, dejavu + ".ttf"});
     };
@@ -62,5 +74,7 @@ TEST_CASE("what a document has and a font cannot get is told" * needs_fonts()) {
     const auto result = from("book");
     CHECK(result.status == 0);
     CHECK(result.err == Has("book:2:5: warning: this file is not found"));
+    CHECK(result.err ==
+          Has("book:3:5: warning: this file has a name that only troff can work out"));
     CHECK(result.err == Has("it lacks 1 character of the document"));
 }

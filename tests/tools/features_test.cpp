@@ -77,7 +77,7 @@ TEST_CASE("what troff cannot express is named in a warning" * needs_fonts()) {
     CHECK(warning("hlig", file) == Has("'hlig': troff joins only ff, fi, fl, ffi and ffl"));
     CHECK(warning("calt", inter) == Has("'calt': its rules that depend on the neighbouring"));
     CHECK(warning("smcp[2:4]", file) == Has("'smcp': a font has it everywhere or nowhere"));
-    CHECK(warning("locl", dejavu + ".ttf") == Has("only for one language"));
+    CHECK(warning("locl", dejavu + ".ttf") == Has("that --language must name"));
 }
 
 TEST_CASE("an unknown tag or axis, or a value out of range, lists what there is" * needs_fonts()) {

@@ -43,7 +43,7 @@ FontLines::FontLines(const std::string& source) {
             pairs[words.at(0) + ' ' + words.at(1)] = std::stoi(words.at(2));
         } else {
             if (words.at(1) != "\"") {
-                last.assign(words.begin() + 1, words.end());
+                last.assign(words.begin() + 1, std::ranges::find(words, "--"));
                 while (std::ranges::count(last[0], ',') < 5)
                     last[0] += ",0";
             }

@@ -275,7 +275,7 @@ TEST_CASE("with no -o the site is the first of GROFF_FONT_PATH, where groff find
     const Words user{"env", "GROFF_FONT_PATH=" + dir / "my/fonts" + ":/nowhere"};
     CHECK(
         run(user + Words{ditfont_path, "add", "-Tpdf", "--name=X", dejavu + ".ttf"} + ascii).out ==
-        Has("    groff -k -Tpdf"));
+        Has("    groff -Kutf8 -Tpdf"));
     CHECK(quietly(user + Words{"groff", "-Tpdf"}, ".ft X\nHello\n") == Has("DejaVuSerif"));
     CHECK(run(user + Words{ditfont_path, "update", "-Tps"}).out == "Up to date: X\n");
     CHECK(run(user + Words{ditfont_path, "remove", "-Tps", "X"}).status == 0);
