@@ -173,15 +173,10 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
     }
     // While code 0 is free, gropdf lends none of the codes below 128.
     bool fills_zero = request.chooses_codes;
-    for (auto& [code, index] : order) {
-        if (code >= 0)
-            continue;
-        const auto& names = form.names.of(index);
-        const bool is_minus = request.chooses_codes && contains(names, minus_name);
-        code = !names.empty() && !is_minus && std::exchange(fills_zero, false) ? 0 : ++highest;
-        if (is_minus) // The later glyphs keep the numbers that \N has always reached them by.
-            code = minus_code;
-    }
+    for (auto& [code, index] : order)
+        if (code < 0)
+            code =
+                !form.names.of(index).empty() && std::exchange(fills_zero, false) ? 0 : ++highest;
     std::ranges::sort(order);
 
     form.font.glyphs.reserve(order.size());
@@ -208,10 +203,15 @@ Imported to_groff_form(const Request& request, fault::Diagnostics& diagnostics) 
 }
 
 std::string print_groff_form(const Imported& imported, const face::Face& face) {
-    const auto characters = mapped(imported.glyphs, [&](std::uint32_t index) {
+    auto characters = mapped(imported.glyphs, [&](std::uint32_t index) {
         const auto& own = face.glyphs[index].characters;
         return own.size() == 1 ? own[0] : U'\0';
     });
+    // By this remark gropdf 1.24 copies a minus as a hyphen, which suits only an option's dash.
+    const auto& lines = imported.font.glyphs;
+    if (const auto sign = std::ranges::find(lines, "mi", &model::Glyph::name);
+        sign != lines.end() && contains(lines, minus_name, &model::Glyph::name))
+        characters[sign - lines.begin()] = 0;
     return syntax::print_font(imported.font, syntax::Pairs::first, characters);
 }
 
