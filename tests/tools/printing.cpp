@@ -89,10 +89,8 @@ std::string quietly(const Words& command, const std::string& input) {
     const auto result =
         run(Words{"env", "FONTCONFIG_FILE=" + empty / "fonts.conf"} + command, {".", input});
     CHECK_MESSAGE(result.status == 0, command[0]);
-    // Of a large font Ghostscript says that it embeds a subset, and gropdf 1.24 that a Perl module
-    // would be faster. Neither is a fault.
-    static const std::regex remarks(
-        ".*embedding a subset.\n|gropdf: notice: \n.*\n.*Inline::C\n\n");
+    // Of a large font Ghostscript says that it embeds a subset, which is no fault.
+    static const std::regex remarks(".*embedding a subset.\n");
     CHECK_MESSAGE(std::regex_replace(result.err, remarks, "") == "", command[0]);
     return result.out;
 }

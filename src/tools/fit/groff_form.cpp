@@ -215,7 +215,7 @@ std::string print_groff_form(const Imported& imported, const face::Face& face) {
     return syntax::print_font(imported.font, syntax::Pairs::first, characters);
 }
 
-Imported for_gropdf(Imported imported) {
+Imported for_gropdf(Imported imported, const face::Face& face) {
     auto& font = imported.font;
     // It reads no encoding, but by this name it trusts the codes of the ligatures and the minus.
     std::erase_if(font.keys, [](const model::Key& key) { return key.name == "encoding"; });
@@ -232,8 +232,10 @@ Imported for_gropdf(Imported imported) {
     };
     put_last(font.glyphs);
     put_last(imported.glyphs);
-    for (auto& glyph : font.glyphs)
-        if (glyph.name != model::unnamed)
+    // A glyph with no character can be had only by its code, and so keeps that.
+    for (std::size_t slot = 0; slot < font.glyphs.size(); ++slot)
+        if (auto& glyph = font.glyphs[slot];
+            glyph.name != model::unnamed || !face.glyphs[imported.glyphs[slot]].characters.empty())
             glyph.code = std::min(glyph.code, last_code);
     return imported;
 }
