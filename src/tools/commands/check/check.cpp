@@ -7,6 +7,7 @@
 #include "device/untidy_files.hpp"
 #include "install/troff_limits.hpp"
 #include "message/messages.hpp"
+#include "site/groff_release.hpp"
 
 #include <unordered_set>
 
@@ -196,7 +197,11 @@ void downgrade_compiler_faults(const fault::Diagnostics& faults, const directory
         const auto treatment = treatment_of(fault, troff);
         const bool is_own = path.is_whole_device() ||
                             fault.path == io::join_path(path.home(), io::base_name(fault.path));
-        if (treatment == Treatment::drop ||
+        // A user can do nothing about the harmless oddities of groff's own files.
+        const bool is_stock_oddity =
+            (fault.is(message::repeated_name) || fault.is(message::repeated_pair)) &&
+            site::release_owning(io::directory_of(fault.path));
+        if (treatment == Treatment::drop || is_stock_oddity ||
             (failed.contains(fault.path) && treatment != Treatment::keep_in_failed_file) ||
             (!is_own && treatment != Treatment::keep_from_any_folder))
             continue;
