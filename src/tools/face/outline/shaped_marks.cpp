@@ -37,21 +37,22 @@ std::optional<Setting> MarkSetter::set(char32_t mark) {
     const auto script = shaper_.script_for(mark);
     if (script_of(mark) == HB_SCRIPT_INHERITED &&
         (script == HB_SCRIPT_LATIN || is_general_accent(mark)))
-        if (auto setting = set_after('o', mark))
+        if (auto setting = set_after('o', mark, Letter::unchanged))
             return setting;
-    return set_in(script, mark);
+    auto setting = set_in(script, mark, Letter::unchanged);
+    return setting ? setting : set_in(script, mark, Letter::in_any_form);
 }
 
 // Of the commonest form, the setting that lies in the middle.
-std::optional<Setting> MarkSetter::set_in(hb_script_t script, char32_t mark) {
+std::optional<Setting> MarkSetter::set_in(hb_script_t script, char32_t mark, Letter form) {
     std::map<std::vector<long>, std::vector<Setting>> forms;
     for (const auto letter : letters_[script])
-        if (auto setting = set_after(letter, mark))
+        if (auto setting = set_after(letter, mark, form))
             forms[form_of(*setting)].push_back(std::move(*setting));
     if (forms.empty())
         return std::nullopt;
-    auto& settings = std::ranges::max_element(forms, {}, [](const auto& form) {
-                         return form.second.size();
+    auto& settings = std::ranges::max_element(forms, {}, [](const auto& each) {
+                         return each.second.size();
                      })->second;
     std::ranges::stable_sort(settings, {}, [](const Setting& setting) {
         return setting.parts.empty() ? 0 : setting.parts.back().x;
@@ -59,14 +60,16 @@ std::optional<Setting> MarkSetter::set_in(hb_script_t script, char32_t mark) {
     return std::move(settings[settings.size() / 2]);
 }
 
-std::optional<Setting> MarkSetter::set_after(char32_t letter, char32_t mark) {
+std::optional<Setting> MarkSetter::set_after(char32_t letter, char32_t mark, Letter form) {
     const auto alone = shaper_.set({&letter, 1}, Shaper::Rules::alone);
     if (alone.parts.size() != 1 || alone.parts[0].outline == 0)
         return std::nullopt;
     auto both = shaper_.set(std::u32string{letter, mark}, Shaper::Rules::alone);
     auto base = std::ranges::find(both.parts, alone.parts[0].outline, &FacePart::outline);
-    if (base == both.parts.end())
+    if (base == both.parts.end() && (form == Letter::unchanged || both.parts.size() < 2))
         return std::nullopt;
+    if (base == both.parts.end())
+        base = both.parts.begin();
     // A part that has pushed the letter aside stands before it, where troff cannot put it.
     const bool is_pushed = base->x != alone.parts[0].x;
     base = both.parts.erase(base);

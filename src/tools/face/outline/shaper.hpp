@@ -100,8 +100,11 @@ public:
     std::optional<Setting> set(char32_t mark);
 
 private:
-    std::optional<Setting> set_after(char32_t letter, char32_t mark);
-    std::optional<Setting> set_in(hb_script_t script, char32_t mark);
+    /// Some marks, as in Tibetan, give every letter another form to make room for them.
+    enum class Letter : bool { unchanged, in_any_form };
+
+    std::optional<Setting> set_after(char32_t letter, char32_t mark, Letter form);
+    std::optional<Setting> set_in(hb_script_t script, char32_t mark, Letter form);
 
     Shaper shaper_;
     std::map<hb_script_t, std::u32string> letters_;
