@@ -68,19 +68,23 @@ bool is_found_unasked(const site::Place& place, const std::vector<NewFont>& font
     return false;
 }
 
-// Japanese and Chinese have no spaces, so troff needs a macro file to break their lines.
+// Japanese and Chinese have no spaces, so troff needs a macro file to break their lines. Both break
+// between ideographs, so a wrong guess does little harm.
 std::string line_breaking_option(const NewFont& font, const std::string& language) {
-    const auto has = [&](char32_t first, char32_t last) {
-        return std::ranges::any_of(font.file.face.glyphs, [&](const face::FaceGlyph& glyph) {
+    const auto count = [&](char32_t first, char32_t last) {
+        return std::ranges::count_if(font.file.face.glyphs, [&](const face::FaceGlyph& glyph) {
             return glyph.characters.size() == 1 && glyph.characters[0] >= first &&
                    glyph.characters[0] <= last;
         });
     };
-    const bool has_kana = has(0x3041, 0x30fa);
-    if (language.starts_with("ko") || (!has_kana && !has(0x4e00, 0x9fff)))
+    const auto kana = count(0x3041, 0x30fa);
+    const auto ideographs = count(0x4e00, 0x9fff);
+    if (language.starts_with("ko") || kana + ideographs < 2) // A font of symbols may have one.
         return "";
-    return language.starts_with("ja") || (has_kana && !language.starts_with("zh")) ? " -mja"
-                                                                                   : " -mzh";
+    constexpr int more_than_a_title = 50;
+    const bool is_chinese =
+        language.empty() ? kana == 0 && ideographs > more_than_a_title : language.starts_with("zh");
+    return is_chinese ? " -mzh" : " -mja";
 }
 
 std::string groff_options(const Arguments& arguments, const site::Place& place,
@@ -93,7 +97,7 @@ std::string groff_options(const Arguments& arguments, const site::Place& place,
         options += " -F " + shell_word(directory);
     if (!addition.macro_packages.empty() && may_be_before(24))
         options += formatted(" -M {} -m {}", site, join(addition.macro_packages, " -m "));
-    return options + line_breaking_option(fonts[0], arguments.value("language").value_or(""));
+    return options;
 }
 
 } // namespace
@@ -102,15 +106,19 @@ void advise_on_groff(const Arguments& arguments, const site::Place& place,
                      const std::vector<NewFont>& fonts, const Addition& addition) {
     say_added(fonts, addition);
     tell_of_gropdf(addition);
-    cli::say("To use it, put this line in a document, and run this command:");
+    const auto breaking = line_breaking_option(fonts[0], arguments.value("language").value_or(""));
+    cli::say(formatted("To use it, put {} in a document, and run this command:",
+                       breaking.empty() ? "this line" : "these lines"));
     const auto family = arguments.value("family");
     const bool has_roman = family && io::exists(place.path_of(site::in_ps(*family + 'R')));
     cli::say(arguments.has("special")
                  ? "    .special " + (has_roman ? *family + 'R' : fonts[0].name)
              : has_roman ? "    .fam " + *family
                          : "    .ft " + fonts[0].name);
+    if (!breaking.empty()) // troff would warn of each line that has no space to stretch.
+        cli::say("    .na");
     cli::say(formatted("    groff -Kutf8{0} -T{1} DOCUMENT > DOCUMENT.{1}",
-                       groff_options(arguments, place, fonts, addition),
+                       groff_options(arguments, place, fonts, addition) + breaking,
                        arguments.value("T").value_or("")));
     if (const auto other =
             std::ranges::find_if(fonts, [](const auto& font) { return !font.style; });
