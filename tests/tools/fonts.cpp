@@ -20,9 +20,13 @@ Need needs_fonts() {
                        "/usr/bin/pngtopnm",
                        libertine + "R.otf",
                        computer_modern + "rm.ttf",
-                       liberation_serif};
+                       liberation_serif,
+                       noto + "Serif-Italic.ttf",
+                       lato + "Light.ttf",
+                       fira_code,
+                       "/usr/bin/qpdf"};
     return needs_glyph_names() & Need{"a build with FreeType and HarfBuzz", HAS_OUTLINES != 0} &
-           Need{"Debian's fonts, Ghostscript, poppler, netpbm and hb-shape",
+           Need{"Debian's fonts, Ghostscript, poppler, qpdf, netpbm and hb-shape",
                 std::ranges::all_of(
                     needed, [](const auto& path) { return std::filesystem::exists(path); })};
 }

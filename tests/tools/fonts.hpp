@@ -16,9 +16,12 @@ inline const std::string libertine = "/usr/share/fonts/opentype/linux-libertine/
 inline const std::string computer_modern = "/usr/share/fonts/truetype/cmu/cmun";
 inline const std::string liberation_serif =
     "/usr/share/fonts/truetype/liberation/LiberationSerif-Regular.ttf";
+inline const std::string noto = "/usr/share/fonts/truetype/noto/Noto";
+inline const std::string lato = "/usr/share/fonts/truetype/lato/Lato-";
+inline const std::string fira_code = "/usr/share/fonts/truetype/firacode/FiraCode-Regular.ttf";
 inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
 
-/// The fonts above, groff, Ghostscript, poppler, netpbm and hb-shape.
+/// The fonts above, groff, Ghostscript, poppler, qpdf, netpbm and hb-shape.
 Need needs_fonts();
 
 /// The lines of a font source, with pairs and aliases spelt out.

@@ -48,8 +48,9 @@ double stray_share(const std::set<std::pair<int, int>>& ink,
 } // namespace
 
 Need Groff::need() const {
-    return {release == 23 ? "groff 1.23, whose prefix DITFONT_GROFF_123 gives"
-                          : "groff 1.24, whose prefix DITFONT_GROFF_124 gives",
+    return {release == 23   ? "groff 1.23, whose prefix DITFONT_GROFF_123 gives"
+            : release == 24 ? "groff 1.24, whose prefix DITFONT_GROFF_124 gives"
+                            : "groff 1.25, whose prefix DITFONT_GROFF_125 gives",
             !prefix.empty()};
 }
 
@@ -65,6 +66,10 @@ Groff groff_123() {
 
 Groff groff_124() {
     return {24, environment("DITFONT_GROFF_124")};
+}
+
+Groff groff_125() {
+    return {25, environment("DITFONT_GROFF_125")};
 }
 
 Result add(const Scratch& dir, const Words& arguments) {

@@ -15,9 +15,10 @@ struct Groff {
 };
 
 inline const Groff own_groff{0, ""};
-/// From DITFONT_GROFF_123 and DITFONT_GROFF_124.
+/// From DITFONT_GROFF_123 and so on.
 Groff groff_123();
 Groff groff_124();
+Groff groff_125();
 
 inline const Words ascii{"--characters", "20-7E"};
 

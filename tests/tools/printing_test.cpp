@@ -1,5 +1,6 @@
 // One set of added files prints through both drivers of each release of groff.
 #include "face/type1/type1.hpp"
+#include "text.hpp"
 #include "tools/printing.hpp"
 
 using namespace test;
@@ -131,7 +132,7 @@ void check_page_of_japanese(const Groff& groff) {
     const auto page = read(testdata("japanese.txt"));
     const Scratch dir(Files{{"page", page}});
     const auto result = add(dir, {"--name", "Q", "--characters-from", dir / "page", ipa_gothic});
-    CHECK(result.out == Has(" -M " + dir / "site" + " -m Q-pdf "));
+    CHECK(result.out == Has(" -mja "));
     for (const auto* device : {"ps", "pdf"}) {
         const Printing how{groff, device, {"-M", dir / "site", "-m", "Q-pdf"}};
         check_prints(dir, "Q", how, page);
@@ -143,6 +144,29 @@ void check_page_of_japanese(const Groff& groff) {
     CHECK(std::filesystem::is_empty(dir / "site"));
 }
 
+// Whether there are too many is the driver's to say.
+void check_overflow_is_foreseen(const Groff& groff) {
+    const Scratch dir;
+    added(dir, {"--characters", "20-7E,100-1BF", dejavu + ".ttf"});
+    for (const char32_t count : {152, 153, 154, 155, 176}) {
+        std::string document = ".ft Q\n";
+        for (char32_t code = 0x100; code < 0x100 + count; ++code)
+            document += ditfont::encode_utf8(code) + '\n';
+        const Words command{"groff", "-Kutf8", "-Tpdf", "-F", dir / "site"};
+        const bool overflows = has(run(groff(command), {".", document}).err, "many glyphs");
+        const auto proof = run(groff({ditfont_path, "proof", "-F", dir / "site"}),
+                               {".", run(groff(command + Words{"-Z"}), {".", document}).out});
+        CHECK_MESSAGE(has(proof.out, "has no codes left for font Q") == overflows, count);
+        CHECK(proof.status == (overflows ? 1 : 0));
+    }
+}
+
+void check_wide_character(const Groff& groff) {
+    const std::string text = "\\[u304C]";
+    CHECK(run(groff({ditfont_path, "width", "-Tutf8", "-fR", text})).out ==
+          run(groff({"groff", "-z", "-Tutf8"}), {".", ".nr w \\w'" + text + "'\n.tm \\nw\n"}).err);
+}
+
 void check_release(const Groff& groff) {
     check_each_kind_of_font(groff);
     check_odd_type1_fonts(groff);
@@ -150,6 +174,8 @@ void check_release(const Groff& groff) {
     check_greek_widths(groff);
     check_variants(groff);
     check_page_of_japanese(groff);
+    check_overflow_is_foreseen(groff);
+    check_wide_character(groff);
 }
 
 } // namespace
@@ -164,4 +190,8 @@ TEST_CASE("added fonts print with groff 1.23" * (needs_fonts() & groff_123().nee
 
 TEST_CASE("added fonts print with groff 1.24" * (needs_fonts() & groff_124().need())) {
     check_release(groff_124());
+}
+
+TEST_CASE("added fonts print with groff 1.25" * (needs_fonts() & groff_125().need())) {
+    check_release(groff_125());
 }
