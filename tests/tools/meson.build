@@ -27,6 +27,7 @@ test_sources += files(
   'import_test.cpp',
   'installed_test.cpp',
   'keeping_test.cpp',
+  'like_times_test.cpp',
   'list_test.cpp',
   'name_tables_test.cpp',
   'opener_test.cpp',
