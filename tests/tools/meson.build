@@ -25,6 +25,7 @@ test_sources += files(
   'groff_verdict_test.cpp',
   'import_kinds_test.cpp',
   'import_test.cpp',
+  'in_words_test.cpp',
   'installed_test.cpp',
   'keeping_test.cpp',
   'like_times_test.cpp',
