@@ -19,6 +19,7 @@ test_sources += files(
   'dpost_verdict_test.cpp',
   'dump_test.cpp',
   'edit_failure_test.cpp',
+  'family_test.cpp',
   'features_test.cpp',
   'fit_test.cpp',
   'font_path_test.cpp',
