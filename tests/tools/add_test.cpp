@@ -1,4 +1,5 @@
 // What `ditfont add` writes, and what it leaves alone.
+#include "names/characters.hpp"
 #include "tools/printing.hpp"
 
 using namespace test;
@@ -120,9 +121,17 @@ TEST_CASE("embedding bits are honoured, and damaged fonts refused" * needs_fonts
 
     font = read(libertine + "R.otf");
     CHECK(try_bytes(with_bits(2, only_bitmaps)).status == 2);
-    const auto warned = try_bytes(with_bits(2, no_subsets));
+    CHECK(try_bytes(with_bits(2, no_subsets)).err == Has("forbid putting a part of it"));
+    const auto warned = add(site, {"--name=X", "--force", "--pairs=none", site / "font"});
     CHECK(warned.status == 0);
     CHECK(warned.err == Has("[no-subsets]"));
+}
+
+TEST_CASE("a copyright notice stays readable" * needs_fonts()) {
+    const Scratch dir;
+    const auto name = added(dir, ascii + Words{dejavu + ".ttf"}).header["internalname"];
+    CHECK(read(dir / ("site/devps/" + name + ".pfa")) == Has("Reserved. DejaVu changes"));
+    CHECK(ditfont::names::ascii_spelling("© Müller") == "(c) Muller");
 }
 
 TEST_CASE("a name from inside a font decides no path, and is no code" * needs_fonts()) {

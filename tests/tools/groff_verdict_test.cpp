@@ -198,3 +198,11 @@ TEST_CASE("check passes each device of groff 1.23" * groff_123().need()) {
         CHECK_MESSAGE(result.status == 0, result.err);
     }
 }
+
+TEST_CASE("check has little to say of a clean groff 1.25" * groff_125().need()) {
+    for (const auto* device : {"ps", "pdf", "utf8", "html", "dvi"}) {
+        const auto result = run(groff_125()({ditfont_path, "check", "-T", device}));
+        CHECK(result.status == 0);
+        CHECK(result.err == "");
+    }
+}

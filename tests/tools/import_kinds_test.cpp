@@ -34,8 +34,8 @@ TEST_CASE("a Computer Modern font's name chooses its numbering") {
     };
     for (const auto& [font, code, name] :
          {Row{"cmti10", 11, "ff"}, Row{"cmti10", 36, "Po"}, Row{"cmtt10", 11, "ua"},
-          Row{"cmtt10", 36, "$"}, Row{"cmcsc10", 60, "<"}, Row{"cmmi10", 11, "*a"},
-          Row{"cmmi10", 64, "pd"}}) {
+          Row{"cmtt10", 36, "$"}, Row{"cmitt10", 36, "Po"}, Row{"cmcsc10", 60, "<"},
+          Row{"cmmi10", 11, "*a"}, Row{"cmmi10", 64, "pd"}}) {
         const auto file = font + ".200pk";
         const Scratch dir(Files{{file, with_bytes("bitmaps/T-10.pk", first_glyphs_code, {code})}});
         CHECK(tool_output({"import", dir / file}) ==

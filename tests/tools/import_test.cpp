@@ -85,6 +85,45 @@ TEST_CASE("a TFM keeps its own numbers on a device of grodvi's") {
     CHECK_FALSE(FontLines(unknown.out).glyphs.contains("fi"));
 }
 
+TEST_CASE("a typewriter TFM has all the names that groff's own has" * needs_fonts()) {
+    const Scratch dir(Files{{"cmtt10.tfm", read(tex_fonts + "tfm/public/lm/rm-lmtt10.tfm")}});
+    const auto result = tool({"import", "-Tdvi", dir / "cmtt10.tfm"});
+    const FontLines font(result.out);
+    for (const auto* name : {"\\-", "cq", "oq", "dq", "rs", "ha", "lB", "at"})
+        CHECK_MESSAGE(font.glyphs.contains(name), name);
+    CHECK(result.err == Has("[unnamed-glyphs]"));
+}
+
+TEST_CASE("no font is made that the device's driver cannot use" * needs_fonts()) {
+    for (const auto& [name, driver] :
+         Files{{"utf8", "grotty"}, {"lbp", "grolbp"}, {"lj4", "grolj4"}, {"dvi", "grodvi"}}) {
+        const auto result = tool({"import", "-T", name, dejavu + ".ttf"});
+        CHECK(result.status == 2);
+        CHECK(result.err == Has("cannot print with it: " + driver));
+
+        const Scratch dir(
+            Files{{"dev" + name + "/X", "name X\nspacewidth 24\ncharset\na 25 0 97\n"}});
+        const auto checked = tool({"check", dir / ("dev" + name)});
+        CHECK(checked.status == 1);
+        CHECK(checked.err == Has(driver + " does not accept"));
+    }
+}
+
+TEST_CASE("what a font says of vertical text is passed over" * needs_fonts()) {
+    const Scratch dir(
+        Files{{"V.afm", replaced(read(testdata("faces/T.afm")), "EndKernData",
+                                 "StartKernPairs1 1\nKP V V -5 -300\nEndKernPairs\nEndKernData")}});
+    CHECK(imported({"-Tps", dir / "V.afm"}).pairs ==
+          imported({"-Tps", testdata("faces/T.afm")}).pairs);
+}
+
+TEST_CASE("a map's name cannot have a byte that groff drops" * needs_fonts()) {
+    const Scratch dir(Files{{"map", "A a\x80\n"}});
+    const auto result = tool({"import", "-Tps", "--map", dir / "map", dejavu + ".ttf"});
+    CHECK(result.status == 2);
+    CHECK(result.err == Has("map:1:4: error: groff does not accept the byte 0x80"));
+}
+
 TEST_CASE("damaged metrics are refused, with the place") {
     const Scratch dir(groff_folder());
     const auto refusal = [&](const std::string& bytes) {
