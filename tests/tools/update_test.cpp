@@ -135,14 +135,21 @@ TEST_CASE("a family is updated font by font, each from its own face" * needs_fon
     CHECK(differences(all_files(dir), before) == Words{});
 }
 
-// If this fails because `add` now writes other bytes, raise revision_of_add, and keep the sample.
+// If this fails because `add` now writes other bytes, raise revision_of_add. Keep this sample,
+// which must still open, and add one of the new revision.
 TEST_CASE("a place with the first version of the record is whole, and up to date" * needs_fonts()) {
     for (const auto kind : both_kinds) {
         const Place place(kind);
         const auto before = place.tree();
         plant(place.dir.path(), tree_of(testdata("record-v1")));
-        const bool is_stale = has(verdicts_on(place).front(), "out of date");
-        CHECK(place.must({"update"}).out == (is_stale ? "Updated X\n" : "Up to date: X\n"));
+        CHECK_FALSE(has(verdicts_on(place).front(), "out of date"));
+        CHECK(place.must({"update"}).out == "Up to date: X\n");
+
+        const auto record = place / (kind == Place::groff ? "site" : "devx") + "/.ditfont-record";
+        write(record, replaced(read(record), "revision 2", "revision 1"));
+        CHECK(verdicts_on(place).front() == Has("this release of ditfont makes it differently"));
+        place.must({"update"});
+        CHECK_FALSE(has(verdicts_on(place).front(), "out of date"));
         CHECK(place.must({"remove", "X"}).err == "");
         for (const auto& file : differences(place.tree(), before))
             CHECK(file.starts_with("site") == (kind == Place::classic));
