@@ -3,3 +3,6 @@ test_sources += files(
   'manual_test.cpp',
   'probe_test.cpp',
 )
+if with_tools
+  test_sources += files('font_guide_test.cpp')
+endif
