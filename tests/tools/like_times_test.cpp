@@ -38,9 +38,8 @@ void check_documents(const Groff& groff) {
     REQUIRE(add(dir, {"--family", "L", "--pairs=none", libertine + "R.otf", libertine + "RI.otf",
                       libertine + "RB.otf", libertine + "RBI.otf"})
                 .status == 0);
-    for (const auto& [name, part] : Files{{"paper.ms", "x=−b±√"},
-                                          {"book.mom", "firstoffice“Hello,”"},
-                                          {"page.man", "all"}})
+    for (const auto& [name, part] :
+         Files{{"paper.ms", "x=−b±√"}, {"book.mom", "firstoffice“Hello,”"}, {"page.man", "all"}})
         for (const std::string device : {"-Tps", "-Tpdf"}) {
             const auto& document = name;
             INFO(document, " ", device);
