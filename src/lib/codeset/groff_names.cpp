@@ -1,6 +1,7 @@
 #include "codeset/groff_names.hpp"
 
 #include "codeset/unicode.hpp"
+#include "text.hpp"
 
 #include <array>
 #include <map>
