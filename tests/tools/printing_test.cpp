@@ -144,6 +144,17 @@ void check_page_of_japanese(const Groff& groff) {
     CHECK(std::filesystem::is_empty(dir / "site"));
 }
 
+// groff could build the last few from other glyphs, and would sooner than search a later piece.
+void check_pieces_beat_fallbacks(const Groff& groff) {
+    std::string page;
+    for (char32_t code = 0; code < 96; ++code)
+        page += ditfont::encode_utf8(0x400 + code) + ditfont::encode_utf8(0x250 + code) + '\n';
+    page += "Ž…≠Ⅳ™\n";
+    const Scratch dir(Files{{"page", page}});
+    added(dir, {"--characters-from", dir / "page", dejavu + ".ttf"});
+    check_prints(dir, "Q", {groff, "pdf", {"-M", dir / "site", "-m", "Q-pdf"}}, page);
+}
+
 // Whether there are too many is the driver's to say.
 void check_overflow_is_foreseen(const Groff& groff) {
     const Scratch dir;
@@ -174,6 +185,7 @@ void check_release(const Groff& groff) {
     check_greek_widths(groff);
     check_variants(groff);
     check_page_of_japanese(groff);
+    check_pieces_beat_fallbacks(groff);
     check_overflow_is_foreseen(groff);
     check_wide_character(groff);
 }

@@ -13,6 +13,16 @@ std::vector<std::uint32_t> high_glyphs(const fit::Imported& whole) {
     return high;
 }
 
+// groff's macros can build many of these from other glyphs, and troff prefers that to a search of
+// the later pieces.
+bool may_have_fallback(const face::FaceGlyph& glyph) {
+    constexpr auto ranges = std::to_array<std::pair<char32_t, char32_t>>(
+        {{0x100, 0x17f}, {0x218, 0x21b}, {0x2c6, 0x2dc}, {0x3b1, 0x3c9}, {0x2000, 0x25ff}});
+    return glyph.characters.size() == 1 && std::ranges::any_of(ranges, [&](const auto& range) {
+               return glyph.characters[0] >= range.first && glyph.characters[0] <= range.second;
+           });
+}
+
 } // namespace
 
 bool overfills_gropdf(const fit::Imported& whole) {
@@ -24,8 +34,11 @@ std::vector<face::Face> pieces_of(face::Face face, const fit::Imported& whole) {
     const auto glyphs = std::exchange(face.glyphs, {});
     const auto pairs = std::exchange(face.pairs, {});
     std::vector<std::size_t> homes(glyphs.size()); // Each glyph's piece.
+    auto high = high_glyphs(whole);
+    std::ranges::stable_partition(
+        high, [&](std::uint32_t index) { return may_have_fallback(glyphs[index]); });
     std::size_t count = 0;
-    for (const auto index : high_glyphs(whole))
+    for (const auto index : high)
         homes[index] = (count++ + in_others - in_first) / in_others;
 
     std::vector pieces(std::ranges::max(homes) + 1, face);
