@@ -4,15 +4,14 @@
 
 namespace ditfont::site {
 
-std::string driver_of(const device::OpenDevice& device) {
-    return std::string(
-        io::base_name(model::find_key(device.view->desc().keys, "postpro").value_or("")));
+std::string_view driver_of(const model::Device& device) {
+    return io::base_name(model::find_key(device.keys, "postpro").value_or(""));
 }
 
 EmbeddedFonts::EmbeddedFonts(const device::OpenDevice& device, std::string host)
     : stored_(device.stored), host_(std::move(host)),
       is_classic_(device.stored->troff().troff->input != troff::Input::groff_sources) {
-    const auto driver = driver_of(device);
+    const auto driver = driver_of(device.view->desc());
     const auto read = [&](const std::string& path) -> std::string_view {
         try {
             return texts_.emplace_back(text_of(path));

@@ -9,7 +9,7 @@
 namespace ditfont::site {
 
 /// The name of the program that `postpro` gives; empty if there is none.
-std::string driver_of(const device::OpenDevice& device);
+std::string_view driver_of(const model::Device& device);
 
 /// For grops, gropdf and dpost. Other drivers send none.
 class EmbeddedFonts {

@@ -14,6 +14,10 @@ std::string Place::path_of(std::string_view name) const {
                                                          : io::join_path(directory, name);
 }
 
+std::string Place::source_name(std::string_view font) const {
+    return is_classic() ? std::string(font) : in_ps(font);
+}
+
 std::vector<std::string> Place::folders() const {
     if (is_classic())
         return {directory, host};

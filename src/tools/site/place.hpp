@@ -18,6 +18,8 @@ struct Place {
 
     [[nodiscard]] bool is_classic() const { return !host.empty(); }
     [[nodiscard]] std::string path_of(std::string_view name) const;
+    /// The name of a font's source in it. In a site, that is grops's.
+    [[nodiscard]] std::string source_name(std::string_view font) const;
     /// The folders that may hold its files, with `directory` first.
     [[nodiscard]] std::vector<std::string> folders() const;
 };

@@ -11,7 +11,7 @@ using Filling = site::FontRecord::Filling;
 constexpr std::size_t roman = 0, italic = 1, bold = 2, bold_italic = 3;
 
 std::string source_of(const site::Place& place, const std::string& font) {
-    return place.path_of(place.is_classic() ? font : site::in_ps(font));
+    return place.path_of(place.source_name(font));
 }
 
 // The fonts that --styles names, one for each operand. Empty without that option.

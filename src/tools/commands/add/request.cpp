@@ -66,7 +66,7 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
 // A release with no record left only a source's first line to tell what it was made from.
 bool renews_earlier_font(const NewFont& font, const site::Changes& changes) {
     const auto& place = changes.place();
-    const auto source = place.is_classic() ? font.name : site::in_ps(font.name);
+    const auto source = place.source_name(font.name);
     if (changes.owner_of(source) != site::Owner::earlier_add)
         return false;
     const auto text = site::Header(place.path_of(source)).text();

@@ -6,6 +6,7 @@
 #include "fit/mapping.hpp"
 #include "limits.hpp"
 #include "read/source_file.hpp"
+#include "site/embedded_fonts.hpp"
 #include "syntax/printer.hpp"
 #include "troff/troff.hpp"
 
@@ -34,7 +35,7 @@ fit::Encoding text_encoding(const directory::FontPath& device) {
 
 // These drivers are sent no outlines, and choose a typeface by what no such file tells.
 void check_driver_can_use(const model::Device& device, const face::file::FontFile& file) {
-    const auto driver = io::base_name(model::find_key(device.keys, "postpro").value_or(""));
+    const auto driver = site::driver_of(device);
     const std::string_view cause =
         driver == "grotty"   ? "writes to a terminal, which has one typeface and one width"
         : driver == "grolj4" ? "selects the printer's own typefaces by their PCL numbers; groff's "

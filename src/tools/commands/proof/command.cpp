@@ -96,7 +96,7 @@ std::string describe_finding(const page::Finding& finding) {
 }
 
 int lending_gropdf(const device::OpenDevice& device) {
-    const auto release = site::driver_of(device) == "gropdf"
+    const auto release = site::driver_of(device.view->desc()) == "gropdf"
                              ? site::release_for(device.stored->path().home())
                              : site::newest_release;
     return release < 24 ? release : 0;

@@ -19,10 +19,6 @@ constexpr auto remove_options = std::to_array<Option>({
     throw FileError(Error::Kind::invalid, path, formatted("{}; nothing was removed", cause));
 }
 
-std::string source_name(const site::Place& place, const std::string& font) {
-    return place.is_classic() ? font : site::in_ps(font);
-}
-
 // Takes them up too.
 std::vector<std::string> fonts_to_remove(const Arguments& arguments, site::Changes& changes) {
     const auto& place = changes.place();
@@ -34,7 +30,7 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, site::Chang
         return is_ours;
     };
     for (const auto& font : arguments.operands(arguments.has("family") ? 0 : 1))
-        if (const auto source = place.path_of(source_name(place, font)); !take(font))
+        if (const auto source = place.path_of(place.source_name(font)); !take(font))
             refuse(source, io::exists(source) ? "'ditfont add' did not make this font"
                                               : "there is no such font");
     for (const auto& family : arguments.values("family")) {
@@ -43,7 +39,7 @@ std::vector<std::string> fonts_to_remove(const Arguments& arguments, site::Chang
             if (!family.empty() && font.family == family)
                 members.push_back(font.name);
         if (!contains(mapped(members, take), true))
-            refuse(place.path_of(source_name(place, "")),
+            refuse(place.path_of(place.source_name("")),
                    formatted("there is no font of the family '{}' that 'ditfont add' made",
                              clip(family, 80)));
     }

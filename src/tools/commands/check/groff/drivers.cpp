@@ -160,7 +160,7 @@ private:
         require("sizescale", 100);
         require_numbers({"checksum", "designsize"});
         for (const auto& font : fonts_)
-            if (font.internal_name.empty() || !has_key(font, "designsize"))
+            if (font.internal_name.empty() || !model::find_key(font.keys, "designsize"))
                 refuse(font.source.at(), "a font without both 'internalname' and 'designsize'",
                        "they name a TFM file and its size: make the font of one, with 'ditfont "
                        "import'");
@@ -171,14 +171,14 @@ private:
             refuse(place_of("res"), formatted("a 'res' of {}", res), "it must divide 7200");
         require_numbers({"pclweight", "pclstyle", "pclproportional", "pcltypeface"});
         for (const auto& font : fonts_)
-            if (!has_key(font, "pcltypeface"))
+            if (!model::find_key(font.keys, "pcltypeface"))
                 refuse(font.source.at(), "a font with no 'pcltypeface': it selects no typeface",
                        "add the number of one of the printer's own");
     }
 
     void check_grolbp() {
         for (const auto& font : fonts_)
-            if (!has_key(font, "lbpname"))
+            if (!model::find_key(font.keys, "lbpname"))
                 refuse(font.source.at(), "a font with no 'lbpname': it selects no typeface",
                        "add the name of one of the printer's own");
     }
@@ -194,10 +194,6 @@ private:
                        formatted("the width {} of {}", odd->second, quote(odd->first)),
                        formatted("each must be a multiple of 'hor', which is {}", cell));
         }
-    }
-
-    static bool has_key(const GroffFont& font, std::string_view name) {
-        return contains(font.keys, name, &model::Key::name);
     }
 
     void require_numbers(std::initializer_list<std::string_view> keywords) {
