@@ -12,8 +12,8 @@ std::string print_code(const model::Glyph& glyph);
 std::string print_desc(const model::Device& device, bool res_first = false);
 /// gropdf reads all that follows `charset` as glyphs, so a font for it needs its pairs first.
 enum class Pairs { last, first };
-/// `characters` has a code point or 0 for each glyph, or is empty. They are remarks, as in `--
-/// 2014`.
+/// `characters` has a code point or 0 for each glyph, or is empty. Each is printed as a remark,
+/// as in `-- 2014`.
 std::string print_font(const model::Font& font, Pairs pairs = Pairs::last,
                        std::span<const char32_t> characters = {});
 

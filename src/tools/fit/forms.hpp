@@ -57,8 +57,8 @@ Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset
 
 /// With its pairs first, and each glyph's character in a remark, which gropdf takes for bookmarks.
 std::string print_groff_form(const Imported& imported, const face::Face& face);
-/// A font whose codes we chose, as gropdf is best given it.
-Imported for_gropdf(Imported imported, const face::Face& face);
+/// The same for a font whose codes we chose, as gropdf is best given it.
+std::string print_for_gropdf(Imported imported, const face::Face& face);
 
 /// The words of a source's first remark that name the font's file.
 std::string origin_of(const face::file::FontFile& file);

@@ -215,7 +215,7 @@ std::string print_groff_form(const Imported& imported, const face::Face& face) {
     return syntax::print_font(imported.font, syntax::Pairs::first, characters);
 }
 
-Imported for_gropdf(Imported imported, const face::Face& face) {
+std::string print_for_gropdf(Imported imported, const face::Face& face) {
     auto& font = imported.font;
     // It reads no encoding, but by this name it trusts the codes of the ligatures and the minus.
     std::erase_if(font.keys, [](const model::Key& key) { return key.name == "encoding"; });
@@ -237,7 +237,7 @@ Imported for_gropdf(Imported imported, const face::Face& face) {
         if (auto& glyph = font.glyphs[slot];
             glyph.name != model::unnamed || !face.glyphs[imported.glyphs[slot]].characters.empty())
             glyph.code = std::min(glyph.code, last_code);
-    return imported;
+    return print_groff_form(imported, face);
 }
 
 } // namespace ditfont::fit

@@ -241,9 +241,8 @@ void GroffSite::add(NewFont& font, fault::Diagnostics& diagnostics) {
             changes_.need_force_for(hidden);
         changes_.write(font.name, file, *bytes);
     }
-    changes_.write(
-        font.name, site::in_pdf(font.name),
-        fit::print_groff_form(fit::for_gropdf(imported, font.file.face), font.file.face));
+    changes_.write(font.name, site::in_pdf(font.name),
+                   fit::print_for_gropdf(imported, font.file.face));
     send(font.name, font.file.face.name, std::move(programs));
     if (font.is_for_one_document) {
         add_macros(font,
@@ -270,9 +269,8 @@ void GroffSite::add_pieces(const NewFont& font, const fit::Imported& whole) {
                                          .pairs = font.pairs},
                                         told_already);
         piece.font.remarks.emplace_back(site::mark_of_add);
-        changes_.write(
-            font.name, site::in_pdf(name),
-            fit::print_groff_form(fit::for_gropdf(std::move(piece), file.face), file.face));
+        changes_.write(font.name, site::in_pdf(name),
+                       fit::print_for_gropdf(std::move(piece), file.face));
         const auto program = face::type1::write_type1(
             file.face,
             face::type1::draw_type1(file.face, *font.file.outlines, file.path, face::no_progress));

@@ -199,9 +199,10 @@ private:
             text_.refuse_since(24, word, "a code of more than 32 bits", "use a smaller code");
         else if (code < 0)
             text_.refuse_in({oldest_release, 22}, word, "a negative code", "it aborts on that");
-        font_.glyphs.emplace_back(name, leading_number(second).value_or(0));
+        const auto width = leading_number(second).value_or(0);
+        font_.glyphs.emplace_back(name, width);
         if (const auto entity = text_.word(); !entity.empty())
-            font_.widths[entity] = leading_number(second).value_or(0);
+            font_.widths[entity] = width;
     }
 
     GroffText& text_;

@@ -90,8 +90,7 @@ private:
             report_unlisted(font);
         if (entry != nullptr && !entry->is_optional() && !entry->path.empty())
             look_inside(font, *entry);
-        else
-            note_if_absent(entry);
+        note_if_absent(entry);
         note_if_absent(downloads_.find(font.file, font.internal_name, oldest_release));
         if (entry != nullptr &&
             downloads_.find(font.file, font.internal_name, newest_release) == nullptr)
