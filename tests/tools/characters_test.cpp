@@ -47,6 +47,8 @@ TEST_CASE("a document keeps what it writes, in UTF-8 or as escapes" * needs_font
                "odieresis", "Odieresis", "yen"});
     CHECK(kept_for(dir, ".de X\n\\\\(-> \\E[Eu]\n..\n\\f(CW\\*(xx \\C\"Ye\" \\\" é\n") ==
           Kept{"arrowright", "Euro", "yen"});
+    CHECK(kept_for(dir, "\\[char223]").contains("germandbls"));
+    CHECK(kept_for(dir, "\\['a]") == Kept{"aacute", "Aacute"});
     // groff has one name for this and for the alpha with a tonos.
     CHECK(kept_for(dir, "\xef\xbb\xbf\u1f71\r\n") == Kept{"alphatonos", "Alphatonos"});
     write(dir / "part", "→\n.so book\n");

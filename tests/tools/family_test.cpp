@@ -95,15 +95,18 @@ TEST_CASE("add warns of a name that mom takes for a style" * needs_fonts()) {
 }
 
 TEST_CASE("add's advice is for a special font, and for the groff on PATH" * needs_fonts()) {
-    const Scratch dir;
+    const Scratch dir(Files{{"book", "short\n"}});
     const auto advice = [&](const std::string& release) {
         write(dir / "bin/groff", "#!/bin/sh\necho GNU groff version " + release + '\n');
         std::filesystem::permissions(dir / "bin/groff", std::filesystem::perms::owner_all);
         return run({"env", "PATH=" + dir / "bin", ditfont_path, "add", "-Tpdf", "-o", dir / "site",
-                    "--special", "--name=X", "--characters=latin,greek", dejavu + ".ttf"})
+                    "--special", "--name=X", "--characters=latin,greek", "--characters-from",
+                    dir / "book", dejavu + ".ttf"})
             .out;
     };
     CHECK(advice("1.22.4") == Has("With this groff, 1.22, -Tpdf slants"));
+    CHECK(advice("1.22.4") == Has(" -M " + dir / "site" + " -m X-pdf "));
+    CHECK_FALSE(has(advice("1.25.0"), " -M "));
     CHECK(advice("1.25.0") == Has("    .special X\n"));
     CHECK_FALSE(has(advice("1.25.0"), "With "));
 }
