@@ -40,8 +40,7 @@ model::Target target_of(const program::Arguments& arguments) {
     if (const auto name = arguments.value("byte-order"))
         target.order = model::order_named(*name);
     if (const auto path = arguments.value("like")) {
-        const auto model = directory::target_of(*path);
-        return target.over({model.dialect, model.order});
+        return target.over(directory::target_of(*path).layout()).over({.empty_last_name = false});
     }
     return target;
 }

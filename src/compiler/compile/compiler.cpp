@@ -23,6 +23,13 @@ std::unique_ptr<codeset::Codeset> open_codeset(const model::Device& device,
     }
 }
 
+// The empty last name counts among the device's names, so a flag for it goes into the device.
+model::Device with_flags(model::Device device, const model::Target& flags) {
+    if (flags.empty_last_name == true)
+        device.directives.target.empty_last_name = true;
+    return device;
+}
+
 bool may_suggest_faithful(const model::Storage& source, const emit::DeviceContext& context,
                           const fault::Diagnostics& diagnostics) {
     return source.text().size() <= faithful::largest_trial && !context.target.faithful &&
@@ -180,8 +187,8 @@ std::vector<write::Output> compile_texts(const SourceTexts& texts, Scope scope,
 
 Compiler::Compiler(model::Device device, std::string directory, model::Target flags,
                    fault::Diagnostics& diagnostics, SourceReader reader)
-    : device_(std::move(device)), directory_(std::move(directory)), reader_(std::move(reader)),
-      codeset_(open_codeset(device_, diagnostics)),
+    : device_(with_flags(std::move(device), flags)), directory_(std::move(directory)),
+      reader_(std::move(reader)), codeset_(open_codeset(device_, diagnostics)),
       context_(device_, flags, codeset_ ? codeset_->scheme() : codeset::Scheme::none, diagnostics) {
     device_.settle();
     suggest_faithful_desc(context_, diagnostics);

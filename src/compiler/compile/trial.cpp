@@ -66,7 +66,12 @@ compare::Differences differences_in_head(const table::DeviceTable& desc, const C
     if (desc.record() == nullptr) { // Keep only what a classic table would.
         source.set_shorts(dialect, source.value_of(dialect.short13),
                           source.value_of(dialect.short14));
+        const auto stipples = dialect.words.stipples ? source.stipples() : std::nullopt;
         source.keys.clear();
+        if (stipples && !stipples->empty())
+            source.keys.push_back(
+                {"stipples",
+                 source.storage.keep(formatted("{} {}", stipples->size(), join(*stipples, " ")))});
     }
     auto differences = compare::devices(desc.device_as(dialect), source);
     if (source.fonts.size() != mounted.size() ||

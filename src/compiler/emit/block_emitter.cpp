@@ -349,7 +349,7 @@ std::string emit_device_body(const DeviceContext& context, const std::vector<Mou
     Body body(sizeof record);
     record.sizes = body.section<SizeRecord>(device.sizes.size());
     record.mounts = body.section<MountRecord>(device.fonts.size());
-    record.charset = body.section<Span>(device.charset.size());
+    record.charset = body.section<Span>(device.stored_names());
     record.keys = body.section<KeyRecord>(device.keys.size());
     body.allocate(device.storage.text().size());
 
@@ -363,8 +363,8 @@ std::string emit_device_body(const DeviceContext& context, const std::vector<Mou
     record.codeset = body.string(device.codeset);
     for (std::size_t i = 0; i < device.sizes.size(); ++i)
         body.set(record.sizes, i, SizeRecord{device.sizes[i].low, device.sizes[i].high});
-    for (std::size_t i = 0; i < device.charset.size(); ++i)
-        body.set(record.charset, i, body.string(device.charset[i]));
+    for (std::size_t i = 0; i < device.stored_names(); ++i)
+        body.set(record.charset, i, body.string(device.stored_name(i)));
     body.set_keys(record.keys, device.keys);
 
     std::map<const char*, Span> stored; // A font that is mounted twice is stored once.

@@ -15,8 +15,8 @@ struct Misfit {
 
 std::size_t name_bytes(const model::Device& device) {
     std::size_t bytes = 0;
-    for (const auto name : device.charset)
-        bytes += name.size() + 1;
+    for (std::size_t i = 0; i < device.stored_names(); ++i)
+        bytes += device.stored_name(i).size() + 1;
     return bytes;
 }
 
@@ -55,15 +55,14 @@ std::string emit_head(const model::Device& device, const model::Dialect& dialect
     for (const auto& size : device.sizes)
         table::append_record(head, typename Header::Short(narrow(size.low)));
     table::append_record(head, typename Header::Short(0));
-    std::size_t offset = 0;
-    for (const auto name : device.charset) {
-        table::append_record(head, typename Header::Count(count(offset)));
-        offset += name.size() + 1;
+    std::string names;
+    for (std::size_t i = 0; i < device.stored_names(); ++i) {
+        table::append_record(head, typename Header::Count(count(names.size())));
+        names.append(device.stored_name(i)) += '\0';
     }
     if (device.has_charset)
         table::append_record(head, typename Header::Count(0));
-    for (const auto name : device.charset)
-        head.append(name) += '\0';
+    head += names;
     return head;
 }
 

@@ -53,6 +53,8 @@ std::string describe(const model::Target& target) {
         parts.push_back(formatted("dialect {}", target.dialect->name));
     if (target.order)
         parts.push_back(formatted("{}-endian", model::name_of(*target.order)));
+    if (target.empty_last_name == true)
+        parts.emplace_back("an empty last name");
     return join(parts, ", ");
 }
 
@@ -86,17 +88,21 @@ model::Target Install::adopt(model::Device& device, const model::Target& flags) 
             taken.dialect = &dialect;
     if (!asked.order && old_->classic())
         taken.order = old_->classic()->order;
+    if (!asked.empty_last_name)
+        taken.empty_last_name = old_->device().directives.target.empty_last_name;
     own = own.over(taken);
     const bool order_shows =
         taken.order != model::native_order && fonts_have_byte_order(asked.chosen_dialect());
-    return taken.dialect != nullptr || order_shows ? taken : model::Target{};
+    return taken.dialect != nullptr || order_shows
+               ? taken
+               : model::Target{.empty_last_name = taken.empty_last_name};
 }
 
 model::Target Install::adopt_for_desc(model::Device& device, const model::Target& flags) const {
-    if (!old_ || (old_->classic() && old_->classic()->order != model::native_order))
-        return {};
-    auto taken = adopt(device, flags.over({.order = model::native_order}));
-    return taken.dialect != nullptr ? taken : model::Target{};
+    auto settled = flags.over({.order = model::native_order});
+    if (old_ && old_->classic() && old_->classic()->order != model::native_order)
+        settled = settled.over({&model::default_dialect});
+    return adopt(device, settled);
 }
 
 void Install::check_layout(const table::DeviceTable& fresh, const emit::DeviceContext& context,

@@ -24,12 +24,12 @@ public:
     /// any.
     [[nodiscard]] bool may_hold_tables() const { return may_hold_tables_; }
 
-    /// For fonts compiled without DESC: takes the dialect and byte order of DESC.out, where
-    /// neither `flags` nor a directive gives them. Returns what it took, if that can change a
-    /// table.
+    /// For fonts compiled without DESC: takes the dialect, byte order and empty last name of
+    /// DESC.out, where neither `flags` nor a directive gives them. Returns what it took, if that
+    /// can change a table.
     model::Target adopt(model::Device& device, const model::Target& flags) const;
-    /// For a run that replaces DESC.out: likewise, but only the dialect, and only from a table in
-    /// this machine's byte order. Any other was not made for the troff here.
+    /// For a run that replaces DESC.out: likewise, but not the byte order. The dialect comes only
+    /// from a table in this machine's byte order. Any other was not made for the troff here.
     model::Target adopt_for_desc(model::Device& device, const model::Target& flags) const;
 
     /// Warns of what writing `outputs` does to the install, and adds to them a copy of each table

@@ -46,10 +46,10 @@ void check_special_names(const DeviceFacts& device, const troff::Troff& troff,
                          fault::Diagnostics& diagnostics) {
     const auto& desc = device.desc;
     const auto& limits = limits_of(device, troff);
-    if (desc.charset.size() > limits.special_names)
+    if (desc.stored_names() > limits.special_names)
         diagnostics.report(fault::troff_limit, desc.place_of("charset"),
                            formatted("there are {} special names, and {} takes {}",
-                                     desc.charset.size(), troff.title, limits.special_names),
+                                     desc.stored_names(), troff.title, limits.special_names),
                            "remove those that no font needs");
     fault::Tally long_names;
     for (const auto name : desc.charset)
@@ -108,9 +108,9 @@ public:
         const auto& desc = device_.desc;
         // Only AIX's troff reads a code set, and its rule is not known.
         if (troff_.limits_for(device_.dialect.shape) == nullptr || !desc.codeset.empty() ||
-            desc.charset.size() > limits_of(device_, troff_).special_names)
+            desc.stored_names() > limits_of(device_, troff_).special_names)
             return;
-        const auto room = position_0_slots(desc.charset.size());
+        const auto room = position_0_slots(desc.stored_names());
         fault::Tally too_big;
         std::size_t most_slots = 0;
         std::size_t most_glyphs = 0;
@@ -133,7 +133,7 @@ public:
                 : change_of_names(most_slots);
         diagnostics_.report(fault::position_0, desc.place_of("charset"), troff_.title,
                             too_big.counted("font"), room,
-                            count_of(desc.charset.size(), "special name"), most_slots,
+                            count_of(desc.stored_names(), "special name"), most_slots,
                             too_big.list(), remedy);
     }
 
@@ -203,7 +203,7 @@ private:
     // How to change the count of special names so that position 0 has that many slots. Adding
     // names that no font has loses nothing, so it comes first.
     std::string change_of_names(std::size_t slots) const {
-        const auto names = device_.desc.charset.size();
+        const auto names = device_.desc.stored_names();
         std::size_t names_for_most_slots = 0;
         while (position_0_slots(names_for_most_slots) < UINT8_MAX)
             ++names_for_most_slots;

@@ -65,6 +65,7 @@ struct Builder {
     }
     void wide() { result.target.wide = true; }
     void faithful() { result.target.faithful = true; }
+    void empty_last_name() { result.target.empty_last_name = true; }
     void classic() { result.not_wide = true; }
     void fresh_headers() { result.fresh_headers = true; }
     bool prototypes(std::string_view by) {
@@ -126,6 +127,7 @@ constexpr auto any_directive =
               x3::raw[(x3::lit("out") | "add") >> +blank >> checksum >> number >> number >> string]
                      [call<&Builder::patch>]) |
     in_desc >> directive("troff", word[call<&Builder::troff>], troff::troff_names) |
+    in_desc >> directive("empty-last-name", x3::eps[call<&Builder::empty_last_name>]) |
     in_desc >> directive("fresh-headers", x3::eps[call<&Builder::fresh_headers>]) |
     in_desc >>
         directive(R"(mounted-fields POSITION "NAME" "INTERNAL" ["SPARE1"])",
@@ -170,6 +172,8 @@ std::string print_directives(const model::Directives& directives) {
         text += formatted("#: dialect {}\n", dialect->name);
     if (const auto order = directives.target.order)
         text += formatted("#: byte-order {}\n", model::name_of(*order));
+    if (directives.target.empty_last_name == true)
+        text += "#: empty-last-name\n";
     if (const auto* named = troff::troff_numbered(directives.troff))
         text += formatted("#: troff {}\n", named->name);
     if (directives.target.wide)

@@ -38,6 +38,23 @@ void Device::set_shorts(const Dialect& dialect, std::int32_t short13, std::int32
     }
 }
 
+// A dump of an earlier release has a stand-in for that name, such as `?157`, and patches it away.
+bool Device::has_empty_last_name() const {
+    return directives.target.empty_last_name == true && has_charset &&
+           (charset.empty() || !charset.back().starts_with(formatted("?{}", charset.size())));
+}
+
+void Device::take_empty_last_name() {
+    if (charset.empty() || !charset.back().empty())
+        return;
+    charset.pop_back();
+    directives.target.empty_last_name = true;
+    if (!has_empty_last_name()) { // The name before it only looks like a stand-in.
+        charset.emplace_back();
+        directives.target.empty_last_name.reset();
+    }
+}
+
 Place Device::place_of(std::string_view keyword) const {
     if (const auto span = spans.find(keyword); span != spans.end())
         return storage.at(span->second);

@@ -91,7 +91,19 @@ struct Device : DeviceNumbers {
     void settle();
 
     [[nodiscard]] Place place_of(std::string_view keyword) const;
-    [[nodiscard]] std::size_t nchtab() const { return has_charset ? charset.size() + 1 : 0; }
+    /// True if its tables list an empty name after those of `charset`.
+    [[nodiscard]] bool has_empty_last_name() const;
+    /// Moves such a name out of `charset`, where a table has put it, and into the directives.
+    void take_empty_last_name();
+    /// The special names that its tables list, with an empty last one.
+    [[nodiscard]] std::size_t stored_names() const {
+        return charset.size() + (has_empty_last_name() ? 1 : 0);
+    }
+    /// The name at a place of that list.
+    [[nodiscard]] std::string_view stored_name(std::size_t index) const {
+        return index < charset.size() ? charset[index] : "";
+    }
+    [[nodiscard]] std::size_t nchtab() const { return has_charset ? stored_names() + 1 : 0; }
 
     /// The names in Berkeley's `stipples` line, which is kept as a key. Nothing if their count is
     /// wrong.

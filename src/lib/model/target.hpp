@@ -44,12 +44,21 @@ struct Target {
     bool wide = false;
     bool faithful = false;         ///< Read faulty lines as the dialect's own compiler did.
     bool dialect_is_guess = false; ///< It comes from the tables that are there, not from the user.
+    /// DESC.out gets an empty name after the special names, as some compilers gave it.
+    std::optional<bool> empty_last_name = {};
 
     /// These choices, with `weaker` filling the gaps.
     [[nodiscard]] Target over(const Target& weaker) const {
-        return {dialect != nullptr ? dialect : weaker.dialect, order ? order : weaker.order,
-                wide || weaker.wide, faithful || weaker.faithful,
-                dialect != nullptr ? dialect_is_guess : weaker.dialect_is_guess};
+        return {dialect != nullptr ? dialect : weaker.dialect,
+                order ? order : weaker.order,
+                wide || weaker.wide,
+                faithful || weaker.faithful,
+                dialect != nullptr ? dialect_is_guess : weaker.dialect_is_guess,
+                empty_last_name ? empty_last_name : weaker.empty_last_name};
+    }
+    /// Only what DESC.out decides for a whole device.
+    [[nodiscard]] Target layout() const {
+        return {.dialect = dialect, .order = order, .empty_last_name = empty_last_name};
     }
     [[nodiscard]] const Dialect& chosen_dialect() const {
         return dialect != nullptr ? *dialect : default_dialect;

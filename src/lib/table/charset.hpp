@@ -25,8 +25,10 @@ struct Charset {
         auto hash = block::hash(codeset);
         for (const auto name : names)
             hash = block::hash(name, block::hash(" ", hash));
-        return hash;
+        return has_empty_last_name() ? block::hash(" ", hash) : hash;
     }
+
+    [[nodiscard]] bool has_empty_last_name() const { return nchtab > names.size() + 1; }
 
     std::span<const std::string_view> names;
     std::size_t nchtab;

@@ -166,6 +166,7 @@ void read_head(ClassicDevice& classic, const std::string& path) {
             throw_damaged(path, formatted("special name {} lies outside the table of names", i));
         device.charset.push_back(names.substr(start, end - start));
     }
+    device.take_empty_last_name();
 }
 
 } // namespace

@@ -149,6 +149,7 @@ model::Device decompile_device_block(std::string_view body, const std::string& p
         device.fonts.push_back(strings.line(mount.file_name));
     for (const auto& name : records<Span>(body, record.charset))
         device.charset.push_back(strings.line(name));
+    device.take_empty_last_name();
     return device;
 }
 

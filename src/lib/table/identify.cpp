@@ -76,8 +76,15 @@ private:
 std::vector<model::Target> identify(const DeviceTable& desc, std::span<const FontView> fonts,
                                     const model::Device* source) {
     const auto order = desc.classic() ? std::optional(desc.classic()->order) : std::nullopt;
+    const auto target_for = [&](const model::Dialect& dialect, bool is_wide) {
+        return model::Target{.dialect = &dialect,
+                             .order = order,
+                             .wide = is_wide,
+                             .empty_last_name = desc.device().directives.target.empty_last_name};
+    };
     if (const auto* record = desc.record())
-        return {{&model::dialects.at(record->dialect), order, (record->flags & block::wide) != 0}};
+        return {
+            target_for(model::dialects.at(record->dialect), (record->flags & block::wide) != 0)};
 
     const Judge judge(desc, fonts, source);
     std::multimap<Merit, const model::Dialect*, std::greater<>>
@@ -85,7 +92,7 @@ std::vector<model::Target> identify(const DeviceTable& desc, std::span<const Fon
     for (const auto& dialect : model::dialects)
         if (judge.allows(dialect))
             ranking.emplace(judge.merit_of(dialect), &dialect);
-    return mapped(ranking, [&](const auto& ranked) { return model::Target{ranked.second, order}; });
+    return mapped(ranking, [&](const auto& ranked) { return target_for(*ranked.second, false); });
 }
 
 model::Target identify_font(std::string_view bytes, const model::Device& source) {

@@ -17,8 +17,7 @@ compile::Compiler& Agreement::compiler(const model::Target& flags) {
         // As DESC's own, since a font's directive wins over those and not over flags.
         auto desc =
             source_ ? *source_ : stored_.require_desc_table().device_as(flags.chosen_dialect());
-        desc.directives.target =
-            model::Target{flags.dialect, flags.order}.over(desc.directives.target);
+        desc.directives.target = flags.layout().over(desc.directives.target);
         compiler = stored_.compiler(std::move(desc),
                                     {.wide = flags.wide, .faithful = flags.faithful}, ignored);
     }

@@ -61,8 +61,7 @@ Rebuild::Rebuild(const model::Device& device, const StoredDevice& sources,
                  const model::Target& target, const table::DeviceTable* desc,
                  const directory::Tables& tables)
     : device_(device), sources_(sources), target_(target), desc_(desc), tables_(tables) {
-    device_.directives.target =
-        model::Target{target.dialect, target.order}.over(device.directives.target);
+    device_.directives.target = target.layout().over(device.directives.target);
 }
 
 std::unique_ptr<compile::Compiler> Rebuild::new_compiler(Flags flags,

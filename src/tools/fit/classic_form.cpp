@@ -53,7 +53,7 @@ std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Dev
 std::size_t room_for_glyphs(const Request& request) {
     const auto& device = request.device;
     auto slots = request.slots;
-    if (const auto unmounted = troff::solaris.limits.position_0_slots(device.charset.size());
+    if (const auto unmounted = troff::solaris.limits.position_0_slots(device.stored_names());
         slots == 0)
         slots = unmounted >= useful_slots ? unmounted : SIZE_MAX;
     // The first slot is the space. A font within `biggestfont` can also replace a mounted one.

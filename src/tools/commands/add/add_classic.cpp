@@ -107,7 +107,7 @@ Room room_for(const NewFont& font, const view::Device& device, const model::Dial
             if (name == stock.at(*font.style) && room.slots >= std::min(enough, ascii_slots))
                 return room;
     }
-    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.charset.size())};
+    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.stored_names())};
     const bool suffices =
         unmounted.slots >= std::max(dialect.slots.slots(desc.biggestfont, 0), enough);
     return suffices || largest.position == 0 ? unmounted : largest;

@@ -135,7 +135,7 @@ void Side::borrow_from(const Side& other) {
         target_.dialect = other.target_.dialect;
 
     auto device = device_ ? *device_ : other.device_.value_or(blank_device());
-    device.directives.target = device.directives.target.over({target_.dialect, target_.order});
+    device.directives.target = device.directives.target.over(target_.layout());
     fault::Diagnostics ignored;
     compiler_ = stored_.compiler(device, {.wide = true}, ignored);
     faithful_ = stored_.compiler(device, {.faithful = true}, ignored);
