@@ -10,7 +10,7 @@ struct Charset {
     Charset(const model::Device& device, const model::FontShape& shape,
             model::ByteOrder order = model::native_order)
         : names(device.charset), nchtab(device.nchtab()), codeset(device.codeset), index(names),
-          shape(&shape), order(order) {}
+          shape(&shape), order(order), biggestfont(device.biggestfont) {}
 
     /// The name at an entry of a classic font's index.
     [[nodiscard]] std::string_view name_at(std::size_t entry) const {
@@ -36,6 +36,7 @@ struct Charset {
     NameIndex index;
     const model::FontShape* shape; ///< Of the device's classic fonts.
     model::ByteOrder order;
+    std::int32_t biggestfont;
 };
 
 } // namespace ditfont::table

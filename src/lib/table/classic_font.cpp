@@ -8,7 +8,7 @@ constexpr std::size_t most_implied_names = 4096;
 } // namespace
 
 bool ClassicFont::has_sound_flags() const {
-    return slots_ != 0 && at(special_at) <= 1 && ligatures() < 32 &&
+    return (slots_ != 0 || !name().empty()) && at(special_at) <= 1 && ligatures() < 32 &&
            optional_byte(shape_->fonttab) <= 1;
 }
 
@@ -60,7 +60,7 @@ unsigned ClassicFont::highest_indexed_slot() const {
 
 std::optional<std::size_t> ClassicFont::implied_nchtab() const {
     if (bytes_.size() < size_for(0) || bytes_.size() > size_for(most_implied_names) ||
-        !looks_like_font() || highest_indexed_slot() >= slots_ ||
+        !looks_like_font() || !has_sound_index() ||
         (bytes_.size() > size_for(0) && index().back() != '\0'))
         return std::nullopt;
     return bytes_.size() - size_for(0);
@@ -76,7 +76,7 @@ bool ClassicFont::same_but_for_carried(const ClassicFont& other) const {
 const model::FontShape* shape_of_font(std::string_view bytes, std::size_t nchtab) {
     for (const auto* shape : model::font_shapes)
         if (const ClassicFont font(bytes, *shape);
-            font.implied_nchtab() == nchtab && font.is_convincing() && font.width(0) != 0)
+            font.implied_nchtab() == nchtab && font.is_convincing() && font.has_space())
             return shape;
     return nullptr;
 }

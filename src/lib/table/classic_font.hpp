@@ -36,8 +36,10 @@ public:
 
     [[nodiscard]] std::string_view bytes() const { return bytes_; }
     [[nodiscard]] const model::FontShape& shape() const { return *shape_; }
+    [[nodiscard]] model::ByteOrder order() const { return order_; }
     [[nodiscard]] bool has_header() const { return bytes_.size() >= shape_->header_size; }
-    /// False for a slot count or flags that no compiler writes.
+    /// False for flags that no compiler writes. A font with no slots, which is what a source with
+    /// no `charset` line gave, must have a name, or else any run of zeros would pass.
     [[nodiscard]] bool has_sound_flags() const;
     /// True if the flags are sound and the name is text.
     [[nodiscard]] bool looks_like_font() const;
@@ -74,6 +76,12 @@ public:
         return bytes_.substr(column(3), fonttab_at() - column(3));
     }
     [[nodiscard]] unsigned highest_indexed_slot() const;
+    /// False if an entry leads beyond the last slot.
+    [[nodiscard]] bool has_sound_index() const {
+        return highest_indexed_slot() < std::max<std::size_t>(slots_, 1);
+    }
+    /// False if it has a slot for the space, and no width there.
+    [[nodiscard]] bool has_space() const { return slots_ == 0 || width(0) != 0; }
 
     /// The `nchtab` that these bytes were built for, if they look like a font of this shape.
     [[nodiscard]] std::optional<std::size_t> implied_nchtab() const;

@@ -19,11 +19,8 @@ std::optional<ClassicDevice> classic_part(const Frame& frame, const block::Devic
                         "this is a font's table, not a device's");
     if (frame.classic.empty() && !frame.body.empty())
         return std::nullopt;
-    return explaining(frame.file, [&] {
-        return read_classic_device(frame.classic, path,
-                                   record != nullptr ? &model::dialects.at(record->dialect)
-                                                     : nullptr);
-    });
+    return read_classic_device(frame.classic, path,
+                               record != nullptr ? &model::dialects.at(record->dialect) : nullptr);
 }
 
 const block::DeviceRecord* block_part(std::string_view body, const std::string& path) {
@@ -73,7 +70,7 @@ DeviceTable::DeviceTable(io::Bytes bytes, const std::string& path)
     device_.settle();
     if (frame_.padding != 0 && record_ == nullptr && count != 0 &&
         seems_cut(*mounted_.back()->classic_font()))
-        throw_cut_and_padded(path, frame_.file);
+        throw cut_and_padded(path, frame_.file);
 }
 
 void DeviceTable::mount(std::string_view classic, const block::Span& body) {

@@ -2,22 +2,13 @@
 
 #include "io/wrapping.hpp"
 #include "model/aps.hpp"
+#include "table/font_mishaps.hpp"
 #include "table/transfer_damage.hpp"
 
 #include <charconv>
 
 namespace ditfont::table {
 namespace {
-
-[[noreturn]] void throw_stale(const std::string& path, std::size_t built_for, std::size_t nchtab) {
-    const auto names = [](std::size_t count) { return count == 0 ? 0 : count - 1; };
-    const auto cause = built_for == nchtab
-                           ? formatted("other names or another code set than this DESC's {}",
-                                       count_of(names(nchtab), "special name"))
-                           : formatted("{}, and this DESC has {}",
-                                       count_of(names(built_for), "special name"), names(nchtab));
-    throw FileError(Error::Kind::stale, path, "stale: it was built for " + cause);
-}
 
 // The size that a padded font has under this charset, in the shape that suits its bytes.
 std::size_t unpadded_size(std::string_view file, const Charset& charset) {
@@ -56,14 +47,25 @@ Frame split_font(std::string_view file, const Charset* charset, const std::strin
         return frame;
     if (size != font.size_for(charset->nchtab)) // It is another dialect's, as opening it will tell.
         return frame.ending_at(size);
+    // Padding hides where an index ends, so of another shape only the header can be told.
+    const auto oddities = [&](const model::FontShape& shape) {
+        const ClassicFont other(file, shape);
+        return other.implied_nchtab() && other.is_convincing()
+                   ? header_oddities(other).value_or(SIZE_MAX)
+                   : SIZE_MAX;
+    };
+    for (const auto* shape : model::font_shapes)
+        if (oddities(*shape) == 0 && oddities(*charset->shape) != 0)
+            throw FileError(Error::Kind::stale, path,
+                            "stale: it was built for " + other_shape(*shape, *charset));
     // The last entry of an index belongs to no name, and is 0.
     if (!io::is_padded_after(file, size) || (charset->nchtab != 0 && font.index().back() != '\0'))
-        throw_explained({Error::Kind::stale, path,
+        throw explained({Error::Kind::stale, path,
                          formatted("stale: it was built for more than this DESC's {}",
                                    count_of(charset->names.size(), "special name"))},
                         file);
     if (seems_cut(font))
-        throw_cut_and_padded(path, file);
+        throw cut_and_padded(path, file);
     return frame.ending_at(size);
 }
 
@@ -71,8 +73,7 @@ FontView open_font(const Frame& frame, const Charset* charset, const std::string
     if (frame.kind == block::Kind::device)
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is a device's table, not a font's");
-    return explaining(frame.file,
-                      [&] { return FontView(frame.classic, frame.body, charset, path); });
+    return {frame.classic, frame.body, charset, path};
 }
 
 FontView::FontView(std::string_view classic, std::string_view body, const Charset* charset,
@@ -88,45 +89,24 @@ FontView::FontView(std::string_view classic, std::string_view body, const Charse
         open_classic(path);
 }
 
-void FontView::refuse_size(std::size_t nchtab, const std::string& path) const {
-    if (const auto* shape = shape_of_font(classic_.bytes(), nchtab);
-        shape != nullptr && record_ == nullptr)
-        throw FileError(Error::Kind::stale, path,
-                        formatted("stale: it was built for another dialect: its header has {} "
-                                  "bytes, and this device's fonts have {}",
-                                  shape->header_size, classic_.shape().header_size));
-    const auto size = classic_.bytes().size();
-    if (const auto expected = classic_.size_for(nchtab);
-        size < expected && may_have_lost_returns(classic_.bytes(), expected - size) &&
-        classic_.has_header() && classic_.looks_like_font() && seems_shifted(classic_))
-        throw_lost_returns(path, expected - size);
-    if (const auto implied = classic_.implied_nchtab(); implied && record_ == nullptr)
-        throw_stale(path, *implied, nchtab);
-    const auto sizes =
-        formatted("expected {} bytes for a font of {}, found {}", classic_.size_for(nchtab),
-                  count_of(classic_.slots(), "slot"), size);
-    if (size < classic_.size_for(nchtab) && (!classic_.has_header() || classic_.looks_like_font()))
-        throw_damaged(path, "cut short: " + sizes);
-    throw_unknown_layout(path, sizes);
-}
-
 void FontView::open_classic(const std::string& path) {
     const std::size_t nchtab = record_ != nullptr ? record_->nchtab.value() : charset_->nchtab;
-    if (const auto size = classic_.bytes().size();
-        nchtab > size || size != classic_.size_for(nchtab))
-        refuse_size(nchtab, path);
+    const auto bytes = classic_.bytes();
+    const bool is_sound = nchtab <= bytes.size() && bytes.size() == classic_.size_for(nchtab) &&
+                          classic_.has_sound_flags() && classic_.has_sound_index();
+    if (!is_sound && record_ != nullptr)
+        throw explained({Error::Kind::damaged, path,
+                         "damaged: the classic bytes are not those of the extension block's font"},
+                        bytes);
+    if (record_ == nullptr && (!is_sound || has_other_shape(bytes, *charset_)))
+        throw font_mishap(bytes, *charset_, path);
     index_ = classic_.index();
-    if (!classic_.has_sound_flags())
-        throw_damaged(path, "the header has a slot count or flags that no compiler writes");
-    const unsigned highest = classic_.highest_indexed_slot();
-    const auto last = static_cast<std::uint32_t>(classic_.slots() - 1);
-    if (highest > last)
-        throw_damaged(
-            path, formatted("a character points to slot {}, and the last is {}", highest, last));
-    if (record_ != nullptr)
+    if (record_ != nullptr || classic_.slots() == 0)
         return;
     // The table does not say where its glyphs end and its padding begins.
-    for (glyph_count_ = last; glyph_count_ > highest && classic_.is_empty(glyph_count_);)
+    glyph_count_ = static_cast<std::uint32_t>(classic_.slots() - 1);
+    for (const auto highest = classic_.highest_indexed_slot();
+         glyph_count_ > highest && classic_.is_empty(glyph_count_);)
         --glyph_count_;
 }
 
@@ -154,7 +134,12 @@ void FontView::open_block(const std::string& path) {
         throw_damaged(path, "the extension block names an unknown dialect or character scheme");
     if (charset_ != nullptr &&
         (font.nchtab != charset_->nchtab || font.fingerprint != charset_->fingerprint()))
-        throw_stale(path, font.nchtab, charset_->nchtab);
+        throw FileError(Error::Kind::stale, path,
+                        "stale: it was built for " +
+                            (font.nchtab != charset_->nchtab
+                                 ? other_names(font.nchtab, *charset_)
+                                 : "other names or another code set than this DESC's " +
+                                       count_of(charset_->names.size(), "special name")));
     record_ = &font;
     glyphs_ = records<GlyphRecord>(body_, font.glyphs);
     aliases_ = records<AliasRecord>(body_, font.aliases);
@@ -245,7 +230,7 @@ std::uint32_t FontView::find_code(std::int32_t code) const noexcept {
                               static_cast<std::uint32_t>(code), [&](std::uint32_t slot) {
                                   return slot <= glyph_count_ && glyphs_[slot - 1].code == code;
                               });
-    const auto codes = classic_.codes().substr(1, glyph_count_);
+    const auto codes = glyph_count_ != 0 ? classic_.codes().substr(1, glyph_count_) : "";
     const auto position = codes.find(static_cast<char>(code));
     const bool found = code >= 0 && code <= UINT8_MAX && position != std::string_view::npos;
     if (const auto slot = static_cast<std::uint32_t>(position + 1); found && !is_in_add(slot))

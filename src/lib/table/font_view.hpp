@@ -120,7 +120,6 @@ public:
     [[nodiscard]] std::string_view name_of(Hit hit) const noexcept;
 
 private:
-    [[noreturn]] void refuse_size(std::size_t nchtab, const std::string& path) const;
     void open_classic(const std::string& path);
     void open_block(const std::string& path);
     [[nodiscard]] bool is_in_add(std::uint32_t slot) const noexcept;

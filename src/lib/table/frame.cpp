@@ -55,7 +55,7 @@ std::string_view without_padding(std::string_view file) {
                                std::string_view why) {
     const auto found = file.size() - std::min(file.find(text_of(block::lead_magic)), file.size());
     if (found != 0 && found < claimed && may_have_lost_returns(file, claimed - found))
-        throw_lost_returns(path, claimed - found);
+        throw_damaged(path, text_mode_cause(lost_returns_sign(claimed - found), Certainty::likely));
     throw_damaged(path, why);
 }
 
@@ -95,19 +95,19 @@ void throw_damaged(const std::string& path, std::string_view what) {
     throw FileError(Error::Kind::damaged, path, formatted("damaged: {}", what));
 }
 
-void throw_unknown_layout(const std::string& path, std::string_view what) {
-    throw FileError(Error::Kind::unknown_layout, path, formatted("unknown layout: {}", what));
-}
-
 bool Frame::checksum_is_valid() const noexcept {
     return body.empty() || has_right_checksum(file);
 }
 
 Frame split_table(std::string_view file, const std::string& path) {
     const auto table = without_padding(file);
-    auto frame = explaining(table, [&] { return split_bare_table(table, path); });
-    frame.padding = file.size() - table.size();
-    return frame;
+    try {
+        auto frame = split_bare_table(table, path);
+        frame.padding = file.size() - table.size();
+        return frame;
+    } catch (const FileError& error) {
+        throw explained(error, table);
+    }
 }
 
 void require_sound_block(std::string_view file, const std::string& path) {

@@ -61,8 +61,6 @@ std::string join_table(std::string classic, block::Kind kind, std::string_view b
 
 [[noreturn]] void throw_damaged(const std::string& path, std::string_view what);
 
-[[noreturn]] void throw_unknown_layout(const std::string& path, std::string_view what);
-
 /// gzip's checksum.
 std::uint32_t crc32(std::string_view bytes) noexcept;
 

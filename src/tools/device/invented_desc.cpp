@@ -42,7 +42,7 @@ std::optional<table::ClassicFont> font_in(std::string_view file, const model::Fo
 table::ClassicFont likeliest_font(std::string_view file, const std::string& path) {
     const auto merit = [](const table::ClassicFont& font) {
         const std::set<char> slots(font.index().begin(), font.index().end());
-        return std::tuple(font.is_convincing() && font.width(0) != 0, !table::seems_shifted(font),
+        return std::tuple(font.is_convincing() && font.has_space(), !table::seems_shifted(font),
                           slots.size());
     };
     std::optional<table::ClassicFont> best;
@@ -51,11 +51,11 @@ table::ClassicFont likeliest_font(std::string_view file, const std::string& path
             best = font;
     // With no DESC to give its size, a table that has gained or lost bytes could pass for a font.
     if (!best || (table::seems_shifted(*best) && table::has_return_before_each_feed(file)))
-        table::throw_explained({Error::Kind::unknown_layout, path,
+        throw table::explained({Error::Kind::unknown_layout, path,
                                 "unknown layout: it is no font's table in any dialect"},
                                file);
     if (io::may_be_padded(file) && table::seems_cut(*best))
-        table::throw_cut_and_padded(path, file);
+        throw table::cut_and_padded(path, file);
     return *best;
 }
 
@@ -74,7 +74,8 @@ model::Device plain_device(const std::string& name) {
 
 } // namespace
 
-std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name) {
+std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name,
+                                         std::span<const std::string_view> taken) {
     const auto bytes = read::read_table(files.table);
     const auto frame = table::split_table(bytes.view(), files.table);
     auto device = plain_device(name);
@@ -91,8 +92,9 @@ std::optional<model::Device> invent_desc(const directory::Files& files, const st
     const auto font = likeliest_font(frame.classic, files.table);
     const auto nchtab = font.implied_nchtab().value_or(0);
     device.has_charset = nchtab != 0;
-    for (std::size_t i = 1; i < nchtab; ++i)
-        device.charset.push_back(device.storage.keep(invented_name(i - 1)));
+    for (std::size_t number = 0; device.nchtab() < nchtab; ++number)
+        if (const auto invented = invented_name(number); !contains(taken, invented))
+            device.charset.push_back(device.storage.keep(invented));
     device.directives.target = table::identify_font(font.bytes(), device);
     return device;
 }

@@ -39,7 +39,9 @@ bool can_mount(std::string_view name);
 
 /// A device under which the table can be read: its numbers and special names are made up, and only
 /// their count is true. It mounts the font as `name`. Nothing for a table whose block was built
-/// with special names or a code set, since it holds a checksum of them. Throws FileError.
-std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name);
+/// with special names or a code set, since it holds a checksum of them. No name is one of
+/// `taken`. Throws FileError.
+std::optional<model::Device> invent_desc(const directory::Files& files, const std::string& name,
+                                         std::span<const std::string_view> taken = {});
 
 } // namespace ditfont::device
