@@ -59,6 +59,13 @@ int ditfont_set_troff(ditfont_device* device, const char* name);
 /* DESC's res, hor, vert, unitwidth, sizescale, paperwidth or paperlength; 0 for any other word. */
 long ditfont_number(const ditfont_device* device, const char* keyword);
 
+/* DESC's lists, each from index 0. Past the end the first gives ditfont_not_found, and the others
+ * NULL. For a single size, `*low` and `*high` are equal. A name has `*length` bytes, and NO closing
+ * NUL. The fonts are those of the `fonts` line, whatever ditfont_mount has done. */
+int ditfont_size_at(const ditfont_device* device, size_t index, long* low, long* high);
+const char* ditfont_mounted_at(const ditfont_device* device, size_t index, size_t* length);
+const char* ditfont_special_name_at(const ditfont_device* device, size_t index, size_t* length);
+
 /* Puts a font on a position, from 0, as `x font` does. A failure changes nothing. */
 int ditfont_mount(ditfont_device* device, int position, const char* name);
 /* The font that ditfont_mount, or else DESC, has put on a position. */
@@ -86,11 +93,18 @@ int ditfont_find_character(const ditfont_device* device, const ditfont_font* fon
                            unsigned long character, ditfont_glyph* glyph);
 /* By printer code, in that font alone, as the command N asks. */
 int ditfont_find_code(const ditfont_font* font, long code, ditfont_glyph* glyph);
+/* By its place in that font, from 1. Past the last glyph it gives ditfont_no_glyph. */
+int ditfont_glyph_at(const ditfont_font* font, size_t slot, ditfont_glyph* glyph);
 
 /* The rest give 0 or NULL for an empty glyph. Do not read one whose device is closed. */
 
 /* The font that has it, which may not be the one where the search began. */
 const ditfont_font* ditfont_glyph_font(const ditfont_glyph* glyph);
+/* The name that it was found by, or else its first; empty if it has none. It has `*length` bytes
+ * and NO closing NUL, and lasts only until the glyph is next filled or is freed. */
+const char* ditfont_glyph_name(const ditfont_glyph* glyph, size_t* length);
+/* 1 if it descends, 2 if it rises, 3 if both. */
+long ditfont_glyph_kern(const ditfont_glyph* glyph);
 /* The printer's code if it is a number; else 0. */
 long ditfont_glyph_code(const ditfont_glyph* glyph);
 /* The printer's code if it is a string; else NULL. It has `*length` bytes and NO closing NUL, and

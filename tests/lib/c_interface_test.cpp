@@ -39,6 +39,33 @@ std::string outcome(int status) {
 
 } // namespace
 
+TEST_CASE("C lists sizes, fonts, names and glyphs" * doctest::test_suite("portable")) {
+    const Scratch dir(
+        {{"DESC", "res 72\nunitwidth 10\nsizes 8 10-12 0\nfonts 1 R\ncharset\nem hy\n"},
+         {"R", "name R\ncharset\na 5 0 97\n--- 6 1 7\nhy 3 2 45\n- \"\n"}});
+    compile(dir.path(), {"--wide", "DESC"});
+    const Handles c(dir.path());
+    std::string text;
+    std::size_t length = 0;
+    long low = 0;
+    long high = 0;
+    for (std::size_t i = 0; ditfont_size_at(c.device, i, &low, &high) == ditfont_ok; ++i)
+        text += std::to_string(low) + '-' + std::to_string(high) + ' ';
+    for (const auto list : {ditfont_mounted_at, ditfont_special_name_at})
+        for (std::size_t i = 0; const char* name = list(c.device, i, &length); ++i)
+            text.append(name, length) += ' ';
+    for (std::size_t slot = 1; ditfont_glyph_at(c.font, slot, c.glyph) == ditfont_ok; ++slot) {
+        const char* name = ditfont_glyph_name(c.glyph, &length);
+        text.append(name, length) += ':' + std::to_string(ditfont_glyph_kern(c.glyph)) + ' ';
+    }
+    CHECK(text == "8-8 10-12 R em hy a:0 :1 hy:2 ");
+    CHECK(ditfont_size_at(c.device, 2, &low, &high) == ditfont_not_found);
+    CHECK(ditfont_size_at(nullptr, 0, &low, &high) == ditfont_invalid);
+    CHECK(ditfont_glyph_at(c.font, SIZE_MAX, c.glyph) == ditfont_no_glyph);
+    CHECK(ditfont_glyph_name(c.glyph, &length) == nullptr);
+    CHECK(ditfont_mounted_at(nullptr, 0, &length) == nullptr);
+}
+
 TEST_CASE("C finds glyphs, and gives their codes and widths" * doctest::test_suite("portable")) {
     const Scratch dir;
     compile(testdata("devsample"), {"--all", "-o", dir.path()});

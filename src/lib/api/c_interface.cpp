@@ -133,6 +133,11 @@ const char* counted(std::optional<std::string_view> text, size_t* length) noexce
     return text->empty() ? "" : text->data();
 }
 
+std::optional<std::string_view> item_of(const std::vector<std::string_view>& list,
+                                        size_t index) noexcept {
+    return index < list.size() ? std::optional(list[index]) : std::nullopt;
+}
+
 long saturated(std::int64_t units) noexcept {
     return static_cast<long>(std::clamp<std::int64_t>(units, LONG_MIN, LONG_MAX));
 }
@@ -199,6 +204,25 @@ long ditfont_number(const ditfont_device* device, const char* keyword) {
     return 0;
 }
 
+int ditfont_size_at(const ditfont_device* device, size_t index, long* low, long* high) {
+    if (device == nullptr || low == nullptr || high == nullptr)
+        return refuse_null();
+    const auto& sizes = device->device.impl().device.desc().sizes;
+    *low = index < sizes.size() ? sizes[index].low : 0;
+    *high = index < sizes.size() ? sizes[index].largest() : 0;
+    return index < sizes.size() ? ditfont_ok : fail(ditfont_not_found, "there are no more sizes");
+}
+
+const char* ditfont_mounted_at(const ditfont_device* device, size_t index, size_t* length) {
+    return counted(device != nullptr ? item_of(device->device.mounted(), index) : std::nullopt,
+                   length);
+}
+
+const char* ditfont_special_name_at(const ditfont_device* device, size_t index, size_t* length) {
+    return counted(
+        device != nullptr ? item_of(device->device.special_names(), index) : std::nullopt, length);
+}
+
 int ditfont_mount(ditfont_device* device, int position, const char* name) {
     return attempt([&] { device->device.mount(position, name); }, device, name);
 }
@@ -261,6 +285,21 @@ int ditfont_find_code(const ditfont_font* font, long code, ditfont_glyph* glyph)
         return narrow == code ? font_of(font).find_code(narrow) : std::nullopt;
     };
     return look_up(glyph, find, font);
+}
+
+int ditfont_glyph_at(const ditfont_font* font, size_t slot, ditfont_glyph* glyph) {
+    const auto find = [=] {
+        return font_of(font).at(static_cast<std::uint32_t>(std::min<size_t>(slot, UINT32_MAX)));
+    };
+    return look_up(glyph, find, font);
+}
+
+const char* ditfont_glyph_name(const ditfont_glyph* glyph, size_t* length) {
+    return counted(is_filled(glyph) ? std::optional(glyph->found->name()) : std::nullopt, length);
+}
+
+long ditfont_glyph_kern(const ditfont_glyph* glyph) {
+    return is_filled(glyph) ? glyph->found->kern() : 0;
 }
 
 const ditfont_font* ditfont_glyph_font(const ditfont_glyph* glyph) {
