@@ -8,6 +8,7 @@ namespace {
 // Only a font's first look-up may allocate.
 void warm_up(const troff::Typesetter& setter, const view::Font& font) {
     static_cast<void>(setter.find_in(font, "em"));
+    static_cast<void>(setter.find_in(font, "a"));
 }
 
 std::unique_ptr<Font> make_public(const troff::Typesetter& setter, const view::Font& font) {

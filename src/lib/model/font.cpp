@@ -72,4 +72,14 @@ std::string_view groff_name(std::string_view name) {
     return code && *code < 256 ? single_byte(static_cast<unsigned char>(*code)) : name;
 }
 
+std::optional<std::int32_t> byte_numbered(std::string_view name) {
+    if (!name.starts_with("\\0"))
+        return std::nullopt;
+    const bool is_hexadecimal = name.size() > 2 && to_lower(name[2]) == 'x';
+    name.remove_prefix(is_hexadecimal ? 3 : 2);
+    name = name.substr(
+        0, name.find_first_not_of(is_hexadecimal ? "0123456789abcdefABCDEF" : "01234567"));
+    return name.empty() ? 0 : to_integer(name, is_hexadecimal ? 16 : 8).value_or(INT32_MAX);
+}
+
 } // namespace ditfont::model

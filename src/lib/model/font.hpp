@@ -148,4 +148,8 @@ struct Font {
 /// What groff takes a name for: `char97` is `a`.
 std::string_view groff_name(std::string_view name);
 
+/// The number in a name such as `\0351` or `\0xe9`, which to DWB's troff is that byte. It reads as
+/// many digits as there are, so the number may pass 255.
+std::optional<std::int32_t> byte_numbered(std::string_view name);
+
 } // namespace ditfont::model

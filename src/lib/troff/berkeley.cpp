@@ -61,6 +61,7 @@ constinit const Troff berkeley = [] {
     row.other_limits = std::optional(earlier);
     row.output.find_name = ucb::find_printed;
     row.output.has_stipples = true;
+    row.needs_only_desc_table = true;
     row.searches_from_position = true;
     row.fallbacks = [](const Typesetter& setter) { return setter.mounted(); };
     row.find_listed = ucb::find_listed;

@@ -134,7 +134,7 @@ private:
     void set(const TextItem& item) {
         const auto hit = find_item(setter_, *font_, item, run_.is_utf8);
         if (hit && !rules_.cannot_name(device_, *hit->font, item)) {
-            advance(hit->width);
+            result_.advance(setter_.width(*hit, run_.style.size));
             return;
         }
         result_.add_missing(device_, *font_, item);

@@ -1,4 +1,5 @@
-// Plan 9's troff. It reads a device's sources, so the limits that come with tables do not bind it.
+// Plan 9's troff, and that of DWB 3.3, from which it descends. They read a device's sources, so the
+// limits that come with tables do not bind them.
 #include "troff/classic.hpp"
 
 namespace ditfont::troff {
@@ -54,10 +55,7 @@ Measurement measure(const Typesetter& setter, const Run& run) {
          .stops_at_special = false});
 }
 
-} // namespace bell
-} // namespace
-
-constinit const Troff plan9{
+constexpr Troff row{
     .name = "plan9",
     .title = "Plan 9's troff",
     .input = Input::plan9_sources,
@@ -68,14 +66,57 @@ constinit const Troff plan9{
     .prefers_first_name = true,
     .fallbacks = classic::fallbacks,
     .find_listed = classic::find_listed,
-    .find_unlisted = bell::find_unlisted,
+    .find_unlisted = find_unlisted,
     .find_unicode = classic::find_unicode,
-    .find_code = bell::find_code,
+    .find_code = find_code,
     .find_item = classic::find_item,
     .nearest_size = classic::nearest_size,
     .scale = classic::scale,
     .width = classic::width,
-    .measure = bell::measure,
+    .measure = measure,
 };
+
+} // namespace bell
+
+namespace workbench {
+
+std::optional<view::Hit> find_latin1(const Typesetter& setter, const view::Font& font,
+                                     char32_t code) {
+    return code <= UINT8_MAX ? setter.find(font, single_byte(code)) : std::nullopt;
+}
+
+// The same order as Plan 9's, but an alias may name a byte too.
+std::optional<view::Hit> find_code(const Typesetter& setter, const view::Font& font,
+                                   std::int32_t code) {
+    auto hit = bell::find_code(setter, font, code);
+    if (!hit || hit->name().empty())
+        return hit;
+    for (unsigned byte = 0; byte <= UINT8_MAX; ++byte)
+        if (const auto named = font.find_byte(byte); named && named->fields().code == code)
+            return named;
+    return hit;
+}
+
+} // namespace workbench
+} // namespace
+
+constinit const Troff plan9 = bell::row;
+
+constinit const Troff dwb = [] {
+    auto row = bell::row;
+    row.name = "dwb";
+    row.title = "DWB's troff";
+    row.limits.special_names = 7168;
+    row.limits.glyph_width = UINT8_MAX;
+    row.output.default_scheme = codeset::Scheme::single_byte;
+    row.may_use_dpost = true;
+    row.has_numbered_bytes = true;
+    row.find_unicode = workbench::find_latin1;
+    row.find_code = workbench::find_code;
+    row.width = [](const Typesetter& setter, const view::Hit& hit, std::int32_t size) {
+        return classic::scale(setter.device(), hit.width & UINT8_MAX, size);
+    };
+    return row;
+}();
 
 } // namespace ditfont::troff

@@ -50,6 +50,8 @@ struct Limits {
     std::size_t mounted_fonts = unlimited;
     std::size_t name_length = unlimited; ///< In bytes, of a font's name or a glyph's.
     std::size_t special_names = unlimited;
+    /// For a troff that reads sources: it keeps only the low bits of a wider glyph's width.
+    std::int32_t glyph_width = INT32_MAX;
     /// The most slots that a font may have if it is not mounted, and so is loaded on position 0.
     /// That depends on how many special names DESC lists. A font's slots are its table's first
     /// byte.
@@ -82,6 +84,7 @@ struct OutputRules {
 };
 
 /// The files from which a troff learns about a device.
+/// DWB's troff reads sources as Plan 9's does, which descends from it.
 enum class Input { tables, plan9_sources, groff_sources };
 
 struct Troff {
@@ -96,6 +99,8 @@ struct Troff {
     OutputRules output;
     /// Its driver may be dpost, which needs more of an install than troff does.
     bool may_use_dpost = false;
+    /// It and its drivers take a mounted font from DESC.out alone, even for `.fp`.
+    bool needs_only_desc_table = false;
     /// It takes a prototype's width for a character that is not listed. What it reads is made by
     /// IBM's makedev, so the limits of our classic bytes do not matter to it.
     bool knows_prototypes = false;
@@ -107,6 +112,8 @@ struct Troff {
     bool takes_short_lines = false;
     /// `char97` is another way to write `a`.
     bool has_numbered_names = false;
+    /// Each byte of its input is a character, and a font may name one by its number: `\0351`.
+    bool has_numbered_bytes = false;
     /// Of several glyphs with one code, \N takes the last, and not the first.
     bool prefers_last_code = false;
     /// It divides sizes by `sizescale`, and rounds the default space. The others ignore that line,
@@ -143,6 +150,10 @@ struct Troff {
     Measurement (*measure)(const Typesetter&, const Run&);
 
     [[nodiscard]] bool reads_sources() const { return input != Input::tables; }
+    /// What AIX's troff reads is not known, so that one does not count.
+    [[nodiscard]] bool reads_only_classic_bytes() const {
+        return !reads_sources() && !knows_prototypes;
+    }
     /// What a size is divided by to give points.
     [[nodiscard]] std::int32_t size_scale(const model::Device& desc) const {
         return has_fractional_sizes ? std::max(desc.sizescale, 1) : 1;
@@ -155,10 +166,11 @@ struct Troff {
     }
 };
 
-extern const Troff solaris, plan9, groff, aix, v8, v10, berkeley, cwi;
+extern const Troff solaris, plan9, groff, aix, v8, v10, berkeley, cwi, dwb;
 
 /// Extension blocks store a troff's place in this list, so a new row goes at the end.
-inline constexpr std::array troffs{&solaris, &plan9, &groff, &aix, &v8, &v10, &berkeley, &cwi};
+inline constexpr std::array troffs{&solaris, &plan9,    &groff, &aix, &v8,
+                                   &v10,     &berkeley, &cwi,   &dwb};
 
 /// The names that `--for` and `#: troff` take: each row's, and `troff` for Solaris's.
 std::vector<std::string_view> troff_names();
@@ -212,6 +224,8 @@ public:
     /// The glyph that this troff takes among those that one font lists.
     [[nodiscard]] std::optional<view::Hit> find_in(const view::Font& font,
                                                    std::string_view name) const {
+        if (troff_->has_numbered_bytes && name.size() == 1)
+            return font.find_byte(byte_of(name[0]));
         return troff_->prefers_first_name && name.size() > 1 ? font.find_first(name)
                                                              : font.find(name);
     }

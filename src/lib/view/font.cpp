@@ -58,6 +58,26 @@ std::optional<Hit> Font::find_first(std::string_view name) const {
     return Hit{this, slot, name_id, table.width(slot)};
 }
 
+std::optional<Hit> Font::find_byte(unsigned char byte) const {
+    auto& glyphs = named_bytes->glyphs;
+    std::call_once(named_bytes->known, [&] {
+        for (unsigned each = 0; each <= UINT8_MAX; ++each)
+            glyphs.push_back(table.find(single_byte(each)));
+        const auto take = [&](table::FontView::Hit entry) {
+            if (const auto number =
+                    entry.slot != 0 ? model::byte_numbered(table.name_of(entry)) : std::nullopt;
+                number && *number <= UINT8_MAX && entry.slot > glyphs[*number].slot)
+                glyphs[*number] = entry;
+        };
+        table.for_each_name(take);
+        if (table.record() == nullptr)
+            for (const auto name : table.charset()->names)
+                take(table.find(name));
+    });
+    const auto [slot, name_id] = glyphs[byte];
+    return slot != 0 ? std::optional(Hit{this, slot, name_id, table.width(slot)}) : std::nullopt;
+}
+
 std::optional<Hit> Font::at(std::uint32_t slot) const noexcept {
     if (slot == 0 || slot > table.glyph_count())
         return std::nullopt;

@@ -45,6 +45,12 @@ struct RepeatedNames {
     std::map<std::uint32_t, table::FontView::Hit> first;
 };
 
+/// The last glyph that is named for each byte, by the byte itself or by its number.
+struct NamedBytes {
+    std::once_flag known;
+    std::vector<table::FontView::Hit> glyphs;
+};
+
 /// Its look-ups see only the glyphs that it lists. Searching other fonts is a troff's business.
 struct Font {
     table::FontView table;
@@ -57,6 +63,7 @@ struct Font {
     /// Its place in DESC's `fonts` line, from 0, if it lies in the device's table.
     std::optional<std::size_t> mount_index;
     std::shared_ptr<RepeatedNames> repeated = std::make_shared<RepeatedNames>();
+    std::shared_ptr<NamedBytes> named_bytes = std::make_shared<NamedBytes>();
     io::Bytes add = {}; ///< Its F.add, if it has codes there.
     std::optional<FileError> add_fault = {};
 
@@ -75,6 +82,9 @@ struct Font {
     /// Of glyphs that share a name, find() gives the last and this the first. Its first call reads
     /// every name.
     [[nodiscard]] std::optional<Hit> find_first(std::string_view name) const;
+    /// The glyph for a byte, under any name that model::byte_numbered takes for it too. Its first
+    /// call reads every name.
+    [[nodiscard]] std::optional<Hit> find_byte(unsigned char byte) const;
     [[nodiscard]] std::optional<Hit> at(std::uint32_t slot) const noexcept;
     [[nodiscard]] std::optional<Hit> find_code(std::int32_t code) const noexcept {
         return at(table.find_code(code));
