@@ -139,7 +139,7 @@ const troff::Troff* named_troff(const program::Arguments& arguments, const model
 // Cautions are errors only if the user named the troff: a guess must not stop a makefile.
 void set_severity_of_cautions(const troff::Troff* named, fault::Diagnostics& diagnostics) {
     diagnostics.cautions = named != nullptr ? fault::Severity::error : fault::Severity::warning;
-    if (named != nullptr && (named->reads_sources() || named->knows_prototypes))
+    if (named != nullptr && !named->reads_only_classic_bytes())
         diagnostics.ignore(
             fault::lost_glyph); // It tells of the classic bytes, which these do not read.
 }
@@ -182,7 +182,8 @@ void compile(Job job, const program::Arguments& arguments, const model::Target& 
         summary += formatted("following the DESC.out that is there: {}\n", kind);
     place_outputs(job, outputs);
     if (diagnostics.errors() == 0)
-        install::give_cautions(install, compiler, outputs, named, diagnostics);
+        install::give_cautions(install, compiler, outputs, named, arguments.has("for"),
+                               diagnostics);
     if (diagnostics.errors() == 0)
         install.review(compiler.context(), job.with_desc, outputs, diagnostics);
     if (diagnostics.errors() == 0)

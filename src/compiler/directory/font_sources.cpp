@@ -3,6 +3,7 @@
 #include "io/wrapping.hpp"
 #include "limits.hpp"
 #include "model/source_lines.hpp"
+#include "read/font_formats.hpp"
 #include "read/gzip.hpp"
 #include "read/source_file.hpp"
 #include "syntax/keywords.hpp"
@@ -136,6 +137,18 @@ Content content_of(const std::string& path) {
     // Kern pairs can come first, and be many. If the rest is not text, compiling it says so.
     const auto all = read::read_inflated_start(path, limit::source_bytes).value_or("");
     return content_of_text(all) == Content::half_font ? Content::half_font : Content::font;
+}
+
+void refuse_known_font(const std::string& path) {
+    if (content_of(path) == Content::font)
+        throw FileError(
+            Error::Kind::invalid, path,
+            formatted("this is the source of one troff font. 'ditfont convert --to ditroff {} "
+                      "NEW-DIR', or --to groff, converts it with the rest of its device",
+                      io::absolute_path(io::directory_of(path))));
+    if (const auto font = read::foreign_font_in(io::read_start(path, limit::mebibyte).value_or("")))
+        throw FileError(Error::Kind::invalid, path,
+                        formatted("this is {}: {}", font->kind, font->advice));
 }
 
 fault::Fault fault_of_unreadable(const std::string& path) {

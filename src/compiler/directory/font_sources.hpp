@@ -20,6 +20,10 @@ enum class Content {
 
 Content content_of(const std::string& path);
 
+/// For a command that takes another kind of file: throws FileError, with the command that does take
+/// it, if `path` is a troff font's source or a font file that we know.
+void refuse_known_font(const std::string& path);
+
 /// The error for a file whose content is `unreadable`.
 fault::Fault fault_of_unreadable(const std::string& path);
 

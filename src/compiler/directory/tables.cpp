@@ -12,7 +12,10 @@
 namespace ditfont::directory {
 
 FontFile::FontFile(const Files& files, const table::Charset* charset)
-    : path(files.table), bytes(read::read_table(path)),
+    : FontFile(files, charset, read::read_table(files.table)) {}
+
+FontFile::FontFile(const Files& files, const table::Charset* charset, io::Bytes table)
+    : path(files.table), bytes(std::move(table)),
       frame(table::suspecting_damage(
           bytes.view(), path, [&] { return table::split_font(bytes.view(), charset, path); })),
       view(table::suspecting_damage(bytes.view(), path,

@@ -12,6 +12,8 @@ namespace ditfont::directory {
 struct FontFile {
     /// Without a `charset`, the table must have a block. Throws FileError.
     FontFile(const Files& files, const table::Charset* charset);
+    /// With `table` in place of the bytes of F.out.
+    FontFile(const Files& files, const table::Charset* charset, io::Bytes table);
 
     std::string path;
     io::Bytes bytes;

@@ -52,7 +52,9 @@ struct FontFacts {
     std::size_t glyphs = 0;
     bool is_block_alone = false;
     bool has_slots_directive = false;
-    std::string unlisted_ascii = {}; ///< See ascii_left_to_prototype.
+    std::string unlisted_ascii = {};            ///< See ascii_left_to_prototype.
+    const model::Dialect* dialect = nullptr;    ///< Null unless this run has compiled it.
+    std::optional<model::ByteOrder> order = {}; ///< Of its fonttab or F.add, if it has one.
 };
 
 /// The printing ASCII characters that only a prototype covers, so that classic bytes lack them.
@@ -61,6 +63,7 @@ std::string ascii_left_to_prototype(const model::Font& font);
 /// A font, laid out once. Only its classic header depends on what was compiled before it.
 struct FontImage {
     const model::Dialect* dialect = &model::default_dialect;
+    std::optional<model::ByteOrder> order; ///< Of its fonttab or F.add, if it has one.
     std::string path;
     std::string name;
     std::string internal_name;
@@ -90,7 +93,9 @@ struct FontImage {
                 .glyphs = glyph_lines,
                 .is_block_alone = classic.empty() && !body.empty(),
                 .has_slots_directive = has_slots_directive,
-                .unlisted_ascii = unlisted_ascii};
+                .unlisted_ascii = unlisted_ascii,
+                .dialect = dialect,
+                .order = order};
     }
 };
 

@@ -97,7 +97,8 @@ public:
                                                        context_.charset.nchtab, font_.has_fonttab);
         table.set_flags(font_.special, font_.ligatures,
                         to_signed(model::find_key(font_.keys, "slant").value_or("")).value_or(0));
-        table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
+        if (slots != 0)
+            table.set_slot(0, static_cast<int>(image_.space_width), 0, 0);
         if (slots_.empty())
             fill(table, [](std::uint32_t line) { return line; });
         else
@@ -202,7 +203,7 @@ private:
         const auto& rule = image_.dialect->slots;
         const auto biggest = context_.device.biggestfont;
         if (const auto asked = font_.directives.slots)
-            return std::max<std::size_t>(count_ + 1, *asked);
+            return std::max<std::size_t>(count_ == 0 ? 0 : count_ + 1, *asked);
         const auto slots = rule.slots(biggest, count_);
         if (rule.reserved(biggest) != 0 && slots > rule.slots(biggest, 0) &&
             (biggest != 0 || slots_.empty()))
@@ -279,6 +280,8 @@ FontImage lay_out_font(const model::Font& font, const DeviceContext& context,
     ClassicEmitter emitter(font, context, image, diagnostics);
     if (extended ? context.fits_classic && emitter.take_what_fits() : emitter.take_all())
         emitter.emit();
+    if (font.has_fonttab || !image.add.empty())
+        image.order = context.target_of(font).chosen_order();
     if (extended && !font.has_errors && !diagnostics.full())
         image.body = emit_font_body(font, context, diagnostics);
     return image;

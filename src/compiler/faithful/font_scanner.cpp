@@ -52,7 +52,7 @@ model::Font FontScanner::scan() {
     if (!saw_charset_ && syntax::report_other_troff(source_, diagnostics_))
         has_errors_ = true;
     else if (!saw_charset_ && !stopped())
-        report(fault::missing_line, {}, "charset", "charset");
+        end_without_charset(font_, true);
     settle_names();
     settle_space();
     line_faults_.report(source_, diagnostics_);
@@ -212,7 +212,7 @@ void FontScanner::scan_ligatures() {
     font_.ligatures = 0;
     for (auto word = input_.word(); !word.empty() && word != "0"; word = input_.word()) {
         font_.ligatures |= model::ligature_bit(word);
-        if (model::ligature_bit(word) == 0 && !stopped())
+        if (model::ligature_bit(word) == 0 && !stopped() && !check_blanks(word))
             report(fault::unknown_ligature, word, word);
     }
     skip_line();

@@ -40,6 +40,11 @@ constexpr LineFault long_field{
 constexpr LineFault odd_name{
     "unprintable name", "the original compiler writes outside its index; the glyph gets no name",
     may_differ};
+constexpr LineFault high_name{
+    "unprintable name",
+    "the glyph gets no name. Where char is signed, the original compiler writes outside its index. "
+    "Where char is unsigned, as on AIX, it defines special name number byte - 128, counted from 0",
+    "to get that table, give the glyph that special name"};
 constexpr LineFault surplus_glyph{
     "surplus glyph", "the original compiler writes past the end of its arrays; all are kept",
     may_differ};
@@ -173,7 +178,7 @@ void FontScanner::name_glyph(bool is_alias) {
         is_known = place != NameIndex::absent;
         counter_ = static_cast<std::int32_t>(is_known ? place : context_.device.nchtab());
     } else if (byte_of(name[0]) < NameIndex::first_ascii || !is_ascii(name)) {
-        line_faults_.add(odd_name, name);
+        line_faults_.add(is_ascii(name) ? odd_name : high_name, name);
         return;
     }
     if (font_.glyphs.empty() || (is_unnamed && !is_known))

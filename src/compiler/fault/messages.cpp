@@ -41,7 +41,7 @@ const Message name_collision{"name-collision", warning, "{}", "{}"};
 // The install that a run finds
 const Message other_layout{"other-layout", warning, "the old table was {}, and the new one is {}",
     "if the troff here reads the old kind, give {}, or begin DESC with {}"};
-const Message unknown_old_table{"unknown-old-table", warning, "the old table is in no layout that we know ({}), so {}",
+const Message unknown_old_table{"unknown-old-table", warning, "the old table is {} ({}), so {}",
     "the troff here may not read the new tables: see 'ditfont verify'"};
 const Message cannot_keep{"cannot-keep", error, "the old table may be one that we cannot make again, and no copy can be kept: {}",
     "make it readable, or move it away; no file was changed"};
@@ -51,6 +51,8 @@ const Message stale_desc{"stale-desc", warning, "DESC has changed since this was
     "compile DESC and every font, with 'makedev --all'"};
 const Message old_copy{"old-copy", warning, "troff measures {} with the copy in DESC.out, which is not the new one: {}",
     "run 'makedev DESC'"};
+const Message unlike_desc{"unlike-desc", warning, "this font's table is in {}, and the DESC.out beside it in {}{}",
+    "without --dialect, --byte-order, --like and their directives, makedev follows DESC.out; to change the whole device, give --all"};
 const Message hidden_tables{"hidden-tables", warning, "the old tables are under other names than troff's, and stay beside the new ones: {}",
     "restore their names first, with gunzip or mv, so that makedev follows and replaces them; or remove them"};
 const Message other_name{"other-name", warning, "font {0} says 'name {1}', so a driver prints it as {1}, which is another font",
@@ -69,6 +71,8 @@ const Message font_count{"font-count", error, "the count in 'fonts' is {0}, but 
     "correct the count, or the list"};
 const Message missing_charset{"missing-charset", error, "this is a glyph line, but no 'charset' line stands above it",
     "add a line 'charset' above the first glyph"};
+const Message empty_font{"empty-font", warning, "there is no 'charset' line, so the font has no glyphs and no space",
+    "the original compiler writes such a table too; if the file was cut short, restore it"};
 const Message other_troff{"other-troff", error, "this is a font of {0}, which {1}; {0} reads its sources, and needs no tables",
     "{2}"};
 const Message nothing_to_share{"nothing-to-share", error, "'{}' is an alias, but there is no glyph before it to share",
@@ -85,6 +89,8 @@ const Message unended_sizes{"unended-sizes", warning, "the list of sizes does no
 const Message misspelt_keyword{"misspelt-keyword", warning, "unknown keyword '{}'", "did you mean '{}'?"};
 const Message stray_word{"stray-word", warning, "'{}' is not a keyword, and has no effect",
     "remove it, or put '#' before a remark"};
+const Message odd_blank{"odd-blank", warning, "this is {}, which parts no words, so '{}' is read as one",
+    "type a plain space in its place: until then the line does not mean what it seems to"};
 const Message other_dialect{"other-dialect", warning, "'{0}' is a word of dialect {1}, and these tables will not hold it",
     "give --dialect={1}, or begin DESC with '#: dialect {1}'; naming any dialect silences this"};
 const Message faithful_line{"faithful-line", warning, "{}: {}", "{}"};

@@ -25,7 +25,7 @@ public:
         }
     }
 
-    const fault::Diagnostics& find(const troff::Troff* named) {
+    const fault::Diagnostics& find(const troff::Troff* named, bool is_asked) {
         // A font that is merely larger than a mounted one is `outgrown`, or else is to be expected.
         found_.ignore(fault::too_big_to_mount);
         auto evidence = compiler_.evidence();
@@ -37,12 +37,19 @@ public:
         if (choice.troff->reads_sources())
             return found_;
         check_limits(choice);
+        if (table_ != nullptr && table_->classic())
+            check_dialects();
+        if (is_asked)
+            check_blocks(choice);
         if (!writes_desc_ && table_ != nullptr)
             check_mounted_copies();
         for (const auto& font : compiler_.built())
             check_name_line(font, choice.troff->limits);
         return found_;
     }
+
+    /// Those that leave troff able to use the tables.
+    [[nodiscard]] const fault::Diagnostics& harmless() const { return harmless_; }
 
 private:
     std::string_view mounted_file(std::size_t index) const {
@@ -92,10 +99,44 @@ private:
                 check_unlisted_ascii(font, choice, found_);
         if (writes_desc_)
             check_device_limits(device, troff, found_);
+        else if (table_ == nullptr && !choice.is_guess())
+            check_readable(device, troff, found_);
         if (has_less_room())
             check_font_limits(device, with_other_tables(), troff, found_);
         else
             check_font_limits(device, compiler_.built(), troff, found_);
+    }
+
+    void check_blocks(const troff::Choice& choice) {
+        for (const auto& built : compiler_.built())
+            if (const auto* output = output_of(built.file))
+                if (const auto font = table::font_in(output->bytes, compiler_.context().charset))
+                    check_block_glyphs(*font, built.path, choice, found_);
+    }
+
+    // A font of another shape or byte order is misread. One that is only padded otherwise is not.
+    void check_dialects() {
+        const auto& classic = *table_->classic();
+        const model::Dialect* own = nullptr;
+        for (const auto& font : compiler_.built()) {
+            const bool is_misread = font.dialect->shape != *classic.shape ||
+                                    font.order.value_or(classic.order) != classic.order;
+            if (font.slots == 0 || (!is_misread && (writes_desc_ || font.has_slots_directive ||
+                                                    compiler_.context().target.dialect_is_guess ||
+                                                    can_have_made(*font.dialect, *table_))))
+                continue;
+            if (own == nullptr)
+                own = writes_desc_ ? &compiler_.context().target.chosen_dialect()
+                                   : &install_.old_dialect(desc_);
+            if (!is_misread &&
+                (own == font.dialect ||
+                 (!font.order && own->slots.slots(desc_.biggestfont, font.glyphs) == font.slots)))
+                continue;
+            (is_misread ? found_ : harmless_)
+                .report(fault::unlike_desc, {font.path}, describe({font.dialect, font.order}),
+                        describe({own, font.order ? std::optional(classic.order) : std::nullopt}),
+                        is_misread ? ", so troff or its driver misreads it" : "");
+        }
     }
 
     // True if tables that fitted the old DESC.out may be too large for the new one.
@@ -213,16 +254,21 @@ private:
     mutable std::optional<directory::Tables> old_tables_;
     mutable std::vector<std::string> mounted_files_;
     fault::Diagnostics found_;
+    fault::Diagnostics harmless_;
 };
 
 } // namespace
 
 void give_cautions(const Install& install, compile::Compiler& compiler,
-                   std::span<const write::Output> outputs, const troff::Troff* named,
+                   std::span<const write::Output> outputs, const troff::Troff* named, bool is_asked,
                    fault::Diagnostics& diagnostics) {
     Cautions cautions(install, compiler, outputs);
-    for (const auto& fault : cautions.find(named).all())
+    for (const auto& fault : cautions.find(named, is_asked).all())
         diagnostics.caution(fault);
+    const auto severity = std::exchange(diagnostics.cautions, fault::Severity::warning);
+    for (const auto& fault : cautions.harmless().all())
+        diagnostics.caution(fault);
+    diagnostics.cautions = severity;
 }
 
 } // namespace ditfont::install

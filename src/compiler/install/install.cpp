@@ -16,19 +16,6 @@ bool allows(const table::DeviceTable& desc, const model::Dialect& dialect) {
     return contains(table::identify(desc, {}, nullptr), &dialect, &model::Target::dialect);
 }
 
-// True if `desc` has the dialect's layout, and each of its fonts the slots that the dialect gives.
-bool can_have_made(const model::Dialect& dialect, const table::DeviceTable& desc) {
-    if (!allows(desc, dialect))
-        return false;
-    if (desc.record() != nullptr) // A block names its dialect.
-        return true;
-    return std::ranges::all_of(desc.mounted(), [&](const auto& font) {
-        const auto& rule = dialect.slots;
-        const auto slots = rule.slots(desc.classic()->short13, font->glyph_count());
-        return font->classic_font()->slots() == std::max(slots, rule.mounted);
-    });
-}
-
 bool fonts_have_byte_order(const model::Dialect& dialect) {
     return dialect.words.aps_flags || dialect.words.fonttab;
 }
@@ -46,6 +33,18 @@ std::optional<FileError> try_open(const std::string& path,
 }
 
 } // namespace
+
+bool can_have_made(const model::Dialect& dialect, const table::DeviceTable& desc) {
+    if (!allows(desc, dialect))
+        return false;
+    if (desc.record() != nullptr) // A block names its dialect.
+        return true;
+    return std::ranges::all_of(desc.mounted(), [&](const auto& font) {
+        const auto& rule = dialect.slots;
+        const auto slots = rule.slots(desc.classic()->short13, font->glyph_count());
+        return font->classic_font()->slots() == std::max(slots, rule.mounted);
+    });
+}
 
 std::string describe(const model::Target& target) {
     std::vector<std::string> parts;
@@ -161,7 +160,10 @@ void Install::keep_foreign_tables(const emit::DeviceContext& context,
         return;
     const std::vector<std::string_view> names(copies.begin(), copies.end());
     diagnostics.report(fault::unknown_old_table,
-                       model::Place{fault->path()}.about(model::Subject::device), fault->reason(),
+                       model::Place{fault->path()}.about(model::Subject::device),
+                       fault->kind() == Error::Kind::damaged ? "not one that we can open"
+                                                             : "in no layout that we know",
+                       fault->reason(),
                        copies.empty() ? "the new tables may not fit it"
                                       : "each table that is replaced is kept: " + list_some(names));
 }

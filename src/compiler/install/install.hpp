@@ -37,8 +37,10 @@ public:
     void review(const emit::DeviceContext& context, bool with_desc,
                 std::vector<write::Output>& outputs, fault::Diagnostics& diagnostics) const;
 
-private:
+    /// That of the DESC.out which is there, for a caller that knows of one.
     [[nodiscard]] const model::Dialect& old_dialect(const model::Device& source) const;
+
+private:
     [[nodiscard]] model::Place place() const {
         return model::Place{path_}.about(model::Subject::device);
     }
@@ -54,6 +56,9 @@ private:
     std::optional<FileError> fault_;
     bool may_hold_tables_;
 };
+
+/// True if `desc` has the dialect's layout, and each of its fonts the slots that the dialect gives.
+bool can_have_made(const model::Dialect& dialect, const table::DeviceTable& desc);
 
 /// "solaris, big-endian", or as much of that as `target` gives.
 std::string describe(const model::Target& target);
@@ -72,9 +77,9 @@ write::WriteOptions link_rules(compile::Compiler& compiler, const std::string& s
 // already; other files are opened only when that shows something amiss.
 
 /// `outputs` are those of compiler.build(), with their paths in the install. `named` is the troff
-/// that the user named, if any.
+/// that the user named, if any; `is_asked` if that was with --for.
 void give_cautions(const Install& install, compile::Compiler& compiler,
-                   std::span<const write::Output> outputs, const troff::Troff* named,
+                   std::span<const write::Output> outputs, const troff::Troff* named, bool is_asked,
                    fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::install

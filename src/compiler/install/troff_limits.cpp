@@ -252,6 +252,33 @@ void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFa
                                "its space must be at most 255");
 }
 
+void check_block_glyphs(const table::FontView& font, const std::string& path,
+                        const troff::Choice& choice, fault::Diagnostics& diagnostics) {
+    const bool is_asked = choice.reason == troff::Choice::Reason::asked;
+    // Without --wide the emitter has told of those that troff can ask for.
+    if (!choice.troff->reads_only_classic_bytes() || font.record() == nullptr ||
+        (!is_asked && !font.has_flag(table::block::wide)))
+        return;
+    const auto classic = table::font_in(font.classic(), *font.charset());
+    if (!classic || classic->glyph_count() >= font.glyph_count())
+        return;
+    fault::Tally lost;
+    for (std::uint32_t slot = 1; slot <= font.glyph_count(); ++slot) {
+        const auto name = font.name_of({slot, 0});
+        const bool can_ask = font.charset()->index.classic_entry(name) != NameIndex::absent;
+        if (name.empty() ? is_asked && classic->find_code(font.glyph(slot).code) == 0
+                         : (is_asked || can_ask) && classic->find(name).slot == 0)
+            lost.add(name.empty() ? model::unnamed : name);
+    }
+    if (lost.count() != 0)
+        diagnostics.report(is_asked ? fault::troff_limit : fault::tolerated, {path},
+                           formatted("{} reads only the classic bytes, which lack {}: {}",
+                                     choice.troff->title, lost.counted("glyph"), lost.list()),
+                           "it takes such a glyph from another font, or leaves a gap: a classic "
+                           "table holds 254 glyphs, with widths and codes up to 255",
+                           lost.list());
+}
+
 void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choice,
                           fault::Diagnostics& diagnostics) {
     fault::Tally unlisted;
@@ -271,13 +298,18 @@ void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choi
                            unlisted.list());
 }
 
-void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
-                         fault::Diagnostics& diagnostics) {
+void check_readable(const DeviceFacts& device, const troff::Troff& troff,
+                    fault::Diagnostics& diagnostics) {
     if (troff.limits_for(device.dialect.shape) == nullptr)
         diagnostics.report(
             fault::troff_limit, device.desc.storage.at(),
             formatted("{} cannot read tables of dialect {}", troff.title, device.dialect.name),
             "name another troff, or another dialect: makedev(1) lists them");
+}
+
+void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,
+                         fault::Diagnostics& diagnostics) {
+    check_readable(device, troff, diagnostics);
     if (device.has_classic_bytes && device.desc.hor == 0)
         diagnostics.report(fault::troff_limit, device.desc.place_of("hor"),
                            "'hor' is 0, and troff divides by it", "put 'hor 1' in DESC");

@@ -23,9 +23,18 @@ struct DeviceFacts {
 void check_classic_bytes(const DeviceFacts& device, std::span<const emit::FontFacts> fonts,
                          fault::Diagnostics& diagnostics);
 
+/// The glyphs that only a font's extension block holds. They are an error for a troff that --for
+/// names. For a guess, those that troff can ask for are a warning.
+void check_block_glyphs(const table::FontView& font, const std::string& path,
+                        const troff::Choice& choice, fault::Diagnostics& diagnostics);
+
 /// The ASCII characters that a font leaves to a prototype, which only AIX's troff knows.
 void check_unlisted_ascii(const emit::FontFacts& font, const troff::Choice& choice,
                           fault::Diagnostics& diagnostics);
+
+/// Whether the troff reads tables of that dialect at all.
+void check_readable(const DeviceFacts& device, const troff::Troff& troff,
+                    fault::Diagnostics& diagnostics);
 
 /// What stops troff before it reads any F.out.
 void check_device_limits(const DeviceFacts& device, const troff::Troff& troff,

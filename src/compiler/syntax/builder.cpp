@@ -61,11 +61,25 @@ void SourceBuilder::expected(const Expectation& what, std::string_view found) {
                formatted("a number has 32 bits: from {} to {}", INT32_MIN, INT32_MAX));
         return;
     }
+    check_blanks_in_line(found);
     report(fault::expected, found,
            what.follows_keyword ? formatted("{} for '{}'", what.description, keyword_)
                                 : std::string(what.description),
            found.empty() ? "the end of the line" : formatted("'{}'", clip(found, 80)),
            advice_for(what.kind, found));
+}
+
+void SourceBuilder::check_blanks_in_line(std::string_view span) {
+    if (span.data() < text().data() || span.data() > text().data() + text().size())
+        return;
+    const auto above = text().substr(0, span.data() - text().data());
+    auto line = above.substr(above.rfind('\n') + 1);
+    for (auto word = take_word(line); !word.empty() && !check_blanks(word);)
+        word = take_word(line);
+}
+
+bool SourceBuilder::check_blanks(std::string_view word) {
+    return report_odd_blank(source_.at(word), diagnostics_);
 }
 
 void SourceBuilder::keyword(std::string_view word) {
@@ -93,6 +107,15 @@ void SourceBuilder::suggest_dialect(std::string_view word, const model::Target& 
         return;
     const auto owner = model::dialect_with(words).name;
     diagnostics_.report_once(owner, fault::other_dialect, source_.at(word), word, owner);
+}
+
+void SourceBuilder::end_without_charset(model::Font& font, bool may_be_empty) {
+    if (!may_be_empty || font.name.empty() || !font.keys.empty()) {
+        report(fault::missing_line, {}, "charset", "charset");
+        return;
+    }
+    report(fault::empty_font, {});
+    font.directives.slots = font.directives.slots.value_or(0);
 }
 
 void SourceBuilder::add_key(std::vector<model::Key>& keys, model::Key key) {

@@ -3,7 +3,7 @@
 
 #include "fault/diagnostics.hpp"
 #include "model/departures.hpp"
-#include "model/key.hpp"
+#include "model/font.hpp"
 #include "model/target.hpp"
 #include "syntax/expectation.hpp"
 
@@ -29,6 +29,11 @@ protected:
     }
     /// False, and the end of the parse, if a list of `size` items may take no more.
     bool has_room(std::size_t size, std::size_t most, std::string_view noun, std::string_view span);
+    /// As report_odd_blank: for one word, or for those before `span` in its line.
+    bool check_blanks(std::string_view word);
+    void check_blanks_in_line(std::string_view span);
+    /// For a font with no `charset` line: an error, unless it may be taken for an empty font.
+    void end_without_charset(model::Font& font, bool may_be_empty);
     void add_key(std::vector<model::Key>& keys, model::Key key);
     /// Warns of a font's key that only another dialect stores, unless the user has chosen a
     /// dialect.

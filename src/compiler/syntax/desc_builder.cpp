@@ -95,6 +95,7 @@ bool DescBuilder::add_font(std::string_view name) {
         return false;
     if (!model::is_plain_file_name(name) || name == "DESC")
         report(fault::unsafe_font_name, name, name);
+    check_blanks(name);
     device_.fonts.push_back(name);
     return !stopped_;
 }
@@ -156,6 +157,7 @@ void DescBuilder::begin_charset(std::string_view word) {
 bool DescBuilder::add_name(std::string_view name) {
     if (!has_room(device_.charset.size(), limit::special_names, "special names", name))
         return false;
+    check_blanks(name);
     device_.charset.push_back(name);
     return true;
 }

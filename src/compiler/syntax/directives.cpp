@@ -72,10 +72,7 @@ struct Builder {
         result.prototypes_by_csid = by == "csid";
         return by == "csid" || by == "length";
     }
-    bool slots(std::uint8_t value) {
-        result.slots = value;
-        return value != 0;
-    }
+    void slots(std::uint8_t value) { result.slots = value; }
     bool fill(model::CarriedFields& carried) const {
         carried = {{}, strings.size() > 2 ? byte_of(strings[2][0]) : std::uint8_t{}};
         auto& fields = carried.names;
@@ -136,7 +133,7 @@ constexpr auto any_directive =
                          number >> blanks >> word[call<&Builder::mounted_source>]) |
     in_font >> directive("prototypes csid|length", word[call<&Builder::prototypes>]) |
     in_font >> directive("classic", x3::eps[call<&Builder::classic>]) |
-    in_font >> directive("slots 1..255", x3::uint8[call<&Builder::slots>]) |
+    in_font >> directive("slots 0..255", x3::uint8[call<&Builder::slots>]) |
     in_font >> directive(R"(name-fields "NAME" "INTERNAL" ["SPARE1"])",
                          x3::omit[string >> string >> -string][call<&Builder::name_fields>]) |
     x3::raw[*word_char][call<&Builder::unknown>];

@@ -112,7 +112,8 @@ bool FontBuilder::ligature(std::string_view word) {
 bool FontBuilder::unknown_ligature(std::string_view word) {
     if (word == "0" || word.starts_with('#') || is_font_keyword(word) || is_known_key(word))
         return false;
-    report(fault::unknown_ligature, word, word);
+    if (!check_blanks(word))
+        report(fault::unknown_ligature, word, word);
     return !stopped_;
 }
 
@@ -353,6 +354,7 @@ void FontBuilder::check_other_name() {
         departures_.note(model::Departure::unnamed_glyph, name_);
         return;
     }
+    check_blanks(name_);
     if (const auto* codeset = context_.codeset; codeset != nullptr && !is_ascii(name_)) {
         // UTF-8 cannot be mistaken for another code set, so there a name may be a longer one.
         if (codeset->has_character(name_))
@@ -382,7 +384,8 @@ void FontBuilder::check_sections() {
     if (!header_glyph_.empty() && (!saw_charset_ || is_glyph_name(header_glyph_)))
         report(fault::missing_charset, header_glyph_);
     else if (!saw_charset_ && !stopped_ && !context_.device.is_unicode())
-        report(fault::missing_line, {}, "charset", "charset");
+        // Such files are known from Berkeley's installs. Elsewhere it is more likely cut short.
+        end_without_charset(font_, !groff_ && !target_.chosen_dialect().slots.follows_biggestfont);
 }
 
 void FontBuilder::check_prototypes() {

@@ -25,10 +25,12 @@ public:
     // The header.
     void number(std::int32_t value) { number_ = value; }
     void name(std::string_view name) {
+        check_blanks(name);
         font_.name = name;
         font_.name_follows_internal = !font_.internal_name.empty();
     }
     void internal_name(std::string_view name) {
+        check_blanks(name);
         font_.internal_name = name;
         font_.name_follows_internal = false;
     }

@@ -111,9 +111,39 @@ bool begins_line(const model::Place& place) {
     return last == std::string_view::npos || above[last] == '\n';
 }
 
+bool report_odd_blank(const model::Place& word, fault::Diagnostics& diagnostics) {
+    struct Blank {
+        std::string_view bytes, name;
+    };
+    constexpr auto blanks =
+        std::to_array<Blank>({{"\u00a0", "a no-break space (U+00A0)"},
+                              {"\xa0", "a no-break space (byte A0, in Latin-1)"},
+                              {"\u202f", "a narrow no-break space (U+202F)"},
+                              {"\u2002", "an en space (U+2002)"},
+                              {"\u2003", "an em space (U+2003)"},
+                              {"\u2009", "a thin space (U+2009)"},
+                              {"\u200b", "a zero-width space (U+200B)"},
+                              {"\u3000", "an ideographic space (U+3000)"}});
+    if (is_ascii(word.span))
+        return false;
+    // Alone it may be a glyph's name, and beside other bytes above 127 a part of a character.
+    for (const auto& [bytes, name] : blanks) {
+        auto rest = std::string(word.span);
+        for (auto at = rest.find(bytes); at != std::string::npos; at = rest.find(bytes))
+            rest.erase(at, bytes.size());
+        if (!rest.empty() && is_ascii(rest)) {
+            auto place = word;
+            place.span = word.span.substr(word.span.find(bytes), bytes.size());
+            diagnostics.report(fault::odd_blank, place, name, clip(word.span, 80));
+            return true;
+        }
+    }
+    return false;
+}
+
 void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics) {
     const auto word = key.span;
-    if (is_known_key(word) || is_keyword(word, key.subject))
+    if (is_known_key(word) || is_keyword(word, key.subject) || report_odd_blank(key, diagnostics))
         return;
     const auto meant = key.subject == model::Subject::device ? nearest(desc_keywords, word)
                                                              : nearest(font_keywords, word);

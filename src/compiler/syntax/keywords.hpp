@@ -15,6 +15,10 @@ bool is_known_key(std::string_view word);
 /// True if nothing but blanks stands before the place on its line.
 bool begins_line(const model::Place& place);
 
+/// Warns if the word is ASCII but for a character that looks like a blank, as text from a web page
+/// often has. True if it did.
+bool report_odd_blank(const model::Place& word, fault::Diagnostics& diagnostics);
+
 /// Warns if an unknown keyword is more likely a slip than a postprocessor's key.
 void check_unknown_key(const model::Place& key, fault::Diagnostics& diagnostics);
 
