@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 
 #include "device/tree.hpp"
+#include "message/messages.hpp"
 
 namespace ditfont::cli {
 
@@ -16,7 +17,8 @@ FontPath chosen_path(const Arguments& arguments, std::string_view name) {
 }
 
 device::OpenDevice open_device(const Arguments& arguments, std::string_view name) {
-    return device::open_for_look_up(chosen_path(arguments, name), program::print_diagnostics);
+    return device::open_for_look_up(chosen_path(arguments, name), program::print_diagnostics,
+                                    device::Reads::fonts, asked_troff(arguments));
 }
 
 const troff::Troff* asked_troff(const Arguments& arguments) {
@@ -68,6 +70,21 @@ std::string folder_of_tables(const FontPath& path) {
 void tell_borrowed_desc(const FontPath& path) {
     fault::Diagnostics diagnostics;
     path.note_borrowed_desc(diagnostics);
+    program::print_diagnostics(diagnostics);
+}
+
+void suggest_dwb(const device::StoredDevice& stored, fault::Diagnostics& diagnostics) {
+    fault::Diagnostics ignored;
+    if (stored.troff().reason == troff::Choice::Reason::nothing_else &&
+        !stored.desc_files().source.empty())
+        if (const auto desc = stored.read_desc(model::Reading::plain, ignored);
+            desc && model::find_key(desc->keys, "PDL"))
+            diagnostics.report(message::maybe_dwb, {stored.desc_files().source});
+}
+
+void tell_dwb_hint(const device::StoredDevice& stored) {
+    fault::Diagnostics diagnostics;
+    suggest_dwb(stored, diagnostics);
     program::print_diagnostics(diagnostics);
 }
 

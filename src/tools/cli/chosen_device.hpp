@@ -31,6 +31,11 @@ std::string folder_of_tables(const directory::FontPath& path);
 /// Prints a note if the folder takes its DESC from the path.
 void tell_borrowed_desc(const directory::FontPath& path);
 
+/// Adds a note if the troff is only a guess, and DESC has a line that DWB's devices have.
+void suggest_dwb(const device::StoredDevice& stored, fault::Diagnostics& diagnostics);
+/// Prints that note.
+void tell_dwb_hint(const device::StoredDevice& stored);
+
 /// Prints the error, and the fonts that there are.
 void tell_unknown_font(const device::UnknownFont& error);
 

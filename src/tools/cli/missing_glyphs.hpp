@@ -26,6 +26,26 @@ inline std::string describe(const troff::Missing& missing, const troff::Troff& t
     return sentence;
 }
 
+/// A note if DESC names no code set, and the font has the character under its bytes in one.
+inline void suggest_codeset(const view::Device& device, const troff::Missing& missing) {
+    if (!device.desc().codeset.empty() || is_ascii(missing.name) || !is_utf8(missing.name))
+        return;
+    std::vector<std::string_view> fitting;
+    for (const auto* name : {"IBM-eucJP", "IBM-932", "IBM-eucKR", "IBM-eucCN", "IBM-eucTW", "BIG5",
+                             "KOI8-R", "ISO8859-2", "ISO8859-5", "ISO8859-7"})
+        if (!codeset::Codeset::is_lacking(name))
+            if (const auto bytes = codeset::Codeset(name).from_utf8(missing.name);
+                bytes && !is_ascii(*bytes) && missing.font->find(*bytes))
+                fitting.emplace_back(name);
+    if (!fitting.empty())
+        tell({message::maybe_codeset,
+              {},
+              missing.font->file_name,
+              missing.name,
+              join(fitting, " or "),
+              fitting.front()});
+}
+
 /// A note for each font, on the glyphs that an SVG file shows only as a mark.
 inline void tell_unknown_pictures(const page::UnknownPictures& pictures) {
     for (const auto& [font, names] : pictures)

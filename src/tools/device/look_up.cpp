@@ -26,9 +26,11 @@ public:
     FontProvider(std::shared_ptr<const StoredDevice> stored, Listener listener)
         : stored_(std::move(stored)), path_(stored_->path()), listener_(std::move(listener)),
           folder_(path_.desc_folder()), desc_files_(stored_->desc_files()) {
+        if (has_tables() && !desc_files_.source.empty() && stored_->desc_table() != nullptr &&
+            loses_to_source(stored_->desc_table()->bytes(), desc_files_.table))
+            desc_files_.table.clear();
         if (has_tables()) {
-            desc_ = stored_->require_desc_table().bytes();
-            table::require_sound_block(desc_.view(), desc_files_.table);
+            desc_ = as_troff_reads(stored_->require_desc_table().bytes(), desc_files_.table);
             return;
         }
         fault::Diagnostics diagnostics;
@@ -71,6 +73,28 @@ public:
 
 private:
     bool has_tables() const { return !desc_files_.table.empty(); }
+
+    bool reads_only_classic_bytes() const {
+        return stored_->asked_troff() != nullptr &&
+               stored_->asked_troff()->reads_only_classic_bytes();
+    }
+
+    // A table with no classic bytes stays whole, so that its widths can be had by any troff's
+    // rules.
+    io::Bytes as_troff_reads(io::Bytes table, const std::string& path) const {
+        table::require_sound_block(table.view(), path);
+        const auto frame = table::split_table(table.view(), path);
+        return reads_only_classic_bytes() && !frame.body.empty() && !frame.classic.empty()
+                   ? io::Bytes(std::string(frame.classic))
+                   : table;
+    }
+
+    // Classic bytes lack some of what a troff finds in the sources, such as names beyond DESC's.
+    bool loses_to_source(const io::Bytes& table, const std::string& path) const {
+        const auto* named = stored_->named_troff();
+        return named != nullptr && named->reads_sources() &&
+               table::split_table(table.view(), path).body.empty();
+    }
 
     void make_compiler(std::optional<model::Device> desc, fault::Diagnostics& diagnostics) {
         if (desc)
@@ -135,7 +159,9 @@ private:
     view::Device::FontTable font(const std::string& name) {
         for (const auto& folder : path_.folders()) {
             const auto files = stored_->files_in(folder, name);
-            if (!files.table.empty() && reads_table(folder, files)) {
+            const bool uses_table = !files.table.empty() && reads_table(folder, files);
+            if (auto bytes = uses_table ? read::read_table(files.table) : io::Bytes();
+                uses_table && (files.source.empty() || !loses_to_source(bytes, files.table))) {
                 warn_if_changed(path_.find(name), files.table, name, [&](Agreement& agreement) {
                     const directory::FontFile file(files, has_tables()
                                                               ? &stored_->desc_table()->charset()
@@ -144,9 +170,7 @@ private:
                         .reading_that_gives(io::absolute_path(path_.find(name)), file.view)
                         .has_value();
                 });
-                auto bytes = read::read_table(files.table);
-                table::require_sound_block(bytes.view(), files.table);
-                return {std::move(bytes), files.table};
+                return {as_troff_reads(std::move(bytes), files.table), files.table};
             }
             if (!files.source.empty())
                 return {compile(folder == path_.home() ? std::string(io::base_name(files.source))
@@ -173,6 +197,16 @@ private:
         throw FileError(Error::Kind::not_found, table::add_name(name), "it is missing");
     }
 
+    // Empty if it has none, or none in the shape of the device's.
+    std::string classic_bytes_of(const model::Font& font) const {
+        fault::Diagnostics ignored;
+        const auto& context = compiler_->context();
+        const auto image = emit::lay_out_font(font, context, ignored);
+        const auto& shape =
+            has_tables() ? stored_->desc_table()->charset().shape : context.charset.shape;
+        return image.dialect->shape == *shape ? emit::CarriedHeader().apply(image, ignored) : "";
+    }
+
     io::Bytes compile(const std::string& source) {
         fault::Diagnostics diagnostics;
         if (!compiler_)
@@ -180,6 +214,9 @@ private:
         const auto font = compiler_->parse(source, diagnostics);
         if (!font || diagnostics.errors() != 0)
             throw fault::SourceErrors(diagnostics);
+        if (reads_only_classic_bytes())
+            if (auto classic = classic_bytes_of(*font); !classic.empty())
+                return io::Bytes(std::move(classic));
         // The table is marked wide only if its sources ask for that, since troff's rules differ.
         if (!plain_)
             plain_.emplace(compiler_->device(), model::Target{}, compiler_->context().scheme,
@@ -201,9 +238,10 @@ private:
 
 } // namespace
 
-OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener, Reads reads) {
+OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener, Reads reads,
+                            const troff::Troff* asked) {
     path.accept_desc_table();
-    auto stored = std::make_shared<const StoredDevice>(std::move(path));
+    auto stored = std::make_shared<const StoredDevice>(std::move(path), asked);
     fault::Diagnostics notes;
     report_untidy_files(stored->desc_listing(), notes, reads);
     stored->path().note_borrowed_desc(notes);

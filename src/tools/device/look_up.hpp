@@ -32,8 +32,9 @@ struct OpenDevice {
 };
 
 /// Throws Error or SourceErrors, as may the view's look-ups. Each table's checksum is tested.
+/// With the troff that --for has `asked` for, the view holds only what that troff reads.
 OpenDevice open_for_look_up(directory::FontPath path, const Listener& listener,
-                            Reads reads = Reads::fonts);
+                            Reads reads = Reads::fonts, const troff::Troff* asked = nullptr);
 
 /// The names of all its fonts and styles, mounted or not. This reads every folder.
 std::set<std::string> font_names_of(const OpenDevice& opened);

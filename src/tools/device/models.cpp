@@ -123,7 +123,8 @@ private:
         if (stored_.desc_table() != nullptr && !has_source(name)) {
             recovery();
             if (const auto found = recovered_.find(name); found != recovered_.end()) {
-                if (!bad_paths_.contains(found->second->font.storage.path()))
+                if (const auto table = stored_.font(name).table; !bad_paths_.contains(
+                        table != nullptr ? table->path : stored_.desc_table()->path()))
                     models_.fonts.push_back(*found->second);
                 return;
             }

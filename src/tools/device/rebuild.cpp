@@ -50,10 +50,7 @@ void add_source_error(TableReport& report, const fault::Fault& error, std::strin
 }
 
 void note_faithful(TableReport& report) {
-    if (std::ranges::none_of(report.details, [](const Detail& detail) {
-            const auto* fault = std::get_if<fault::Fault>(&detail);
-            return fault != nullptr && fault->is(message::built_faithfully);
-        }))
+    if (!report.has(message::built_faithfully))
         report.details.emplace_back(fault::Fault(message::built_faithfully, {}));
 }
 

@@ -1,6 +1,7 @@
 #include "device/recover.hpp"
 
 #include "compile/compiler.hpp"
+#include "device/salvage.hpp"
 #include "device/sources.hpp"
 #include "faithful/faithful.hpp"
 #include "io/wrapping.hpp"
@@ -147,7 +148,7 @@ private:
         const auto leeway = compare::leeway_of_mounted(desc_, index, target_.chosen_dialect());
         const auto file = tables_.fonts.find(name);
         const bool has_file = file != tables_.fonts.end();
-        const FontTable own{.path = desc_.path(),
+        const FontTable own{.path = formatted("{} (font {})", desc_.path(), name),
                             .view = &*view,
                             .add = has_file ? file->second.add : std::nullopt,
                             .is_mounted_copy = true};
@@ -249,8 +250,10 @@ model::Device device_at(const std::string& path, const directory::Files& font) {
         table::is_classic_device(bytes.view()) ||
         !table::split_table(bytes.view(), path).body.empty()) {
         table::require_sound_block(bytes.view(), path);
-        const table::DeviceTable desc(bytes, path);
-        const directory::FontFile file(font, &desc.charset());
+        std::vector<fault::Fault> told_later;
+        const auto table = open_or_salvage(bytes, path, told_later);
+        const auto& desc = *table;
+        const auto file = open_or_salvage(font, desc.charset(), told_later);
         const auto source = directory::sound_desc(std::string(table::stem_of(path).value_or("")));
         return desc_source(
             desc, table::identify(desc, {&file.view, 1}, source ? &*source : nullptr).front(),
@@ -281,7 +284,7 @@ Recovery recover_font(const directory::Files& files, const std::string& name,
     result.device = std::move(device);
     fault::Diagnostics ignored;
     const compile::Compiler compiler(result.device, "", {}, ignored);
-    const directory::FontFile file(files, &compiler.context().charset);
+    const auto file = open_or_salvage(files, compiler.context().charset, result.faults);
     const FontTable table{path, &file.view, file.add};
     auto font = font_source(table, compiler);
     make_self_contained(font, table, compiler);

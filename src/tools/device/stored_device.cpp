@@ -159,9 +159,9 @@ std::vector<model::Target> StoredDevice::layouts(const model::Device* other_desc
     return hinted.identify(*desc);
 }
 
-troff::Choice StoredDevice::troff(const troff::Troff* asked) const {
-    if (asked != nullptr)
-        return troff::choose({.asked = asked});
+troff::Choice StoredDevice::troff() const {
+    if (asked_ != nullptr)
+        return troff::choose({.asked = asked_});
     const auto* source = desc_beside();
     fault::Diagnostics ignored;
     if (!troff_)
@@ -170,6 +170,11 @@ troff::Choice StoredDevice::troff(const troff::Troff* asked) const {
                      : compiler_on_path(source != nullptr ? *source : model::Device{}, {}, ignored)
                            ->troff();
     return *troff_;
+}
+
+const troff::Troff* StoredDevice::named_troff() const {
+    const auto* source = asked_ == nullptr ? desc_beside() : nullptr;
+    return source != nullptr ? troff::troff_numbered(source->directives.troff) : asked_;
 }
 
 const directory::Tables& StoredDevice::tables() const {
@@ -224,7 +229,7 @@ std::unique_ptr<compile::Compiler> StoredDevice::compiler(model::Device desc,
                                                           const model::Target& flags,
                                                           fault::Diagnostics& diagnostics) const {
     auto compiler = compiler_on_path(std::move(desc), flags, diagnostics);
-    if (desc_table() != nullptr) // It may show more than the sources do.
+    if (asked_ != nullptr || desc_table() != nullptr) // That may show more than the sources do.
         compiler->set_troff(troff());
     return compiler;
 }

@@ -54,7 +54,9 @@ struct BadTable {
 
 class StoredDevice {
 public:
-    explicit StoredDevice(directory::FontPath path) : path_(std::move(path)) {}
+    /// `asked` is the troff of --for.
+    explicit StoredDevice(directory::FontPath path, const troff::Troff* asked = nullptr)
+        : path_(std::move(path)), asked_(asked) {}
     /// For an operand that is a folder or one file of it. DESC.out may stand for DESC on the path.
     /// `directories` are those of -F. Throws FileError.
     StoredDevice(const std::string& operand, std::vector<std::string> directories);
@@ -97,8 +99,10 @@ public:
     /// All that fit, the likeliest first.
     [[nodiscard]] std::vector<model::Target>
     layouts(const model::Device* other_desc = nullptr) const;
-    /// `asked` is the troff of --for.
-    [[nodiscard]] troff::Choice troff(const troff::Troff* asked = nullptr) const;
+    [[nodiscard]] troff::Choice troff() const;
+    [[nodiscard]] const troff::Troff* asked_troff() const { return asked_; }
+    /// The one that --for or DESC names, or null. It reads no font to tell.
+    [[nodiscard]] const troff::Troff* named_troff() const;
 
     // Fonts
 
@@ -122,6 +126,7 @@ private:
 
     mutable std::optional<directory::Listing> listing_;
     directory::FontPath path_;
+    const troff::Troff* asked_ = nullptr;
     std::optional<LoneFile> lone_;
     mutable std::optional<directory::Listing> desc_listing_;
     mutable bool has_tried_desc_table_ = false;

@@ -1,7 +1,9 @@
 #include "device/verify.hpp"
 
+#include "device/causes.hpp"
 #include "device/rebuild.hpp"
 #include "device/recover.hpp"
+#include "device/salvage.hpp"
 #include "directory/font_sources.hpp"
 #include "message/messages.hpp"
 #include "table/decompiler.hpp"
@@ -33,7 +35,8 @@ void note_padding(TableReport& report, const table::Frame& frame) {
 
 // Looks for damage from a transfer in text mode. A table that matches its source has none.
 void check_line_ends(TableReport& report, const table::FontView& font) {
-    if (report.verdict <= Verdict::equivalent || font.classic_font() == nullptr)
+    if (report.verdict <= Verdict::equivalent || font.classic_font() == nullptr ||
+        report.has(message::line_ends_changed) || report.has(message::line_ends_swapped))
         return;
     if (const auto from = table::swapped_line_end(*font.classic_font()))
         report.add(Verdict::damaged,
@@ -61,22 +64,27 @@ public:
         result_.has_desc = !borrows_desc_ || source_error_ || !listing_.desc().table.empty();
         if (desc_fault_)
             result_.desc = report_of(*desc_fault_);
+        Causes causes(sources_, source_ && !lacking ? &*source_ : nullptr, desc_, result_.target);
         if (source_error_)
             add_source_error(result_.desc, *source_error_);
         for (const auto& [name, error] : tables_.faults)
-            result_.fonts[name] = report_of(error);
+            result_.fonts[name] = report_of(causes.narrowed(error, name, *charset_));
         for (const auto& [name, file] : tables_.fonts) {
             check_sum(result_.fonts[name], file.frame);
+            causes.explain_font(result_.fonts[name], name, file.view);
             check_line_ends(result_.fonts[name], file.view);
             note_padding(result_.fonts[name], file.frame);
         }
+        if (desc_)
+            check_mounted();
+        if (const auto path = listing_.desc().table; !path.empty())
+            causes.explain_desc(result_.desc, path, tables_);
         if (desc_) {
             for (const auto& font : desc_->mounted())
-                if (font && result_.desc.verdict != Verdict::damaged)
+                if (font)
                     check_line_ends(result_.desc, *font);
             check_sum(result_.desc, desc_->frame());
             note_padding(result_.desc, desc_->frame());
-            check_mounted();
             if (!lacking)
                 check_round_trip();
         }
@@ -152,17 +160,24 @@ private:
     // With no DESC.out, the target says how the fonts are laid out.
     void read_fonts_as(const model::Target& target) {
         tables_ = {};
-        tables_ = {listing_, source_charset_.emplace(*source_, target.chosen_dialect().shape,
-                                                     target.chosen_order())};
+        charset_ = &source_charset_.emplace(*source_, target.chosen_dialect().shape,
+                                            target.chosen_order());
+        tables_ = {listing_, *charset_};
         tables_.source = source_;
         tables_.read_whole();
     }
 
     void open_tables() {
         if (desc_) {
+            charset_ = &desc_->charset();
             tables_ = stored_.tables();
             tables_.source = source_;
             result_.target = tables_.target_of(*desc_);
+        } else if (auto salvage =
+                       source_ || !desc_fault_ ? std::nullopt : salvage_device(*desc_fault_)) {
+            salvaged_ = std::move(salvage->table);
+            charset_ = &salvaged_->charset();
+            tables_ = {listing_, *charset_};
         } else if (!source_) {
             for (const auto& name : listing_.font_tables())
                 result_.fonts[name] = {Verdict::unchecked, {fault::Fault(message::no_names, {})}};
@@ -213,16 +228,18 @@ private:
         // If the sources rebuild DESC.out, any disagreement with F.out is intended, as in a dump.
         const bool desc_is_rebuilt = result_.desc.verdict <= Verdict::equivalent;
         const auto& dialect = result_.target.chosen_dialect();
+        const bool needs_font_tables = !stored_.troff().troff->needs_only_desc_table;
         for (std::size_t i = 0; i < desc_->mounted().size(); ++i) {
             const auto& view = desc_->mounted()[i];
             if (!view)
                 continue;
             const auto& name = files[i];
-            if (!result_.fonts.contains(name))
+            if (!result_.fonts.contains(name) && needs_font_tables)
                 result_.fonts[name] = {Verdict::missing,
                                        {fault::Fault(message::no_table, {}, name, i + 1)}};
             const auto file = tables_.fonts.find(name);
-            if (file == tables_.fonts.end() || desc_is_rebuilt)
+            if (file == tables_.fonts.end() || desc_is_rebuilt ||
+                result_.fonts[name].verdict == Verdict::damaged)
                 continue;
             if (auto differences = compare::tables(*view, file->second.view,
                                                    compare::leeway_of_mounted(*desc_, i, dialect));
@@ -260,6 +277,8 @@ private:
     std::optional<fault::Fault> source_error_;
     const table::DeviceTable* desc_ = nullptr;
     std::optional<FileError> desc_fault_;
+    std::unique_ptr<table::DeviceTable> salvaged_;
+    const table::Charset* charset_ = nullptr; // What the fonts are read against.
     directory::Tables tables_;
     Verification result_;
 };

@@ -37,6 +37,13 @@ struct TableReport {
     Verdict verdict = Verdict::no_source;
     std::vector<Detail> details = {};
 
+    [[nodiscard]] bool has(const fault::Message& kind) const {
+        return std::ranges::any_of(details, [&](const Detail& detail) {
+            const auto* fault = std::get_if<fault::Fault>(&detail);
+            return fault != nullptr && fault->is(kind);
+        });
+    }
+
     /// Adds a reason. The worse verdict stands.
     void add(Verdict worse, Detail detail) {
         verdict = std::max(verdict, worse);

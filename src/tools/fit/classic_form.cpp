@@ -26,32 +26,42 @@ struct Candidate {
     std::vector<std::string> names;
 };
 
-// The glyphs that ASCII and DESC's charset can name, in that order.
-std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const model::Device& device) {
+// The glyphs that ASCII, any numbered bytes and DESC's charset can name, in that order.
+std::vector<Candidate> nameable_glyphs(const FormBuilder& form, const Request& request) {
     std::vector<Candidate> candidates;
     std::map<std::uint32_t, std::size_t> places;
-    std::set<std::string_view> seen;
+    std::set<std::string> seen;
+    const auto add_name = [&](std::uint32_t index, std::string name) {
+        if (!seen.insert(name).second)
+            return;
+        const auto [place, is_new] = places.emplace(index, candidates.size());
+        (is_new ? candidates.emplace_back(Candidate{index, {}}) : candidates[place->second])
+            .names.push_back(std::move(name));
+    };
     const auto consider = [&](std::string_view name) {
         auto index = form.names.glyph_named(name);
         const bool is_mapped = index && !form.face.glyphs[*index].mapped_names.empty();
         if (const auto synonym = form.names.glyph_named(names::groff_name_of_classic(name));
             synonym && !is_mapped)
             index = synonym;
-        if (!index || !seen.insert(name).second || (!is_mapped && contains(building_pieces, name)))
-            return;
-        const auto [place, is_new] = places.emplace(*index, candidates.size());
-        (is_new ? candidates.emplace_back(Candidate{*index, {}}) : candidates[place->second])
-            .names.emplace_back(name);
+        if (index && (is_mapped || !contains(building_pieces, name)))
+            add_name(*index, std::string(name));
     };
     for (unsigned char c = '!'; c <= '~'; ++c)
         consider(single_byte(c));
-    for (const auto name : device.charset)
+    for (std::uint32_t index = 0; request.numbers_bytes && index < form.face.glyphs.size(); ++index)
+        if (const auto& own = form.face.glyphs[index].characters;
+            own.size() == 1 && own[0] > 0xa0 && own[0] <= UINT8_MAX)
+            add_name(index, formatted("\\0{:o}", static_cast<unsigned>(own[0])));
+    for (const auto name : request.device.charset)
         consider(name);
     return candidates;
 }
 
 std::size_t room_for_glyphs(const Request& request) {
     const auto& device = request.device;
+    if (request.numbers_bytes) // That troff reads no table.
+        return limit::classic_glyphs;
     auto slots = request.slots;
     if (const auto unmounted = troff::solaris.limits.position_0_slots(device.stored_names());
         slots == 0)
@@ -163,7 +173,7 @@ Imported to_classic_form(const Request& request, fault::Diagnostics& diagnostics
     const auto room = room_for_glyphs(request);
     std::int32_t next_code = 128; // dpost takes the codes up to 32 for procedures.
     std::map<std::string_view, std::size_t> causes;
-    for (const auto& [index, names] : nameable_glyphs(form, request.device)) {
+    for (const auto& [index, names] : nameable_glyphs(form, request)) {
         auto glyph = form.plain_glyph(index);
         const bool is_ascii = names[0].size() == 1;
         glyph.code = !chooses_codes ? form.face.glyphs[index].code
@@ -193,7 +203,7 @@ Imported to_plan9_form(const Request& request, fault::Diagnostics& diagnostics) 
     FormBuilder form(request);
     form.add_key("fontname", form.face.name);
     std::vector<std::vector<std::string>> names(form.face.glyphs.size());
-    for (auto& candidate : nameable_glyphs(form, request.device))
+    for (auto& candidate : nameable_glyphs(form, request))
         names[candidate.index] = std::move(candidate.names);
     for (std::uint32_t i = 0; i < names.size() && form.font.glyphs.size() < most_names; ++i) {
         const auto& from = form.face.glyphs[i];
@@ -222,7 +232,7 @@ Imported to_codeset_form(const Request& request, const codeset::Codeset& codeset
         glyph.code_bytes = form.font.storage.keep(bytes);
         return glyph;
     };
-    for (const auto& [index, names] : nameable_glyphs(form, request.device)) {
+    for (const auto& [index, names] : nameable_glyphs(form, request)) {
         auto glyph = form.plain_glyph(index);
         const auto& characters = form.face.glyphs[index].characters;
         const auto bytes = names[0].size() == 1     ? names[0]

@@ -36,6 +36,7 @@ struct Request {
     Encoding encoding = {};
     std::size_t slots = 0; ///< The most that a classic font may have; 0 if DESC must tell.
     Pairs pairs = Pairs::all;
+    bool numbers_bytes = false; ///< Latin-1 gets names such as `\0351`, for DWB's troff.
 };
 
 struct Imported {

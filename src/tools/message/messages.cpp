@@ -11,6 +11,8 @@ const Message newer_source{"newer-source", warning, "this source is newer than {
     "run 'makedev {}' again"};
 
 // ditfont import and add
+const Message maybe_dwb{"maybe-dwb", note, "its 'PDL' line suggests that this device is for DWB 3.3's troff, but Solaris's rules were applied",
+    "if it is, give --for dwb, or begin DESC with '#: troff dwb'"};
 const Message not_imported{"not-imported", note, "{} left out: {}", "{}"};
 const Message unnamed_glyphs{"unnamed-glyphs", note, "troff has no name for {}, which only \\N reaches: {}", "--map can name them"};
 const Message wider_prototype{"wider-prototype", note, "the prototypes also give a width to {} that the font lacks"};
@@ -74,6 +76,7 @@ const Message copies_differ{"copies-differ", error, "troff measures font {} from
     "run 'makedev DESC', which writes both"};
 const Message unnamed_font{"unnamed-font", error, "the font has no name, so {}", "give it a 'name' line"};
 const Message source_differs{"source-differs", warning, "troff does not use what this source says: {}", "run 'makedev {}'"};
+const Message default_space{"default-space", warning, "{0} has no 'spacewidth' line, and its table has {1}: {2}; to keep that, add 'spacewidth {1}' to {0}"};
 const Message not_installed{"not-installed", warning, "troff cannot load {} with no table: {}", "run 'makedev --all'"};
 const Message other_order{"other-order", note, "it is {}-endian, so a troff on this machine cannot read it"};
 const Message not_dpost{"not-dpost", error, "dpost {}", "{}"};
@@ -97,7 +100,7 @@ const Message unlike_font_file{"unlike-font-file", warning, "this file holds {},
 const Message not_embedded{"not-embedded", warning, "no 'download' on the path lists {0}{1}, so gropdf leaves the font out of the PDF",
     "add a line of a tab, {0}, a tab and a Type 1 file; or use 'ditfont add'"};
 const Message download_by_name{"download-by-name", note, "this line has the name of the font's file, but needs its 'internalname', {}"};
-const Message not_plan9{"not-plan9", error, "Plan 9's troff does not accept {}", "{}"};
+const Message not_plan9{"not-plan9", error, "{} does not accept {}", "{}"};
 const Message not_compiled{"not-compiled", note, "troff takes this file, but makedev does not"};
 const Message repeated_pair{"repeated-pair", note, "{} given again with another amount, such as '{} {}'",
     "the later amount wins: remove the line that is not meant"};
@@ -112,6 +115,7 @@ const Message bitmap_damaged{"bitmap-damaged", warning, "{}"};
 
 // ditfont width and proof
 const Message other_size{"other-size", note, "the device has no size {}; troff uses {}"};
+const Message maybe_codeset{"maybe-codeset", note, "font {} has a name that is '{}' in {}: if its names are in that code set, add a line such as 'codeset {}' to DESC"};
 const Message no_picture{"no-picture", note, "no picture is known for {} of font {}, so each is a dotted box: {}"};
 const Message old_pages{"old-pages", note, "{} also holds {} of an earlier proof: {}{}"};
 
@@ -121,7 +125,10 @@ const Message untrusted{"untrusted", error, "damaged: the checksum is wrong, so 
 const Message inexact_dump{"inexact-dump", error, "the dump does not compile back to the same bytes"};
 const Message not_dumped{"not-dumped", error, "{}{} (left out)"};
 const Message dumped_from_mount{"dumped-from-mount", error, "{}{} (its source is made from the mounted copy)"};
+const Message salvaged{"salvaged", error, "{} (the rest is dumped; lost: {})"};
 const Message stale_dumped{"stale-dumped", warning, "{} is stale: {} has its names from {}"};
+const Message stale_invented{"stale-invented", warning, "{} is stale: {} has invented names for its special characters, unless the table had its own"};
+const Message not_recovered{"not-recovered", note, "{} beside the tables, in no format that we know, and not in the dump: {}"};
 const Message lost_add_file{"lost-add-file", warning,
     "its F.add is missing, so glyphs with APS-5 pairs keep their stored codes"};
 const Message renamed_mount{"renamed-mount", warning,
@@ -140,9 +147,15 @@ const Message no_add_file{"", error, "{0}: {1} is missing"};
 const Message built_faithfully{"", note, "its source has faulty lines, and --faithful gives these bytes"};
 const Message no_names{"", error, "a font cannot be read without a sound DESC.out or DESC"};
 const Message no_table{"", error, "{} is mounted at position {}, and has no table"};
+const Message no_tables{"", error, "DESC.out holds these {}, and none has a table of its own; 'ditfont dump' recovers them"};
 const Message wrong_checksum{"", error, "the checksum of the extension block is wrong"};
 const Message no_round_trip{"", error, "{} does not survive dump and compile"};
 const Message was_padded{"", note, "{} of padding, as from a tape, are ignored"};
+const Message line_ends_changed{"", error, "{}"};
+const Message built_in_dialect{"", note, "it was built in another dialect, {}, and the device's is {}"};
+const Message built_in_order{"", note, "it was built in the other byte order, {}-endian"};
+const Message other_slots{"", note, "it has {} slots where dialect {} gives {}: it was built in another dialect{}"};
+const Message other_special_names{"", note, "only its special names differ: it was built for another DESC with as many, or its source has been given other names"};
 const Message line_ends_swapped{"", error,
     "every {} seems to have become {}: a transfer in text mode is the likely cause"};
 // clang-format on

@@ -71,6 +71,8 @@ Text quote(const view::Hit& hit, std::string_view name) {
 Text by_name(const view::Device& device, std::string_view name) {
     if (const auto* codeset = device.codeset(); codeset != nullptr && !is_ascii(name))
         return codeset->to_utf8(name);
+    if (const auto byte = model::byte_numbered(name); byte > ' ' && byte <= UINT8_MAX)
+        return encode_utf8(static_cast<char32_t>(*byte)); // DWB's devices have Latin-1.
     if (!is_ascii(name) && is_utf8(name))
         return std::string(name);
     if (auto text = names::text_named(name))

@@ -16,7 +16,8 @@ struct NewFont {
     std::string name;
     face::file::FontFile file; ///< It must have outlines.
     bool special = false;
-    std::optional<std::size_t> style = {}; ///< In a family: 1 for italic, plus 2 for bold.
+    const troff::Troff* asked_troff = nullptr; ///< By --for.
+    std::optional<std::size_t> style = {};     ///< In a family: 1 for italic, plus 2 for bold.
     fit::Pairs pairs = fit::Pairs::everyday;
     /// All of its glyphs will be used at once, which may be too many for gropdf.
     bool is_for_one_document = false;

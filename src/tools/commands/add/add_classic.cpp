@@ -1,3 +1,4 @@
+#include "cli/chosen_device.hpp"
 #include "commands/add/add.hpp"
 #include "face/type1/type1.hpp"
 #include "site/classic_tables.hpp"
@@ -67,6 +68,15 @@ std::string host_font(const NewFont& font, const fit::Imported& imported, std::s
         face.name, codes, new_name, site::host_definition(font.name, new_name));
 }
 
+void check_driver(const troff::Troff& troff, const std::string& directory) {
+    if (troff.reads_sources() && !troff.may_use_dpost)
+        throw Error(Error::Kind::invalid,
+                    troff.input == troff::Input::groff_sources
+                        ? directory + " is one of groff's devices: use 'add -T ps -o SITE'"
+                        : directory + " is one of Plan 9's devices, whose driver we cannot give "
+                                      "fonts to; 'ditfont import' makes its widths");
+}
+
 constexpr std::size_t ascii_slots = 95;
 
 struct Room {
@@ -94,7 +104,8 @@ std::vector<std::pair<std::string_view, Room>> mounted_rooms(const view::Device&
 
 // troff loads a font on position 0, or else in place of a mounted one that has as many slots.
 // Macro packages ask for styles by position, so a family takes the places of R, I, B and BI.
-Room room_for(const NewFont& font, const view::Device& device, const model::Dialect& dialect) {
+Room room_for(const NewFont& font, const view::Device& device, const model::Dialect& dialect,
+              const troff::Troff& troff) {
     const auto& desc = device.desc();
     const auto rooms = mounted_rooms(device, dialect);
     Room largest{0, 0};
@@ -104,9 +115,12 @@ Room room_for(const NewFont& font, const view::Device& device, const model::Dial
     if (font.style) {
         constexpr std::array stock{"R", "I", "B", "BI"};
         for (const auto& [name, room] : rooms)
-            if (name == stock.at(*font.style) && room.slots >= std::min(enough, ascii_slots))
+            if (name == stock.at(*font.style) &&
+                (troff.reads_sources() || room.slots >= std::min(enough, ascii_slots)))
                 return room;
     }
+    if (troff.reads_sources())
+        return {0, 0};
     const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.stored_names())};
     const bool suffices =
         unmounted.slots >= std::max(dialect.slots.slots(desc.biggestfont, 0), enough);
@@ -132,12 +146,6 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
     const auto& directory = changes.place().directory;
     const auto [stored, device] =
         device::open_for_look_up(directory::FontPath(directory), [](const fault::Diagnostics&) {});
-    if (const auto& troff = *stored->troff().troff; troff.reads_sources())
-        throw Error(Error::Kind::invalid,
-                    troff.input == troff::Input::groff_sources
-                        ? directory + " is one of groff's devices: use 'add -T ps -o SITE'"
-                        : directory + " is one of Plan 9's devices, whose driver we cannot give "
-                                      "fonts to; 'ditfont import' makes its widths");
     const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
     site::ClassicTables tables(*stored, changes);
@@ -146,8 +154,11 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
     std::map<std::string, std::optional<std::string>> sources;
     for (auto& font : fonts) {
         check_classic_name(font.name);
+        const auto& troff =
+            font.asked_troff != nullptr ? *font.asked_troff : *stored->troff().troff;
+        check_driver(troff, directory);
         tables.take_up(font.name);
-        const auto room = room_for(font, *device, dialect);
+        const auto room = room_for(font, *device, dialect, troff);
         addition.positions.push_back(!contains(device->desc().fonts, font.name) ? room.position
                                                                                 : 0);
         auto imported = fit::to_classic_form({.file = font.file,
@@ -155,7 +166,8 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
                                               .name = font.name,
                                               .special = font.special,
                                               .chooses_codes = true,
-                                              .slots = room.slots},
+                                              .slots = room.slots,
+                                              .numbers_bytes = troff.has_numbered_bytes},
                                              diagnostics);
         if (imported.glyphs.empty())
             throw FileError(Error::Kind::invalid, font.file.path,
@@ -168,9 +180,12 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
         if (auto remark = site::host_remark(changes.place()); !remark.empty())
             model.remarks.push_back(std::move(remark));
         const auto source = syntax::print_font(model);
-        sources[font.name] =
-            changes.write(font.name, font.name, source) ? std::optional(source) : std::nullopt;
-        changes.write(font.name, font.name + ".name", new_name + '\n');
+        const bool is_new = changes.write(font.name, font.name, source);
+        // DWB's troff and dpost read only the source.
+        if (!troff.reads_sources() || stored->desc_table() != nullptr) {
+            sources[font.name] = is_new ? std::optional(source) : std::nullopt;
+            changes.write(font.name, font.name + ".name", new_name + '\n');
+        }
         changes.write(font.name, site::in_host(font.name),
                       host_font(font, imported, new_name, progress));
         // The font may be there under a disc's name, or only as a copy in DESC.out.
@@ -183,6 +198,8 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
         addition.fonts.push_back(std::move(imported));
     }
     tables.add(sources);
+    if (contains(fonts, nullptr, &NewFont::asked_troff))
+        cli::suggest_dwb(*stored, diagnostics);
     return addition;
 }
 

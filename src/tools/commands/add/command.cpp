@@ -27,6 +27,8 @@ constexpr auto add_options = std::to_array<Option>({
     cli::document_option,
     cli::map_option,
     cli::pairs_option,
+    {0, "for", "WHOM", "with -C: the troff that is to use it (default: the device's)",
+     troff::troff_names, 3},
     {0, "special", "", "make a special font"},
     {0, "may-embed", "", "you have the right to embed the font, though it says otherwise"},
     {0, "force", "", "replace a font of that name, and keep a copy of what is yours"},
@@ -49,6 +51,8 @@ Status run_add(const Arguments& arguments) {
     const auto place = cli::chosen_place(arguments);
     if (arguments.has("name") == arguments.has("family"))
         throw UsageError("give --name for one font, or --family for several");
+    if (arguments.has("for") && !place.is_classic())
+        throw UsageError("--for goes with -C");
     if (arguments.has("name") && (arguments.has("styles") || arguments.has("fill")))
         throw UsageError("--styles and --fill are for --family");
     static_cast<void>(arguments.operands(1, arguments.has("name")     ? 1

@@ -1,4 +1,5 @@
 // From a command line, or from a record of one, to fonts that are ready to be added.
+#include "cli/chosen_device.hpp"
 #include "cli/place.hpp"
 #include "commands/add/add.hpp"
 #include "face/type1/type1.hpp"
@@ -45,7 +46,7 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
     if (!chosen.face.empty())
         request.options.push_back("--face=" + chosen.face);
     for (const std::string_view option :
-         {"features", "variations", "language", "characters", "pairs"})
+         {"features", "variations", "language", "characters", "pairs", "for"})
         for (const auto& value : option == "variations" && chosen.variations
                                      ? std::vector{*chosen.variations}
                                      : arguments.values(option))
@@ -98,7 +99,7 @@ NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& 
     const cli::FaceUse use{&device_, !place_.is_classic(), !role.family.empty(),
                            role.filling == site::FontRecord::Filling::slanted ? made_up_slant : 0};
     NewFont font{"", cli::read_face(arguments, chosen, use, progress_, diagnostics_),
-                 arguments.has("special")};
+                 arguments.has("special"), cli::asked_troff(arguments)};
     auto& file = font.file;
     check_may_send(arguments, place_, file, diagnostics_);
     font.own_name = file.face.name;

@@ -1,6 +1,7 @@
 // The checks that hold for every troff, and which others a device gets.
 #include "commands/check/check.hpp"
 
+#include "cli/chosen_device.hpp"
 #include "commands/check/aix/aix.hpp"
 #include "commands/check/groff/groff.hpp"
 #include "commands/check/plan9/plan9.hpp"
@@ -135,6 +136,26 @@ void check_prototypes(const device::DeviceModels& folder, const troff::Choice& c
                                       choice, diagnostics);
 }
 
+// In the tables that are there, or else in those that the sources give.
+void check_blocks(const device::StoredDevice& stored, const device::DeviceModels& folder,
+                  const troff::Choice& choice, fault::Diagnostics& diagnostics) {
+    const auto& context = folder.compiler->context();
+    for (const auto& [file, font] : folder.fonts) {
+        const auto forms = stored.font(file);
+        fault::Diagnostics told;
+        if (forms.table != nullptr)
+            install::check_block_glyphs(forms.table->view, forms.table->path, choice, diagnostics);
+        else if (forms.mounted_copy != nullptr)
+            install::check_block_glyphs(*forms.mounted_copy, font.storage.path(), choice,
+                                        diagnostics);
+        else if (const auto image = emit::lay_out_font(font, context, told);
+                 !image.body.empty() && image.patches.empty())
+            install::check_block_glyphs({emit::CarriedHeader().apply(image, told), image.body,
+                                         &context.charset, image.path},
+                                        image.path, choice, diagnostics);
+    }
+}
+
 void check_tables(const device::StoredDevice& stored, const troff::Choice& choice,
                   const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
@@ -160,6 +181,7 @@ void check_tables(const device::StoredDevice& stored, const troff::Choice& choic
         report_no_sources(stored, choice, diagnostics);
     check_any(folder, troff, diagnostics);
     check_prototypes(folder, choice, diagnostics);
+    check_blocks(stored, folder, choice, diagnostics);
     check_bitmaps(folder, stored.path().home(), diagnostics);
     gather_unknown_names(folder.device(), diagnostics);
     diagnostics.drop(fault::no_classic);
@@ -225,7 +247,7 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
     else if (troff.input == troff::Input::groff_sources)
         groff::check_groff(stored.path(), diagnostics);
     else
-        plan9::check_plan9(stored, diagnostics);
+        plan9::check_plan9(stored, troff, diagnostics);
     // This troff reads no table. But unless the user names it, another program may be meant to.
     for (auto& [file, fault] : stored.bad_tables()) {
         if (choice.reason == troff::Choice::Reason::asked)
@@ -250,6 +272,8 @@ void check(const device::StoredDevice& stored, const troff::Choice& choice,
         check_sources(stored, choice, diagnostics);
     else
         check_tables(stored, choice, dpost, diagnostics);
+    if (diagnostics.errors() + diagnostics.warnings() != 0)
+        cli::suggest_dwb(stored, diagnostics);
 }
 
 } // namespace ditfont::commands::check

@@ -42,8 +42,8 @@ classic::DpostOptions dpost_options(const Arguments& arguments) {
 }
 
 Checked check_device(const directory::FontPath& path, const Arguments& arguments) {
-    const device::StoredDevice stored(path);
-    const auto choice = stored.troff(cli::asked_troff(arguments));
+    const device::StoredDevice stored(path, cli::asked_troff(arguments));
+    const auto choice = stored.troff();
     Checked checked{formatted("for {}: {}", choice.troff->name, choice.why())};
     checked.diagnostics.strict = arguments.has("strict");
     checked.diagnostics.lists_in_full = arguments.has("full");

@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "commands/commands.hpp"
 #include "commands/convert/conversion.hpp"
+#include "directory/font_sources.hpp"
 #include "read/gzip.hpp"
 #include "syntax/printer.hpp"
 
@@ -47,8 +48,10 @@ void refuse_damaged_blocks(const device::DeviceModels& folder) {
 }
 
 Status run_convert(const Arguments& arguments) {
-    const auto path = cli::chosen_folder(arguments, 1);
     const auto& operands = arguments.operands();
+    if (operands.size() > 1 && io::is_file(operands[0]))
+        directory::refuse_known_font(operands[0]);
+    const auto path = cli::chosen_folder(arguments, 1);
     const auto form = arguments.value("to");
     if (!form)
         throw UsageError("give --to ditroff or --to groff");

@@ -91,7 +91,8 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     } else if (!desc.codeset.empty()) {
         imported = fit::to_codeset_form(request, *device->codeset(), diagnostics);
     } else {
-        imported = (troff.input == troff::Input::plan9_sources
+        request.numbers_bytes = troff.has_numbered_bytes;
+        imported = (troff.input == troff::Input::plan9_sources && !troff.has_numbered_bytes
                         ? fit::to_plan9_form
                         : fit::to_classic_form)(request, diagnostics);
     }

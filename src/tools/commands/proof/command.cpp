@@ -113,6 +113,7 @@ Status run_proof(const Arguments& arguments) {
     if (arguments.has("svg"))
         canvases.push_back(&pages);
 
+    std::shared_ptr<const device::StoredDevice> stored;
     const auto open = [&](std::string_view name) {
         if (name.empty() && !arguments.has("C") && !arguments.has("T"))
             throw Error(
@@ -124,8 +125,8 @@ Status run_proof(const Arguments& arguments) {
             pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
                 device, arguments.value("host").value_or("")));
         const auto gropdf = lending_gropdf(device);
-        return page::Press{std::move(device.view),
-                           device.stored->troff(cli::asked_troff(arguments)).troff, gropdf};
+        stored = device.stored;
+        return page::Press{std::move(device.view), device.stored->troff().troff, gropdf};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? cli::complain : cli::say;
@@ -147,6 +148,9 @@ Status run_proof(const Arguments& arguments) {
         throw;
     }
     tell_findings();
+    if (stored && contains(found.all(), page::Finding::Kind::missing_glyph,
+                           [](const auto& entry) { return entry.finding.kind; }))
+        cli::tell_dwb_hint(*stored);
     cli::tell_unknown_pictures(pages.unknown_pictures());
     if (const auto old = arguments.has("svg") ? pages.old_pages() : std::vector<std::string>{};
         !old.empty())

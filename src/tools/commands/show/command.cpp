@@ -205,8 +205,7 @@ Status run_on_all_fonts(const Arguments& arguments, const device::OpenDevice& op
     auto status = cli::fine;
     std::vector<cli::Holder> holders;
     for (const auto& word : arguments.operands()) {
-        const auto found = find_holders(
-            opened, *opened.stored->troff(cli::asked_troff(arguments)).troff, fonts, word);
+        const auto found = find_holders(opened, *opened.stored->troff().troff, fonts, word);
         for (const auto& holder : found)
             holder.glyph.font->require_codes();
         holders.insert(holders.end(), found.begin(), found.end());
@@ -224,8 +223,7 @@ Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
                    std::span<const std::string> words) {
     const auto& device = *opened.view;
     const auto& font = device.font_or_position(words[0]);
-    troff::Typesetter setter(device, *opened.stored->troff(cli::asked_troff(arguments)).troff,
-                             names::decompose);
+    troff::Typesetter setter(device, *opened.stored->troff().troff, names::decompose);
     setter.follow_release(site::release_reading(device.directory()));
     const auto svg = arguments.value("svg");
     font.require_codes();
@@ -277,7 +275,7 @@ Status run_show(const Arguments& arguments) {
     if (!arguments.operands().empty())
         return run_on_font(arguments, opened, arguments.operands());
     const auto target = opened.stored->layout();
-    const auto choice = opened.stored->troff(cli::asked_troff(arguments));
+    const auto choice = opened.stored->troff();
     const auto desc = device.table().device_as(target.chosen_dialect());
     arguments.has("json") ? cli::print_device_json(desc, target, choice)
                           : show_device(device, desc, target, choice);

@@ -4,6 +4,8 @@
 #include "commands/commands.hpp"
 #include "device/verify.hpp"
 #include "install/install.hpp"
+#include "message/messages.hpp"
+#include "table/file_names.hpp"
 
 #include <filesystem>
 
@@ -15,6 +17,8 @@ constexpr auto verify_options = std::to_array<Option>({
     cli::name_option,
     cli::path_option,
     cli::json_option,
+    {0, "for", "WHOM", "who is to read the tables (default: their own troff)", troff::troff_names,
+     2},
 });
 
 std::vector<std::string> lines_of(const device::TableReport& report) {
@@ -74,11 +78,28 @@ void print_table(std::string_view indent, const std::string& file,
         cli::say(formatted("{}    {}", indent, detail));
 }
 
+// An install of DESC.out alone lacks every mounted font's table, which is one fact.
+void print_tables(std::string_view indent, const device::Verification& result,
+                  device::Verdict least) {
+    std::vector<std::string> missing;
+    for (const auto& [name, report] : result.fonts)
+        if (report.verdict == device::Verdict::missing)
+            missing.push_back(table::table_name(name));
+    const bool is_alone = missing.size() > 1 && missing.size() == result.fonts.size();
+    for (const auto& [file, report] : result.by_file())
+        if (report->verdict >= least && (!is_alone || report == &result.desc))
+            print_table(indent, file, *report);
+    if (is_alone)
+        print_table(
+            indent, join(missing, ", "),
+            {device::Verdict::missing,
+             {fault::Fault(message::no_tables, {}, count_of(missing.size(), "mounted font"))}});
+}
+
 void print_text(const device::Verification& result) {
     if (result.target.dialect != nullptr)
         cli::say(install::describe(result.target));
-    for (const auto& [file, report] : result.by_file())
-        print_table("", file, *report);
+    print_tables("", result, device::Verdict::identical);
     cli::say(counts_of(result).text());
 }
 
@@ -87,9 +108,7 @@ void print_briefly(const std::string& folder, const device::Verification& result
     cli::say(formatted(
         "{}: {}{}", folder, counts_of(result).text(),
         result.target.dialect != nullptr ? " (" + install::describe(result.target) + ')' : ""));
-    for (const auto& [file, report] : result.by_file())
-        if (device::is_fault(report->verdict))
-            print_table("    ", file, *report);
+    print_tables("    ", result, device::Verdict::different);
 }
 
 cli::Json json_of(const device::Verification& verification) {
@@ -154,7 +173,8 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
     for (const auto& folder : folders) {
         auto& device = devices.emplace_back(cli::Json{{"directory", strings(folder)}});
         try {
-            const device::StoredDevice stored(directory::FontPath(folder, arguments.values("F")));
+            const device::StoredDevice stored(directory::FontPath(folder, arguments.values("F")),
+                                              cli::asked_troff(arguments));
             // A device of groff or Plan 9 needs no tables.
             if (const auto& files = stored.listing();
                 files.desc().table.empty() && files.font_tables().empty()) {
@@ -186,8 +206,10 @@ Status verify_all(const std::vector<std::string>& folders, const Arguments& argu
 Status run_verify(const Arguments& arguments) {
     if (const auto folders = cli::chosen_devices(arguments); !folders.empty())
         return verify_all(folders, arguments);
-    const device::StoredDevice stored(directory::FontPath(
-        cli::folder_of_tables(cli::chosen_folder(arguments)), arguments.values("F")));
+    const device::StoredDevice stored(
+        directory::FontPath(cli::folder_of_tables(cli::chosen_folder(arguments)),
+                            arguments.values("F")),
+        cli::asked_troff(arguments));
     const auto result = verify(stored, arguments.value("C").value_or(""), arguments);
     arguments.has("json") ? program::print(cli::indented_text(json_of(result)))
                           : print_text(result);

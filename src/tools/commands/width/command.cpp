@@ -50,8 +50,7 @@ Status run_width(const Arguments& arguments) {
     if (!name)
         throw UsageError("name a font with -f");
     const auto [stored, device] = cli::open_device(arguments);
-    troff::Typesetter setter(*device, *stored->troff(cli::asked_troff(arguments)).troff,
-                             names::decompose);
+    troff::Typesetter setter(*device, *stored->troff().troff, names::decompose);
     setter.follow_release(site::release_reading(device->directory()));
     const auto& font = device->font_or_position(*name);
     const troff::Style style{size_of(arguments, setter), arguments.has("ligatures"),
@@ -62,6 +61,7 @@ Status run_width(const Arguments& arguments) {
         cli::say(std::to_string(measured.width()));
         for (const auto& glyph : measured.missing()) {
             cli::complain(cli::describe(glyph, setter.troff()));
+            cli::suggest_codeset(*device, glyph);
             status = cli::findings;
         }
         for (const auto& position : measured.refused()) {
@@ -71,6 +71,8 @@ Status run_width(const Arguments& arguments) {
             status = cli::findings;
         }
     }
+    if (status != cli::fine)
+        cli::tell_dwb_hint(*stored);
     return status;
 }
 

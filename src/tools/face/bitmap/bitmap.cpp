@@ -1,5 +1,6 @@
 #include "face/bitmap/bitmap.hpp"
 
+#include "directory/font_sources.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "read/font_formats.hpp"
@@ -15,6 +16,7 @@ Font read_font(const std::string& path) {
         return read_pk(bytes, path);
     if (format == read::BitmapFormat::vfont)
         return read_vfont(bytes, path);
+    directory::refuse_known_font(path);
     throw FileError(Error::Kind::unknown_layout, path,
                     "at offset 0: this is neither a vfont nor a PK font, nor an AFM, TFM, Type 1, "
                     "TrueType or OpenType one");

@@ -1,5 +1,6 @@
 #include "face/file/font_file.hpp"
 
+#include "directory/font_sources.hpp"
 #include "face/metrics/metrics.hpp"
 #include "face/outline/open.hpp"
 #include "face/type1/type1.hpp"
@@ -175,6 +176,7 @@ FontFile read_font_file(model::Source source, std::string_view choice, const Var
     const auto format = read::face_format_of(bytes, bytes.size());
     FontFile file{path, {}};
     if (!format) {
+        directory::refuse_known_font(path);
         throw FileError(Error::Kind::unknown_layout, path,
                         "this is not a TrueType, OpenType or Type 1 font");
     }

@@ -131,7 +131,12 @@ void check_agreement(const device::StoredDevice& stored, const ClassicTables& ta
         for (const auto& detail : report->details) {
             const auto* fault = std::get_if<fault::Fault>(&detail);
             const auto* disagreement = std::get_if<compare::Disagreement>(&detail);
-            if (fault != nullptr && fault->is(message::line_ends_swapped))
+            if (fault != nullptr && fault->is(message::default_space))
+                diagnostics.report_once(fault->values[0], message::default_space,
+                                        {stored.path().find(fault->values[0])}, fault->values[0],
+                                        fault->values[1], fault->values[2]);
+            else if (fault != nullptr && (fault->is(message::line_ends_swapped) ||
+                                          fault->is(message::line_ends_changed)))
                 diagnostics.report(fault::bad_table, {path},
                                    "damaged: " + program::one_line(*fault));
             else if (disagreement != nullptr && disagreement->b == disagreement->about &&

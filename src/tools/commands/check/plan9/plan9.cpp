@@ -1,5 +1,5 @@
-// Whether Plan 9's troff can use a device. It reads sources by words, and checks nearly nothing:
-// most of these faults end in a crash, or in a loop without end.
+// Whether Plan 9's troff, or DWB's, can use a device. They read sources by words, and check nearly
+// nothing: most of these faults end in a crash, or in a loop without end.
 #include "commands/check/plan9/plan9.hpp"
 
 #include "limits.hpp"
@@ -10,8 +10,6 @@
 
 namespace ditfont::commands::check::plan9 {
 namespace {
-
-const auto& limits = troff::plan9.limits;
 
 constexpr std::size_t most_sizes = 100;
 constexpr std::size_t longest_desc_word = 99;
@@ -47,8 +45,9 @@ enum class Loaded : bool { at_start, on_demand };
 
 class Plan9Checker {
 public:
-    Plan9Checker(const device::StoredDevice& stored, fault::Diagnostics& diagnostics)
-        : stored_(stored), diagnostics_(diagnostics) {}
+    Plan9Checker(const device::StoredDevice& stored, const troff::Troff& troff,
+                 fault::Diagnostics& diagnostics)
+        : stored_(stored), troff_(troff), diagnostics_(diagnostics) {}
 
     void check() {
         if (!open("DESC"))
@@ -57,7 +56,7 @@ public:
         read_desc();
         std::set<std::string> files;
         for (const auto name : mounted_) {
-            const std::string file(name.substr(0, limits.name_length));
+            const std::string file(name.substr(0, troff_.limits.name_length));
             source_ = desc;
             if (!model::is_plain_file_name(file) || stored_.path().find(file).empty())
                 refuse(name, formatted("mounted font '{}', which has no file", file),
@@ -66,7 +65,7 @@ public:
                 check_font(file, Loaded::at_start);
         }
         source_ = desc;
-        if (names_.size() > limits.special_names)
+        if (names_.size() > troff_.limits.special_names)
             refuse({}, too_many(names_.size()), "mount fewer or smaller fonts");
         // Reading the device's models has told of these.
         std::ranges::move(stored_.listing().unreadable_sources(),
@@ -93,11 +92,11 @@ private:
     }
 
     void refuse(std::string_view span, std::string_view what, std::string_view advice) {
-        diagnostics_.report(message::not_plan9, source_.at(span), what, advice);
+        diagnostics_.report(message::not_plan9, source_.at(span), troff_.title, what, advice);
     }
 
-    static std::string too_many(std::size_t names) {
-        return formatted("{} glyph names at once: it holds {}", names, limits.special_names);
+    std::string too_many(std::size_t names) const {
+        return formatted("{} glyph names at once: it holds {}", names, troff_.limits.special_names);
     }
 
     std::string_view word(std::size_t longest) {
@@ -157,7 +156,7 @@ private:
             ++count;
         if (count > most_sizes)
             diagnostics_.report(fault::tolerated, source_.at(keyword),
-                                formatted("Plan 9's troff reads only {} sizes", most_sizes),
+                                formatted("{} reads only {} sizes", troff_.title, most_sizes),
                                 "list fewer");
         else if (!size)
             refuse(keyword, "sizes that do not end with 0", "list whole sizes, and then 0");
@@ -166,10 +165,10 @@ private:
     void read_fonts(std::string_view keyword) {
         mounted_.clear();
         const auto count = static_cast<std::size_t>(std::max(number().value_or(0), 0));
-        if (count > limits.mounted_fonts)
-            refuse(keyword, formatted("more than {} mounted fonts", limits.mounted_fonts),
+        if (count > troff_.limits.mounted_fonts)
+            refuse(keyword, formatted("more than {} mounted fonts", troff_.limits.mounted_fonts),
                    "leave the rest to '.fp'");
-        while (mounted_.size() < std::min(count, limits.mounted_fonts))
+        while (mounted_.size() < std::min(count, troff_.limits.mounted_fonts))
             mounted_.push_back(word(longest_desc_word));
     }
 
@@ -201,6 +200,24 @@ private:
                    "the ligatures are ff, fi, fl, ffi and ffl");
     }
 
+    // Its table of bytes is indexed by a signed char, or by a number, and has a byte for a width.
+    void check_glyph(std::string_view name, std::string_view fields) {
+        if (name.size() == 1 && !is_ascii(name))
+            diagnostics_.report(
+                fault::tolerated, source_.at(name),
+                formatted(
+                    "where char is signed, as on x86, {} writes outside its table for this name",
+                    troff_.title),
+                formatted("name the byte by its number: \\0{:o}", byte_of(name[0])));
+        if (model::byte_numbered(name) > UINT8_MAX)
+            refuse(name, "a name for a byte above 255", "its input is one byte a character");
+        const auto field = next_word(fields);
+        if (const auto width = to_signed(field);
+            width && (*width < 0 || *width > troff_.limits.glyph_width))
+            refuse(field, formatted("a width outside 0 to {}", troff_.limits.glyph_width),
+                   "it keeps the low byte: lower 'unitwidth' and scale the widths");
+    }
+
     // One table holds the names of DESC and of every font that was ever loaded.
     void read_glyphs(Loaded loaded) {
         std::unordered_set<std::string> added;
@@ -208,9 +225,12 @@ private:
         while (!rest_.empty()) {
             auto line = take_line(rest_);
             const bool is_long = line.size() > longest_glyph_line;
-            std::string name(next_word(line));
+            const auto word = next_word(line);
+            if (troff_.has_numbered_bytes)
+                check_glyph(word, line);
+            std::string name(word);
             if (is_long)
-                long_lines.add({line.data() - name.size(), name.size()});
+                long_lines.add(word);
             if (name == model::unnamed)
                 name += line;
             if (name.size() > 1 && !name.starts_with("\\0") && !names_.contains(name))
@@ -219,17 +239,19 @@ private:
         if (loaded == Loaded::at_start)
             names_.merge(added);
         else if (const auto count = names_.size() + added.size();
-                 count > limits.special_names && names_.size() <= limits.special_names)
+                 count > troff_.limits.special_names &&
+                 names_.size() <= troff_.limits.special_names)
             refuse({}, too_many(count), "DESC's and the mounted fonts' count too: split the font");
         if (long_lines.count() != 0)
             diagnostics_.report(fault::tolerated, source_.at(long_lines.first()),
-                                formatted("Plan 9's troff reads a line of more than {} bytes as "
+                                formatted("{} reads a line of more than {} bytes as "
                                           "two glyphs: {}",
-                                          longest_glyph_line, long_lines.list()),
+                                          troff_.title, longest_glyph_line, long_lines.list()),
                                 "shorten the remark", long_lines.list());
     }
 
     const device::StoredDevice& stored_;
+    const troff::Troff& troff_;
     fault::Diagnostics& diagnostics_;
     model::Storage source_; ///< The file in hand.
     std::string_view rest_;
@@ -239,8 +261,9 @@ private:
 
 } // namespace
 
-void check_plan9(const device::StoredDevice& stored, fault::Diagnostics& diagnostics) {
-    Plan9Checker(stored, diagnostics).check();
+void check_plan9(const device::StoredDevice& stored, const troff::Troff& troff,
+                 fault::Diagnostics& diagnostics) {
+    Plan9Checker(stored, troff, diagnostics).check();
 }
 
 } // namespace ditfont::commands::check::plan9

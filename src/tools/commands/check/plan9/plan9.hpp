@@ -5,6 +5,7 @@
 
 namespace ditfont::commands::check::plan9 {
 
-void check_plan9(const device::StoredDevice& stored, fault::Diagnostics& diagnostics);
+void check_plan9(const device::StoredDevice& stored, const troff::Troff& troff,
+                 fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::commands::check::plan9
