@@ -64,14 +64,15 @@ void compare(const Words& options, const Words& texts, const std::string& theirs
 
 const Words classic_sizes{"10", "7", "37", "41", "200"};
 
-enum class Repertoire { ascii, unicode };
+enum class Repertoire { ascii, latin1, unicode };
 
 // `fonts` are those that texts change to. A text first goes through all of them, so that it finds
 // them mounted however many texts came before.
 Words classic_texts(const std::string& sources, const Words& fonts, Repertoire repertoire,
                     unsigned seed) {
     const bool has_unicode = repertoire == Repertoire::unicode;
-    auto lists = has_unicode ? common_pieces(270, "") : common_pieces(150, "\\f2");
+    auto lists =
+        repertoire != Repertoire::ascii ? common_pieces(270, "") : common_pieces(150, "\\f2");
     Words changes{"\\fP", "\\f1", "\\f2"};
     std::string start;
     for (const auto& font : fonts) {
@@ -86,16 +87,29 @@ Words classic_texts(const std::string& sources, const Words& fonts, Repertoire r
             lists.back().push_back(is_ascii ? "\\(" + name : name);
     if (has_unicode)
         lists.push_back({"é", "►", "一", "Ж", "\\C'em'", "\\C'nothing'"});
+    if (repertoire == Repertoire::latin1) {
+        lists.push_back({"\\C'em'", "\\C'nothing'"});
+        for (char32_t code = 0xa0; code <= 0xff; ++code)
+            lists.back().push_back(
+                {static_cast<char>(0xc0 | code >> 6), static_cast<char>(0x80 | (code & 0x3f))});
+    }
     return random_texts(lists, start, seed);
 }
 
+std::string in_latin1(const std::string& utf8) {
+    return run({"iconv", "-f", "UTF-8", "-t", "ISO-8859-1"}, {".", utf8}).out;
+}
+
 // A line for each text. `troff` is a command.
-std::string classic_widths(const Words& troff, const std::string& size, const Words& texts) {
+std::string classic_widths(const Words& troff, const std::string& size, const Words& texts,
+                           Repertoire repertoire) {
     auto input = ".ps " + size + '\n';
     // The page offset holds the result, since `.nr` would turn ligatures off.
     for (const auto& text : texts)
         input += ".po \\w\a" + text + "\au\n.tm \\n(.o\n";
-    return run(Words{"env", "LC_ALL=C.UTF-8", "timeout", "20"} + troff, {".", input}).err;
+    return run(Words{"env", "LC_ALL=C.UTF-8", "timeout", "20"} + troff,
+               {".", repertoire == Repertoire::latin1 ? in_latin1(input) : input})
+        .err;
 }
 
 void compare_classic(const Words& troff, const std::string& sources, const Words& ours,
@@ -105,7 +119,7 @@ void compare_classic(const Words& troff, const std::string& sources, const Words
         INFO(sources, " at ", size);
         const auto texts = classic_texts(sources, fonts, repertoire, ++seed);
         compare(ours + Words{"-f", fonts[0], "-s", size}, texts,
-                classic_widths(troff, size, texts));
+                classic_widths(troff, size, texts, repertoire));
     }
 }
 
@@ -116,16 +130,57 @@ Need needs_solaris_troff() {
     return {"Solaris's troff, whose path DITFONT_SOLARIS_TROFF gives", solaris_troff != nullptr};
 }
 
-// A device of ours, and the texts that Solaris's troff measured on it.
+const char* const dwb_troff = std::getenv("DITFONT_DWB_TROFF"); // NOLINT(*-mt-unsafe)
+
+Need needs_dwb_troff() {
+    return {"DWB's troff, whose path DITFONT_DWB_TROFF gives", dwb_troff != nullptr};
+}
+
+// A device of ours, and the texts that a real troff measured on it.
 struct Recording {
     std::string device; ///< In testdata/.
     Words fonts;
     std::string file; ///< A line for each text: points, width and text, with tabs between.
+
+    /// `ours` are the options of `ditfont width`.
+    void hold_us_to_it(const Words& ours) const {
+        std::map<std::string, Words> texts;
+        std::map<std::string, std::string> widths;
+        for (const auto& line : split(read(testdata(file)), '\n')) {
+            const auto fields = split(line, '\t');
+            widths[fields.at(0)] += fields.at(1) + '\n';
+            texts[fields.at(0)].push_back(fields.at(2));
+        }
+        for (const auto& size : classic_sizes) {
+            REQUIRE_FALSE(texts[size].empty());
+            INFO(ours[1], " at ", size);
+            compare(ours + Words{"-f", fonts[0], "-s", size}, texts[size], widths[size]);
+        }
+    }
+
+    /// `troff` is a command.
+    void hold_it_to(const Words& troff, Repertoire repertoire) const {
+        std::string lines;
+        unsigned seed = 0;
+        for (const auto& size : classic_sizes) {
+            const auto texts = classic_texts(testdata(device), fonts, repertoire, ++seed);
+            const auto widths = split(classic_widths(troff, size, texts, repertoire), '\n');
+            REQUIRE(widths.size() == texts.size());
+            for (std::size_t i = 0; i < texts.size(); ++i)
+                lines += size + '\t' + widths[i] + '\t' + texts[i] + '\n';
+        }
+        if (std::getenv("DITFONT_RECORD") != nullptr) // NOLINT(*-mt-unsafe)
+            write(testdata(file), lines);
+        CHECK_MESSAGE((read(testdata(file)) == lines), file);
+    }
 };
 
 const std::vector<Recording> solaris_recordings{
     {"devsample", {"R", "I", "B", "CW", "S"}, "originals/devsample.widths"},
     {"originals/devcoarse", {"R", "LI", "U", "S", "X"}, "originals/devcoarse.widths"}};
+
+const Recording dwb_recording{
+    "originals/devlatin", {"R", "I", "U", "S"}, "originals/devlatin.widths"};
 
 } // namespace
 
@@ -184,44 +239,53 @@ TEST_CASE("random texts have the widths of Plan 9's troff" * (needs_plan9() & ne
 
 TEST_CASE("random texts have the widths that were recorded from Solaris's troff" *
           doctest::test_suite("portable") * needs_tools()) {
-    for (const auto& [device, fonts, file] : solaris_recordings) {
+    for (const auto& recording : solaris_recordings) {
         const Scratch tables;
-        compile(testdata(device), {"--dialect=solaris", "--all", "-o", tables.path()});
-        std::map<std::string, Words> texts;
-        std::map<std::string, std::string> widths;
-        for (const auto& line : split(read(testdata(file)), '\n')) {
-            const auto fields = split(line, '\t');
-            widths[fields.at(0)] += fields.at(1) + '\n';
-            texts[fields.at(0)].push_back(fields.at(2));
-        }
-        for (const auto& size : classic_sizes) {
-            REQUIRE_FALSE(texts[size].empty());
-            for (const auto& place : {tables.path(), testdata(device)}) {
-                INFO(place, " at ", size);
-                compare({"-C", place, "-f", fonts[0], "-s", size}, texts[size], widths[size]);
-            }
-        }
+        compile(testdata(recording.device), {"--dialect=solaris", "--all", "-o", tables.path()});
+        for (const auto& place : {tables.path(), testdata(recording.device)})
+            recording.hold_us_to_it({"-C", place});
     }
 }
 
 TEST_CASE("the recorded widths are what Solaris's troff gives" * needs_solaris_troff()) {
-    for (const auto& [device, fonts, file] : solaris_recordings) {
+    for (const auto& recording : solaris_recordings) {
         const Scratch dir;
-        compile(testdata(device), {"--dialect=solaris", "--all", "-o", dir / "devx"});
-        std::string lines;
-        unsigned seed = 0;
-        for (const auto& size : classic_sizes) {
-            const auto texts = classic_texts(testdata(device), fonts, Repertoire::ascii, ++seed);
-            const auto widths =
-                split(classic_widths({solaris_troff, "-F" + dir.path(), "-Tx"}, size, texts), '\n');
-            REQUIRE(widths.size() == texts.size());
-            for (std::size_t i = 0; i < texts.size(); ++i)
-                lines += size + '\t' + widths[i] + '\t' + texts[i] + '\n';
-        }
-        if (std::getenv("DITFONT_RECORD") != nullptr) // NOLINT(*-mt-unsafe)
-            write(testdata(file), lines);
-        CHECK_MESSAGE((read(testdata(file)) == lines), file);
+        compile(testdata(recording.device), {"--dialect=solaris", "--all", "-o", dir / "devx"});
+        recording.hold_it_to({solaris_troff, "-F" + dir.path(), "-Tx"}, Repertoire::ascii);
     }
+}
+
+TEST_CASE("random texts have the widths that were recorded from DWB's troff" *
+          (needs_tools() & needs_locales())) {
+    const Scratch dir(read_all(testdata(dwb_recording.device)));
+    dwb_recording.hold_us_to_it({"-C", dir.path(), "--for", "dwb"});
+    // Classic tables lack the numbered bytes, and that troff does not read them.
+    compile(dir.path(), {"DESC"});
+    dwb_recording.hold_us_to_it({"-C", dir.path(), "--for", "dwb"});
+    write(dir / "DESC", "#: troff dwb\n" + read(dir / "DESC"));
+    compile(dir.path(), {"DESC"});
+    dwb_recording.hold_us_to_it({"-C", dir.path()});
+    compile(dir.path(), {"--wide", "--all", "-o", dir / "tables"});
+    dwb_recording.hold_us_to_it({"-C", dir / "tables"});
+}
+
+TEST_CASE("the recorded widths are what DWB's troff gives" * needs_dwb_troff()) {
+    dwb_recording.hold_it_to({dwb_troff, "-F" + testdata("originals"), "-Tlatin"},
+                             Repertoire::latin1);
+}
+
+TEST_CASE("random texts have the widths of DWB's troff on real devices" *
+          (needs_dwb_troff() & needs_shared() & needs_tools())) {
+    for (const auto* device : {"dwb-post", "dwb-latin1"})
+        for (const auto& fonts : {Words{"R", "I", "PA", "CW", "ZD", "S", "S1"},
+                                  Words{"HB", "GR", "C", "NR", "ZI", "Hb"}}) {
+            const auto sources = shared(std::string("devices/") + device);
+            const Scratch dir;
+            std::filesystem::create_directory_symlink(std::filesystem::absolute(sources),
+                                                      dir / "devx");
+            compare_classic({dwb_troff, "-F" + dir.path(), "-Tx"}, sources,
+                            {"-C", sources, "--for", "dwb"}, fonts, Repertoire::latin1);
+        }
 }
 
 TEST_CASE("random texts have the widths of Solaris's troff on real devices" *
