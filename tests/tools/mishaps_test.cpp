@@ -148,11 +148,7 @@ std::size_t causes_in(const std::string& report) {
     return std::ranges::count_if(causes, [&](const auto& cause) { return has(report, cause); });
 }
 
-} // namespace mishaps
-} // namespace
-
 TEST_CASE("verify names the mishap that a table has met, and never only a wrong one") {
-    using namespace mishaps;
     const auto first = std::stoul(environment("DITFONT_SEED", "0"));
     const auto count = std::stoul(environment("DITFONT_CHANGES", "400"));
     std::size_t verdicts = 0;
@@ -183,3 +179,6 @@ TEST_CASE("verify names the mishap that a table has met, and never only a wrong 
     // Naming every cause each time would pass the rest.
     CHECK(4 * single_causes >= 3 * verdicts);
 }
+
+} // namespace mishaps
+} // namespace

@@ -45,11 +45,7 @@ struct Dumped {
     Files sources;
 };
 
-} // namespace quirks
-} // namespace
-
 TEST_CASE("an empty last name is followed, and dumped as one directive") {
-    using namespace quirks;
     const auto old = tables_of(with(sources(), {{"DESC", "#: empty-last-name\n" + desc}}),
                                {"--dialect=1981", "--byte-order=big"});
     CHECK(old.at("DESC.out") == Has(std::string("em\0hy\0\0\4", 8)));
@@ -81,7 +77,6 @@ TEST_CASE("an earlier release's dump of an empty last name compiles over its own
 }
 
 TEST_CASE("an empty font is a font") {
-    using namespace quirks;
     const Scratch dir(with(sources(), {{"K", "name K\n"}}));
     CHECK(makedev({"K"}, {dir.path()}).status == 2);
     CHECK(makedev({"--dialect=berkeley", "K", "DESC"}, {dir.path()}).err == Has("[empty-font]"));
@@ -113,7 +108,6 @@ TEST_CASE("the odd tables of real installs get their verdicts" * needs_shared())
 }
 
 TEST_CASE("verify gives only the real difference from DESC, and the cause of another space") {
-    using namespace quirks;
     auto files = with(sources(), {{"DESC", "stipples 1  ug\n" + desc}});
     files = with(files, tables_of(files, {"--dialect=berkeley"}));
     files["DESC"] = replaced(files["DESC"], "hor 1", "hor 2");
@@ -134,7 +128,6 @@ TEST_CASE("verify gives only the real difference from DESC, and the cause of ano
 
 TEST_CASE(
     "an install of DESC.out alone is sound for Berkeley's troff, and one finding for others") {
-    using namespace quirks;
     const auto claiming = font("R", "ligatures fi 0\n");
     const Files plain{
         {"DESC.out",
@@ -152,7 +145,6 @@ TEST_CASE(
 }
 
 TEST_CASE("dump recovers what a damaged table has left, and the rest") {
-    using namespace quirks;
     auto tables = tables_of(sources(), {"--dialect=1981"});
     const auto whole = Dumped(tables).sources;
     const auto font_size = tables.at("I.out").size();
@@ -188,7 +180,6 @@ TEST_CASE("dump recovers what a damaged table has left, and the rest") {
 }
 
 TEST_CASE("dump recovers a device whose compiler cut a font at biggestfont") {
-    using namespace quirks;
     const std::string one_glyph = "name R\ncharset\nA 72 2 65\n";
     auto tables = tables_of({{"DESC", "biggestfont 1\n" + desc},
                              {"R", one_glyph},
@@ -208,7 +199,6 @@ TEST_CASE("dump recovers a device whose compiler cut a font at biggestfont") {
 }
 
 TEST_CASE("dump invents a stale font's names on request, and names the files that it leaves") {
-    using namespace quirks;
     auto tables = tables_of(with(sources(), {{"DESC", desc + "A0\n"}}));
     tables["U.out"] = tables_of(sources(), {"--dialect=cwi"}).at("U.out");
     tables["R.out.ext"] = tables["U.out.ext"] = std::string("\0\1\0\2", 4);
@@ -226,7 +216,6 @@ TEST_CASE("dump invents a stale font's names on request, and names the files tha
 }
 
 TEST_CASE("a blank that only looks like one is named, wherever it stands") {
-    using namespace quirks;
     for (const auto& [file, from, to] : std::vector<std::array<std::string, 3>>{
              {"R", "charset", "ligatures\u00a0fi\u00a0fl\u00a00\ncharset"},
              {"R", "charset", "ligatures fi\u00a0fl 0\ncharset"},
@@ -240,7 +229,6 @@ TEST_CASE("a blank that only looks like one is named, wherever it stands") {
 }
 
 TEST_CASE("a file of another kind gets the command that takes it") {
-    using namespace quirks;
     const Scratch dir(with(sources(), {{"H", "name H\ncharset\n\x81 5 0 1\n"}}));
     const Setting there{dir.path()};
     CHECK(makedev({"--faithful", "H"}, there).err ==
@@ -249,3 +237,6 @@ TEST_CASE("a file of another kind gets the command that takes it") {
          {Words{"import", "R"}, Words{"convert", "--to", "groff", "R", "new"}})
         CHECK(tool(command, there).err == Has("one troff font. 'ditfont convert --to ditroff /"));
 }
+
+} // namespace quirks
+} // namespace
