@@ -22,6 +22,11 @@ face::bitmap::Font read_bitmaps(const Arguments& arguments, const std::string& p
         throw UsageError(formatted("--size takes a size in points, not '{}'", *size));
     if (const auto dpi = arguments.count("dpi"))
         font.dpi = *dpi;
+    if (!font.has_widths() && !font.glyphs.empty())
+        throw FileError(Error::Kind::invalid, path,
+                        font.format == face::bitmap::Format::rotated_vfont
+                            ? "this is a rotated font with no widths: use the upright one"
+                            : "none of its glyphs has a width");
     if (font.size == 0)
         throw Error(
             Error::Kind::invalid,

@@ -1,5 +1,5 @@
-// TeX's packed fonts.
 #include "face/bitmap/bitmap.hpp"
+#include "face/bitmap/pk_layout.hpp"
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "text.hpp"
@@ -7,21 +7,10 @@
 #include <boost/endian/conversion.hpp>
 
 #include <cmath>
+#include <utility>
 
 namespace ditfont::face::bitmap {
 namespace {
-
-enum Command : std::uint8_t {
-    first_special = 240,
-    numeric_special = 244,
-    postamble,
-    no_op,
-    preamble
-};
-constexpr unsigned pk_id = 89;
-constexpr unsigned raw_packing = 14;
-constexpr double tex_points_per_inch = 72.27;
-constexpr double design_point = 1 << 20;
 
 class Reader {
 public:
@@ -39,6 +28,8 @@ public:
         used_ += count;
         return bytes_.substr(used_ - count, count);
     }
+    [[nodiscard]] std::size_t offset() const { return start_ + used_; }
+
     Reader packet(std::size_t count) {
         const auto start = start_ + used_;
         return {take(count), path_, start};
@@ -60,7 +51,8 @@ private:
     std::size_t used_ = 0;
 };
 
-// Run lengths in nybbles, with a count of how often the current row repeats.
+// Run lengths in nybbles, with a count of how often the current row repeats. For a glyph with no
+// rows, they are only checked.
 class RunDecoder {
 public:
     RunDecoder(Reader& packet, Glyph& glyph, unsigned packing)
@@ -69,13 +61,13 @@ public:
     void decode(bool black) {
         for (; y_ < glyph_.height; black = !black) {
             auto first = nybble();
-            if (first >= 14) {
+            if (first >= pk::repeat_by_count) {
                 if (repeats_ != 0)
                     packet_.fail("a row has two repeat counts");
-                repeats_ = first == 15 ? 1 : count(nybble());
+                repeats_ = first == pk::repeat_once ? 1 : count(nybble());
                 first = nybble();
             }
-            paint(count(first), black);
+            glyph_.rows.empty() ? pass(count(first)) : paint(count(first), black);
         }
     }
 
@@ -87,7 +79,7 @@ private:
     }
 
     std::int64_t count(unsigned first) {
-        if (first >= 14)
+        if (first >= pk::repeat_by_count)
             packet_.fail("a row has two repeat counts");
         if (first > packing_)
             return (first - packing_ - 1) * 16 + nybble() + packing_ + 1;
@@ -100,7 +92,15 @@ private:
                 packet_.fail("a run is longer than any glyph");
         for (; digits > 0; --digits)
             value = value * 16 + nybble();
-        return value - 15 + std::int64_t{13 - packing_} * 16 + packing_;
+        return value - 15 + pk::longest_short_run(packing_);
+    }
+
+    void pass(std::int64_t length) {
+        if (x_ += length; x_ >= glyph_.width)
+            y_ += x_ / glyph_.width + std::exchange(repeats_, 0);
+        x_ %= glyph_.width;
+        if (y_ + repeats_ + (x_ != 0 ? 1 : 0) > glyph_.height)
+            packet_.fail("the runs overflow the glyph's box");
     }
 
     void paint(std::int64_t length, bool black) {
@@ -136,23 +136,23 @@ private:
 void read_raw(Reader& packet, Glyph& glyph) {
     const auto bits = packet.take((static_cast<std::size_t>(glyph.width) * glyph.height + 7) / 8);
     std::size_t bit = 0;
-    for (std::int32_t y = 0; y < glyph.height; ++y)
+    for (std::int32_t y = 0; y < glyph.height && !glyph.rows.empty(); ++y)
         for (std::int32_t x = 0; x < glyph.width; ++x, ++bit)
-            if (auto& byte = glyph.rows[y * glyph.row_bytes() + x / 8];
-                (byte_of(bits[bit / 8]) << bit % 8 & 0x80) != 0)
-                byte = static_cast<char>(byte | 0x80 >> x % 8);
+            if ((byte_of(bits[bit / 8]) << bit % 8 & 0x80) != 0)
+                glyph.blacken(x, y);
 }
 
-Glyph read_glyph(Reader& file, unsigned flag, std::size_t& pixels_left) {
-    // The short, extended and long preambles differ in the size of their fields.
-    const std::size_t size = (flag & 7) == 7 ? 4 : (flag & 4) != 0 ? 2 : 1;
-    const std::size_t length =
-        size == 4 ? file.number(4) : (flag & 3) << 8 * size | file.number(size);
-    Glyph glyph{static_cast<std::int32_t>(file.number(size == 4 ? 4 : 1))};
-    auto packet = file.packet(length);
-    packet.take(size == 4 ? 4 : 3); // The TFM width.
-    glyph.advance = size == 4 ? packet.signed_number(4) : packet.number(size) * fixed_one;
-    packet.take(size == 4 ? 4 : 0); // The vertical advance.
+Glyph read_glyph(Reader& file, unsigned flag, Rows rows, std::size_t& pixels_left) {
+    const auto start = file.offset() - 1;
+    const auto& form = pk::form_of(flag);
+    const auto size = form.field;
+    const auto length = std::uint64_t{(flag & 7) - form.flag} << 8 * size | file.number(size);
+    Glyph glyph{static_cast<std::int32_t>(file.number(form.code))};
+    auto packet = file.packet(static_cast<std::size_t>(length));
+    packet.take(form.tfm_width);
+    glyph.advance =
+        form.has_fractions ? packet.signed_number(size) : packet.number(size) * fixed_one;
+    packet.take(form.has_fractions ? size : 0);
     const auto width = packet.number(size);
     const auto height = packet.number(size);
     glyph.left = packet.signed_number(size);
@@ -167,22 +167,25 @@ Glyph read_glyph(Reader& file, unsigned flag, std::size_t& pixels_left) {
     if (glyph.row_bytes() * height > pixels_left / 8)
         packet.fail(
             formatted("the font is too large (the limit is {} pixels)", limit::bitmap_pixels));
-    glyph.rows.resize(glyph.row_bytes() * height);
+    if (rows == Rows::unpacked)
+        glyph.clear();
+    else
+        glyph.packed_at = start;
     pixels_left -= glyph.rows.size() * 8;
-    if (flag >> 4 == raw_packing)
+    if (flag >> 4 == pk::raw_packing)
         read_raw(packet, glyph);
     else
-        RunDecoder(packet, glyph, flag >> 4).decode((flag & 8) != 0);
+        RunDecoder(packet, glyph, flag >> 4).decode((flag & pk::black_first) != 0);
     return glyph;
 }
 
 Font read_preamble(Reader& file) {
-    if (file.number(1) != preamble || file.number(1) != pk_id)
+    if (file.number(1) != pk::preamble || file.number(1) != pk::id)
         file.fail("this is not a PK font");
     file.take(file.number(1));
-    Font font{Format::pk, file.signed_number(4) / design_point};
+    Font font{Format::pk, file.signed_number(4) / pk::design_point};
     file.take(4); // The checksum.
-    font.dpi = std::round(file.signed_number(4) * tex_points_per_inch / fixed_one);
+    font.dpi = std::round(file.signed_number(4) * pk::tex_points_per_inch / fixed_one);
     if (font.size <= 0 || font.dpi <= 0)
         file.fail("the size or the resolution is not positive");
     file.take(4); // The vertical resolution.
@@ -191,30 +194,41 @@ Font read_preamble(Reader& file) {
 
 } // namespace
 
-Font read_pk(std::string_view bytes, const std::string& path) {
+Font read_pk(std::string_view bytes, const std::string& path, Rows rows) {
     Reader file(bytes, path);
     auto font = read_preamble(file);
     std::size_t pixels_left = limit::bitmap_pixels;
     std::size_t count = 0;
-    for (auto flag = file.number(1); flag != postamble; flag = file.number(1)) {
-        if (flag < first_special) {
+    for (auto flag = file.number(1); flag != pk::postamble; flag = file.number(1)) {
+        if (flag < pk::first_special) {
             if (++count > limit::bitmap_glyphs)
                 file.fail(
                     formatted("there are too many glyphs (the limit is {})", limit::bitmap_glyphs));
-            auto glyph = read_glyph(file, flag, pixels_left);
+            auto glyph = read_glyph(file, flag, rows, pixels_left);
             font.glyphs.insert_or_assign(glyph.code, std::move(glyph));
-        } else if (flag < numeric_special) {
-            constexpr std::string_view key = "codingscheme=";
-            if (const auto text = file.take(file.number(flag - first_special + 1));
+        } else if (flag < pk::numeric_special) {
+            constexpr std::string_view key = pk::coding_scheme_key;
+            if (const auto text = file.take(file.number(flag - pk::first_special + 1));
                 text.starts_with(key))
                 font.coding_scheme = text.substr(key.size());
-        } else if (flag == numeric_special) {
+        } else if (flag == pk::numeric_special) {
             file.take(4);
-        } else if (flag != no_op) {
+        } else if (flag != pk::no_op) {
             file.fail(formatted("byte {} is not a command here", flag));
         }
     }
+    if (rows == Rows::packed)
+        font.packed = bytes;
     return font;
+}
+
+Glyph unpacked(const Font& font, const Glyph& glyph, const std::string& path) {
+    if (glyph.packed_at == 0)
+        return glyph;
+    Reader file(std::string_view(font.packed).substr(glyph.packed_at), path, glyph.packed_at);
+    std::size_t pixels_left = limit::bitmap_pixels;
+    const auto flag = file.number(1);
+    return read_glyph(file, flag, Rows::unpacked, pixels_left);
 }
 
 } // namespace ditfont::face::bitmap
