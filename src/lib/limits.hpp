@@ -26,6 +26,7 @@ constexpr std::size_t warnings = 500;
 constexpr std::int32_t size = 100'000'000;
 
 constexpr std::size_t bitmap_glyphs = 65'536;
+constexpr std::size_t bitmap_sizes = 256; ///< That a font is drawn in.
 constexpr std::int32_t bitmap_side = 32'767;
 constexpr std::size_t bitmap_pixels = 256 * mebibyte;
 

@@ -2,6 +2,7 @@
 
 #include "device/tree.hpp"
 #include "message/messages.hpp"
+#include "site/bitmap_folder.hpp"
 
 namespace ditfont::cli {
 
@@ -19,6 +20,13 @@ FontPath chosen_path(const Arguments& arguments, std::string_view name) {
 device::OpenDevice open_device(const Arguments& arguments, std::string_view name) {
     return device::open_for_look_up(chosen_path(arguments, name), program::print_diagnostics,
                                     device::Reads::fonts, asked_troff(arguments));
+}
+
+face::bitmap::Folder bitmap_folder(const Arguments& arguments,
+                                   const std::string& device_directory) {
+    if (arguments.value("bitmap-dir") == "")
+        throw UsageError("a directory's name is empty");
+    return site::open_bitmap_folder(device_directory, arguments.value("bitmap-dir").value_or(""));
 }
 
 const troff::Troff* asked_troff(const Arguments& arguments) {

@@ -3,6 +3,7 @@
 
 #include "cli/subcommand.hpp"
 #include "device/look_up.hpp"
+#include "face/bitmap/folder.hpp"
 
 namespace ditfont::cli {
 
@@ -11,6 +12,9 @@ namespace ditfont::cli {
 directory::FontPath chosen_path(const Arguments& arguments, std::string_view name = {});
 /// Opens that device.
 device::OpenDevice open_device(const Arguments& arguments, std::string_view name = {});
+/// The device's, or the one that --bitmap-dir names. Throws FileError.
+face::bitmap::Folder bitmap_folder(const Arguments& arguments, const std::string& device_directory);
+
 /// The troff that --for names, or null.
 const troff::Troff* asked_troff(const Arguments& arguments);
 

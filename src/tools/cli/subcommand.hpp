@@ -30,6 +30,8 @@ constexpr Option for_option{
     0, "for", "WHOM", "whose rules to follow (default: the device's troff)", troff::troff_names, 1};
 constexpr Option outlines_option{
     0, "host", "DIR", "dpost's directory of outlines (default: where add put them)", nullptr, 1};
+constexpr Option bitmap_dir_option{
+    0, "bitmap-dir", "DIR", "the folder of the device's bitmaps, if it is elsewhere", nullptr, 3};
 constexpr Option json_option{0, "json", "", "print JSON"};
 constexpr Option force_option{0, "force", "", "replace files that are there"};
 

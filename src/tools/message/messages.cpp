@@ -110,6 +110,9 @@ const Message bitmap_missing{"bitmap-missing", error, "no bitmap for {} of font 
 const Message bitmap_width{"bitmap-width", error, "the bitmaps disagree with font {} on {}: {}",
     "'ditfont import' prints the widths of a bitmap font"};
 const Message bitmap_unused{"bitmap-unused", warning, "the device has no font {} for these bitmaps"};
+const Message bitmap_map{"bitmap-map", warning, "{}"};
+const Message missing_sizes{"missing-sizes", warning, "font {} has no bitmaps at {}"};
+const Message bitmap_gap{"bitmap-gap", warning, "no bitmap at this size for {} of font {}: {}"};
 const Message bitmap_size{"bitmap-size", warning, "the file's name says {:g} points, but {}"};
 const Message bitmap_damaged{"bitmap-damaged", warning, "{}"};
 

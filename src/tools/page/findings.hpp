@@ -16,12 +16,15 @@ struct Finding {
         missing_font,
         unusable_font,   ///< The font is there, and opening it failed with `cause`.
         missing_glyph,   ///< `font` lacks `glyph`.
+        missing_size,    ///< `font` has bitmaps, but none of `points`.
+        missing_bitmap,  ///< Those of that size lack `glyph`.
         too_many_glyphs, ///< Of `font`, for the gropdf of release `number`.
     };
 
     Kind kind;
     std::int32_t number = 0;
     std::int32_t expected = 0;
+    double points = 0;
     std::string font = {};
     std::string glyph = {}; ///< In printable UTF-8.
     std::shared_ptr<const fault::Fault> cause = {};

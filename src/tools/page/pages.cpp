@@ -109,8 +109,6 @@ std::string outline(char shape, std::span<const Point> points, std::string_view 
 
 void SvgPages::begin_page(const view::Device& device) {
     finish();
-    if (!typefaces_)
-        typefaces_ = std::make_unique<Typefaces>(device, std::move(embedded_));
     if (paper_width_ == 0)
         set_paper(device.desc().paperwidth, device.desc().paperlength);
     unit_ = 72.0 / device.desc().res;

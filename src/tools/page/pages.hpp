@@ -10,7 +10,7 @@ public:
     explicit SvgPages(std::string directory) : directory_(std::move(directory)) {}
 
     /// Call it before the first page.
-    void draw_outlines(std::unique_ptr<site::EmbeddedFonts> fonts) { embedded_ = std::move(fonts); }
+    void use(std::unique_ptr<Typefaces> typefaces) { typefaces_ = std::move(typefaces); }
 
     void begin_page(const view::Device& device) override;
     void set_paper(std::int32_t width, std::int32_t length) override;
@@ -29,7 +29,6 @@ private:
     Svg& page();
 
     std::string directory_;
-    std::unique_ptr<site::EmbeddedFonts> embedded_; ///< Until the typefaces take it.
     std::unique_ptr<Typefaces> typefaces_;
     std::unique_ptr<Svg> page_; ///< Begun with its first mark, since its size may come late.
     bool is_on_page_ = false;

@@ -183,6 +183,7 @@ private:
         device_ = std::move(press.device);
         troff_ = press.troff;
         lending_gropdf_ = press.lending_gropdf;
+        bitmaps_ = std::move(press.bitmaps);
         fonts_ = std::make_unique<MountedFonts>(*device_, *troff_,
                                                 [this](const Finding& finding) { note(finding); });
     }
@@ -292,6 +293,8 @@ private:
             note_missing(name);
         else if (lending_gropdf_ != 0)
             lend_code(*glyph);
+        else if (bitmaps_)
+            look_for_bitmap(name, *glyph);
         if (!canvases_.empty())
             draw(name, glyph);
     }
@@ -307,6 +310,20 @@ private:
             note({.kind = Kind::too_many_glyphs,
                   .number = lending_gropdf_,
                   .font = fonts().current().name});
+    }
+
+    [[gnu::noinline]] void look_for_bitmap(std::string_view name, const view::Hit& glyph) {
+        const auto found = bitmaps_->find(glyph, pen_.points);
+        if (found.entry != nullptr && found.entry->size != pen_.points)
+            note(
+                {.kind = Kind::missing_size, .points = pen_.points, .font = glyph.font->file_name});
+        else if (found.entry != nullptr && found.glyph == nullptr &&
+                 !face::bitmap::prints_nothing(name) &&
+                 face::bitmap::code_of(glyph.fields(), device_->table().scheme()))
+            note({.kind = Kind::missing_bitmap,
+                  .points = pen_.points,
+                  .font = glyph.font->file_name,
+                  .glyph = codeset::display_name(clip(name, 80), device().codeset())});
     }
 
     [[gnu::noinline]] void note_missing(std::string_view name) {
@@ -326,6 +343,7 @@ private:
     std::unique_ptr<MountedFonts> fonts_;
     int lending_gropdf_ = 0;
     LentCodes lent_codes_;
+    std::shared_ptr<face::bitmap::Library> bitmaps_;
     std::string device_name_;
     std::optional<std::int32_t> missing_stipple_; ///< The current family, if DESC lacks it.
     Pen pen_;

@@ -5,6 +5,7 @@
 // each Canvas, which may list it or draw it.
 #pragma once
 
+#include "face/bitmap/library.hpp"
 #include "page/canvas.hpp"
 #include "page/findings.hpp"
 #include "page/stream.hpp"
@@ -24,6 +25,7 @@ struct Press {
     const troff::Troff* troff;
     /// If the driver is a gropdf that lends codes (see lent_codes.hpp), its release; else 0.
     int lending_gropdf = 0;
+    std::shared_ptr<face::bitmap::Library> bitmaps = {}; ///< Null if the device has none.
 };
 
 /// Gives the device that `x T` names; the name is empty if the document has no such line.

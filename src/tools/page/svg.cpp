@@ -80,7 +80,7 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
         return glyph.name == model::unnamed ? formatted("\\N'{}'", glyph.code)
                                             : codeset::display_name(glyph.name, device.codeset());
     };
-    const auto* font = glyph.quoted ? nullptr : typefaces.bitmaps(*hit.font, placing.size);
+    const auto bitmap = typefaces.bitmaps().find(hit, placing.size);
     const auto follows_root =
         std::exchange(follows_root_, continues_root(glyph.name, follows_root_));
     auto* outlines = typefaces.outlines(*hit.font);
@@ -88,8 +88,9 @@ void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Plac
         add_picture(
             path, [&] { file_.write(*path); }, placing.size / 1000, text.value_or(label()),
             placing);
-    } else if (const auto* bitmap = font != nullptr ? font->find(glyph.code) : nullptr) {
-        add_bitmap(*font, *bitmap, text.value_or(label()), placing);
+    } else if (bitmap.glyph != nullptr && !face::bitmap::prints_nothing(glyph.name)) {
+        add_bitmap(*bitmap.font, typefaces.bitmaps().unpacked(bitmap), text.value_or(label()),
+                   placing);
     } else if (const auto shape = shape_of(device, hit, text.value_or(""), follows_root)) {
         add_shape(*shape, text.value_or(label()), placing);
     } else if (text) {

@@ -67,9 +67,8 @@ const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
     auto& look = looks_[&font];
     if (look.style.empty()) {
         // groff's own fonts stay text, which can be searched and copied.
-        const auto file = !embedded_ || site::release_owning(io::directory_of(font.path))
-                              ? ""
-                              : embedded_->file_of(font);
+        const auto file =
+            site::release_owning(io::directory_of(font.path)) ? "" : embedded_->file_of(font);
         look = {style_of(font),
                 font.file_name == "ZD" || names_of(font).find("dingbats") != std::string::npos,
                 file.empty() ? nullptr : FontOutlines::open(file)};

@@ -31,15 +31,11 @@ using UnknownPictures = std::map<std::string, std::set<std::string>>;
 /// How a device's fonts look in SVG. Each font is worked out once, for all pages.
 class Typefaces {
 public:
-    /// Without `embedded`, no font has outlines.
-    explicit Typefaces(const view::Device& device,
-                       std::unique_ptr<site::EmbeddedFonts> embedded = {})
-        : bitmaps_(device.directory()), embedded_(std::move(embedded)) {}
+    Typefaces(std::shared_ptr<face::bitmap::Library> bitmaps,
+              std::unique_ptr<site::EmbeddedFonts> embedded)
+        : bitmaps_(std::move(bitmaps)), embedded_(std::move(embedded)) {}
 
-    /// The font's bitmaps for a size in points. Null if the device has none for it.
-    const face::bitmap::Font* bitmaps(const view::Font& font, double size) {
-        return bitmaps_.find(font.file_name, size);
-    }
+    face::bitmap::Library& bitmaps() { return *bitmaps_; }
     /// The outlines that its driver sends. Null if there are none, and for groff's own fonts.
     FontOutlines* outlines(const view::Font& font) { return look_of(font).outlines.get(); }
     /// The attributes of a <text> that resembles the font: family, weight and slope.
@@ -57,7 +53,7 @@ private:
     };
     const Look& look_of(const view::Font& font);
 
-    face::bitmap::Library bitmaps_;
+    std::shared_ptr<face::bitmap::Library> bitmaps_;
     std::unique_ptr<site::EmbeddedFonts> embedded_;
     std::map<const view::Font*, Look> looks_;
 };

@@ -1,7 +1,8 @@
-// Where `add` puts fonts: a site of groff's, or a classic device and dpost's host directory.
+// Where `add` puts fonts: a site of groff's, or a classic device with dpost's host directory
+// and its folder of bitmaps.
 //
 // A file of a place has a name that stays true when the place is moved: `devps/X` or `X-pdf.tmac`
-// in a site; `X.out` or `host/X` for a classic device.
+// in a site; `X.out`, `host/X` or `bitmaps/X.10` for a classic device.
 #pragma once
 
 #include <string>
@@ -13,10 +14,11 @@ namespace ditfont::site {
 constexpr std::string_view mark_of_add = "Made by 'ditfont add'.";
 
 struct Place {
-    std::string directory; ///< What groff is given with -F, or the classic device.
-    std::string host = {}; ///< Empty for a site.
+    std::string directory;    ///< What groff is given with -F, or the classic device.
+    std::string host = {};    ///< Empty for a site, and if the user has named none.
+    std::string bitmaps = {}; ///< Empty for a site.
 
-    [[nodiscard]] bool is_classic() const { return !host.empty(); }
+    [[nodiscard]] bool is_classic() const { return !host.empty() || !bitmaps.empty(); }
     [[nodiscard]] std::string path_of(std::string_view name) const;
     /// The name of a font's source in it. In a site, that is grops's.
     [[nodiscard]] std::string source_name(std::string_view font) const;
@@ -27,6 +29,9 @@ struct Place {
 std::string in_ps(std::string_view file);
 std::string in_pdf(std::string_view file);
 std::string in_host(std::string_view file);
+std::string in_bitmaps(std::string_view file);
+/// The name in a place of the folder of bitmaps itself.
+constexpr std::string_view bitmap_folder_name = "bitmaps";
 /// False for a name that could lead out of a place.
 bool is_name_in_place(std::string_view name);
 

@@ -41,6 +41,11 @@ std::string Input::path_from(const Place& place) const {
     return io::join_path(place.directory, paths.front());
 }
 
+bool FontRecord::has_bitmaps() const {
+    return std::ranges::any_of(options,
+                               [](const auto& option) { return option.starts_with("--bitmaps="); });
+}
+
 bool FontRecord::asks_the_same(const FontRecord& other, const Place& place) const {
     const auto named = [](std::vector<Input> all) {
         std::erase_if(all, [](const Input& input) { return input.role == Input::Role::other; });

@@ -24,8 +24,9 @@ constexpr std::string_view unknown_checksum = "unknown";
 
 /// A file that a font was made from.
 struct Input {
-    /// An `other` is one that those led to: an AFM, or a file that a document reads.
-    enum class Role { font, document, map, other };
+    /// An `other` is one that those led to: an AFM, or a file that a document reads. A `size` is
+    /// one more file of bitmaps, after the first.
+    enum class Role { font, document, map, other, size };
 
     Input() = default;
     /// Reads the file. Throws FileError.
@@ -63,7 +64,9 @@ struct FontRecord {
     std::vector<Input> inputs = {};        ///< The font file first. None from an earlier release.
     std::vector<Entry> files = {};         ///< What was written, with its checksum.
     std::vector<Entry> found = {};         ///< The user's files that serve the font as they are.
-    std::vector<Entry> lines = {};         ///< Of a `download`, without their ends.
+    std::vector<Entry> lines = {};         ///< Of a `download` or a `fontmap`, without their ends.
+
+    [[nodiscard]] bool has_bitmaps() const;
 
     /// The same options and files, whatever those files now hold.
     [[nodiscard]] bool asks_the_same(const FontRecord& other, const Place& place) const;
@@ -76,6 +79,7 @@ struct Record {
     std::vector<Entry>
         begun; ///< A `download` that was not there, and its checksum but for our lines.
     std::vector<std::string> made; ///< A folder or a DESC.out that was not there.
+    std::string bitmap_folder;     ///< From the device's. Empty while no font has bitmaps.
 
     /// Null if it has none of that name.
     [[nodiscard]] const FontRecord* font(std::string_view name) const;

@@ -11,7 +11,8 @@ namespace ditfont::site {
 namespace {
 
 constexpr std::string_view first_word = "ditfont-record", format_version = "1";
-constexpr auto role_words = std::to_array<std::string_view>({"font", "document", "map", "other"});
+constexpr auto role_words =
+    std::to_array<std::string_view>({"font", "document", "map", "other", "size"});
 
 constexpr std::array lists_of_font{std::pair("wrote", &FontRecord::files),
                                    std::pair("found", &FontRecord::found),
@@ -126,6 +127,8 @@ private:
             record_.fonts.push_back({words_[1]});
         else if (is("made", 1))
             record_.made.push_back(file(1));
+        else if (is("bitmaps", 1))
+            record_.bitmap_folder = words_[1];
         else
             return take_entry(record_, lists_of_place);
         return true;
@@ -200,6 +203,8 @@ std::string print_record(const Record& record) {
     text += '\n' + entry_lines(record, lists_of_place, "");
     for (const auto& name : record.made)
         text += formatted("made {}\n", as_word(name));
+    if (!record.bitmap_folder.empty())
+        text += formatted("bitmaps {}\n", as_word(record.bitmap_folder));
     return text + "end\n";
 }
 

@@ -129,7 +129,7 @@ void advise_on_groff(const Arguments& arguments, const site::Place& place,
 
 void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fonts,
                        const Addition& addition) {
-    const auto& [path, host] = place;
+    const auto& [path, host, bitmaps] = place;
     say_added(fonts, addition);
     std::map<std::size_t, std::string> mounts;
     for (std::size_t i = 0; i < fonts.size(); ++i)

@@ -157,7 +157,8 @@ void check_blocks(const device::StoredDevice& stored, const device::DeviceModels
 }
 
 void check_tables(const device::StoredDevice& stored, const troff::Choice& choice,
-                  const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
+                  const classic::DpostOptions& dpost, const face::bitmap::Folder& bitmaps,
+                  fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     const bool is_for_aix = troff.knows_prototypes;
     if (is_for_aix)
@@ -176,13 +177,13 @@ void check_tables(const device::StoredDevice& stored, const troff::Choice& choic
     if (!folder.can_compile())
         return;
     if (is_for_aix && folder.has_sources)
-        aix::check_aix(folder, diagnostics);
+        aix::check_aix(folder, bitmaps, diagnostics);
     else if (is_for_aix)
         report_no_sources(stored, choice, diagnostics);
     check_any(folder, troff, diagnostics);
     check_prototypes(folder, choice, diagnostics);
     check_blocks(stored, folder, choice, diagnostics);
-    check_bitmaps(folder, stored.path().home(), diagnostics);
+    check_bitmaps(folder, bitmaps, diagnostics);
     gather_unknown_names(folder.device(), diagnostics);
     diagnostics.drop(fault::no_classic);
 }
@@ -236,7 +237,7 @@ void downgrade_compiler_faults(const fault::Diagnostics& faults, const directory
 }
 
 void check_sources(const device::StoredDevice& stored, const troff::Choice& choice,
-                   fault::Diagnostics& diagnostics) {
+                   const face::bitmap::Folder& bitmaps, fault::Diagnostics& diagnostics) {
     const auto& troff = *choice.troff;
     fault::Diagnostics remarks;
     ignore_classic_advice(remarks);
@@ -258,7 +259,7 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
         for (const auto& [file, font] : folder.fonts)
             (void)emit::lay_out_font(font, folder.compiler->context(), remarks);
         check_any(folder, troff, remarks);
-        check_bitmaps(folder, stored.path().home(), diagnostics);
+        check_bitmaps(folder, bitmaps, diagnostics);
     }
     downgrade_compiler_faults(remarks, stored.path(), troff, diagnostics);
 }
@@ -266,12 +267,13 @@ void check_sources(const device::StoredDevice& stored, const troff::Choice& choi
 } // namespace
 
 void check(const device::StoredDevice& stored, const troff::Choice& choice,
-           const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics) {
+           const classic::DpostOptions& dpost, const face::bitmap::Folder& bitmaps,
+           fault::Diagnostics& diagnostics) {
     device::report_untidy_files(stored.listing(), diagnostics);
     if (choice.troff->reads_sources())
-        check_sources(stored, choice, diagnostics);
+        check_sources(stored, choice, bitmaps, diagnostics);
     else
-        check_tables(stored, choice, dpost, diagnostics);
+        check_tables(stored, choice, dpost, bitmaps, diagnostics);
     if (diagnostics.errors() + diagnostics.warnings() != 0)
         cli::suggest_dwb(stored, diagnostics);
 }

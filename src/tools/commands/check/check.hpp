@@ -7,15 +7,17 @@
 #pragma once
 
 #include "commands/check/classic/classic.hpp"
+#include "face/bitmap/folder.hpp"
 
 namespace ditfont::commands::check {
 
 /// Throws Error.
 void check(const device::StoredDevice& stored, const troff::Choice& choice,
-           const classic::DpostOptions& dpost, fault::Diagnostics& diagnostics);
+           const classic::DpostOptions& dpost, const face::bitmap::Folder& bitmaps,
+           fault::Diagnostics& diagnostics);
 
-/// Compares the fonts with the files in `directory`/bitmaps, if it has any.
-void check_bitmaps(const device::DeviceModels& folder, const std::string& directory,
+/// Compares the fonts with their bitmaps, if they have any.
+void check_bitmaps(const device::DeviceModels& folder, const face::bitmap::Folder& bitmaps,
                    fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::commands::check

@@ -26,6 +26,7 @@ constexpr auto check_options = std::to_array<Option>({
      .value = "FILE",
      .help = "dpost's prologue, which defines the other fonts",
      .release = 1},
+    cli::bitmap_dir_option,
 });
 
 struct Checked {
@@ -48,7 +49,7 @@ Checked check_device(const directory::FontPath& path, const Arguments& arguments
     checked.diagnostics.strict = arguments.has("strict");
     checked.diagnostics.lists_in_full = arguments.has("full");
     const auto dpost = dpost_options(arguments);
-    check(stored, choice, dpost, checked.diagnostics);
+    check(stored, choice, dpost, cli::bitmap_folder(arguments, path.home()), checked.diagnostics);
     site::report_out_of_date(path.is_whole_device() ? path.folders() : std::vector{path.home()},
                              dpost.host_fonts, checked.diagnostics);
     program::print_diagnostics(checked.diagnostics);

@@ -10,6 +10,7 @@ constexpr auto list_options = std::to_array<Option>({
     cli::name_option,
     cli::path_option,
     cli::outlines_option,
+    cli::bitmap_dir_option,
     {0, "face", "FACE", "the face of a font file to describe, by name or number"},
     cli::json_option,
 });

@@ -41,6 +41,25 @@ Membership membership_of(const std::string& name, const model::Device& desc,
     return by_name_alone;
 }
 
+// Null if the font has none.
+cli::Json bitmaps_of(const face::bitmap::Folder& folder, const std::string& font) {
+    std::set<std::string_view> formats;
+    for (const auto* entry : folder.entries_of(font))
+        formats.insert(face::bitmap::name_of(entry->format));
+    return formats.empty() ? cli::Json()
+                           : cli::Json{{"folder", cli::Strings()(folder.path())},
+                                       {"formats", formats},
+                                       {"sizes", folder.sizes_of(font)}};
+}
+
+// As in "pk: 15 sizes".
+std::string summary_of(const cli::Json& bitmaps) {
+    return bitmaps.is_null()
+               ? ""
+               : formatted("{}: {}", join(bitmaps["formats"].get<std::vector<std::string>>(), ","),
+                           count_of(bitmaps["sizes"].size(), "size"));
+}
+
 } // namespace
 
 Status list_device(const Arguments& arguments, const device::OpenDevice& device) {
@@ -68,6 +87,10 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
     auto objects = cli::Json::array();
     std::vector<std::vector<std::string>> rows{
         {"font", "family", "style", "glyphs", "embedded", "typeface", "folder"}};
+    const auto bitmap_folder = cli::bitmap_folder(arguments, device.view->directory());
+    const bool has_bitmaps = !bitmap_folder.entries().empty();
+    if (has_bitmaps)
+        rows[0].emplace_back("bitmaps");
     for (const auto& [font, position] : fonts) {
         const auto [family, style] = membership_of(font->file_name, desc, names);
         const auto& table = font->table;
@@ -80,6 +103,9 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
         const auto folder = io::directory_of(font->path);
         rows.push_back({font->file_name, family, style, std::to_string(glyphs),
                         outlines.empty() ? "no" : "yes", typeface, folder});
+        const auto bitmaps = bitmaps_of(bitmap_folder, font->file_name);
+        if (has_bitmaps)
+            rows.back().push_back(summary_of(bitmaps));
         objects.push_back(
             {{"name", strings(font->file_name)},
              {"family", or_null(family)},
@@ -89,6 +115,7 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
              {"typeface", or_null(typeface)},
              {"folder", strings(folder)},
              {"outlines", or_null(outlines)},
+             {"bitmaps", bitmaps},
              {"position", position != 0 ? cli::Json(position) : cli::Json()},
              {"out_of_date", or_null(stale[io::join_path(folder, font->file_name)])}});
     }

@@ -22,6 +22,7 @@ constexpr auto proof_options = std::to_array<Option>({
     {0, "svg", "DIR", "draw each page as DIR/page-001.svg and so on"},
     cli::for_option,
     cli::outlines_option,
+    cli::bitmap_dir_option,
 });
 
 // Only h and the name change with each glyph, so the other fields are formatted when they change.
@@ -85,6 +86,11 @@ std::string describe_finding(const page::Finding& finding) {
     case Kind::unusable_font:
         return formatted("font '{}' is unusable: {}", finding.font,
                          program::one_line(*finding.cause));
+    case Kind::missing_size:
+        return formatted("font {} has no bitmaps at {:g} points", finding.font, finding.points);
+    case Kind::missing_bitmap:
+        return formatted("font {} has no bitmap of '{}' at {:g} points", finding.font,
+                         finding.glyph, finding.points);
     case Kind::too_many_glyphs:
         return formatted("gropdf 1.{} has no codes left for font {}, and prints wrong glyphs: use "
                          "-Tps, or 'ditfont add --characters-from'",
@@ -121,12 +127,18 @@ Status run_proof(const Arguments& arguments) {
                 formatted("{}:{}: no 'x T' line has named the device: is this troff's output?",
                           input.name(), input.line_number()));
         auto device = cli::open_device(arguments, name);
+        auto folder = cli::bitmap_folder(arguments, device.view->directory());
+        const bool has_bitmaps = !folder.entries().empty();
+        const auto bitmaps =
+            std::make_shared<face::bitmap::Library>(std::move(folder), *device.view);
         if (arguments.has("svg"))
-            pages.draw_outlines(std::make_unique<site::EmbeddedFonts>(
-                device, arguments.value("host").value_or("")));
+            pages.use(std::make_unique<page::Typefaces>(
+                bitmaps, std::make_unique<site::EmbeddedFonts>(
+                             device, arguments.value("host").value_or(""))));
         const auto gropdf = lending_gropdf(device);
         stored = device.stored;
-        return page::Press{std::move(device.view), device.stored->troff().troff, gropdf};
+        return page::Press{std::move(device.view), device.stored->troff().troff, gropdf,
+                           has_bitmaps ? bitmaps : nullptr};
     };
     // With --glyphs, standard output is for the list, so findings go to standard error.
     const auto tell = arguments.has("glyphs") ? cli::complain : cli::say;

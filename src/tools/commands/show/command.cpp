@@ -23,6 +23,7 @@ constexpr auto show_options = std::to_array<Option>({
     {0, "which", "", "take only glyphs, and list the fonts that have each", nullptr, 1},
     cli::for_option,
     cli::outlines_option,
+    cli::bitmap_dir_option,
 });
 
 void show_device(const view::Device& device, const model::Device& model,
@@ -244,8 +245,10 @@ Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
             glyphs.push_back(*glyph);
 
     if (svg) {
-        page::Typefaces typefaces(device, std::make_unique<site::EmbeddedFonts>(
-                                              opened, arguments.value("host").value_or("")));
+        page::Typefaces typefaces(
+            std::make_shared<face::bitmap::Library>(
+                cli::bitmap_folder(arguments, device.directory()), device),
+            std::make_unique<site::EmbeddedFonts>(opened, arguments.value("host").value_or("")));
         draw_chart(*svg, device, font, glyphs, typefaces);
         cli::tell_unknown_pictures(typefaces.unknown);
     } else if (words.size() > 1) {

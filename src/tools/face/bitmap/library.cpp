@@ -1,58 +1,70 @@
 #include "face/bitmap/library.hpp"
 
-#include "io/file.hpp"
-#include "text.hpp"
-
+#include <algorithm>
 #include <cmath>
 
 namespace ditfont::face::bitmap {
+namespace {
 
-std::vector<std::string> list_files(const std::string& device_directory) {
-    const auto directory = io::join_path(device_directory, "bitmaps");
-    std::vector<std::string> paths;
-    if (io::is_directory(directory))
-        for (const auto& name : io::list_directory(directory))
-            paths.push_back(io::join_path(directory, name));
-    return paths;
+// A vfont is at its device's resolution, or is one of Berkeley's on loan. The widths tell which.
+double dpi_of_vfont(Font& bitmaps, const view::Font& font, const model::Device& device) {
+    double pixels = 0;
+    double units = 0;
+    for (std::uint32_t slot = 1; slot <= font.table.glyph_count(); ++slot) {
+        const auto glyph = font.table.glyph(slot);
+        if (const auto* shape = bitmaps.find(glyph.code)) {
+            pixels += shape->advance != 0 ? shape->pixels_advanced()
+                                          : static_cast<double>(shape->right());
+            units += glyph.width();
+        }
+    }
+    const auto misfit = [&](double dpi) {
+        bitmaps.dpi = dpi;
+        return std::abs(std::log(pixels * units_per_pixel(bitmaps, device) / units));
+    };
+    return misfit(device.res) < misfit(versatec_dpi) ? device.res : versatec_dpi;
 }
 
-std::optional<Entry> entry_of(const std::string& path) {
-    const std::string name(io::base_name(path));
-    const bool is_pk = name.ends_with(".pk");
-    const auto stem = name.substr(0, name.size() - (is_pk ? 3 : 0));
-    const auto mark = stem.rfind(is_pk ? '-' : '.');
-    const auto size =
-        mark == 0 || mark == std::string::npos ? 0 : to_decimal(stem.substr(mark + 1)).value_or(0);
-    return size > 0 ? std::optional(Entry{path, stem.substr(0, mark), size}) : std::nullopt;
+} // namespace
+
+std::optional<std::int32_t> code_of(const model::Glyph& glyph, codeset::Scheme scheme) {
+    if (!glyph.quoted)
+        return glyph.code;
+    if (!codeset::is_character(scheme, glyph.code_bytes))
+        return std::nullopt;
+    return static_cast<std::int32_t>(codeset::code_of_bytes(glyph.code_bytes));
 }
 
-std::vector<Entry> list_bitmaps(const std::string& device_directory) {
-    std::vector<Entry> entries;
-    for (const auto& path : list_files(device_directory))
-        if (auto entry = entry_of(path))
-            entries.push_back(std::move(*entry));
-    std::ranges::stable_sort(entries, {}, &Entry::font);
-    return entries;
+bool prints_nothing(std::string_view glyph_name) {
+    return glyph_name == "\\|" || glyph_name == "\\^";
 }
 
-Font read_entry(const Entry& entry) {
-    auto font = read_font(entry.path);
-    if (font.size == 0)
-        font.size = entry.size;
-    return font;
+Library::Found Library::find(const view::Hit& hit, double size) {
+    const auto [known, is_new] = entries_.try_emplace(hit.font);
+    if (is_new)
+        known->second = folder_.entries_of(hit.font->file_name);
+    if (known->second.empty())
+        return {};
+    const auto* entry = std::ranges::min(
+        known->second, {}, [&](const Entry* each) { return std::abs(each->size - size); });
+    auto font = fonts_.find(entry);
+    if (font == fonts_.end()) {
+        font = fonts_.emplace(entry, read_entry(*entry)).first;
+        if (auto& bitmaps = font->second; bitmaps.format != Format::pk)
+            bitmaps.dpi = dpi_of_vfont(bitmaps, *hit.font, device_.desc());
+    }
+    const auto code = code_of(hit.fields(), device_.table().scheme());
+    return {entry, &font->second, code ? font->second.find(*code) : nullptr};
 }
 
-const Font* Library::find(std::string_view font, double size) {
-    const Entry* best = nullptr;
-    for (auto entry = std::ranges::lower_bound(entries_, font, std::less<>{}, &Entry::font);
-         entry != entries_.end() && entry->font == font; ++entry)
-        if (best == nullptr || std::abs(entry->size - size) < std::abs(best->size - size))
-            best = &*entry;
-    if (best == nullptr)
-        return nullptr;
-    if (!fonts_.contains(best))
-        fonts_.emplace(best, read_entry(*best));
-    return &fonts_.at(best);
+const Glyph& Library::unpacked(const Found& found) {
+    auto known = unpacked_.find(found.glyph);
+    if (known == unpacked_.end())
+        known = unpacked_
+                    .emplace(found.glyph,
+                             bitmap::unpacked(*found.font, *found.glyph, found.entry->path))
+                    .first;
+    return known->second;
 }
 
 } // namespace ditfont::face::bitmap

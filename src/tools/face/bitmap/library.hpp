@@ -1,38 +1,41 @@
-// The files in a device's `bitmaps`: Font-Size.pk as on AIX, or Font.Size for a vfont.
+// The bitmaps of a device's glyphs, for a page or a chart. Files are opened as they are asked for.
 #pragma once
 
-#include "face/bitmap/bitmap.hpp"
+#include "face/bitmap/folder.hpp"
+#include "view/device.hpp"
 
 namespace ditfont::face::bitmap {
 
-struct Entry {
-    std::string path;
-    std::string font;
-    double size = 0;
-};
+/// The code of a glyph's bitmap. Nothing for a quoted code that is not one character, such as an
+/// escape sequence.
+std::optional<std::int32_t> code_of(const model::Glyph& glyph, codeset::Scheme scheme);
 
-/// The path of each file there. Empty if the device has no such directory.
-std::vector<std::string> list_files(const std::string& device_directory);
-/// Nothing for a file with any other name, such as a rotated font.
-std::optional<Entry> entry_of(const std::string& path);
-/// The entries, in the order of their fonts' names.
-std::vector<Entry> list_bitmaps(const std::string& device_directory);
+/// True for `\|` and `\^`, which are widths for troff's own use.
+bool prints_nothing(std::string_view glyph_name);
 
-/// Throws FileError.
-Font read_entry(const Entry& entry);
-
-/// Opens bitmap fonts as they are asked for.
 class Library {
 public:
-    explicit Library(const std::string& device_directory)
-        : entries_(list_bitmaps(device_directory)) {}
+    /// The device must outlive it.
+    Library(Folder folder, const view::Device& device)
+        : folder_(std::move(folder)), device_(device) {}
 
-    /// The font's bitmaps of the nearest size; null if it has none. Throws FileError.
-    const Font* find(std::string_view font, double size);
+    struct Found {
+        const Entry* entry = nullptr; ///< Of the nearest size. Null if the font has no bitmaps.
+        const Font* font = nullptr;
+        const Glyph* glyph = nullptr; ///< Null if that file lacks it. Its rows may be packed.
+    };
+
+    /// `size` is in points. What it gives lasts as long as the library. Throws FileError.
+    Found find(const view::Hit& hit, double size);
+    /// That glyph with its rows, which last as long too.
+    const Glyph& unpacked(const Found& found);
 
 private:
-    std::vector<Entry> entries_;
+    Folder folder_;
+    const view::Device& device_;
+    std::map<const view::Font*, std::vector<const Entry*>> entries_;
     std::map<const Entry*, Font> fonts_;
+    std::map<const Glyph*, Glyph> unpacked_;
 };
 
 } // namespace ditfont::face::bitmap

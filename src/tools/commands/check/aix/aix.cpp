@@ -1,7 +1,7 @@
 // Whether a device's sources keep to IBM's manual, which is all that we know of IBM's makedev.
 #include "commands/check/aix/aix.hpp"
 
-#include "face/bitmap/library.hpp"
+#include "face/bitmap/folder.hpp"
 #include "message/messages.hpp"
 #include "model/source_lines.hpp"
 #include "syntax/keywords.hpp"
@@ -171,9 +171,9 @@ void check_bitmap_size(const face::bitmap::Entry& entry, const face::bitmap::Fon
 
 void check_pk_file(const face::bitmap::Entry& entry, const device::DeviceModels& folder,
                    fault::Diagnostics& diagnostics) {
-    if (folder.font(entry.font) == nullptr)
+    if (folder.font(entry.stem) == nullptr)
         diagnostics.report(forbidden, {entry.path},
-                           formatted("bitmaps without a font file {}", entry.font));
+                           formatted("bitmaps without a font file {}", entry.stem));
     try {
         if (const auto bitmaps = face::bitmap::read_entry(entry);
             bitmaps.format != face::bitmap::Format::pk)
@@ -184,26 +184,31 @@ void check_pk_file(const face::bitmap::Entry& entry, const device::DeviceModels&
     }
 }
 
-void check_bitmap_files(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
-    for (const auto& path : face::bitmap::list_files(folder.compiler->directory())) {
-        if (const auto entry = face::bitmap::entry_of(path); entry && path.ends_with(".pk"))
-            check_pk_file(*entry, folder, diagnostics);
+void check_bitmap_files(const device::DeviceModels& folder, const face::bitmap::Folder& bitmaps,
+                        fault::Diagnostics& diagnostics) {
+    auto others = bitmaps.others();
+    for (const auto& entry : bitmaps.entries()) {
+        if (entry.format == face::bitmap::Format::pk)
+            check_pk_file(entry, folder, diagnostics);
         else
-            diagnostics.report(undescribed, {path},
-                               "a file in 'bitmaps' that is not named Font-Size.pk");
+            others.push_back(entry.path);
     }
+    for (const auto& path : others)
+        diagnostics.report(undescribed, {path},
+                           "a file in 'bitmaps' that is not named Font-Size.pk");
 }
 
 } // namespace
 
-void check_aix(const device::DeviceModels& folder, fault::Diagnostics& diagnostics) {
+void check_aix(const device::DeviceModels& folder, const face::bitmap::Folder& bitmaps,
+               fault::Diagnostics& diagnostics) {
     // The manual has rules of its own for these.
     diagnostics.drop(fault::unknown_name);
     diagnostics.ignore(message::bitmap_unused);
     check_aix_desc(folder.device(), diagnostics);
     for (const auto& font : folder.fonts)
         check_aix_font(font, *folder.compiler, diagnostics);
-    check_bitmap_files(folder, diagnostics);
+    check_bitmap_files(folder, bitmaps, diagnostics);
 }
 
 } // namespace ditfont::commands::check::aix

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "device/models.hpp"
+#include "face/bitmap/folder.hpp"
 
 namespace ditfont::commands::check::aix {
 
-void check_aix(const device::DeviceModels& folder, fault::Diagnostics& diagnostics);
+void check_aix(const device::DeviceModels& folder, const face::bitmap::Folder& bitmaps,
+               fault::Diagnostics& diagnostics);
 
 } // namespace ditfont::commands::check::aix
