@@ -47,6 +47,7 @@ compiler_sources = files(
   'write/folders.cpp',
   'write/lock.cpp',
   'write/signals.cpp',
+  'write/spool.cpp',
   'write/system.cpp',
   'write/transaction.cpp',
   'write/write_plan.cpp',

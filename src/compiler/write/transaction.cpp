@@ -247,7 +247,7 @@ bool Transaction::stage_file(const Write& write, Attributes attributes,
     require(file.get() >= 0, output.path, output.subject);
     auto& swap = swaps_.emplace_back(
         Swap{name, std::move(staged), output.subject, old || write.replaces_link});
-    require(io::write_all(file.get(), output.content()), output.path, output.subject);
+    require(io::write_all(file.get(), output.content().view()), output.path, output.subject);
     if (old && !copy_attributes(name, *old, file.get())) {
         const int error = errno;
         require(is_refusal(error), output.path, output.subject);
@@ -340,7 +340,7 @@ void Transaction::create_new_files(fault::Diagnostics& diagnostics) {
                   .staged = "",
                   .subject = write->output->subject,
                   .replaces = false};
-        is_quick = is_quick && system::create_whole(swap.name, write->output->content());
+        is_quick = is_quick && system::create_whole(swap.name, write->output->content().view());
         swap.is_done = is_quick;
         if (is_quick)
             swaps_.push_back(std::move(swap));
@@ -364,9 +364,9 @@ void Transaction::apply(fault::Diagnostics& diagnostics) {
                 swap_in(swap);
     for (auto& rewrite : rewrites_) {
         rewrite.is_begun = true;
-        require(
-            overwrite(rewrite.name, rewrite.output->content(), flushes_ ? Flush::yes : Flush::no),
-            rewrite.name, rewrite.output->subject);
+        require(overwrite(rewrite.name, rewrite.output->content().view(),
+                          flushes_ ? Flush::yes : Flush::no),
+                rewrite.name, rewrite.output->subject);
     }
     for (auto& move : moves_)
         make_move(move);

@@ -115,7 +115,7 @@ Plan::Target Plan::locate(const Output& output, Name name) {
     target.hops.push_back(std::move(name));
     for (;;) {
         const auto& path = target.hops.back().path;
-        target.old = inspect(path, output.content(), target.is_unchanged);
+        target.old = inspect(path, output.content().view(), target.is_unchanged);
         if (!target.old || S_ISREG(target.old->st_mode))
             return target;
         if (!S_ISLNK(target.old->st_mode))

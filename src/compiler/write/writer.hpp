@@ -19,9 +19,10 @@ struct Output {
         model::Subject::font; ///< Whose trouble it is if this cannot be written.
     /// It is the only copy of what this run replaces, so it is flushed though it is a new file.
     bool is_backup = false;
-    io::Bytes mapped = {}; ///< Stands for `bytes` where they are too many to hold in memory.
+    /// Stands for `bytes` where they are too many to hold in memory. It may throw FileError.
+    std::function<io::Bytes()> load = {};
 
-    [[nodiscard]] std::string_view content() const { return bytes.empty() ? mapped.view() : bytes; }
+    [[nodiscard]] io::Bytes content() const { return load ? load() : io::Bytes(nullptr, bytes); }
 };
 
 /// What to do where an output's name is a link.

@@ -13,8 +13,6 @@ namespace {
 
 constexpr std::size_t chunk = 65'536;
 
-constexpr std::size_t most_buffered = 1 << 20;
-
 } // namespace
 
 LineReader::LineReader(const std::string& path, std::size_t longest)
@@ -63,40 +61,18 @@ std::optional<std::string_view> LineReader::next() {
     return line;
 }
 
-void StreamedOutput::check(bool succeeded) const {
-    if (!succeeded)
-        throw FileError(Error::Kind::unreadable, path_,
-                        "cannot write: " + io::system_reason(errno));
-}
-
-void StreamedOutput::spill() {
-    if (!spilled_)
-        spilled_ = {std::tmpfile(), [](std::FILE* file) { return std::fclose(file); }};
-    check(spilled_ && io::write_all(::fileno(spilled_.get()), buffer_));
-    buffer_.clear();
-}
-
-void StreamedOutput::write(std::string_view bytes) {
-    buffer_ += bytes;
-    if (buffer_.size() >= most_buffered)
-        spill();
-}
-
 void StreamedOutput::finish() {
-    std::vector<write::Output> outputs(1);
-    auto& output = outputs.front();
-    output.path = path_;
-    if (spilled_) {
-        spill();
-        output.mapped = io::map_open_file(::fileno(spilled_.get()), path_);
-    }
-    output.bytes = std::move(buffer_);
+    std::vector<write::Output> outputs;
+    const auto& output = outputs.emplace_back(spool_.finish());
+    const auto& path = output.path;
     // A pipe or a terminal has no old contents to lose.
-    if (const auto status = io::status_of(path_); status && !S_ISREG(status->st_mode)) {
-        io::Descriptor file(::open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
-        check(file.get() >= 0 && io::write_all(file.get(), output.content()) && file.close());
+    if (const auto status = io::status_of(path); status && !S_ISREG(status->st_mode)) {
+        io::Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+        if (file.get() < 0 || !io::write_all(file.get(), output.content().view()) || !file.close())
+            throw FileError(Error::Kind::unreadable, path,
+                            "cannot write: " + io::system_reason(errno));
     } else if (fault::Diagnostics diagnostics; !write::write_files(
-                   io::directory_of(path_), outputs,
+                   io::directory_of(path), outputs,
                    {.links = write::Links::follow, .disposable = true}, diagnostics)) {
         throw fault::SourceErrors(diagnostics);
     }

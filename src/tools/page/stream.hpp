@@ -2,8 +2,7 @@
 #pragma once
 
 #include "io/file.hpp"
-
-#include <cstdio>
+#include "write/spool.hpp"
 
 namespace ditfont::page {
 
@@ -32,20 +31,14 @@ private:
 /// One output that is made bit by bit, such as a picture. finish() hands it to the writer.
 class StreamedOutput {
 public:
-    explicit StreamedOutput(std::string path) : path_(std::move(path)) {}
+    explicit StreamedOutput(std::string path) : spool_(std::move(path)) {}
 
-    void write(std::string_view bytes);
+    void write(std::string_view bytes) { spool_.add(bytes); }
     /// Throws SourceErrors if the writer reports any.
     void finish();
 
 private:
-    void check(bool succeeded) const;
-    void spill();
-
-    std::string path_;
-    std::string buffer_;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> spilled_{nullptr,
-                                                             nullptr}; ///< What outgrew the buffer.
+    write::Spool spool_;
 };
 
 } // namespace ditfont::page
