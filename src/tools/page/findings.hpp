@@ -16,6 +16,7 @@ struct Finding {
         missing_font,
         unusable_font,   ///< The font is there, and opening it failed with `cause`.
         missing_glyph,   ///< `font` lacks `glyph`.
+        unknown_codeset, ///< `font` is its name.
         missing_size,    ///< `font` has bitmaps, but none of `points`.
         missing_bitmap,  ///< Those of that size lack `glyph`.
         too_many_glyphs, ///< Of `font`, for the gropdf of release `number`.

@@ -55,6 +55,7 @@ struct Builder {
         in_escape = true;
         sink.escape(text);
     }
+    void codeset(std::string_view word) { sink.codeset(word); }
     void metrics_file() { sink.names_metrics_file(); }
     bool points(std::string_view word) {
         const auto value = to_decimal(word);
@@ -124,7 +125,14 @@ constexpr auto
               't' >> text<&B::text> >> dummy | 'c' >> one_glyph | simple<'H'> | simple<'V'> |
               'C' >> blanks >> expected("a glyph's name", word[call<&B::glyph>]) | simple<'f'>;
 
-constexpr auto other_setting = one_of("n") >> number >> number | one_of("s") >> points
+// AIX's troff sets a character of two, three or four bytes by these.
+template <int Size>
+constexpr auto bytes = x3::raw[x3::repeat(Size)[line_char]][call<&B::glyph>];
+constexpr auto long_glyph = 'Q' >> x3::expect[named("a character of two bytes", bytes<2>)] |
+                            'R' >> x3::expect[named("a character of three bytes", bytes<3>)] |
+                            'S' >> x3::expect[named("a character of four bytes", bytes<4>)];
+
+constexpr auto other_setting = long_glyph | one_of("n") >> number >> number | one_of("s") >> points
                                | simple<'s'> | simple<'v'> | simple<'p'> | simple<'N'> |
                                'i' >> blanks >> int32[call<&B::simple<'i'>>] |
                                one_of("u") >> number >> text<&B::tracked_text>;
@@ -171,6 +179,7 @@ constexpr auto known_control = subcommand("T") >> name |
                                subcommand("HS") >> number | subcommand("s");
 constexpr auto control = 'x' >> blanks >>
                          (subcommand("H") >> points | known_control >> then<&B::control> |
+                          "codeset" >> +blank >> word[call<&B::codeset>] |
                           'X' >> x3::raw[rest_of_line][call<&B::escape>] |
                           x3::expect[named("a device control command", word_char)]) >>
                          rest_of_line;
@@ -192,6 +201,12 @@ void OutputParser::parse_line(std::string_view line) {
     if (builder_->in_escape && line.starts_with('+'))
         return;
     builder_->in_escape = false;
+    if (raw_lines_ != 0 || line.starts_with('%')) {
+        if (raw_lines_ == 0)
+            builder_->sink.raw_postscript(line);
+        raw_lines_ = split_words(line) == std::vector<std::string_view>{"."} ? 0 : raw_lines_ + 1;
+        return;
+    }
     try {
         syntax::Iterator first = line.data();
         syntax::parse_while<output_rules::command>(first, first + line.size(), *builder_,

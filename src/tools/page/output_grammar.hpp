@@ -1,4 +1,5 @@
-// troff's intermediate output, classic, Berkeley's, groff's, Heirloom troff's and neatroff's.
+// troff's intermediate output, classic, Berkeley's, AIX's, groff's, Heirloom troff's and
+// neatroff's.
 #pragma once
 
 #include "codeset/scheme.hpp"
@@ -47,6 +48,10 @@ public:
     virtual void draw(char shape, Numbers numbers, std::string_view pieces) = 0;
     /// One of `x T`, `x r`, `x f`, `x H`, `x S` and `x s`. Others change nothing on a page.
     virtual void control(char command, Numbers numbers, std::string_view name) = 0;
+    /// AIX's `x codeset`.
+    virtual void codeset(std::string_view name) = 0;
+    /// The first line of AIX's raw PostScript. The others are passed over.
+    virtual void raw_postscript(std::string_view line) = 0;
     /// The text of `x X`.
     virtual void escape(std::string_view text) = 0;
     /// `x font` has named the font's metrics file too, as only Heirloom troff does.
@@ -71,9 +76,12 @@ public:
 
     /// The line has no newline. Throws OutputSyntaxError, and whatever the sink throws.
     void parse_line(std::string_view line);
+    /// How many lines have gone by since raw PostScript began; 0 outside it.
+    [[nodiscard]] std::size_t raw_lines() const { return raw_lines_; }
 
 private:
     std::unique_ptr<output_rules::Builder> builder_;
+    std::size_t raw_lines_ = 0;
 };
 
 } // namespace ditfont::page

@@ -45,6 +45,8 @@ public:
     codeset::Scheme scheme() const override {
         if (!device_)
             return codeset::Scheme::none;
+        if (other_codeset_)
+            return other_codeset_->scheme();
         return device_->desc().codeset.empty() ? troff_->output.default_scheme
                                                : device_->table().scheme();
     }
@@ -96,7 +98,9 @@ public:
         if (name == " ")
             return;
         require_page();
-        if (const auto& hit = fonts().find(name))
+        if (other_codeset_ && !is_ascii(name))
+            set(name, find_in_other_codeset(name));
+        else if (const auto& hit = fonts().find(name))
             set(name, hit);
         else
             set(name, fonts().find_by_other_name(name));
@@ -108,7 +112,8 @@ public:
             const auto length =
                 byte_of(characters[0]) < 0x80 ? 1 : codeset::character_length(scheme(), characters);
             const auto name = characters.substr(0, std::max<std::size_t>(length, 1));
-            const auto& glyph = fonts().find(name);
+            const auto& glyph = other_codeset_ && !is_ascii(name) ? find_in_other_codeset(name)
+                                                                  : fonts().find(name);
             set(name, glyph);
             move(static_cast<std::int64_t>(
                      std::clamp<double>(width_of(glyph), -farthest, farthest)) +
@@ -172,6 +177,18 @@ public:
                                   to_integer(words[2]).value_or(0));
         }
     }
+
+    void codeset(std::string_view name) override {
+        other_codeset_.reset();
+        try {
+            if (name != device().desc().codeset)
+                other_codeset_ = std::make_unique<codeset::Codeset>(name);
+        } catch (const Error&) {
+            note({.kind = Kind::unknown_codeset, .font = clip(name, 80)});
+        }
+    }
+
+    void raw_postscript(std::string_view /*line*/) override {}
 
     void names_metrics_file() override { is_heirlooms_ = true; }
 
@@ -278,6 +295,21 @@ private:
                 move(numbers[i], numbers[i + 1]);
     }
 
+    // The result is valid until the next call.
+    [[gnu::noinline]] const std::optional<view::Hit>& find_in_other_codeset(std::string_view name) {
+        const auto utf8 = other_codeset_->to_utf8(name);
+        const auto* font = fonts().current().font;
+        converted_ = utf8 && font != nullptr
+                         ? setter().find_character(*font, decode_utf8(*utf8).code)
+                         : std::nullopt;
+        return converted_;
+    }
+
+    std::string shown(std::string_view name) {
+        return codeset::display_name(clip(name, 80),
+                                     other_codeset_ ? other_codeset_.get() : device().codeset());
+    }
+
     void set_numbered(std::int32_t code) {
         if (code < 0) // An unbreakable space, to groff's HTML postprocessor.
             return;
@@ -302,7 +334,9 @@ private:
     [[gnu::noinline]] void draw(std::string_view name, const std::optional<view::Hit>& glyph) {
         for (auto* canvas : canvases_)
             canvas->set(*device_, pen_,
-                        {fonts_->current().name, name, glyph, needs_widths_ ? width_of(glyph) : 0});
+                        {fonts_->current().name,
+                         other_codeset_ && glyph && !is_ascii(name) ? glyph->name() : name, glyph,
+                         needs_widths_ ? width_of(glyph) : 0});
     }
 
     [[gnu::noinline]] void lend_code(const view::Hit& glyph) {
@@ -314,7 +348,10 @@ private:
 
     [[gnu::noinline]] void look_for_bitmap(std::string_view name, const view::Hit& glyph) {
         const auto found = bitmaps_->find(glyph, pen_.points);
-        if (found.entry != nullptr && found.entry->size != pen_.points)
+        if (found.fault)
+            note(
+                {.kind = Kind::unusable_font, .font = glyph.font->file_name, .cause = found.fault});
+        else if (found.entry != nullptr && found.entry->size != pen_.points)
             note(
                 {.kind = Kind::missing_size, .points = pen_.points, .font = glyph.font->file_name});
         else if (found.entry != nullptr && found.glyph == nullptr &&
@@ -323,14 +360,12 @@ private:
             note({.kind = Kind::missing_bitmap,
                   .points = pen_.points,
                   .font = glyph.font->file_name,
-                  .glyph = codeset::display_name(clip(name, 80), device().codeset())});
+                  .glyph = shown(name)});
     }
 
     [[gnu::noinline]] void note_missing(std::string_view name) {
         if (const auto& mounted = fonts().current(); mounted.font != nullptr)
-            note({.kind = Kind::missing_glyph,
-                  .font = mounted.name,
-                  .glyph = codeset::display_name(clip(name, 80), device().codeset())});
+            note({.kind = Kind::missing_glyph, .font = mounted.name, .glyph = shown(name)});
     }
 
     const LineReader& input_;
@@ -345,6 +380,9 @@ private:
     LentCodes lent_codes_;
     std::shared_ptr<face::bitmap::Library> bitmaps_;
     std::string device_name_;
+    std::unique_ptr<codeset::Codeset>
+        other_codeset_; ///< From `x codeset`, if it is not the device's.
+    std::optional<view::Hit> converted_;
     std::optional<std::int32_t> missing_stipple_; ///< The current family, if DESC lacks it.
     Pen pen_;
     std::optional<std::int32_t> listed_size_ = 0; ///< In the tables' unit; nothing after `s-23`.
@@ -384,6 +422,10 @@ Totals read_document(LineReader& input, const DeviceOpener& open_device,
             if (!interpreter.stopped() || line->starts_with("x T"))
                 parser.parse_line(without_byte_order_mark(*line, input.line_number()));
         }
+        if (parser.raw_lines() != 0)
+            throw Malformed(formatted(
+                "cut short: the '%' on line {} opens raw PostScript, and no line '.' ends it",
+                input.line_number() + 1 - parser.raw_lines()));
         if (!interpreter.stopped())
             throw Malformed(input.line_number() == 0
                                 ? "there is no output of troff here: the input is empty"

@@ -86,6 +86,10 @@ std::string describe_finding(const page::Finding& finding) {
     case Kind::unusable_font:
         return formatted("font '{}' is unusable: {}", finding.font,
                          program::one_line(*finding.cause));
+    case Kind::unknown_codeset:
+        return formatted("this system cannot convert from the code set '{}', so what follows is "
+                         "taken to be in the device's",
+                         finding.font);
     case Kind::missing_size:
         return formatted("font {} has no bitmaps at {:g} points", finding.font, finding.points);
     case Kind::missing_bitmap:

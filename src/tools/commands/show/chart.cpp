@@ -35,6 +35,11 @@ void draw_cell(page::Svg& svg, double left, double top, const view::Device& devi
         R"(<path d="M{0} {1}h{2}v31h{3}zM{0} {4}h{2}" fill="#eef4ff" stroke="#88aadd" stroke-width="0.4"/>)",
         page::svg_number(centre - width / 2), page::svg_number(baseline - glyph_size),
         page::svg_number(width), page::svg_number(-width), page::svg_number(baseline)));
+    if (const auto fault = typefaces.bitmaps().find(hit, glyph_size).fault) {
+        fault::Diagnostics diagnostics;
+        diagnostics.add(*fault);
+        throw fault::SourceErrors(diagnostics);
+    }
     svg.add_glyph(device, hit, {centre - width / 2, baseline, glyph_size, width}, typefaces);
 
     const auto name = codeset::display_name(glyph.name, device.codeset());

@@ -47,12 +47,18 @@ Library::Found Library::find(const view::Hit& hit, double size) {
         return {};
     const auto* entry = std::ranges::min(
         known->second, {}, [&](const Entry* each) { return std::abs(each->size - size); });
-    auto font = fonts_.find(entry);
-    if (font == fonts_.end()) {
-        font = fonts_.emplace(entry, read_entry(*entry)).first;
-        if (auto& bitmaps = font->second; bitmaps.format != Format::pk)
-            bitmaps.dpi = dpi_of_vfont(bitmaps, *hit.font, device_.desc());
+    if (!fonts_.contains(entry) && !faults_.contains(entry)) {
+        try {
+            auto& bitmaps = fonts_.emplace(entry, read_entry(*entry)).first->second;
+            if (bitmaps.format != Format::pk)
+                bitmaps.dpi = dpi_of_vfont(bitmaps, *hit.font, device_.desc());
+        } catch (const FileError& error) {
+            faults_[entry] = std::make_shared<fault::Fault>(error);
+        }
     }
+    const auto font = fonts_.find(entry);
+    if (font == fonts_.end())
+        return {.entry = entry, .fault = faults_[entry]};
     const auto code = code_of(hit.fields(), device_.table().scheme());
     return {entry, &font->second, code ? font->second.find(*code) : nullptr};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "face/bitmap/folder.hpp"
+#include "fault/diagnostics.hpp"
 #include "view/device.hpp"
 
 namespace ditfont::face::bitmap {
@@ -23,9 +24,11 @@ public:
         const Entry* entry = nullptr; ///< Of the nearest size. Null if the font has no bitmaps.
         const Font* font = nullptr;
         const Glyph* glyph = nullptr; ///< Null if that file lacks it. Its rows may be packed.
+        std::shared_ptr<const fault::Fault> fault =
+            {}; ///< Why the file cannot be read; `font` is then null.
     };
 
-    /// `size` is in points. What it gives lasts as long as the library. Throws FileError.
+    /// `size` is in points. What it gives lasts as long as the library.
     Found find(const view::Hit& hit, double size);
     /// That glyph with its rows, which last as long too.
     const Glyph& unpacked(const Found& found);
@@ -35,6 +38,7 @@ private:
     const view::Device& device_;
     std::map<const view::Font*, std::vector<const Entry*>> entries_;
     std::map<const Entry*, Font> fonts_;
+    std::map<const Entry*, std::shared_ptr<const fault::Fault>> faults_;
     std::map<const Glyph*, Glyph> unpacked_;
 };
 
