@@ -2,6 +2,7 @@
 tool_headers = [compiler_headers, include_directories('.')]
 
 tool_sources = files(
+  'cli/bitmap_options.cpp',
   'cli/chosen_device.cpp',
   'cli/columns.cpp',
   'cli/differences.cpp',
@@ -93,6 +94,7 @@ tool_sources = files(
   'face/metrics/tfm.cpp',
   'face/type1/pfa.cpp',
   'face/type1/type1.cpp',
+  'fit/bitmap_names.cpp',
   'fit/classic_form.cpp',
   'fit/document_grammar.cpp',
   'fit/forms.cpp',

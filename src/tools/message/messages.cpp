@@ -53,6 +53,15 @@ const Message marked_wide{"marked-wide", warning, "{} will not fit a classic tab
 const Message renamed_face{"renamed-face", warning, "its PostScript name '{}' is not a plain word, so it is called {}"};
 const Message unknown_encoding{"unknown-encoding", warning, "its encoding cannot be told, so {}",
     "name its glyphs with --map; groff has maps in devdvi/generate"};
+const Message guessed_layout{"guessed-layout", warning, "a vfont does not say what its codes mean, so this is a guess: {}",
+    "say which it is with --layout text, special or ascii, or with --map"};
+const Message over_biggestfont{"over-biggestfont", warning, "{} left out, since DESC says 'biggestfont {}'",
+    "raise that to {}, or choose fewer with --characters"};
+const Message no_bitmaps{"no-bitmaps", warning, "the device has bitmaps here, but this font gets only outlines, for dpost",
+    "to print with the device's own driver, add it with --bitmaps in place of --host"};
+const Message other_bitmaps{"other-bitmaps", warning, "the driver will take these for font {}, but they are not its own: {}",
+    "move them away, or give a file for each of those sizes"};
+const Message uneven_sizes{"uneven-sizes", warning, "this size lacks {} of the font, so troff gets none in any size: {}"};
 const Message no_glyph_lists{"no-glyph-lists", warning, "this ditfont was built without Adobe's glyph lists, so it knows few glyph names",
     "name the glyphs with --map, or build it with -Dglyph_lists=DIR"};
 

@@ -146,6 +146,13 @@ Numbering berkeley_special() {
     });
 }
 
+Numbering berkeley_ascii() {
+    auto numbering = over_ascii({{1, "da *a *b an no mo *p *l *g *d ua +- O+ if pd sb sp ca cu fa "
+                                     "te OX <> <- -> != ap <= >= == or"}});
+    numbering['-'] = {"-", "hy", "\\-"};
+    return numbering;
+}
+
 Numbering letters_and_digits() {
     auto numbering = over_ascii({});
     std::erase_if(numbering, [](const auto& entry) {

@@ -15,6 +15,7 @@ using Numbering = std::map<std::int32_t, std::vector<std::string>>;
 
 Numbering berkeley_text();
 Numbering berkeley_special();
+Numbering berkeley_ascii();
 Numbering tex_text();
 Numbering letters_and_digits();
 

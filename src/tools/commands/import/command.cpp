@@ -1,5 +1,6 @@
 #include "commands/import/command.hpp"
 
+#include "cli/bitmap_options.hpp"
 #include "cli/face_options.hpp"
 
 #include <filesystem>
@@ -17,6 +18,7 @@ constexpr auto import_options = std::to_array<Option>({
     {0, "dpi", "N", "their resolution (default: from a PK file; 200 for a vfont)"},
     {0, "name", "NAME", "the font's name (default: the start of the file's)"},
     {0, "special", "", "a special font; a vfont is then numbered as Berkeley's S"},
+    cli::layout_option,
     cli::map_option,
     cli::face_option,
     cli::features_option,

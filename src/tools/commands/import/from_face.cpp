@@ -57,8 +57,8 @@ Status import_face(const Arguments& arguments, const std::string& path, const st
     const bool has_device = arguments.has("C") || arguments.has("T");
     if (!has_device && (!arguments.has("res") || !arguments.has("unitwidth")))
         throw UsageError("name the font's device with -C or -T, or give --res and --unitwidth");
-    if (arguments.has("size") || arguments.has("dpi"))
-        throw UsageError("--size and --dpi are only for bitmap fonts");
+    if (arguments.has("size") || arguments.has("dpi") || arguments.has("layout"))
+        throw UsageError("--size, --dpi and --layout are only for bitmap fonts");
     const auto folders = has_device ? std::optional(cli::chosen_path(arguments)) : std::nullopt;
     const auto [stored, device] =
         folders
