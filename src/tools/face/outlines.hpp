@@ -1,6 +1,7 @@
 // TrueType, OpenType and Type 1 fonts. FreeType reads their outlines, and HarfBuzz their pairs.
 #pragma once
 
+#include "face/bitmap/bitmap.hpp"
 #include "face/face.hpp"
 #include "fault/diagnostics.hpp"
 
@@ -88,6 +89,8 @@ public:
     virtual std::vector<std::string> hard_scripts(const Face& face) = 0;
     /// Outer contours run against the clock, as in PostScript.
     virtual std::vector<Stroke> draw(const FaceGlyph& glyph) = 0;
+    /// Hinted for one bit a dot, with `em` dots to the em. It has no code and no advance yet.
+    virtual bitmap::Glyph rasterise(const FaceGlyph& glyph, double em) = 0;
     [[nodiscard]] virtual unsigned restrictions() const = 0;
 };
 

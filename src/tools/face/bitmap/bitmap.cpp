@@ -11,6 +11,22 @@
 
 namespace ditfont::face::bitmap {
 
+Glyph overlaid(Glyph first, Glyph second) {
+    if (first.rows.empty() || second.rows.empty())
+        return std::move(first.rows.empty() ? second : first);
+    Glyph both{.left = std::max(first.left, second.left), .up = std::max(first.up, second.up)};
+    both.width = static_cast<std::int32_t>(both.left + std::max(first.right(), second.right()));
+    both.height = static_cast<std::int32_t>(both.up + std::max(first.down(), second.down()));
+    both.clear();
+    for (const auto* part : {&first, &second})
+        for (std::int32_t y = 0; y < part->height; ++y)
+            for (std::int32_t x = 0; x < part->width; ++x)
+                if (part->is_black(x, y))
+                    both.blacken(static_cast<std::int32_t>(x + both.left - part->left),
+                                 static_cast<std::int32_t>(y + both.up - part->up));
+    return both;
+}
+
 std::vector<std::string_view> format_names() {
     return {"pk", "vfont", "vfont-rotated"};
 }

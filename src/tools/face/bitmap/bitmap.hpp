@@ -48,6 +48,9 @@ struct Glyph {
     bool operator==(const Glyph&) const = default;
 };
 
+/// The dots of both, in one box.
+Glyph overlaid(Glyph first, Glyph second);
+
 enum class Format { pk, vfont, rotated_vfont };
 
 /// As `--bitmaps` takes them, in that order.

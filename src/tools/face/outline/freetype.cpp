@@ -42,6 +42,19 @@ void extend_name(Face& face, const std::string& word) {
     face.name = type1::plain_font_name(face.name + '-' + word);
 }
 
+// What FreeType has drawn, moved right and up.
+bitmap::Glyph dots_in(const FT_GlyphSlotRec& slot, long right, long up) {
+    const auto& drawn = slot.bitmap;
+    bitmap::Glyph dots{.width = static_cast<std::int32_t>(drawn.width),
+                       .height = static_cast<std::int32_t>(drawn.rows),
+                       .left = -(slot.bitmap_left + right),
+                       .up = slot.bitmap_top + up};
+    for (std::ptrdiff_t y = 0; y < dots.height && dots.width != 0; ++y)
+        dots.rows.append(reinterpret_cast<const char*>(drawn.buffer + y * drawn.pitch),
+                         dots.row_bytes());
+    return dots.has_ink() ? dots : bitmap::Glyph{};
+}
+
 class FreeType : public Outlines {
 public:
     FreeType(std::string bytes, std::string path)
@@ -177,6 +190,17 @@ public:
         return std::move(pen.strokes);
     }
 
+    bitmap::Glyph rasterise(const FaceGlyph& glyph, double em) override {
+        bitmap::Glyph dots;
+        for (const auto& part : glyph.parts) {
+            auto& slot = load(part.outline, glyph.name, em);
+            require(FT_Render_Glyph(&slot, FT_RENDER_MODE_MONO), "draw glyph " + glyph.name);
+            dots = bitmap::overlaid(std::move(dots), dots_in(slot, std::lround(part.x * em / 1000),
+                                                             std::lround(part.y * em / 1000)));
+        }
+        return dots;
+    }
+
     unsigned restrictions() const override {
         const auto* table = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(font_.get(), FT_SFNT_OS2));
         // Before version 2 of that table, only the first four bits had a meaning.
@@ -221,8 +245,13 @@ private:
                 "open it");
         font_.reset(font);
         outlines_by_name_.clear();
-        if (FT_IS_TRICKY(font_))
-            require(FT_Set_Pixel_Sizes(font, 0, font->units_per_EM), "give it a size");
+        em_ = 0;
+    }
+
+    void set_size(double em) {
+        if (std::exchange(em_, em) != em)
+            require(FT_Set_Char_Size(font_.get(), 0, std::max(std::lround(em * 64), 64L), 72, 72),
+                    "give it a size");
     }
 
     std::string name() const {
@@ -333,8 +362,13 @@ private:
         }
     }
 
-    FT_GlyphSlotRec& load(FT_UInt outline, const std::string& name) {
-        require(FT_Load_Glyph(font_.get(), outline, load_flags()), "read glyph " + name);
+    // With an `em`, it is hinted for that many dots.
+    FT_GlyphSlotRec& load(FT_UInt outline, const std::string& name, double em = 0) {
+        if (em != 0 || FT_IS_TRICKY(font_))
+            set_size(em != 0 ? em : font_->units_per_EM);
+        require(FT_Load_Glyph(font_.get(), outline,
+                              em != 0 ? FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_MONO : load_flags()),
+                "read glyph " + name);
         if (font_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
             fail(formatted("glyph {} has no outline", clip(name, 80)));
         if (const FT_Matrix shear{0x10000, std::lround(shear_ * 0x10000), 0, 0x10000}; shear_ != 0)
@@ -367,6 +401,7 @@ private:
     std::unique_ptr<FT_FaceRec, FT_Error (*)(FT_Face)> font_{nullptr, FT_Done_Face};
     Instance instance_{};
     double shear_ = 0;
+    double em_ = 0; ///< The size that the font has been given, in dots.
     std::unordered_map<std::string, FT_UInt> outlines_by_name_;
     std::vector<FT_Long> indexes_; ///< FreeType's number for each of faces().
 };
