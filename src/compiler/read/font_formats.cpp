@@ -79,8 +79,9 @@ std::optional<ForeignFont> foreign_font_in(std::string_view file) {
     if (face == FaceFormat::tfm)
         return ForeignFont{"a TFM file of TeX's metrics", import};
     if (const auto bitmap = bitmap_format_of(file))
-        return ForeignFont{bitmap == BitmapFormat::pk ? "a PK bitmap font" : "a vfont bitmap font",
-                           import};
+        return ForeignFont{
+            bitmap == BitmapFormat::pk ? "a PK bitmap font" : "a vfont bitmap font",
+            "'ditfont add --bitmaps' installs it, and 'ditfont import' makes a font source of it"};
     return std::nullopt;
 }
 

@@ -1,5 +1,7 @@
 #include "cli/place.hpp"
 
+#include "site/bitmap_folder.hpp"
+
 #include <cstdlib>
 
 namespace ditfont::cli {
@@ -22,18 +24,23 @@ std::string users_site() {
 
 site::Place chosen_place(const Arguments& arguments) {
     const auto device = arguments.value("T");
-    if (arguments.has("C") ? !arguments.has("host") || device || arguments.has("o")
-                           : !device || arguments.has("host"))
-        throw UsageError(
-            "give -T ps and -o SITE for groff, or -C DEVICE and --host DIR for classic troff");
+    if (arguments.has("C") ? device || arguments.has("o")
+                           : !device || arguments.has("host") || arguments.has("bitmap-dir"))
+        throw UsageError("give -T ps and -o SITE for groff; or -C DEVICE for classic troff, and "
+                         "--host DIR if dpost prints");
     if (device && device != "ps" && device != "pdf")
         throw UsageError("-T takes ps or pdf: groff's other drivers send no outlines; 'ditfont "
                          "import' makes their widths");
-    if (arguments.value("o") == "" || arguments.value("C") == "" || arguments.value("host") == "")
+    if (arguments.value("o") == "" || arguments.value("C") == "" || arguments.value("host") == "" ||
+        arguments.value("bitmap-dir") == "")
         throw UsageError("a directory's name is empty");
     if (device)
         return {arguments.has("o") ? *arguments.value("o") : users_site()};
-    site::Place place{*arguments.value("C"), *arguments.value("host")};
+    site::Place place{*arguments.value("C"), arguments.value("host").value_or("")};
+    io::strictly([&] {
+        place.bitmaps = site::bitmap_folder_to_change(place.directory,
+                                                      arguments.value("bitmap-dir").value_or(""));
+    });
     if (io::is_same_file(place.directory, place.host))
         throw UsageError("--host must be another directory than the device's: both get a file of "
                          "the font's name");

@@ -13,7 +13,7 @@ constexpr Option site_option{
 constexpr Option classic_option{'C', nullptr, "DIR", "the classic device in DIR"};
 constexpr Option host_option{0, "host", "DIR", "the directory that dpost is given with -H"};
 
-/// Throws UsageError unless they name a site of groff's, or a classic device and its host.
+/// Throws UsageError unless they name a site of groff's, or a classic device. Throws FileError too.
 site::Place chosen_place(const Arguments& arguments);
 /// For a command that makes no place. Throws FileError.
 void require_place(const site::Place& place);

@@ -24,6 +24,20 @@ std::string origin_of(const face::file::FontFile& file) {
     return words;
 }
 
+std::vector<CodedGlyph> Imported::coded_glyphs() const {
+    auto all = unlisted;
+    for (std::size_t slot = 0; slot < glyphs.size(); ++slot) {
+        const auto& glyph = font.glyphs[slot];
+        all.push_back({glyph.quoted
+                           ? static_cast<std::int32_t>(codeset::code_of_bytes(glyph.code_bytes))
+                           : glyph.code,
+                       glyphs[slot], glyph.width()});
+    }
+    std::ranges::sort(all, {},
+                      [](const CodedGlyph& each) { return static_cast<std::uint32_t>(each.code); });
+    return all;
+}
+
 FormBuilder::FormBuilder(const Request& request)
     : face(request.file.face), names(face), scale_(scale_of(request.device)) {
     font.name = font.storage.keep(request.name);

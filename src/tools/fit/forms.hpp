@@ -37,11 +37,24 @@ struct Request {
     std::size_t slots = 0; ///< The most that a classic font may have; 0 if DESC must tell.
     Pairs pairs = Pairs::all;
     bool numbers_bytes = false; ///< Latin-1 gets names such as `\0351`, for DWB's troff.
+    /// The printer gets bitmaps, whose codes may be below the space, or of several bytes.
+    bool has_bitmaps = false;
+};
+
+/// A glyph of the face, as the printer is asked for it.
+struct CodedGlyph {
+    std::int32_t code; ///< The bytes of a quoted one are taken as a number.
+    std::uint32_t glyph;
+    std::int32_t width;
 };
 
 struct Imported {
     model::Font font;
-    std::vector<std::uint32_t> glyphs; ///< The face's glyph in each slot.
+    std::vector<std::uint32_t> glyphs;     ///< The face's glyph in each slot.
+    std::vector<CodedGlyph> unlisted = {}; ///< Those that a prototype covers.
+
+    /// The listed and the unlisted, by code.
+    [[nodiscard]] std::vector<CodedGlyph> coded_glyphs() const;
 };
 
 // Each throws Error if a distance passes 32 bits, and reports what it leaves out.

@@ -24,9 +24,11 @@ public:
         }
     }
     std::int32_t operator()(const face::bitmap::Glyph& glyph) const {
-        return (glyph.up * 100 > tallest_ * 62 ? 2 : 0) +
-               (glyph.down() * 100 > deepest_ * 73 ? 1 : 0);
+        return (glyph.up >= least_rise() ? 2 : 0) + (glyph.down() >= least_descent() ? 1 : 0);
     }
+
+    [[nodiscard]] std::int64_t least_rise() const { return tallest_ * 62 / 100 + 1; }
+    [[nodiscard]] std::int64_t least_descent() const { return deepest_ * 73 / 100 + 1; }
 
 private:
     std::int64_t tallest_ = 0;
@@ -120,6 +122,51 @@ ImportedBitmaps import_font(const face::bitmap::Font& bitmaps, const model::Devi
     result.misfits = count_misfits(font, device, codeset);
     font.directives.target.wide = result.misfits != 0;
     return result;
+}
+
+face::Face face_of_bitmaps(const face::bitmap::Font& bitmaps, const std::string& path,
+                           const names::Numbering& numbering, const codeset::Codeset* codeset) {
+    const auto in_ems = [pixel = 72'000 / (bitmaps.dpi * bitmaps.size)](auto pixels) {
+        return static_cast<double>(pixels) * pixel;
+    };
+    const KernRule rule(bitmaps);
+    face::Face face;
+    face.format = read::FaceFormat::tfm;
+    face.name = "Bitmaps";
+    face.ascender_threshold = in_ems(rule.least_rise());
+    face.descender_threshold = in_ems(rule.least_descent());
+    std::map<std::string_view, std::int32_t> codes;
+    for (const auto& [code, glyph] : bitmaps.glyphs) {
+        if (code == space_code && !face::bitmap::unpacked(bitmaps, glyph, path).has_ink()) {
+            face.space =
+                glyph.advance > 0 ? std::optional(in_ems(glyph.pixels_advanced())) : std::nullopt;
+            continue;
+        }
+        auto& made =
+            face.glyphs.emplace_back(face::FaceGlyph{.name = {},
+                                                     .characters = {},
+                                                     .code = code,
+                                                     .advance = in_ems(glyph.pixels_advanced()),
+                                                     .bottom = -in_ems(glyph.down()),
+                                                     .top = in_ems(glyph.up)});
+        const auto names = numbering.find(code);
+        if (names == numbering.end())
+            continue;
+        made.mapped_names = names->second;
+        for (const auto& name : names->second)
+            codes.emplace(name, code);
+        if (const auto bytes = names::character_of(code, codeset);
+            codeset != nullptr && bytes && contains(names->second, *bytes))
+            if (const auto utf8 = codeset->to_utf8(*bytes))
+                made.characters += decode_utf8(*utf8).code;
+    }
+    auto& ligatures = face.tex.emplace().ligatures;
+    for (const auto& [letters, glyph, bit] : model::ligature_names)
+        if (const auto first = letters.substr(0, letters.size() - 1),
+            last = letters.substr(first.size());
+            codes.contains(first) && codes.contains(last) && codes.contains(glyph))
+            ligatures.push_back({codes[first], codes[last], codes[glyph]});
+    return face;
 }
 
 } // namespace ditfont::fit

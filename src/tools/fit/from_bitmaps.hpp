@@ -2,6 +2,7 @@
 #pragma once
 
 #include "face/bitmap/bitmap.hpp"
+#include "face/face.hpp"
 #include "model/font.hpp"
 #include "names/numbering.hpp"
 
@@ -18,5 +19,10 @@ struct ImportedBitmaps {
 ImportedBitmaps import_font(const face::bitmap::Font& bitmaps, const model::Device& device,
                             const names::Numbering& numbering, std::string_view name, bool special,
                             const codeset::Codeset* codeset = nullptr);
+
+/// The same font as a face with no outlines, which the forms can fit to a device. Its glyphs keep
+/// their codes, as a TFM's do.
+face::Face face_of_bitmaps(const face::bitmap::Font& bitmaps, const std::string& path,
+                           const names::Numbering& numbering, const codeset::Codeset* codeset);
 
 } // namespace ditfont::fit

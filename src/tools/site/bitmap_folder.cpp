@@ -6,6 +6,7 @@
 #include "text.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 namespace ditfont::site {
 namespace {
@@ -48,6 +49,18 @@ std::string bitmap_folder_to_change(const std::string& device_directory, const s
                           "move them here, or name that folder",
                           font.name, so_far.bitmaps));
     return given;
+}
+
+std::string recorded_name_of_bitmap_folder(const Place& place) {
+    namespace fs = std::filesystem;
+    const auto whole = [](const std::string& path) {
+        return (fs::weakly_canonical(fs::absolute(path)) / "x").parent_path();
+    };
+    const auto device = whole(place.directory);
+    const auto folder = whole(place.bitmaps);
+    const bool shares_folder =
+        *(device / "x").relative_path().begin() == *(folder / "x").relative_path().begin();
+    return (shares_folder ? folder.lexically_relative(device) : folder).string();
 }
 
 } // namespace ditfont::site

@@ -1,10 +1,12 @@
 #include "site/changes.hpp"
 
+#include "face/bitmap/folder.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "site/earlier_fonts.hpp"
 #include "site/sources.hpp"
 #include "table/file_names.hpp"
+#include "write/spool.hpp"
 
 #include <filesystem>
 
@@ -15,8 +17,10 @@ Changes::Changes(Place place, Run run, bool forces, fault::Diagnostics& diagnost
       has_journal_(io::has_entry(place_.path_of(journal_name))), stored_(read_record(place_)),
       edit_{place_.path_of(journal_name)} {
     before_ = stored_;
-    std::erase_if(before_.replaced,
-                  [&](const Entry& entry) { return !look_at(entry.value).exists; });
+    std::erase_if(before_.replaced, [&](const Entry& entry) {
+        const bool is_out_of_sight = place_.host.empty() && entry.value.starts_with(in_host(""));
+        return !is_out_of_sight && !look_at(entry.value).exists;
+    });
     if (has_journal_)
         settle_journal();
     after_ = before_;
@@ -49,14 +53,17 @@ const Changes::Lying& Changes::look_at(const std::string& file) const {
     Lying lying{exists(status), is_regular_file(status)};
     if (const auto end = lying.exists ? io::status_of(path) : std::nullopt;
         end && S_ISREG(end->st_mode) && std::cmp_less_equal(end->st_size, limit::outline_bytes))
-        lying.checksum =
-            checksum_of(lying.bytes.emplace(io::read_file(path, limit::outline_bytes)));
+        lying.checksum = checksum_of(io::read_file(path, limit::outline_bytes));
     return seen_[file] = std::move(lying);
+}
+
+bool Changes::holds(const std::string& file, std::string_view bytes) const {
+    return look_at(file).checksum == checksum_of(bytes) && text_of(place_.path_of(file)) == bytes;
 }
 
 Owner Changes::owner_of(const std::string& file) const {
     const auto& lying = look_at(file);
-    if (!lying.is_plain || !lying.bytes)
+    if (!lying.is_plain || lying.checksum.empty())
         return lying.exists ? Owner::user : Owner::nobody;
     if (const Entry entry{file, lying.checksum};
         before_.lists(entry) || contains(derived_, entry, &std::pair<std::string, Entry>::second))
@@ -87,14 +94,16 @@ bool Changes::take_up(const std::string& font) {
                       [&](const Entry& entry) { return stored_.lists(entry.file); });
         before_.fonts.push_back(std::move(*earlier));
     }
+    if (place_.is_classic() && !before_.font(font)->has_bitmaps())
+        require_host(place_, font);
     taken_up_.insert(font);
     std::erase_if(after_.fonts, [&](const FontRecord& other) { return other.name == font; });
     return true;
 }
 
 void Changes::count_as_ours(const std::string& font, const std::string& file) {
-    if (const auto& lying = look_at(file);
-        lying.is_plain && lying.bytes && contains(before_.font(font)->files, file, &Entry::file))
+    if (const auto& lying = look_at(file); lying.is_plain && !lying.checksum.empty() &&
+                                           contains(before_.font(font)->files, file, &Entry::file))
         derived_.emplace_back(font, Entry{file, lying.checksum});
 }
 
@@ -130,8 +139,7 @@ bool Changes::write(const std::string& font, const std::string& file, std::strin
     const auto path = place_.path_of(file);
     const Entry entry{file, checksum_of(bytes)};
     const auto owner = owner_of(file);
-    const auto& there = look_at(file).bytes;
-    const bool differs = there != bytes;
+    const bool differs = !holds(file, bytes);
     const auto* old = before_.font(font);
     if (const auto decided = decided_.find(file);
         decided != decided_.end()) { // Fonts may share it.
@@ -153,14 +161,21 @@ bool Changes::write(const std::string& font, const std::string& file, std::strin
         (old != nullptr && contains(old->files, file, &Entry::file) ? edited_ : foreign_)
             .push_back(path);
     else if (differs && owner != Owner::nobody && !may_replace &&
-             (owner != Owner::earlier_add || !is_same_addition(*there, bytes)))
+             (owner != Owner::earlier_add || !is_same_addition(text_of(path), bytes)))
         foreign_.push_back(path);
     else if (differs && owner != Owner::nobody && owner != Owner::add)
         keep_copy(file, owner == Owner::user);
     if (differs)
         changed_fonts_.insert(font);
-    if (differs || sets_time || run_ == Run::add)
+    if (!differs && !sets_time && run_ != Run::add)
+        return false;
+    if (file.starts_with(in_bitmaps(""))) { // There is one for each size, and each may be large.
+        write::Spool spool(path);
+        spool.add(bytes);
+        edit_.outputs.push_back(spool.finish());
+    } else {
         edit_.outputs.push_back({path, std::move(bytes)});
+    }
     return differs;
 }
 
@@ -169,7 +184,7 @@ void Changes::write_device_table(const std::vector<std::string>& fonts, std::str
     const auto file = table::table_name(table::desc_name);
     const auto path = place_.path_of(file);
     const auto owner = owner_of(file);
-    const bool differs = look_at(file).bytes != bytes;
+    const bool differs = !holds(file, bytes);
     if (owner == Owner::user && !differs) {
         decided_[file] = false;
         return;
@@ -229,21 +244,23 @@ void Changes::forget_copies(const std::string& file) {
     });
 }
 
-Changes::DownloadFile& Changes::download(Driver driver, const std::string& hidden) {
-    if (!downloads_.contains(driver)) {
-        const auto path = place_.path_of(download_name(driver));
-        const bool exists = look_at(download_name(driver)).exists;
-        const auto text = exists           ? io::read_file(path, limit::outline_bytes)
-                          : hidden.empty() ? ""
-                                           : text_of(hidden);
-        downloads_[driver] = {exists, text, text};
+Changes::ListFile& Changes::list_file(const std::string& name,
+                                      const std::function<std::string()>& start) {
+    if (!list_files_.contains(name)) {
+        const bool exists = look_at(name).exists;
+        const auto text = exists  ? io::read_file(place_.path_of(name), limit::outline_bytes)
+                          : start ? start()
+                                  : "";
+        list_files_[name] = {exists, text, text};
     }
-    return downloads_[driver];
+    return list_files_[name];
 }
 
 void Changes::enter(const std::string& font, Driver driver, const std::string& name,
                     const std::string& file, const std::string& hidden) {
-    auto& text = download(driver, hidden).text;
+    auto& text = list_file(download_name(driver), [&] {
+                     return hidden.empty() ? "" : text_of(hidden);
+                 }).text;
     const Entry line{download_name(driver), download_line(driver, name, file)};
     const bool is_ours = before_.lists_line(line) || after_.lists_line(line);
     const bool is_there = has_line(text, line.value);
@@ -259,6 +276,21 @@ void Changes::enter(const std::string& font, Driver driver, const std::string& n
         changed_fonts_.insert(font);
     }
     if (is_ours || (!is_there && !has_theirs))
+        new_font(font).lines.push_back(line);
+}
+
+void Changes::enter_in_fontmap(const std::string& font, const std::string& start) {
+    const Entry line{in_bitmaps(face::bitmap::fontmap_name), formatted("{0}\t{0}", font)};
+    auto& text = list_file(line.file, [&] { return start; }).text;
+    const bool has_one =
+        std::ranges::any_of(face::bitmap::parse_fontmap(text), [&](const auto& other) {
+            return other.font == font && !other.stem.empty();
+        });
+    if (!has_one) {
+        text = with_line(text, line.value);
+        changed_fonts_.insert(font);
+    }
+    if (!has_one || before_.lists_line(line))
         new_font(font).lines.push_back(line);
 }
 
@@ -286,9 +318,10 @@ void Changes::refuse_what_is_in_the_way() const {
 write::Edit Changes::finish() {
     refuse_what_is_in_the_way();
     drop_leftovers();
-    save_downloads();
+    save_list_files();
     for (const auto& [file, copy] : spares_)
         edit_.removals.push_back(place_.path_of(copy));
+    note_folders();
     save_record();
     return std::move(edit_);
 }

@@ -40,7 +40,7 @@ public:
     [[nodiscard]] bool stays(const std::string& file) const { return after_.lists(file); }
 
     /// The font goes, but for what begin_font() and write() give it again. False if add made none
-    /// of that name.
+    /// of that name. Throws Error for one of dpost's, if the place has no host.
     bool take_up(const std::string& font);
     /// For a table that makedev has since made from the font's unchanged source.
     void count_as_ours(const std::string& font, const std::string& file);
@@ -59,6 +59,9 @@ public:
     /// Gives a driver a line for those outlines. A new `download` starts as a copy of `hidden`.
     void enter(const std::string& font, Driver driver, const std::string& name,
                const std::string& file, const std::string& hidden);
+    /// Gives the folder of bitmaps' `fontmap` a line for the font, unless it has the user's. A new
+    /// one begins as `start`.
+    void enter_in_fontmap(const std::string& font, const std::string& start);
     /// For a font that the new one would hide.
     void need_force_for(const std::string& path);
 
@@ -73,25 +76,26 @@ private:
     /// What lies under a name.
     struct Lying {
         bool exists = false;
-        bool is_plain = false;                 ///< A file, and no symbolic link.
-        std::optional<std::string> bytes = {}; ///< Those that a link leads to, too.
-        std::string checksum = {};             ///< Of those.
-
+        bool is_plain = false;     ///< A file, and no symbolic link.
+        std::string checksum = {}; ///< Through a link too. Empty if it is no file that we can hold.
         bool operator==(const Lying&) const = default;
     };
-    struct DownloadFile {
+    /// A file that is the user's, but for our lines: a `download` or a `fontmap`.
+    struct ListFile {
         bool exists;
         std::string before, text;
     };
 
     const Lying& look_at(const std::string& file) const;
+    [[nodiscard]] bool holds(const std::string& file, std::string_view bytes) const;
     void settle_journal();
     FontRecord& new_font(const std::string& font);
     void claim(const std::vector<std::string>& fonts, const Entry& file);
     std::string unused_copy_name(const std::string& file);
     void keep_copy(const std::string& file, bool comes_back);
     void forget_copies(const std::string& file);
-    DownloadFile& download(Driver driver, const std::string& hidden = "");
+    ListFile& list_file(const std::string& name, const std::function<std::string()>& start = {});
+    ListFile& download(Driver driver) { return list_file(download_name(driver)); }
     void refuse_what_is_in_the_way() const;
 
     // In changes_leftovers.cpp: what the fonts that were taken up leave behind.
@@ -100,7 +104,8 @@ private:
     [[nodiscard]] std::string sender_of(const std::string& file);
     [[nodiscard]] std::string link_to(const std::string& file);
     void drop_file(const std::string& file, const std::string& user);
-    void save_downloads();
+    void save_list_files();
+    void note_folders();
     void save_record();
 
     Place place_;
@@ -119,7 +124,7 @@ private:
     std::set<std::string> copy_names_;
     mutable std::map<std::string, Lying> seen_;
     std::optional<std::map<std::string, std::string>> links_; ///< The place's, by where they lead.
-    std::map<Driver, DownloadFile> downloads_;
+    std::map<std::string, ListFile> list_files_;
     std::vector<std::string> foreign_, edited_; ///< The paths that are in the way.
     write::Edit edit_;
     bool changes_anything_ = false;

@@ -1,5 +1,6 @@
 // The end of a run's changes: what the old fonts leave behind, and the new record.
 #include "message/messages.hpp"
+#include "site/bitmap_folder.hpp"
 #include "site/changes.hpp"
 #include "site/sources.hpp"
 #include "table/file_names.hpp"
@@ -35,6 +36,8 @@ Record joined(Record before, const Record& after, const std::set<std::string>& r
     add_missing(before.replaced, after.replaced);
     add_missing(before.begun, after.begun);
     add_missing(before.made, after.made);
+    if (!after.bitmap_folder.empty())
+        before.bitmap_folder = after.bitmap_folder;
     return before;
 }
 
@@ -80,6 +83,9 @@ void Changes::drop_leftovers() {
 }
 
 void Changes::drop_lines(const FontRecord& font, const std::set<std::string>& needed_names) {
+    for (const auto& line : font.lines)
+        if (line.file.starts_with(in_bitmaps("")) && !after_.lists_line(line))
+            list_file(line.file).text = without_line(list_file(line.file).text, line.value);
     for (const auto driver : both_drivers) {
         for (const auto& line : font.lines) {
             const auto ours = downloads_in(line.value, driver);
@@ -172,9 +178,10 @@ void Changes::drop_file(const std::string& file, const std::string& user) {
     std::erase(after_.made, file);
 }
 
-void Changes::save_downloads() {
-    for (auto& [driver, file] : downloads_) {
-        const auto name = download_name(driver);
+void Changes::save_list_files() {
+    for (auto& listed : list_files_) {
+        const auto& name = listed.first;
+        auto& file = listed.second;
         const auto path = place_.path_of(name);
         const bool has_ours = std::ranges::any_of(after_.fonts, [&](const FontRecord& font) {
             return contains(font.lines, name, &Entry::file);
@@ -200,19 +207,25 @@ void Changes::save_downloads() {
     }
 }
 
+// A folder that we made goes with the last font that needs it.
+void Changes::note_folders() {
+    const bool has_bitmaps = contains(after_.fonts, true, &FontRecord::has_bitmaps);
+    const bool is_needed = place_.is_classic() ? has_bitmaps : !after_.fonts.empty();
+    for (const auto& folder : place_.is_classic() ? std::vector{std::string(bitmap_folder_name)}
+                                                  : std::vector<std::string>{"devps", "devpdf"}) {
+        const auto path = place_.path_of(folder);
+        if (is_needed && !io::has_entry(path) && run_ != Run::remove)
+            add_missing(after_.made, {folder});
+        if (!is_needed && std::erase(after_.made, folder) != 0)
+            edit_.folders.push_back(path);
+    }
+    after_.bitmap_folder = has_bitmaps ? recorded_name_of_bitmap_folder(place_) : "";
+}
+
 void Changes::save_record() {
     std::ranges::sort(after_.fonts, {}, &FontRecord::name);
     for (auto& font : after_.fonts)
         std::ranges::stable_sort(font.files, {}, &Entry::file);
-    for (const auto* folder : {"devps", "devpdf"}) {
-        const auto path = place_.path_of(folder);
-        if (!place_.is_classic() && !after_.fonts.empty() && !io::has_entry(path) &&
-            run_ != Run::remove)
-            add_missing(after_.made, {folder});
-        if (after_.fonts.empty() && contains(after_.made, folder))
-            edit_.folders.push_back(path);
-    }
-
     // Only the copies that are still there are compared: the user may delete one.
     auto known = stored_;
     known.replaced = before_.replaced;

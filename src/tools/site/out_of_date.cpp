@@ -3,6 +3,7 @@
 #include "io/file.hpp"
 #include "limits.hpp"
 #include "message/messages.hpp"
+#include "site/bitmap_folder.hpp"
 #include "site/download.hpp"
 #include "site/record.hpp"
 #include "site/sources.hpp"
@@ -11,6 +12,15 @@
 
 namespace ditfont::site {
 namespace {
+
+std::string reason_in_bitmaps(const FontRecord& font, const Place& place) {
+    for (const auto& [file, line] : font.lines)
+        if (const auto path = place.path_of(file);
+            !contains(face::bitmap::parse_fontmap(text_of(path)), font.name,
+                      &face::bitmap::FontmapLine::font))
+            return formatted("{} has no line for {}", path, font.name);
+    return {};
+}
 
 // Empty if nothing shows that it is out of date.
 std::string reason_to_update(const FontRecord& font, const Place& place) {
@@ -36,13 +46,14 @@ std::string reason_to_update(const FontRecord& font, const Place& place) {
                 if (const auto path = place.path_of(file);
                     !contains(downloads_in(text_of(path), driver), ours.name, &Download::name))
                     return formatted("{} has no line for {}", path, ours.name);
-    return {};
+    return font.has_bitmaps() ? reason_in_bitmaps(font, place) : "";
 }
 
 // A classic device has its record in its own folder, and a site above its two.
-std::optional<Place> place_of(const std::string& folder) {
+std::optional<Place> place_of(const std::string& folder, const std::string& bitmaps) {
     if (io::exists(record_path({folder})))
-        return Place{folder};
+        return Place{.directory = folder,
+                     .bitmaps = bitmaps.empty() ? bitmap_folder_to_change(folder, "") : bitmaps};
     const auto above = (std::filesystem::path(folder) / "..").lexically_normal().string();
     Place site{above == "./" ? "." : above};
     for (const auto* device : {"devps", "devpdf"})
@@ -55,11 +66,12 @@ std::optional<Place> place_of(const std::string& folder) {
 
 std::map<std::string, std::string> report_out_of_date(const std::vector<std::string>& folders,
                                                       const std::string& host,
+                                                      const std::string& bitmaps,
                                                       fault::Diagnostics& diagnostics) {
     std::map<std::string, std::string> reasons;
     for (const auto& folder : folders) {
         try {
-            auto place = place_of(folder);
+            auto place = place_of(folder, bitmaps);
             if (!place)
                 continue;
             const bool is_cut_short = io::has_entry(place->path_of(journal_name));

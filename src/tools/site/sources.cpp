@@ -49,9 +49,16 @@ std::string host_definition(std::string_view font, std::string_view postscript_n
     return formatted("/{} /{} def\n", font, postscript_name);
 }
 
+void require_host(const Place& place, const std::string& font) {
+    if (place.host.empty())
+        throw FileError(Error::Kind::invalid, place.path_of(font),
+                        "this font has outlines for dpost: name their directory with --host; "
+                        "nothing was changed");
+}
+
 bool has_host_file(const Place& place, const std::string& font) {
     const auto name = Header(place.path_of(font)).value("fontname");
-    return place.is_classic() &&
+    return !place.host.empty() &&
            text_of(place.path_of(in_host(font))).ends_with(host_definition(font, name));
 }
 

@@ -31,6 +31,8 @@ Needs needs_of(const Place& site, const std::function<bool(const std::string&)>&
 
 /// The last line of what dpost is to send for a classic font.
 std::string host_definition(std::string_view font, std::string_view postscript_name);
+/// Throws FileError, for such a font, if the place has no host directory.
+void require_host(const Place& place, const std::string& font);
 /// True if the place's host directory has that for the font.
 bool has_host_file(const Place& place, const std::string& font);
 

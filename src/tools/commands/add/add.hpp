@@ -4,17 +4,26 @@
 #include "cli/face_options.hpp"
 #include "commands/commands.hpp"
 #include "directory/font_path.hpp"
+#include "face/bitmap/bitmap.hpp"
 #include "fit/forms.hpp"
 #include "site/changes.hpp"
+#include "troff/troff.hpp"
 
 namespace ditfont::commands::add {
 
 /// In degrees, for an italic that --fill makes up.
 constexpr double made_up_slant = 12;
 
+/// One size of a font that comes as bitmaps.
+struct GivenBitmaps {
+    std::string path;
+    face::bitmap::Font
+        font; ///< With the size that its dots make on the device, and that resolution.
+};
+
 struct NewFont {
     std::string name;
-    face::file::FontFile file; ///< It must have outlines.
+    face::file::FontFile file; ///< It has outlines, unless `given` has its bitmaps.
     bool special = false;
     const troff::Troff* asked_troff = nullptr; ///< By --for.
     std::optional<std::size_t> style = {};     ///< In a family: 1 for italic, plus 2 for bold.
@@ -23,6 +32,9 @@ struct NewFont {
     bool is_for_one_document = false;
     std::string own_name = {}; ///< Its PostScript name in its file. It may have to take another.
     std::string drawn = {};    ///< For groff: what draw_type1() gives.
+    std::vector<face::bitmap::Format> formats =
+        {}; ///< Of the bitmaps to write, in place of outlines.
+    std::vector<GivenBitmaps> given = {};
     site::FontRecord request = {}; ///< What `update` needs to make it again.
 
     void take_name(const std::string& new_name, std::optional<std::size_t> new_style) {
@@ -51,6 +63,12 @@ private:
     [[nodiscard]] NewFont read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
                                    const site::FontRecord& role) const;
 
+    /// Notes in the font what was asked for.
+    void note_request(NewFont& font, const Arguments& arguments, const cli::ChosenFace& chosen,
+                      const site::FontRecord& role) const;
+    // In given_bitmaps.cpp.
+    [[nodiscard]] NewFont read_bitmaps(const Arguments& arguments,
+                                       const std::vector<std::string>& paths) const;
     // In family.cpp.
     [[nodiscard]] std::vector<NewFont> read_family(const Arguments& arguments) const;
     void fill(std::vector<NewFont>& fonts, const std::array<std::string, 4>& names) const;
@@ -67,6 +85,7 @@ struct Addition {
     std::vector<std::string> macro_packages = {}; ///< For groff's -m: see below.
     /// Where classic troff is to mount each font with `.fp`; 0 if `.ft` alone loads it.
     std::vector<std::size_t> positions = {};
+    std::vector<double> bitmap_sizes = {}; ///< In points.
 };
 
 /// Gives `changes` all the files of these fonts, in place of any fonts of their names. Throws Error
@@ -82,10 +101,36 @@ void check_groff_name(const std::string& name);
 Addition add_to_groff(std::vector<NewFont>& fonts, const std::vector<std::string>& directories,
                       site::Changes& changes, fault::Diagnostics& diagnostics);
 
-void check_classic_name(const std::string& name);
-/// For dpost: the source, its table and F.name in the device, and the outlines in the host.
+void check_classic_name(const std::string& name, bool is_for_dpost);
+/// The source and its table; and either the bitmaps, or for dpost F.name and the host's outlines.
 Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
                         const face::Progress& progress, fault::Diagnostics& diagnostics);
+
+/// What dpost is to send for a font whose PostScript name is to be `new_name`.
+std::string host_font(const NewFont& font, const fit::Imported& imported, std::string_view new_name,
+                      const face::Progress& progress);
+
+// Bitmaps. Each throws Error.
+
+/// True if the file begins as a PK font or a vfont.
+bool is_bitmap_font(const std::string& path);
+/// Those that --bitmaps names; or else, with no --host, those that the device has. Empty for groff
+/// and dpost.
+std::vector<face::bitmap::Format> chosen_formats(const Arguments& arguments,
+                                                 const site::Place& place);
+
+/// The device that bitmaps are written for.
+struct BitmapDevice {
+    const view::Device& view;
+    const troff::Troff& troff;
+    model::ByteOrder order; ///< Of its tables.
+};
+
+/// Gives `changes` a file for each size and format, and a line of `fontmap` for a vfont. Returns
+/// the sizes.
+std::vector<double> write_bitmaps(const NewFont& font, const fit::Imported& imported,
+                                  const BitmapDevice& device, site::Changes& changes,
+                                  const face::Progress& progress, fault::Diagnostics& diagnostics);
 
 // What `add` says when it is done: the fonts, and how to use them.
 

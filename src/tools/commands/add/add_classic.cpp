@@ -1,6 +1,7 @@
 #include "cli/chosen_device.hpp"
 #include "commands/add/add.hpp"
-#include "face/type1/type1.hpp"
+#include "face/bitmap/folder.hpp"
+#include "message/messages.hpp"
 #include "site/classic_tables.hpp"
 #include "site/sources.hpp"
 #include "syntax/printer.hpp"
@@ -40,33 +41,6 @@ public:
 private:
     std::map<std::int32_t, std::set<std::string>> users_;
 };
-
-// dpost does not re-encode, and asks for a font by its troff name. So the outlines are followed by
-// a copy of the font with our codes, and by a definition of that name.
-std::string host_font(const NewFont& font, const fit::Imported& imported, std::string_view new_name,
-                      const face::Progress& progress) {
-    auto face = font.file.face;
-    face.glyphs.clear();
-    std::string codes;
-    for (std::size_t i = 0; i < imported.glyphs.size(); ++i) {
-        face.glyphs.push_back(font.file.face.glyphs[imported.glyphs[i]]);
-        codes +=
-            formatted("dup {} /{} put\n", imported.font.glyphs[i].code, face.glyphs.back().name);
-    }
-    return formatted(
-        "{0}/{1} findfont dup length dict begin\n"
-        "{{1 index /FID ne {{def}} {{pop pop}} ifelse}} forall\n"
-        "/Encoding 256 array 0 1 255 {{1 index exch /.notdef put}} for\n"
-        "dup 32 /space put\n{2}def\n"
-        "/FontName /{3} def\n"
-        "currentdict end /{3} exch definefont pop\n"
-        "{4}",
-        font.file.type1.empty()
-            ? face::type1::write_type1(face, face::type1::draw_type1(face, *font.file.outlines,
-                                                                     font.file.path, progress))
-            : font.file.type1,
-        face.name, codes, new_name, site::host_definition(font.name, new_name));
-}
 
 void check_driver(const troff::Troff& troff, const std::string& directory) {
     if (troff.reads_sources() && !troff.may_use_dpost)
@@ -121,15 +95,61 @@ Room room_for(const NewFont& font, const view::Device& device, const model::Dial
     }
     if (troff.reads_sources())
         return {0, 0};
-    const Room unmounted{0, troff::solaris.limits.position_0_slots(desc.stored_names())};
+    const auto* limits = troff.knows_prototypes ? nullptr : troff.limits_for(dialect.shape);
+    const Room unmounted{0, (limits != nullptr ? *limits : troff::solaris.limits)
+                                .position_0_slots(desc.stored_names())};
     const bool suffices =
         unmounted.slots >= std::max(dialect.slots.slots(desc.biggestfont, 0), enough);
     return suffices || largest.position == 0 ? unmounted : largest;
 }
 
+fit::Imported fit_to(const view::Device& device, const NewFont& font, const troff::Troff& troff,
+                     std::size_t slots, fault::Diagnostics& diagnostics) {
+    const fit::Request request{.file = font.file,
+                               .device = device.desc(),
+                               .name = font.name,
+                               .special = font.special,
+                               .chooses_codes = font.given.empty(),
+                               .slots = slots,
+                               .numbers_bytes = troff.has_numbered_bytes,
+                               .has_bitmaps = !font.formats.empty()};
+    auto imported = device.desc().codeset.empty() || troff.reads_sources()
+                        ? fit::to_classic_form(request, diagnostics)
+                        : fit::to_codeset_form(request, *device.codeset(), diagnostics);
+    if (imported.glyphs.empty() && imported.unlisted.empty())
+        throw FileError(Error::Kind::invalid, font.file.path,
+                        "none of its glyphs fits this device");
+    return imported;
+}
+
+// The outlines, and the two ways in which a dpost learns their name.
+void add_for_dpost(const NewFont& font, fit::Imported& imported, bool has_table,
+                   site::Changes& changes, const face::Progress& progress) {
+    auto& model = imported.font;
+    const auto new_name = font.file.face.name + '-' + font.name;
+    model.keys = {{"fontname", model.storage.keep(new_name)}};
+    if (auto remark = site::host_remark(changes.place()); !remark.empty())
+        model.remarks.push_back(std::move(remark));
+    if (has_table)
+        changes.write(font.name, font.name + ".name", new_name + '\n');
+    changes.write(font.name, site::in_host(font.name),
+                  host_font(font, imported, new_name, progress));
+}
+
 } // namespace
 
-void check_classic_name(const std::string& name) {
+void check_classic_name(const std::string& name, bool is_for_dpost) {
+    if (!is_for_dpost) {
+        if (name.empty() || name.size() > troff::solaris.limits.name_length ||
+            !is_letter(name[0]) || !(is_letter(name.back()) || is_digit(name.back())) ||
+            name == "P")
+            throw Error(
+                Error::Kind::invalid,
+                formatted("a font cannot be called '{}': classic troff takes a letter, and perhaps "
+                          "one more letter or digit; but not P",
+                          clip(name, 80)));
+        return;
+    }
     // dpost makes the name a PostScript word, and its own words begin with a small letter or D.
     if (name.empty() || name.size() > troff::solaris.limits.name_length || name[0] < 'A' ||
         name[0] > 'Z' || !(is_letter(name.back()) || is_digit(name.back())) || name == "P" ||
@@ -149,11 +169,12 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
     const auto& listing = stored->listing();
     Numbers numbers(*device, listing);
     site::ClassicTables tables(*stored, changes);
-    const auto& dialect = tables.target().over(device->desc().directives.target).chosen_dialect();
+    const auto target = tables.target().over(device->desc().directives.target);
+    const auto& dialect = target.chosen_dialect();
     Addition addition;
     std::map<std::string, std::optional<std::string>> sources;
     for (auto& font : fonts) {
-        check_classic_name(font.name);
+        check_classic_name(font.name, font.formats.empty());
         const auto& troff =
             font.asked_troff != nullptr ? *font.asked_troff : *stored->troff().troff;
         check_driver(troff, directory);
@@ -161,33 +182,23 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
         const auto room = room_for(font, *device, dialect, troff);
         addition.positions.push_back(!contains(device->desc().fonts, font.name) ? room.position
                                                                                 : 0);
-        auto imported = fit::to_classic_form({.file = font.file,
-                                              .device = device->desc(),
-                                              .name = font.name,
-                                              .special = font.special,
-                                              .chooses_codes = true,
-                                              .slots = room.slots,
-                                              .numbers_bytes = troff.has_numbered_bytes},
-                                             diagnostics);
-        if (imported.glyphs.empty())
-            throw FileError(Error::Kind::invalid, font.file.path,
-                            "none of its glyphs fits this device");
+        auto imported = fit_to(*device, font, troff, room.slots, diagnostics);
         auto& model = imported.font;
-        const auto new_name = font.file.face.name + '-' + font.name;
         model.internal_name = model.storage.keep(std::to_string(numbers.take(font.name)));
-        model.keys = {{"fontname", model.storage.keep(new_name)}};
+        model.keys.clear();
         model.remarks.emplace_back(site::mark_of_add);
-        if (auto remark = site::host_remark(changes.place()); !remark.empty())
-            model.remarks.push_back(std::move(remark));
+        // DWB's troff and dpost read only the source.
+        const bool has_table = !troff.reads_sources() || stored->desc_table() != nullptr;
+        if (font.formats.empty())
+            add_for_dpost(font, imported, has_table, changes, progress);
+        else
+            addition.bitmap_sizes =
+                write_bitmaps(font, imported, {*device, troff, target.chosen_order()}, changes,
+                              progress, diagnostics);
         const auto source = syntax::print_font(model);
         const bool is_new = changes.write(font.name, font.name, source);
-        // DWB's troff and dpost read only the source.
-        if (!troff.reads_sources() || stored->desc_table() != nullptr) {
+        if (has_table)
             sources[font.name] = is_new ? std::optional(source) : std::nullopt;
-            changes.write(font.name, font.name + ".name", new_name + '\n');
-        }
-        changes.write(font.name, site::in_host(font.name),
-                      host_font(font, imported, new_name, progress));
         // The font may be there under a disc's name, or only as a copy in DESC.out.
         if (const auto files = listing.font(font.name);
             changes.before().font(font.name) == nullptr &&
@@ -198,6 +209,10 @@ Addition add_to_classic(std::vector<NewFont>& fonts, site::Changes& changes,
         addition.fonts.push_back(std::move(imported));
     }
     tables.add(sources);
+    if (const auto& folder = changes.place().bitmaps;
+        changes.run() == site::Changes::Run::add && fonts[0].formats.empty() &&
+        !face::bitmap::Folder(folder, directory).entries().empty())
+        diagnostics.report(message::no_bitmaps, {folder});
     if (contains(fonts, nullptr, &NewFont::asked_troff))
         cli::suggest_dwb(*stored, diagnostics);
     return addition;

@@ -1,5 +1,6 @@
 #include "commands/add/add.hpp"
 
+#include "face/bitmap/folder.hpp"
 #include "site/groff_release.hpp"
 #include "view/search_path.hpp"
 
@@ -22,11 +23,15 @@ std::string shell_word(const std::string& word) {
 
 void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
-        const auto& [font, glyphs] = addition.fonts[i];
-        cli::say(
-            formatted("{} is {}: {}{}", fonts[i].name, fonts[i].file.face.name,
-                      count_of(std::set(glyphs.begin(), glyphs.end()).size(), "glyph"),
-                      font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
+        const auto& font = addition.fonts[i].font;
+        const auto coded = addition.fonts[i].coded_glyphs();
+        const auto glyphs = mapped(coded, std::mem_fn(&fit::CodedGlyph::glyph));
+        cli::say(formatted(
+            "{} is {}: {}{}", fonts[i].name,
+            fonts[i].given.empty() ? fonts[i].file.face.name
+                                   : "from " + std::string(io::base_name(fonts[i].file.path)),
+            count_of(std::set(glyphs.begin(), glyphs.end()).size(), "glyph"),
+            font.pairs.empty() ? "" : ", " + count_of(font.pairs.size(), "kern pair")));
     }
 }
 
@@ -131,6 +136,10 @@ void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fon
                        const Addition& addition) {
     const auto& [path, host, bitmaps] = place;
     say_added(fonts, addition);
+    if (!addition.bitmap_sizes.empty())
+        cli::say(formatted("{} has the bitmaps, as {}, at {}.", bitmaps,
+                           join(mapped(fonts[0].formats, face::bitmap::name_of), " and "),
+                           face::bitmap::describe_sizes(addition.bitmap_sizes)));
     std::map<std::size_t, std::string> mounts;
     for (std::size_t i = 0; i < fonts.size(); ++i)
         if (addition.positions[i] != 0)
@@ -143,9 +152,16 @@ void advise_on_classic(const site::Place& place, const std::vector<NewFont>& fon
     const std::filesystem::path folder = io::real_path(path).value_or(path);
     const auto name = folder.filename().string();
     const auto parent = shell_word(folder.parent_path().string());
-    cli::say(formatted("    troff -F{0} -T{1} DOCUMENT | dpost -F {0} -H {2} > DOCUMENT.ps", parent,
-                       shell_word(name.starts_with("dev") ? name.substr(3) : name),
-                       shell_word(host)));
+    const auto troff = formatted("    troff -F{} -T{} DOCUMENT", parent,
+                                 shell_word(name.starts_with("dev") ? name.substr(3) : name));
+    if (addition.bitmap_sizes.empty()) {
+        cli::say(
+            formatted("{} | dpost -F {} -H {} > DOCUMENT.ps", troff, parent, shell_word(host)));
+    } else {
+        cli::say(formatted("{} | ditfont proof -C {} --svg pages", troff, shell_word(path)));
+        cli::say("That draws the pages. To print them, put the device's driver in the place of "
+                 "ditfont.");
+    }
     if (mounts.size() > 1)
         cli::say("Ask for a style by its position, as in \\f2: \\fI is still the device's own.");
 }

@@ -11,13 +11,16 @@ namespace {
 
 using Role = site::Input::Role;
 
-void check_may_send(const Arguments& arguments, const site::Place& place,
-                    const face::file::FontFile& file, fault::Diagnostics& diagnostics) {
+// Bitmaps go to the user's own printer, and not into a document.
+void check_may_send(const Arguments& arguments, const site::Place& place, const NewFont& font,
+                    fault::Diagnostics& diagnostics) {
+    const auto& file = font.file;
     if (!file.outlines)
         throw FileError(
             Error::Kind::invalid, file.path,
             "it has metrics, but no outlines: add the font's Type 1, TrueType or OpenType file");
-    const auto restrictions = arguments.has("may-embed") ? 0 : file.outlines->restrictions();
+    const auto restrictions =
+        arguments.has("may-embed") || !font.formats.empty() ? 0 : file.outlines->restrictions();
     if ((restrictions & face::no_embedding) != 0 ||
         ((restrictions & face::no_subsetting) != 0 &&
          (cli::chooses_characters(arguments) || place.is_classic())))
@@ -41,12 +44,13 @@ void ensure_space(face::file::FontFile& file) {
 }
 
 site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& chosen,
-                            const face::file::FontFile& file, const site::Place& place) {
+                            const NewFont& font, const site::Place& place) {
+    const auto& file = font.file;
     site::FontRecord request;
     if (!chosen.face.empty())
         request.options.push_back("--face=" + chosen.face);
     for (const std::string_view option :
-         {"features", "variations", "language", "characters", "pairs", "for"})
+         {"features", "variations", "language", "characters", "pairs", "for", "layout", "dpi"})
         for (const auto& value : option == "variations" && chosen.variations
                                      ? std::vector{*chosen.variations}
                                      : arguments.values(option))
@@ -54,7 +58,12 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
     for (const auto* flag : {"special", "may-embed"})
         if (arguments.has(flag))
             request.options.push_back(formatted("--{}", flag));
+    for (const auto format : font.formats)
+        request.options.push_back(formatted("--bitmaps={}", face::bitmap::name_of(format)));
     request.inputs.emplace_back(Role::font, file.path, place);
+    for (const auto& size : font.given)
+        if (size.path != file.path)
+            request.inputs.emplace_back(Role::size, size.path, place);
     for (const auto& document : arguments.values("characters-from"))
         request.inputs.emplace_back(Role::document, document, place);
     if (!file.map.empty())
@@ -94,6 +103,15 @@ FontReader::FontReader(const site::Place& place, std::vector<std::string> direct
     : place_(place), device_(device_of(place, std::move(directories))),
       progress_(std::move(progress)), diagnostics_(diagnostics) {}
 
+void FontReader::note_request(NewFont& font, const Arguments& arguments,
+                              const cli::ChosenFace& chosen, const site::FontRecord& role) const {
+    font.formats = chosen_formats(arguments, place_);
+    font.request = request_of(arguments, chosen, font, place_);
+    font.request.family = role.family;
+    font.request.filling = role.filling;
+    font.take_name(role.name, role.style);
+}
+
 NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
                              const site::FontRecord& role) const {
     const cli::FaceUse use{&device_, !place_.is_classic(), !role.family.empty(),
@@ -101,12 +119,9 @@ NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& 
     NewFont font{"", cli::read_face(arguments, chosen, use, progress_, diagnostics_),
                  arguments.has("special"), cli::asked_troff(arguments)};
     auto& file = font.file;
-    check_may_send(arguments, place_, file, diagnostics_);
+    note_request(font, arguments, chosen, role);
+    check_may_send(arguments, place_, font, diagnostics_);
     font.own_name = file.face.name;
-    font.request = request_of(arguments, chosen, file, place_);
-    font.request.family = role.family;
-    font.request.filling = role.filling;
-    font.take_name(role.name, role.style);
     if (place_.is_classic())
         return font;
     font.pairs = cli::chosen_pairs(arguments, fit::Pairs::everyday);
@@ -123,6 +138,11 @@ std::vector<NewFont> FontReader::read(const Arguments& arguments) const {
         return read_family(arguments);
     check_name(*name);
     std::vector<NewFont> fonts;
+    if (is_bitmap_font(arguments.operands().at(0))) {
+        note_request(fonts.emplace_back(read_bitmaps(arguments, arguments.operands())), arguments,
+                     {}, {*name});
+        return fonts;
+    }
     fonts.push_back(read_one(
         arguments, cli::one_face(arguments.operands().at(0), arguments.value("face").value_or("")),
         {*name}));
@@ -130,11 +150,12 @@ std::vector<NewFont> FontReader::read(const Arguments& arguments) const {
 }
 
 void FontReader::check_name(const std::string& name) const {
-    (place_.is_classic() ? check_classic_name : check_groff_name)(name);
+    place_.is_classic() ? check_classic_name(name, !place_.host.empty()) : check_groff_name(name);
 }
 
 NewFont FontReader::read_again(const site::FontRecord& record) const {
     auto words = record.options;
+    std::vector<std::string> fonts;
     for (const auto& input : record.inputs) {
         const auto path = input.path_from(place_);
         if (input.role != Role::other && !io::exists(path))
@@ -143,15 +164,21 @@ NewFont FontReader::read_again(const site::FontRecord& record) const {
                 formatted("{0} was made from this file, which is not there; nothing was "
                           "written. If it has moved, add {0} again with --force",
                           record.name));
+        if (input.role == Role::font || input.role == Role::size)
+            fonts.push_back(path);
         if (input.role == Role::document || input.role == Role::map)
             words.push_back((input.role == Role::map ? "--map=" : "--characters-from=") + path);
     }
     const Arguments arguments(words, command.options);
+    if (record.has_bitmaps() && is_bitmap_font(fonts.front())) {
+        auto font = read_bitmaps(arguments, fonts);
+        note_request(font, arguments, {}, record);
+        return font;
+    }
+    if (place_.is_classic() && !record.has_bitmaps())
+        site::require_host(place_, record.name);
     const auto told = diagnostics_.all().size();
-    auto font = read_one(
-        arguments, {record.inputs.front().path_from(place_), arguments.value("face").value_or("")},
-        record);
-
+    auto font = read_one(arguments, {fonts.front(), arguments.value("face").value_or("")}, record);
     // `.so` starts from the current directory. In another one, the font would lose that file's
     // glyphs.
     const bool lacks_file =

@@ -51,7 +51,8 @@ Checked check_device(const directory::FontPath& path, const Arguments& arguments
     const auto dpost = dpost_options(arguments);
     check(stored, choice, dpost, cli::bitmap_folder(arguments, path.home()), checked.diagnostics);
     site::report_out_of_date(path.is_whole_device() ? path.folders() : std::vector{path.home()},
-                             dpost.host_fonts, checked.diagnostics);
+                             dpost.host_fonts, arguments.value("bitmap-dir").value_or(""),
+                             checked.diagnostics);
     program::print_diagnostics(checked.diagnostics);
     return checked;
 }

@@ -80,8 +80,8 @@ Status list_device(const Arguments& arguments, const device::OpenDevice& device)
 
     fault::Diagnostics diagnostics;
     const auto& path = device.stored->path();
-    auto stale =
-        site::report_out_of_date(path.folders(), arguments.value("host").value_or(""), diagnostics);
+    auto stale = site::report_out_of_date(path.folders(), arguments.value("host").value_or(""),
+                                          arguments.value("bitmap-dir").value_or(""), diagnostics);
     program::print_diagnostics(diagnostics);
 
     auto objects = cli::Json::array();

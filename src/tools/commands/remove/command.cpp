@@ -12,6 +12,7 @@ constexpr auto remove_options = std::to_array<Option>({
     cli::path_option,
     cli::classic_option,
     cli::host_option,
+    cli::bitmap_dir_option,
     {0, "family", "NAME", "remove NAMER, NAMEI, NAMEB, NAMEBI and its other styles"},
 });
 
@@ -111,8 +112,8 @@ Status run_remove(const Arguments& arguments) {
 
 } // namespace
 
-const cli::Subcommand command{"remove",
-                              "(-T ps [-o SITE] | -C DEVICE --host DIR) (FONT... | --family NAME)",
-                              "Take out a font that add has made", remove_options, run_remove};
+const cli::Subcommand command{
+    "remove", "(-T ps [-o SITE] | -C DEVICE [--host DIR]) (FONT... | --family NAME)",
+    "Take out a font that add has made", remove_options, run_remove};
 
 } // namespace ditfont::commands::remove

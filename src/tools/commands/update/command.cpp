@@ -10,6 +10,7 @@ constexpr auto update_options = std::to_array<Option>({
     cli::path_option,
     cli::classic_option,
     cli::host_option,
+    cli::bitmap_dir_option,
     {0, "force", "", "replace the files that you have changed too, and keep a copy of each"},
 });
 
@@ -116,7 +117,7 @@ Status run_update(const Arguments& arguments) {
 } // namespace
 
 const cli::Subcommand command{
-    "update", "(-T ps [-o SITE] | -C DEVICE --host DIR) [--force] [FONT...]",
+    "update", "(-T ps [-o SITE] | -C DEVICE [--host DIR]) [--force] [FONT...]",
     "Make added fonts again, where their files have changed", update_options, run_update};
 
 } // namespace ditfont::commands::update
