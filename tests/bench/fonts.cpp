@@ -4,6 +4,29 @@
 #include <fstream>
 
 namespace bench {
+namespace {
+
+// ttf2pk draws a font's first 256 glyphs, and writes one file. We draw 256 too, and also write the
+// source, the table and the record.
+void time_bitmaps(const std::filesystem::path& directory, Samples& samples) {
+    const std::string font = "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf";
+    std::filesystem::create_directories(directory / "devx");
+    std::filesystem::create_symlink(font, directory / "serif.ttf");
+    std::ofstream(directory / "ttfonts.map") << "serif serif.ttf\n";
+    std::ofstream(directory / "devx/DESC") << "res 600\nhor 1\nvert 1\nunitwidth 10\nsizes 10 "
+                                              "0\nfonts 1 R\ncodeset UTF-8\ncharset\nem\n";
+    std::ofstream(directory / "devx/R") << "name R\ninternalname 1\ncharset\na 40 0 97\n";
+    spawn(directory, {MAKEDEV, "-Cdevx", "DESC"});
+    spawn(directory, {"/usr/bin/ttf2tfm", "serif.ttf", "-q", "serif.tfm"});
+    time_together(
+        {{"pk/peer", directory, {"/usr/bin/ttf2pk", "-q", "serif", "600"}},
+         {"pk/ours",
+          directory,
+          {DITFONT, "add", "-Cdevx", "--name=DV", "--bitmaps=pk", "--characters=20-138", font}}},
+        samples);
+}
+
+} // namespace
 
 void time_fonts(const Places& places, Samples& samples) {
     using Words = std::vector<std::string>;
@@ -30,6 +53,7 @@ void time_fonts(const Places& places, Samples& samples) {
             {"pairs/" + pairs, directory, {"/usr/bin/groff", "-F", pairs, "-Tps", "line"}});
     }
     time_together(runs, samples);
+    time_bitmaps(places.scratch / "bitmaps", samples);
 }
 
 } // namespace bench

@@ -191,6 +191,7 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
          {"Glyphs in a PK font; names in a map", figure(limit::bitmap_glyphs)},
          {"A side of a bitmap, in pixels", figure(limit::bitmap_side)},
          {"Pixels in a PK font", figure(limit::bitmap_pixels)},
+         {"Sizes that a font is drawn in", figure(limit::bitmap_sizes)},
          {"A line of troff's output", in_mebibytes(limit::output_line)},
          {"A font's name in it, in bytes; a position",
           figure(limit::output_name) + "; " + figure(limit::output_position)},

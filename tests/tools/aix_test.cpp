@@ -125,7 +125,7 @@ TEST_CASE("on AIX, bitmaps are PK files that are named for a font and a size") {
         files["bitmaps/" + name] = read(testdata("bitmaps/" + sample));
         return check_files(files).err;
     };
-    CHECK(check("R-10.pk") == "");
+    CHECK(check("R-10.pk").ends_with("font R has no bitmaps at 12 points [missing-sizes]\n"));
     CHECK(check("R.300pk") == Has("not named Font-Size.pk"));
     CHECK(check("R-12.pk") == Has("says 12 points, but it holds 10 points at 200 dpi"));
     CHECK(check("Q-10.pk") == Has("bitmaps without a font file Q [not-aix]"));

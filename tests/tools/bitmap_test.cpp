@@ -3,6 +3,7 @@
 #include "io/file.hpp"
 #include "names/numbering.hpp"
 #include "support/support.hpp"
+#include "text.hpp"
 
 #include <regex>
 
@@ -74,7 +75,8 @@ TEST_CASE("PK widths, boxes and pixels agree with pktype" * needs_shared()) {
     }
 }
 
-TEST_CASE("vfonts read alike in both byte orders, and a rotated one is refused" * needs_shared()) {
+TEST_CASE("vfonts read alike in both byte orders, and one with no widths is refused" *
+          needs_shared()) {
     const auto import = [](const std::string& name) {
         const auto source = tool_output({"import", "--size=6", shared("bitmaps/vfont/" + name)});
         return source.substr(source.find('\n'));
@@ -110,7 +112,9 @@ TEST_CASE("every real bitmap font imports to a source that compiles, and passes 
                   (file.starts_with("pk") ? "bitmaps/F-10.pk" : "bitmaps/F." + split(file, '.')[1]),
               read(shared("bitmaps/" + file)));
         compile(dir.path(), {"--strict", "--all"});
-        CHECK(tool({"check", dir.path()}).last_line() == "0 errors, 0 warnings\n");
+        const auto checked = tool({"check", dir.path()});
+        CHECK(checked.err == Has("[missing-sizes]"));
+        CHECK(checked.last_line() == "0 errors, 1 warning\n");
     }
 }
 
@@ -154,4 +158,64 @@ TEST_CASE("a damaged vfont entry is left out, and a cut file is told by its offs
     for (std::size_t size = 0; size < pk.size(); ++size)
         CHECK_THROWS_WITH_AS(bitmap::read_pk(pk.substr(0, size), "T"),
                              doctest::Contains("T: at offset"), ditfont::FileError);
+}
+
+TEST_CASE("a rotated vfont has the dots of the upright one, and is written as Berkeley's are" *
+          needs_shared()) {
+    const auto upright = bitmap::read_font(shared("bitmaps/vfont/R.10"));
+    auto rotated = bitmap::read_font(shared("bitmaps/vfont/R.10r"));
+    CHECK(rotated.format == bitmap::Format::rotated_vfont);
+    CHECK(rotated.size == 10);
+    REQUIRE(rotated.glyphs.size() == upright.glyphs.size());
+    for (const auto& [code, glyph] : rotated.glyphs)
+        CHECK(pixels_of(glyph) == pixels_of(upright.glyphs.at(code)));
+    const auto dots_of_a = [](const std::string& file) {
+        const auto number = [&](std::size_t at) {
+            return ditfont::byte_of(file[at]) + 256U * ditfont::byte_of(file[at + 1]);
+        };
+        return file.substr(2570 + number(10 + 10 * 'A'), number(12 + 10 * 'A'));
+    };
+    CHECK(dots_of_a(bitmap::write_font(rotated)) == dots_of_a(read(shared("bitmaps/vfont/R.10r"))));
+}
+
+TEST_CASE("import is told a vfont's layout, or else warns, and declares no false ligature" *
+          needs_shared()) {
+    const auto text = tool({"import", shared("bitmaps/vfont/R.10")});
+    CHECK(text.out == Has("\nligatures ff fi fl ffi ffl 0\n"));
+    CHECK(text.err == Has("[guessed-layout]"));
+    CHECK(tool_output({"import", shared("bitmaps/vfont/I.10")}) == Has("\nligatures "));
+    const auto told = tool({"import", "--layout=text", shared("bitmaps/vfont/R.10")});
+    CHECK(told.out == text.out);
+    CHECK_FALSE(has(told.err, "warning"));
+
+    // As in the layout `ascii`, and in TeX's.
+    auto font = bitmap::read_font(shared("bitmaps/vfont/R.10"));
+    const auto special = bitmap::read_font(shared("bitmaps/vfont/S.10"));
+    const Scratch dir;
+    for (const auto& others : {"1ab"s, "DHL"s}) {
+        for (int code = 1; code <= 3; ++code) {
+            font.glyphs[code] = special.glyphs.at(others[code - 1]);
+            font.glyphs[code].code = code;
+        }
+        write(dir / "F.10", bitmap::write_font(font));
+        const auto guessed = tool({"import", dir / "F.10"});
+        CHECK(guessed.err == Has("do not look like their letters"));
+        CHECK_FALSE(has(guessed.out, "ligatures"));
+        CHECK_FALSE(has(guessed.out, "\nfi\t"));
+    }
+    write(dir / "map", "6 em\n");
+    const auto ascii =
+        tool_output({"import", "--layout=ascii", "--map", dir / "map", dir / "F.10"});
+    CHECK(std::regex_search(ascii, std::regex(R"(\nda\t\d+\t\d\t1\n\*a\t\d+\t\d\t2\n)")));
+    CHECK(std::regex_search(ascii, std::regex(R"(\nem\t\d+\t\d\t6\n)")));
+    CHECK(ascii == Has("\t45\nhy\t\"\n\\-\t\"\n"));
+    CHECK(tool_output({"import", "--layout=special", dir / "F.10"}) == Has("\nspecial\n"));
+}
+
+TEST_CASE("a vfont's entry with a width and no bitmap is no glyph, but for the space") {
+    auto bytes = read(testdata("bitmaps/T.10"));
+    bytes.replace(10 + 10 * 'B', 10, bytes.substr(10 + 10 * ' ', 10));
+    const auto font = bitmap::read_vfont(bytes, "T.10");
+    CHECK(font.find('B') == nullptr);
+    CHECK(font.glyphs.at(' ').pixels_advanced() == 5);
 }

@@ -100,9 +100,9 @@ TEST_CASE("check warns of fonts that position 0 cannot hold, and its remedy ends
     CHECK(check(large, "", 177) == "");
 }
 
-TEST_CASE("check compares widths with the device's bitmaps") {
+TEST_CASE("check compares glyphs with the device's bitmaps, and widths with a PK font") {
     for (const auto* file : {"T-10.pk", "T.10"}) {
-        const Scratch dir(changed({"DESC", "res", "biggestfont 9\nres", "", 0}));
+        const Scratch dir(changed({"DESC", "sizes 10 12", "biggestfont 9\nsizes 10", "", 0}));
         write(dir / "bitmaps/" + file, read(testdata("bitmaps/") + file));
         CHECK(tool({"check", dir.path()}).err == Has("[bitmap-unused]"));
         const auto font = replaced(clean_device()["R"], "a 44 0 97\nem 100 0 208", "A 25 2 65");
@@ -111,7 +111,7 @@ TEST_CASE("check compares widths with the device's bitmaps") {
         write(dir / "T", replaced(font, "25", "28") + "B 25 2 66\n");
         const auto result = tool({"check", dir.path()});
         CHECK(result.status == 1);
-        CHECK(result.err == Has("'A' is 28 in the font, 25 in the bitmap"));
+        CHECK(has(result.err, "'A' is 28 in the font, 25 in the bitmap") == has(file, "pk"));
         CHECK(result.err == Has("no bitmap for 1 glyph of font T: 'B'"));
     }
 }

@@ -6,6 +6,25 @@
 
 namespace test {
 
+Need needs_pktype() {
+    return needs_fonts() & Need("pktype", std::filesystem::exists("/usr/bin/pktype"));
+}
+
+std::size_t judge_pk_files(const std::string& directory) {
+    std::size_t count = 0;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(directory)) {
+        if (entry.path().extension() != ".pk" || entry.is_symlink())
+            continue;
+        const auto listing = run({"/usr/bin/pktype", entry.path().string()});
+        CHECK_MESSAGE(listing.status == 0, listing.err);
+        CHECK(listing.last_line() ==
+              std::to_string(entry.file_size()) + " bytes read from packed file.\n");
+        CHECK_FALSE(has(listing.out, "!"));
+        ++count;
+    }
+    return count;
+}
+
 Need needs_fonts() {
     const Words needed{dejavu + ".ttf",
                        inter,

@@ -24,6 +24,11 @@ inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
 /// The fonts above, groff, Ghostscript, poppler, qpdf, netpbm and hb-shape.
 Need needs_fonts();
 
+/// Those, and TeX's pktype.
+Need needs_pktype();
+/// Checks that pktype finds no fault in any PK file below a directory. Gives their count.
+std::size_t judge_pk_files(const std::string& directory);
+
 /// The lines of a font source, with pairs and aliases spelt out.
 struct FontLines {
     explicit FontLines(const std::string& source);

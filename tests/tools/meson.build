@@ -1,9 +1,11 @@
 test_sources += files(
+  'add_bitmaps_test.cpp',
   'add_shaping_test.cpp',
   'add_test.cpp',
   'agreement_test.cpp',
   'aix_test.cpp',
   'bitmap_test.cpp',
+  'bitmap_writer_test.cpp',
   'browser_test.cpp',
   'characters_test.cpp',
   'check_install_test.cpp',

@@ -115,7 +115,8 @@ TEST_CASE("pages and charts use the device's bitmaps") {
     for (const auto& [file, name] : {std::pair("T.10", "R.10"), std::pair("T-10.pk", "R-10.pk")}) {
         const Scratch dir(read_all(testdata("devsample")));
         write(dir / "bitmaps/" + name, read(testdata("bitmaps/"s + file)));
-        CHECK(proof("H720 V720 cA cB", {"-C", dir.path(), "--svg", dir.path()}).status == 0);
+        CHECK(proof("H720 V720 cA cB", {"-C", dir.path(), "--svg", dir.path()}).out ==
+              Has("font R has no bitmap of 'B' at 10 points"));
         CHECK(read(dir / "page-001.svg") == Has(R"(d="M0 -6h5v1h-5zM0 -5h1v1h-1zM4 -5h1v1h-1z)"));
         CHECK(read(dir / "page-001.svg") == Has("translate(72 72) scale(0.36)"));
         CHECK(read(dir / "page-001.svg") == Has(">B</tspan>"));

@@ -47,18 +47,17 @@ names::Numbering numbering_by_codeset(const face::bitmap::Font& font,
     return numbering;
 }
 
-// The first and last columns that have ink.
-std::pair<int, int> inked_columns(const Glyph& glyph) {
-    std::pair columns(glyph.width, 0);
-    for (int y = 0; y < glyph.height; ++y)
-        for (int x = 0; x < glyph.width; ++x)
+int first_inked_column(const Glyph& glyph) {
+    for (int x = 0; x < glyph.width; ++x)
+        for (int y = 0; y < glyph.height; ++y)
             if (glyph.is_black(x, y))
-                columns = {std::min(columns.first, x), std::max(columns.second, x)};
-    return columns;
+                return x;
+    return 0;
 }
 
-// The share of a letter's ink that lies on or near the ligature's, when moved right by `shift`.
-double share_within(const Glyph& letter, const Glyph& ligature, int shift) {
+// The share of a letter's ink that lies on or near the ligature's, when their left edges meet.
+double share_within(const Glyph& letter, const Glyph& ligature) {
+    const int shift = first_inked_column(ligature) - first_inked_column(letter);
     const auto reach = static_cast<int>(std::clamp<std::int64_t>(letter.up / 16, 1, 8));
     const auto is_near_ink = [&](std::int64_t x, std::int64_t y) {
         for (auto row = std::max<std::int64_t>(y - reach, 0);
@@ -84,53 +83,55 @@ double share_within(const Glyph& letter, const Glyph& ligature, int shift) {
     return all != 0 ? near / all : 0;
 }
 
-// True if the glyphs that a numbering takes for ligatures are not their letters. A ligature is no
-// wider than those, and shows the first at its left and the last at its right. The bounds tell
-// apart all of Berkeley's fonts.
-bool has_false_ligatures(const face::bitmap::Font& font, const std::string& path,
-                         const names::Numbering& numbering) {
-    constexpr double widest = 1.12, least_of_first = 0.85, least_of_last = 0.6;
-    const auto glyph_at = [&](std::int32_t code) {
-        const auto* glyph = font.find(code);
-        return glyph != nullptr ? face::bitmap::unpacked(font, *glyph, path) : Glyph{};
-    };
-    double count = 0;
-    double of_first = 0;
-    double of_last = 0;
-    for (const auto& [code, names] : numbering) {
-        const auto* name =
-            std::ranges::find(model::ligature_names, names[0], &model::LigatureName::glyph);
-        if (name == model::ligature_names.end() || font.find(code) == nullptr)
-            continue;
-        const auto ligature = glyph_at(code);
-        const auto first = glyph_at(name->letters.front());
-        const auto last = glyph_at(name->letters.back());
-        const double apart =
-            first.pixels_advanced() * static_cast<double>(name->letters.size() - 1) +
-            last.pixels_advanced();
-        if (ligature.pixels_advanced() > widest * apart)
-            return true;
-        ++count;
-        of_first += share_within(first, ligature,
-                                 inked_columns(ligature).first - inked_columns(first).first);
-        of_last += share_within(last, ligature,
-                                inked_columns(ligature).second - inked_columns(last).second);
+// A ligature is about as wide as its letters, and shows the f at its left. The bounds tell apart
+// all of Berkeley's fonts.
+bool looks_like(const face::bitmap::Font& font, const Glyph& ligature, std::string_view letters,
+                const std::string& path) {
+    constexpr double narrowest = 0.6, widest = 1.12, least_of_f = 0.85;
+    double apart = 0;
+    for (const char letter : letters) {
+        if (font.find(letter) == nullptr)
+            return false;
+        apart += font.find(letter)->pixels_advanced();
     }
-    return of_first < least_of_first * count || of_last < least_of_last * count;
+    return ligature.pixels_advanced() >= narrowest * apart &&
+           ligature.pixels_advanced() <= widest * apart &&
+           share_within(face::bitmap::unpacked(font, *font.find('f'), path),
+                        face::bitmap::unpacked(font, ligature, path)) >= least_of_f;
 }
 
-// If the ligatures are wrong, so may any name be that ASCII does not give.
+// A false ligature gets no name. If one of two letters is false, or all are, the font has another
+// layout, and any name that ASCII does not give would be wrong.
 names::Numbering guess(names::Numbering numbering, const fault::Message& message,
                        std::string_view what, const face::bitmap::Font& font,
                        const std::string& path, fault::Diagnostics& diagnostics) {
-    const bool is_belied = has_false_ligatures(font, path, numbering);
-    if (is_belied)
+    std::vector<std::string> belied;
+    std::size_t count = 0;
+    std::erase_if(numbering, [&](const auto& entry) {
+        const auto* name =
+            std::ranges::find(model::ligature_names, entry.second[0], &model::LigatureName::glyph);
+        const auto* glyph = name != model::ligature_names.end() ? font.find(entry.first) : nullptr;
+        count += glyph != nullptr ? 1 : 0;
+        const bool is_false = glyph != nullptr && !looks_like(font, *glyph, name->letters, path);
+        if (is_false)
+            belied.emplace_back(name->letters);
+        return is_false;
+    });
+    const bool is_other_layout =
+        !belied.empty() &&
+        (belied.size() == count ||
+         std::ranges::any_of(belied, [](const auto& letters) { return letters.size() == 2; }));
+    if (is_other_layout)
         numbering.erase(numbering.begin(), numbering.lower_bound(' '));
-    diagnostics.report(message, {path},
-                       formatted("its glyphs are named as in {}{}", what,
-                                 is_belied ? "; but those that would be ligatures do not look like "
-                                             "their letters, so no code below 32 gets a name"
-                                           : ""));
+    diagnostics.report(
+        message, {path},
+        formatted("its glyphs are named as in {}{}", what,
+                  belied.empty()
+                      ? ""
+                      : formatted("; but those for {} do not look like their letters, so {}",
+                                  join(belied, ", "),
+                                  is_other_layout ? "no code below 32 gets a name"
+                                                  : "they get no names")));
     return numbering;
 }
 

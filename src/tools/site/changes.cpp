@@ -205,7 +205,7 @@ void Changes::keep_rest(const std::string& font) {
     const auto* old = before_.font(font);
     for (const auto list : {&FontRecord::files, &FontRecord::found})
         for (const auto& entry : old != nullptr ? old->*list : std::vector<Entry>{})
-            if (!decided_.contains(entry.file))
+            if (!decided_.contains(entry.file) && !entry.file.starts_with(in_bitmaps("")))
                 (new_font(font).*list).push_back(entry);
 }
 
@@ -281,15 +281,17 @@ void Changes::enter(const std::string& font, Driver driver, const std::string& n
 
 void Changes::enter_in_fontmap(const std::string& font, const std::string& start) {
     const Entry line{in_bitmaps(face::bitmap::fontmap_name), formatted("{0}\t{0}", font)};
-    auto& text = list_file(line.file, [&] { return start; }).text;
+    auto& file = list_file(line.file, [&] { return start; });
+    auto& text = file.text;
+    file.is_needed = true;
     const bool has_one =
         std::ranges::any_of(face::bitmap::parse_fontmap(text), [&](const auto& other) {
             return other.font == font && !other.stem.empty();
         });
-    if (!has_one) {
+    if (!has_one)
         text = with_line(text, line.value);
+    if (!has_one || !file.exists)
         changed_fonts_.insert(font);
-    }
     if (!has_one || before_.lists_line(line))
         new_font(font).lines.push_back(line);
 }

@@ -54,7 +54,7 @@ public:
     /// they go. With `comes_back`, the one that is there holds no added font, and is put back then.
     void write_device_table(const std::vector<std::string>& fonts, std::string bytes,
                             bool comes_back);
-    /// The font keeps each file that it had, and has not been given again.
+    /// The font keeps each file that it had, and has not been given again; but no bitmaps.
     void keep_rest(const std::string& font);
     /// Gives a driver a line for those outlines. A new `download` starts as a copy of `hidden`.
     void enter(const std::string& font, Driver driver, const std::string& name,
@@ -84,6 +84,7 @@ private:
     struct ListFile {
         bool exists;
         std::string before, text;
+        bool is_needed = false; ///< It must be there, even with no line of ours.
     };
 
     const Lying& look_at(const std::string& file) const;

@@ -192,8 +192,9 @@ void Changes::save_list_files() {
             std::erase_if(after_.begun, [&](const Entry& entry) {
                 return entry.file == name && (!has_ours || file.text != file.before);
             });
-        if (!file.exists && file.text != file.before) {
-            after_.begun.push_back({name, checksum_of(file.before)});
+        if (!file.exists && (file.text != file.before || file.is_needed)) {
+            if (file.text != file.before)
+                after_.begun.push_back({name, checksum_of(file.before)});
             edit_.outputs.push_back({path, std::move(file.text)});
         } else if (file.exists && is_as_begun && !std::filesystem::is_symlink(path)) {
             edit_.removals.push_back(path);
@@ -226,6 +227,7 @@ void Changes::save_record() {
     std::ranges::sort(after_.fonts, {}, &FontRecord::name);
     for (auto& font : after_.fonts)
         std::ranges::stable_sort(font.files, {}, &Entry::file);
+    std::ranges::stable_sort(after_.begun, std::greater(), &Entry::file);
     // Only the copies that are still there are compared: the user may delete one.
     auto known = stored_;
     known.replaced = before_.replaced;

@@ -76,10 +76,10 @@ struct FontRecord {
 struct Record {
     std::vector<FontRecord> fonts; ///< In the order of their names.
     std::vector<Entry> replaced;   ///< A file of the user's, and its copy. The latest comes last.
-    std::vector<Entry>
-        begun; ///< A `download` that was not there, and its checksum but for our lines.
-    std::vector<std::string> made; ///< A folder or a DESC.out that was not there.
-    std::string bitmap_folder;     ///< From the device's. Empty while no font has bitmaps.
+    std::vector<Entry> begun; ///< A `download` or `fontmap` that was not there, and its checksum
+                              ///< but for our lines.
+    std::vector<std::string> made;  ///< A folder or a DESC.out that was not there.
+    std::string bitmap_folder = {}; ///< From the device's. Empty while no font has bitmaps.
 
     /// Null if it has none of that name.
     [[nodiscard]] const FontRecord* font(std::string_view name) const;

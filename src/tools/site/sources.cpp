@@ -52,7 +52,8 @@ std::string host_definition(std::string_view font, std::string_view postscript_n
 void require_host(const Place& place, const std::string& font) {
     if (place.host.empty())
         throw FileError(Error::Kind::invalid, place.path_of(font),
-                        "this font has outlines for dpost: name their directory with --host; "
+                        "this font has outlines for dpost: to update or remove it, name their "
+                        "directory with --host; "
                         "nothing was changed");
 }
 

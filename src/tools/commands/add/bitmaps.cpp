@@ -25,12 +25,14 @@ model::ByteOrder order_for_vfonts(const Folder& folder, const site::Changes& cha
 }
 
 // A new `fontmap` must not hide the device's, nor leave out the fonts that are there.
-std::string start_of_fontmap(const Folder& folder, const site::Changes& changes) {
+std::string start_of_fontmap(const Folder& folder, const std::string& font,
+                             const site::Changes& changes) {
     if (!folder.fontmap_path().empty())
         return site::text_of(folder.fontmap_path());
     std::set<std::string> lines;
     for (const auto& entry : folder.entries())
-        if (entry.format != Format::pk && entry.stem.size() <= troff::solaris.limits.name_length &&
+        if (entry.format != Format::pk && entry.stem != font &&
+            entry.stem.size() <= troff::solaris.limits.name_length &&
             !changes.is_taken_up(site::in_bitmaps(io::base_name(entry.path))))
             lines.insert(formatted("{0}\t{0}\n", entry.stem));
     return join(lines, "");
@@ -222,7 +224,7 @@ std::vector<double> write_bitmaps(const NewFont& font, const fit::Imported& impo
                      : mapped(font.given, [](const auto& each) { return each.font.size; });
     if (font.formats.back() != Format::pk) {
         check_stem(folder, font.name);
-        changes.enter_in_fontmap(font.name, start_of_fontmap(folder, changes));
+        changes.enter_in_fontmap(font.name, start_of_fontmap(folder, font.name, changes));
     }
     BitmapWriter writer(font, imported, device, sizes.size() * font.formats.size(), progress);
     const auto order = order_for_vfonts(folder, changes, device.order);
