@@ -51,6 +51,14 @@ fit::CharacterRanges chosen_ranges(const Arguments& arguments) {
     return std::move(*ranges);
 }
 
+// A map or a document may reach any character.
+face::CharacterFilter characters_to_read(const Arguments& arguments,
+                                         const fit::CharacterRanges& ranges, const FaceUse& use) {
+    if (use.only_for == nullptr || arguments.has("map") || arguments.has("characters-from"))
+        return {};
+    return arguments.has("characters") ? fit::filter_for(ranges) : fit::filter_for(*use.only_for);
+}
+
 void select_characters(face::file::FontFile& file, const fit::CharacterRanges& ranges,
                        const Arguments& arguments, fault::Diagnostics& diagnostics) {
     std::optional<fit::DocumentGlyphs> document;
@@ -62,6 +70,7 @@ void select_characters(face::file::FontFile& file, const fit::CharacterRanges& r
     if (!lacking.empty())
         diagnostics.report(message::lacks_characters, {file.path},
                            count_of(lacking.size(), "character"), fault::Tally(lacking).list());
+    file.face.unread = 0;
     file.type1.clear(); // It would be sent whole.
     if (std::ranges::all_of(file.face.glyphs,
                             [](const auto& glyph) { return glyph.characters == U" "; }))
@@ -138,7 +147,10 @@ face::file::FontFile read_face(const Arguments& arguments, const ChosenFace& cho
     const face::Variant variant{
         join(arguments.values("features"), ","),
         chosen.variations.value_or(join(arguments.values("variations"), ",")),
-        arguments.value("language").value_or(""), use.is_of_family, use.slant};
+        arguments.value("language").value_or(""),
+        use.is_of_family,
+        use.slant,
+        characters_to_read(arguments, ranges, use)};
     auto file = face::file::read_font_file({path, io::read_file(path, limit::face_bytes)},
                                            chosen.face, variant, progress, diagnostics);
     if (const auto map = arguments.value("map")) {

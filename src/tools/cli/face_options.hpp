@@ -74,6 +74,8 @@ struct FaceUse {
     bool is_for_groff;
     bool is_of_family = false; ///< Not every style need have each feature.
     double slant = 0;          ///< For an italic that is made up.
+    /// If set, only the characters that this classic device can use are read.
+    const view::Device* only_for = nullptr;
 };
 
 /// Reads a font, and applies those options. A map that is not where it is named is looked for in

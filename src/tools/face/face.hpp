@@ -48,6 +48,9 @@ struct TexFields {
     std::vector<std::array<std::int32_t, 3>> ligatures;
 };
 
+/// By code point. An empty one stands for all.
+using CharacterFilter = std::vector<bool>;
+
 struct Face {
     read::FaceFormat format = read::FaceFormat::afm;
     std::string name; ///< In PostScript.
@@ -65,6 +68,7 @@ struct Face {
     /// The bits of those `ligature_names` that an OpenType font's own rules make.
     std::uint8_t ligatures = 0;
     std::optional<TexFields> tex;
+    std::size_t unread = 0; ///< Characters of the file that Variant::characters left out.
 
     [[nodiscard]] double space_width() const { return space.value_or(1000.0 / 3); }
 };

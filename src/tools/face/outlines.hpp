@@ -29,6 +29,9 @@ struct Variant {
     std::string features, variations, language; ///< In hb-shape's syntax.
     bool may_lack_features = false;             ///< A feature that it lacks is then only a warning.
     double slant = 0; ///< The degrees by which its outlines are to lean further.
+    /// Only these will be of use. Most of the time of reading an OpenType font goes by the
+    /// character.
+    CharacterFilter characters = {};
 
     [[nodiscard]] bool needs_opentype() const {
         return !features.empty() || !variations.empty() || !language.empty();

@@ -82,6 +82,7 @@ void report_left_out(const Request& request, std::size_t kept, std::string_view 
                      std::string_view advice, fault::Diagnostics& diagnostics) {
     const auto& glyphs = request.file.face.glyphs;
     const std::size_t all =
+        request.file.face.unread +
         std::ranges::count_if(glyphs, [](const auto& glyph) { return glyph.characters != U" "; });
     if (kept < all)
         diagnostics.report(message::not_imported, {request.file.path},

@@ -75,13 +75,7 @@ std::optional<char32_t> code_point(std::string_view text) {
     return code && *code >= 0 && *code <= 0x10ffff ? std::optional<char32_t>(*code) : std::nullopt;
 }
 
-} // namespace
-
-std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges& ranges,
-                                         const std::optional<DocumentGlyphs>& document) {
-    std::vector<std::string> lacking;
-    const auto used =
-        document ? glyphs_for(*document, face, lacking) : std::set<const face::FaceGlyph*>{};
+face::CharacterFilter characters_set_for(const CharacterRanges& ranges) {
     std::vector<bool> wanted(0x110000);
     wanted[' '] = true;
     for (const auto& [first, last] : ranges)
@@ -92,6 +86,46 @@ std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges
     for (const auto& ligature : model::ligature_names)
         if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))
             wanted[codeset::character_named(ligature.glyph).value_or(0)] = true;
+    return wanted;
+}
+
+} // namespace
+
+face::CharacterFilter filter_for(const CharacterRanges& ranges) {
+    auto more = ranges;
+    more.insert(more.end(), {{'a', 'z'}, {U'\u03b1', U'\u03b1'}});
+    return characters_set_for(more);
+}
+
+face::CharacterFilter filter_for(const view::Device& device) {
+    const auto& charset = device.desc().charset;
+    const auto* codeset = device.codeset();
+    if ((codeset != nullptr && codeset->scheme() != codeset::Scheme::single_byte) ||
+        std::ranges::any_of(charset, [](auto name) { return name.size() > 2 || !is_ascii(name); }))
+        return {};
+    auto wanted = filter_for(CharacterRanges{{' ', UINT8_MAX}});
+    const auto want = [&](const std::optional<std::string>& text) {
+        if (text)
+            wanted[decode_utf8(*text).code] = true;
+    };
+    for (int byte = 0x80; codeset != nullptr && byte <= UINT8_MAX; ++byte)
+        want(codeset->to_utf8(single_byte(byte)));
+    for (const auto name : charset) {
+        want(names::text_named(name));
+        want(names::text_named(names::groff_name_of_classic(name)));
+    }
+    for (const auto& [name, characters] : names::stand_ins())
+        for (const auto code : characters)
+            wanted[code] = true;
+    return wanted;
+}
+
+std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges& ranges,
+                                         const std::optional<DocumentGlyphs>& document) {
+    std::vector<std::string> lacking;
+    const auto used =
+        document ? glyphs_for(*document, face, lacking) : std::set<const face::FaceGlyph*>{};
+    const auto wanted = characters_set_for(ranges);
     face::keep_glyphs(face, [&](const face::FaceGlyph& glyph) {
         if (used.contains(&glyph))
             return true;

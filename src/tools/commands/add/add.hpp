@@ -59,6 +59,7 @@ private:
           diagnostics_(diagnostics) {}
 
     void check_name(const std::string& name) const;
+    [[nodiscard]] std::unique_ptr<view::Device> open_desc() const;
     /// `role` gives its name, and its place in a family.
     [[nodiscard]] NewFont read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
                                    const site::FontRecord& role) const;

@@ -72,9 +72,7 @@ void keep_common_glyphs(face::Face& face, const std::vector<GivenBitmaps>& given
 NewFont FontReader::read_bitmaps(const Arguments& arguments,
                                  const std::vector<std::string>& paths) const {
     cli::refuse_face_options(arguments);
-    const auto device = device::open_for_look_up(
-                            device_, [](const fault::Diagnostics&) {}, device::Reads::desc)
-                            .view;
+    const auto device = open_desc();
     const auto& desc = device->desc();
     std::vector<GivenBitmaps> given;
     for (const auto& path : paths) {

@@ -103,6 +103,12 @@ FontReader::FontReader(const site::Place& place, std::vector<std::string> direct
     : place_(place), device_(device_of(place, std::move(directories))),
       progress_(std::move(progress)), diagnostics_(diagnostics) {}
 
+std::unique_ptr<view::Device> FontReader::open_desc() const {
+    return device::open_for_look_up(
+               device_, [](const fault::Diagnostics&) {}, device::Reads::desc)
+        .view;
+}
+
 void FontReader::note_request(NewFont& font, const Arguments& arguments,
                               const cli::ChosenFace& chosen, const site::FontRecord& role) const {
     font.formats = chosen_formats(arguments, place_);
@@ -114,8 +120,10 @@ void FontReader::note_request(NewFont& font, const Arguments& arguments,
 
 NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
                              const site::FontRecord& role) const {
+    const auto for_bitmaps = chosen_formats(arguments, place_).empty() ? nullptr : open_desc();
     const cli::FaceUse use{&device_, !place_.is_classic(), !role.family.empty(),
-                           role.filling == site::FontRecord::Filling::slanted ? made_up_slant : 0};
+                           role.filling == site::FontRecord::Filling::slanted ? made_up_slant : 0,
+                           for_bitmaps.get()};
     NewFont font{"", cli::read_face(arguments, chosen, use, progress_, diagnostics_),
                  arguments.has("special"), cli::asked_troff(arguments)};
     auto& file = font.file;

@@ -35,6 +35,7 @@ std::vector<std::int64_t> runs_of(const Glyph& glyph) {
         return std::string_view(glyph.rows).substr(y * glyph.row_bytes(), glyph.row_bytes());
     };
     std::vector<std::int64_t> runs;
+    runs.reserve(4 * static_cast<std::size_t>(glyph.height));
     bool black = !glyph.is_black(0, 0); // So that the first dot begins a run.
     for (std::int32_t y = 0; y < glyph.height; ++y) {
         const auto row = row_at(y);
@@ -57,28 +58,42 @@ std::vector<std::int64_t> runs_of(const Glyph& glyph) {
     return runs;
 }
 
-// Calls `put` with each nybble of the runs.
+// Calls `put` with each nybble of one of those numbers.
 template <class Put>
-void pack_runs(const std::vector<std::int64_t>& runs, unsigned packing, Put put) {
-    for (auto count : runs) {
-        if (count < 0)
-            put(count == -1 ? pk::repeat_once : pk::repeat_by_count);
-        if (count == -1)
-            continue;
-        if (count = std::abs(count); count <= packing) {
-            put(count);
-        } else if (count <= pk::longest_short_run(packing)) {
-            put((count - packing - 1) / 16 + packing + 1);
-            put((count - packing - 1) % 16);
-        } else {
-            // Its hexadecimal digits, after one zero fewer than there are of those.
-            const auto value =
-                static_cast<std::uint64_t>(count - pk::longest_short_run(packing) + 15);
-            const auto digits = static_cast<int>(std::bit_width(value) + 3) / 4;
-            for (int place = 2 * digits - 2; place >= 0; --place)
-                put(place < digits ? value >> 4 * place & 15 : 0);
-        }
+void pack_run(std::int64_t count, unsigned packing, Put put) {
+    if (count < 0)
+        put(count == -1 ? pk::repeat_once : pk::repeat_by_count);
+    if (count == -1)
+        return;
+    if (count = std::abs(count); count <= packing) {
+        put(count);
+    } else if (count <= pk::longest_short_run(packing)) {
+        put((count - packing - 1) / 16 + packing + 1);
+        put((count - packing - 1) % 16);
+    } else {
+        // Its hexadecimal digits, after one zero fewer than there are of those.
+        const auto value = static_cast<std::uint64_t>(count - pk::longest_short_run(packing) + 15);
+        const auto digits = static_cast<int>(std::bit_width(value) + 3) / 4;
+        for (int place = 2 * digits - 2; place >= 0; --place)
+            put(place < digits ? value >> 4 * place & 15 : 0);
     }
+}
+
+// The nybbles that the runs take in each packing. Most are short, and each of those is tried once.
+std::array<std::size_t, pk::raw_packing> sizes_of_runs(const std::vector<std::int64_t>& runs) {
+    std::array<std::size_t, pk::raw_packing> sizes{};
+    const auto add = [&](std::int64_t count, std::size_t times) {
+        for (unsigned packing = 0; times != 0 && packing < sizes.size(); ++packing)
+            pack_run(count, packing, [&](auto) { sizes[packing] += times; });
+    };
+    constexpr std::int64_t lowest = -8;
+    std::array<std::size_t, 64> times{};
+    for (const auto count : runs)
+        count >= lowest&& count - lowest < std::ssize(times) ? void(++times[count - lowest])
+                                                             : add(count, 1);
+    for (auto count = lowest; const auto each : times)
+        add(count++, each);
+    return sizes;
 }
 
 struct PackedDots {
@@ -93,13 +108,10 @@ PackedDots pack_dots(const Glyph& glyph) {
         return dots;
     const auto runs = runs_of(glyph);
     auto least = (static_cast<std::size_t>(glyph.width) * glyph.height + 7) / 8;
-    for (unsigned packing = 0; packing < pk::raw_packing; ++packing) {
-        std::size_t nybbles = 0;
-        pack_runs(runs, packing, [&](auto) { ++nybbles; });
-        if ((nybbles + 1) / 2 <= least) {
-            least = (nybbles + 1) / 2;
-            dots.packing = packing;
-        }
+    const auto sizes = sizes_of_runs(runs);
+    if (const auto* best = std::ranges::min_element(sizes); (*best + 1) / 2 <= least) {
+        least = (*best + 1) / 2;
+        dots.packing = static_cast<unsigned>(best - sizes.data());
     }
     dots.bytes.resize(least);
     std::size_t bits = 0;
@@ -110,7 +122,8 @@ PackedDots pack_dots(const Glyph& glyph) {
         bits += size;
     };
     if (dots.packing != pk::raw_packing)
-        pack_runs(runs, dots.packing, [&](auto nybble) { put(nybble, 4); });
+        for (const auto count : runs)
+            pack_run(count, dots.packing, [&](auto nybble) { put(nybble, 4); });
     else
         for (std::int32_t y = 0; y < glyph.height; ++y)
             for (std::int32_t x = 0; x < glyph.width; ++x)

@@ -131,7 +131,7 @@ public:
             for (const auto& feature : instance_.features)
                 extend_name(face, (feature.value == 0 ? "no" : "") + text_of_tag(feature.tag) +
                                       (feature.value > 1 ? std::to_string(feature.value) : ""));
-            add_shaped_glyphs(instance_, face, path_);
+            add_shaped_glyphs(instance_, variant.characters, face, path_);
         } else {
             list_glyphs(face);
         }

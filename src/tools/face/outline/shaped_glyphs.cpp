@@ -92,10 +92,11 @@ public:
     }
 
     // HarfBuzz takes a letter apart if the font lacks it.
-    void add_composed_letters() {
+    void add_composed_letters(const CharacterFilter& wanted) {
         constexpr char32_t first = 0xc0, last = 0x1ffff;
         for (auto code = first; code <= last && face_.glyphs.size() < limit::face_glyphs; ++code)
-            if (is_precomposed(code) && outline_of(font_, code) == 0)
+            if ((wanted.empty() || wanted[code]) && is_precomposed(code) &&
+                outline_of(font_, code) == 0)
                 if (auto setting = shaper_.set({&code, 1}, Rules::alone); is_whole(setting, font_))
                     add(code, std::move(setting));
     }
@@ -139,7 +140,8 @@ private:
 
 } // namespace
 
-void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& path) {
+void add_shaped_glyphs(const Instance& instance, const CharacterFilter& wanted, Face& face,
+                       const std::string& path) {
     const auto characters = characters_in(instance.font);
     if (characters.size() > limit::face_glyphs)
         throw FileError(
@@ -147,9 +149,11 @@ void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& 
             formatted("it has too many characters (the limit is {})", limit::face_glyphs));
     GlyphLister lister(has_fixed_pitch(instance) ? without_ligatures(instance) : instance, face);
     for (const auto code : characters)
-        lister.add_character(code);
+        if (wanted.empty() || (code < wanted.size() && wanted[code]))
+            lister.add_character(code);
+    face.unread = characters.size() - face.glyphs.size();
     lister.add_ligatures();
-    lister.add_composed_letters();
+    lister.add_composed_letters(wanted);
 }
 
 } // namespace ditfont::face::outline

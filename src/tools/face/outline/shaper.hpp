@@ -112,7 +112,8 @@ private:
 
 /// Gives the face a glyph for each character, ligature and composed letter, with its parts and
 /// advance.
-void add_shaped_glyphs(const Instance& instance, Face& face, const std::string& path);
+void add_shaped_glyphs(const Instance& instance, const CharacterFilter& wanted, Face& face,
+                       const std::string& path);
 
 /// As Outlines::add_pairs.
 bool add_shaped_pairs(const Instance& instance, Face& face, const Progress& progress);
