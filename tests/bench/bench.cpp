@@ -51,6 +51,7 @@ constexpr std::array rows{
     Row{"`add` of Linux Libertine: with `smcp,onum`, plain", "add/features", "add/plain", "ms",
         1e6},
     Row{"A PK font at one size: ttf2pk, `add`", "pk/peer", "pk/ours", "ms", 1e6},
+    Row{"A PK font at five sizes: ttf2pk, `add`", "pk5/peer", "pk5/ours", "ms", 1e6},
     Row{"groff on a line in Inter: everyday pairs, none", "pairs/everyday", "pairs/none", "ms",
         1e6},
     Row{"groff on a line in Inter: all pairs, none", "pairs/all", "pairs/none", "ms", 1e6},

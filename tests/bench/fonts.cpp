@@ -10,20 +10,29 @@ namespace {
 // source, the table and the record.
 void time_bitmaps(const std::filesystem::path& directory, Samples& samples) {
     const std::string font = "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf";
-    std::filesystem::create_directories(directory / "devx");
+    const auto add_to = [&](const std::string& device, const std::string& sizes) {
+        std::filesystem::create_directories(directory / device);
+        std::ofstream(directory / device / "DESC")
+            << "res 600\nhor 1\nvert 1\nunitwidth 10\nfonts 1 R\ncodeset UTF-8\nsizes " << sizes
+            << " 0\ncharset\nem\n";
+        std::ofstream(directory / device / "R") << "name R\ninternalname 1\ncharset\na 40 0 97\n";
+        spawn(directory / device, {MAKEDEV, "DESC"});
+        return std::vector<std::string>{
+            DITFONT, "add", "-C", device, "--name=DV", "--bitmaps=pk", "--characters=20-138", font};
+    };
+    const auto one = add_to("devone", "10");
+    const auto five = add_to("devfive", "8 9 10 11 12");
     std::filesystem::create_symlink(font, directory / "serif.ttf");
     std::ofstream(directory / "ttfonts.map") << "serif serif.ttf\n";
-    std::ofstream(directory / "devx/DESC") << "res 600\nhor 1\nvert 1\nunitwidth 10\nsizes 10 "
-                                              "0\nfonts 1 R\ncodeset UTF-8\ncharset\nem\n";
-    std::ofstream(directory / "devx/R") << "name R\ninternalname 1\ncharset\na 40 0 97\n";
-    spawn(directory, {MAKEDEV, "-Cdevx", "DESC"});
     spawn(directory, {"/usr/bin/ttf2tfm", "serif.ttf", "-q", "serif.tfm"});
-    time_together(
-        {{"pk/peer", directory, {"/usr/bin/ttf2pk", "-q", "serif", "600"}},
-         {"pk/ours",
-          directory,
-          {DITFONT, "add", "-Cdevx", "--name=DV", "--bitmaps=pk", "--characters=20-138", font}}},
-        samples);
+    time_together({{"pk/peer", directory, {"/usr/bin/ttf2pk", "-q", "serif", "600"}},
+                   {"pk/ours", directory, one},
+                   {"pk5/peer",
+                    directory,
+                    {"/bin/sh", "-c",
+                     "for dpi in 480 540 600 660 720; do /usr/bin/ttf2pk -q serif $dpi; done"}},
+                   {"pk5/ours", directory, five}},
+                  samples);
 }
 
 } // namespace
