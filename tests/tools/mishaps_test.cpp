@@ -1,7 +1,9 @@
 // Seeded devices, each with one known mishap. `verify` must name that one, perhaps among others.
 #include "support/support.hpp"
 
+#include <algorithm>
 #include <random>
+#include <utility>
 
 using namespace test;
 

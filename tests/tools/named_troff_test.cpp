@@ -23,9 +23,10 @@ TEST_CASE("a font in another dialect than DESC.out is a caution, whatever asked 
     const Setting there{dir.path()};
     compile(dir.path());
     const auto before = dir.files();
-    const auto refused = run({"env", "MAKEDEV_FLAGS=--dialect=cwi", PROGRAM_DIR "/makedev",
-                              "--strict", "--for", "solaris", "U"},
-                             there);
+    const auto refused =
+        run({"env", "MAKEDEV_FLAGS=--dialect=cwi", std::string(PROGRAM_DIR "/makedev"), "--strict",
+             "--for", "solaris", "U"},
+            there);
     CHECK(refused.status == 2);
     CHECK(refused.err == Has("U: error: this font's table is in dialect cwi, and the DESC.out "
                              "beside it in dialect dwb, so troff or its driver misreads it"));

@@ -81,7 +81,7 @@ private:
 
     // A table with no classic bytes stays whole, so that its widths can be had by any troff's
     // rules.
-    io::Bytes as_troff_reads(io::Bytes table, const std::string& path) const {
+    io::Bytes as_troff_reads(const io::Bytes& table, const std::string& path) const {
         table::require_sound_block(table.view(), path);
         const auto frame = table::split_table(table.view(), path);
         return reads_only_classic_bytes() && !frame.body.empty() && !frame.classic.empty()
