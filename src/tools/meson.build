@@ -93,6 +93,7 @@ tool_sources = files(
   'face/file/font_file.cpp',
   'face/file/fontconfig.cpp',
   'face/file/installed.cpp',
+  'face/file/typeface.cpp',
   'face/metrics/afm_grammar.cpp',
   'face/metrics/tfm.cpp',
   'face/type1/pfa.cpp',
@@ -118,11 +119,11 @@ tool_sources = files(
   'page/lent_codes.cpp',
   'page/mounted_fonts.cpp',
   'page/output_grammar.cpp',
-  'page/pages.cpp',
   'page/proof.cpp',
   'page/shapes.cpp',
   'page/stream.cpp',
   'page/svg.cpp',
+  'page/svg_pages.cpp',
   'page/typefaces.cpp',
   'site/bitmap_folder.cpp',
   'site/changes.cpp',
@@ -197,6 +198,32 @@ tool_libraries += declare_dependency(
   dependencies: fontconfig,
   compile_args: '-DHAS_FONTCONFIG=@0@'.format(fontconfig.found().to_int()),
 )
+
+pdf = get_option('pdf').require(has_outlines and fontconfig.found(), error_message: 'PDF needs FreeType, HarfBuzz and fontconfig')
+cairo = [dependency('cairo-pdf', version: '>=1.16', required: pdf, include_type: 'system')]
+cairo += dependency('cairo-ft', required: pdf, include_type: 'system')
+has_pdf = cairo[0].found() and cairo[1].found()
+summary('cairo', has_pdf, bool_yn: true)
+if has_pdf
+  tool_sources += files('page/pdf/fonts.cpp', 'page/pdf/images.cpp', 'page/pdf/paths.cpp', 'page/pdf/pdf.cpp')
+  # The shared library brings X11's with it, which every start would have to load.
+  archives = [cairo[0].partial_dependency(compile_args: true, includes: true)]
+  foreach name : get_option('static_dependencies') ? ['cairo', 'pixman-1'] : []
+    archives += cpp.find_library(name, static: true, required: false)
+  endforeach
+  archives += [fontconfig, freetype, dependency('libpng', required: false), dependency('zlib', required: false)]
+  archives += [cpp.find_library('m', required: false), dependency('threads')]
+  cairo_user = '''#include <cairo-ft.h>
+    #include <cairo-pdf.h>
+    int main() {
+      auto* surface = cairo_pdf_surface_create("", 1, 1);
+      cairo_set_font_face(cairo_create(surface), cairo_ft_font_face_create_for_pattern(nullptr));
+      return cairo_surface_write_to_png(surface, "");
+    }'''
+  tool_libraries += cpp.links(cairo_user, dependencies: archives, name: 'cairo\'s archive') ? archives : cairo
+else
+  tool_sources += files('page/pdf/no_pdf.cpp')
+endif
 
 tools = static_library(
   'tools',

@@ -1,6 +1,8 @@
 #include "face/file/installed.hpp"
 
 #if HAS_FONTCONFIG
+#include "text.hpp"
+
 #include <memory>
 
 #include <fontconfig/fontconfig.h>
@@ -10,6 +12,14 @@ namespace ditfont::face::file {
 
 #if HAS_FONTCONFIG
 namespace {
+
+using Pattern = std::unique_ptr<FcPattern, void (*)(FcPattern*)>;
+
+bool has_outlines(const FcPattern* font) {
+    FcBool value = FcFalse;
+    FcPatternGetBool(font, FC_OUTLINE, 0, &value);
+    return value != FcFalse;
+}
 
 std::vector<std::string> texts_of(const FcPattern* font, const char* property) {
     std::vector<std::string> texts;
@@ -53,14 +63,80 @@ std::optional<std::vector<InstalledFace>> installed_faces() {
     const auto* fonts = config ? FcConfigGetFonts(config.get(), FcSetSystem) : nullptr;
     std::vector<InstalledFace> faces;
     for (int i = 0; fonts != nullptr && i < fonts->nfont; ++i) {
-        FcBool has_outlines = FcFalse;
-        FcPatternGetBool(fonts->fonts[i], FC_OUTLINE, 0, &has_outlines);
-        if (auto face = has_outlines != FcFalse ? face_of(fonts->fonts[i]) : std::nullopt)
+        if (auto face = has_outlines(fonts->fonts[i]) ? face_of(fonts->fonts[i]) : std::nullopt)
             faces.push_back(std::move(*face));
     }
     return faces;
 }
+std::optional<InstalledFace> FaceFinder::nearest(const Typeface& typeface, char32_t character) {
+    if (!config_)
+        config_ = std::shared_ptr<FcConfig>(FcInitLoadConfigAndFonts(), FcConfigDestroy);
+    auto* config = static_cast<FcConfig*>(config_.get());
+    const auto* fonts = config != nullptr ? FcConfigGetFonts(config, FcSetSystem) : nullptr;
+    if (fonts == nullptr)
+        return std::nullopt;
+    for (int i = 0; character == 0 && !typeface.name.empty() && i < fonts->nfont; ++i)
+        if (contains(texts_of(fonts->fonts[i], FC_POSTSCRIPT_NAME), typeface.name) &&
+            has_outlines(fonts->fonts[i]))
+            return face_of(fonts->fonts[i]);
+
+    const Pattern pattern(FcPatternCreate(), FcPatternDestroy);
+    auto families = typeface.families;
+    families.emplace_back(typeface.kind == Typeface::Kind::sans         ? "sans-serif"
+                          : typeface.kind == Typeface::Kind::monospaced ? "monospace"
+                                                                        : "serif");
+    for (const auto& family : families)
+        FcPatternAddString(pattern.get(), FC_FAMILY,
+                           reinterpret_cast<const FcChar8*>(family.c_str()));
+    FcPatternAddInteger(pattern.get(), FC_WEIGHT,
+                        typeface.is_bold ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR);
+    FcPatternAddInteger(pattern.get(), FC_SLANT,
+                        typeface.is_italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
+    FcPatternAddInteger(pattern.get(), FC_WIDTH,
+                        typeface.is_narrow ? FC_WIDTH_CONDENSED : FC_WIDTH_NORMAL);
+    FcPatternAddBool(pattern.get(), FC_OUTLINE, FcTrue);
+    FcPatternAddBool(pattern.get(), "color", FcFalse);
+    const std::unique_ptr<FcCharSet, void (*)(FcCharSet*)> wanted(FcCharSetCreate(),
+                                                                  FcCharSetDestroy);
+    if (character != 0 && FcCharSetAddChar(wanted.get(), character) != FcFalse)
+        FcPatternAddCharSet(pattern.get(), FC_CHARSET, wanted.get());
+    FcConfigSubstitute(config, pattern.get(), FcMatchPattern);
+    FcDefaultSubstitute(pattern.get());
+    FcResult result = FcResultNoMatch;
+    const Pattern match(FcFontMatch(config, pattern.get(), &result), FcPatternDestroy);
+    FcCharSet* own = nullptr;
+    if (!match || !has_outlines(match.get()) ||
+        (character != 0 &&
+         (FcPatternGetCharSet(match.get(), FC_CHARSET, 0, &own) != FcResultMatch ||
+          FcCharSetHasChar(own, character) == FcFalse)))
+        return std::nullopt;
+    // A rule of the configuration may have changed what the match says of itself.
+    for (int i = 0; i < fonts->nfont; ++i)
+        if (number_of(fonts->fonts[i], FC_INDEX) == number_of(match.get(), FC_INDEX) &&
+            texts_of(fonts->fonts[i], FC_FILE) == texts_of(match.get(), FC_FILE))
+            if (auto face = face_of(fonts->fonts[i]))
+                return face;
+    return face_of(match.get());
+}
+
+std::optional<InstalledFace> FaceFinder::in_file(const std::string& path) {
+    int count = 0;
+    const Pattern font(
+        FcFreeTypeQuery(reinterpret_cast<const FcChar8*>(path.c_str()), 0, nullptr, &count),
+        FcPatternDestroy);
+    return font && has_outlines(font.get()) ? face_of(font.get()) : std::nullopt;
+}
+
 #else
+
+std::optional<InstalledFace> FaceFinder::nearest(const Typeface& /*typeface*/,
+                                                 char32_t /*character*/) {
+    return std::nullopt;
+}
+
+std::optional<InstalledFace> FaceFinder::in_file(const std::string& /*path*/) {
+    return std::nullopt;
+}
 std::optional<std::vector<InstalledFace>> installed_faces() {
     return std::nullopt;
 }

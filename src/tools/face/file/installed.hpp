@@ -1,7 +1,10 @@
 // Fonts by the names that they are installed under.
 #pragma once
 
+#include "face/file/typeface.hpp"
+
 #include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,6 +23,19 @@ struct InstalledFace {
 
 /// Every outline face that fontconfig knows. Nothing in a build without it.
 std::optional<std::vector<InstalledFace>> installed_faces();
+
+/// Finds the faces that stand in for troff's fonts. A build without fontconfig finds none.
+class FaceFinder {
+public:
+    /// The face of that PostScript name, or else the nearest. With a `character`, it must have
+    /// that.
+    std::optional<InstalledFace> nearest(const Typeface& typeface, char32_t character = 0);
+    /// The first face of a font file. Nothing if it is none.
+    static std::optional<InstalledFace> in_file(const std::string& path);
+
+private:
+    std::shared_ptr<void> config_; ///< fontconfig's, which takes a while to load.
+};
 
 /// The faces that go by exactly that name, but for case: those of a family, or else one by its own
 /// name. Throws Error, which lists the nearest names.
