@@ -1,10 +1,9 @@
 // ditfont(1).
-#include "cli/chosen_device.hpp"
+#include "cli/program.hpp"
 #include "commands/commands.hpp"
 
 #include <algorithm>
 #include <array>
-#include <clocale>
 #include <span>
 
 namespace ditfont {
@@ -82,27 +81,8 @@ cli::Status run(int argc, char** argv, const cli::Subcommand*& chosen) {
 } // namespace ditfont
 
 int main(int argc, char** argv) {
-    using namespace ditfont;
-    program::prepare_output();
-    std::setlocale(LC_CTYPE, "");
-    const cli::Subcommand* chosen = nullptr;
-    try {
-        const auto status = run(argc, argv, chosen);
-        program::flush_output();
-        return status;
-    } catch (const program::ClosedPipe&) {
-        return cli::trouble;
-    } catch (const program::UsageError& error) {
-        cli::complain(error.what());
-        program::print_error(usage_of(chosen));
-    } catch (const fault::SourceErrors& error) {
-        program::print_diagnostics(error.diagnostics());
-    } catch (const device::UnknownFont& error) {
-        cli::tell_unknown_font(error);
-    } catch (const std::bad_alloc&) {
-        program::print_error("ditfont: error: out of memory\n");
-    } catch (const std::exception& error) {
-        cli::complain(std::string("error: ") + error.what());
-    }
-    return cli::trouble;
+    const ditfont::cli::Subcommand* chosen = nullptr;
+    return ditfont::cli::run_program(
+        "ditfont", [&] { return ditfont::run(argc, argv, chosen); },
+        [&] { return ditfont::usage_of(chosen); });
 }

@@ -10,6 +10,7 @@ tool_sources = files(
   'cli/json.cpp',
   'cli/measure.cpp',
   'cli/place.cpp',
+  'cli/program.cpp',
   'cli/subcommand.cpp',
   'cli/text_grammar.cpp',
   'commands/add/add_classic.cpp',

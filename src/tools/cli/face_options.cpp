@@ -128,8 +128,9 @@ face::Progress ProgressLine::callback() {
         if (const auto now = std::chrono::steady_clock::now(); now >= next_) {
             next_ = now + std::chrono::milliseconds(100);
             is_shown_ = true;
-            program::print_error(
-                formatted("\r{:10} {:3}%", work, done * 100 / std::max(total, done + 1)));
+            program::print_error(total == 0 ? formatted("\r{:8}{:7}", work, done)
+                                            : formatted("\r{:10} {:3}%", work,
+                                                        done * 100 / std::max(total, done + 1)));
         }
     };
 }

@@ -31,7 +31,8 @@ std::vector<std::string_view> pair_choices();
 constexpr Option pairs_option{0, "pairs", "WHICH", "the kern pairs to keep", pair_choices, 1};
 fit::Pairs chosen_pairs(const Arguments& arguments, fit::Pairs otherwise);
 
-/// On a terminal, shows how far work has come once it has taken a while.
+/// On a terminal, shows how far work has come once it has taken a while. With a total of 0, it
+/// shows the count.
 class ProgressLine {
 public:
     ProgressLine() = default;

@@ -11,12 +11,25 @@ void say(std::string_view line) {
 }
 
 void complain(std::string_view line) {
-    program::print_error("ditfont: " + codeset::utf8_to_locale(printable(line)) + '\n');
+    program::print_error(std::string(program_name) + ": " +
+                         codeset::utf8_to_locale(printable(line)) + '\n');
 }
 
 void tell(const fault::Fault& fault) {
     complain(formatted("{}: {} [{}]", fault::name_of(fault.severity), program::one_line(fault),
                        fault.message->id));
+}
+
+std::string shell_word(const std::string& word) {
+    if (std::ranges::all_of(word, [](char c) {
+            return is_letter(c) || is_digit(c) ||
+                   std::string_view("/._+-").find(c) != std::string_view::npos;
+        }))
+        return word;
+    std::string quoted = "'";
+    for (const char c : word)
+        quoted += c == '\'' ? "'\\''" : std::string(1, c);
+    return quoted + '\'';
 }
 
 void print_source(std::string_view text) {

@@ -35,12 +35,17 @@ constexpr Option bitmap_dir_option{
 constexpr Option json_option{0, "json", "", "print JSON"};
 constexpr Option force_option{0, "force", "", "replace files that are there"};
 
+/// What a complaint begins with.
+inline std::string_view program_name = "ditfont";
+
 /// One line for a person, with nothing in it that a terminal would obey.
 void say(std::string_view line);
 /// The same on standard error, after the program's name.
 void complain(std::string_view line);
 /// A message of the catalogue, on one line of standard error, with its severity and its name.
 void tell(const fault::Fault& fault);
+/// In quotes, if a shell would need them.
+std::string shell_word(const std::string& word);
 /// Source text: as it is for a file or a pipe, and made harmless for a terminal.
 void print_source(std::string_view text);
 

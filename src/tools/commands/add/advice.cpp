@@ -9,17 +9,7 @@
 namespace ditfont::commands::add {
 namespace {
 
-std::string shell_word(const std::string& word) {
-    if (std::ranges::all_of(word, [](char c) {
-            return is_letter(c) || is_digit(c) ||
-                   std::string_view("/._+-").find(c) != std::string_view::npos;
-        }))
-        return word;
-    std::string quoted = "'";
-    for (const char c : word)
-        quoted += c == '\'' ? "'\\''" : std::string(1, c);
-    return quoted + '\'';
-}
+using cli::shell_word;
 
 void say_added(const std::vector<NewFont>& fonts, const Addition& addition) {
     for (std::size_t i = 0; i < fonts.size(); ++i) {
