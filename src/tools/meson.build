@@ -73,6 +73,7 @@ tool_sources = files(
   'device/agreement.cpp',
   'device/causes.cpp',
   'device/invented_desc.cpp',
+  'device/invented_device.cpp',
   'device/look_up.cpp',
   'device/models.cpp',
   'device/rebuild.cpp',

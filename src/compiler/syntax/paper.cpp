@@ -5,11 +5,6 @@
 namespace ditfont::syntax {
 namespace {
 
-struct Paper {
-    double length; // Inches.
-    double width;
-};
-
 std::optional<Paper> iso_paper(std::string_view name) {
     constexpr std::array<std::pair<int, int>, 4> size_zero{
         {{1189, 841}, {1414, 1000}, {1297, 917}, {1090, 771}}}; // Series A to D, in millimetres.
@@ -49,17 +44,6 @@ std::optional<double> inches(std::string_view measure) {
     return *value / per_inch.at(unit);
 }
 
-// A name, or LENGTH,WIDTH. groff ignores whatever follows the width's unit.
-std::optional<Paper> paper_of(std::string_view text) {
-    if (text.empty() || !is_digit(text[0]))
-        return named_paper(text);
-    const auto comma = text.find(',');
-    const auto length = inches(text.substr(0, comma));
-    const auto rest = comma == std::string_view::npos ? "" : text.substr(comma + 1);
-    const auto width = inches(rest.substr(0, rest.find_first_of("icpP") + 1));
-    return length && width ? std::optional(Paper{*length, *width}) : std::nullopt;
-}
-
 std::optional<Paper> first_paper(std::string_view choices, const model::Place& place,
                                  fault::Diagnostics& diagnostics) {
     for (auto choice = take_word(choices); !choice.empty(); choice = take_word(choices)) {
@@ -76,6 +60,16 @@ std::optional<Paper> first_paper(std::string_view choices, const model::Place& p
 }
 
 } // namespace
+
+std::optional<Paper> paper_of(std::string_view text) {
+    if (text.empty() || !is_digit(text[0]))
+        return named_paper(text);
+    const auto comma = text.find(',');
+    const auto length = inches(text.substr(0, comma));
+    const auto rest = comma == std::string_view::npos ? "" : text.substr(comma + 1);
+    const auto width = inches(rest.substr(0, rest.find_first_of("icpP") + 1));
+    return length && width ? std::optional(Paper{*length, *width}) : std::nullopt;
+}
 
 std::optional<std::string> paper_file_line(std::string_view choice) {
     auto start = choice.empty() || is_digit(choice[0]) ? std::nullopt

@@ -5,6 +5,15 @@
 
 namespace ditfont::syntax {
 
+/// In inches.
+struct Paper {
+    double length;
+    double width;
+};
+
+/// A name, or LENGTH,WIDTH. groff ignores whatever follows the width's unit.
+std::optional<Paper> paper_of(std::string_view text);
+
 /// The first line of the file that a choice of `papersize` names, which is all that groff reads.
 /// Nothing if there is no such file.
 std::optional<std::string> paper_file_line(std::string_view choice);
