@@ -108,16 +108,21 @@ makedev_link = custom_target(
 )
 
 if with_tools
-  ditfont = executable(
-    'ditfont',
-    'tools/main.cpp',
-    include_directories: tool_headers,
-    implicit_include_directories: false,
-    dependencies: [common_dependencies, headers['nlohmann_json']],
-    link_with: [tools, compiler, lib],
-    link_args: quick_start,
-    override_options: standard,
-    install: installs,
-  )
-  meson.override_find_program('ditfont', ditfont)
+  tool_programs = {}
+  foreach name, main : {'ditfont': 'tools/main.cpp', 'ditpdf': 'tools/ditpdf.cpp'}
+    program = executable(
+      name,
+      main,
+      include_directories: tool_headers,
+      implicit_include_directories: false,
+      dependencies: [common_dependencies, headers['nlohmann_json']],
+      link_with: [tools, compiler, lib],
+      link_args: quick_start,
+      override_options: standard,
+      install: installs,
+    )
+    meson.override_find_program(name, program)
+    tool_programs += {name: program}
+  endforeach
+  ditfont = tool_programs['ditfont']
 endif

@@ -40,6 +40,8 @@ constexpr std::size_t output_line = mebibyte;
 constexpr std::size_t output_name = 1'024;
 constexpr std::int32_t output_position = 9'999;
 constexpr std::size_t findings = 1'000;
+constexpr int picture_seconds = 10;
+constexpr std::size_t picture_dots = 32 * mebibyte;
 
 // What the classic layout holds.
 constexpr std::int32_t classic_byte = 255;

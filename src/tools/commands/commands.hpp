@@ -15,7 +15,7 @@ namespace diff { extern const cli::Subcommand command; }
 namespace dump { extern const cli::Subcommand command; }
 namespace import { extern const cli::Subcommand command; }
 namespace list { extern const cli::Subcommand command; }
-namespace proof { extern const cli::Subcommand command; }
+namespace proof { extern const cli::Subcommand command, ditpdf; }
 namespace remove { extern const cli::Subcommand command; }
 namespace show { extern const cli::Subcommand command; }
 namespace update { extern const cli::Subcommand command; }

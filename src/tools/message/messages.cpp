@@ -129,6 +129,7 @@ const Message bitmap_damaged{"bitmap-damaged", warning, "{}"};
 const Message other_size{"other-size", note, "the device has no size {}; troff uses {}"};
 const Message maybe_codeset{"maybe-codeset", note, "font {} has a name that is '{}' in {}: if its names are in that code set, add a line such as 'codeset {}' to DESC"};
 const Message no_picture{"no-picture", note, "no picture is known for {} of font {}, so each is a dotted box: {}"};
+const Message without_device{"without-device", note, "the pages are drawn without tables, in faces that are guessed from the fonts' names: {}"};
 const Message old_pages{"old-pages", note, "{} also holds {} of an earlier proof: {}{}"};
 
 // ditfont dump

@@ -23,6 +23,6 @@ extern const fault::Message bad_add, bad_record, bitmap_damaged, bitmap_gap, bit
     shared_number, source_differs, source_fails, source_unreadable, stale_dumped, stale_invented,
     style_name, tables_compared, uneven_family, uneven_sizes, unknown_encoding, unlike_font_file,
     unnamed_font, unnamed_glyphs, unread_inclusion, untrusted, unused_language, unused_map_line,
-    was_padded, wider_prototype, wrong_checksum, wrong_font_file, wrong_table;
+    was_padded, wider_prototype, without_device, wrong_checksum, wrong_font_file, wrong_table;
 
 } // namespace ditfont::message

@@ -14,6 +14,7 @@ struct Pen {
     std::int32_t page = 0;
     std::int64_t h = 0;
     std::int64_t v = 0;
+    double unit = 1;             ///< A basic unit, in points.
     double size = 0;             ///< As the `s` command gives it.
     double points = 0;           ///< The size in points.
     double height = 0;           ///< From `x H`, in points; 0 if it equals the size.
@@ -26,13 +27,16 @@ struct Pen {
     std::optional<std::int32_t> pattern;
     Colour stroke = 0;
     Colour fill = 0;
+
+    [[nodiscard]] double x() const { return static_cast<double>(h) * unit; }
+    [[nodiscard]] double y() const { return static_cast<double>(v) * unit; }
 };
 
 struct SetGlyph {
     std::string_view font;
     std::string_view name;
     const std::optional<view::Hit>& glyph; ///< Nothing if the tables lack it.
-    double width = 0;
+    double width = 0;                      ///< In points; 0 if it is not known.
 };
 
 class Canvas {
@@ -41,13 +45,16 @@ public:
 
     /// If not, it is given 0 for each.
     [[nodiscard]] virtual bool needs_widths() const { return true; }
-    virtual void begin_page(const view::Device& /*device*/) {}
-    /// For this page, if nothing is on it yet, and for those after it.
-    virtual void set_paper(std::int32_t /*width*/, std::int32_t /*length*/) {}
+    virtual void begin_page(const view::Device& /*device*/, const Pen& /*pen*/) {}
     virtual void set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) = 0;
     /// `shape` is the letter after `D`. For `pieces`, see OutputSink.
     virtual void draw(const Pen& /*pen*/, char /*shape*/, std::span<const std::int32_t> /*numbers*/,
                       std::string_view /*pieces*/) {}
+    /// The text of `x X`, which is for a driver; or the first line of AIX's raw PostScript.
+    virtual void obey(const Pen& /*pen*/, std::string_view /*command*/) {}
+    /// A picture's file that comes within the document.
+    virtual void take_file(std::string_view /*name*/, std::string_view /*bytes*/) {}
+    /// At the end of each input.
     virtual void finish() {}
 };
 

@@ -1,8 +1,9 @@
-// What a document asks for and the tables lack.
+// What a document asks for, and the tables lack or the page does not show.
 #pragma once
 
 #include "fault/diagnostics.hpp"
 
+#include <functional>
 #include <map>
 
 namespace ditfont::page {
@@ -16,6 +17,10 @@ struct Finding {
         missing_font,
         unusable_font,   ///< The font is there, and opening it failed with `cause`.
         missing_glyph,   ///< `font` lacks `glyph`.
+        other_motion,    ///< The document's smallest steps are not the tables'.
+        off_paper,       ///< `glyph` gives the paper's size.
+        left_out,        ///< `glyph` is a command that marks the page.
+        undrawn_picture, ///< `font` is its file, and `glyph` says why.
         unknown_codeset, ///< `font` is its name.
         missing_size,    ///< `font` has bitmaps, but none of `points`.
         missing_bitmap,  ///< Those of that size lack `glyph`.
@@ -32,6 +37,8 @@ struct Finding {
 
     auto operator<=>(const Finding&) const = default;
 };
+
+using Reporter = std::function<void(const Finding&)>;
 
 /// Each finding once, in the order of the document.
 class Findings {

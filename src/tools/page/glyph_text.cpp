@@ -1,4 +1,4 @@
-#include "page/typefaces.hpp"
+#include "page/glyph_text.hpp"
 
 #include "names/characters.hpp"
 #include "names/postscript_names.hpp"
@@ -68,6 +68,52 @@ Text quote(const view::Hit& hit, std::string_view name) {
                                                               : "\u2019");
 }
 
+// Adobe's encodings, from the space and from code 161. A blank stands for a gap.
+Text by_adobe_code(Codes codes, std::int32_t code) {
+    constexpr std::u32string_view standard_high =
+        U"¡¢£⁄¥ƒ§¤'“«‹›ﬁﬂ –†‡· ¶•‚„”»…‰ ¿ `´ˆ˜¯˘˙¨ ˚¸ ˝˛ˇ—                Æ ª    ŁØŒº     æ   ı  "
+        U"łøœß";
+    constexpr std::u32string_view symbol_low =
+        U" !∀#∃%&∋()∗+,−./"
+        U"0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼";
+    constexpr std::u32string_view symbol_high = U"ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇"
+                                                U"®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭";
+    static_assert(standard_high.size() == 91 && symbol_low.size() == 95 &&
+                  symbol_high.size() == 94);
+    if (codes == Codes::adobe_standard && code > ' ' && code <= '~')
+        return std::string(single_byte(code));
+    const auto run =
+        codes == Codes::symbol ? (code > '~' ? symbol_high : symbol_low) : standard_high;
+    const auto place = static_cast<std::size_t>(std::int64_t{code} - (code > '~' ? 161 : ' '));
+    return (codes == Codes::symbol || (codes == Codes::adobe_standard && code > '~')) &&
+                   place < run.size() && run[place] != ' '
+               ? Text(encode_utf8(run[place]))
+               : std::nullopt;
+}
+
+// DWB's PostScript device has these names for other glyphs than groff has. Their codes tell.
+Text by_dwb_name(std::string_view name, std::int32_t code) {
+    constexpr auto in_symbol = std::to_array<std::pair<std::string_view, std::int32_t>>(
+        {{"ab", 171}, {"ah", 190}, {"an", 208}});
+    constexpr auto in_text = std::to_array<std::pair<std::string_view, std::int32_t>>(
+        {{"ps", 163}, {"oa", 202}, {"va", 207}, {"^a", 195}, {"~a", 196}, {":a", 200}});
+    const std::pair glyph(name, code);
+    return by_adobe_code(contains(in_symbol, glyph) ? Codes::symbol
+                         : contains(in_text, glyph) ? Codes::adobe_standard
+                                                    : Codes::unknown,
+                         code);
+}
+
+// Names of the older typesetters, which groff lacks.
+Text by_old_name(std::string_view name) {
+    static const std::map<std::string_view, std::string_view> texts{
+        {"..", "¨"}, {"hc", "ˇ"}, {"cd", "¸"}, {"fe", "♀"}, {"ma", "♂"}, {"al", "ℵ"},
+        {"l.", "."}, {"L.", "•"}, {"vr", "│"}, {"O+", "⊕"}, {"Ox", "⊗"}, {"OX", "⊗"},
+        {"!<", "≮"}, {"!>", "≯"}, {"!!", "¡"}, {"??", "¿"}, {"lH", "☜"}, {"rH", "☞"}};
+    const auto found = texts.find(name);
+    return found != texts.end() ? Text(found->second) : std::nullopt;
+}
+
 Text by_name(const view::Device& device, std::string_view name) {
     if (const auto* codeset = device.codeset(); codeset != nullptr && !is_ascii(name))
         return codeset->to_utf8(name);
@@ -75,20 +121,27 @@ Text by_name(const view::Device& device, std::string_view name) {
         return encode_utf8(static_cast<char32_t>(*byte)); // DWB's devices have Latin-1.
     if (!is_ascii(name) && is_utf8(name))
         return std::string(name);
+    if (name.size() == 1 && byte_of(name[0]) >= 0xa0)
+        return encode_utf8(byte_of(name[0]));
     if (auto text = names::text_named(name))
+        return text;
+    if (auto text = by_old_name(name))
         return text;
     return name.size() == 2 && name[0] == '\\' ? Text(name.substr(1)) : std::nullopt;
 }
 
 } // namespace
 
-Text text_of(const view::Device& device, const view::Hit& hit, bool is_dingbat) {
+Text text_of(const view::Device& device, const view::Hit& hit, Codes codes) {
+    const bool is_dingbat = codes == Codes::dingbats;
     const auto glyph = hit.glyph();
     const auto name = model::groff_name(glyph.name);
     if (device.has_all_unicode() && glyph.code > 0 && glyph.code <= 0x10ffff)
         return encode_utf8(static_cast<char32_t>(glyph.code));
     if (name == "`" || name == "'")
         return is_dingbat ? dingbat(glyph.code) : quote(hit, name);
+    if (auto text = by_dwb_name(name, glyph.code))
+        return text;
     // A dingbat may be named after its key, and ^ and ~ may be the small accents.
     Text text = name.size() == 1 && (is_dingbat || name == "^" || name == "~")
                     ? std::nullopt
@@ -98,7 +151,14 @@ Text text_of(const view::Device& device, const view::Hit& hit, bool is_dingbat) 
                                                            : names::GlyphList::general);
     if (!text)
         text = is_dingbat ? dingbat(glyph.code) : by_name(device, name);
-    return text;
+    return text ? text : by_adobe_code(codes, glyph.code);
+}
+
+std::string copied_text(const std::string& text) {
+    for (const auto& ligature : model::ligature_names)
+        if (text == names::text_named(ligature.glyph))
+            return std::string(ligature.letters);
+    return text == "\u2010" ? "-" : text;
 }
 
 } // namespace ditfont::page

@@ -11,8 +11,6 @@ namespace ditfont::page {
 
 class MountedFonts {
 public:
-    using Reporter = std::function<void(const Finding&)>;
-
     struct Mounted {
         std::string name;
         const view::Font* font = nullptr; ///< Null if the tables lack it.

@@ -33,7 +33,9 @@ struct Builder {
         sink.simple(Command, value);
     }
     void advance(std::int32_t units) { sink.advance(units); }
-    void jump(std::string_view digits) { advance((digits[0] - '0') * 10 + digits[1] - '0'); }
+    void jump(std::string_view digits) {
+        advance((digits.front() - '0') * 10 + digits.back() - '0');
+    }
     void pattern(std::int32_t value) { sink.pattern(value); }
     void glyph(std::string_view bytes) { sink.glyph(bytes); }
     void text(std::string_view word) { sink.text(word, 0); }
@@ -106,7 +108,9 @@ constexpr auto other_glyph =
     !(+blank >> lone_character) >> blank_glyph | blanks >> x3::raw[character][call<&B::glyph>];
 constexpr auto one_glyph = expected(
     "a glyph", x3::raw[ByteClass<is_ascii_graphic>{}][call<&B::glyph>] | rarely(other_glyph));
-constexpr auto jump = expected("two digits", x3::raw[digit >> digit][call<&B::jump>]);
+// groff's drivers let blanks part the digits.
+constexpr auto jump =
+    expected("two digits", x3::raw[digit >> (digit | blanks >> digit)][call<&B::jump>]);
 template <auto Method>
 constexpr auto text = blanks >> expected("a word", word[call<Method>]);
 constexpr auto dummy = -(+blank >> x3::omit[int32] >> word_end);
@@ -159,7 +163,7 @@ constexpr auto berkeleys_shape = one_of("pP") >> then<&B::has_stipples> >> argum
 
 // Classic troff ends a line's arguments with the character to draw it in.
 constexpr auto shape = berkeleys_shape | one_of("cCtf") >> number |
-                       one_of("leE") >> number >> number |
+                       one_of("leER") >> number >> number |
                        one_of("a") >> number >> number >> number >> number |
                        one_of("~pP") >> piece_name >> number >> number >>
                            *(piece_name >> optional_number >> number);

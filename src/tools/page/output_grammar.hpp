@@ -42,7 +42,7 @@ public:
     virtual void ink(std::uint32_t rgb) = 0;
     /// The fill of the Berkeley polygon that draw() gets next.
     virtual void pattern(std::int32_t number) = 0;
-    /// One of `l c C e E a ~ g p P t s f`, with as many numbers as it needs. neatroff may join
+    /// One of `l c C e E a ~ g p P R t s f`, with as many numbers as it needs. neatroff may join
     /// the points of a polygon with arcs and splines too: `pieces` then has `l`, `a` or `~` for
     /// each.
     virtual void draw(char shape, Numbers numbers, std::string_view pieces) = 0;

@@ -35,7 +35,7 @@ Colour colour_of(char scheme, Numbers components) {
 
 class Interpreter final : public OutputSink {
 public:
-    Interpreter(const LineReader& input, const DeviceOpener& open_device,
+    Interpreter(LineReader& input, const DeviceOpener& open_device,
                 const std::vector<Canvas*>& canvases, Findings& findings)
         : input_(input), open_device_(open_device), canvases_(canvases), findings_(findings) {}
 
@@ -92,6 +92,7 @@ public:
         }
         pen_.size = pen_.points = points;
         listed_size_.reset();
+        unlisted_size_.reset();
     }
 
     void glyph(std::string_view name) override {
@@ -108,6 +109,9 @@ public:
 
     void text(std::string_view characters, std::int32_t tracking) override {
         require_page();
+        if (fonts(); is_invented_)
+            reject("groff's 't' and 'u' need the widths of the device, which was not found: name "
+                   "it with -F or -C");
         while (!characters.empty()) {
             const auto length =
                 byte_of(characters[0]) < 0x80 ? 1 : codeset::character_length(scheme(), characters);
@@ -115,8 +119,8 @@ public:
             const auto& glyph = other_codeset_ && !is_ascii(name) ? find_in_other_codeset(name)
                                                                   : fonts().find(name);
             set(name, glyph);
-            move(static_cast<std::int64_t>(
-                     std::clamp<double>(width_of(glyph), -farthest, farthest)) +
+            move(static_cast<std::int64_t>(std::clamp<double>(width_of(glyph) * to_documents_units_,
+                                                              -farthest, farthest)) +
                      tracking,
                  0);
             characters.remove_prefix(name.size());
@@ -140,6 +144,7 @@ public:
             const bool is_grey = numbers[0] >= 0 && numbers[0] <= 1000;
             pen_.fill = is_grey ? static_cast<Colour>((1000 - numbers[0]) * 255 / 1000) * 0x010101
                                 : pen_.stroke;
+            move(numbers[0], 0); // As groff's drivers do.
         } else if (shape == 's') {
             pen_.line_style = numbers[0];
         } else if (shape == 't') {
@@ -154,10 +159,8 @@ public:
         stopped_ = command == 's';
         if (command == 'T')
             begin_document(name);
-        else if (command == 'r' && numbers[0] != device().desc().res)
-            note({.kind = Kind::other_resolution,
-                  .number = numbers[0],
-                  .expected = device().desc().res});
+        else if (command == 'r')
+            set_resolution(numbers);
         else if (command == 'f')
             fonts().mount(numbers[0], name);
         else if (command == 'H')
@@ -171,11 +174,29 @@ public:
         if (words.size() == 2 && words[0] == "HorScale") {
             const auto factor = to_decimal(words[1]).value_or(0);
             pen_.widening = factor > 0 && factor < 1000 ? factor : 1;
-        } else if (words.size() >= 3 && words[0] == "PaperSize") {
-            for (auto* canvas : canvases_)
-                canvas->set_paper(to_integer(words[1]).value_or(0),
-                                  to_integer(words[2]).value_or(0));
+        } else if (words.size() == 3 && words[0] == "InlinePicture") {
+            const auto size = to_integer(words[2]).value_or(-1);
+            if (size < 0 || std::cmp_greater(size, limit::source_bytes))
+                throw Malformed(formatted("expected a picture's size, of at most {} bytes",
+                                          limit::source_bytes));
+            inline_picture_.emplace(words[1], size);
+        } else {
+            pass_on(text.substr(std::min(text.find_first_not_of(" \t"), text.size())));
         }
+    }
+
+    /// Call it after each line.
+    void take_inline_picture() {
+        if (!inline_picture_)
+            return;
+        const auto [name, size] = std::move(*inline_picture_);
+        inline_picture_.reset();
+        const auto bytes = input_.take(size);
+        if (bytes.size() < size)
+            throw Malformed(formatted("cut short: the picture '{}' has {} of its {} bytes",
+                                      clip(name, 80), bytes.size(), size));
+        for (auto* canvas : canvases_)
+            canvas->take_file(name, bytes);
     }
 
     void codeset(std::string_view name) override {
@@ -188,7 +209,7 @@ public:
         }
     }
 
-    void raw_postscript(std::string_view /*line*/) override {}
+    void raw_postscript(std::string_view line) override { pass_on(line); }
 
     void names_metrics_file() override { is_heirlooms_ = true; }
 
@@ -200,6 +221,8 @@ private:
         device_ = std::move(press.device);
         troff_ = press.troff;
         lending_gropdf_ = press.lending_gropdf;
+        is_invented_ = press.is_invented;
+        pen_.unit = 72.0 / device_->desc().res;
         bitmaps_ = std::move(press.bitmaps);
         fonts_ = std::make_unique<MountedFonts>(*device_, *troff_,
                                                 [this](const Finding& finding) { note(finding); });
@@ -224,6 +247,25 @@ private:
         }
     }
 
+    void pass_on(std::string_view command) {
+        for (auto* canvas : canvases_)
+            canvas->obey(pen_, command);
+    }
+
+    // Positions count in the document's units, whatever the tables'.
+    void set_resolution(Numbers numbers) {
+        const auto& desc = device().desc();
+        if (numbers[0] <= 0)
+            reject("the resolution is not positive");
+        pen_.unit = 72.0 / numbers[0];
+        to_documents_units_ = static_cast<double>(numbers[0]) / desc.res;
+        if (numbers[0] != desc.res && !is_invented_)
+            note({.kind = Kind::other_resolution, .number = numbers[0], .expected = desc.res});
+        else if (troff_->input == troff::Input::groff_sources && numbers.size() >= 3 &&
+                 (numbers[1] != std::max(desc.hor, 1) || numbers[2] != std::max(desc.vert, 1)))
+            note({.kind = Kind::other_motion});
+    }
+
     void require_page() const {
         if (totals_.pages == 0)
             reject("something is set before the first page ('p')");
@@ -241,7 +283,7 @@ private:
         pen_.v = 0;
         ++totals_.pages;
         for (auto* canvas : canvases_)
-            canvas->begin_page(device());
+            canvas->begin_page(device(), pen_);
     }
 
     void set_size(std::int32_t size) {
@@ -251,8 +293,10 @@ private:
             std::int64_t{size} * (is_heirlooms_ ? troff::size_scale(device().desc()) : 1);
         listed_size_ =
             static_cast<std::int32_t>(std::clamp<std::int64_t>(scaled, INT32_MIN, INT32_MAX));
-        if (setter().nearest_size(*listed_size_) != scaled)
-            note({.kind = Kind::unlisted_size, .number = size});
+        unlisted_size_.reset();
+        if (setter().nearest_size(*listed_size_) != scaled && !is_invented_)
+            unlisted_size_.emplace(Finding{.kind = Kind::unlisted_size, .number = size},
+                                   input_.line_number());
     }
 
     // Heirloom troff's sizes are in points, whatever the `sizescale` of the tables.
@@ -321,6 +365,10 @@ private:
 
     void set(std::string_view name, const std::optional<view::Hit>& glyph) {
         ++totals_.glyphs;
+        if (unlisted_size_) {
+            findings_.add(unlisted_size_->first, unlisted_size_->second);
+            unlisted_size_.reset();
+        }
         if (!glyph)
             note_missing(name);
         else if (lending_gropdf_ != 0)
@@ -336,7 +384,9 @@ private:
             canvas->set(*device_, pen_,
                         {fonts_->current().name,
                          other_codeset_ && glyph && !is_ascii(name) ? glyph->name() : name, glyph,
-                         needs_widths_ ? width_of(glyph) : 0});
+                         needs_widths_ && !is_invented_
+                             ? width_of(glyph) * (72.0 / device_->desc().res)
+                             : 0});
     }
 
     [[gnu::noinline]] void lend_code(const view::Hit& glyph) {
@@ -368,12 +418,18 @@ private:
             note({.kind = Kind::missing_glyph, .font = mounted.name, .glyph = shown(name)});
     }
 
-    const LineReader& input_;
+    LineReader& input_;
     const DeviceOpener& open_device_;
     const std::vector<Canvas*>& canvases_;
     bool needs_widths_ = std::ranges::any_of(canvases_, &Canvas::needs_widths);
     Findings& findings_;
-    std::unique_ptr<view::Device> device_;
+    std::shared_ptr<const view::Device> device_;
+    bool is_invented_ = false;
+    double to_documents_units_ = 1; ///< From the tables'.
+    std::optional<std::pair<Finding, std::size_t>>
+        unlisted_size_; ///< With its line. It is told once it is used.
+    std::optional<std::pair<std::string, std::size_t>>
+        inline_picture_;                  ///< The name and size of one that follows.
     const troff::Troff* troff_ = nullptr; ///< Set with device_, as is fonts_.
     std::unique_ptr<MountedFonts> fonts_;
     int lending_gropdf_ = 0;
@@ -421,6 +477,7 @@ Totals read_document(LineReader& input, const DeviceOpener& open_device,
             // After `x stop`, only the start of another document counts.
             if (!interpreter.stopped() || line->starts_with("x T"))
                 parser.parse_line(without_byte_order_mark(*line, input.line_number()));
+            interpreter.take_inline_picture();
         }
         if (parser.raw_lines() != 0)
             throw Malformed(formatted(

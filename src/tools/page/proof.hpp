@@ -21,11 +21,12 @@ struct Totals {
 
 /// A device, and the troff whose drivers to follow.
 struct Press {
-    std::unique_ptr<view::Device> device;
+    std::shared_ptr<const view::Device> device;
     const troff::Troff* troff;
     /// If the driver is a gropdf that lends codes (see lent_codes.hpp), its release; else 0.
     int lending_gropdf = 0;
     std::shared_ptr<face::bitmap::Library> bitmaps = {}; ///< Null if the device has none.
+    bool is_invented = false; ///< It has the usual names, but no widths or sizes to go by.
 };
 
 /// Gives the device that `x T` names; the name is empty if the document has no such line.

@@ -127,9 +127,22 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
                               std::string_view text, bool follows_root) {
     const auto glyph = hit.glyph();
     const auto name = glyph.name;
-    if (name.size() == 1)
+    // DWB's special font has | as another name of a bracket's extension.
+    if (name == "|" && hit.font->find("bv").value_or(view::Hit{}).slot == hit.slot)
+        text = "\u23aa";
+    else if (name.size() == 1)
         return std::nullopt;
     const Box box(device, glyph);
+    if (name == "ci" && !box.has_height) // Documents set a letter within it.
+        return Shape{formatted("M{0} -300a{1} {1} 0 0 0 {2} 0a{1} {1} 0 0 0 -{2} 0", rule / 2,
+                               (box.width - rule) / 2, std::max(box.width - rule, 0) / 2 * 2),
+                     rule};
+    if (name == "bs") // A bell in a ring, for the Bell System's sign.
+        return Shape{formatted("M{} -350a370 370 0 0 0 740 0a370 370 0 0 0 -740 0m150 130h440q-70 "
+                               "-50 -70 -180q0 -150 -150 -150"
+                               "q-150 0 -150 150q0 130 -70 180m220 0v70m0 -400v-60",
+                               box.width / 2 - 370),
+                     stem};
     if (text == "\u221a")
         return draw_root(box);
     if (is_root_bar(name) || is_root_bar(glyph.entity) || (name == "rn" && follows_root))

@@ -1,9 +1,14 @@
 #include "page/stream.hpp"
 
+#include "io/wrapping.hpp"
+#include "limits.hpp"
+#include "program/command.hpp"
+#include "read/gzip.hpp"
 #include "write/writer.hpp"
 
 #include <algorithm>
 #include <cerrno>
+#include <utility>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -21,9 +26,72 @@ LineReader::LineReader(const std::string& path, std::size_t longest)
       longest_(longest) {
     if (file_.get() < 0)
         throw FileError(Error::Kind::unreadable, name_, io::system_reason(errno));
+    undo_compression();
+}
+
+void LineReader::undo_compression() {
+    while (buffer_.size() < 16 && fill()) {
+    }
+    const auto* compression = io::compression_of(buffer_);
+    if (compression == nullptr)
+        return;
+    if (compression->program != io::gzip.program)
+        throw FileError(Error::Kind::invalid, name_,
+                        formatted("this was packed by {}: {}", compression->program,
+                                  io::how_to_undo(*compression)));
+    while (buffer_.size() <= limit::outline_bytes && fill()) {
+    }
+    if (buffer_.size() > limit::outline_bytes ||
+        (buffer_ = read::inflate(buffer_, limit::outline_bytes + 1, name_)).size() >
+            limit::outline_bytes)
+        throw FileError(
+            Error::Kind::invalid, name_,
+            formatted(
+                "it is too large to unpack here (the limit is {} MiB): pipe it through gunzip",
+                limit::outline_bytes / limit::mebibyte));
+    is_whole_ = true;
+}
+
+void LineReader::pass_newline_after_return() {
+    if (std::exchange(after_return_, false) && (start_ < buffer_.size() || fill()) &&
+        buffer_[start_] == '\n')
+        ++start_;
+}
+
+std::string_view LineReader::take(std::size_t count) {
+    pass_newline_after_return();
+    while (buffer_.size() - start_ < count && fill()) {
+    }
+    const auto bytes = std::string_view(buffer_).substr(start_, count);
+    start_ += bytes.size();
+    line_ += std::ranges::count(bytes, '\n');
+    return bytes;
+}
+
+bool LineReader::has_ahead(std::string_view text) const {
+    std::string piece(chunk + text.size(), '\0');
+    for (off_t at = 0; share_read(); at += chunk) {
+        const auto got = ::pread(file_.get(), piece.data(), piece.size(), at);
+        if (got <= 0)
+            break;
+        if (std::string_view(piece.data(), got).find(text) != std::string_view::npos)
+            return true;
+    }
+    return false;
+}
+
+std::optional<double> LineReader::share_read() const {
+    struct stat status {};
+    if (is_whole_ || ::fstat(file_.get(), &status) != 0 || !S_ISREG(status.st_mode) ||
+        status.st_size == 0)
+        return std::nullopt;
+    return static_cast<double>(::lseek(file_.get(), 0, SEEK_CUR)) /
+           static_cast<double>(status.st_size);
 }
 
 bool LineReader::fill() {
+    if (is_whole_)
+        return false;
     buffer_.erase(0, start_);
     start_ = 0;
     const auto size = buffer_.size();
@@ -38,8 +106,7 @@ bool LineReader::fill() {
 }
 
 std::optional<std::string_view> LineReader::next() {
-    if (after_return_ && (start_ < buffer_.size() || fill()) && buffer_[start_] == '\n')
-        ++start_;
+    pass_newline_after_return();
     std::size_t length = 0;
     for (bool more = true; more; more = fill()) {
         const auto rest = std::string_view(buffer_).substr(start_);
@@ -65,6 +132,10 @@ void StreamedOutput::finish() {
     std::vector<write::Output> outputs;
     const auto& output = outputs.emplace_back(spool_.finish());
     const auto& path = output.path;
+    if (path == "-") {
+        program::print(output.content().view());
+        return;
+    }
     // A pipe or a terminal has no old contents to lose.
     if (const auto status = io::status_of(path); status && !S_ISREG(status->st_mode)) {
         io::Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));

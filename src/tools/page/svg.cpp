@@ -1,6 +1,11 @@
 #include "page/svg.hpp"
 
+#include "page/pdf/pdf.hpp"
+
 #include <cmath>
+
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
 
 namespace ditfont::page {
 namespace {
@@ -12,18 +17,17 @@ std::string distortion(const Placing& placing) {
                      svg_number(placing.stretch));
 }
 
-// A rectangle for each run of black pixels.
-void write_outline(StreamedOutput& file, const face::bitmap::Glyph& shape) {
-    for (std::int32_t y = 0; y < shape.height; ++y) {
-        for (std::int32_t x = 0; x < shape.width; ++x) {
-            const auto start = x;
-            while (x < shape.width && shape.is_black(x, y))
-                ++x;
-            if (x != start)
-                file.write(formatted("M{} {}h{}v1h{}z", start - shape.left, y - shape.up, x - start,
-                                     start - x));
-        }
-    }
+std::string svg_colour(Colour colour) {
+    return formatted("#{:06x}", colour);
+}
+
+std::string base64(std::string bytes) {
+    namespace iterators = boost::archive::iterators;
+    using Digits = iterators::base64_from_binary<iterators::transform_width<const char*, 6, 8>>;
+    const auto padding = (3 - bytes.size() % 3) % 3;
+    bytes.append(padding, '\0');
+    std::string text(Digits(bytes.data()), Digits(bytes.data() + bytes.size()));
+    return text.replace(text.size() - padding, padding, padding, '=');
 }
 
 } // namespace
@@ -40,19 +44,8 @@ std::string xml_text(std::string_view bytes) {
     return text;
 }
 
-std::string svg_number(double value) {
-    auto text = formatted("{:.2f}", value);
-    text.erase(text.find_last_not_of('0') + 1);
-    if (text.ends_with('.'))
-        text.pop_back();
-    return text == "-0" ? "0" : text;
-}
-
-std::string svg_colour(Colour colour) {
-    return formatted("#{:06x}", colour);
-}
-
-Svg::Svg(const std::string& path, double width, double height) : file_(path) {
+Svg::Svg(const std::string& path, double width, double height, Typefaces& typefaces)
+    : file_(path), typefaces_(typefaces) {
     add(R"(<?xml version="1.0" encoding="UTF-8"?>)");
     add(formatted(
         R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
@@ -72,75 +65,69 @@ void Svg::end_text() {
     open_text_.clear();
 }
 
-void Svg::add_glyph(const view::Device& device, const view::Hit& hit, const Placing& placing,
-                    Typefaces& typefaces) {
-    const auto glyph = hit.glyph();
-    const auto text = text_of(device, hit, typefaces.is_dingbats(*hit.font));
-    const auto label = [&] {
-        return glyph.name == model::unnamed ? formatted("\\N'{}'", glyph.code)
-                                            : codeset::display_name(glyph.name, device.codeset());
-    };
-    const auto bitmap = typefaces.bitmaps().find(hit, placing.size);
-    const auto follows_root =
-        std::exchange(follows_root_, continues_root(glyph.name, follows_root_));
-    auto* outlines = typefaces.outlines(*hit.font);
-    if (const auto* path = outlines != nullptr ? outlines->path_of(glyph) : nullptr) {
-        add_picture(
-            path, [&] { file_.write(*path); }, placing.size / 1000, text.value_or(label()),
-            placing);
-    } else if (bitmap.glyph != nullptr && !face::bitmap::prints_nothing(glyph.name)) {
-        add_bitmap(*bitmap.font, typefaces.bitmaps().unpacked(bitmap), text.value_or(label()),
-                   placing);
-    } else if (const auto shape = shape_of(device, hit, text.value_or(""), follows_root)) {
-        add_shape(*shape, text.value_or(label()), placing);
-    } else if (text) {
-        add_text(typefaces.style(*hit.font), *text, placing);
-    } else {
-        typefaces.unknown[hit.font->file_name].insert(label());
-        add_box(R"(class="unknown" fill="none" stroke="#0060c0" stroke-dasharray="0.2 1.2")",
-                label(), placing, placing.width);
+void Svg::add_glyph(const GlyphLook& look, const Placing& placing) {
+    if (look.kind == GlyphLook::Kind::text) {
+        add_text(look, placing);
+        return;
     }
-}
-
-void Svg::add_shape(const Shape& shape, std::string_view text, const Placing& placing) {
-    add(formatted(
-        R"svg(<path class="shape" d="{}" transform="translate({} {}){} scale({:.5g})" fill="none" stroke="{}" stroke-width="{}" )svg"
-        R"(stroke-linecap="butt" stroke-linejoin="miter" aria-label="{}"/>)",
-        shape.path, svg_number(placing.x), svg_number(placing.y), distortion(placing),
-        placing.size / 1000, svg_colour(placing.colour), shape.thickness, xml_text(text)));
-}
-
-void Svg::add_bitmap(const face::bitmap::Font& font, const face::bitmap::Glyph& shape,
-                     std::string_view text, const Placing& placing) {
-    add_picture(
-        &shape, [&] { write_outline(file_, shape); }, 72 / font.dpi * placing.size / font.size,
-        text, placing);
-}
-
-void Svg::add_picture(const void* key, const std::function<void()>& write_path, double scale,
-                      std::string_view text, const Placing& placing) {
-    end_text();
-    const auto [entry, is_new] = defined_.try_emplace(key, defined_.size());
-    if (is_new) {
-        file_.write(formatted(R"(<defs><path id="g{}" d=")", entry->second));
-        write_path();
-        add(R"("/></defs>)");
+    const auto place =
+        formatted(R"svg(transform="translate({} {}){} scale({:.5g})")svg", svg_number(placing.x),
+                  svg_number(placing.y), distortion(placing), placing.size * look.scale);
+    const auto label = xml_text(look.text.empty() ? look.label : look.text);
+    if (look.kind == GlyphLook::Kind::shape) {
+        add(formatted(R"(<path class="shape" d="{}" {} fill="none" stroke="{}" stroke-width="{}" )"
+                      R"(stroke-linecap="butt" stroke-linejoin="miter" aria-label="{}"/>)",
+                      look.path, place, svg_colour(placing.colour), look.thickness, label));
+        return;
     }
-    add(formatted(
-        R"svg(<use xlink:href="#g{}" transform="translate({} {}){} scale({:.5g})" fill="{}" aria-label="{}"/>)svg",
-        entry->second, svg_number(placing.x), svg_number(placing.y), distortion(placing), scale,
-        svg_colour(placing.colour), xml_text(text)));
+    const auto [entry, is_new] = defined_.try_emplace(&look, defined_.size());
+    if (is_new)
+        add(formatted(R"(<defs><path id="g{}" d="{}"/></defs>)", entry->second, look.path));
+    add(formatted(R"(<use xlink:href="#g{}" {} fill="{}" aria-label="{}"/>)", entry->second, place,
+                  svg_colour(placing.colour), label));
+}
+
+// The face that stands in, and then others for a viewer that lacks it. A viewer finds symbols by
+// their characters, which PostScript's fonts of them may not give.
+const std::string& Svg::style_of(const FontLook& font) {
+    using Kind = face::file::Typeface::Kind;
+    auto& style = styles_[&font];
+    if (!style.empty())
+        return style;
+    const auto& typeface = font.typeface;
+    std::vector<std::string> families;
+    if (typeface.kind < Kind::symbols || font.is_chosen) {
+        if (const auto* face = typefaces_.face_of(font))
+            families.push_back(face->families.at(0));
+        families.insert(families.end(), typeface.families.begin(), typeface.families.end());
+    }
+    std::string list;
+    for (auto family : families) {
+        std::erase_if(family, [](char c) { return c == '\'' || c == '\\'; });
+        if (const auto item = formatted("'{}', ", xml_text(family));
+            list.find(item) == std::string::npos)
+            list += item;
+    }
+    return style = formatted(R"(font-family="{}{}"{}{}{})", list,
+                             typeface.kind == Kind::monospaced ? "Courier, monospace"
+                             : typeface.kind == Kind::sans     ? "Helvetica, Arial, sans-serif"
+                                                               : "Times, serif",
+                             typeface.is_bold ? R"( font-weight="bold")" : "",
+                             typeface.is_italic ? R"( font-style="italic")" : "",
+                             typeface.is_narrow ? R"( font-stretch="condensed")" : "");
 }
 
 // Glyphs of one line and style share a <text>, so that its words can be searched and copied.
-void Svg::add_text(std::string_view style, std::string_view text, const Placing& placing) {
+void Svg::add_text(const GlyphLook& look, const Placing& placing) {
+    const auto& text = look.text;
     const auto distorted = distortion(placing);
     const auto where = distorted.empty()
                            ? formatted(R"(y="{}")", svg_number(placing.y))
                            : formatted(R"svg(transform="translate({} {}){}")svg",
                                        svg_number(placing.x), svg_number(placing.y), distorted);
-    auto tag = formatted(R"(<text {} font-size="{}" {} fill="{}">)", where,
-                         svg_number(placing.size), style, svg_colour(placing.colour));
+    auto tag =
+        formatted(R"(<text {} font-size="{}" {} fill="{}">)", where, svg_number(placing.size),
+                  style_of(*look.font), svg_colour(placing.colour));
     if (tag != open_text_) {
         end_text();
         file_.write(tag);
@@ -159,19 +146,45 @@ void Svg::add_text(std::string_view style, std::string_view text, const Placing&
     text_end_ = placing.x + placing.width;
 }
 
-void Svg::add_missing(std::string_view name, const Placing& placing) {
-    add_box(R"(class="missing" fill="red" fill-opacity="0.3" stroke="red")", name, placing, 0);
+void Svg::add_figure(const Figure& figure) {
+    auto paint = formatted(R"(fill="{}")", figure.fill ? svg_colour(*figure.fill) : "none");
+    if (figure.opacity != 1)
+        paint += formatted(R"( fill-opacity="{}")", svg_number(figure.opacity));
+    if (figure.stroke)
+        paint += formatted(R"( stroke="{}" stroke-width="{}")", svg_colour(*figure.stroke),
+                           svg_number(figure.thickness));
+    if (!figure.dashes.empty())
+        paint += formatted(R"( stroke-linecap="butt" stroke-dasharray="{}")",
+                           join(mapped(figure.dashes, svg_number), " "));
+    const auto& [x, y, x_radius, y_radius] = figure.ellipse;
+    add(figure.path.empty()
+            ? formatted(R"(<ellipse cx="{}" cy="{}" rx="{}" ry="{}" {}/>)", svg_number(x),
+                        svg_number(y), svg_number(x_radius), svg_number(y_radius), paint)
+            : formatted(R"(<path d="{}" {}/>)", figure.path, paint));
 }
 
-// With no `width`, it is half an em wide.
-void Svg::add_box(std::string_view paint, std::string_view name, const Placing& placing,
-                  double width) {
-    const double size = std::max(placing.size, 4.0);
+void Svg::add_placeholder(const Placeholder& placeholder) {
+    const auto& [kind, name, left, top, width, height] = placeholder;
+    constexpr std::array paints{
+        R"(class="missing" fill="red" fill-opacity="0.3" stroke="red")",
+        R"(class="unknown" fill="none" stroke="#0060c0" stroke-dasharray="0.2 1.2")",
+        R"(class="picture" fill="none" stroke="black")"};
+    const bool is_picture = kind == Placeholder::Kind::picture;
     add(formatted(
         R"(<rect {} x="{}" y="{}" width="{}" height="{}" stroke-width="{}"><title>{}</title></rect>)",
-        paint, svg_number(placing.x), svg_number(placing.y - size * 0.7),
-        svg_number(width > 0 ? width : size / 2), svg_number(size * 0.7), svg_number(size / 20),
+        paints.at(static_cast<std::size_t>(kind)), svg_number(left), svg_number(top),
+        svg_number(width), svg_number(height), svg_number(is_picture ? 0.5 : height / 14),
         xml_text(name)));
+    if (is_picture)
+        add(formatted(R"(<text x="{}" y="{}" font-size="9" font-family="sans-serif">{}</text>)",
+                      svg_number(left + 4), svg_number(top + 12), xml_text(name)));
+}
+
+void Svg::add_image(const Image& image, const Frame& frame) {
+    add(formatted(
+        R"svg(<image width="1" height="1" preserveAspectRatio="none" transform="matrix({})" )svg"
+        R"(style="mix-blend-mode:multiply" xlink:href="data:image/png;base64,{}"/>)",
+        join(mapped(frame, svg_number), " "), base64(pdf::png_of(image))));
 }
 
 void Svg::finish() {

@@ -5,37 +5,31 @@
 
 namespace ditfont::page {
 
-class SvgPages : public Canvas {
+class SvgPages : public Sheet {
 public:
-    explicit SvgPages(std::string directory) : directory_(std::move(directory)) {}
+    SvgPages(std::string directory, Typefaces& typefaces)
+        : directory_(std::move(directory)), typefaces_(typefaces) {}
 
-    /// Call it before the first page.
-    void use(std::unique_ptr<Typefaces> typefaces) { typefaces_ = std::move(typefaces); }
-
-    void begin_page(const view::Device& device) override;
-    void set_paper(std::int32_t width, std::int32_t length) override;
-    void set(const view::Device& device, const Pen& pen, const SetGlyph& glyph) override;
-    void draw(const Pen& pen, char shape, std::span<const std::int32_t> numbers,
-              std::string_view pieces) override;
-    void finish() override;
-
-    [[nodiscard]] UnknownPictures unknown_pictures() const {
-        return typefaces_ ? typefaces_->unknown : UnknownPictures{};
+    void begin_page(std::size_t number, double width, double length) override;
+    void add_glyph(const GlyphLook& look, const Placing& placing) override {
+        page_->add_glyph(look, placing);
     }
-    /// The pages in the directory that come after the last of this document, in order.
-    [[nodiscard]] std::vector<std::string> old_pages() const;
+    void add_figure(const Figure& figure) override { page_->add_figure(figure); }
+    void add_placeholder(const Placeholder& placeholder) override {
+        page_->add_placeholder(placeholder);
+    }
+    void add_image(const std::shared_ptr<const Image>& image, const Frame& frame) override {
+        page_->add_image(*image, frame);
+    }
+    void end_page() override { std::exchange(page_, nullptr)->finish(); }
+
+    /// The pages in the directory that come after the last of a document, in order.
+    [[nodiscard]] std::vector<std::string> pages_after(std::size_t last) const;
 
 private:
-    Svg& page();
-
     std::string directory_;
-    std::unique_ptr<Typefaces> typefaces_;
-    std::unique_ptr<Svg> page_; ///< Begun with its first mark, since its size may come late.
-    bool is_on_page_ = false;
-    std::size_t count_ = 0;
-    double unit_ = 1;              ///< A basic unit, in points.
-    std::int32_t paper_width_ = 0; ///< In basic units, like the next; 0 if it is not known.
-    std::int32_t paper_length_ = 0;
+    Typefaces& typefaces_;
+    std::unique_ptr<Svg> page_;
 };
 
 } // namespace ditfont::page

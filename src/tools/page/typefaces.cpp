@@ -1,106 +1,158 @@
 #include "page/typefaces.hpp"
 
-#include "face/outline/open.hpp"
-#include "limits.hpp"
-#include "page/svg.hpp"
+#include "page/path_data.hpp"
 #include "site/groff_release.hpp"
+#include "troff/choice.hpp"
+
+#include <bit>
 
 namespace ditfont::page {
 namespace {
 
-// All the names that a font has, in lower case.
-std::string names_of(const view::Font& font) {
-    return lower_case(formatted("{} {} {}", font.file_name, font.table.internal_name(),
-                                font.table.key("fontname").value_or("")));
+using face::file::Typeface;
+
+std::optional<face::file::LetterWidths> letter_widths(const view::Font& font) {
+    const auto width = [&](const char* letter) {
+        const auto hit = font.find(letter);
+        return hit ? static_cast<double>(hit->width) : 0;
+    };
+    const face::file::LetterWidths widths{width("i"), width("m"), width("n"), width("s")};
+    return widths.i > 0 && widths.m > 0 && widths.n > 0 ? std::optional(widths) : std::nullopt;
 }
 
-// The tables do not say what a font looks like, so this guesses from troff's customary names: H for
-// Helvetica, and a last B, I, or BI or X for bold, italic or both.
-std::string style_of(const view::Font& font) {
-    const std::string_view name = font.file_name;
-    const auto full = names_of(font);
-    const auto says = [&](std::string_view word) { return full.find(word) != std::string::npos; };
-    const auto thin = font.find("i");
-    const auto wide = font.find("m");
-    const bool bold_italic =
-        name.ends_with("BI") || (name.size() == 2 && name[1] == 'X' && name != "EX");
-    const bool is_sans =
-        name.starts_with('H') || says("sans") || says("helvetica") || says("avantgarde");
-    const bool is_slanted = to_decimal(font.table.key("slant").value_or("")).value_or(0) > 0;
-    std::string style = thin && wide && thin->width == wide->width ? "Courier, monospace"
-                        : is_sans                                  ? "Helvetica, Arial, sans-serif"
-                                                                   : "Times, serif";
-    style = formatted(R"(font-family="{}")", style);
-    if (bold_italic || name.ends_with('B') || says("bold") || says("demi"))
-        style += R"( font-weight="bold")";
-    if (bold_italic || name.ends_with('I') || says("italic") || says("oblique") || is_slanted)
-        style += R"( font-style="italic")";
-    return style;
+// dpost sends a font's codes to the printer's own font, whose encoding is Adobe's. It names those
+// fonts in one word.
+Codes codes_of(const Typeface& typeface, const view::Font& font, const view::Device& device) {
+    if (typeface.kind == Typeface::Kind::dingbats)
+        return Codes::dingbats;
+    if (typeface.name.empty() || typeface.name.find(' ') != std::string::npos ||
+        device.has_all_unicode())
+        return Codes::unknown;
+    if (typeface.kind == Typeface::Kind::symbols)
+        return Codes::symbol;
+    const auto dash = font.find("em");
+    return dash && dash->fields().code == 208 ? Codes::adobe_standard : Codes::unknown;
 }
 
-// For dpost, the last encoding in the file counts. Its lines are `dup 65 /A put`.
-std::map<std::int32_t, std::string> encoding_in(std::string_view text) {
-    std::map<std::int32_t, std::string> names;
-    for (auto at = text.rfind("/Encoding"); at != std::string_view::npos;
-         at = text.find("\ndup ", at + 1))
-        if (const auto words = split_words(text.substr(at + 1));
-            words.size() == 4 && words[2].starts_with('/') && words[3] == "put")
-            names[to_integer(words[1]).value_or(-1)] = words[2].substr(1);
-    return names;
-}
-
-std::string svg_path(const std::vector<face::Stroke>& strokes) {
-    using Kind = face::Stroke::Kind;
-    std::string path;
-    for (const auto& [kind, points] : strokes) {
-        path += kind == Kind::move ? 'M' : kind == Kind::line ? 'L' : 'C';
-        for (std::size_t i = 0; i < (kind == Kind::curve ? 3 : 1); ++i)
-            path += formatted("{}{} {}", i == 0 ? "" : " ", svg_number(points.at(i).x),
-                              svg_number(-points.at(i).y));
-    }
-    return path;
+std::string title_of(const face::file::InstalledFace& face) {
+    return face.families.at(0) + ' ' + face.style;
 }
 
 } // namespace
 
-const Typefaces::Look& Typefaces::look_of(const view::Font& font) {
-    auto& look = looks_[&font];
-    if (look.style.empty()) {
-        // groff's own fonts stay text, which can be searched and copied.
-        const auto file =
-            site::release_owning(io::directory_of(font.path)) ? "" : embedded_->file_of(font);
-        look = {style_of(font),
-                font.file_name == "ZD" || names_of(font).find("dingbats") != std::string::npos,
-                file.empty() ? nullptr : FontOutlines::open(file)};
+std::size_t Typefaces::Hash::operator()(const Key& key) const {
+    return std::hash<const void*>()(key.bitmap != nullptr ? key.bitmap : key.font) * 1021 +
+           key.slot + std::bit_cast<std::uint32_t>(key.character);
+}
+
+FontLook& Typefaces::look_of(const view::Font& font) {
+    if (const auto known = fonts_.find(&font); known != fonts_.end())
+        return known->second;
+    const auto& device = devices_.back();
+    const auto key = face::file::typeface_key(device.view->desc(), font.table.key("fontname"),
+                                              font.table.internal_name());
+    FontLook look{font.file_name};
+    look.typeface = face::file::typeface_of(
+        device.stored ? face::file::description_of(device.stored->path(), font.file_name, key) : "",
+        font.file_name, letter_widths(font));
+    look.typeface.is_italic |= to_decimal(font.table.key("slant").value_or("")).value_or(0) > 1;
+    look.codes = codes_of(look.typeface, font, *device.view);
+    if (const auto chosen = chosen_.find(font.file_name); chosen != chosen_.end()) {
+        look.is_chosen = true;
+        look.face.emplace(chosen->second);
+        look.typeface.is_bold = chosen->second.weight >= 600;
+        look.typeface.is_italic = chosen->second.is_slanted;
+    } else if (device.embedded && !site::release_owning(io::directory_of(font.path))) {
+        // groff's own fonts stay text, which in SVG can be searched and copied.
+        if (const auto file = device.embedded->file_of(font); !file.empty())
+            look.outlines = FontOutlines::open(file);
+    }
+    return fonts_.emplace(&font, std::move(look)).first->second;
+}
+
+// From the font's outlines or bitmaps if it has them; else as a shape; else as text.
+GlyphLook Typefaces::work_out(const view::Hit& hit, const face::bitmap::Library::Found& bitmap) {
+    using Kind = GlyphLook::Kind;
+    const auto& device = *devices_.back().view;
+    auto& font = look_of(*hit.font);
+    const auto glyph = hit.glyph();
+    GlyphLook look{Kind::text, &font, text_of(device, hit, font.codes).value_or(""),
+                   glyph.name == model::unnamed
+                       ? formatted("\\N'{}'", glyph.code)
+                       : codeset::display_name(glyph.name, device.codeset()),
+                   72.0 * glyph.width() * troff::size_scale(device.desc()) /
+                       device.desc().unitwidth / device.desc().res};
+    look.continues_root = continues_root(glyph.name, follows_root_);
+    look.postscript_name =
+        font.outlines ? font.outlines->name_of(glyph) : std::string(glyph.entity);
+    if (font.typeface.name == "ZapfDingbats-Reverse") { // groff has its left hand from this.
+        look.text = look.text == "\u261e" ? "\u261c" : look.text;
+        look.postscript_name.clear();
+    }
+    if (const auto* path = font.outlines ? font.outlines->path_of(look.postscript_name) : nullptr) {
+        look.kind = Kind::outline;
+        look.path = *path;
+        font.sources.insert(font.outlines->file());
+    } else if (bitmap.glyph != nullptr && !font.is_chosen &&
+               !face::bitmap::prints_nothing(glyph.name)) {
+        look.kind = Kind::dots;
+        look.path = path_of_dots(devices_.back().bitmaps->unpacked(bitmap));
+        look.scale = 72 / bitmap.font->dpi / bitmap.font->size;
+        font.sources.emplace("its bitmaps");
+    } else if (auto shape = shape_of(device, hit, look.text, follows_root_)) {
+        look.kind = Kind::shape;
+        look.path = std::move(shape->path);
+        look.thickness = shape->thickness;
+    } else if (look.text.empty()) {
+        look.kind = Kind::unknown;
+        unknown[font.name].insert(look.label);
     }
     return look;
 }
 
-std::unique_ptr<FontOutlines> FontOutlines::open(const std::string& path) {
-    try {
-        auto bytes = io::read_file(path, limit::outline_bytes);
-        if (read::face_format_of(bytes, bytes.size()) != read::FaceFormat::type1)
-            return nullptr;
-        auto font = std::make_unique<FontOutlines>();
-        font->names_ = encoding_in(bytes);
-        font->outlines_ = face::outline::open_outlines(std::move(bytes), path);
-        return font;
-    } catch (const FileError&) {
-        return nullptr;
-    }
+const GlyphLook& Typefaces::look_of(const view::Hit& hit, double size) {
+    const auto& bitmaps = devices_.back().bitmaps;
+    const auto bitmap = bitmaps ? bitmaps->find(hit, size) : face::bitmap::Library::Found{};
+    const Key key{hit.font, bitmap.glyph, hit.slot, hit.name_id, hit.character, follows_root_};
+    auto known = glyphs_.find(key);
+    if (known == glyphs_.end())
+        known = glyphs_.emplace(key, work_out(hit, bitmap)).first;
+    follows_root_ = known->second.continues_root;
+    return known->second;
 }
 
-const std::string* FontOutlines::path_of(const model::Glyph& glyph) {
-    const auto name = glyph.entity.empty() ? names_[glyph.code] : std::string(glyph.entity);
-    const auto [entry, is_new] = paths_.try_emplace(name);
-    auto& path = entry->second;
-    try {
-        if (const auto found = is_new ? outlines_->glyph_named(name) : std::nullopt)
-            path = svg_path(outlines_->draw(*found));
-    } catch (const FileError&) {
-        return nullptr;
+const face::file::InstalledFace* Typefaces::face_of(const FontLook& font) {
+    if (!font.face && !matches_.contains(font.typeface))
+        matches_[font.typeface] = finder_.nearest(font.typeface);
+    const auto& face = font.face ? *font.face : font.face.emplace(matches_[font.typeface]);
+    return face ? &*face : nullptr;
+}
+
+std::optional<face::file::InstalledFace> Typefaces::face_with(char32_t character,
+                                                              const FontLook& font) {
+    auto like = font.typeface;
+    // A font of symbols may claim the codes of letters.
+    if (like.kind >= Typeface::Kind::symbols)
+        like = face::file::typeface_of("Times", "R", std::nullopt);
+    return finder_.nearest(like, character);
+}
+
+std::vector<std::string> Typefaces::stand_ins() const {
+    std::set<std::string> lines;
+    for (const auto& [key, font] : fonts_) {
+        auto sources = font.sources;
+        if (font.face && *font.face)
+            sources.insert(title_of(**font.face));
+        if (!sources.empty())
+            lines.insert(formatted(
+                "font {}{}: {}{}", font.name,
+                font.typeface.name.empty() ? "" : formatted(" ({})", clip(font.typeface.name, 60)),
+                join(sources, ", and "),
+                font.is_chosen                                       ? ", as chosen"
+                : font.typeface.name.empty() && font.sources.empty() ? ", a guess"
+                                                                     : ""));
     }
-    return path ? &*path : nullptr;
+    return {lines.begin(), lines.end()};
 }
 
 } // namespace ditfont::page

@@ -11,7 +11,6 @@ constexpr double cell_width = 44;
 constexpr double cell_height = 60;
 constexpr double margin = 12;
 constexpr double heading = 34;
-constexpr double glyph_size = 24;
 
 void label(page::Svg& svg, double x, double y, double size, std::string_view anchor,
            std::string_view text) {
@@ -35,13 +34,13 @@ void draw_cell(page::Svg& svg, double left, double top, const view::Device& devi
         R"(<path d="M{0} {1}h{2}v31h{3}zM{0} {4}h{2}" fill="#eef4ff" stroke="#88aadd" stroke-width="0.4"/>)",
         page::svg_number(centre - width / 2), page::svg_number(baseline - glyph_size),
         page::svg_number(width), page::svg_number(-width), page::svg_number(baseline)));
-    if (const auto fault = typefaces.bitmaps().find(hit, glyph_size).fault) {
-        fault::Diagnostics diagnostics;
-        diagnostics.add(*fault);
-        throw fault::SourceErrors(diagnostics);
-    }
-    svg.add_glyph(device, hit, {centre - width / 2, baseline, glyph_size, width}, typefaces);
-
+    const page::Placing placing{centre - width / 2, baseline, glyph_size, width};
+    if (const auto& look = typefaces.look_of(hit, glyph_size);
+        look.kind != page::GlyphLook::Kind::unknown)
+        svg.add_glyph(look, placing);
+    else
+        svg.add_placeholder(page::Placeholder::for_glyph(page::Placeholder::Kind::unknown_glyph,
+                                                         look.label, placing));
     const auto name = codeset::display_name(glyph.name, device.codeset());
     label(svg, centre, top + 46, std::min(8.0, 70.0 / static_cast<double>(name.size())), "middle",
           name);
@@ -58,7 +57,7 @@ void draw_chart(const std::string& path, const view::Device& device, const view:
                 const std::vector<view::Hit>& glyphs, page::Typefaces& typefaces) {
     const std::size_t rows = (glyphs.size() + columns - 1) / columns;
     page::Svg svg(path, 2 * margin + columns * cell_width,
-                  heading + margin + static_cast<double>(rows) * cell_height);
+                  heading + margin + static_cast<double>(rows) * cell_height, typefaces);
     label(svg, margin, 22, 11, "start",
           formatted(
               "Font {}: {}. Under each: its name, its code, and its width (res {}, unitwidth {}).",

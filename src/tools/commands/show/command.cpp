@@ -245,10 +245,20 @@ Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
             glyphs.push_back(*glyph);
 
     if (svg) {
-        page::Typefaces typefaces(
-            std::make_shared<face::bitmap::Library>(
-                cli::bitmap_folder(arguments, device.directory()), device),
-            std::make_unique<site::EmbeddedFonts>(opened, arguments.value("host").value_or("")));
+        const auto bitmaps = std::make_shared<face::bitmap::Library>(
+            cli::bitmap_folder(arguments, device.directory()), device);
+        fault::Diagnostics diagnostics;
+        for (const auto& glyph : glyphs) {
+            if (const auto fault = bitmaps->find(glyph, glyph_size).fault)
+                diagnostics.add(*fault);
+            diagnostics.require_no_errors();
+        }
+        page::Typefaces typefaces;
+        typefaces.use(
+            {{opened.stored, &device},
+             opened.stored,
+             bitmaps,
+             std::make_shared<site::EmbeddedFonts>(opened, arguments.value("host").value_or(""))});
         draw_chart(*svg, device, font, glyphs, typefaces);
         cli::tell_unknown_pictures(typefaces.unknown);
     } else if (words.size() > 1) {
