@@ -2,8 +2,13 @@
 #include "commands/commands.hpp"
 #include "commands/convert/conversion.hpp"
 #include "directory/font_sources.hpp"
+#include "face/file/typeface.hpp"
+#include "names/characters.hpp"
 #include "read/gzip.hpp"
+#include "site/embedded_fonts.hpp"
 #include "syntax/printer.hpp"
+
+#include <filesystem>
 
 #include <algorithm>
 
@@ -22,6 +27,8 @@ constexpr auto convert_options = std::to_array<Option>({
     cli::path_option,
     {0, "fit", "", "to ditroff: drop glyphs until troff can load every font"},
     {0, "no-ranges", "", "to groff: write no charset-range, which needs groff 1.24"},
+    {0, "postpro", "PROGRAM", "to groff: the driver that groff is to run, such as ditpdf", nullptr,
+     3},
     {0, "force", "", "write into a directory that holds files"},
 });
 
@@ -47,6 +54,31 @@ void refuse_damaged_blocks(const device::DeviceModels& folder) {
     }
 }
 
+void advise_on_printing(const model::Device& device, bool is_groffs, const std::string& directory,
+                        const face::bitmap::Folder& bitmaps) {
+    const auto folder = (std::filesystem::path(directory) / "x").parent_path();
+    const auto name = folder.filename().string();
+    if (!name.starts_with("dev") || name.size() == 3) {
+        cli::say("to print, first give the new directory a name such as devNAME");
+        return;
+    }
+    const auto parent =
+        cli::shell_word(folder.has_parent_path() ? folder.parent_path().string() : ".");
+    const auto options = formatted("-F{} -T{}", parent, cli::shell_word(name.substr(3)));
+    const auto with_bitmaps =
+        bitmaps.entries().empty() ? "" : "--bitmap-dir=" + cli::shell_word(bitmaps.path());
+    const auto driver =
+        formatted("ditpdf -F{}{}", parent, with_bitmaps.empty() ? "" : ' ' + with_bitmaps);
+    cli::say("to print: " +
+             (!is_groffs ? formatted("makedev -C {} --all && troff {} DOCUMENT | {}",
+                                     cli::shell_word(directory), options, driver)
+              : site::driver_of(device) == "ditpdf"
+                  ? formatted("groff {}{} DOCUMENT", options,
+                              with_bitmaps.empty() ? "" : " -P" + with_bitmaps)
+                  : formatted("groff -Z {} DOCUMENT | {}", options, driver)) +
+             " > DOCUMENT.pdf");
+}
+
 Status run_convert(const Arguments& arguments) {
     const auto& operands = arguments.operands();
     if (operands.size() > 1 && io::is_file(operands[0]))
@@ -57,8 +89,12 @@ Status run_convert(const Arguments& arguments) {
         throw UsageError("give --to ditroff or --to groff");
     if (arguments.has(form == "groff" ? "fit" : "no-ranges"))
         throw UsageError("--fit goes with --to ditroff, and --no-ranges with --to groff");
-    const Wishes wishes{arguments.count("res"), arguments.count("unitwidth"), arguments.has("fit"),
-                        !arguments.has("no-ranges")};
+    if (const auto postpro = arguments.value("postpro");
+        postpro &&
+        (form != "groff" || split_words(*postpro) != std::vector<std::string_view>{*postpro}))
+        throw UsageError("--postpro takes one word, and goes with --to groff");
+    Wishes wishes{arguments.count("res"), arguments.count("unitwidth"), arguments.has("fit"),
+                  !arguments.has("no-ranges"), arguments.value("postpro")};
     check_destination(path, operands.back(), arguments.has("force"));
 
     fault::Diagnostics all;
@@ -76,12 +112,21 @@ Status run_convert(const Arguments& arguments) {
         std::ranges::any_of(folder.device().fonts, is_absent) || all.full())
         throw fault::SourceErrors(all);
 
+    for (const auto& [file, font] : folder.fonts) {
+        const auto key = face::file::typeface_key(
+            folder.device(), model::find_key(font.keys, "fontname"), font.internal_name);
+        // A font for groff keeps its keys.
+        if (auto name = face::file::description_of(path, file, key); name != key || form != "groff")
+            wishes.typefaces[file] = std::move(name);
+    }
     const auto result = form == "groff" ? to_groff(folder, wishes) : to_ditroff(folder, wishes);
     auto sources = cli::print_sources(nullptr, result.fonts);
     sources.insert(sources.begin(), {"DESC", syntax::print_desc(result.device, form == "groff")});
     cli::write_sources(operands.back(), std::move(sources), cli::OldFiles::replace);
     for (const auto& line : result.report)
         cli::say(line);
+    advise_on_printing(result.device, form == "groff", operands.back(),
+                       cli::bitmap_folder(arguments, path.home()));
     cli::say(formatted("wrote DESC and {} to {}", count_of(result.fonts.size(), "font"),
                        operands.back()));
     if (all.errors() == 0)
@@ -92,6 +137,13 @@ Status run_convert(const Arguments& arguments) {
 }
 
 } // namespace
+
+std::vector<std::string> Wishes::remarks_for(const std::string& file) const {
+    const auto name = typefaces.find(file);
+    if (name == typefaces.end() || name->second.empty())
+        return {};
+    return {std::string(face::file::typeface_remark) + names::ascii_spelling(name->second)};
+}
 
 const cli::Subcommand command{"convert", "--to ditroff|groff [OPTION...] SOURCE-DIR NEW-DIR",
                               "Make a classic device from a groff one, or the reverse",

@@ -24,6 +24,12 @@ struct Wishes {
     std::optional<std::int32_t> unitwidth;
     bool fit = false;   ///< To ditroff: drop glyphs until troff can load every font.
     bool ranges = true; ///< To groff: `charset-range` may be used, which needs groff 1.24.
+    std::optional<std::string> postpro = {}; ///< To groff: the driver.
+    /// What each old font's device says of its typeface, by file.
+    std::map<std::string, std::string> typefaces = {};
+
+    /// The remark that keeps that, if there is any.
+    [[nodiscard]] std::vector<std::string> remarks_for(const std::string& file) const;
 };
 
 // Both throw Error if the wishes cannot be met.

@@ -60,7 +60,8 @@ constexpr std::int32_t sizes_of_a_range = 99; // \s takes two digits.
 class DitroffConverter {
 public:
     DitroffConverter(const device::DeviceModels& folder, const Wishes& wishes, Surplus surplus)
-        : from_(folder.device()), pads_(wishes.fit), plan_(plan_mounting(folder, result_.report)),
+        : wishes_(wishes), from_(folder.device()), pads_(wishes.fit),
+          plan_(plan_mounting(folder, result_.report)),
           selections_(select_glyphs(folder, plan_, surplus)), scale_(choose_scale(wishes)) {}
 
     Conversion convert() {
@@ -146,6 +147,7 @@ private:
         font.name = font.storage.keep(name);
         font.internal_name = font.storage.keep(placement.internal_name);
         font.special = old.special;
+        font.remarks = wishes_.remarks_for(file);
         if (name != file || (old.name != name && !old.name.empty()))
             font.remarks.push_back(formatted("was: name {}", name != file ? file : old.name));
         if (!old.internal_name.empty() && old.internal_name != font.internal_name)
@@ -261,6 +263,7 @@ private:
         }
     }
 
+    const Wishes& wishes_;
     const model::Device& from_;
     bool from_groff_ = troff::reader_of(from_).input == troff::Input::groff_sources;
     bool pads_;

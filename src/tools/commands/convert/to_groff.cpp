@@ -12,7 +12,7 @@ std::int32_t type_of(std::int32_t kern) {
 class GroffConverter {
 public:
     GroffConverter(const device::DeviceModels& folder, const Wishes& wishes)
-        : folder_(folder), from_(folder.device()),
+        : folder_(folder), wishes_(wishes), from_(folder.device()),
           groff_(troff::reader_of(from_).input == troff::Input::groff_sources),
           ranges_(wishes.ranges), res_(wishes.res.value_or(from_.res)),
           unitwidth_(wishes.unitwidth.value_or(from_.unitwidth)),
@@ -47,10 +47,13 @@ private:
         if (device.fonts.empty())
             device.fonts.push_back(model::no_font);
         device.keys = from_.keys;
-        if (!model::find_key(device.keys, "postpro")) {
+        if (const auto& postpro = wishes_.postpro) {
+            std::erase_if(device.keys, [](const model::Key& key) { return key.name == "postpro"; });
+            device.keys.push_back({"postpro", device.storage.keep(*postpro)});
+        } else if (!model::find_key(device.keys, "postpro")) {
             device.keys.push_back({"postpro", "cat"});
             result_.say("DESC: 'postpro cat' passes troff's output on as it is: "
-                        "name the device's postprocessor there");
+                        "name the device's postprocessor there, or with --postpro");
         }
         if (!from_.codeset.empty())
             result_.say("DESC: groff has no 'codeset': characters of {} get their Unicode names",
@@ -60,6 +63,7 @@ private:
     model::Font convert_font(const std::string& file, model::Font old) {
         model::Font font;
         font.name = font.storage.keep(file);
+        font.remarks = wishes_.remarks_for(file);
         if (!old.name.empty() && old.name != file)
             font.remarks.push_back(
                 formatted("Its name line said {}; groff wants the file's name.", old.name));
@@ -200,6 +204,7 @@ private:
     }
 
     const device::DeviceModels& folder_;
+    const Wishes& wishes_;
     const model::Device& from_;
     bool groff_;
     bool ranges_;
