@@ -48,6 +48,7 @@ tests = executable(
     '-DHAS_TOOLS=@0@'.format(with_tools.to_int()),
     '-DHAS_OUTLINES=@0@'.format((with_tools and has_outlines).to_int()),
     '-DHAS_FONTCONFIG=@0@'.format((with_tools and fontconfig.found()).to_int()),
+    '-DHAS_PDF=@0@'.format((with_tools and has_pdf).to_int()),
     '-DHAS_GLYPH_LISTS=@0@'.format((with_tools and has_glyph_lists).to_int()),
     '-DHAS_UNICODE=@0@'.format((with_tools and utf8proc.found()).to_int()),
     '-DSANITIZED=@0@'.format(get_option('b_sanitize') == 'none' ? 0 : 1),

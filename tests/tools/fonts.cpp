@@ -6,6 +6,10 @@
 
 namespace test {
 
+Need needs_pdf() {
+    return needs_fonts() & Need("a build with cairo", HAS_PDF != 0);
+}
+
 Need needs_pktype() {
     return needs_fonts() & Need("pktype", std::filesystem::exists("/usr/bin/pktype"));
 }

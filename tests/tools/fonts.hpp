@@ -24,6 +24,8 @@ inline const std::string tex_fonts = "/usr/share/texmf/fonts/";
 /// The fonts above, groff, Ghostscript, poppler, qpdf, netpbm and hb-shape.
 Need needs_fonts();
 
+/// Those, and a build with cairo.
+Need needs_pdf();
 /// Those, and TeX's pktype.
 Need needs_pktype();
 /// Checks that pktype finds no fault in any PK file below a directory. Gives their count.
