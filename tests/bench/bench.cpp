@@ -48,6 +48,9 @@ constexpr std::array rows{
     Row{"A letter: dpost, `proof`", "letter/dpost", "letter/classic", "ms", 1e6},
     Row{"A book: dpost, `proof --glyphs`", "book/dpost", "book/listed", "ms", 1e6},
     Row{"A book: grops, `proof`", "book/grops", "book/groff", "ms", 1e6},
+    Row{"The paper on sam: dpost and ps2pdf, `proof --pdf`", "sam/peer", "sam/ours", "ms", 1e6},
+    Row{"The paper on tbl: dpost and ps2pdf, `proof --pdf`", "tbl/peer", "tbl/ours", "ms", 1e6},
+    Row{"`proof --pdf`: a book, a chapter", "pdf/book", "pdf/chapter", "ms", 1e6},
     Row{"`add` of Linux Libertine: with `smcp,onum`, plain", "add/features", "add/plain", "ms",
         1e6},
     Row{"A PK font at one size: ttf2pk, `add`", "pk/peer", "pk/ours", "ms", 1e6},
@@ -110,6 +113,7 @@ void run(const bench::Places& places, char* program) {
     print_rebuilds(bench::time_rebuilds(places));
     bench::time_processes(places, collector.samples);
     bench::time_books(places, collector.samples);
+    bench::time_papers(places, collector.samples);
     bench::time_fonts(places, collector.samples);
 
     bench::add_lookups(places);
@@ -127,9 +131,9 @@ void run(const bench::Places& places, char* program) {
 
 int main(int argc, char** argv) {
     try {
-        if (argc != 8)
+        if (argc != 9)
             throw std::runtime_error("run this through tests/bench/run");
-        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6], argv[7]}, argv[0]);
+        run({argv[1], argv[2], argv[3], argv[4], argv[5], argv[6], argv[7], argv[8]}, argv[0]);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "bench: %s\n", error.what());
         return 2;

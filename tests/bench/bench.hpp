@@ -16,6 +16,7 @@ struct Places {
     std::string large; ///< A real device to use as the large one.
     std::string troff; ///< Solaris's.
     std::string dpost;
+    std::string dwb_dpost;
 };
 
 inline constexpr int rounds = 31;
@@ -51,6 +52,7 @@ void time_together(std::vector<Command> commands, Samples& samples);
 void time_processes(const Places& places, Samples& samples);
 void time_fonts(const Places& places, Samples& samples);
 void time_books(const Places& places, Samples& samples);
+void time_papers(const Places& places, Samples& samples);
 
 /// Registers the benchmarks that run in this process.
 void add_lookups(const Places& places);

@@ -56,4 +56,29 @@ void time_books(const Places& places, Samples& samples) {
     }
 }
 
+void time_papers(const Places& places, Samples& samples) {
+    const auto device = (places.shared / "devices/dwb-post").string();
+    const auto pdf = (places.scratch / "paper.pdf").string();
+    for (const auto* paper : {"sam/sam.out", "tbl.out"}) {
+        const auto path = places.shared / "documents" / paper;
+        const auto name = path.stem().string();
+        std::vector<Command> drivers{
+            {name + "/ours",
+             path.parent_path(),
+             {DITFONT, "proof", "-C", device, "--pdf", pdf, path.string()}}};
+        if (!places.dwb_dpost.empty())
+            drivers.push_back({name + "/peer",
+                               path.parent_path(),
+                               {"/bin/sh", "-c", R"("$0" "$1" | ps2pdf - "$2")", places.dwb_dpost,
+                                path.string(), pdf}});
+        time_together(drivers, samples);
+    }
+    time_together(
+        {{"pdf/book", places.scratch / "book", {DITFONT, "proof", "--pdf", pdf, "groff.out"}},
+         {"pdf/chapter",
+          places.scratch / "chapter",
+          {DITFONT, "proof", "--pdf", pdf, "groff.out"}}},
+        samples);
+}
+
 } // namespace bench
