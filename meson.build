@@ -52,7 +52,7 @@ if installs
     install_data('src/tools/completion.bash', rename: 'makedev', install_dir: completions)
   endif
   if with_tools
-    install_man('man/ditfont.1')
+    install_man('man/ditfont.1', 'man/ditpdf.1')
     foreach command : ['add', 'check', 'convert', 'diff', 'dump', 'import', 'list', 'proof', 'remove', 'show', 'update', 'verify', 'width']
       install_man('man/ditfont-@0@.1'.format(command))
     endforeach

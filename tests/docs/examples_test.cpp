@@ -138,7 +138,7 @@ TEST_CASE("the manual's examples run as shown" * needs_glyph_names()) {
     check_examples_that_need("");
 }
 
-TEST_CASE("the README's examples run as shown" * needs_fonts()) {
+TEST_CASE("the README's examples run as shown" * needs_pdf()) {
     const auto steps = readme_steps();
     REQUIRE(steps.size() > 10);
     // They start at the top of a checkout.

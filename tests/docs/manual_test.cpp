@@ -88,6 +88,8 @@ std::string figure(std::size_t value) {
 } // namespace
 
 TEST_CASE("the manual pages list just the options that --help does" * needs_tools()) {
+    CHECK(options_in_page(section(page("ditpdf.1"), ".SH OPTIONS")) ==
+          options_in_help(run({PROGRAM_DIR "/ditpdf", "--help"}).out));
     CHECK(options_in_page(section(page("makedev.1"), ".SH OPTIONS")) ==
           options_in_help(makedev({"--help"}).out));
     for (const auto& command : commands_in_help())
@@ -195,7 +197,9 @@ TEST_CASE("the manual states each limit that the code has, in its own row") {
          {"A line of troff's output", in_mebibytes(limit::output_line)},
          {"A font's name in it, in bytes; a position",
           figure(limit::output_name) + "; " + figure(limit::output_position)},
-         {"Kinds of finding in a proof", figure(limit::findings)}});
+         {"Kinds of finding in a proof", figure(limit::findings)},
+         {"Seconds to draw a picture; its dots",
+          figure(limit::picture_seconds) + "; " + figure(limit::picture_dots)}});
     check_rows(tables[1],
                {{"A width, kern or code", "0 to " + figure(limit::classic_byte)},
                 {"Glyphs in a font", figure(limit::classic_glyphs)},
