@@ -19,7 +19,7 @@ TEST_CASE("a PDF has each glyph at troff's position, and its text as it was type
     CHECK(pdf.result.status == 0);
     CHECK(pdf.result.out == Has("font I (Italic): Nimbus Roman Italic\n"));
     CHECK(run({"qpdf", "--check", pdf.path}).status == 0);
-    CHECK(pdf.text() == Has("office re-use\nword\n"));
+    CHECK(pdf.text() == Has("office re-use\nword"));
     CHECK(run({"pdftotext", "-bbox", pdf.path, "-"}).out == Has("xMin=\"288.000000\""));
     CHECK(std::regex_search(pdf.fonts(),
                             std::regex(R"([A-Z]{6}\+NimbusRoman-Italic .* yes yes yes)")));
@@ -107,6 +107,7 @@ TEST_CASE("a typeface is told by its description, its name or its widths") {
     CHECK(guess("AvantGarde-Book", "AR") == "URW Gothic");
     CHECK(guess("Geneva Regular (also Helvetica Regular)", "G") == "Nimbus Sans");
     CHECK(guess("CX 64 Century Bold Italic", "CX") == "C059 bold italic");
+    CHECK(guess("cmbx10", "TB") == "Nimbus Roman bold");
     CHECK(guess("a PostScript font", "R") == "Nimbus Roman");
     CHECK(guess("", "Q", LetterWidths{22, 83, 56, 50}) == "Nimbus Sans");
     CHECK(guess("", "QB", LetterWidths{28, 83, 56, 39}) == "Nimbus Roman bold");

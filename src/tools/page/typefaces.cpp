@@ -11,7 +11,10 @@ namespace {
 
 using face::file::Typeface;
 
-std::optional<face::file::LetterWidths> letter_widths(const view::Font& font) {
+std::optional<face::file::LetterWidths> letter_widths(const view::Font& font,
+                                                      const view::Device& device) {
+    if (device.has_all_unicode() && !font.find("m")) // A terminal's font lists no letters.
+        return face::file::LetterWidths{1, 1, 1, 1};
     const auto width = [&](const char* letter) {
         const auto hit = font.find(letter);
         return hit ? static_cast<double>(hit->width) : 0;
@@ -54,7 +57,7 @@ FontLook& Typefaces::look_of(const view::Font& font) {
     FontLook look{font.file_name};
     look.typeface = face::file::typeface_of(
         device.stored ? face::file::description_of(device.stored->path(), font.file_name, key) : "",
-        font.file_name, letter_widths(font));
+        font.file_name, letter_widths(font, *device.view));
     look.typeface.is_italic |= to_decimal(font.table.key("slant").value_or("")).value_or(0) > 1;
     look.codes = codes_of(look.typeface, font, *device.view);
     if (const auto chosen = chosen_.find(font.file_name); chosen != chosen_.end()) {

@@ -99,6 +99,7 @@ std::string_view customary_family(std::string_view font) {
          {"KR KI KB KX BMR BMI BMB BMBI", "bookman"},
          {"NR NI NB NX NBI", "century"},
          {"PA PR PI PB PX PBI", "palatino"},
+         {"TR TI TBI", "times"},
          {"Hr Hi Hb Hx HNR HNI HNB HNBI", "helveticanarrow"}});
     for (const auto& [fonts, family] : customs)
         if (contains(split_words(fonts), font))
@@ -169,7 +170,11 @@ Typeface typeface_of(std::string_view description, std::string_view font,
     if (const auto own = own_family(description);
         !own.empty() && known.kind < Kind::symbols && !is_monospaced)
         typeface.families.push_back(own);
-    const bool names_style = font.size() <= 1 || font == "BI" || description.empty();
+    // A PostScript name tells the style by its silence too.
+    const bool is_told =
+        !word_in(told, bold_words).empty() || !word_in(told, italic_words).empty() ||
+        (family_in(told) != nullptr && description.find(' ') == std::string_view::npos);
+    const bool names_style = !is_told || font.size() <= 1 || font == "BI";
     const auto last = font.empty() ? ' ' : to_lower(font.back());
     const bool is_both = font.ends_with("BI") || (font.size() == 2 && last == 'x');
     typeface.is_bold =
