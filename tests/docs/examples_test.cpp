@@ -150,6 +150,6 @@ TEST_CASE("the manual's examples with groff run as shown" * (needs_groff() & nee
     check_examples_that_need("groff");
 }
 
-TEST_CASE("the manual's examples with system fonts run as shown" * needs_fonts()) {
+TEST_CASE("the manual's examples with system fonts run as shown" * needs_pdf()) {
     check_examples_that_need("fonts");
 }

@@ -89,7 +89,7 @@ std::string figure(std::size_t value) {
 
 TEST_CASE("the manual pages list just the options that --help does" * needs_tools()) {
     CHECK(options_in_page(section(page("ditpdf.1"), ".SH OPTIONS")) ==
-          options_in_help(run({PROGRAM_DIR "/ditpdf", "--help"}).out));
+          options_in_help(run({std::string(PROGRAM_DIR) + "/ditpdf", "--help"}).out));
     CHECK(options_in_page(section(page("makedev.1"), ".SH OPTIONS")) ==
           options_in_help(makedev({"--help"}).out));
     for (const auto& command : commands_in_help())
@@ -103,7 +103,7 @@ TEST_CASE("each command has a page, which ditfont(1) lists and the build install
     const auto commands = commands_in_help();
     CHECK(matches(page("ditfont.1"), R"(\n\.TP\n\.BR ditfont-(\w+) \(1\))") == commands);
     const auto build = read(source_path("meson.build"));
-    Set pages{"ditfont.1", "makedev.1"};
+    Set pages{"ditfont.1", "ditpdf.1", "makedev.1"};
     for (const auto& command : commands) {
         pages.insert("ditfont-" + command + ".1");
         CHECK(build == Has('\'' + command + '\''));
