@@ -109,7 +109,7 @@ makedev_link = custom_target(
 
 if with_tools
   tool_programs = {}
-  foreach name, main : {'ditfont': 'tools/main.cpp', 'ditpdf': 'tools/ditpdf.cpp'}
+  foreach name, main : {'ditfont': 'tools/main.cpp', 'ditpdf': 'tools/ditpdf/main.cpp'}
     program = executable(
       name,
       main,

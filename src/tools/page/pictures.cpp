@@ -2,7 +2,7 @@
 
 #include "limits.hpp"
 #include "page/findings.hpp"
-#include "page/pdf/pdf.hpp"
+#include "page/pdf.hpp"
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "page/svg.hpp"
 
-#include "page/pdf/pdf.hpp"
+#include "page/pdf.hpp"
 
 #include <cmath>
 

@@ -8,7 +8,7 @@
 #include "limits.hpp"
 #include "message/messages.hpp"
 #include "page/painter.hpp"
-#include "page/pdf/pdf.hpp"
+#include "page/pdf.hpp"
 #include "page/proof.hpp"
 #include "page/svg_pages.hpp"
 #include "site/groff_release.hpp"

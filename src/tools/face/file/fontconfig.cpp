@@ -120,11 +120,12 @@ std::optional<InstalledFace> FaceFinder::nearest(const Typeface& typeface, char3
 }
 
 std::optional<InstalledFace> FaceFinder::in_file(const std::string& path) {
-    int count = 0;
-    const Pattern font(
-        FcFreeTypeQuery(reinterpret_cast<const FcChar8*>(path.c_str()), 0, nullptr, &count),
-        FcPatternDestroy);
-    return font && has_outlines(font.get()) ? face_of(font.get()) : std::nullopt;
+    const std::unique_ptr<FcConfig, void (*)(FcConfig*)> config(FcConfigCreate(), FcConfigDestroy);
+    FcConfigAppFontAddFile(config.get(), reinterpret_cast<const FcChar8*>(path.c_str()));
+    const auto* fonts = FcConfigGetFonts(config.get(), FcSetApplication);
+    return fonts != nullptr && fonts->nfont > 0 && has_outlines(fonts->fonts[0])
+               ? face_of(fonts->fonts[0])
+               : std::nullopt;
 }
 
 #else

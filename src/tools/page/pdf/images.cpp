@@ -1,5 +1,5 @@
+#include "page/pdf.hpp"
 #include "page/pdf/cairo.hpp"
-#include "page/pdf/pdf.hpp"
 
 #include <bit>
 #include <cstring>

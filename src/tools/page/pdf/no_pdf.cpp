@@ -1,5 +1,5 @@
 // Stands for this folder in a build without cairo.
-#include "page/pdf/pdf.hpp"
+#include "page/pdf.hpp"
 
 namespace ditfont::page::pdf {
 namespace {

@@ -1,4 +1,4 @@
-#include "page/pdf/pdf.hpp"
+#include "page/pdf.hpp"
 
 #include "page/pdf/fonts.hpp"
 #include "page/stream.hpp"

@@ -1,4 +1,4 @@
-// The way in to this folder, which draws through cairo.
+// The way in to the folder pdf, which draws through cairo.
 #pragma once
 
 #include "page/sheet.hpp"
