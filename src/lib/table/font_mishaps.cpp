@@ -261,10 +261,13 @@ bool has_other_shape(std::string_view bytes, const Charset& charset) {
     if (font.is_convincing() && font.has_space())
         return false;
     const auto own = has_sound_columns(font) ? header_oddities(font) : std::nullopt;
-    return own != 0U &&
-           std::ranges::any_of(FontDiagnosis(bytes, charset).mishaps(), [](const Mishap& mishap) {
-               return mishap.build && mishap.oddities == 0;
-           });
+    // A long name is odd, but real. So where the columns are in their places, they decide.
+    const auto is_likelier = [&](const Mishap& mishap) {
+        return mishap.build && mishap.oddities == 0 &&
+               (!own || !font.has_space() ||
+                column_oddities(*mishap.build) < column_oddities(font));
+    };
+    return own != 0U && std::ranges::any_of(FontDiagnosis(bytes, charset).mishaps(), is_likelier);
 }
 
 std::string other_shape(const model::FontShape& shape, const Charset& charset) {
