@@ -170,7 +170,7 @@ private:
                         .reading_that_gives(io::absolute_path(path_.find(name)), file.view)
                         .has_value();
                 });
-                return {as_troff_reads(std::move(bytes), files.table), files.table};
+                return {as_troff_reads(bytes, files.table), files.table};
             }
             if (!files.source.empty())
                 return {compile(folder == path_.home() ? std::string(io::base_name(files.source))

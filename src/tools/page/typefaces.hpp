@@ -79,6 +79,8 @@ public:
     std::optional<face::file::InstalledFace> face_with(char32_t character, const FontLook& font);
     /// PostScript's Symbol, or the nearest.
     const face::file::InstalledFace* symbols() { return face_of(symbols_); }
+    /// For our own words on a page.
+    const face::file::InstalledFace* labels() { return face_of(labels_); }
 
     /// A line for each font that has been drawn: what stood in for it.
     [[nodiscard]] std::vector<std::string> stand_ins() const;
@@ -107,6 +109,7 @@ private:
     std::vector<Device> devices_; ///< The last is in use. The looks point into them all.
     std::map<const view::Font*, FontLook> fonts_;
     FontLook symbols_{"S", face::file::typeface_of("Symbol", "S", std::nullopt)};
+    FontLook labels_{"H", face::file::typeface_of("Helvetica", "H", std::nullopt)};
     std::unordered_map<Key, GlyphLook, Hash> glyphs_;
     bool follows_root_ = false;
 };

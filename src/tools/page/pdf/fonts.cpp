@@ -202,6 +202,11 @@ FontGlyphs Fonts::from_stand_in(const GlyphLook& look) {
     return found;
 }
 
+cairo_font_face_t* Fonts::face_for_labels() {
+    const auto* face = typefaces_.labels();
+    return face != nullptr ? open(face->path, face->index, false).set(U"").face : nullptr;
+}
+
 const FontGlyphs& Fonts::glyphs_for(const GlyphLook& look) {
     if (const auto known = known_.find(&look); known != known_.end())
         return known->second;

@@ -33,6 +33,8 @@ public:
 
     /// What it gives lasts as long as this. Throws Error if no font is installed at all.
     const FontGlyphs& glyphs_for(const GlyphLook& look);
+    /// Null if no font is installed.
+    cairo_font_face_t* face_for_labels();
 
 private:
     class File;

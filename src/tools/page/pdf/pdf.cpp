@@ -132,12 +132,7 @@ public:
             paint({.path = "", .stroke = 0x0060c0, .thickness = height / 14, .dashes = {0.6, 0.8}});
         } else {
             paint({.path = "", .stroke = 0, .thickness = 0.5});
-            cairo_select_font_face(context_, "sans-serif", CAIRO_FONT_SLANT_NORMAL,
-                                   CAIRO_FONT_WEIGHT_NORMAL);
-            cairo_set_font_size(context_, 9);
-            cairo_move_to(context_, left + 4, top + 12);
-            cairo_show_text(context_, printable(name).c_str());
-            cairo_new_path(context_);
+            show_label(printable(name), left + 4, top + 12);
         }
     }
 
@@ -207,6 +202,16 @@ private:
                               (colour & 0xff) / 255.0, opacity);
     }
 
+    void show_label(const std::string& text, double x, double y) {
+        if (auto* face = fonts_.face_for_labels()) {
+            cairo_set_font_face(context_, face);
+            cairo_set_font_size(context_, 9);
+            cairo_move_to(context_, x, y);
+            cairo_show_text(context_, text.c_str());
+            cairo_new_path(context_);
+        }
+    }
+
     // The current path.
     void paint(const Figure& figure) {
         if (figure.fill) {
@@ -260,9 +265,12 @@ private:
         set_colour(run_.colour);
         cairo_set_font_face(context_, run_.face);
         cairo_set_font_matrix(context_, &matrix);
+        // NOLINTNEXTLINE(bugprone-invalid-enum-default-initialization): cairo has no name for no
+        // flags.
+        const cairo_text_cluster_flags_t forward{};
         cairo_show_text_glyphs(context_, text_.data(), static_cast<int>(text_.size()),
                                glyphs_.data(), static_cast<int>(glyphs_.size()), clusters_.data(),
-                               static_cast<int>(clusters_.size()), cairo_text_cluster_flags_t{});
+                               static_cast<int>(clusters_.size()), forward);
         glyphs_.clear();
         clusters_.clear();
         text_.clear();
