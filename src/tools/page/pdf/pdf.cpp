@@ -265,8 +265,8 @@ private:
         set_colour(run_.colour);
         cairo_set_font_face(context_, run_.face);
         cairo_set_font_matrix(context_, &matrix);
-        // NOLINTNEXTLINE(bugprone-invalid-enum-default-initialization): cairo has no name for no
-        // flags.
+        // cairo has no name for an empty set of flags.
+        // NOLINTNEXTLINE(bugprone-invalid-enum-default-initialization)
         const cairo_text_cluster_flags_t forward{};
         cairo_show_text_glyphs(context_, text_.data(), static_cast<int>(text_.size()),
                                glyphs_.data(), static_cast<int>(glyphs_.size()), clusters_.data(),
