@@ -109,9 +109,19 @@ Text by_old_name(std::string_view name) {
     static const std::map<std::string_view, std::string_view> texts{
         {"..", "¨"}, {"hc", "ˇ"}, {"cd", "¸"}, {"fe", "♀"}, {"ma", "♂"}, {"al", "ℵ"},
         {"l.", "."}, {"L.", "•"}, {"vr", "│"}, {"O+", "⊕"}, {"Ox", "⊗"}, {"OX", "⊗"},
-        {"!<", "≮"}, {"!>", "≯"}, {"!!", "¡"}, {"??", "¿"}, {"lH", "☜"}, {"rH", "☞"}};
+        {"!<", "≮"}, {"!>", "≯"}, {"!!", "¡"}, {"??", "¿"}, {"lH", "☜"}, {"rH", "☞"},
+        {"Sl", "ℓ"}, {"DG", "⚠"}, {"PC", "✏"}, {"O-", "⊖"}, {"O/", "⊘"}, {"O.", "⊙"}};
     const auto found = texts.find(name);
     return found != texts.end() ? Text(found->second) : std::nullopt;
+}
+
+// DWB's eqnchar takes these from a second special font, which is known by its `os`. In other fonts,
+// some of the names mean other things.
+Text by_eqnchar_name(const view::Font& font, std::string_view name) {
+    static const std::map<std::string_view, std::string_view> texts{
+        {"as", "∧"}, {"os", "∨"}, {"an", "∠"}, {"=.", "≐"}, {"ld", "⇐"}, {"rd", "⇒"}};
+    const auto found = texts.find(name);
+    return found != texts.end() && font.find("os") ? Text(found->second) : std::nullopt;
 }
 
 Text by_name(const view::Device& device, std::string_view name) {
@@ -141,6 +151,8 @@ Text text_of(const view::Device& device, const view::Hit& hit, Codes codes) {
     if (name == "`" || name == "'")
         return is_dingbat ? dingbat(glyph.code) : quote(hit, name);
     if (auto text = by_dwb_name(name, glyph.code))
+        return text;
+    if (auto text = by_eqnchar_name(*hit.font, name))
         return text;
     // A dingbat may be named after its key, and ^ and ~ may be the small accents.
     Text text = name.size() == 1 && (is_dingbat || name == "^" || name == "~")

@@ -117,6 +117,35 @@ Shape draw_root_bar(const Box& box) {
                       (box.has_height ? box.top : root_top) + rule / 2);
 }
 
+// Plain stand-ins for the parts of AT&T's logo. Each is an em wide, from `x`.
+std::string striped_ball(int x) {
+    return formatted("M{} -500a460 460 0 0 0 920 0a460 460 0 0 0 -920 0h920"
+                     "m-30 -160h-860m100 -160h660m100 480h-860m100 160h660",
+                     x + 40);
+}
+
+std::string letters_of_att(int x, int y) {
+    return formatted("M{} {}l110 -340m0 0l110 340m-185 -100h150m-10 -240h220m-110 0v340"
+                     "m370 0l-150 -200a45 45 0 1 1 60 0q-160 110 -80 180q90 50 170 -90"
+                     "m-10 -230h220m-110 0v340",
+                     x + 30, y - 30);
+}
+
+std::optional<Shape> draw_logo(std::string_view name, const Box& box) {
+    constexpr int thickness = 65, em = 1000;
+    if (box.has_height || box.width < em * 9 / 10)
+        return std::nullopt;
+    if (name == "L1" || name == "L2" || name == "b0")
+        return Shape{striped_ball(0), thickness};
+    if (name == "LA")
+        return Shape{letters_of_att(0, 0), thickness};
+    if (name == "LV")
+        return Shape{striped_ball(0) + letters_of_att(0, em / 2), thickness};
+    if ((name == "LH" || name == "Lb") && box.width >= 2 * em)
+        return Shape{striped_ball(0) + letters_of_att(box.width - em, -300), thickness};
+    return std::nullopt;
+}
+
 bool is_root_bar(std::string_view name) {
     return name == "radicalex" || name == "sqrtex";
 }
@@ -143,6 +172,8 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
                                "q-150 0 -150 150q0 130 -70 180m220 0v70m0 -400v-60",
                                box.width / 2 - 370),
                      stem};
+    if (auto logo = text.empty() ? draw_logo(name, box) : std::nullopt)
+        return logo;
     if (text == "\u221a")
         return draw_root(box);
     if (is_root_bar(name) || is_root_bar(glyph.entity) || (name == "rn" && follows_root))
