@@ -150,6 +150,17 @@ TEST_CASE("added outlines and bitmaps are drawn from themselves" * needs_pdf()) 
     CHECK(pdf.text() == "Word\nA\f");
 }
 
+TEST_CASE("a drawn glyph that is wider than an em is whole" * needs_pdf()) {
+    auto files = clean_device();
+    files["DESC"] += "LH\n";
+    files["R"] = "name R\ncharset\nLH 210 1 1\n";
+    const Scratch dir(files);
+    const Printed pdf(dir, "x T x\nx res 720 1 1\np1 s36 H720 V720 CLH\nx stop\n",
+                      {"-C", dir.path()});
+    CHECK(pdf.colour_at(139, 54) == "000000"); // The stem of the logo's last T.
+    CHECK(pdf.colour_at(143, 58) == "ffffff");
+}
+
 TEST_CASE("without its device, classic output is drawn, with every glyph of classic troff" *
           needs_pdf()) {
     std::string document = "x T lost\nx res 432 1 3\nx init\nx font 1 R\nx font 2 HB\np1\ns13 f2 "

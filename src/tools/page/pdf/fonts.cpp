@@ -27,6 +27,14 @@ std::optional<Rule> rule_of(const GlyphLook& look) {
                              : Rule{x - half, y, x + half, *end * look.scale};
 }
 
+// cairo clips a run of glyphs to their font's largest advance, which is one em unless it is told.
+cairo_status_t allow_large_glyphs(cairo_scaled_font_t* /*font*/, cairo_t* /*context*/,
+                                  cairo_font_extents_t* extents) {
+    constexpr double ems = 100;
+    extents->max_x_advance = ems;
+    return CAIRO_STATUS_SUCCESS;
+}
+
 cairo_status_t draw_path(cairo_scaled_font_t* font, unsigned long index, cairo_t* context,
                          cairo_text_extents_t* extents) {
     const auto& looks = *static_cast<const std::vector<const GlyphLook*>*>(
@@ -143,6 +151,7 @@ private:
 };
 
 Fonts::Fonts(Typefaces& typefaces) : typefaces_(typefaces), paths_(cairo_user_font_face_create()) {
+    cairo_user_font_face_set_init_func(paths_.get(), allow_large_glyphs);
     cairo_user_font_face_set_render_glyph_func(paths_.get(), draw_path);
     cairo_font_face_set_user_data(paths_.get(), &looks_key, &drawn_, nullptr);
 }
