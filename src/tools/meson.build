@@ -126,6 +126,7 @@ tool_sources = files(
   'page/glyph_text.cpp',
   'page/lent_codes.cpp',
   'page/mounted_fonts.cpp',
+  'page/odd_letters.cpp',
   'page/output_grammar.cpp',
   'page/painter.cpp',
   'page/path_data.cpp',

@@ -61,6 +61,49 @@ TEST_CASE("a glyph with no known picture has a mark of its own, and a note") {
           Has("no picture is known"));
 }
 
+TEST_CASE("eqnchar's signs are known in their own font, and the logos have stand-ins") {
+    auto files = clean_device();
+    files["DESC"] += "an os Sl L1 LV\n";
+    files["R"] = "name R\ncharset\nan 50 2 1\nos 50 2 2\nSl 50 2 3\nL1 110 1 4\nLV 110 3 5\n";
+    files["X"] = "name X\ncharset\nan 50 0 1\n";
+    const Scratch device(files);
+    const auto set = [&](const std::string& glyphs) {
+        return drawn("x T x\nx res 720 1 1\np1 s10 H720 V720\n" + glyphs + "\nx stop\n",
+                     {"-C", device.path()});
+    };
+    const auto [svg, notes] = set("Can\nCos\nCSl\nCL1\nCLV");
+    CHECK(notes == "");
+    for (const auto* sign : {"∠", "∨", "ℓ", R"(aria-label="L1")", R"(aria-label="LV")"})
+        CHECK(svg == Has(sign));
+    CHECK_FALSE(has(set("x font 1 X\nCan").svg, "∠"));
+}
+
+TEST_CASE("other signs under the names of letters are drawn by their remarks, or get a note") {
+    auto files = clean_device();
+    files["DESC"] += "dd\n";
+    files["GR"] = "name GR\ncharset\ni 20 0 1 iota\nl 31 2 2 lambda\nm 37 1 3 mu\nn 28 0 4 nu\n"
+                  "v 34 1 5 other phi\nS 37 2 6 SIGMA\nV 28 2 7\ndd 0 0 8\n";
+    files["CH"] = "name CH\ncharset\ni 63 0 1\nl 63 0 2\nm 63 0 3\nn 63 0 4\nA 39 0 5\n";
+    files["CW"] = "name CW\ncharset\ni 60 0 1\nl 60 0 2\nm 60 0 3\nn 60 0 4\nA 60 0 5\n";
+    files["H"] = "name H\ncharset\ni 22 0 1\nl 22 0 2\nm 83 0 3\nn 56 0 4 nu\n";
+    const Scratch device(files);
+    const auto set = [&](const std::string& font, const std::string& glyphs) {
+        return drawn("x T x\nx res 720 1 1\np1 s10 H720 V720\nx font 1 " + font + "\n" + glyphs +
+                         "\nx stop\n",
+                     {"-C", device.path()});
+    };
+    const auto greek = set("GR", "cl h99cv h99cS cV Cdd");
+    for (const auto* letter : {"λ", "φ", "Σ"})
+        CHECK(greek.svg == Has(letter));
+    CHECK(greek.notes == Has("dotted box: 'V', 'dd'"));
+    CHECK_FALSE(has(greek.notes, "[odd-letters]"));
+    CHECK(set("CH", "cm").notes == Has("font CH is drawn in Latin letters, but"));
+    CHECK(set("CW", "cm").notes == "");
+    const auto latin = set("H", "cn");
+    CHECK(latin.svg == Has(">n<"));
+    CHECK(latin.notes == "");
+}
+
 TEST_CASE("an added font is drawn from its own outlines" * needs_fonts()) {
     const Scratch dir;
     // Its A is a triangle.

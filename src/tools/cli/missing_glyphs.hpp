@@ -46,9 +46,11 @@ inline void suggest_codeset(const view::Device& device, const troff::Missing& mi
               fitting.front()});
 }
 
-/// A note for each font, on the glyphs that an SVG file shows only as a mark.
-inline void tell_unknown_pictures(const page::UnknownPictures& pictures) {
-    for (const auto& [font, names] : pictures)
+/// A note for each font, on the glyphs that were drawn only as a mark, or perhaps wrongly.
+inline void tell_unknown_pictures(const page::Typefaces& typefaces) {
+    for (const auto& font : typefaces.doubtful)
+        tell({message::odd_letters, {}, font});
+    for (const auto& [font, names] : typefaces.unknown)
         tell({message::no_picture,
               {},
               count_of(names.size(), "glyph"),

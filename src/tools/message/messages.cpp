@@ -130,6 +130,7 @@ const Message other_size{"other-size", note, "the device has no size {}; troff u
 const Message maybe_codeset{"maybe-codeset", note, "font {} has a name that is '{}' in {}: if its names are in that code set, add a line such as 'codeset {}' to DESC"};
 const Message no_picture{"no-picture", note, "no picture is known for {} of font {}, so each is a dotted box: {}"};
 const Message without_device{"without-device", note, "the pages are drawn without tables, in faces that are guessed from the fonts' names: {}"};
+const Message odd_letters{"odd-letters", note, "font {} is drawn in Latin letters, but its widths suggest other signs under their names; 'ditfont proof --fonts' can give it a face"};
 const Message old_pages{"old-pages", note, "{} also holds {} of an earlier proof: {}{}"};
 
 // ditfont dump

@@ -1,6 +1,8 @@
 #include "page/typefaces.hpp"
 
+#include "page/odd_letters.hpp"
 #include "page/path_data.hpp"
+#include "read/source_file.hpp"
 #include "site/groff_release.hpp"
 #include "troff/choice.hpp"
 
@@ -70,6 +72,11 @@ FontLook& Typefaces::look_of(const view::Font& font) {
         if (const auto file = device.embedded->file_of(font); !file.empty())
             look.outlines = FontOutlines::open(file);
     }
+    look.has_odd_letters = !look.is_chosen && has_odd_letters(font);
+    if (const auto source =
+            look.has_odd_letters && device.stored ? device.stored->path().find(font.file_name) : "";
+        !source.empty())
+        look.greek = remarked_letters(read::read_text_start(source, 16'384));
     return fonts_.emplace(&font, std::move(look)).first->second;
 }
 
@@ -85,6 +92,11 @@ GlyphLook Typefaces::work_out(const view::Hit& hit, const face::bitmap::Library:
                        : codeset::display_name(glyph.name, device.codeset()),
                    72.0 * glyph.width() * troff::size_scale(device.desc()) /
                        device.desc().unitwidth / device.desc().res};
+    // A Greek font has accents of no width, under names that mean other signs elsewhere.
+    if (!font.greek.empty() && glyph.name.size() == 1 && is_letter(glyph.name[0]))
+        look.text = font.greek[glyph.name[0]];
+    else if (!font.greek.empty() && glyph.width() == 0)
+        look.text.clear();
     look.continues_root = continues_root(glyph.name, follows_root_);
     look.postscript_name =
         font.outlines ? font.outlines->name_of(glyph) : std::string(glyph.entity);
@@ -109,6 +121,8 @@ GlyphLook Typefaces::work_out(const view::Hit& hit, const face::bitmap::Library:
     } else if (look.text.empty()) {
         look.kind = Kind::unknown;
         unknown[font.name].insert(look.label);
+    } else if (font.has_odd_letters && look.text.size() == 1 && is_letter(look.text[0])) {
+        doubtful.insert(font.name);
     }
     return look;
 }

@@ -25,6 +25,8 @@ struct FontLook {
     Codes codes = Codes::unknown;
     std::unique_ptr<FontOutlines> outlines = {}; ///< If it was added.
     bool is_chosen = false;
+    bool has_odd_letters = false;
+    std::map<char, std::string> greek = {}; ///< What its source says that those letters are.
     /// What its text is set in. See Typefaces::face_of.
     mutable std::optional<std::optional<face::file::InstalledFace>> face = {};
     std::set<std::string> sources = {}; ///< What else it has been drawn from.
@@ -86,6 +88,8 @@ public:
     [[nodiscard]] std::vector<std::string> stand_ins() const;
 
     UnknownPictures unknown;
+    /// The fonts of which Latin letters have been drawn, though they may have other signs there.
+    std::set<std::string> doubtful;
 
 private:
     struct Key {

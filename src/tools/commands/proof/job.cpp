@@ -167,7 +167,7 @@ public:
                                         count_of(totals_.pages, "page")));
         if (pdf_)
             pdf_->save();
-        cli::tell_unknown_pictures(typefaces_.unknown);
+        cli::tell_unknown_pictures(typefaces_);
         if (const auto old = svg_ ? svg_->pages_after(totals_.pages) : std::vector<std::string>{};
             !old.empty())
             cli::tell({message::old_pages,

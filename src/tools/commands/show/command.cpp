@@ -260,7 +260,7 @@ Status run_on_font(const Arguments& arguments, const device::OpenDevice& opened,
              bitmaps,
              std::make_shared<site::EmbeddedFonts>(opened, arguments.value("host").value_or(""))});
         draw_chart(*svg, device, font, glyphs, typefaces);
-        cli::tell_unknown_pictures(typefaces.unknown);
+        cli::tell_unknown_pictures(typefaces);
     } else if (words.size() > 1) {
         arguments.has("json") ? cli::print_glyphs_json(glyphs, device.desc())
                               : show_glyphs(glyphs, device.codeset());
