@@ -34,6 +34,14 @@ TEST_CASE("dpost's picture is fitted into its frame, as its flags say" * needs_p
     CHECK(colours("ar") == Words{white, white, blue, blue});
 }
 
+TEST_CASE("dpost's flags whiten and outline the picture, and not its frame" * needs_pdf()) {
+    const Scratch dir(Files{{"flag.ps", flag}});
+    const Printed pdf(dir, sample_document(in_box("flag.ps", "s") + in_box("flag.ps", "a180wo")),
+                      {"-F", testdata(""), "--svg", dir.path()});
+    CHECK(Words{pdf.colour_at(140, 110), pdf.colour_at(140, 160)} == Words{red, blue});
+    CHECK(read(dir / "page-001.svg") == Has(R"(d="M244 208l-144 0l0 -72l144 0z")"));
+}
+
 TEST_CASE("a picture may come within the document, or be one page of a file" * needs_pdf()) {
     const std::string pages =
         "%%BoundingBox: (atend)\nsave 1 0 0 setrgbcolor clippath fill showpage restore\n"

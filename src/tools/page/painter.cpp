@@ -97,10 +97,14 @@ void Painter::draw_picture(const PictureRequest& request) {
     if (sheets().empty())
         return;
     const auto [image, frame, fault] = pictures_.draw(request);
+    // dpost whitens and outlines the picture itself, which may not fill the room that it was given.
+    const auto sides =
+        image ? frame : Frame{request.width, 0, 0, request.height, request.left, request.top};
     const auto box = [&](std::optional<Colour> fill, std::optional<Colour> stroke) {
-        return Figure{.path = formatted("M{} {}h{}v{}h{}z", svg_number(request.left),
-                                        svg_number(request.top), svg_number(request.width),
-                                        svg_number(request.height), svg_number(-request.width)),
+        return Figure{.path = formatted(
+                          "M{} {}l{} {}l{} {}l{} {}z", svg_number(sides[4]), svg_number(sides[5]),
+                          svg_number(sides[0]), svg_number(sides[1]), svg_number(sides[2]),
+                          svg_number(sides[3]), svg_number(-sides[0]), svg_number(-sides[1])),
                       .fill = fill,
                       .stroke = stroke,
                       .thickness = 0.5};
