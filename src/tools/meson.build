@@ -120,6 +120,7 @@ tool_sources = files(
   'names/postscript_names.cpp',
   'page/chosen_faces.cpp',
   'page/driver_commands.cpp',
+  'page/encodings.cpp',
   'page/figures.cpp',
   'page/font_outlines.cpp',
   'page/ghostscript.cpp',

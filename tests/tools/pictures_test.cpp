@@ -61,6 +61,37 @@ TEST_CASE("a glyph with no known picture has a mark of its own, and a note") {
           Has("no picture is known"));
 }
 
+TEST_CASE("in PostScript's own fonts the code decides, as it does in dpost") {
+    auto files = clean_device();
+    files["DESC"] += "ct sc dg ga AE bs :a ci ru e' *a *b *W *f br\n";
+    const std::string text = "ct 50 0 162\nsc 50 0 167\nbs 28 0 92\nru 50 0 95\n";
+    files["R"] = "name R\ncharset\n" + text + "dg 50 0 178\n:a 33 0 200\n~ 33 0 196\n";
+    files["L"] = "name L\ncharset\n" + text + "ga 33 0 145\ne' 44 0 233\n";
+    files["X"] = "name X\ncharset\n" + text + "dg 50 0 135\n:a 44 0 200\n^ 33 0 5\n~ 54 0 7\n";
+    files["S"] = "name S\ncharset\n*a 63 0 97\n*b 55 0 98\n*W 77 0 87\n*f 52 0 102\nbr 0 0 231\n";
+    files["ZD"] = "name ZD\ncharset\nci 79 0 172\nsc 79 0 222\n";
+    files["R.name"] = files["L.name"] = files["X.name"] = "Times-Roman\n";
+    files["S.name"] = "Symbol\n";
+    const Scratch device(files);
+    for (const auto& [font, glyph, picture] :
+         std::vector<std::array<std::string, 3>>{{"R", "C:a", ">¨<"},
+                                                 {"R", "Cbs", ">\\<"},
+                                                 {"R", "c~", ">˜<"},
+                                                 {"R", "Cru", R"(d="M0 100H500")"},
+                                                 {"L", "Ce'", ">é<"},
+                                                 {"X", "C:a", ">ä<"},
+                                                 {"X", "c^", ">ˆ<"},
+                                                 {"X", "c~", ">~<"},
+                                                 {"S", "C*f", ">φ<"},
+                                                 {"S", "Cbr", R"(d="M0 -770V270")"},
+                                                 {"ZD", "Cci", ">①<"},
+                                                 {"ZD", "Csc", ">➞<"}}) {
+        const auto page = "x T x\nx res 720 1 1\np1 s10 H720 V720\nx font 1 " + font + '\n' +
+                          glyph + "\nx stop\n";
+        CHECK(drawn(page, {"-C", device.path()}).svg == Has(picture));
+    }
+}
+
 TEST_CASE("eqnchar's signs are known in their own font, and the logos have stand-ins") {
     auto files = clean_device();
     files["DESC"] += "an os Sl L1 LV\n";

@@ -1,17 +1,19 @@
 // Which character a glyph of a device shows.
 #pragma once
 
-#include "view/device.hpp"
+#include "page/encodings.hpp"
 
 namespace ditfont::page {
 
-/// What a font's codes are known to mean.
-enum class Codes { unknown, adobe_standard, symbol, dingbats };
+/// A length of the device's font files, in ems.
+double ems_of(const view::Device& device, std::int32_t length);
 
-/// In UTF-8: by its name; or else by its PostScript name, or its code. Nothing if none tells.
-std::optional<std::string> text_of(const view::Device& device, const view::Hit& hit, Codes codes);
+/// In UTF-8: by its code, where the encoding is known; or else by its name, or its PostScript name.
+/// Nothing if none tells.
+std::optional<std::string> text_of(const view::Device& device, const view::Hit& hit,
+                                   Encoding encoding);
 
-/// What a reader gets who copies that glyph: a ligature's letters, and the hyphen that was typed.
+/// What a reader gets who copies that glyph: a ligature's letters, and the key that was typed.
 std::string copied_text(const std::string& text);
 
 } // namespace ditfont::page

@@ -1,6 +1,6 @@
 #include "page/shapes.hpp"
 
-#include "troff/choice.hpp"
+#include "page/glyph_text.hpp"
 
 #include <cmath>
 
@@ -15,10 +15,9 @@ constexpr int rule = 40, stem = 55;
 // A glyph's measures in thousandths of an em. A classic table has only the width.
 struct Box {
     Box(const view::Device& device, const model::Glyph& glyph) {
-        const auto& desc = device.desc();
-        const double scale = 72'000.0 * troff::size_scale(desc) / desc.unitwidth / desc.res;
         const auto scaled = [&](std::size_t i) {
-            return static_cast<int>(std::clamp(std::round(glyph.metrics.at(i) * scale), -1e6, 1e6));
+            return static_cast<int>(
+                std::clamp(std::round(1000 * ems_of(device, glyph.metrics.at(i))), -1e6, 1e6));
         };
         width = scaled(0);
         overhang = scaled(3);
@@ -166,7 +165,7 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
         return Shape{formatted("M{0} -300a{1} {1} 0 0 0 {2} 0a{1} {1} 0 0 0 -{2} 0", rule / 2,
                                (box.width - rule) / 2, std::max(box.width - rule, 0) / 2 * 2),
                      rule};
-    if (name == "bs") // A bell in a ring, for the Bell System's sign.
+    if (name == "bs" && text != "\\") // A bell in a ring, for the Bell System's sign.
         return Shape{formatted("M{} -350a370 370 0 0 0 740 0a370 370 0 0 0 -740 0m150 130h440q-70 "
                                "-50 -70 -180q0 -150 -150 -150"
                                "q-150 0 -150 150q0 130 -70 180m220 0v70m0 -400v-60",
@@ -178,6 +177,8 @@ std::optional<Shape> shape_of(const view::Device& device, const view::Hit& hit,
         return draw_root(box);
     if (is_root_bar(name) || is_root_bar(glyph.entity) || (name == "rn" && follows_root))
         return draw_root_bar(box);
+    if (name == "ru" && glyph.code == '_') // dpost prints a text font's underscore for it.
+        return level_line(0, box.width, 100);
     if (name == "ru" || name == "ul" || name == "rn")
         return level_line(0, box.width, name == "ru" ? 0 : name == "ul" ? box_bottom : box_top);
     if (text == "\u23af" || text == "\u2500") // An arrow's extension, and a box line.

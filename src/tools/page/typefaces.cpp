@@ -4,14 +4,11 @@
 #include "page/path_data.hpp"
 #include "read/source_file.hpp"
 #include "site/groff_release.hpp"
-#include "troff/choice.hpp"
 
 #include <bit>
 
 namespace ditfont::page {
 namespace {
-
-using face::file::Typeface;
 
 std::optional<face::file::LetterWidths> letter_widths(const view::Font& font,
                                                       const view::Device& device) {
@@ -23,20 +20,6 @@ std::optional<face::file::LetterWidths> letter_widths(const view::Font& font,
     };
     const face::file::LetterWidths widths{width("i"), width("m"), width("n"), width("s")};
     return widths.i > 0 && widths.m > 0 && widths.n > 0 ? std::optional(widths) : std::nullopt;
-}
-
-// dpost sends a font's codes to the printer's own font, whose encoding is Adobe's. It names those
-// fonts in one word.
-Codes codes_of(const Typeface& typeface, const view::Font& font, const view::Device& device) {
-    if (typeface.kind == Typeface::Kind::dingbats)
-        return Codes::dingbats;
-    if (typeface.name.empty() || typeface.name.find(' ') != std::string::npos ||
-        device.has_all_unicode())
-        return Codes::unknown;
-    if (typeface.kind == Typeface::Kind::symbols)
-        return Codes::symbol;
-    const auto dash = font.find("em");
-    return dash && dash->fields().code == 208 ? Codes::adobe_standard : Codes::unknown;
 }
 
 std::string title_of(const face::file::InstalledFace& face) {
@@ -61,7 +44,7 @@ FontLook& Typefaces::look_of(const view::Font& font) {
         device.stored ? face::file::description_of(device.stored->path(), font.file_name, key) : "",
         font.file_name, letter_widths(font, *device.view));
     look.typeface.is_italic |= to_decimal(font.table.key("slant").value_or("")).value_or(0) > 1;
-    look.codes = codes_of(look.typeface, font, *device.view);
+    look.encoding = encoding_of(look.typeface, font, *device.view);
     if (const auto chosen = chosen_.find(font.file_name); chosen != chosen_.end()) {
         look.is_chosen = true;
         look.face.emplace(chosen->second);
@@ -86,12 +69,11 @@ GlyphLook Typefaces::work_out(const view::Hit& hit, const face::bitmap::Library:
     const auto& device = *devices_.back().view;
     auto& font = look_of(*hit.font);
     const auto glyph = hit.glyph();
-    GlyphLook look{Kind::text, &font, text_of(device, hit, font.codes).value_or(""),
+    GlyphLook look{Kind::text, &font, text_of(device, hit, font.encoding).value_or(""),
                    glyph.name == model::unnamed
                        ? formatted("\\N'{}'", glyph.code)
                        : codeset::display_name(glyph.name, device.codeset()),
-                   72.0 * glyph.width() * troff::size_scale(device.desc()) /
-                       device.desc().unitwidth / device.desc().res};
+                   ems_of(device, glyph.width())};
     // A Greek font has accents of no width, under names that mean other signs elsewhere.
     if (!font.greek.empty() && glyph.name.size() == 1 && is_letter(glyph.name[0]))
         look.text = font.greek[glyph.name[0]];
@@ -114,7 +96,9 @@ GlyphLook Typefaces::work_out(const view::Hit& hit, const face::bitmap::Library:
         look.path = path_of_dots(devices_.back().bitmaps->unpacked(bitmap));
         look.scale = 72 / bitmap.font->dpi / bitmap.font->size;
         font.sources.emplace("its bitmaps");
-    } else if (auto shape = shape_of(device, hit, look.text, follows_root_)) {
+    } else if (auto shape = font.encoding != Encoding::dingbats
+                                ? shape_of(device, hit, look.text, follows_root_)
+                                : std::nullopt) {
         look.kind = Kind::shape;
         look.path = std::move(shape->path);
         look.thickness = shape->thickness;
@@ -149,7 +133,7 @@ std::optional<face::file::InstalledFace> Typefaces::face_with(char32_t character
                                                               const FontLook& font) {
     auto like = font.typeface;
     // A font of symbols may claim the codes of letters.
-    if (like.kind >= Typeface::Kind::symbols)
+    if (like.kind >= face::file::Typeface::Kind::symbols)
         like = face::file::typeface_of("Times", "R", std::nullopt);
     return finder_.nearest(like, character);
 }

@@ -22,7 +22,7 @@ ChosenFaces read_chosen_faces(const std::string& path);
 struct FontLook {
     std::string name; ///< In troff.
     face::file::Typeface typeface = {};
-    Codes codes = Codes::unknown;
+    Encoding encoding = Encoding::unknown;
     std::unique_ptr<FontOutlines> outlines = {}; ///< If it was added.
     bool is_chosen = false;
     bool has_odd_letters = false;
