@@ -110,5 +110,16 @@ TEST_CASE("a picture that never ends is stopped" * needs_pdf()) {
           Has("did not finish it in 10 seconds"));
 }
 
+TEST_CASE("Ghostscript has a limit that outlasts a driver that is killed" * needs_pdf()) {
+    const Scratch dir(Files{{"flag.ps", flag},
+                            {"gs", "#!/bin/sh\nulimit -t >limit\n"},
+                            {"document", sample_document(in_box("flag.ps"))}});
+    std::filesystem::permissions(dir / "gs", std::filesystem::perms::owner_all);
+    CHECK(run({"env", "PATH=" + dir.path(), ditpdf_path, "-F", testdata(""), "document"},
+              {dir.path()})
+              .status == 1);
+    CHECK(read(dir / "limit") == "20\n");
+}
+
 } // namespace included_pictures
 } // namespace

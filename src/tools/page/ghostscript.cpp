@@ -8,6 +8,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <utility>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -106,9 +107,7 @@ public:
     Process& operator=(const Process&) = delete;
 
     ~Process() {
-        ::kill(id_, SIGKILL);
-        while (::waitpid(id_, nullptr, 0) < 0 && errno == EINTR) {
-        }
+        stop();
         std::error_code ignored;
         std::filesystem::remove_all(folder_, ignored);
     }
@@ -140,6 +139,8 @@ public:
             if (ready[0].revents == 0)
                 continue;
             const auto got = ::read(from_->get(), piece.data(), piece.size());
+            if (constexpr int not_found = 127; got == 0 && stop() == not_found)
+                give_up("cannot run Ghostscript's 'gs': it is not on PATH, or lacks a library");
             if (got == 0)
                 return std::nullopt;
             output.append(piece.data(), std::max<ssize_t>(got, 0));
@@ -149,17 +150,34 @@ public:
     }
 
 private:
+    // Gives its exit status, if it had ended by itself.
+    std::optional<int> stop() {
+        const auto id = std::exchange(id_, 0);
+        int status = 0;
+        if (id == 0)
+            return std::nullopt;
+        ::kill(id, SIGKILL);
+        while (::waitpid(id, &status, 0) < 0 && errno == EINTR) {
+        }
+        return WIFEXITED(status) ? std::optional(WEXITSTATUS(status)) : std::nullopt;
+    }
+
     // Gives 0, or the system's error.
     int spawn(const std::vector<std::string>& options, const std::array<int, 2>& in,
               const std::array<int, 2>& out) {
-        std::vector<std::string> words{"gs",
-                                       "-q",
-                                       "-dSAFER",
-                                       "-dBATCH",
-                                       "-dNOPAUSE",
-                                       "-sDEVICE=pnmraw",
-                                       "-sstdout=%stderr",
-                                       "-sOutputFile=-"};
+        // Our own clock stops with us if we are killed, so the system has a limit too.
+        std::vector<std::string> words{
+            "sh",
+            "-c",
+            formatted("ulimit -t {}; exec gs \"$@\"", 2 * limit::picture_seconds),
+            "gs",
+            "-q",
+            "-dSAFER",
+            "-dBATCH",
+            "-dNOPAUSE",
+            "-sDEVICE=pnmraw",
+            "-sstdout=%stderr",
+            "-sOutputFile=-"};
         words.insert(words.end(), options.begin(), options.end());
         // -dSAFER allows any file in the temporary folder, and GS_OPTIONS could turn it off.
         std::vector<std::string> variables{"TMPDIR=" + folder_, "TEMP=" + folder_};
@@ -180,8 +198,8 @@ private:
         posix_spawn_file_actions_adddup2(&actions, in[0], STDIN_FILENO);
         posix_spawn_file_actions_adddup2(&actions, out[1], STDOUT_FILENO);
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-        const int failure = ::posix_spawnp(&id_, "gs", &actions, nullptr, pointers(words).data(),
-                                           pointers(variables).data());
+        const int failure = ::posix_spawn(&id_, "/bin/sh", &actions, nullptr,
+                                          pointers(words).data(), pointers(variables).data());
         posix_spawn_file_actions_destroy(&actions);
         return failure;
     }
