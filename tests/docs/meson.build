@@ -4,5 +4,5 @@ test_sources += files(
   'probe_test.cpp',
 )
 if with_tools
-  test_sources += files('bitmap_guide_test.cpp', 'font_guide_test.cpp')
+  test_sources += files('bitmap_guide_test.cpp', 'font_guide_test.cpp', 'printing_guide_test.cpp')
 endif
