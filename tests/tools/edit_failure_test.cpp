@@ -29,7 +29,8 @@ std::vector<Job> jobs_for(Place::Kind kind, const Words& lacks = {}) {
         job.after = place.tree();
         jobs.push_back(std::move(job));
     };
-    add_job({"add", "--force", "--name=" + font, "one.pfa"});
+    add_job(Words{"add", "--force", "--name=" + font} +
+            (kind == Place::bitmap ? Words{"--bitmaps=vfont"} : Words{}) + Words{"one.pfa"});
     place.must({"add", "--force", kind == Place::groff ? "--name=Y" : "--name=I", "two.pfa"});
     place.put("one.pfa", small_font("New", 12));
     add_job({"update", font});
@@ -114,6 +115,17 @@ TEST_CASE("whichever file call fails, a classic device is wholly old or wholly n
           needs_tracing()) {
     for (const auto& job : jobs_for(Place::classic))
         fail_each_call(job);
+}
+
+TEST_CASE("whichever file call fails, a device and its bitmaps are wholly old or wholly new" *
+          needs_tracing()) {
+    for (const auto& job : jobs_for(Place::bitmap))
+        fail_each_call(job);
+}
+
+TEST_CASE("wherever an edit of bitmaps is killed, the same command finishes it" * needs_tracing()) {
+    for (const auto& job : jobs_for(Place::bitmap))
+        kill_at_each_call(job);
 }
 
 TEST_CASE("wherever add, update or remove is killed, the same command finishes it" *

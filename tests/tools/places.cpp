@@ -49,13 +49,25 @@ Place::Place(Kind kind) : kind(kind) {
         compile(dir / "devx");
         return;
     }
+    if (kind == bitmap) {
+        plant(dir.path(),
+              {{"devx/DESC",
+                "res 200\nhor 1\nvert 1\nunitwidth 10\nsizes 10 12 0\nfonts 1 B\ncharset\nem\n"},
+               {"devx/B", "name B\ninternalname 1\ncharset\na 12 0 97\n"},
+               {"vfont/fontmap", "R\ttimes.r\n"},
+               {"vfont/B.10", read(testdata("bitmaps/T.10"))}});
+        compile(dir / "devx");
+        return;
+    }
     plant(dir.path(), {{"site", "/"}, {"stock/devps/download", "Symbol\tsymbol.pfa\n"}});
     std::filesystem::copy(testdata("devgroff"), dir / "stock/devps");
 }
 
 Words Place::command(const Words& words) const {
     return Words{ditfont_path, words.at(0)} +
-           (kind == groff ? Words{"-Tps", "-osite", "-Fstock"} : Words{"-Cdevx", "--host=host"}) +
+           (kind == groff
+                ? Words{"-Tps", "-osite", "-Fstock"}
+                : Words{"-Cdevx", kind == classic ? "--host=host" : "--bitmap-dir=vfont"}) +
            Words(words.begin() + 1, words.end());
 }
 

@@ -15,10 +15,11 @@ void plant(const std::string& directory, const Files& tree);
 Words differences(const Files& a, const Files& b);
 
 /// A scratch directory with two small fonts, `one.pfa` and `two.pfa`, and a place for them: `site`
-/// with a device in `stock`; or the compiled `devx`, with `host`. Commands run in that directory.
+/// with a device in `stock`; or the compiled `devx`, with `host`, or with `vfont` for its bitmaps.
+/// Commands run in that directory.
 class Place {
 public:
-    enum Kind { groff, classic };
+    enum Kind { groff, classic, bitmap };
 
     explicit Place(Kind kind);
     Place(Kind kind, const Files& tree) : kind(kind) { plant(dir.path(), tree); }
