@@ -6,7 +6,10 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <cstring>
 #include <utility>
+
+#include <boost/endian/conversion.hpp>
 
 namespace ditfont::face::bitmap {
 namespace {
@@ -16,16 +19,33 @@ void put_number(std::string& bytes, std::int64_t value, std::size_t size) {
         bytes += static_cast<char>(value >> 8 * size);
 }
 
-// The first column from `x` on that has the other colour, or else the width.
-std::int32_t end_of_run(std::string_view row, std::int32_t width, std::int32_t x, bool black) {
-    while (x < width) {
-        const auto others =
-            static_cast<std::uint8_t>((black ? ~row[x / 8] : row[x / 8]) & 0xff >> x % 8);
-        if (others != 0)
-            return std::min(x / 8 * 8 + std::countl_zero(others), width);
-        x = x / 8 * 8 + 8;
+using Word = std::uint64_t;
+constexpr std::int32_t word_dots = 64;
+
+// The dots from column `x` on, with the leftmost as the high bit. Those past the row's end are any.
+Word dots_at(const Glyph& glyph, std::int32_t x, std::int32_t y) {
+    const auto rest = std::string_view(glyph.rows).substr(y * glyph.row_bytes() + x / 8);
+    std::array<unsigned char, sizeof(Word)> bytes{};
+    if (rest.size() >= bytes.size()) // A copy of a fixed size is one instruction.
+        std::memcpy(bytes.data(), rest.data(), bytes.size());
+    else
+        std::ranges::copy(rest, bytes.begin());
+    return boost::endian::load_big_u64(bytes.data());
+}
+
+// Gives the columns whose colour is not that of the dot to their left.
+void find_edges(const Glyph& glyph, std::int32_t y, std::vector<std::int32_t>& edges) {
+    constexpr Word leftmost = Word{1} << (word_dots - 1);
+    edges.clear();
+    Word before = dots_at(glyph, 0, y) & leftmost;
+    for (std::int32_t x = 0; x < glyph.width; x += word_dots) {
+        const auto dots = dots_at(glyph, x, y);
+        auto changes =
+            (dots ^ (dots >> 1 | before)) & ~Word{0} << std::max(x + word_dots - glyph.width, 0);
+        for (; changes != 0; changes ^= leftmost >> std::countl_zero(changes))
+            edges.push_back(x + std::countl_zero(changes));
+        before = dots << (word_dots - 1);
     }
-    return width;
 }
 
 // The lengths of a glyph's runs, which go on from row to row. A negative number says how often
@@ -35,25 +55,29 @@ std::vector<std::int64_t> runs_of(const Glyph& glyph) {
         return std::string_view(glyph.rows).substr(y * glyph.row_bytes(), glyph.row_bytes());
     };
     std::vector<std::int64_t> runs;
-    runs.reserve(4 * static_cast<std::size_t>(glyph.height));
+    runs.reserve(6 * static_cast<std::size_t>(glyph.height));
+    std::vector<std::int32_t> edges;
+    edges.reserve(glyph.width);
     bool black = !glyph.is_black(0, 0); // So that the first dot begins a run.
     for (std::int32_t y = 0; y < glyph.height; ++y) {
-        const auto row = row_at(y);
+        find_edges(glyph, y, edges);
         std::int64_t repeats = 0;
-        if (end_of_run(row, glyph.width, 0, glyph.is_black(0, y)) < glyph.width)
-            for (; y + 1 < glyph.height && row_at(y + 1) == row; ++y)
-                ++repeats;
-        for (std::int32_t x = 0;;) {
-            const auto end = end_of_run(row, glyph.width, x, black);
-            if (end != x)
-                runs.back() += end - x;
-            if ((x = end) == glyph.width)
-                break;
+        for (; !edges.empty() && y + 1 < glyph.height && row_at(y + 1) == row_at(y); ++y)
+            ++repeats;
+        std::int32_t x = 0;
+        const auto begin_run = [&](std::int32_t at) {
+            if (at != x)
+                runs.back() += at - x;
+            x = at;
             if (repeats != 0)
                 runs.push_back(-std::exchange(repeats, 0));
             runs.push_back(0);
             black = !black;
-        }
+        };
+        if (glyph.is_black(0, y) != black)
+            begin_run(0);
+        std::ranges::for_each(edges, begin_run);
+        runs.back() += glyph.width - x;
     }
     return runs;
 }
@@ -79,20 +103,33 @@ void pack_run(std::int64_t count, unsigned packing, Put put) {
     }
 }
 
-// The nybbles that the runs take in each packing. Most are short, and each of those is tried once.
-std::array<std::size_t, pk::raw_packing> sizes_of_runs(const std::vector<std::int64_t>& runs) {
-    std::array<std::size_t, pk::raw_packing> sizes{};
-    const auto add = [&](std::int64_t count, std::size_t times) {
-        for (unsigned packing = 0; times != 0 && packing < sizes.size(); ++packing)
-            pack_run(count, packing, [&](auto) { sizes[packing] += times; });
-    };
-    constexpr std::int64_t lowest = -8;
-    std::array<std::size_t, 64> times{};
-    for (const auto count : runs)
-        count >= lowest&& count - lowest < std::ssize(times) ? void(++times[count - lowest])
-                                                             : add(count, 1);
-    for (auto count = lowest; const auto each : times)
-        add(count++, each);
+// In nybbles, for each packing. With two more, the compiler adds these several at a time.
+using Sizes = std::array<std::uint32_t, pk::raw_packing + 2>;
+
+Sizes sizes_of_run(std::int64_t count) {
+    Sizes sizes{};
+    for (unsigned packing = 0; packing < pk::raw_packing; ++packing)
+        pack_run(count, packing, [&](auto) { ++sizes[packing]; });
+    return sizes;
+}
+
+// Most runs are short, and each of those is tried once.
+Sizes sizes_of_runs(const std::vector<std::int64_t>& runs) {
+    constexpr std::int64_t lowest = -64;
+    static const auto known = [] {
+        std::array<Sizes, 256> all{};
+        for (auto count = lowest; auto& each : all)
+            each = sizes_of_run(count++);
+        return all;
+    }();
+    Sizes sizes{};
+    for (const auto count : runs) {
+        const auto more = count >= lowest && count - lowest < std::ssize(known)
+                              ? known[count - lowest]
+                              : sizes_of_run(count);
+        for (std::size_t i = 0; i < sizes.size(); ++i)
+            sizes[i] += more[i];
+    }
     return sizes;
 }
 
@@ -109,7 +146,8 @@ PackedDots pack_dots(const Glyph& glyph) {
     const auto runs = runs_of(glyph);
     auto least = (static_cast<std::size_t>(glyph.width) * glyph.height + 7) / 8;
     const auto sizes = sizes_of_runs(runs);
-    if (const auto* best = std::ranges::min_element(sizes); (*best + 1) / 2 <= least) {
+    if (const auto* best = std::min_element(sizes.data(), sizes.data() + pk::raw_packing);
+        (*best + 1) / 2 <= least) {
         least = (*best + 1) / 2;
         dots.packing = static_cast<unsigned>(best - sizes.data());
     }
