@@ -95,6 +95,8 @@ public:
     /// Hinted for one bit a dot, with `em` dots to the em. It has no code and no advance yet.
     virtual bitmap::Glyph rasterise(const FaceGlyph& glyph, double em) = 0;
     [[nodiscard]] virtual unsigned restrictions() const = 0;
+    /// The whole file, as it was read.
+    [[nodiscard]] virtual std::string_view bytes() const = 0;
 };
 
 } // namespace ditfont::face

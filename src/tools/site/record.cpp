@@ -14,7 +14,10 @@ std::string checksum_of(std::string_view bytes) {
 }
 
 Input::Input(Role role, const std::string& path, const Place& place)
-    : role(role), checksum(checksum_of(io::read_file(path, limit::face_bytes))) {
+    : Input(role, path, io::read_file(path, limit::face_bytes), place) {}
+
+Input::Input(Role role, const std::string& path, std::string_view bytes, const Place& place)
+    : role(role), checksum(checksum_of(bytes)) {
     namespace fs = std::filesystem;
     const auto home = fs::weakly_canonical(fs::absolute(place.directory));
     // A link keeps its name, since an upgrade may turn it to a newer font.

@@ -31,6 +31,8 @@ struct Input {
     Input() = default;
     /// Reads the file. Throws FileError.
     Input(Role role, const std::string& path, const Place& place);
+    /// For a file that has been read.
+    Input(Role role, const std::string& path, std::string_view bytes, const Place& place);
 
     /// The first of `paths` that is there, or else the first.
     [[nodiscard]] std::string path_from(const Place& place) const;

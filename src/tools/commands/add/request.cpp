@@ -60,7 +60,9 @@ site::FontRecord request_of(const Arguments& arguments, const cli::ChosenFace& c
             request.options.push_back(formatted("--{}", flag));
     for (const auto format : font.formats)
         request.options.push_back(formatted("--bitmaps={}", face::bitmap::name_of(format)));
-    request.inputs.emplace_back(Role::font, file.path, place);
+    request.inputs.push_back(file.outlines
+                                 ? site::Input(Role::font, file.path, file.outlines->bytes(), place)
+                                 : site::Input(Role::font, file.path, place));
     for (const auto& size : font.given)
         if (size.path != file.path)
             request.inputs.emplace_back(Role::size, size.path, place);

@@ -121,7 +121,8 @@ public:
             if (FT_Select_Charmap(font_.get(), FT_ENCODING_UNICODE) != 0 &&
                 FT_Select_Charmap(font_.get(), FT_ENCODING_MS_SYMBOL) != 0)
                 fail("it has no map from Unicode to its glyphs");
-            instance_.script = commonest_script(characters_in(font_.get()));
+            instance_.characters = characters_in(font_.get());
+            instance_.script = commonest_script(instance_.characters);
             if (!variant.language.empty()) {
                 instance_.language =
                     choose_language(font_.get(), variant.language, path_, diagnostics);
@@ -201,6 +202,8 @@ public:
         return dots;
     }
 
+    std::string_view bytes() const override { return bytes_; }
+
     unsigned restrictions() const override {
         const auto* table = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(font_.get(), FT_SFNT_OS2));
         // Before version 2 of that table, only the first four bits had a meaning.
@@ -239,11 +242,14 @@ private:
     }
 
     void open(FT_Long index) {
+        if (untouched_ == index)
+            return;
         FT_Face font = nullptr;
         require(FT_New_Memory_Face(library_.get(), reinterpret_cast<const FT_Byte*>(bytes_.data()),
                                    static_cast<FT_Long>(bytes_.size()), index, &font),
                 "open it");
         font_.reset(font);
+        untouched_ = index;
         outlines_by_name_.clear();
         em_ = 0;
     }
@@ -290,6 +296,7 @@ private:
     void choose_instance(std::string_view variations, Face& face) {
         const auto number = font_->face_index >> 16;
         open(font_->face_index & 0xffff);
+        untouched_.reset();
         instance_ = {font_.get()};
         if (number == 0 && variations.empty())
             return;
@@ -346,6 +353,7 @@ private:
     }
 
     void list_glyphs(Face& face) {
+        untouched_.reset();
         if (std::cmp_greater(font_->num_glyphs, limit::face_glyphs))
             fail(formatted("it has too many characters (the limit is {})", limit::face_glyphs));
         std::vector<std::int32_t> codes(font_->num_glyphs, -1);
@@ -399,6 +407,7 @@ private:
     std::string path_;
     std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
     std::unique_ptr<FT_FaceRec, FT_Error (*)(FT_Face)> font_{nullptr, FT_Done_Face};
+    std::optional<FT_Long> untouched_; ///< The open face's number, until its map or axes are set.
     Instance instance_{};
     double shear_ = 0;
     double em_ = 0; ///< The size that the font has been given, in dots.

@@ -27,6 +27,7 @@ struct Instance {
     hb_language_t language = HB_LANGUAGE_INVALID;
     std::vector<float> coordinates = {};     ///< One for each axis, or none for the default.
     std::vector<hb_feature_t> features = {}; ///< Besides those that HarfBuzz applies unasked.
+    std::vector<char32_t> characters = {};   ///< Those that it maps.
 };
 
 /// A text as the font sets it, in thousandths of an em. An invisible character has no parts.
