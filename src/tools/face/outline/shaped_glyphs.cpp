@@ -57,12 +57,14 @@ Instance without_ligatures(Instance instance) {
 
 class GlyphLister {
 public:
-    GlyphLister(const Instance& instance, Face& face)
-        : font_(instance.font), shaper_(instance, Shaper::Input::characters), marks_(instance),
-          face_(face) {}
+    GlyphLister(Instance instance, Face& face)
+        : instance_(std::move(instance)), font_(instance_.font),
+          shaper_(instance_, Shaper::Input::characters), face_(face) {}
 
     void add_character(char32_t code) {
-        auto in_word = is_mark(code) ? marks_.set(code) : std::nullopt;
+        if (!marks_ && is_mark(code))
+            marks_.emplace(instance_);
+        auto in_word = marks_ && is_mark(code) ? marks_->set(code) : std::nullopt;
         auto setting = in_word ? std::move(*in_word) : shaper_.set({&code, 1}, Rules::alone);
         const auto outline = outline_of(font_, code);
         if (!setting.parts.empty() && !is_whole(setting, font_))
@@ -131,9 +133,10 @@ private:
                joined_.emplace(letters, std::move(setting)).second;
     }
 
+    Instance instance_;
     FT_Face font_;
     Shaper shaper_;
-    MarkSetter marks_;
+    std::optional<MarkSetter> marks_; ///< Made for the first mark.
     Face& face_;
     std::map<std::u32string, Setting> joined_; ///< By their letters.
 };
@@ -142,7 +145,7 @@ private:
 
 void add_shaped_glyphs(const Instance& instance, const CharacterFilter& wanted, Face& face,
                        const std::string& path) {
-    const auto characters = characters_in(instance.font);
+    const auto& characters = instance.characters;
     if (characters.size() > limit::face_glyphs)
         throw FileError(
             Error::Kind::damaged, path,

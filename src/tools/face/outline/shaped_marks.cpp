@@ -31,7 +31,7 @@ std::vector<long> form_of(const Setting& setting) {
 
 MarkSetter::MarkSetter(const Instance& instance)
     : shaper_(within_word(instance), Shaper::Input::marks),
-      letters_(sample_letters(characters_in(instance.font))) {}
+      letters_(sample_letters(instance.characters)) {}
 
 std::optional<Setting> MarkSetter::set(char32_t mark) {
     const auto script = shaper_.script_for(mark);
