@@ -48,9 +48,6 @@ struct TexFields {
     std::vector<std::array<std::int32_t, 3>> ligatures;
 };
 
-/// By code point. An empty one stands for all.
-using CharacterFilter = std::vector<bool>;
-
 struct Face {
     read::FaceFormat format = read::FaceFormat::afm;
     std::string name; ///< In PostScript.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "face/bitmap/bitmap.hpp"
+#include "face/character_filter.hpp"
 #include "face/face.hpp"
 #include "fault/diagnostics.hpp"
 

@@ -76,16 +76,17 @@ std::optional<char32_t> code_point(std::string_view text) {
 }
 
 face::CharacterFilter characters_set_for(const CharacterRanges& ranges) {
-    std::vector<bool> wanted(0x110000);
-    wanted[' '] = true;
+    face::CharacterFilter wanted;
+    wanted.add(' ');
     for (const auto& [first, last] : ranges)
-        std::fill(wanted.begin() + first, wanted.begin() + last + 1, true);
+        wanted.add(first, last);
     for (char code = '!'; code <= '~'; ++code)
-        for (const auto other : wanted[code] ? names::characters_behind(code) : U"")
-            wanted[other] = wanted[other] || other > '~';
+        for (const auto other : wanted.has(code) ? names::characters_behind(code) : U"")
+            if (other > '~')
+                wanted.add(other);
     for (const auto& ligature : model::ligature_names)
-        if (std::ranges::all_of(ligature.letters, [&](char c) -> bool { return wanted[c]; }))
-            wanted[codeset::character_named(ligature.glyph).value_or(0)] = true;
+        if (std::ranges::all_of(ligature.letters, [&](char c) { return wanted.has(c); }))
+            wanted.add(codeset::character_named(ligature.glyph).value_or(0));
     return wanted;
 }
 
@@ -106,7 +107,7 @@ face::CharacterFilter filter_for(const view::Device& device) {
     auto wanted = filter_for(CharacterRanges{{' ', UINT8_MAX}});
     const auto want = [&](const std::optional<std::string>& text) {
         if (text)
-            wanted[decode_utf8(*text).code] = true;
+            wanted.add(decode_utf8(*text).code);
     };
     for (int byte = 0x80; codeset != nullptr && byte <= UINT8_MAX; ++byte)
         want(codeset->to_utf8(single_byte(byte)));
@@ -116,7 +117,7 @@ face::CharacterFilter filter_for(const view::Device& device) {
     }
     for (const auto& [name, characters] : names::stand_ins())
         for (const auto code : characters)
-            wanted[code] = true;
+            wanted.add(code);
     return wanted;
 }
 
@@ -132,7 +133,7 @@ std::vector<std::string> keep_characters(face::Face& face, const CharacterRanges
         const auto codes = characters_of(glyph);
         return codes.empty()
                    ? !face.tex && !glyph.mapped_names.empty()
-                   : std::ranges::all_of(codes, [&](auto code) -> bool { return wanted[code]; });
+                   : std::ranges::all_of(codes, [&](auto code) { return wanted.has(code); });
     });
     return lacking;
 }

@@ -1,6 +1,7 @@
 // Which glyphs of a font the user has asked for.
 #pragma once
 
+#include "face/character_filter.hpp"
 #include "face/face.hpp"
 #include "fit/document_grammar.hpp"
 #include "view/device.hpp"

@@ -95,12 +95,15 @@ public:
 
     // HarfBuzz takes a letter apart if the font lacks it.
     void add_composed_letters(const CharacterFilter& wanted) {
-        constexpr char32_t first = 0xc0, last = 0x1ffff;
-        for (auto code = first; code <= last && face_.glyphs.size() < limit::face_glyphs; ++code)
-            if ((wanted.empty() || wanted[code]) && is_precomposed(code) &&
-                outline_of(font_, code) == 0)
-                if (auto setting = shaper_.set({&code, 1}, Rules::alone); is_whole(setting, font_))
-                    add(code, std::move(setting));
+        constexpr char32_t lowest = 0xc0, highest = 0x1ffff;
+        for (const auto& [first, last] : wanted.ranges())
+            for (auto code = std::max(first, lowest);
+                 code <= std::min(last, highest) && face_.glyphs.size() < limit::face_glyphs;
+                 ++code)
+                if (is_precomposed(code) && outline_of(font_, code) == 0)
+                    if (auto setting = shaper_.set({&code, 1}, Rules::alone);
+                        is_whole(setting, font_))
+                        add(code, std::move(setting));
     }
 
 private:
@@ -151,8 +154,9 @@ void add_shaped_glyphs(const Instance& instance, const CharacterFilter& wanted, 
             Error::Kind::damaged, path,
             formatted("it has too many characters (the limit is {})", limit::face_glyphs));
     GlyphLister lister(has_fixed_pitch(instance) ? without_ligatures(instance) : instance, face);
+    face.glyphs.reserve(characters.size());
     for (const auto code : characters)
-        if (wanted.empty() || (code < wanted.size() && wanted[code]))
+        if (wanted.has(code))
             lister.add_character(code);
     face.unread = characters.size() - face.glyphs.size();
     lister.add_ligatures();
