@@ -92,7 +92,7 @@ Text text_of(const view::Device& device, const view::Hit& hit, Encoding encoding
     const auto name = model::groff_name(glyph.name);
     if (device.has_all_unicode() && glyph.code > 0 && glyph.code <= 0x10ffff)
         return encode_utf8(static_cast<char32_t>(glyph.code));
-    const auto by_code = text_of_code(encoding, glyph.code);
+    auto by_code = text_of_code(encoding, glyph.code);
     const bool is_accent = name == "^" || name == "~";
     // A key of the keyboard is copied as it was typed. A glyph of no width is a rule that the
     // driver moves.
