@@ -11,6 +11,15 @@ struct Outcome {
     Words bookmarks;
 };
 
+// Debian 12's Ghostscript writes a ligature's text as its letters, and later ones as one character.
+std::string spelt_out(std::string text) {
+    for (const auto& [ligature, letters] :
+         Files{{"ﬀ", "ff"}, {"ﬁ", "fi"}, {"ﬂ", "fl"}, {"ﬃ", "ffi"}, {"ﬄ", "ffl"}})
+        while (has(text, ligature))
+            text = replaced(text, ligature, letters);
+    return text;
+}
+
 Outcome outcome_of(const Scratch& dir, const Groff& groff, const Words& options) {
     const auto set =
         run(groff(Words{"groff", "-Kutf8", "-wchar", "-wfont", "-F", dir / "site"}) + options);
@@ -22,7 +31,7 @@ Outcome outcome_of(const Scratch& dir, const Groff& groff, const Words& options)
         quietly({"gs", "-q", "-dSAFER", "-sDEVICE=pdfwrite", "-o", pdf, "-"}, set.out);
     auto titles = split(run({"qpdf", "--json", "--json-key=outlines", pdf}).out, '\n');
     std::erase_if(titles, [](const auto& line) { return !has(line, "\"title\""); });
-    return {set.err, without_blanks(run({"pdftotext", "-raw", pdf, "-"}).out), titles};
+    return {set.err, spelt_out(without_blanks(run({"pdftotext", "-raw", pdf, "-"}).out)), titles};
 }
 
 Words options_for(const std::string& document, const std::string& family) {

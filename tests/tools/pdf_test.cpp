@@ -2,6 +2,7 @@
 #include "tools/pdf.hpp"
 
 #include "face/file/typeface.hpp"
+#include "system_features.hpp"
 
 #include <filesystem>
 #include <regex>
@@ -40,9 +41,10 @@ TEST_CASE("ditpdf takes files or standard input, and gives the same bytes each t
     const auto first = ditpdf({"one"});
     CHECK(first.status == 0);
     CHECK(first.err == "");
-    CHECK(has(first.out, "19700102000000Z"));
+    CHECK(run({"pdfinfo", "-rawdates", "-"}, {".", first.out}).out == Has("19700102000000Z"));
     CHECK((ditpdf({}, read(dir / "one")).out == first.out));
-    CHECK((ditpdf({}, run({"gzip"}, {".", read(dir / "one")}).out).out == first.out));
+    if constexpr (HAVE_ZLIB != 0)
+        CHECK((ditpdf({}, run({"gzip"}, {".", read(dir / "one")}).out).out == first.out));
     CHECK(ditpdf({}, "\x1f\x9d\x90more").err == Has("compress"));
     CHECK(text_of({"one", "one"}) == "a\fb\fa\fb\f");
     CHECK(text_of({"-o", "5-", "one"}) == "b\f");
