@@ -15,13 +15,11 @@ std::optional<double> length_of(std::string_view text, double plain, double unit
     const auto letter = text.empty() ? std::string_view::npos : letters.find(text.back());
     const bool has_letter = letter != std::string_view::npos;
     text.remove_suffix(has_letter ? 1 : 0);
-    const bool is_negative = text.starts_with('-');
-    const auto number = to_decimal(text.substr(is_negative ? 1 : 0));
+    const auto number = to_decimal(text);
     const double factor =
         has_letter ? std::array{72.0, 72 / 2.54, 1.0, 12.0, unit, unit}.at(letter) : plain;
-    return number && *number * factor < 1e7
-               ? std::optional(*number * factor * (is_negative ? -1 : 1))
-               : std::nullopt;
+    return number && std::abs(*number * factor) < 1e7 ? std::optional(*number * factor)
+                                                      : std::nullopt;
 }
 
 void take_flags(PictureRequest& request, std::string_view flags) {

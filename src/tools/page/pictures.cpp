@@ -34,8 +34,7 @@ Bounds bounding_box(std::string_view text) {
         const auto words = split_words(take_until(line, "\r\n"));
         Bounds own{};
         for (std::size_t i = 0; i < std::min(words.size(), own.size()); ++i)
-            own.at(i) = to_decimal(words[i].substr(words[i].starts_with('-') ? 1 : 0)).value_or(0) *
-                        (words[i].starts_with('-') ? -1 : 1);
+            own.at(i) = to_decimal(words[i]).value_or(0);
         const bool is_sound = own[2] > own[0] && own[3] > own[1];
         bounds = is_sound ? own : bounds;
         if (is_sound && !is_at_end)

@@ -36,8 +36,7 @@ void add_path(cairo_t* context, std::string_view data) {
         auto numbers = data.substr(1, end - 1);
         for (auto& number : n)
             if (const auto word = take_word(numbers); !word.empty())
-                number = to_decimal(word.substr(word[0] == '-' ? 1 : 0)).value_or(0) *
-                         (word[0] == '-' ? -1 : 1);
+                number = to_decimal(word).value_or(0);
         data.remove_prefix(end);
         double x = 0;
         double y = 0;
