@@ -16,6 +16,8 @@ namespace ditfont::model {
 
 enum class ByteOrder : std::uint8_t { little, big };
 
+constexpr std::array both_orders{ByteOrder::little, ByteOrder::big};
+
 constexpr ByteOrder native_order =
     std::endian::native == std::endian::big ? ByteOrder::big : ByteOrder::little;
 
@@ -28,7 +30,7 @@ inline std::vector<std::string_view> order_names() {
 }
 
 constexpr std::optional<ByteOrder> order_named(std::string_view name) {
-    for (const auto order : {ByteOrder::little, ByteOrder::big})
+    for (const auto order : both_orders)
         if (name_of(order) == name)
             return order;
     return name == "native" ? std::optional(native_order) : std::nullopt;

@@ -54,7 +54,7 @@ bool ClassicDevice::has_layout_of(const model::Dialect& dialect) const {
 std::size_t unpadded_device_size(std::string_view bytes) {
     if (!io::may_be_padded(bytes))
         return bytes.size();
-    for (const auto order : {model::ByteOrder::little, model::ByteOrder::big})
+    for (const auto order : model::both_orders)
         if (const auto size = DeviceReading(bytes, order, model::att_shape).claimed;
             io::is_padded_after(bytes, size) && best_reading(bytes.substr(0, size)).is_whole())
             return size;

@@ -15,7 +15,7 @@ template <class Visit>
 void for_each_reading(std::string_view bytes, Visit visit) {
     if (bytes.size() >= device_header_size)
         for (const auto* shape : model::font_shapes)
-            for (const auto order : {model::ByteOrder::little, model::ByteOrder::big})
+            for (const auto order : model::both_orders)
                 visit(DeviceReading(bytes, order, *shape));
 }
 
@@ -64,7 +64,7 @@ std::optional<std::size_t> lost_returns(std::string_view bytes, const std::strin
     if (restored.size() < device_header_size)
         return std::nullopt;
     const auto inserted = restored.size() - bytes.size();
-    for (const auto order : {model::ByteOrder::little, model::ByteOrder::big}) {
+    for (const auto order : model::both_orders) {
         const DeviceReading reading(std::string_view(restored).substr(0, device_header_size), order,
                                     model::early_berkeley_shape);
         const auto lost = reading.claimed - bytes.size();

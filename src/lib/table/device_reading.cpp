@@ -75,7 +75,7 @@ DeviceReading best_reading(std::string_view bytes, const model::Dialect* stated)
     for (const auto* shape : model::font_shapes) {
         if (stated != nullptr && stated->shape != *shape)
             continue;
-        for (const auto order : {model::ByteOrder::little, model::ByteOrder::big})
+        for (const auto order : model::both_orders)
             if (DeviceReading reading(bytes, order, *shape); !best || merit(reading) > merit(*best))
                 best = std::move(reading);
         if (best->is_whole() && best->convincing_fonts == best->fonts.size())

@@ -9,8 +9,6 @@
 namespace ditfont::device {
 namespace {
 
-constexpr std::array both_orders{model::ByteOrder::little, model::ByteOrder::big};
-
 // True if the report now has that cause.
 bool blame_text_mode(TableReport& report, std::string_view original, std::string_view bytes,
                      std::size_t header_size) {
@@ -104,7 +102,7 @@ void Causes::explain_by_dialect(TableReport& report, const std::string& font,
         report.details.emplace_back(
             fault::Fault(message::built_in_dialect, {}, join(others, " or "), own.name));
     else if (table.classic_font()->has_fonttab())
-        for (const auto order : both_orders)
+        for (const auto order : model::both_orders)
             if (order != target_.chosen_order() &&
                 compile::source_gives(*compiler(own, order), font, table))
                 report.details.emplace_back(
@@ -188,7 +186,7 @@ void Causes::explain_desc(TableReport& report, const std::string& path,
         return;
     }
     for (const auto& dialect : model::dialects)
-        for (const auto order : both_orders) {
+        for (const auto order : model::both_orders) {
             fault::Diagnostics trial;
             auto* sources = compiler(dialect, order);
             if (sources == nullptr || !sources->context().fits_classic ||

@@ -194,7 +194,7 @@ private:
             if (&dialect != targets.front().dialect)
                 targets.push_back({&dialect, asked.order});
             if (dialect.shape.fonttab.size != 0) // Such fonts hold shorts.
-                for (const auto order : {model::ByteOrder::little, model::ByteOrder::big})
+                for (const auto order : model::both_orders)
                     targets.push_back({&dialect, order});
         }
         return targets;
