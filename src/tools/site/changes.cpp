@@ -57,8 +57,9 @@ const Changes::Lying& Changes::look_at(const std::string& file) const {
     return seen_[file] = std::move(lying);
 }
 
-bool Changes::holds(const std::string& file, std::string_view bytes) const {
-    return look_at(file).checksum == checksum_of(bytes) && text_of(place_.path_of(file)) == bytes;
+bool Changes::holds(const Entry& entry, std::string_view bytes) const {
+    return look_at(entry.file).checksum == entry.value &&
+           text_of(place_.path_of(entry.file)) == bytes;
 }
 
 Owner Changes::owner_of(const std::string& file) const {
@@ -139,7 +140,7 @@ bool Changes::write(const std::string& font, const std::string& file, std::strin
     const auto path = place_.path_of(file);
     const Entry entry{file, checksum_of(bytes)};
     const auto owner = owner_of(file);
-    const bool differs = !holds(file, bytes);
+    const bool differs = !holds(entry, bytes);
     const auto* old = before_.font(font);
     if (const auto decided = decided_.find(file);
         decided != decided_.end()) { // Fonts may share it.
@@ -183,13 +184,14 @@ void Changes::write_device_table(const std::vector<std::string>& fonts, std::str
                                  bool comes_back) {
     const auto file = table::table_name(table::desc_name);
     const auto path = place_.path_of(file);
+    const Entry entry{file, checksum_of(bytes)};
     const auto owner = owner_of(file);
-    const bool differs = !holds(file, bytes);
+    const bool differs = !holds(entry, bytes);
     if (owner == Owner::user && !differs) {
         decided_[file] = false;
         return;
     }
-    claim(fonts, {file, checksum_of(bytes)});
+    claim(fonts, entry);
     if (owner == Owner::nobody && !contains(after_.made, file))
         after_.made.push_back(file);
     if (owner == Owner::user) {

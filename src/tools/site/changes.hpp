@@ -88,7 +88,8 @@ private:
     };
 
     const Lying& look_at(const std::string& file) const;
-    [[nodiscard]] bool holds(const std::string& file, std::string_view bytes) const;
+    /// `entry` has the checksum of `bytes`.
+    [[nodiscard]] bool holds(const Entry& entry, std::string_view bytes) const;
     void settle_journal();
     FontRecord& new_font(const std::string& font);
     void claim(const std::vector<std::string>& fonts, const Entry& file);
