@@ -21,14 +21,17 @@ std::string folder_by(const Record& record, const std::string& device_directory)
 
 face::bitmap::Folder open_bitmap_folder(const std::string& device_directory,
                                         const std::string& given) {
-    if (!given.empty() && !io::is_directory(given))
-        throw FileError(Error::Kind::not_found, given, "there is no such directory");
+    if (!given.empty()) {
+        if (!io::is_directory(given))
+            throw FileError(Error::Kind::not_found, given, "there is no such directory");
+        return {given, device_directory};
+    }
     Record record;
     try {
         record = read_record({device_directory});
     } catch (const FileError&) { // troff does not need the record, and `check` tells of it.
     }
-    return {given.empty() ? folder_by(record, device_directory) : given, device_directory};
+    return {folder_by(record, device_directory), device_directory};
 }
 
 std::string bitmap_folder_to_change(const std::string& device_directory, const std::string& given) {

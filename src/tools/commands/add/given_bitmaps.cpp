@@ -99,6 +99,7 @@ NewFont FontReader::read_bitmaps(const Arguments& arguments,
     font.file.map = arguments.value("map").value_or("");
     keep_common_glyphs(font.file.face, given, device->codeset(), diagnostics_);
     font.given = std::move(given);
+    font.formats = chosen_formats(arguments, place_);
     return font;
 }
 

@@ -113,7 +113,6 @@ std::unique_ptr<view::Device> FontReader::open_desc() const {
 
 void FontReader::note_request(NewFont& font, const Arguments& arguments,
                               const cli::ChosenFace& chosen, const site::FontRecord& role) const {
-    font.formats = chosen_formats(arguments, place_);
     font.request = request_of(arguments, chosen, font, place_);
     font.request.family = role.family;
     font.request.filling = role.filling;
@@ -122,13 +121,15 @@ void FontReader::note_request(NewFont& font, const Arguments& arguments,
 
 NewFont FontReader::read_one(const Arguments& arguments, const cli::ChosenFace& chosen,
                              const site::FontRecord& role) const {
-    const auto for_bitmaps = chosen_formats(arguments, place_).empty() ? nullptr : open_desc();
+    auto formats = chosen_formats(arguments, place_);
+    const auto for_bitmaps = formats.empty() ? nullptr : open_desc();
     const cli::FaceUse use{&device_, !place_.is_classic(), !role.family.empty(),
                            role.filling == site::FontRecord::Filling::slanted ? made_up_slant : 0,
                            for_bitmaps.get()};
     NewFont font{"", cli::read_face(arguments, chosen, use, progress_, diagnostics_),
                  arguments.has("special"), cli::asked_troff(arguments)};
     auto& file = font.file;
+    font.formats = std::move(formats);
     note_request(font, arguments, chosen, role);
     check_may_send(arguments, place_, font, diagnostics_);
     font.own_name = file.face.name;
