@@ -18,6 +18,8 @@ struct PictureRequest {
     double across = 0.5, down = 0.5; ///< Where it lies in the room that is left, from 0 to 1.
     double turn = 0;                 ///< Clockwise, in degrees.
     bool is_outlined = false, whitens = false;
+
+    bool operator==(const PictureRequest&) const = default;
 };
 
 // Each gives nothing for any other command.

@@ -75,7 +75,7 @@ void Pictures::keep(std::string_view name, std::string_view bytes) {
                                   limit::outline_bytes));
     kept = bytes;
     faults_.erase(std::string(name));
-    last_request_.clear();
+    last_request_.reset();
 }
 
 std::string Pictures::read(const std::string& name) const {
@@ -114,11 +114,9 @@ Pictures::Drawn Pictures::draw_anew(const PictureRequest& request) {
 Pictures::Drawn Pictures::draw(const PictureRequest& request) {
     if (const auto fault = faults_.find(request.file); fault != faults_.end())
         return {.image = nullptr, .fault = fault->second};
-    const auto bounds = request.bounds.value_or(Bounds{});
-    const auto key =
-        formatted("{} {} {} {} {} {} {} {} {} {} {} {}", request.file, request.page, request.width,
-                  request.height, request.keeps_shape, request.across, request.down, request.turn,
-                  bounds[0], bounds[1], bounds[2], bounds[3]);
+    auto key = request; // Without what leaves its image the same.
+    key.left = key.top = 0;
+    key.is_outlined = key.whitens = false;
     try {
         if (key != last_request_)
             last_ = draw_anew(request);

@@ -33,7 +33,7 @@ private:
     std::size_t kept_bytes_ = 0;
     Ghostscript ghostscript_;
     /// The last one, with its box at the origin. A letterhead comes on every page.
-    std::string last_request_;
+    std::optional<PictureRequest> last_request_;
     Drawn last_;
     std::map<std::string, std::string> faults_; ///< By file, so that none is waited for twice.
 };
