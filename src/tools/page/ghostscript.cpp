@@ -85,7 +85,7 @@ ditfont.state restore
 
 class Ghostscript::Process {
 public:
-    explicit Process(const std::vector<std::string>& options) {
+    explicit Process(const std::vector<std::string>& options = {}) {
         std::error_code error;
         folder_ = (std::filesystem::temp_directory_path(error) / "ditfont-XXXXXX").string();
         std::array<int, 2> in{-1, -1}, out{-1, -1};
@@ -179,6 +179,7 @@ private:
             "-sstdout=%stderr",
             "-sOutputFile=-"};
         words.insert(words.end(), options.begin(), options.end());
+        words.emplace_back("-_"); // It then runs its standard input.
         // -dSAFER allows any file in the temporary folder, and GS_OPTIONS could turn it off.
         std::vector<std::string> variables{"TMPDIR=" + folder_, "TEMP=" + folder_};
         for (char** variable = environ; *variable != nullptr; ++variable)
@@ -215,7 +216,7 @@ Ghostscript::~Ghostscript() = default;
 void Ghostscript::start() {
     try {
         if (!process_)
-            process_ = std::make_unique<Process>(std::vector<std::string>{"-_"});
+            process_ = std::make_unique<Process>();
     } catch (const Error&) { // draw() tries again, and tells.
     }
 }
@@ -239,8 +240,7 @@ Image Ghostscript::draw(std::string_view program, int page, const std::array<dou
     // An earlier picture may have left the process unfit, so a failure there proves nothing.
     for (bool is_fresh = false; !is_fresh;) {
         is_fresh = !process_;
-        auto process = process_ ? std::move(process_)
-                                : std::make_unique<Process>(std::vector<std::string>{"-_"});
+        auto process = process_ ? std::move(process_) : std::make_unique<Process>();
         if (auto image = process->exchange(job, false);
             image && std::abs(image->width - columns) <= 1 && image->width > 1) {
             process_ = std::move(process);
@@ -252,7 +252,7 @@ Image Ghostscript::draw(std::string_view program, int page, const std::array<dou
 
 Image Ghostscript::draw_pdf(std::string_view file, int page) {
     auto image = Process({formatted("-r{}", picture_dpi), formatted("-dFirstPage={}", page),
-                          formatted("-dLastPage={}", page), "-_"})
+                          formatted("-dLastPage={}", page)})
                      .exchange(file, true);
     if (!image)
         give_up("Ghostscript met an error in it");
