@@ -126,9 +126,9 @@ std::optional<PictureRequest> picture_in(std::string_view command, const Pen& pe
     return std::nullopt;
 }
 
-std::optional<std::pair<double, double>> paper_in(std::string_view command, double unit) {
+std::optional<Paper> paper_in(std::string_view command, double unit) {
     const auto words = split_words(command);
-    std::pair<double, double> paper;
+    Paper paper{};
     if (words.size() >= 3 && words[0] == "PaperSize") {
         paper = {length_of(words[1], unit, unit).value_or(0),
                  length_of(words[2], unit, unit).value_or(0)};
@@ -137,11 +137,11 @@ std::optional<std::pair<double, double>> paper_in(std::string_view command, doub
         auto sides = words[0].substr(key.size());
         if (const auto named =
                 sides.find(',') == std::string_view::npos ? syntax::paper_of(sides) : std::nullopt)
-            return std::pair(named->width * 72, named->length * 72);
-        paper.first = length_of(take_until(sides, ","), 1, unit).value_or(0);
-        paper.second = length_of(sides, 1, unit).value_or(0);
+            return Paper{named->width * 72, named->length * 72};
+        paper.width = length_of(take_until(sides, ","), 1, unit).value_or(0);
+        paper.length = length_of(sides, 1, unit).value_or(0);
     }
-    return paper.first > 0 && paper.second > 0 ? std::optional(paper) : std::nullopt;
+    return paper.width > 0 && paper.length > 0 ? std::optional(paper) : std::nullopt;
 }
 
 std::string marking_command_in(std::string_view command) {

@@ -5,6 +5,11 @@
 
 namespace ditfont::page {
 
+/// In points.
+struct Paper {
+    double width, length;
+};
+
 /// A box in points, and the picture that is to be fitted into it.
 struct PictureRequest {
     using Bounds = std::array<double, 4>; ///< Left, bottom, right and top, in PostScript's points.
@@ -26,8 +31,8 @@ struct PictureRequest {
 
 /// dpost's `PI`, grops's `ps: import` and gropdf's `pdf: pdfpic`.
 std::optional<PictureRequest> picture_in(std::string_view command, const Pen& pen);
-/// The width and length in points, from groff's `papersize=` or Heirloom's `PaperSize`.
-std::optional<std::pair<double, double>> paper_in(std::string_view command, double unit);
+/// From groff's `papersize=` or Heirloom's `PaperSize`.
+std::optional<Paper> paper_in(std::string_view command, double unit);
 /// The name of a command that would mark the page, and that we do not obey.
 std::string marking_command_in(std::string_view command);
 

@@ -82,7 +82,7 @@ void Painter::draw(const Pen& pen, char shape, std::span<const std::int32_t> num
 void Painter::obey(const Pen& pen, std::string_view command) {
     const auto words = split_words(command);
     if (const auto paper = paper_in(command, pen.unit))
-        documents_paper_ = Paper{paper->first, paper->second};
+        documents_paper_ = paper;
     else if (words.size() == 2 && words[0] == "ps:" && words[1].ends_with("invis"))
         invisible_ = std::max(invisible_ + (words[1] == "invis" ? 1 : -1), 0);
     else if (!is_wanted_ && count_ != 0)

@@ -9,11 +9,6 @@
 
 namespace ditfont::page {
 
-/// In points.
-struct Paper {
-    double width, length;
-};
-
 class Painter : public Canvas {
 public:
     struct Options {
