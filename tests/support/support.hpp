@@ -28,6 +28,8 @@ Files tables_in(const std::string& directory);
 Words split(const std::string& text, char separator);
 /// `text` with the first `from`, which must be there, changed to `to`.
 std::string replaced(std::string text, const std::string& from, const std::string& to);
+/// The same for every `from`, if there is any.
+std::string with_each(std::string text, const std::string& from, const std::string& to);
 Words operator+(Words first, const Words& second);
 
 class Scratch {

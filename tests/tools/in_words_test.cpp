@@ -107,9 +107,8 @@ TEST_CASE("a font whose glyphs are built by their hints has its outlines" * need
             wide += {'\0', c};
         return wide;
     };
-    auto bytes = read(dejavu + ".ttf");
-    while (has(bytes, in_utf16("DejaVu Serif")))
-        bytes = replaced(bytes, in_utf16("DejaVu Serif"), in_utf16("MingLiU Seri"));
+    const auto bytes =
+        with_each(read(dejavu + ".ttf"), in_utf16("DejaVu Serif"), in_utf16("MingLiU Seri"));
     const Scratch dir(Files{{"tricky.ttf", bytes}});
     added(dir, ascii + Words{dir / "tricky.ttf"});
     check_looks(dir, "Q", {}, "Hamburg", {dejavu + ".ttf"});

@@ -15,8 +15,7 @@ struct Outcome {
 std::string spelt_out(std::string text) {
     for (const auto& [ligature, letters] :
          Files{{"ﬀ", "ff"}, {"ﬁ", "fi"}, {"ﬂ", "fl"}, {"ﬃ", "ffi"}, {"ﬄ", "ffl"}})
-        while (has(text, ligature))
-            text = replaced(text, ligature, letters);
+        text = with_each(text, ligature, letters);
     return text;
 }
 

@@ -80,12 +80,6 @@ private:
     std::string order_;
 };
 
-std::string with_each(std::string text, const std::string& from, const std::string& to) {
-    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-        text.replace(at, from.size(), to);
-    return text;
-}
-
 struct Mishap {
     std::string file;
     std::string bytes;

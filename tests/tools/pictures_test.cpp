@@ -17,6 +17,12 @@ Drawn drawn(const std::string& pages, const Words& options = {}) {
     return {read(dir / "page-001.svg"), result.err};
 }
 
+// `body` starts an inch from the corner, at 10 points.
+Drawn on_device(const Scratch& device, const std::string& body) {
+    return drawn("x T x\nx res 720 1 1\np1 s10 H720 V720\n" + body + "\nx stop\n",
+                 {"-C", device.path()});
+}
+
 Drawn by_groff(const std::string& text) {
     return drawn(run({"groff", "-Z", "-e"}, {".", text}).out);
 }
@@ -46,9 +52,7 @@ TEST_CASE("a glyph with no known picture has a mark of its own, and a note") {
     files["R"] = "name R\ncharset\nsq 50 0 1\nzz 50 0 2\n--- 50 0 3\nbr 0 3 4\n";
     files["ZD"] = "name ZD\ncharset\n4 85 0 52\n";
     const Scratch device(files);
-    const auto [svg, notes] =
-        drawn("x T x\nx res 720 1 1\np1 s10 H720 V720 Csq\nCzz\nN3 Cbr\nx font 1 ZD\nc4\nx stop\n",
-              {"-C", device.path()});
+    const auto [svg, notes] = on_device(device, "Csq\nCzz\nN3 Cbr\nx font 1 ZD\nc4");
     CHECK(svg.find("\u25a1") == svg.rfind("\u25a1"));
     CHECK(svg == Has(R"(<rect class="unknown")"));
     CHECK(svg == Has("<title>zz</title>"));
@@ -86,9 +90,7 @@ TEST_CASE("in PostScript's own fonts the code decides, as it does in dpost") {
                                                  {"S", "Cbr", R"(d="M0 -770V270")"},
                                                  {"ZD", "Cci", ">①<"},
                                                  {"ZD", "Csc", ">➞<"}}) {
-        const auto page = "x T x\nx res 720 1 1\np1 s10 H720 V720\nx font 1 " + font + '\n' +
-                          glyph + "\nx stop\n";
-        CHECK(drawn(page, {"-C", device.path()}).svg == Has(picture));
+        CHECK(on_device(device, "x font 1 " + font + '\n' + glyph).svg == Has(picture));
     }
 }
 
@@ -98,15 +100,11 @@ TEST_CASE("eqnchar's signs are known in their own font, and the logos have stand
     files["R"] = "name R\ncharset\nan 50 2 1\nos 50 2 2\nSl 50 2 3\nL1 110 1 4\nLV 110 3 5\n";
     files["X"] = "name X\ncharset\nan 50 0 1\n";
     const Scratch device(files);
-    const auto set = [&](const std::string& glyphs) {
-        return drawn("x T x\nx res 720 1 1\np1 s10 H720 V720\n" + glyphs + "\nx stop\n",
-                     {"-C", device.path()});
-    };
-    const auto [svg, notes] = set("Can\nCos\nCSl\nCL1\nCLV");
+    const auto [svg, notes] = on_device(device, "Can\nCos\nCSl\nCL1\nCLV");
     CHECK(notes == "");
     for (const auto* sign : {"∠", "∨", "ℓ", R"(aria-label="L1")", R"(aria-label="LV")"})
         CHECK(svg == Has(sign));
-    CHECK_FALSE(has(set("x font 1 X\nCan").svg, "∠"));
+    CHECK_FALSE(has(on_device(device, "x font 1 X\nCan").svg, "∠"));
 }
 
 TEST_CASE("other signs under the names of letters are drawn by their remarks, or get a note") {
@@ -119,9 +117,7 @@ TEST_CASE("other signs under the names of letters are drawn by their remarks, or
     files["H"] = "name H\ncharset\ni 22 0 1\nl 22 0 2\nm 83 0 3\nn 56 0 4 nu\n";
     const Scratch device(files);
     const auto set = [&](const std::string& font, const std::string& glyphs) {
-        return drawn("x T x\nx res 720 1 1\np1 s10 H720 V720\nx font 1 " + font + "\n" + glyphs +
-                         "\nx stop\n",
-                     {"-C", device.path()});
+        return on_device(device, "x font 1 " + font + '\n' + glyphs);
     };
     const auto greek = set("GR", "cl h99cv h99cS cV Cdd");
     for (const auto* letter : {"λ", "φ", "Σ"})
